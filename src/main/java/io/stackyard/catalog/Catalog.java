@@ -1,0 +1,44 @@
+package io.stackyard.catalog;
+
+import io.stackyard.tables.BadInputException;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Every kind of site. Each is named in {@code META-INF/services/io.stackyard.catalog.SiteKind}. */
+public final class Catalog {
+  private static final List<SiteKind> KINDS =
+      java.util.ServiceLoader.load(SiteKind.class, Catalog.class.getClassLoader()).stream()
+          .map(java.util.ServiceLoader.Provider::get)
+          .toList();
+
+  private Catalog() {}
+
+  public static List<SiteKind> kinds() {
+    return KINDS;
+  }
+
+  public static SiteKind kind(String name) {
+    return named(name, KINDS, SiteKind::name, "kind of site");
+  }
+
+  /** Takes {@code rolls-stock}, {@code rolls stock}, or just {@code stock}. */
+  public static Planner<?> planner(SiteKind kind, String name) {
+    String dashed = name.strip().replace(' ', '-');
+    return kind.planners().stream()
+        .filter(planner -> planner.name().equals(kind.name() + "-" + dashed))
+        .findFirst()
+        .orElseGet(
+            () -> named(dashed, kind.planners(), Planner::name, "planner for " + kind.name()));
+  }
+
+  private static <T> T named(String name, List<T> all, Function<T, String> nameOf, String what) {
+    for (T each : all) {
+      if (nameOf.apply(each).equals(name)) {
+        return each;
+      }
+    }
+    String known = all.stream().map(nameOf).collect(Collectors.joining(", "));
+    throw new BadInputException("\"" + name + "\" is no " + what + ". Use one of " + known + ".");
+  }
+}

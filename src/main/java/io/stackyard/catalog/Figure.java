@@ -1,0 +1,8 @@
+package io.stackyard.catalog;
+
+/**
+ * A headline number of a result.
+ *
+ * @param name the field's name in the result's JSON. Pages label it by the key {@code figure.NAME}.
+ */
+public record Figure(String name, double value) {}

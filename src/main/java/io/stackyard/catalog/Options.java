@@ -1,0 +1,123 @@
+package io.stackyard.catalog;
+
+import static java.util.Objects.requireNonNull;
+
+import io.stackyard.solver.Limits;
+import io.stackyard.tables.BadInputException;
+import io.stackyard.tables.Column;
+import io.stackyard.tables.Problem;
+import io.stackyard.tables.Problems;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalLong;
+
+/** The checked options of one run, by name, with the defaults filled in. */
+public record Options(Map<String, String> values) {
+  private static final double A_WEEK = 604_800;
+  private static final double LARGEST_COUNT = 1e18;
+
+  /** All that a planner takes: its own options, then the limits. */
+  public static List<Option> offeredBy(Planner<?> planner) {
+    List<Option> offered = new ArrayList<>(planner.options());
+    offered.add(
+        new Option(
+            Column.decimal("time-limit").between(0, A_WEEK),
+            Double.toString(planner.defaultSeconds()),
+            "Seconds of solving."));
+    offered.add(
+        new Option(
+            Column.whole("iterations").between(0, LARGEST_COUNT).optional(),
+            null,
+            "Stop after this many iterations, so that the result repeats on any machine."));
+    offered.add(
+        new Option(
+            Column.whole("seed").between(-LARGEST_COUNT, LARGEST_COUNT),
+            "0",
+            "The seed of every random choice."));
+    return offered;
+  }
+
+  /**
+   * Checks what was typed. A blank value counts as not given.
+   *
+   * @throws BadInputException with every option that is unknown, missing or wrong
+   */
+  public static Options parse(Planner<?> planner, Map<String, String> typed) {
+    Map<String, Option> offered = new LinkedHashMap<>();
+    offeredBy(planner).forEach(option -> offered.put(plain(option.name()), option));
+    Map<String, String> given = new HashMap<>();
+    Problems problems = new Problems();
+    typed.forEach(
+        (name, value) -> {
+          if (!offered.containsKey(plain(name))) {
+            List<String> known = offered.values().stream().map(Option::name).toList();
+            problems.add(
+                Problem.inFile(
+                    "",
+                    planner.name() + " has no option \"" + name + "\".",
+                    "It takes " + String.join(", ", known) + "."));
+          } else if (!value.isBlank()) {
+            given.put(plain(name), value);
+          }
+        });
+    Map<String, String> values = new LinkedHashMap<>();
+    for (Option option : offered.values()) {
+      String text = given.getOrDefault(plain(option.name()), option.fallback());
+      try {
+        if (text != null) {
+          values.put(option.name(), option.parse(text));
+        } else if (option.required()) {
+          problems.add(
+              Problem.inFile("", "The option " + option.name() + " is missing.", option.help()));
+        }
+      } catch (BadInputException refused) {
+        refused.problems().forEach(problems::add);
+      }
+    }
+    problems.throwIfAny();
+    return new Options(Collections.unmodifiableMap(values));
+  }
+
+  private static String plain(String name) {
+    return name.replace("-", "").replace("_", "").toLowerCase(Locale.ROOT);
+  }
+
+  public boolean has(String name) {
+    return values.containsKey(name);
+  }
+
+  public String text(String name) {
+    return requireNonNull(values.get(name), name);
+  }
+
+  public int whole(String name) {
+    return Integer.parseInt(text(name));
+  }
+
+  public double decimal(String name) {
+    return Double.parseDouble(text(name));
+  }
+
+  public LocalDate date(String name) {
+    return LocalDate.parse(text(name));
+  }
+
+  public boolean yes(String name) {
+    return "yes".equals(values.get(name));
+  }
+
+  public Limits limits() {
+    return new Limits(
+        decimal("time-limit"),
+        has("iterations")
+            ? OptionalLong.of(Long.parseLong(text("iterations")))
+            : OptionalLong.empty(),
+        Long.parseLong(text("seed")));
+  }
+}

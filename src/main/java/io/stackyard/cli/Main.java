@@ -1,0 +1,113 @@
+package io.stackyard.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import io.stackyard.catalog.Catalog;
+import io.stackyard.catalog.Planner;
+import io.stackyard.catalog.SiteKind;
+import io.stackyard.catalog.Version;
+import io.stackyard.solver.BrokenRuleException;
+import io.stackyard.tables.BadInputException;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+
+/** The {@code stackyard} command. */
+public final class Main {
+  static final int FAILED = 1;
+  static final int BAD_INPUT = 2;
+  static final int NO_PLAN = 3;
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    System.exit(run(utf8(FileDescriptor.out), utf8(FileDescriptor.err), args));
+  }
+
+  /** Runs one command, and returns its exit status. */
+  public static int run(PrintWriter out, PrintWriter err, String... args) {
+    CommandLine stackyard = group("stackyard", "Tells a warehouse where to put things.");
+    Catalog.kinds().forEach(kind -> addPlanners(stackyard, kind));
+    stackyard
+        .setOut(out)
+        .setErr(err)
+        .setExpandAtFiles(false)
+        .setParameterExceptionHandler((wrong, ignored) -> explainUsage(wrong, err))
+        .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, err));
+    try {
+      return stackyard.execute(args);
+    } catch (OutOfMemoryError e) {
+      err.println("Stackyard ran out of memory. Give it more, as in JAVA_TOOL_OPTIONS=-Xmx4g.");
+      return FAILED;
+    } catch (LinkageError | StackOverflowError e) {
+      return explain(e, err);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static void addPlanners(CommandLine stackyard, SiteKind kind) {
+    for (Planner<?> planner : kind.planners()) {
+      String[] words = planner.name().split("-", 2);
+      CommandLine command = PlannerCommand.of(kind, planner);
+      if (words.length == 1) {
+        stackyard.addSubcommand(words[0], command);
+        continue;
+      }
+      if (!stackyard.getSubcommands().containsKey(words[0])) {
+        stackyard.addSubcommand(group(words[0], "The planners for " + words[0] + "."));
+      }
+      requireNonNull(stackyard.getSubcommands().get(words[0])).addSubcommand(words[1], command);
+    }
+  }
+
+  private static CommandLine group(String name, String description) {
+    return new CommandLine(described(CommandSpec.create().name(name), description));
+  }
+
+  /** Gives a command its help text, {@code --help} and {@code --version}. */
+  static CommandSpec described(CommandSpec command, String description) {
+    command.usageMessage().description(description.replace("%", "%%")).sortOptions(false);
+    return command
+        .versionProvider(() -> new String[] {"Stackyard " + Version.current()})
+        .mixinStandardHelpOptions(true);
+  }
+
+  private static int explainUsage(ParameterException wrong, PrintWriter err) {
+    CommandLine command = wrong.getCommandLine();
+    err.println(wrong.getMessage());
+    CommandLine.UnmatchedArgumentException.printSuggestions(wrong, err);
+    if (command.getSubcommands().isEmpty()) {
+      err.println("See " + command.getCommandSpec().qualifiedName() + " --help.");
+    } else {
+      command.usage(err);
+    }
+    return BAD_INPUT;
+  }
+
+  private static int explain(Throwable failure, PrintWriter err) {
+    if (failure instanceof BadInputException) {
+      err.println(failure.getMessage());
+      return BAD_INPUT;
+    }
+    if (failure instanceof BrokenRuleException) {
+      err.println("The result failed its check, and was withheld: " + failure.getMessage());
+    } else {
+      err.println("Stackyard failed: " + failure);
+    }
+    if (System.getenv("STACKYARD_DEBUG") != null) {
+      failure.printStackTrace(err);
+    }
+    return FAILED;
+  }
+
+  private static PrintWriter utf8(FileDescriptor stream) {
+    return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8), true);
+  }
+}

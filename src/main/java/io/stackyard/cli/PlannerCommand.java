@@ -1,0 +1,118 @@
+package io.stackyard.cli;
+
+import io.stackyard.catalog.Json;
+import io.stackyard.catalog.NoPlan;
+import io.stackyard.catalog.Option;
+import io.stackyard.catalog.Options;
+import io.stackyard.catalog.Planner;
+import io.stackyard.catalog.SiteKind;
+import io.stackyard.solver.NoPlanException;
+import io.stackyard.solver.Status;
+import io.stackyard.tables.DataSet;
+import io.stackyard.tables.DataSetReader;
+import io.stackyard.tables.SheetWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParseResult;
+
+/** Runs one planner on files. Its options and help come from the catalog. */
+final class PlannerCommand<R> implements Callable<Integer> {
+  private final SiteKind kind;
+  private final Planner<R> planner;
+  private final CommandSpec spec;
+
+  private PlannerCommand(SiteKind kind, Planner<R> planner) {
+    this.kind = kind;
+    this.planner = planner;
+    this.spec = CommandSpec.wrapWithoutInspection(this);
+  }
+
+  static CommandLine of(SiteKind kind, Planner<?> planner) {
+    CommandSpec spec = new PlannerCommand<>(kind, planner).spec;
+    spec.addPositional(
+        PositionalParamSpec.builder()
+            .paramLabel("CASE")
+            .type(Path.class)
+            .required(true)
+            .description("A folder or zip of CSV files, or a workbook.")
+            .build());
+    Options.offeredBy(planner).forEach(option -> spec.addOption(flag(option)));
+    spec.addOption(
+        OptionSpec.builder("--json").description("Print only the result, as JSON.").build());
+    spec.addOption(
+        OptionSpec.builder("--out")
+            .paramLabel("FILE")
+            .type(Path.class)
+            .description("Also write the result to a .csv or .xlsx file.")
+            .build());
+    return new CommandLine(Main.described(spec, planner.description()));
+  }
+
+  private static OptionSpec flag(Option option) {
+    List<String> choices = option.value().choices();
+    String help =
+        option.help()
+            + (choices.isEmpty() ? "" : " One of " + String.join(", ", choices) + ".")
+            + (option.fallback() == null ? "" : " Default: " + option.fallback() + ".");
+    OptionSpec.Builder flag =
+        OptionSpec.builder("--" + option.name())
+            .type(String.class)
+            .required(option.required())
+            .description(help.replace("%", "%%"));
+    return switch (option.value().type()) {
+      case TEXT -> flag.paramLabel(option.name().toUpperCase(Locale.ROOT)).build();
+      case WHOLE, DECIMAL -> flag.paramLabel("N").build();
+      case DATE, DATE_TIME -> flag.paramLabel("DATE").build();
+      case YES_NO -> flag.paramLabel("on|off").arity("0..1").fallbackValue("on").build();
+    };
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    ParseResult typed = spec.commandLine().getParseResult();
+    PrintWriter out = spec.commandLine().getOut();
+    boolean json = typed.hasMatchedOption("--json");
+    Options options = options(typed);
+    Path source = spec.positionalParameters().get(0).getValue();
+    DataSet data = kind.accept(DataSetReader.read(source, kind.schema()));
+    R result;
+    try (TerminalProgress progress = new TerminalProgress(spec.commandLine().getErr())) {
+      result = planner.plan(data, options, progress);
+    } catch (NoPlanException none) {
+      out.println(json ? Json.write(NoPlan.of(none)) : explain(none));
+      return Main.NO_PLAN;
+    }
+    out.println(json ? Json.write(result) : planner.summary(data, result).stripTrailing());
+    if (typed.hasMatchedOption("--out")) {
+      try (OutputStream file = Files.newOutputStream(typed.matchedOption("--out").getValue())) {
+        SheetWriter.csv(planner.sheets(data, result).get(0), file);
+      }
+    }
+    return 0;
+  }
+
+  private Options options(ParseResult typed) {
+    Map<String, String> values = new HashMap<>();
+    for (Option option : Options.offeredBy(planner)) {
+      values.put(option.name(), typed.matchedOptionValue("--" + option.name(), ""));
+    }
+    return Options.parse(planner, values);
+  }
+
+  private static String explain(NoPlanException none) {
+    return (none.status() == Status.INFEASIBLE ? "No plan exists. " : "No plan was found. ")
+        + none.reason();
+  }
+}

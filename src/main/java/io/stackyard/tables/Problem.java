@@ -1,0 +1,28 @@
+package io.stackyard.tables;
+
+import java.io.Serializable;
+
+/**
+ * One thing wrong with the input. Parts that do not apply are empty, and the row is then 0.
+ *
+ * @param cause a sentence that starts in lower case and names the value
+ * @param fix a sentence with the likely remedy
+ */
+public record Problem(
+    String file, String sheet, int row, String column, String value, String cause, String fix)
+    implements Serializable {
+
+  public static Problem inFile(String file, String cause, String fix) {
+    return new Problem(file, "", 0, "", "", cause, fix);
+  }
+
+  /** As in {@code stock.csv row 14, column stack: "B7-03" is not in stacks. Did you mean …}. */
+  public String message() {
+    String place =
+        file
+            + (sheet.isEmpty() ? "" : " sheet " + sheet)
+            + (row == 0 ? "" : " row " + row)
+            + (column.isEmpty() ? "" : ", column " + column);
+    return (place.isEmpty() ? "" : place + ": ") + cause + (fix.isEmpty() ? "" : " " + fix);
+  }
+}

@@ -1,0 +1,53 @@
+package io.stackyard.tables;
+
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * One row, with its cells in the order of the spec and in canonical spelling. A blank is empty.
+ *
+ * @param number the row as a spreadsheet counts it, where the header is usually 1
+ */
+public record Row(Origin origin, int number, List<String> cells) {
+  public String text(String column) {
+    return cells.get(origin.spec().indexOf(column));
+  }
+
+  public boolean isBlank(String column) {
+    return text(column).isEmpty();
+  }
+
+  public int whole(String column) {
+    return Integer.parseInt(text(column));
+  }
+
+  public double decimal(String column) {
+    return Double.parseDouble(text(column));
+  }
+
+  public LocalDate date(String column) {
+    return LocalDate.parse(text(column));
+  }
+
+  public LocalDateTime dateTime(String column) {
+    return LocalDateTime.parse(text(column));
+  }
+
+  /** A blank is no. */
+  public boolean yes(String column) {
+    return text(column).equals("yes");
+  }
+
+  /** This row with one cell changed, to a value in canonical spelling. */
+  public Row with(String column, String value) {
+    List<String> changed = new ArrayList<>(cells);
+    changed.set(origin.spec().indexOf(column), value);
+    return new Row(origin, number, List.copyOf(changed));
+  }
+
+  public Problem problem(String column, String cause, String fix) {
+    return new Problem(origin.file(), origin.sheet(), number, column, text(column), cause, fix);
+  }
+}

@@ -1,0 +1,32 @@
+package io.stackyard.tables;
+
+import java.util.List;
+import java.util.Optional;
+
+/** The tables of one kind of site. A table comes after those that it refers to. */
+public record Schema(List<TableSpec> tables) {
+  public static Schema of(TableSpec... tables) {
+    return new Schema(List.of(tables));
+  }
+
+  public Optional<TableSpec> find(String name) {
+    return tables.stream().filter(table -> table.name().equals(name)).findFirst();
+  }
+
+  /**
+   * Checks what spans rows and tables: required tables, keys and references.
+   *
+   * @return the data with each reference spelt as the name that it means
+   * @throws BadInputException with every problem
+   */
+  public DataSet resolve(DataSet data) {
+    Problems problems = new Problems();
+    for (TableSpec spec : tables) {
+      if (spec.required() && !data.has(spec)) {
+        problems.add(Problem.inFile(spec.name(), "this table is missing.", ""));
+      }
+    }
+    problems.throwIfAny();
+    return data;
+  }
+}

@@ -1,0 +1,68 @@
+package io.stackyard.tables;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The shape of one table.
+ *
+ * @param key the columns that no two rows may share, or empty
+ * @param datedBy the date column of a list that an import replaces date by date
+ * @param settings for a {@code setting, value} table, the type of each setting
+ * @param aliases other names of its file or sheet
+ */
+public record TableSpec(
+    String name,
+    List<Column> columns,
+    boolean required,
+    List<String> key,
+    @Nullable String datedBy,
+    List<Column> settings,
+    List<String> aliases) {
+
+  public static TableSpec required(String name, Column... columns) {
+    return new TableSpec(name, List.of(columns), true, List.of(), null, List.of(), List.of());
+  }
+
+  public static TableSpec optional(String name, Column... columns) {
+    return new TableSpec(name, List.of(columns), false, List.of(), null, List.of(), List.of());
+  }
+
+  /** The table {@code settings}. It is required if one of its settings is not optional. */
+  public static TableSpec settings(Column... settings) {
+    return new TableSpec(
+        "settings",
+        List.of(Column.text("setting"), Column.text("value").mayBeBlank()),
+        Stream.of(settings).anyMatch(each -> each.presence() != Column.Presence.OPTIONAL),
+        List.of("setting"),
+        null,
+        List.of(settings),
+        List.of());
+  }
+
+  public TableSpec keyedBy(String... names) {
+    return new TableSpec(name, columns, required, List.of(names), datedBy, settings, aliases);
+  }
+
+  public TableSpec datedBy(String column) {
+    return new TableSpec(name, columns, required, key, column, settings, aliases);
+  }
+
+  public TableSpec alsoCalled(String... names) {
+    return new TableSpec(name, columns, required, key, datedBy, settings, List.of(names));
+  }
+
+  public List<String> headers() {
+    return columns.stream().map(Column::name).toList();
+  }
+
+  public int indexOf(String column) {
+    for (int i = 0; i < columns.size(); i++) {
+      if (columns.get(i).name().equals(column)) {
+        return i;
+      }
+    }
+    throw new IllegalArgumentException(name + " has no column " + column);
+  }
+}
