@@ -1,0 +1,28 @@
+package io.stackyard.catalog.coils;
+
+import io.stackyard.catalog.Planner;
+import io.stackyard.catalog.SiteKind;
+import io.stackyard.tables.DataSet;
+import io.stackyard.tables.Schema;
+import java.util.List;
+
+/** Warehouses of steel coils, with trucks between them. */
+public final class CoilSite implements SiteKind {
+  @Override
+  public String name() {
+    return "coils";
+  }
+
+  @Override
+  public Schema schema() {
+    return CoilTables.SCHEMA;
+  }
+
+  @Override
+  public List<Planner<?>> planners() {
+    return List.of();
+  }
+
+  @Override
+  public void checkRules(DataSet data) {}
+}
