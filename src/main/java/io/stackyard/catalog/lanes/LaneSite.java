@@ -1,0 +1,30 @@
+package io.stackyard.catalog.lanes;
+
+import io.stackyard.catalog.Planner;
+import io.stackyard.catalog.SiteKind;
+import io.stackyard.tables.DataSet;
+import io.stackyard.tables.Schema;
+import java.util.List;
+
+/** An automated warehouse of multi-deep lanes, whose supply is uncertain. */
+public final class LaneSite implements SiteKind {
+  @Override
+  public String name() {
+    return "lanes";
+  }
+
+  @Override
+  public Schema schema() {
+    return LaneTables.SCHEMA;
+  }
+
+  @Override
+  public List<Planner<?>> planners() {
+    return List.of();
+  }
+
+  @Override
+  public void checkRules(DataSet data) {
+    LaneRules.check(data);
+  }
+}
