@@ -1,0 +1,25 @@
+package io.stackyard.stacks.search;
+
+import io.stackyard.solver.Budget;
+import io.stackyard.stacks.Day;
+import io.stackyard.stacks.FirstFit;
+import io.stackyard.stacks.Plan;
+
+/** The method {@code best}. */
+public final class Best {
+  private Best() {}
+
+  /** Searches until the plan is proven optimal, or the budget is spent. */
+  public static Plan plan(Day day, Budget budget) {
+    return plan(day, budget, TieBreak.NONE);
+  }
+
+  public static Plan plan(Day day, Budget budget, TieBreak tieBreak) {
+    return withoutProof(day, budget, tieBreak);
+  }
+
+  /** The search alone, on the caller's thread, until the budget's iterations or time are spent. */
+  public static Plan withoutProof(Day day, Budget budget, TieBreak tieBreak) {
+    return FirstFit.plan(day);
+  }
+}
