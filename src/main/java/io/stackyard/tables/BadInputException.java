@@ -9,13 +9,23 @@ public final class BadInputException extends RuntimeException {
 
   private final List<Problem> problems;
   private final int unlisted;
+  private final List<UnmatchedColumns> unmatched;
 
   public BadInputException(List<Problem> problems, int unlisted) {
+    this(problems, unlisted, List.of());
+  }
+
+  BadInputException(List<Problem> problems, int unlisted, List<UnmatchedColumns> unmatched) {
     super(
         problems.stream().map(Problem::message).collect(Collectors.joining("\n"))
-            + (unlisted == 0 ? "" : "\nThere are " + unlisted + " more problems."));
+            + (unlisted == 0
+                ? ""
+                : unlisted == 1
+                    ? "\nThere is 1 more problem."
+                    : "\nThere are " + unlisted + " more problems."));
     this.problems = List.copyOf(problems);
     this.unlisted = unlisted;
+    this.unmatched = List.copyOf(unmatched);
   }
 
   public BadInputException(Problem problem) {
@@ -25,6 +35,15 @@ public final class BadInputException extends RuntimeException {
   /** A problem with an option or a request, which no file stands behind. */
   public BadInputException(String cause) {
     this(Problem.inFile("", cause, ""));
+  }
+
+  static BadInputException inFile(String file, String cause, String fix) {
+    return new BadInputException(Problem.inFile(file, cause, fix));
+  }
+
+  /** The tables that were refused for their headers, which matching columns may mend. */
+  public List<UnmatchedColumns> unmatched() {
+    return unmatched;
   }
 
   public List<Problem> problems() {

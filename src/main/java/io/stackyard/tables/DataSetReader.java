@@ -1,54 +1,121 @@
 package io.stackyard.tables;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
+import java.util.Set;
+import java.util.function.Function;
 
-/** Reads a folder or a zip of CSV files. */
+/** Reads a folder, a zip, a workbook or one CSV file. A file's content tells its type. */
 public final class DataSetReader {
+  private static final int COMPLETE_TABLE = 100;
+
   private DataSetReader() {}
 
   /** The tables that are there, with their cells checked. {@link Schema#resolve} does the rest. */
   public static DataSet read(Path source, Schema schema) {
-    try {
-      if (Files.isDirectory(source)) {
-        return readFolder(source, schema);
-      }
-      try (var zip = java.nio.file.FileSystems.newFileSystem(source)) {
-        return readFolder(zip.getPath("/"), schema);
-      }
-    } catch (IOException e) {
-      throw new BadInputException(Problem.inFile(source.toString(), "it cannot be read.", ""));
-    }
+    return read(source, schema, ReadOptions.DEFAULT).data();
   }
 
-  private static DataSet readFolder(Path folder, Schema schema) throws IOException {
-    List<Table> tables = new ArrayList<>();
-    for (TableSpec spec : schema.tables()) {
-      Path file = folder.resolve(spec.name() + ".csv");
-      if (Files.exists(file)) {
-        Origin origin = new Origin(spec, spec.name() + ".csv", "");
-        List<Row> rows = new ArrayList<>();
-        try (CSVParser csv =
-            CSVParser.parse(file, UTF_8, CSVFormat.DEFAULT.builder().setHeader().get())) {
-          for (CSVRecord line : csv) {
-            List<String> cells =
-                spec.columns().stream()
-                    .map(c -> line.isSet(c.name()) ? line.get(c.name()) : "")
-                    .toList();
-            rows.add(new Row(origin, rows.size() + 2, cells));
+  public static Reading read(Path source, Schema schema, ReadOptions options) {
+    return read(source, source.toString(), schema, options);
+  }
+
+  /**
+   * Reads the tables that are there, of which there must be at least one.
+   *
+   * @param name what the user calls the source, such as an upload's file name. It stands in
+   *     messages, and tells the table of a single file whose header does not.
+   * @throws BadInputException with every problem
+   */
+  public static Reading read(Path source, String name, Schema schema, ReadOptions options) {
+    Problems problems = new Problems();
+    Conventions conventions = new Conventions(options);
+    List<Draft> drafts = new ArrayList<>();
+    List<Reading.Ignored> ignored;
+    try (Source files = open(source, name, List.of(schema), options)) {
+      Placement placement = new Placement(files, schema, options, problems);
+      ignored = List.copyOf(placement.ignored);
+      for (Header header : placement.headers) {
+        try {
+          if (header.isComplete()) {
+            drafts.add(new Draft(header, conventions, problems));
+          } else {
+            header.report(problems);
           }
+        } catch (BadInputException refused) {
+          problems.addAll(refused);
         }
-        tables.add(new Table(spec, rows));
       }
     }
-    return DataSet.of(tables);
+    if (drafts.isEmpty() && problems.isEmpty()) {
+      String fix =
+          "Name each file or sheet after its table: " + String.join(", ", schema.names()) + ".";
+      problems.add(Problem.inFile(name, "it holds no table that is known.", fix));
+    }
+    CellParser parser = conventions.parser();
+    DataSet data = DataSet.of(drafts.stream().map(draft -> draft.finish(parser)).toList());
+    if (!problems.isEmpty()) {
+      CrossChecks.run(schema, data, true, problems);
+      problems.throwIfAny();
+    }
+    List<Reading.TableFile> read = drafts.stream().map(Draft::describe).toList();
+    return new Reading(data, read, ignored, parser.dateOrder(), parser.decimalMark());
+  }
+
+  /**
+   * The kinds whose schema fits the source best, judged by names and headers alone.
+   *
+   * @return one kind as a rule, several if the source cannot tell them apart, or none
+   * @throws BadInputException if none fits and a file cannot be read
+   */
+  public static <K> List<K> fitting(
+      Path source, String name, List<K> kinds, Function<K, Schema> schemaOf, ReadOptions options) {
+    List<K> best = new ArrayList<>();
+    Problems refusals = new Problems();
+    try (Source files = open(source, name, kinds.stream().map(schemaOf).toList(), options)) {
+      int most = 1;
+      for (K kind : kinds) {
+        Problems problems = new Problems();
+        Placement placement = new Placement(files, schemaOf.apply(kind), options, problems);
+        int fit = placement.headers.stream().mapToInt(DataSetReader::fit).sum();
+        if (fit > most) {
+          best.clear();
+          most = fit;
+        }
+        if (fit == most) {
+          best.add(kind);
+        }
+        refusals = refusals.isEmpty() ? problems : refusals;
+      }
+    }
+    if (best.isEmpty()) {
+      refusals.throwIfAny();
+    }
+    return best;
+  }
+
+  /** Every kind's settings have the same header, so only the settings' names tell them apart. */
+  private static int fit(Header header) {
+    if (header.spec.settings().isEmpty()) {
+      return 1 + 2 * header.matched() + (header.isComplete() ? COMPLETE_TABLE : 0);
+    }
+    int place = header.placeOf(Settings.NAME);
+    return (int)
+        header.grid.head().stream()
+            .filter(line -> Settings.find(header.spec, line.cell(place).text()).isPresent())
+            .count();
+  }
+
+  private static Source open(Path source, String name, List<Schema> schemas, ReadOptions options) {
+    Set<String> headers = new HashSet<>();
+    for (Schema schema : schemas) {
+      for (TableSpec spec : schema.tables()) {
+        Header.spellings(spec, options).forEach(rank -> headers.addAll(rank.keySet()));
+      }
+    }
+    return Source.open(
+        source, name, options.encoding(), text -> headers.contains(Header.fold(text)));
   }
 }

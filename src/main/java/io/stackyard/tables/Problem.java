@@ -16,13 +16,16 @@ public record Problem(
     return new Problem(file, "", 0, "", "", cause, fix);
   }
 
+  static String place(String file, String sheet) {
+    return file + (sheet.isEmpty() ? "" : " sheet " + sheet);
+  }
+
   /** As in {@code stock.csv row 14, column stack: "B7-03" is not in stacks. Did you mean …}. */
   public String message() {
     String place =
-        file
-            + (sheet.isEmpty() ? "" : " sheet " + sheet)
+        place(file, sheet)
             + (row == 0 ? "" : " row " + row)
-            + (column.isEmpty() ? "" : ", column " + column);
+            + (column.isEmpty() ? "" : (file.isEmpty() ? "column " : ", column ") + column);
     return (place.isEmpty() ? "" : place + ": ") + cause + (fix.isEmpty() ? "" : " " + fix);
   }
 }

@@ -8,10 +8,11 @@ public final class Problems {
   private static final int MOST_LISTED = 100;
 
   private final List<Problem> listed = new ArrayList<>();
+  private final List<UnmatchedColumns> unmatched = new ArrayList<>();
   private int unlisted;
 
   public void add(Problem problem) {
-    if (listed.size() < MOST_LISTED) {
+    if (!isFull()) {
       listed.add(problem);
     } else {
       unlisted++;
@@ -22,13 +23,32 @@ public final class Problems {
     add(row.problem(column, cause, fix));
   }
 
+  void add(UnmatchedColumns columns) {
+    unmatched.add(columns);
+  }
+
+  public void addAll(BadInputException refusal) {
+    refusal.problems().forEach(this::add);
+    unmatched.addAll(refusal.unmatched());
+    unlisted += refusal.unlisted();
+  }
+
+  void countUnlisted() {
+    unlisted++;
+  }
+
+  /** Whether further problems are only counted, so that wording them is wasted. */
+  public boolean isFull() {
+    return listed.size() >= MOST_LISTED;
+  }
+
   public boolean isEmpty() {
     return listed.isEmpty();
   }
 
   public void throwIfAny() {
     if (!isEmpty()) {
-      throw new BadInputException(listed, unlisted);
+      throw new BadInputException(listed, unlisted, unmatched);
     }
   }
 }

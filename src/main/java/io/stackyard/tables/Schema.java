@@ -9,24 +9,24 @@ public record Schema(List<TableSpec> tables) {
     return new Schema(List.of(tables));
   }
 
+  public List<String> names() {
+    return tables.stream().map(TableSpec::name).toList();
+  }
+
   public Optional<TableSpec> find(String name) {
     return tables.stream().filter(table -> table.name().equals(name)).findFirst();
   }
 
   /**
-   * Checks what spans rows and tables: required tables, keys and references.
+   * Checks what spans rows and tables: required tables, keys, references and settings.
    *
    * @return the data with each reference spelt as the name that it means
    * @throws BadInputException with every problem
    */
   public DataSet resolve(DataSet data) {
     Problems problems = new Problems();
-    for (TableSpec spec : tables) {
-      if (spec.required() && !data.has(spec)) {
-        problems.add(Problem.inFile(spec.name(), "this table is missing.", ""));
-      }
-    }
+    DataSet resolved = CrossChecks.run(this, data, false, problems);
     problems.throwIfAny();
-    return data;
+    return resolved;
   }
 }

@@ -1,5 +1,8 @@
 package io.stackyard.tables;
 
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
@@ -13,7 +16,25 @@ public record Sheet(String name, List<String> headers, List<List<Object>> rows) 
     return new Sheet(
         table.spec().name(),
         table.spec().headers(),
-        table.rows().stream().map(row -> List.<Object>copyOf(row.cells())).toList());
+        table.rows().stream().map(Sheet::typed).toList());
+  }
+
+  private static List<Object> typed(Row row) {
+    Object[] cells = new Object[row.cells().size()];
+    for (int i = 0; i < cells.length; i++) {
+      String text = row.cells().get(i);
+      Column column = Settings.columnAt(row.origin().spec(), i, row.cells().get(0));
+      cells[i] =
+          switch (text.isEmpty() ? CellType.TEXT : column.type()) {
+            case TEXT -> text;
+            case WHOLE -> Long.valueOf(text);
+            case DECIMAL -> new BigDecimal(text);
+            case DATE -> LocalDate.parse(text);
+            case DATE_TIME -> LocalDateTime.parse(text);
+            case YES_NO -> text.equals("yes");
+          };
+    }
+    return List.of(cells);
   }
 
   public static <T> Sheet of(

@@ -1,0 +1,115 @@
+package io.stackyard.tables;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.zip.CRC32;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+
+/** Opens the zips and workbooks of one source, and holds them together to the limit. */
+final class Archives {
+  /** Far more than the XML of the longest cell that is allowed. */
+  private static final int LONGEST_XML_TEXT = 1_000_000;
+
+  private long unpacked;
+
+  static ZipFile open(Path path, String name) throws IOException {
+    try {
+      return new ZipFile(path.toFile());
+    } catch (ZipException first) {
+      if (String.valueOf(first.getMessage()).contains("encrypted")) {
+        throw passwordProtected(name);
+      }
+      try {
+        // Windows writes the names of entries in a DOS code page.
+        return new ZipFile(path.toFile(), Charset.forName("IBM850"));
+      } catch (ZipException second) {
+        throw damaged(name);
+      }
+    }
+  }
+
+  static boolean isWorkbook(ZipFile zip, String name) {
+    if (zip.getEntry("content.xml") != null && zip.getEntry("mimetype") != null) {
+      throw BadInputException.inFile(name, "it is an OpenDocument file.", Content.SAVE_AS);
+    }
+    if (zip.getEntry("[Content_Types].xml") == null) {
+      return false;
+    }
+    if (zip.getEntry("word/document.xml") != null || zip.getEntry("xl/workbook.bin") != null) {
+      throw BadInputException.inFile(
+          name, "it is a Word document or an XLSB workbook.", Content.SAVE_AS);
+    }
+    return true;
+  }
+
+  /**
+   * Unpacks everything once and keeps nothing, since a zip may lie about its sizes, and {@link
+   * ZipFile} does not compare checksums.
+   *
+   * @return the most XML rows in one entry of a workbook
+   */
+  long verify(ZipFile zip, String name, boolean workbook) throws IOException {
+    List<? extends ZipEntry> entries = zip.stream().toList();
+    if (unpacked + entries.stream().mapToDouble(ZipEntry::getSize).sum()
+        > InputLimits.UNPACKED_BYTES) {
+      throw InputLimits.unpacksTooLarge(name);
+    }
+    long mostRows = 0;
+    byte[] block = new byte[1 << 16];
+    for (ZipEntry entry : entries) {
+      CRC32 checksum = new CRC32();
+      XmlGauge gauge = new XmlGauge();
+      try (InputStream in = zip.getInputStream(entry)) {
+        for (int count = in.read(block); count > 0; count = in.read(block)) {
+          checksum.update(block, 0, count);
+          unpacked += count;
+          if (unpacked > InputLimits.UNPACKED_BYTES) {
+            throw InputLimits.unpacksTooLarge(name);
+          }
+          if (workbook && entry.getName().endsWith(".xml") && !gauge.accepts(block, count)) {
+            throw InputLimits.cellTooLong(name, "", 0, "");
+          }
+        }
+      } catch (ZipException | java.io.EOFException e) {
+        throw damaged(name);
+      }
+      if (checksum.getValue() != entry.getCrc()) {
+        throw damaged(name);
+      }
+      mostRows = Math.max(mostRows, gauge.rows);
+    }
+    return mostRows;
+  }
+
+  static BadInputException damaged(String name) {
+    return BadInputException.inFile(name, "it is damaged or incomplete.", "Save or copy it again.");
+  }
+
+  static BadInputException passwordProtected(String name) {
+    return BadInputException.inFile(
+        name, "it is protected by a password.", "Save a copy without one.");
+  }
+
+  /** Counts rows, and finds text that an XML parser would run out of memory on. */
+  private static final class XmlGauge {
+    private static final int ROW_TAG = '<' << 24 | 'r' << 16 | 'o' << 8 | 'w';
+
+    private long rows;
+    private int lastFour;
+    private int sinceTag;
+
+    boolean accepts(byte[] block, int count) {
+      for (int i = 0; i < count; i++) {
+        lastFour = lastFour << 8 | (block[i] & 0xFF);
+        rows += lastFour == ROW_TAG ? 1 : 0;
+        sinceTag = block[i] == '<' ? 0 : sinceTag + 1;
+      }
+      return sinceTag <= LONGEST_XML_TEXT;
+    }
+  }
+}

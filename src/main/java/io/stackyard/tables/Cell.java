@@ -1,0 +1,42 @@
+package io.stackyard.tables;
+
+/** A cell as a file holds it, before its column gives it a type. Its text is clean. */
+record Cell(Kind kind, String text) {
+  static final Cell BLANK = new Cell(Kind.TEXT, "");
+
+  enum Kind {
+    TEXT,
+    /** Text that was marked as text, so that it is no spreadsheet's accident. */
+    LITERAL,
+    /** A workbook's number, with a decimal point. */
+    NUMBER,
+    /** A workbook's date, as an ISO date and time. */
+    DATE,
+    /** A workbook's formula without a value. */
+    ERROR
+  }
+
+  static Cell of(Kind kind, String raw) {
+    String text = Names.clean(raw);
+    return text.isEmpty() ? BLANK : new Cell(kind, text);
+  }
+
+  boolean isBlank() {
+    return text.isEmpty();
+  }
+
+  boolean isText() {
+    return kind == Kind.TEXT || kind == Kind.LITERAL;
+  }
+
+  // Written out, since a record's own methods are slow to link when a command starts.
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Cell cell && kind == cell.kind && text.equals(cell.text);
+  }
+
+  @Override
+  public int hashCode() {
+    return text.hashCode();
+  }
+}

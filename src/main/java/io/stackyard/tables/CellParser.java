@@ -1,0 +1,121 @@
+package io.stackyard.tables;
+
+import java.math.BigDecimal;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+
+/** Checks a cell against its column, and gives its canonical spelling. */
+record CellParser(DateOrder dateOrder, DecimalMark decimalMark) {
+  private static final String AS_TEXT = "Format the column as text, and enter or export it again.";
+
+  String parse(Column column, Cell cell) throws BadCell {
+    String text = cell.text();
+    if (cell.isBlank()) {
+      if (column.presence() == Column.Presence.FILLED) {
+        throw BadCell.of("", "is empty.", "Fill it in, or delete the row.");
+      }
+      return "";
+    }
+    if (cell.kind() == Cell.Kind.ERROR
+        || (cell.kind() == Cell.Kind.TEXT && Accidents.isFailedFormula(text))) {
+      throw BadCell.of(
+          text,
+          "is a formula without a value.",
+          "Mend or recalculate it, and save the file again.");
+    }
+    return switch (column.type()) {
+      case TEXT -> column.choices().isEmpty() ? code(cell) : choice(column, text);
+      case WHOLE, DECIMAL -> number(column, cell);
+      case DATE -> moment(text).toLocalDate().toString();
+      case DATE_TIME -> DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(moment(text));
+      case YES_NO -> yesOrNo(text);
+    };
+  }
+
+  private static String code(Cell cell) throws BadCell {
+    String text = cell.text();
+    if (cell.kind() == Cell.Kind.DATE) {
+      throw BadCell.of(text, "looks like a code that Excel turned into a date.", AS_TEXT);
+    }
+    if ((cell.kind() == Cell.Kind.TEXT && Accidents.isRoundedCode(text))
+        || (cell.kind() == Cell.Kind.NUMBER
+            && text.length() > WorkbookNumbers.EXCEL_DIGITS
+            && Numbers.isDigits(text))) {
+      throw BadCell.of(
+          text, "looks like a code that Excel turned into a number, losing digits.", AS_TEXT);
+    }
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == 0xFFFD || (Character.isISOControl(c) && c != '\n' && c != '\t')) {
+        throw BadCell.of(
+            text, "holds a damaged or invisible character.", "Enter it again, or export as UTF-8.");
+      }
+    }
+    return text;
+  }
+
+  private static String choice(Column column, String text) throws BadCell {
+    for (String choice : column.choices()) {
+      if (choice.equalsIgnoreCase(text) || Synonyms.ofWord(choice).contains(Names.fold(text))) {
+        return choice;
+      }
+    }
+    throw BadCell.of(
+        text, "is not allowed.", "Use one of " + String.join(", ", column.choices()) + ".");
+  }
+
+  private String number(Column column, Cell cell) throws BadCell {
+    String text = cell.text();
+    if (cell.kind() == Cell.Kind.DATE) {
+      throw BadCell.of(
+          text, "is a date, not a number.", "Format the column as numbers, and check it.");
+    }
+    BigDecimal number = cell.isText() ? Numbers.parse(text, decimalMark) : new BigDecimal(text);
+    if (number.doubleValue() < column.least()) {
+      throw BadCell.of(
+          text, "is below " + bound(column.least()) + ", the least allowed.", range(column));
+    }
+    if (number.doubleValue() > column.most()) {
+      String limit = column.most() == Column.LARGEST_QUANTITY ? "1 million" : bound(column.most());
+      throw BadCell.of(text, "is over the limit of " + limit + ".", range(column));
+    }
+    if (column.type() == CellType.WHOLE && number.stripTrailingZeros().scale() > 0) {
+      throw BadCell.of(
+          text,
+          "is not a whole number.",
+          cell.isText() && Numbers.readsTwoWays(text)
+              ? "If it means thousands, leave out the separator, or set --decimal-mark."
+              : "Round it, or check its unit.");
+    }
+    return Numbers.plain(number);
+  }
+
+  private static String range(Column column) {
+    return "Use a number from " + bound(column.least()) + " to " + bound(column.most()) + ".";
+  }
+
+  private static String bound(double number) {
+    return Double.isFinite(number) ? Numbers.plain(BigDecimal.valueOf(number)) : "any size";
+  }
+
+  private LocalDateTime moment(String text) throws BadCell {
+    LocalDateTime moment = Dates.parse(text, dateOrder);
+    // An empty cell that is formatted as a date comes out as the last day of 1899.
+    if (moment.getYear() <= 1900) {
+      throw BadCell.of(text, "is too long ago to be meant.", "Check the year.");
+    }
+    return moment;
+  }
+
+  private static String yesOrNo(String text) throws BadCell {
+    // Folding would drop the separator of 1.0, and make 10 of it.
+    String word = Names.fold(text.replaceFirst("^([01])[.,]0+$", "$1"));
+    if (Synonyms.ofWord("yes").contains(word) || text.equals("✓") || text.equals("✔")) {
+      return "yes";
+    }
+    if (Synonyms.ofWord("no").contains(word) || text.equals("-")) {
+      return "no";
+    }
+    throw BadCell.of(text, "is neither yes nor no.", "Write yes or no.");
+  }
+}

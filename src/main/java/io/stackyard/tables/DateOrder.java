@@ -1,0 +1,10 @@
+package io.stackyard.tables;
+
+/** How to read a date such as {@code 02/03/26}. */
+public enum DateOrder {
+  /** As the other dates in the data set show. */
+  AUTO,
+  DMY,
+  MDY,
+  YMD
+}

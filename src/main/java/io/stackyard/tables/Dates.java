@@ -1,0 +1,187 @@
+package io.stackyard.tables;
+
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The spellings of a date, with or without a time. A time zone after it is not applied. */
+final class Dates {
+  private static final Pattern TIME =
+      Pattern.compile(
+          "(?i)(?<=\\d)(?:T|,? +(?:at |um |ore |alle )?)(\\d{1,2})[:.](\\d\\d)(?:[:.](\\d\\d)(?:[.,]\\d+)?)?"
+              + " ?(?:([ap])\\.?m\\.?|uhr)? ?(?:z|utc|gmt|ces?t|mes?z)?(?:[+-]\\d\\d(?::?\\d\\d)?)?$");
+  private static final Pattern COMPACT =
+      Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)(?:[T ]?(\\d\\d)(\\d\\d)(\\d\\d)Z?)?");
+  private static final Pattern IN_DIGITS =
+      Pattern.compile("(\\d{4}|\\d{1,2}) ?([-/. ]) ?(\\d{1,2}) ?\\2 ?(\\d{4}|\\d{1,2})\\.?");
+  private static final Pattern WORD = Pattern.compile("(?i)(\\d{1,4})(?:st|nd|rd|th|°|º)?|\\p{L}+");
+  private static final String SET_ORDER =
+      "Set the date order, with --date-order dmy or --date-order mdy, or write dates as 2026-03-02.";
+
+  private Dates() {}
+
+  /** The only order in which this is a date, or {@code AUTO}. */
+  static DateOrder orderShownBy(String text) {
+    if (text.length() > 4 && text.charAt(4) == '-' && Numbers.isDigits(text.substring(0, 4))) {
+      return DateOrder.AUTO;
+    }
+    Matcher date = IN_DIGITS.matcher(withoutWeekday(TIME.matcher(text).replaceFirst("")));
+    if (!date.matches() || date.group(1).length() == 4 || mayStartWithYear(date)) {
+      return DateOrder.AUTO;
+    }
+    boolean dayFirst = inOrder(date, DateOrder.DMY) != null;
+    if (dayFirst == (inOrder(date, DateOrder.MDY) != null)) {
+      return DateOrder.AUTO;
+    }
+    return dayFirst ? DateOrder.DMY : DateOrder.MDY;
+  }
+
+  static LocalDateTime parse(String text, DateOrder order) throws BadCell {
+    try {
+      Matcher compact = COMPACT.matcher(text);
+      if (compact.matches()) {
+        return LocalDate.of(number(compact, 1), number(compact, 2), number(compact, 3))
+            .atTime(number(compact, 4), number(compact, 5), number(compact, 6));
+      }
+      Matcher time = TIME.matcher(text);
+      return time.find()
+          ? day(text, text.substring(0, time.start()), order).atTime(timeOfDay(time))
+          : day(text, text, order).atStartOfDay();
+    } catch (DateTimeException e) {
+      throw notADate(text);
+    }
+  }
+
+  private static LocalTime timeOfDay(Matcher time) {
+    int hour = number(time, 1);
+    if (time.group(4) != null && hour <= 12) {
+      hour = hour % 12 + (time.group(4).equalsIgnoreCase("p") ? 12 : 0);
+    }
+    return LocalTime.of(hour, number(time, 2), number(time, 3));
+  }
+
+  private static LocalDate day(String text, String day, DateOrder order) throws BadCell {
+    Matcher date = IN_DIGITS.matcher(withoutWeekday(day));
+    if (!date.matches()) {
+      return inWords(text, day);
+    }
+    if (date.group(1).length() == 4) {
+      return LocalDate.of(number(date, 1), number(date, 3), number(date, 4));
+    }
+    LocalDate meant = inOrder(date, order);
+    if (meant != null) {
+      return meant;
+    }
+    if (order == DateOrder.AUTO && mayStartWithYear(date)) {
+      throw BadCell.ambiguous(
+          text,
+          "is ambiguous: the year may be first or last.",
+          "Set the date order, with --date-order dmy, mdy or ymd.");
+    }
+    LocalDate dayFirst = inOrder(date, DateOrder.DMY);
+    LocalDate monthFirst = inOrder(date, DateOrder.MDY);
+    if (dayFirst == null && monthFirst == null) {
+      throw notADate(text);
+    }
+    if (order != DateOrder.AUTO) {
+      String first = order == DateOrder.DMY ? "day" : order == DateOrder.MDY ? "month" : "year";
+      throw BadCell.of(
+          text,
+          "is no date with the " + first + " first, which is the order of this data set.",
+          "Write all dates in one order, and check any --date-order.");
+    }
+    if (dayFirst != null && dayFirst.equals(monthFirst)) {
+      return dayFirst;
+    }
+    throw BadCell.ambiguous(
+        text,
+        dayFirst == null || monthFirst == null
+            ? "is one of several dates that disagree on whether the day or the month is first."
+            : "is ambiguous: it is %s with the day first, and %s with the month first."
+                .formatted(dayFirst, monthFirst),
+        SET_ORDER);
+  }
+
+  private static boolean mayStartWithYear(Matcher date) {
+    return date.group(2).equals("-") && date.group(1).length() == 2 && date.group(4).length() == 2;
+  }
+
+  private static @Nullable LocalDate inOrder(Matcher date, DateOrder order) {
+    try {
+      return switch (order) {
+        case DMY -> LocalDate.of(year(date.group(4)), number(date, 3), number(date, 1));
+        case MDY -> LocalDate.of(year(date.group(4)), number(date, 1), number(date, 3));
+        case YMD -> LocalDate.of(year(date.group(1)), number(date, 3), number(date, 4));
+        case AUTO -> null;
+      };
+    } catch (DateTimeException e) {
+      return null;
+    }
+  }
+
+  private static String withoutWeekday(String day) {
+    int letters = 0;
+    while (letters < day.length() && Character.isLetter(day.charAt(letters))) {
+      letters++;
+    }
+    return letters > 0 && Synonyms.ofWord("weekday").contains(Names.fold(day.substring(0, letters)))
+        ? day.substring(letters).replaceFirst("^[., ]+", "")
+        : day;
+  }
+
+  private static LocalDate inWords(String text, String day) throws BadCell {
+    List<String> numbers = new ArrayList<>();
+    int month = 0;
+    for (Matcher word = WORD.matcher(withoutWeekday(day)); word.find(); ) {
+      if (word.group(1) != null) {
+        numbers.add(word.group(1));
+      } else if (!word.group().equals("of")) {
+        // The last one counts, since "mar" in front is also an Italian Tuesday.
+        month = month(word.group());
+      }
+    }
+    if (numbers.size() != 2) {
+      throw notADate(text);
+    }
+    int yearAt = numbers.get(0).length() == 4 ? 0 : 1;
+    return LocalDate.of(
+        year(numbers.get(yearAt)), month, Integer.parseInt(numbers.get(1 - yearAt)));
+  }
+
+  private static int month(String word) {
+    for (int month = 1; month <= 12; month++) {
+      if (Synonyms.ofWord("month " + month).contains(Names.fold(word))) {
+        return month;
+      }
+    }
+    throw new DateTimeException(word);
+  }
+
+  private static int year(String digits) {
+    int year = Integer.parseInt(digits);
+    return switch (digits.length()) {
+      case 4 -> year;
+      case 2 -> year + (year < 70 ? 2000 : 1900);
+      default -> throw new DateTimeException(digits);
+    };
+  }
+
+  private static int number(Matcher match, int group) {
+    return match.group(group) == null ? 0 : Integer.parseInt(match.group(group));
+  }
+
+  private static BadCell notADate(String text) {
+    return BadCell.of(
+        text,
+        "is not a date.",
+        text.matches("[3-6]\\d{4}([.,]\\d+)?")
+            ? "It looks like Excel's number for a day. Format the column as dates, and save again."
+            : "Write it as 2026-03-02.");
+  }
+}

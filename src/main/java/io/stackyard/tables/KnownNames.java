@@ -1,0 +1,89 @@
+package io.stackyard.tables;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The names that a reference may use. */
+final class KnownNames {
+  private final Column.Reference reference;
+  private final Set<String> names = new java.util.LinkedHashSet<>();
+  private final Map<String, List<String>> byCase = new HashMap<>();
+
+  KnownNames(Column.Reference reference, @Nullable Table target) {
+    this.reference = reference;
+    if (target != null) {
+      int index = target.spec().indexOf(reference.column());
+      for (Row row : target.rows()) {
+        names.add(row.cells().get(index));
+      }
+    }
+    names.addAll(reference.reserved());
+    names.remove("");
+  }
+
+  /** The cell with each name spelt as it is listed. */
+  String resolve(Row row, String column, String cell, Problems problems) {
+    if (cell.isEmpty() || names.contains(cell)) {
+      return cell;
+    }
+    String separator = reference.separator();
+    if (separator.isEmpty() || !cell.contains(separator) || inAnyCase(cell).size() == 1) {
+      return resolveOne(row, column, cell, problems);
+    }
+    List<String> parts = new ArrayList<>();
+    for (String part : cell.split(Pattern.quote(separator))) {
+      if (!part.isBlank()) {
+        parts.add(resolveOne(row, column, part.strip(), problems));
+      }
+    }
+    // A stray semicolon ends a list, but "A+" is a top that lacks its second stack.
+    if (parts.isEmpty() || (separator.equals("+") && parts.size() < 2)) {
+      problems.add(
+          row,
+          column,
+          Names.quote(cell) + " lacks a name beside the " + separator + ".",
+          "Add it.");
+      return cell;
+    }
+    return String.join(separator, parts);
+  }
+
+  private String resolveOne(Row row, String column, String name, Problems problems) {
+    if (names.contains(name)) {
+      return name;
+    }
+    List<String> alike = inAnyCase(name);
+    if (alike.size() == 1) {
+      return alike.get(0);
+    }
+    if (!reference.strict()) {
+      return name;
+    }
+    if (problems.isFull()) {
+      problems.countUnlisted();
+    } else {
+      String fix =
+          alike.isEmpty()
+              ? Names.didYouMean(name, names, "Add it there, or correct it here.")
+              : "Did you mean "
+                  + alike.stream().map(Names::quote).collect(Collectors.joining(" or "))
+                  + "?";
+      problems.add(row, column, Names.quote(name) + " is not in " + reference.table() + ".", fix);
+    }
+    return name;
+  }
+
+  private List<String> inAnyCase(String name) {
+    if (byCase.isEmpty()) {
+      names.forEach(
+          each -> byCase.computeIfAbsent(Names.caseless(each), k -> new ArrayList<>(1)).add(each));
+    }
+    return byCase.getOrDefault(Names.caseless(name), List.of());
+  }
+}

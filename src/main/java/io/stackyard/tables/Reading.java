@@ -1,0 +1,63 @@
+package io.stackyard.tables;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The tables that a source held, and how they were read.
+ *
+ * @param dateOrder {@code AUTO} if nothing showed it and no date needed it
+ * @param decimalMark likewise
+ */
+public record Reading(
+    DataSet data,
+    List<TableFile> files,
+    List<Ignored> ignored,
+    DateOrder dateOrder,
+    DecimalMark decimalMark) {
+
+  /**
+   * How one table was read.
+   *
+   * @param format such as {@code UTF-8, separated by semicolons}
+   * @param headers the header that stood for each column
+   * @param absentColumns the optional columns that it lacks
+   */
+  public record TableFile(
+      String table,
+      String file,
+      String sheet,
+      String format,
+      int headerRow,
+      int rows,
+      Map<String, String> headers,
+      List<String> ignoredHeaders,
+      List<String> absentColumns) {
+    public String place() {
+      return Problem.place(file, sheet);
+    }
+  }
+
+  /** A file or sheet that may hold a table, but was not read. */
+  public record Ignored(String file, String sheet, String reason) {
+    public String message() {
+      return Problem.place(file, sheet) + " was not read: " + reason;
+    }
+  }
+
+  /** What was left out, though it may have been meant to count. */
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    ignored.forEach(each -> warnings.add(each.message()));
+    for (TableFile file : files) {
+      for (String column : file.absentColumns()) {
+        Names.nearest(column, file.ignoredHeaders())
+            .map(
+                header -> "the header \"" + header + "\" was ignored. Did you mean " + column + "?")
+            .ifPresent(doubt -> warnings.add(file.place() + ": " + doubt));
+      }
+    }
+    return warnings;
+  }
+}

@@ -1,0 +1,49 @@
+package io.stackyard.tables;
+
+import java.util.List;
+import java.util.Optional;
+
+/** The rows of a {@code setting, value} table, where each setting has a type of its own. */
+final class Settings {
+  static final int NAME = 0;
+  static final int VALUE = 1;
+
+  private Settings() {}
+
+  static Optional<Column> find(TableSpec spec, String name) {
+    String folded = Names.fold(name);
+    for (Column setting : spec.settings()) {
+      if (Names.fold(setting.name()).equals(folded)
+          || setting.aliases().stream().anyMatch(alias -> Names.fold(alias).equals(folded))) {
+        return Optional.of(setting);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The type of a cell in a row whose first cell is given. */
+  static Column columnAt(TableSpec spec, int index, String firstCell) {
+    Column column = spec.columns().get(index);
+    return index == VALUE && !spec.settings().isEmpty()
+        ? find(spec, firstCell).orElse(column)
+        : column;
+  }
+
+  static BadCell unknown(TableSpec spec, String name) {
+    List<String> known = spec.settings().stream().map(Column::name).toList();
+    return BadCell.of(
+        name,
+        "is not a setting.",
+        Names.didYouMean(name, known, "Use one of " + String.join(", ", known) + "."));
+  }
+
+  /** Parses any cell of any table, and knows a setting's name by its other spellings. */
+  static String parse(CellParser parser, TableSpec spec, int index, Column column, Cell cell)
+      throws BadCell {
+    String text = parser.parse(column, cell);
+    if (index != NAME || spec.settings().isEmpty()) {
+      return text;
+    }
+    return find(spec, text).orElseThrow(() -> unknown(spec, text)).name();
+  }
+}

@@ -1,0 +1,167 @@
+package io.stackyard.tables;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import java.util.zip.ZipFile;
+
+/** The files of a folder or a zip, or one file alone. Each is opened when it is first needed. */
+final class Source implements AutoCloseable {
+  private final String name;
+  private final String encoding;
+  private final Predicate<String> isHeader;
+  private final Archives archives = new Archives();
+  private final List<Closeable> opened = new ArrayList<>();
+  private final List<InputFile> files = new ArrayList<>();
+  private final Map<InputFile, List<Grid>> grids = new HashMap<>();
+
+  private Source(String name, String encoding, Predicate<String> isHeader) {
+    this.name = name;
+    this.encoding = encoding;
+    this.isHeader = isHeader;
+  }
+
+  static Source open(Path path, String name, String encoding, Predicate<String> isHeader) {
+    Source source = new Source(name, encoding, isHeader);
+    try {
+      source.list(path);
+      return source;
+    } catch (IOException | UncheckedIOException e) {
+      source.close();
+      throw unreadable(name);
+    } catch (RuntimeException e) {
+      source.close();
+      throw e;
+    }
+  }
+
+  List<InputFile> files() {
+    return files;
+  }
+
+  private void list(Path path) throws IOException {
+    if (Files.isDirectory(path)) {
+      listFolder(path);
+      return;
+    }
+    if (!Files.isRegularFile(path)) {
+      String cause =
+          Files.exists(path) ? "it is no ordinary file." : "there is no such file or folder.";
+      throw BadInputException.inFile(
+          name, cause, "Name a folder or zip of CSV files, or a workbook.");
+    }
+    InputFile file = InputFile.of(path, name);
+    checkSize(path, name);
+    if (Content.of(file) == Content.ZIP) {
+      ZipFile zip = Archives.open(path, name);
+      opened.add(zip);
+      if (!Archives.isWorkbook(zip, name)) {
+        archives.verify(zip, name, false);
+        zip.stream()
+            .filter(entry -> !entry.isDirectory())
+            .map(entry -> new InputFile(entry.getName(), () -> zip.getInputStream(entry), null))
+            .filter(entry -> !entry.isLitter())
+            .forEach(files::add);
+        return;
+      }
+    }
+    files.add(file);
+  }
+
+  /** Unpacking a zip often leaves its folder alone inside another. */
+  private void listFolder(Path folder) throws IOException {
+    List<Path> inner = new ArrayList<>();
+    try (Stream<Path> paths = Files.list(folder)) {
+      for (Path path : paths.sorted().toList()) {
+        InputFile file = InputFile.of(path, String.valueOf(path.getFileName()));
+        if (file.isLitter()) {
+          continue;
+        }
+        if (Files.isDirectory(path, java.nio.file.LinkOption.NOFOLLOW_LINKS)) {
+          inner.add(path);
+        } else if (Files.isRegularFile(path) || !Files.exists(path)) {
+          files.add(file);
+        }
+      }
+    }
+    if (files.isEmpty() && inner.size() == 1) {
+      listFolder(inner.get(0));
+    }
+  }
+
+  /** A text file's one grid, or a workbook's sheets. */
+  List<Grid> grids(InputFile file) {
+    return grids.computeIfAbsent(file, this::read);
+  }
+
+  private List<Grid> read(InputFile file) {
+    try {
+      if (file.path() != null) {
+        checkSize(file.path(), file.name());
+      }
+      return switch (Content.of(file)) {
+        case TEXT -> List.of(TextGrid.open(file, encoding, isHeader));
+        case OLE -> XlsGrid.open(onDisk(file), file.name());
+        case ZIP -> xlsx(onDisk(file), file.name());
+      };
+    } catch (IOException e) {
+      throw unreadable(file.name());
+    }
+  }
+
+  private List<Grid> xlsx(Path path, String file) throws IOException {
+    try (ZipFile zip = Archives.open(path, file)) {
+      if (!Archives.isWorkbook(zip, file)) {
+        throw BadInputException.inFile(file, "it is a zip, not a table.", "Unpack it first.");
+      }
+      return XlsxGrid.open(path, file, zip, archives.verify(zip, file, true), opened);
+    }
+  }
+
+  private Path onDisk(InputFile file) throws IOException {
+    if (file.path() != null) {
+      return file.path();
+    }
+    Path copy = Files.createTempFile("stackyard-", ".workbook");
+    opened.add(() -> Files.deleteIfExists(copy));
+    try (InputStream in = file.bytes().open();
+        OutputStream out = Files.newOutputStream(copy)) {
+      in.transferTo(out);
+    }
+    checkSize(copy, file.name());
+    return copy;
+  }
+
+  private static void checkSize(Path path, String file) throws IOException {
+    if (Files.size(path) > InputLimits.FILE_BYTES) {
+      throw InputLimits.fileTooLarge(file);
+    }
+  }
+
+  static BadInputException unreadable(String file) {
+    return BadInputException.inFile(
+        file, "it cannot be read.", "Check its permissions, and that no program has it locked.");
+  }
+
+  @Override
+  public void close() {
+    for (int i = opened.size() - 1; i >= 0; i--) {
+      try {
+        opened.get(i).close();
+      } catch (IOException e) {
+        System.getLogger(Source.class.getName())
+            .log(System.Logger.Level.WARNING, "Cannot close " + name, e);
+      }
+    }
+  }
+}

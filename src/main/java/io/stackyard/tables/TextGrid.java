@@ -1,0 +1,186 @@
+package io.stackyard.tables;
+
+import java.io.FilterReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.PushbackReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.apache.commons.csv.CSVException;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/** A CSV file, or text with another of the usual delimiters. */
+final class TextGrid extends Grid {
+  private static final String DELIMITERS = "\t;|,";
+  private static final List<String> DELIMITER_NAMES =
+      List.of("tabs", "semicolons", "bars", "commas");
+  private static final int LONGEST_ROW = 1_000_000;
+  private static final int MANY_LINES = 100_000;
+
+  private final InputFile input;
+  private final Encodings.Survey survey;
+  private final char delimiter;
+
+  private TextGrid(InputFile input, Encodings.Survey survey, char delimiter) {
+    super(input.name(), "");
+    this.input = input;
+    this.survey = survey;
+    this.delimiter = delimiter;
+  }
+
+  /** Takes the delimiter that yields the most known headers, and then the most even rows. */
+  static TextGrid open(InputFile input, String encoding, Predicate<String> isHeader)
+      throws IOException {
+    Encodings.Survey survey = Encodings.survey(input, encoding);
+    String start = new String(input.start(1 << 15), survey.charset());
+    String candidates = DELIMITERS;
+    int hint = start.toLowerCase(Locale.ROOT).indexOf("sep=");
+    if (hint >= 0
+        && hint <= 2
+        && start.length() > hint + 4
+        && DELIMITERS.indexOf(start.charAt(hint + 4)) >= 0) {
+      candidates = start.substring(hint + 4, hint + 5);
+    }
+    List<TextGrid> grids = new ArrayList<>();
+    for (int i = 0; i < candidates.length(); i++) {
+      if (start.indexOf(candidates.charAt(i)) >= 0) {
+        grids.add(new TextGrid(input, survey, candidates.charAt(i)));
+      }
+    }
+    return grids.stream()
+        .max(Comparator.comparingInt(grid -> grid.likelihood(isHeader)))
+        .orElse(new TextGrid(input, survey, ','));
+  }
+
+  private int likelihood(Predicate<String> isHeader) {
+    List<Line> lines = new ArrayList<>();
+    try {
+      scan(line -> lines.add(line) && lines.size() < HEAD_ROWS);
+    } catch (BadInputException brokenRow) {
+      // The rows before it still count, so that the fault is reported in the right reading.
+      if (lines.isEmpty()) {
+        return -1;
+      }
+    }
+    int headers = 0;
+    int even = 0;
+    Map<Integer, Integer> rowsOfWidth = new HashMap<>();
+    for (Line line : lines) {
+      int known = 0;
+      for (Cell cell : line.cells()) {
+        known += isHeader.test(cell.text()) ? 1 : 0;
+      }
+      if (line.cells().size() > 1) {
+        headers = Math.max(headers, known);
+        even = Math.max(even, rowsOfWidth.merge(line.cells().size(), 1, Integer::sum));
+      }
+    }
+    return headers * (HEAD_ROWS + 1) + even;
+  }
+
+  @Override
+  String format() {
+    return survey.charset()
+        + ", separated by "
+        + DELIMITER_NAMES.get(DELIMITERS.indexOf(delimiter));
+  }
+
+  @Override
+  char delimiter() {
+    return delimiter;
+  }
+
+  @Override
+  boolean mayExceedLimits() {
+    return survey.lines() > InputLimits.ROWS
+        || (survey.lines() > MANY_LINES && survey.longestLine() > InputLimits.CELL_CHARACTERS);
+  }
+
+  @Override
+  void scan(Visitor visitor) {
+    CSVFormat format =
+        CSVFormat.DEFAULT
+            .builder()
+            .setDelimiter(delimiter)
+            .setIgnoreEmptyLines(false)
+            .setIgnoreSurroundingSpaces(true)
+            .get();
+    int number = 1;
+    try (RowGuard text = new RowGuard(text());
+        CSVParser csv = CSVParser.parse(text, format)) {
+      for (CSVRecord record : csv) {
+        List<Cell> cells = new ArrayList<>(record.size());
+        for (int i = 0; i < record.size(); i++) {
+          cells.add(Accidents.unescape(record.get(i)));
+        }
+        if (!offer(visitor, number++, cells)) {
+          return;
+        }
+        text.sinceLastRow = 0;
+      }
+    } catch (IOException e) {
+      throw explain(e, number);
+    } catch (UncheckedIOException e) {
+      throw explain(e.getCause(), number);
+    }
+  }
+
+  private Reader text() throws IOException {
+    PushbackReader text =
+        new PushbackReader(new InputStreamReader(input.bytes().open(), survey.charset()));
+    int first = text.read();
+    while (first == 0xFEFF) {
+      first = text.read();
+    }
+    if (first >= 0) {
+      text.unread(first);
+    }
+    return text;
+  }
+
+  private BadInputException explain(@org.jspecify.annotations.Nullable Throwable failure, int row) {
+    if (failure instanceof RowTooLong) {
+      return InputLimits.cellTooLong(file, "", row, "");
+    }
+    if (failure instanceof CSVException) {
+      return new BadInputException(
+          problem(
+              row,
+              "a quotation mark opens a cell, but none closes it at the cell's end.",
+              "Close it, and write a quotation mark inside a cell twice."));
+    }
+    return Source.unreadable(file);
+  }
+
+  private static final class RowTooLong extends IOException {
+    private static final long serialVersionUID = 1;
+  }
+
+  /** Stops the parser before it buffers an endless row. */
+  private static final class RowGuard extends FilterReader {
+    private int sinceLastRow;
+
+    RowGuard(Reader in) {
+      super(in);
+    }
+
+    @Override
+    public int read(char[] buffer, int offset, int length) throws IOException {
+      int count = super.read(buffer, offset, length);
+      sinceLastRow += count;
+      if (sinceLastRow > LONGEST_ROW) {
+        throw new RowTooLong();
+      }
+      return count;
+    }
+  }
+}

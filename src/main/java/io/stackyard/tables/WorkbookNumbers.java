@@ -1,0 +1,45 @@
+package io.stackyard.tables;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.format.DateTimeFormatter;
+import org.apache.poi.ss.usermodel.DateUtil;
+import org.jspecify.annotations.Nullable;
+
+/** A workbook keeps dates and padded codes as numbers, which only their format tells apart. */
+final class WorkbookNumbers {
+  static final int EXCEL_DIGITS = 15;
+
+  private static final MathContext AS_EXCEL_SHOWS = new MathContext(EXCEL_DIGITS);
+  private static final double YEAR_10000 = 2_957_004;
+
+  private WorkbookNumbers() {}
+
+  static Cell cell(double value, int formatId, @Nullable String format, boolean from1904) {
+    if (!Double.isFinite(value)) {
+      return new Cell(Cell.Kind.ERROR, "#NUM!");
+    }
+    String pattern = format == null ? "" : format;
+    if (value >= 0 && value < YEAR_10000 && DateUtil.isADateFormat(formatId, pattern)) {
+      return new Cell(
+          Cell.Kind.DATE,
+          DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(
+              DateUtil.getLocalDateTime(value, from1904, true)));
+    }
+    String text = Numbers.plain(BigDecimal.valueOf(value).round(AS_EXCEL_SHOWS));
+    if (pattern.length() > text.length()
+        && pattern.replace("0", "").isEmpty()
+        && Numbers.isDigits(text)) {
+      text = pattern.substring(text.length()) + text;
+    }
+    return new Cell(Cell.Kind.NUMBER, text);
+  }
+
+  static Cell text(String text, @Nullable String format) {
+    return Cell.of("@".equals(format) ? Cell.Kind.LITERAL : Cell.Kind.TEXT, text);
+  }
+
+  static String describe(String kind, boolean from1904) {
+    return kind + " workbook" + (from1904 ? ", with dates counted from 1904" : "");
+  }
+}
