@@ -7,6 +7,7 @@ import io.stackyard.catalog.Catalog;
 import io.stackyard.catalog.Planner;
 import io.stackyard.catalog.SiteKind;
 import io.stackyard.catalog.Version;
+import io.stackyard.cli.server.CannotStartException;
 import io.stackyard.solver.BrokenRuleException;
 import io.stackyard.tables.BadInputException;
 import java.io.FileDescriptor;
@@ -32,6 +33,8 @@ public final class Main {
   /** Runs one command, and returns its exit status. */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
     CommandLine stackyard = group("stackyard", "Tells a warehouse where to put things.");
+    add(stackyard, "demo", "Starts the application with sample sites.", new ServeCommand(true));
+    add(stackyard, "serve", "Starts the application.", new ServeCommand(false));
     Catalog.kinds().forEach(kind -> addPlanners(stackyard, kind));
     stackyard
         .setOut(out)
@@ -50,6 +53,11 @@ public final class Main {
       out.flush();
       err.flush();
     }
+  }
+
+  private static void add(CommandLine stackyard, String name, String description, Object command) {
+    CommandSpec spec = CommandSpec.forAnnotatedObject(command).name(name);
+    stackyard.addSubcommand(name, new CommandLine(described(spec, description)));
   }
 
   private static void addPlanners(CommandLine stackyard, SiteKind kind) {
@@ -96,7 +104,9 @@ public final class Main {
       err.println(failure.getMessage());
       return BAD_INPUT;
     }
-    if (failure instanceof BrokenRuleException) {
+    if (failure instanceof CannotStartException) {
+      err.println(failure.getMessage());
+    } else if (failure instanceof BrokenRuleException) {
       err.println("The result failed its check, and was withheld: " + failure.getMessage());
     } else {
       err.println("Stackyard failed: " + failure);

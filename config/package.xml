@@ -1,0 +1,37 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project name="package">
+  <property name="app" location="${project.build.directory}/app"/>
+  <property name="payara" location="${project.build.directory}/payara-micro.jar"/>
+
+  <!-- What the launcher runs: the WAR and Payara Micro, unpacked for one class path. -->
+  <target name="app">
+    <delete dir="${app}"/>
+    <jar destfile="${app}/lib/stackyard.jar" basedir="${project.build.outputDirectory}"/>
+    <copy todir="${app}/lib" flatten="true">
+      <restrict><path refid="maven.runtime.classpath"/><type type="file"/></restrict>
+      <file file="${jakarta.batch:jakarta.batch-api:jar}"/>
+    </copy>
+
+    <unzip src="${payara}" dest="${app}/server">
+      <patternset includes="MICRO-INF/runtime/*" excludesfile="config/unused-payara-modules.txt"/>
+      <flattenmapper/>
+    </unzip>
+    <manifestclasspath property="modules" jarfile="${app}/server/payara-micro-boot.jar">
+      <classpath><sort><fileset dir="${app}/server"/></sort></classpath>
+    </manifestclasspath>
+    <jar destfile="${app}/server/payara-micro-boot.jar">
+      <zipfileset src="${payara}" excludes="MICRO-INF/runtime/**,META-INF/**"/>
+      <manifest><attribute name="Class-Path" value="${modules}"/></manifest>
+    </jar>
+    <copy file="config/server.options" todir="${app}/server"/>
+
+    <copy todir="${app}/web"><fileset dir="webapp"/></copy>
+    <!-- Payara looks here for beans and servlets. It loads them from lib/stackyard.jar. -->
+    <copy todir="${app}/web/WEB-INF/classes">
+      <fileset dir="${project.build.outputDirectory}"
+          includes="io/stackyard/store/**,io/stackyard/operation/**,io/stackyard/jobs/**,io/stackyard/web/**,io/stackyard/api/**"/>
+    </copy>
+    <replace file="${app}/web/WEB-INF/payara-web.xml" token='delegate="false"' value='delegate="true"'/>
+    <touch file="${app}/built"/>
+  </target>
+</project>
