@@ -10,11 +10,9 @@ import io.stackyard.solver.NoPlanException;
 import io.stackyard.solver.Status;
 import io.stackyard.tables.DataSet;
 import io.stackyard.tables.DataSetReader;
-import io.stackyard.tables.SheetWriter;
+import io.stackyard.tables.Reading;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -24,7 +22,6 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
 
 /** Runs one planner on files. Its options and help come from the catalog. */
@@ -41,13 +38,6 @@ final class PlannerCommand<R> implements Callable<Integer> {
 
   static CommandLine of(SiteKind kind, Planner<?> planner) {
     CommandSpec spec = new PlannerCommand<>(kind, planner).spec;
-    spec.addPositional(
-        PositionalParamSpec.builder()
-            .paramLabel("CASE")
-            .type(Path.class)
-            .required(true)
-            .description("A folder or zip of CSV files, or a workbook.")
-            .build());
     Options.offeredBy(planner).forEach(option -> spec.addOption(flag(option)));
     spec.addOption(
         OptionSpec.builder("--json").description("Print only the result, as JSON.").build());
@@ -57,6 +47,7 @@ final class PlannerCommand<R> implements Callable<Integer> {
             .type(Path.class)
             .description("Also write the result to a .csv or .xlsx file.")
             .build());
+    ReadingFlags.addTo(spec);
     return new CommandLine(Main.described(spec, planner.description()));
   }
 
@@ -85,8 +76,16 @@ final class PlannerCommand<R> implements Callable<Integer> {
     PrintWriter out = spec.commandLine().getOut();
     boolean json = typed.hasMatchedOption("--json");
     Options options = options(typed);
-    Path source = spec.positionalParameters().get(0).getValue();
-    DataSet data = kind.accept(DataSetReader.read(source, kind.schema()));
+    Path source = ReadingFlags.source(typed);
+    Reading reading =
+        DataSetReader.read(
+            source, kind.schema(), ReadingFlags.options(typed, List.of(kind.schema())));
+    reading.warnings().forEach(spec.commandLine().getErr()::println);
+    OutFile file =
+        typed.hasMatchedOption("--out")
+            ? OutFile.checked(typed.matchedOption("--out").getValue(), source, reading)
+            : null;
+    DataSet data = kind.accept(reading.data());
     R result;
     try (TerminalProgress progress = new TerminalProgress(spec.commandLine().getErr())) {
       result = planner.plan(data, options, progress);
@@ -95,10 +94,8 @@ final class PlannerCommand<R> implements Callable<Integer> {
       return Main.NO_PLAN;
     }
     out.println(json ? Json.write(result) : planner.summary(data, result).stripTrailing());
-    if (typed.hasMatchedOption("--out")) {
-      try (OutputStream file = Files.newOutputStream(typed.matchedOption("--out").getValue())) {
-        SheetWriter.csv(planner.sheets(data, result).get(0), file);
-      }
+    if (file != null) {
+      file.write(planner.sheets(data, result));
     }
     return 0;
   }

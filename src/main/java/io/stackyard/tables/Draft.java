@@ -77,8 +77,8 @@ final class Draft {
 
   private static boolean isRule(Cell cell) {
     return cell.kind() == Cell.Kind.TEXT
-        && cell.text().startsWith("--")
-        && cell.text().matches("[-+ ]+");
+        && (cell.text().startsWith("```")
+            || (cell.text().startsWith("--") && cell.text().matches("[-+ ]+")));
   }
 
   private boolean count() {

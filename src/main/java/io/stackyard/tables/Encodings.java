@@ -28,7 +28,7 @@ final class Encodings {
    * a word with no plain letter, and the symbols that DOS, Mac and Polish letters become.
    */
   private static final String NOT_WESTERN =
-      "[\\x81\\x8d\\x8f\\x90\\x9d]|[\\xc2\\xc3][\\x80-\\xbf]|[\\xc0-\\xff]{4}"
+      "[\\x81\\x8d\\x8f\\x90\\x9d]|[\\xc2\\xc3][\\x80-\\xbf]|[\\x80-\\x9f\\xa1-\\xff]{4}"
           + "|[a-zA-Z][\\x82-\\x89\\x8b\\x94\\x9b\\x9f\\xa3\\xa5\\xb3\\xb9\\xbf][a-z]|[a-z][\\x88\\x8a\\x8e]";
 
   /** What one pass over the text found. */

@@ -35,10 +35,6 @@ final class WorkbookNumbers {
     return new Cell(Cell.Kind.NUMBER, text);
   }
 
-  static Cell text(String text, @Nullable String format) {
-    return Cell.of("@".equals(format) ? Cell.Kind.LITERAL : Cell.Kind.TEXT, text);
-  }
-
   static String describe(String kind, boolean from1904) {
     return kind + " workbook" + (from1904 ? ", with dates counted from 1904" : "");
   }

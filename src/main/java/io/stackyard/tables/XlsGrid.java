@@ -75,7 +75,7 @@ final class XlsGrid extends Grid {
               style.getDataFormat(),
               style.getDataFormatString(),
               from1904);
-      case STRING -> WorkbookNumbers.text(cell.getStringCellValue(), style.getDataFormatString());
+      case STRING -> Cell.of(Cell.Kind.LITERAL, cell.getStringCellValue());
       case BOOLEAN -> new Cell(Cell.Kind.TEXT, Boolean.toString(cell.getBooleanCellValue()));
       case ERROR ->
           new Cell(

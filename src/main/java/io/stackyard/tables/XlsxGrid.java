@@ -20,39 +20,37 @@ import org.jspecify.annotations.Nullable;
 
 /** One sheet of an XLSX workbook, streamed. */
 final class XlsxGrid extends Grid {
-  private static final Pattern FROM_1904 = Pattern.compile("date1904\\s*=\\s*[\"'](1|true)");
+  private record Book(boolean from1904, boolean uncalculated, boolean huge) {}
 
   private final org.dhatim.fastexcel.reader.Sheet source;
-  private final boolean from1904;
-  private final boolean huge;
+  private final Book book;
 
-  private XlsxGrid(
-      String file, org.dhatim.fastexcel.reader.Sheet source, boolean from1904, boolean huge) {
+  private XlsxGrid(String file, org.dhatim.fastexcel.reader.Sheet source, Book book) {
     super(file, source.getName());
     this.source = source;
-    this.from1904 = from1904;
-    this.huge = huge;
+    this.book = book;
   }
 
   static List<Grid> open(
       Path path, String name, ZipFile zip, long mostRows, List<Closeable> opened) {
     try {
-      boolean from1904 = countsFrom1904(zip);
+      Book traits =
+          new Book(
+              isSet(zip, "date1904"), isSet(zip, "fullCalcOnLoad"), mostRows > InputLimits.ROWS);
       ReadableWorkbook book = new ReadableWorkbook(path.toFile(), new ReadingOptions(true, true));
       opened.add(book);
-      return book.getSheets()
-          .<Grid>map(sheet -> new XlsxGrid(name, sheet, from1904, mostRows > InputLimits.ROWS))
-          .toList();
+      return book.getSheets().<Grid>map(sheet -> new XlsxGrid(name, sheet, traits)).toList();
     } catch (IOException | RuntimeException e) {
       throw Archives.damaged(name);
     }
   }
 
-  /** The library's own answer misses the {@code date1904="1"} that Excel writes. */
-  private static boolean countsFrom1904(ZipFile zip) throws IOException {
+  /** Reads a flag of the workbook, which Excel writes as 1 and LibreOffice as true. */
+  private static boolean isSet(ZipFile zip, String flag) throws IOException {
+    Pattern set = Pattern.compile(flag + "\\s*=\\s*[\"'](1|true)");
     for (ZipEntry entry : zip.stream().filter(e -> e.getName().endsWith("workbook.xml")).toList()) {
       try (InputStream in = zip.getInputStream(entry)) {
-        if (FROM_1904.matcher(new String(in.readNBytes(1 << 16), UTF_8)).find()) {
+        if (set.matcher(new String(in.readNBytes(1 << 16), UTF_8)).find()) {
           return true;
         }
       }
@@ -62,12 +60,12 @@ final class XlsxGrid extends Grid {
 
   @Override
   String format() {
-    return WorkbookNumbers.describe("XLSX", from1904);
+    return WorkbookNumbers.describe("XLSX", book.from1904());
   }
 
   @Override
   boolean mayExceedLimits() {
-    return huge;
+    return book.huge();
   }
 
   @Override
@@ -106,13 +104,15 @@ final class XlsxGrid extends Grid {
     if (value instanceof Number number) {
       int formatId = requireNonNullElse(cell.getDataFormatId(), 0);
       return WorkbookNumbers.cell(
-          number.doubleValue(), formatId, cell.getDataFormatString(), from1904);
+          number.doubleValue(), formatId, cell.getDataFormatString(), book.from1904());
     }
     if (value == null) {
-      return cell.getFormula() == null
-          ? Cell.BLANK
-          : new Cell(Cell.Kind.ERROR, "=" + cell.getFormula());
+      // A formula that gave "" looks like one that was never calculated, but for the workbook's
+      // flag.
+      boolean unknown =
+          cell.getFormula() != null && (book.uncalculated() || cell.getRawValue() == null);
+      return unknown ? new Cell(Cell.Kind.ERROR, "=" + cell.getFormula()) : Cell.BLANK;
     }
-    return WorkbookNumbers.text(value.toString(), cell.getDataFormatString());
+    return Cell.of(Cell.Kind.LITERAL, value.toString());
   }
 }

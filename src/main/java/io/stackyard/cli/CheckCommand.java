@@ -1,0 +1,107 @@
+package io.stackyard.cli;
+
+import io.stackyard.catalog.Catalog;
+import io.stackyard.catalog.SiteKind;
+import io.stackyard.tables.BadInputException;
+import io.stackyard.tables.DataSetReader;
+import io.stackyard.tables.DateOrder;
+import io.stackyard.tables.DecimalMark;
+import io.stackyard.tables.Names;
+import io.stackyard.tables.Problem;
+import io.stackyard.tables.ReadOptions;
+import io.stackyard.tables.Reading;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
+
+/** Validates a data set without planning, and says how each file was read. */
+final class CheckCommand implements Callable<Integer> {
+  private final CommandSpec spec = CommandSpec.wrapWithoutInspection(this);
+
+  private CheckCommand() {}
+
+  static CommandLine create() {
+    CommandSpec spec = new CheckCommand().spec;
+    ReadingFlags.addTo(spec);
+    spec.addOption(
+        OptionSpec.builder("--kind")
+            .paramLabel("KIND")
+            .type(String.class)
+            .description("One of " + names(Catalog.kinds()) + ". Default: the one that fits.")
+            .build());
+    return new CommandLine(
+        Main.described(spec, "Checks a data set, and says how it reads each file."));
+  }
+
+  @Override
+  public Integer call() {
+    ParseResult typed = spec.commandLine().getParseResult();
+    PrintWriter out = spec.commandLine().getOut();
+    Path source = ReadingFlags.source(typed);
+    ReadOptions options =
+        ReadingFlags.options(typed, Catalog.kinds().stream().map(SiteKind::schema).toList());
+    String named = typed.matchedOptionValue("--kind", "");
+    SiteKind kind = named.isEmpty() ? fitting(source, options) : Catalog.kind(named);
+    Reading reading = DataSetReader.read(source, kind.schema(), options);
+    reading.files().forEach(file -> describe(file, out));
+    if (reading.dateOrder() != DateOrder.AUTO) {
+      out.println("Date order: " + reading.dateOrder().name().toLowerCase(Locale.ROOT));
+    }
+    if (reading.decimalMark() != DecimalMark.AUTO) {
+      out.println("Decimal mark: " + reading.decimalMark().name().toLowerCase(Locale.ROOT));
+    }
+    reading.warnings().forEach(out::println);
+    out.flush();
+    kind.accept(reading.data());
+    out.println("This is a valid data set of the kind " + kind.name() + ".");
+    return 0;
+  }
+
+  private static SiteKind fitting(Path source, ReadOptions options) {
+    List<SiteKind> kinds =
+        DataSetReader.fitting(
+            source, source.toString(), Catalog.kinds(), SiteKind::schema, options);
+    if (kinds.size() == 1) {
+      return kinds.get(0);
+    }
+    throw new BadInputException(
+        kinds.isEmpty()
+            ? Problem.inFile(
+                source.toString(),
+                "it holds no table that is known.",
+                "Name each file or sheet after its table, as in stacks.csv.")
+            : Problem.inFile(
+                source.toString(),
+                "it fits several kinds: " + names(kinds) + ".",
+                "Choose one with --kind."));
+  }
+
+  private static void describe(Reading.TableFile file, PrintWriter out) {
+    String rows = file.rows() + (file.rows() == 1 ? " row" : " rows");
+    out.println(file.table() + ": " + rows + " from " + file.place());
+    out.println("  " + file.format() + ", header in row " + file.headerRow());
+    file.headers()
+        .forEach(
+            (column, header) -> {
+              if (!column.equalsIgnoreCase(header)) {
+                out.println("  " + Names.quote(header) + " is " + column);
+              }
+            });
+    if (!file.ignoredHeaders().isEmpty()) {
+      out.println(
+          "  ignored: "
+              + file.ignoredHeaders().stream().map(Names::quote).collect(Collectors.joining(", ")));
+    }
+  }
+
+  private static String names(List<SiteKind> kinds) {
+    return kinds.stream().map(SiteKind::name).collect(Collectors.joining(", "));
+  }
+}
