@@ -47,7 +47,8 @@ public final class FirstFit {
     return sequence.build().toArray();
   }
 
-  private static int first(Day day, int product, int previous, BitSet free) {
+  /** The free stack that this rule takes next, or {@link Day#NONE}. */
+  public static int first(Day day, int product, int previous, BitSet free) {
     ProductRules rules = day.warehouse().rules(day.product(product));
     int elsewhere = Day.NONE;
     for (int stack = free.nextSetBit(0); stack >= 0; stack = free.nextSetBit(stack + 1)) {

@@ -35,7 +35,8 @@ final class PlanSummary {
       text.append(", after ").append(plan.availableAfter() - plan.score());
       text.append(" for stacks outside preferred departments");
     }
-    return text.append(".\n").append(gain(plan)).append(proof(plan)).append('\n').toString();
+    return text.append(".\n").append(gain(plan)).append(proof(plan)).append('\n')
+        + PhaseSummary.of(plan.report());
   }
 
   private static String line(Sequence sequence, int names) {
