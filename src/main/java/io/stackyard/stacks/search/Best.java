@@ -4,6 +4,8 @@ import io.stackyard.solver.Budget;
 import io.stackyard.stacks.Day;
 import io.stackyard.stacks.FirstFit;
 import io.stackyard.stacks.Plan;
+import io.stackyard.stacks.Plans;
+import java.util.SplittableRandom;
 
 /** The method {@code best}. */
 public final class Best {
@@ -15,11 +17,16 @@ public final class Best {
   }
 
   public static Plan plan(Day day, Budget budget, TieBreak tieBreak) {
-    return withoutProof(day, budget, tieBreak);
+    return withoutProof(day, budget.share(0.05), tieBreak);
   }
 
   /** The search alone, on the caller's thread, until the budget's iterations or time are spent. */
   public static Plan withoutProof(Day day, Budget budget, TieBreak tieBreak) {
-    return FirstFit.plan(day);
+    Incumbent incumbent =
+        new Incumbent(new Floor(day), tieBreak, Plans.choice(day, FirstFit.plan(day)));
+    Annealing search = new Annealing(incumbent, new SplittableRandom(budget.limits().seed()));
+    search.descend(budget);
+    search.search(budget.limits().iterations().orElse(Long.MAX_VALUE), budget);
+    return Plans.of(day, incumbent.choice());
   }
 }

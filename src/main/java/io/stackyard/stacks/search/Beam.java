@@ -1,0 +1,136 @@
+package io.stackyard.stacks.search;
+
+import io.stackyard.stacks.Day;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds one product's sequence stack by stack, keeping the few starts that waste least. It serves
+ * where order matters everywhere, which a {@link Cover} cannot see.
+ */
+final class Beam {
+  private static final int WIDTH = 12;
+  private static final int MOST_CANDIDATES = 300;
+  private static final double PIN_REWARD = 1e8;
+
+  private final Floor floor;
+  private final Day day;
+  private final SplittableRandom random;
+  private final boolean[] onPath;
+
+  /** A start of a sequence. Its rank is its price less the columns that it has placed. */
+  private record Start(
+      @Nullable Start before,
+      int stack,
+      int length,
+      int left,
+      int pins,
+      double price,
+      double rank) {}
+
+  Beam(Floor floor, SplittableRandom random) {
+    this.floor = floor;
+    this.day = floor.day;
+    this.random = random;
+    onPath = new boolean[floor.cells + 1];
+  }
+
+  /** A valid sequence, or null if none was found that meets the product's pins. */
+  int @Nullable [] build(Draft draft, int product, double noise, double unplacedPrice) {
+    Start root =
+        new Start(null, day.start(product), 0, day.need(product), floor.pins(product).length, 0, 0);
+    Start best = root.pins == 0 ? root : null;
+    List<Start> layer = List.of(root);
+    while (!layer.isEmpty()) {
+      List<Start> next = new ArrayList<>();
+      for (Start start : layer) {
+        mark(start, true);
+        for (int stack : candidates(product, start.stack)) {
+          int cell = floor.cellOf[stack];
+          if (!draft.isFree(cell) || onPath[cell] || !floor.mayTake(product, cell)) {
+            continue;
+          }
+          Start longer = extended(draft, product, start, cell, noise);
+          if (longer.pins == 0
+              && (best == null || total(longer, unplacedPrice) < total(best, unplacedPrice))) {
+            best = longer;
+          }
+          if (longer.left > 0 && (best == null || longer.price < total(best, unplacedPrice))) {
+            keep(next, longer);
+          }
+        }
+        mark(start, false);
+      }
+      layer = next;
+    }
+    return best == null ? null : stacks(best);
+  }
+
+  /** The stacks that may follow, or a sample of them with the neighbours and the pins. */
+  private int[] candidates(int product, int previous) {
+    boolean listed = previous != Day.NONE && day.successors().restricted();
+    int[] all = listed ? day.successors().listedAfter(previous) : floor.stack;
+    if (listed || all.length <= MOST_CANDIDATES) {
+      return all;
+    }
+    IntStream sample = random.ints(MOST_CANDIDATES, 0, all.length).map(index -> all[index]);
+    IntStream neighbours =
+        previous == Day.NONE
+            ? IntStream.empty()
+            : day.layout().pairsAt(previous).stream().mapToInt(pair -> pair.other(previous));
+    return IntStream.concat(
+            IntStream.concat(neighbours, Arrays.stream(floor.pins(product))), sample)
+        .toArray();
+  }
+
+  private Start extended(Draft draft, int product, Start start, int cell, double noise) {
+    Floor.Fit fit = floor.fit(product);
+    int stack = floor.stack[cell];
+    int paid =
+        (cell > 0 && onPath[cell - 1] ? floor.topBefore[cell] : 0)
+            + (onPath[cell + 1] ? floor.topBefore[cell + 1] : 0);
+    boolean contiguous = day.layout().contiguous(start.stack, stack);
+    double price = start.price + draft.roomLost(cell) - paid + fit.penalty[cell];
+    price += contiguous ? 0 : noise * random.nextDouble();
+    int top = contiguous ? day.top(product, start.stack, stack) : 0;
+    int left = Math.max(0, start.left - fit.ground[cell] - top);
+    int pins = start.pins - (floor.pinnedTo[cell] == product ? 1 : 0);
+    return new Start(
+        start, stack, start.length + 1, left, pins, price, price + left + PIN_REWARD * pins);
+  }
+
+  private static double total(Start start, double unplacedPrice) {
+    return start.price + unplacedPrice * start.left;
+  }
+
+  private static void keep(List<Start> layer, Start start) {
+    int at = layer.size();
+    while (at > 0 && layer.get(at - 1).rank > start.rank) {
+      at--;
+    }
+    if (at < WIDTH) {
+      layer.add(at, start);
+    }
+    if (layer.size() > WIDTH) {
+      layer.remove(WIDTH);
+    }
+  }
+
+  private void mark(Start last, boolean on) {
+    for (Start start = last; start.before != null; start = start.before) {
+      onPath[floor.cellOf[start.stack]] = on;
+    }
+  }
+
+  private static int[] stacks(Start last) {
+    int[] stacks = new int[last.length];
+    for (Start start = last; start.before != null; start = start.before) {
+      stacks[start.length - 1] = start.stack;
+    }
+    return stacks;
+  }
+}

@@ -1,0 +1,186 @@
+package io.stackyard.stacks.search;
+
+import io.stackyard.stacks.Day;
+import io.stackyard.stacks.Layout;
+import io.stackyard.stacks.Pair;
+import io.stackyard.stacks.ProductRules;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A day's empty stacks as flat arrays. They are numbered along their runs and then called cells, so
+ * that contiguous stacks are consecutive cells.
+ */
+final class Floor {
+  final Day day;
+  final int cells;
+  final int[] stack;
+  final int[] cellOf;
+  final int[] capacity;
+  final int[] pinnedTo;
+  final int[] runOf;
+
+  /** The top between a cell and the one before it; 0 at the start of a run, and past the end. */
+  final int[] topBefore;
+
+  /** The first cell of each run, and then the number of cells. */
+  final int[] runStart;
+
+  final List<Fit> fits = new ArrayList<>();
+  private final int[] fitOf;
+  private final int[][] anchors;
+  private final int[][] pins;
+  private final boolean[] even;
+
+  /** The cells as all products with the same rules see them. */
+  static final class Fit {
+    final int[] ground;
+    final int[] topBefore;
+    final int[] penalty;
+
+    private Fit(int cells) {
+      ground = new int[cells];
+      topBefore = new int[cells];
+      penalty = new int[cells];
+    }
+  }
+
+  Floor(Day day) {
+    this.day = day;
+    Layout layout = day.layout();
+    List<int[]> runs = layout.runs(day::isEmpty);
+    stack = runs.stream().flatMapToInt(Arrays::stream).toArray();
+    cells = stack.length;
+    cellOf = new int[layout.size()];
+    capacity = new int[cells];
+    pinnedTo = new int[cells];
+    runOf = new int[cells];
+    topBefore = new int[cells + 1];
+    runStart = new int[runs.size() + 1];
+    Arrays.fill(cellOf, Day.NONE);
+    for (int run = 0; run < runs.size(); run++) {
+      runStart[run + 1] = runStart[run] + runs.get(run).length;
+      for (int cell = runStart[run]; cell < runStart[run + 1]; cell++) {
+        cellOf[stack[cell]] = cell;
+        capacity[cell] = layout.stack(stack[cell]).capacity();
+        pinnedTo[cell] = day.pinnedTo(stack[cell]);
+        runOf[cell] = run;
+        topBefore[cell] = cell == runStart[run] ? 0 : layout.top(stack[cell - 1], stack[cell]);
+      }
+    }
+    fitOf = new int[day.products()];
+    anchors = new int[day.products()][];
+    pins = new int[day.products()][];
+    Map<ProductRules, Integer> known = new HashMap<>();
+    for (int product = 0; product < day.products(); product++) {
+      Integer same = known.putIfAbsent(day.warehouse().rules(day.product(product)), fits.size());
+      fitOf[product] = same == null ? fits.size() : same;
+      if (same == null) {
+        fits.add(newFit(product));
+      }
+      anchors[product] = findAnchors(product);
+      pins[product] = day.pinned(product);
+    }
+    even = new boolean[runs.size()];
+    for (int run = 0; run < even.length; run++) {
+      even[run] = findEven(runStart[run], runStart[run + 1]);
+    }
+  }
+
+  private Fit newFit(int product) {
+    Fit fit = new Fit(cells);
+    for (int cell = 0; cell < cells; cell++) {
+      fit.ground[cell] = day.ground(product, stack[cell]);
+      fit.penalty[cell] = day.penalty(product, stack[cell]);
+      if (topBefore[cell] > 0
+          && (day.successors().allow(stack[cell - 1], stack[cell])
+              || day.successors().allow(stack[cell], stack[cell - 1]))) {
+        fit.topBefore[cell] = day.top(product, stack[cell - 1], stack[cell]);
+      }
+    }
+    return fit;
+  }
+
+  private int[] findAnchors(int product) {
+    int open = day.start(product);
+    int[] found = new int[0];
+    for (Pair pair : open == Day.NONE ? List.<Pair>of() : day.layout().pairsAt(open)) {
+      int next = pair.other(open);
+      if (day.mayTake(product, next) && day.successors().allow(open, next)) {
+        found = Arrays.copyOf(found, found.length + 1);
+        found[found.length - 1] = cellOf[next];
+      }
+    }
+    return found.length == 0 ? new int[] {Day.NONE} : found;
+  }
+
+  private boolean findEven(int start, int end) {
+    boolean same = constant(capacity, start, end) && constant(topBefore, start + 1, end);
+    same &= pinnedTo[start] == Day.NONE && constant(pinnedTo, start, end);
+    for (Fit fit : fits) {
+      same &= constant(fit.ground, start, end) && constant(fit.penalty, start, end);
+      same &= constant(fit.topBefore, start + 1, end);
+    }
+    return same;
+  }
+
+  private static boolean constant(int[] values, int from, int to) {
+    for (int i = from + 1; i < to; i++) {
+      if (values[i] != values[from]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  int products() {
+    return fitOf.length;
+  }
+
+  int runs() {
+    return even.length;
+  }
+
+  /** Whether all cells of a run are alike to every product, so that their order is immaterial. */
+  boolean isEven(int run) {
+    return even[run];
+  }
+
+  Fit fit(int product) {
+    return fits.get(fitOf[product]);
+  }
+
+  int fitIndex(int product) {
+    return fitOf[product];
+  }
+
+  /**
+   * The one or two cells beside the product's open stack, or just {@link Day#NONE}. A sequence can
+   * start at one of them, and so gain the top that it shares with the open stack.
+   */
+  int[] anchors(int product) {
+    return anchors[product];
+  }
+
+  int anchorTop(int product, int anchor) {
+    return anchor == Day.NONE ? 0 : day.top(product, day.start(product), stack[anchor]);
+  }
+
+  /** The empty stacks that are pinned to the product. */
+  int[] pins(int product) {
+    return pins[product];
+  }
+
+  boolean mayTake(int product, int cell) {
+    return fit(product).ground[cell] > 0
+        && (pinnedTo[cell] == Day.NONE || pinnedTo[cell] == product);
+  }
+
+  /** The typical capacity of a stack, which sets the scale of noise and temperature. */
+  double scale() {
+    return Math.max(1, Arrays.stream(capacity).average().orElse(1));
+  }
+}

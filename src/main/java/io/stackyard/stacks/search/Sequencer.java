@@ -1,0 +1,135 @@
+package io.stackyard.stacks.search;
+
+import io.stackyard.stacks.Day;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Puts a product's cells in an order of filling. Run by run from the open stack is best. Pins and
+ * successors may rule that order out, and then others are tried.
+ */
+final class Sequencer {
+  private static final int MOST_TRIES = 3000;
+
+  private final Floor floor;
+  private final Day day;
+  private final int product;
+  private final int[] order;
+  private final long tolerated;
+  private int tries;
+
+  private Sequencer(Floor floor, int product, int[] cells) {
+    this.floor = floor;
+    this.day = floor.day;
+    this.product = product;
+    order = runByRun(cells);
+    long left = day.need(product);
+    for (int i = 0; i < order.length; i++) {
+      left -= day.room(product, before(i), order[i]);
+    }
+    tolerated = Math.max(0, left);
+  }
+
+  /**
+   * A valid sequence of stacks that places as much as the cells can hold, or null if none is found.
+   * It leaves out cells that are not needed.
+   *
+   * @param cells in rising order
+   */
+  static int @Nullable [] order(Floor floor, int product, int[] cells) {
+    Sequencer sequencer = new Sequencer(floor, product, cells);
+    int length = sequencer.validStart();
+    if (length < 0) {
+      length = sequencer.permute(0, floor.day.need(product), floor.pins(product).length);
+    }
+    return length < 0 ? null : Arrays.copyOf(sequencer.order, length);
+  }
+
+  private int[] runByRun(int[] cells) {
+    int at = -1;
+    for (int anchor : floor.anchors(product)) {
+      int index = Arrays.binarySearch(cells, anchor);
+      if (index >= 0
+          && (at < 0 || floor.anchorTop(product, anchor) > floor.anchorTop(product, cells[at]))) {
+        at = index;
+      }
+    }
+    int[] stacks = new int[cells.length];
+    int count = 0;
+    int last = at;
+    if (at >= 0) {
+      int direction = joined(cells, at, at + 1) ? 1 : -1;
+      stacks[count++] = floor.stack[cells[at]];
+      while (joined(cells, last, last + direction)) {
+        last += direction;
+        stacks[count++] = floor.stack[cells[last]];
+      }
+    }
+    for (int i = 0; i < cells.length; i++) {
+      if (i < Math.min(at, last) || i > Math.max(at, last)) {
+        stacks[count++] = floor.stack[cells[i]];
+      }
+    }
+    return stacks;
+  }
+
+  private boolean joined(int[] cells, int a, int b) {
+    return b >= 0
+        && b < cells.length
+        && Math.abs(cells[a] - cells[b]) == 1
+        && floor.runOf[cells[a]] == floor.runOf[cells[b]];
+  }
+
+  private int before(int index) {
+    return index == 0 ? day.start(product) : order[index - 1];
+  }
+
+  /** How many stacks the present order fills, or -1 if it breaks a rule. */
+  private int validStart() {
+    int left = day.need(product);
+    int pins = floor.pins(product).length;
+    int length = 0;
+    for (; length < order.length && left > 0; length++) {
+      if (!day.successors().allow(before(length), order[length])) {
+        return -1;
+      }
+      left -= day.room(product, before(length), order[length]);
+      pins -= pinsAt(length);
+    }
+    return pins == 0 ? length : -1;
+  }
+
+  private int permute(int length, int left, int pins) {
+    if (left <= 0 || length == order.length) {
+      return pins == 0 && left <= tolerated ? length : -1;
+    }
+    int previous = before(length);
+    for (int pass = 0; pass < 2; pass++) {
+      for (int i = length; i < order.length && tries < MOST_TRIES; i++) {
+        int stack = order[i];
+        if (day.layout().contiguous(previous, stack) == (pass == 0)
+            && day.successors().allow(previous, stack)) {
+          tries++;
+          swap(length, i);
+          int found =
+              permute(length + 1, left - day.room(product, previous, stack), pins - pinsAt(length));
+          if (found >= 0) {
+            return found;
+          }
+          swap(length, i);
+        }
+      }
+    }
+    return -1;
+  }
+
+  private int pinsAt(int index) {
+    return day.pinnedTo(order[index]) == product ? 1 : 0;
+  }
+
+  private void swap(int a, int b) {
+    int stack = order[a];
+    order[a] = order[b];
+    order[b] = stack;
+  }
+}
