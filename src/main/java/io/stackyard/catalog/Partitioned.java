@@ -1,0 +1,45 @@
+package io.stackyard.catalog;
+
+/**
+ * A planner whose work falls into independent parts, such as policies or scenarios. The server runs
+ * each as a partition of its batch job, and keeps the finished ones over a restart.
+ *
+ * @param <P> a record, the result of one part
+ */
+public interface Partitioned<R, P> extends Planner<R> {
+  List<String> parts(DataSet data, Options options);
+
+  Class<P> partType();
+
+  /** The result of one part, or of its first stage if the planner overrides {@link #advance}. */
+  P solvePart(DataSet data, Options options, String part, Progress progress);
+
+  /**
+   * Takes a part one stage further, such as one simulated day. The server keeps a checkpoint after
+   * each stage.
+   *
+   * @return empty when the part is complete
+   */
+  default Optional<P> advance(
+      DataSet data, Options options, String part, P soFar, Progress progress) {
+    return Optional.empty();
+  }
+
+  /** Joins the complete parts, which come in the order of {@link #parts}. */
+  R merge(DataSet data, Options options, List<P> parts);
+
+  @Override
+  default R solve(DataSet data, Options options, Progress progress) {
+    List<P> solved = new ArrayList<>();
+    for (String part : parts(data, options)) {
+      P soFar = solvePart(data, options, part, progress);
+      Optional<P> next = advance(data, options, part, soFar, progress);
+      while (next.isPresent()) {
+        soFar = next.get();
+        next = advance(data, options, part, soFar, progress);
+      }
+      solved.add(soFar);
+    }
+    return merge(data, options, solved);
+  }
+}

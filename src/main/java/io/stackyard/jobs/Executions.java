@@ -1,0 +1,48 @@
+package io.stackyard.jobs;
+
+import jakarta.batch.operations.JobOperator;
+import jakarta.batch.runtime.BatchStatus;
+import jakarta.batch.runtime.JobExecution;
+import jakarta.batch.runtime.StepExecution;
+import java.util.Date;
+
+/** What JBeret has recorded about a run. */
+@ApplicationScoped
+public class Executions {
+  /** One start of the run's job. There are several if a server stopped in the middle. */
+  public record Execution(
+      long id, String job, BatchStatus status, @Nullable Instant startedAt, @Nullable Instant endedAt, List<Step> steps) implements Serializable {}
+
+  /** One step of an execution. */
+  public record Step(String name, BatchStatus status, @Nullable Instant startedAt, @Nullable Instant endedAt) implements Serializable {}
+
+  @Inject JBeret jberet;
+
+  /** The oldest first. */
+  public List<Execution> of(Run run) {
+    Long latest = run.executionId();
+    if (latest == null) {
+      return List.of();
+    }
+    JobOperator operator = jberet.operator();
+    return operator.getJobExecutions(operator.getJobInstance(latest)).stream()
+        .map(each -> execution(each, operator.getStepExecutions(each.getExecutionId())))
+        .toList();
+  }
+
+  private static Execution execution(JobExecution job, List<StepExecution> steps) {
+    return new Execution(
+        job.getExecutionId(),
+        job.getJobName(),
+        job.getBatchStatus(),
+        instant(job.getStartTime()),
+        instant(job.getEndTime()),
+        steps.stream()
+            .map(s -> new Step(s.getStepName(), s.getBatchStatus(), instant(s.getStartTime()), instant(s.getEndTime())))
+            .toList());
+  }
+
+  private static @Nullable Instant instant(@Nullable Date time) {
+    return time == null ? null : time.toInstant();
+  }
+}

@@ -1,0 +1,53 @@
+package io.stackyard.jobs;
+
+import jakarta.enterprise.context.BeforeDestroyed;
+import jakarta.enterprise.context.Initialized;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import org.quartz.SchedulerException;
+
+/** Opens the database and starts the engines when the application is deployed. */
+@ApplicationScoped
+public class Startup {
+  /** Observers of the application's start that need the database come after this priority. */
+  public static final int PRIORITY = 1000;
+
+  @Inject Database database;
+  @Inject JBeret jberet;
+  @Inject RunQueue queue;
+  @Inject Timetable timetable;
+  @Inject Demo demo;
+
+  private volatile boolean ready;
+
+  void start(@Observes @jakarta.annotation.Priority(PRIORITY) @Initialized(ApplicationScoped.class) Object event)
+      throws SchedulerException {
+    try {
+      database.source();
+    } catch (UnusableDatabaseException e) {
+      // Payara would log a stack trace, and then keep running with nothing deployed.
+      new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8).println(e.getMessage());
+      Runtime.getRuntime().halt(1);
+    }
+    jberet.operator();
+    String samples = System.getProperty("stackyard.samples");
+    if (samples != null) {
+      demo.load(Path.of(samples));
+    }
+    queue.start();
+    timetable.start();
+    ready = true;
+  }
+
+  void stop(@Observes @BeforeDestroyed(ApplicationScoped.class) Object event) throws SchedulerException {
+    if (ready) {
+      ready = false;
+      timetable.stop();
+      queue.stop();
+    }
+  }
+
+  public boolean ready() {
+    return ready;
+  }
+}

@@ -1,0 +1,65 @@
+package io.stackyard.operation;
+
+/** Works out from a site's state what needs attention, so that an alert ends with its cause. */
+@ApplicationScoped
+public class Alerts {
+  private static final Duration RECENT = Duration.ofDays(1);
+  private static final Duration DELIVERY_TIME = Duration.ofMinutes(1);
+
+  @Inject Routines routines;
+  @Inject RunList runs;
+  @Inject Journal journal;
+  @Inject Releases releases;
+  @Inject Outbox outbox;
+  @Inject Clock clock;
+
+  public List<Alert> of(Site site) {
+    Instant now = clock.instant();
+    List<Alert> alerts = new ArrayList<>(routines.of(site).alerts(site, now));
+    alerts.addAll(failedRuns(site, site.dayOf(now)));
+    alerts.addAll(refusedFiles(site, now.minus(RECENT)));
+    for (Entry refusal : journal.since(site, Releases.REFUSED, now.minus(RECENT))) {
+      Run run = runs.find(requireNonNull(refusal.runId())).orElseThrow();
+      if (releases.inForce(site, run.order().planner(), run.order().date()).isEmpty()) {
+        alerts.add(about(Alert.Kind.NOT_RELEASED, run.id(), "was not released:", reason(refusal)));
+      }
+    }
+    for (Entry release : outbox.undelivered(site)) {
+      if (release.at().isBefore(now.minus(DELIVERY_TIME))) {
+        long run = requireNonNull(release.runId());
+        alerts.add(about(Alert.Kind.NOT_DELIVERED, run, "could not be written to the outbox.", ""));
+      }
+    }
+    return alerts;
+  }
+
+  /** Only the latest run of a planner and day counts, so planning again clears the alert. */
+  private List<Alert> failedRuns(Site site, LocalDate today) {
+    Set<String> seen = new HashSet<>();
+    List<Alert> alerts = new ArrayList<>();
+    for (Run run : runs.forDays(site, today, today.plusYears(1))) {
+      if (seen.add(run.order().planner() + run.order().date()) && run.state() == Run.State.FAILED) {
+        alerts.add(about(Alert.Kind.FAILED_RUN, run.id(), "failed:", String.valueOf(run.error())));
+      }
+    }
+    return alerts;
+  }
+
+  private List<Alert> refusedFiles(Site site, Instant since) {
+    List<Alert> alerts = new ArrayList<>();
+    for (Entry refusal : journal.since(site, Inbox.REFUSED, since)) {
+      String folder = refusal.detail().getOrDefault("folder", "");
+      String message = "Files from the inbox were refused, and lie in " + folder + ": " + reason(refusal);
+      alerts.add(new Alert(Alert.Kind.REFUSED_FILE, folder, reason(refusal), message));
+    }
+    return alerts;
+  }
+
+  private static String reason(Entry entry) {
+    return entry.detail().getOrDefault("reason", "");
+  }
+
+  private static Alert about(Alert.Kind kind, long run, String what, String reason) {
+    return new Alert(kind, Long.toString(run), reason, ("Run " + run + " " + what + " " + reason).strip());
+  }
+}

@@ -1,0 +1,81 @@
+package io.stackyard.operation;
+
+import java.util.zip.ZipOutputStream;
+
+/** Answers an auditor: does the record hold, and what happened on a day? */
+@ApplicationScoped
+public class Audit {
+  /** The outcome of checking a stored run again. */
+  public record Verdict(boolean verified, List<String> problems) implements Serializable {}
+
+  @Inject Runs runs;
+  @Inject RunList list;
+  @Inject Chain chain;
+  @Inject Journal journal;
+  @Inject TableHistory history;
+
+  /** Checks the site's whole chain of hashes, and the stored plan against its frozen input. */
+  public Verdict verify(Run run) {
+    if (!run.state().ended()) {
+      throw new ConflictException("Run " + run.id() + " has not ended yet.");
+    }
+    List<String> problems = new ArrayList<>();
+    chain.firstBreak(run.siteId()).ifPresent(problems::add);
+    if (journal.ofRuns(List.of(run.id()), List.of(RunStore.ENDED)).isEmpty()) {
+      problems.add("The journal does not know run " + run.id() + ".");
+    }
+    try {
+      if (run.state() == Run.State.DONE) {
+        runs.outcome(run).check();
+      }
+    } catch (RuntimeException e) {
+      if (Database.caused(e)) {
+        throw e;
+      }
+      problems.add("The stored plan does not hold for its input: " + e.getMessage());
+    }
+    return new Verdict(problems.isEmpty(), problems);
+  }
+
+  /** One zip: the day's journal and ledger, the tables at its end, and each run for the day. */
+  public void export(Site site, LocalDate day, OutputStream out) throws IOException {
+    Instant from = site.startOf(day);
+    Instant until = site.startOf(day.plusDays(1));
+    ZipOutputStream zip = new ZipOutputStream(out);
+    add(zip, "", JournalSheets.journal(site, journal.between(site, from, until, Page.ALL)));
+    add(zip, "", JournalSheets.ledger(site, journal.ledger(site, from, until, Page.ALL)));
+    add(zip, "tables/", history.dataAt(site, until.minus(1, ChronoUnit.MICROS)));
+    for (Run run : list.forDays(site, day, day)) {
+      String folder = "run-" + run.id() + "/";
+      add(zip, folder + "run.json", Json.write(run));
+      add(zip, folder, JournalSheets.journal(site, journal.ofRun(run.id())));
+      Optional<String> result = runs.json(run);
+      if (result.isPresent()) {
+        add(zip, folder + "result.json", result.get());
+        add(zip, folder + "input/", runs.input(run));
+      }
+      if (run.state() == Run.State.DONE) {
+        for (Sheet sheet : runs.outcome(run).sheets()) {
+          add(zip, folder + "result/", sheet);
+        }
+      }
+    }
+    zip.finish();
+  }
+
+  private static void add(ZipOutputStream zip, String folder, DataSet data) throws IOException {
+    for (Table table : data.tables().values()) {
+      add(zip, folder, Sheet.of(table));
+    }
+  }
+
+  private static void add(ZipOutputStream zip, String folder, Sheet sheet) throws IOException {
+    zip.putNextEntry(new ZipEntry(folder + sheet.name() + ".csv"));
+    SheetWriter.csv(sheet, zip);
+  }
+
+  private static void add(ZipOutputStream zip, String name, String text) throws IOException {
+    zip.putNextEntry(new ZipEntry(name));
+    zip.write(text.getBytes(UTF_8));
+  }
+}

@@ -1,0 +1,78 @@
+package io.stackyard.operation;
+
+/** Changes to a site's tables. Each obeys the kind's rules, and is kept with who made it. */
+@ApplicationScoped
+public class Edits {
+  @Inject SiteStore store;
+  @Inject TableHistory history;
+  @Inject Routines routines;
+
+  /**
+   * Changes the tables as they are now, while nobody else can.
+   *
+   * @param action a word for the journal, such as {@code edit} or {@code pin}
+   * @param edit returns the new tables. It may add notes to the change, and may throw.
+   * @return the entry, unless nothing changed
+   * @throws BadInputException if the new tables break a rule
+   */
+  public Optional<Entry> edit(
+      Site site, String actor, String action, BiFunction<Change, DataSet, DataSet> edit) {
+    return store.change(
+        site.id(), actor, action, change -> apply(change, edit.apply(change, change.before()), Set.of()));
+  }
+
+  void apply(Change change, DataSet wanted, Set<String> imported) {
+    DataSet accepted = change.site().kind().accept(wanted);
+    change.putAll(accepted);
+    routines.of(change.site()).tablesChanged(change, accepted, imported);
+  }
+
+  /**
+   * Adds, replaces or removes one row. Cells are in canonical spelling.
+   *
+   * @param seen the row as the person saw it, or null to add one
+   * @param wanted null to remove the row
+   * @throws ConflictException if someone else has changed that row since
+   */
+  public void editRow(
+      Site site, String actor, TableSpec spec, @Nullable List<String> seen, @Nullable List<String> wanted) {
+    edit(
+        site,
+        actor,
+        "edit",
+        (change, data) -> {
+          List<List<String>> rows = new ArrayList<>(data.table(spec).cells());
+          int place = seen == null ? rows.size() : rows.indexOf(seen);
+          if (place < 0) {
+            throw overtaken(change.site(), spec);
+          }
+          if (Objects.equals(seen, wanted)) {
+            return data;
+          }
+          if (seen != null) {
+            rows.remove(place);
+            change.note("from", String.join(", ", seen));
+          }
+          if (wanted != null) {
+            rows.add(place, List.copyOf(wanted));
+            change.note("to", String.join(", ", wanted));
+          }
+          return data.with(Table.of(spec, rows));
+        });
+  }
+
+  /** The refusal for an edit of something that has changed since the person saw it. */
+  public ConflictException overtaken(Site site, TableSpec spec) {
+    String by =
+        history
+            .lastChange(site, spec)
+            .map(last -> ", last by " + last.actor() + " at " + localTime(site, last.at()))
+            .orElse("");
+    return new ConflictException(
+        "The table " + spec.name() + " has been changed since you opened it" + by + ". Your edit was not saved.");
+  }
+
+  private static String localTime(Site site, Instant moment) {
+    return DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm").format(moment.atZone(site.zone()));
+  }
+}

@@ -1,0 +1,105 @@
+package io.stackyard.operation;
+
+/** Takes files into a site, all or nothing. */
+@ApplicationScoped
+public class Imports {
+  /** The journal's action for an import. */
+  public static final String IMPORTED = "import";
+
+  /**
+   * What an import does to one table. A changed row counts as removed and added.
+   *
+   * @param rows in the table afterwards
+   */
+  public record Effect(String table, int rows, int added, int removed) {}
+
+  @Inject Sites sites;
+  @Inject SiteStore store;
+  @Inject TableHistory history;
+  @Inject Database database;
+  @Inject Edits edits;
+
+  /** Imports a folder, zip or workbook. A new site takes the kind that the files fit. */
+  public List<Effect> take(String name, String actor, Path source, UnaryOperator<ReadOptions> reading) {
+    Optional<Site> known = sites.find(name);
+    SiteKind kind = known.map(Site::kind).orElseGet(() -> Catalog.kindOf(source));
+    ReadOptions options = reading.apply(known.map(site -> site.settings().reading()).orElse(ReadOptions.DEFAULT));
+    DataSet incoming = DataSetReader.read(source, kind.schema(), options).data();
+    return known.isPresent() ? take(known.get(), actor, incoming) : found(name, kind, actor, incoming);
+  }
+
+  // Synchronized, so that of two first imports at once the second finds the site.
+  synchronized List<Effect> found(String name, SiteKind kind, String actor, DataSet incoming) {
+    return database.call(
+        session -> {
+          Site site = sites.find(name).orElseGet(() -> sites.create(name, kind, actor));
+          if (!site.kind().name().equals(kind.name())) {
+            throw new ConflictException("\"" + name + "\" is a site for " + site.kind().name() + ".");
+          }
+          return take(site, actor, incoming);
+        });
+  }
+
+  /** Replaces the tables that the data holds, dated lists date by date, and keeps the rest. */
+  public List<Effect> take(Site site, String actor, DataSet incoming) {
+    List<Effect> effects = new ArrayList<>();
+    store.change(
+        site.id(),
+        actor,
+        IMPORTED,
+        change -> {
+          DataSet before = change.before();
+          DataSet after = merge(site, before, incoming);
+          edits.apply(change, after, incoming.tables().keySet());
+          for (Table table : incoming.tables().values()) {
+            Effect effect = effect(before.table(table.spec()), change.table(table.spec()));
+            effects.add(effect);
+            if (change.alters(table.spec())) {
+              change.note(effect.table(), "+" + effect.added() + " -" + effect.removed());
+            }
+          }
+        });
+    return effects;
+  }
+
+  /** What {@link #take} would do, or the same refusal. */
+  public List<Effect> preview(Site site, DataSet incoming) {
+    DataSet before = history.data(site);
+    DataSet after = site.kind().accept(merge(site, before, incoming));
+    return incoming.tables().values().stream()
+        .map(table -> effect(before.table(table.spec()), after.table(table.spec())))
+        .toList();
+  }
+
+  private static DataSet merge(Site site, DataSet present, DataSet incoming) {
+    if (incoming.tables().isEmpty()) {
+      List<String> names = site.kind().schema().tables().stream().map(TableSpec::name).toList();
+      throw new BadInputException(
+          "The files hold no table. Name each file or sheet after one of " + String.join(", ", names) + ".");
+    }
+    DataSet merged = present;
+    for (Table table : incoming.tables().values()) {
+      String date = table.spec().datedBy();
+      merged = merged.with(date == null ? table : byDate(present.table(table.spec()), table, date));
+    }
+    return merged;
+  }
+
+  /** Sorted by date and otherwise stable, so that importing the same list again changes nothing. */
+  private static Table byDate(Table present, Table incoming, String date) {
+    Set<String> replaced = incoming.rows().stream().map(row -> row.text(date)).collect(Collectors.toSet());
+    Stream<Row> kept = present.rows().stream().filter(row -> !replaced.contains(row.text(date)));
+    return new Table(
+        incoming.spec(),
+        Stream.concat(kept, incoming.rows().stream()).sorted(Comparator.comparing(row -> row.text(date))).toList());
+  }
+
+  private static Effect effect(Table before, Table after) {
+    Map<List<String>, Integer> surplus = new HashMap<>();
+    after.rows().forEach(row -> surplus.merge(row.cells(), 1, Integer::sum));
+    before.rows().forEach(row -> surplus.merge(row.cells(), -1, Integer::sum));
+    int added = surplus.values().stream().mapToInt(count -> Math.max(0, count)).sum();
+    int rows = after.rows().size();
+    return new Effect(after.spec().name(), rows, added, before.rows().size() + added - rows);
+  }
+}

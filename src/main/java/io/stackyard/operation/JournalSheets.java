@@ -1,0 +1,35 @@
+package io.stackyard.operation;
+
+/** The journal and the ledger as tables, with times in the site's zone. */
+public final class JournalSheets {
+  private JournalSheets() {}
+
+  public static Sheet journal(Site site, List<Entry> entries) {
+    return Sheet.of(
+        "journal",
+        List.of("entry", "time", "who", "action", "run", "detail", "hash"),
+        entries,
+        entry ->
+            List.of(entry.id(), time(site, entry), entry.actor(), entry.action(), run(entry), Json.write(entry.detail()), entry.hash()));
+  }
+
+  public static Sheet ledger(Site site, List<Journal.Booking> bookings) {
+    return Sheet.of(
+        "ledger",
+        List.of("entry", "time", "who", "action", "run", "stack", "product", "columns"),
+        bookings,
+        booking -> {
+          Entry entry = booking.entry();
+          Movement moved = booking.movement();
+          return List.of(entry.id(), time(site, entry), entry.actor(), entry.action(), run(entry), moved.place(), moved.product(), moved.columns());
+        });
+  }
+
+  private static String time(Site site, Entry entry) {
+    return entry.at().atZone(site.zone()).toOffsetDateTime().toString();
+  }
+
+  private static Object run(Entry entry) {
+    return Objects.<Object>requireNonNullElse(entry.runId(), "");
+  }
+}

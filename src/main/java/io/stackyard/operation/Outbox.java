@@ -1,0 +1,92 @@
+package io.stackyard.operation;
+
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.util.logging.Level;
+
+/** Leaves each released plan where other programs fetch it, whole or not at all. */
+@ApplicationScoped
+public class Outbox {
+  private static final Logger LOG = Logger.getLogger(Outbox.class.getName());
+  private static final Duration STILL_WANTED = Duration.ofDays(3);
+
+  @Inject SiteFolders folders;
+  @Inject SiteStore store;
+  @Inject Journal journal;
+  @Inject Runs runs;
+  @Inject Releases releases;
+  @Inject Clock clock;
+
+  /** The recent releases that a kill or a full disk kept from the outbox, the oldest first. */
+  List<Entry> undelivered(Site site) {
+    return journal.since(site, Releases.RELEASED, clock.instant().minus(STILL_WANTED)).stream()
+        .filter(release -> journal.find(site, reference(release)).isEmpty())
+        .filter(release -> releases.standing(runOf(release)) == Releases.Standing.RELEASED)
+        .sorted(Comparator.comparingLong(Entry::id))
+        .toList();
+  }
+
+  public void catchUp(Site site) {
+    undelivered(site).forEach(release -> deliver(site, release));
+  }
+
+  /** Never throws, since the release stands whether or not its file could be written yet. */
+  void deliver(Site site, Entry release) {
+    try {
+      store.change(site.id(), release.actor(), "deliver", change -> deliver(change, release));
+    } catch (RuntimeException e) {
+      LOG.log(Level.WARNING, "A released plan did not reach the outbox of " + site.name(), e);
+    }
+  }
+
+  private void deliver(Change change, Entry release) {
+    if (journal.find(change.site(), reference(release)).isPresent()) {
+      return;
+    }
+    Run run = runOf(release);
+    try {
+      ByteArrayOutputStream csv = new ByteArrayOutputStream();
+      SheetWriter.csv(runs.outcome(run).sheets().get(0), csv);
+      publish(change.site(), name(run) + ".json", runs.json(run).orElseThrow().getBytes(UTF_8));
+      publish(change.site(), name(run) + ".csv", csv.toByteArray());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    change.concerns(run.id());
+    change.refer(reference(release));
+    change.note("file", name(run) + ".csv");
+  }
+
+  /** Removes the files of a withdrawn plan, if nobody has fetched them. */
+  void recall(Site site, Entry withdrawal) {
+    try {
+      for (String ending : List.of(".csv", ".json")) {
+        Files.deleteIfExists(folders.outbox(site).resolve(name(runOf(withdrawal)) + ending));
+      }
+    } catch (IOException | UncheckedIOException e) {
+      LOG.log(Level.WARNING, "A withdrawn plan is still in the outbox of " + site.name(), e);
+    }
+  }
+
+  private void publish(Site site, String name, byte[] content) throws IOException {
+    // Always the same name, under the site's lock, so that kills leave no pile of them.
+    Path partial = folders.folder(site, "work").resolve("outgoing");
+    Files.write(partial, content);
+    try (FileChannel file = FileChannel.open(partial, StandardOpenOption.WRITE)) {
+      file.force(true);
+    }
+    Files.move(partial, folders.outbox(site).resolve(name), StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  private Run runOf(Entry entry) {
+    return runs.get(requireNonNull(entry.runId()));
+  }
+
+  private static String name(Run run) {
+    return run.order().planner() + "-" + run.order().date() + "-run-" + run.id();
+  }
+
+  private static String reference(Entry release) {
+    return "deliver/" + release.id();
+  }
+}

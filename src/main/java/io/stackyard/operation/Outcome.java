@@ -1,0 +1,35 @@
+package io.stackyard.operation;
+
+/** A finished run with its frozen input and its result. */
+public record Outcome<R>(Run run, Planner<R> planner, DataSet input, R result) {
+  static <R> Outcome<R> read(Run run, Planner<R> planner, DataSet input, String json) {
+    return new Outcome<>(run, planner, input, Json.read(json, planner.resultType()));
+  }
+
+  public Options options() {
+    return run.order().options();
+  }
+
+  public List<Sheet> sheets() {
+    return planner.sheets(input, result);
+  }
+
+  public List<Figure> figures() {
+    return planner.figures(result);
+  }
+
+  /** Checks the result against the frozen input, and throws a {@link BrokenRuleException}. */
+  public void check() {
+    planner.check(input, options(), result);
+  }
+
+  /** Throws a {@link ConflictException} unless the result also holds for these tables. */
+  public void requireValidFor(DataSet present) {
+    try {
+      planner.check(present, options(), result);
+    } catch (BrokenRuleException | BadInputException e) {
+      throw new ConflictException(
+          "The site has changed since this draft was made, so plan again: " + e.getMessage());
+    }
+  }
+}

@@ -1,0 +1,64 @@
+package io.stackyard.operation;
+
+import tools.jackson.databind.JsonNode;
+
+/** The steps of a run whose planner works in parts, with a checkpoint after each stage. */
+@ApplicationScoped
+public class PartWork {
+  /** A part as far as it has come. */
+  public record Stage(int number, JsonNode state) {}
+
+  @Inject RunFiles files;
+  @Inject RunWork work;
+
+  public List<String> parts(Attempt attempt) {
+    return planner(attempt).parts(attempt.input(files), attempt.options());
+  }
+
+  /** The stage after the last that was kept, or empty if the part is complete. */
+  public Optional<Stage> next(Attempt attempt, int part) {
+    Optional<Stage> last = kept(attempt, part);
+    int number = last.map(Stage::number).orElse(0) + 1;
+    return next(planner(attempt), attempt, parts(attempt).get(part), last)
+        .map(state -> new Stage(number, Json.MAPPER.valueToTree(state)));
+  }
+
+  private <P> Optional<P> next(Partitioned<?, P> planner, Attempt attempt, String part, Optional<Stage> last) {
+    DataSet input = attempt.input(files);
+    return last.isEmpty()
+        ? Optional.of(planner.solvePart(input, attempt.options(), part, attempt))
+        : planner.advance(input, attempt.options(), part, state(planner, last.get()), attempt);
+  }
+
+  public void keep(Attempt attempt, int part, Stage stage) {
+    work.keep(attempt, file(part), Json.write(stage));
+  }
+
+  public void merge(Attempt attempt) {
+    work.keepResult(attempt, merge(planner(attempt), attempt));
+  }
+
+  private <R, P> R merge(Partitioned<R, P> planner, Attempt attempt) {
+    List<P> parts =
+        IntStream.range(0, parts(attempt).size())
+            .mapToObj(part -> state(planner, kept(attempt, part).orElseThrow()))
+            .toList();
+    return planner.merge(attempt.input(files), attempt.options(), parts);
+  }
+
+  private Optional<Stage> kept(Attempt attempt, int part) {
+    return files.read(attempt.run().id(), file(part)).map(json -> Json.read(json, Stage.class));
+  }
+
+  private static <P> P state(Partitioned<?, P> planner, Stage stage) {
+    return Json.MAPPER.treeToValue(stage.state(), planner.partType());
+  }
+
+  private static String file(int part) {
+    return "part " + part;
+  }
+
+  private static Partitioned<?, ?> planner(Attempt attempt) {
+    return (Partitioned<?, ?>) attempt.planner();
+  }
+}

@@ -1,0 +1,50 @@
+package io.stackyard.operation;
+
+/**
+ * How a kind of site is run from day to day, where it needs more than tables and runs. A kind that
+ * has no bean of this type gets the defaults.
+ */
+public interface Routine {
+  String kind();
+
+  /** The options of a new run, with what the site's state decides, such as the date. */
+  default Map<String, String> complete(
+      Site site, Planner<?> planner, Map<String, String> options, LocalDate today) {
+    return options;
+  }
+
+  /** What a run plans on, given the site's tables at present or at the past moment. */
+  default DataSet input(
+      Site site, Planner<?> planner, Options options, DataSet tables, @Nullable Instant asOf) {
+    return tables;
+  }
+
+  /**
+   * Keeps the site's books in step with an import or an edit, before it is stored.
+   *
+   * @param imported the names of the tables that an import held, or none for an edit
+   */
+  default void tablesChanged(Change change, DataSet after, Set<String> imported) {}
+
+  /**
+   * Makes a draft the plan in force.
+   *
+   * @throws ConflictException if it no longer fits the site
+   */
+  default void release(Change change, Outcome<?> draft) {
+    draft.requireValidFor(change.before());
+  }
+
+  /** Whether a released plan still holds anything, after a later release for its day. */
+  default boolean holds(Site site, Run run) {
+    return false;
+  }
+
+  /** Gives up what a released plan still holds. */
+  default void withdraw(Change change, Run run) {}
+
+  /** What needs attention, beside failed runs and refused files. */
+  default List<Alert> alerts(Site site, Instant now) {
+    return List.of();
+  }
+}

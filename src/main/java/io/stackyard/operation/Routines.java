@@ -1,0 +1,14 @@
+package io.stackyard.operation;
+
+import jakarta.enterprise.inject.Instance;
+
+/** Finds the routine of a site's kind. */
+@ApplicationScoped
+public class Routines {
+  @Inject Instance<Routine> routines;
+
+  public Routine of(Site site) {
+    String kind = site.kind().name();
+    return routines.stream().filter(each -> each.kind().equals(kind)).findFirst().orElse(() -> kind);
+  }
+}

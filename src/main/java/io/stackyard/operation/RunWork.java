@@ -1,0 +1,126 @@
+package io.stackyard.operation;
+
+import java.util.logging.Level;
+
+/**
+ * The steps of a run. Each hands on through the database and may be repeated, so that a run whose
+ * server was killed can go on from its last step, on any node.
+ */
+@ApplicationScoped
+public class RunWork {
+  private static final Logger LOG = Logger.getLogger(RunWork.class.getName());
+  private static final String UNCHECKED = "unchecked";
+
+  /** A run that takes its server down each time must not do so for ever. */
+  private static final int MOST_ATTEMPTS = 4;
+
+  @Inject SiteStore sites;
+  @Inject TableHistory history;
+  @Inject RunStore store;
+  @Inject RunFiles files;
+  @Inject Routines routines;
+  @Inject Releases releases;
+  @Inject Inbox inbox;
+
+  /** Empty if there is nothing left to do. */
+  public Optional<Attempt> begin(long runId) {
+    Optional<Attempt> attempt = store.claim(runId).map(run -> new Attempt(run, sites.get(run.siteId())));
+    if (attempt.isPresent() && attempt.get().run().attempt() > MOST_ATTEMPTS) {
+      end(attempt.get(), RunStore.Ending.failed("It was interrupted " + MOST_ATTEMPTS + " times, and given up."));
+      return Optional.empty();
+    }
+    return attempt;
+  }
+
+  public void takeInbox(Attempt attempt) {
+    if (attempt.run().scheduled()) {
+      inbox.take(attempt.site(), attempt::cancelled);
+    }
+  }
+
+  public void freeze(Attempt attempt) {
+    DataSet input = sites.locked(attempt.site().id(), site -> input(site, attempt));
+    keep(attempt, RunFiles.INPUT, RunFiles.text(input));
+  }
+
+  private DataSet input(Site site, Attempt attempt) {
+    Instant asOf = attempt.run().order().asOf();
+    DataSet tables = asOf == null ? history.data(site) : history.dataAt(site, asOf);
+    return site.kind().accept(routines.of(site).input(site, attempt.planner(), attempt.options(), tables, asOf));
+  }
+
+  public void plan(Attempt attempt) {
+    keepResult(attempt, attempt.planner().solve(attempt.input(files), attempt.options(), attempt));
+  }
+
+  void keepResult(Attempt attempt, Object result) {
+    keep(attempt, UNCHECKED, Json.write(result));
+  }
+
+  /** Checks the result as it was written down, which is what users will get. */
+  public void check(Attempt attempt) {
+    attempt.report(new Progress.Update("check", 1, attempt.latest().best(), attempt.latest().bound()));
+    outcome(attempt, unchecked(attempt)).check();
+  }
+
+  /** In one transaction with an automatic release, so that a kill cannot come between them. */
+  public void store(Attempt attempt) {
+    String json = unchecked(attempt);
+    RunStore.Ending done = new RunStore.Ending(Run.State.DONE, json, outcome(attempt, json).figures(), null);
+    Run run = attempt.run();
+    sites.locked(
+        run.siteId(),
+        site -> {
+          boolean automatic = site.settings().scheduleOf(run.order().planner()).filter(Schedule::release).isPresent();
+          if (end(attempt, done) && run.scheduled() && automatic) {
+            releases.releaseUnattended(run.id());
+          }
+          return site;
+        });
+  }
+
+  /** Ends the run with the reason, unless the failure says nothing about the run itself. */
+  public void fail(Attempt attempt, Throwable failure) {
+    if (attempt.cancelled() || Database.caused(failure)) {
+      return;
+    }
+    if (failure instanceof NoPlanException none) {
+      end(attempt, new RunStore.Ending(Run.State.FAILED, Json.write(NoPlan.of(none)), List.of(), none.reason()));
+    } else {
+      end(attempt, RunStore.Ending.failed(explain(failure)));
+    }
+  }
+
+  private static String explain(Throwable failure) {
+    if (failure instanceof BadInputException || failure instanceof ConflictException) {
+      return String.valueOf(failure.getMessage());
+    }
+    LOG.log(Level.SEVERE, "A run failed", failure);
+    if (failure instanceof BrokenRuleException) {
+      return "The result failed its check, and was withheld: " + failure.getMessage();
+    }
+    return failure instanceof OutOfMemoryError
+        ? "The server ran out of memory. Give it more, as in JAVA_TOOL_OPTIONS=-Xmx4g."
+        : "The planner failed (" + failure + "). The server's log has more.";
+  }
+
+  /** A planner that was told to stop returns early, and that result must not be kept. */
+  void keep(Attempt attempt, String file, String text) {
+    if (attempt.cancelled() || !store.keep(attempt.run(), file, text)) {
+      attempt.cancel();
+      throw new java.util.concurrent.CancellationException("Run " + attempt.run().id() + " was stopped.");
+    }
+  }
+
+  private boolean end(Attempt attempt, RunStore.Ending ending) {
+    return store.end(attempt.run(), attempt.run().order().by(), ending);
+  }
+
+  private String unchecked(Attempt attempt) {
+    return files.read(attempt.run().id(), UNCHECKED).orElseThrow();
+  }
+
+  private Outcome<?> outcome(Attempt attempt, String json) {
+    return Outcome.read(attempt.run(), attempt.planner(), attempt.input(files), json);
+  }
+}

@@ -1,0 +1,129 @@
+package io.stackyard.operation;
+
+import jakarta.enterprise.event.Event;
+import java.net.URI;
+import java.net.URISyntaxException;
+
+/** Finds and creates sites, and changes their settings. */
+@ApplicationScoped
+public class Sites {
+  // A name is also a folder and a part of an address.
+  private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}]([\\p{L}\\p{N} ._-]{0,62}[\\p{L}\\p{N}])?");
+
+  /** Fired once a site's new settings are stored. */
+  public record SettingsChanged(long siteId) {}
+
+  @Inject SiteStore store;
+  @Inject Database database;
+  @Inject Clock clock;
+  @Inject Event<SettingsChanged> changed;
+
+  public List<Site> all() {
+    return store.all();
+  }
+
+  public Optional<Site> find(String name) {
+    return store.find(name);
+  }
+
+  public Site named(String name) {
+    return find(name).orElseThrow(() -> new MissingException("There is no site \"" + name + "\"."));
+  }
+
+  public Site of(Run run) {
+    return store.get(run.siteId());
+  }
+
+  public LocalDate today(Site site) {
+    return site.dayOf(clock.instant());
+  }
+
+  /** A site without tables, in the server's time zone. */
+  public Site create(String name, SiteKind kind, String actor) {
+    if (!NAME.matcher(name).matches()) {
+      throw new BadInputException(
+          "\"" + name + "\" cannot name a site. Use up to 64 letters and digits, with spaces, dots, dashes or underscores between them.");
+    }
+    for (Site other : all()) {
+      if (other.name().equalsIgnoreCase(name)) {
+        throw new ConflictException("The site \"" + other.name() + "\" exists already.");
+      }
+    }
+    return store.create(name, kind, SiteSettings.initial(ZoneId.systemDefault()), actor);
+  }
+
+  /** Changes the settings as they are now. The edit may throw a {@link ConflictException}. */
+  public void configure(Site site, String actor, UnaryOperator<SiteSettings> edit) {
+    store.change(site.id(), actor, "settings", change -> configure(change, edit));
+  }
+
+  /** Replaces settings that a person saw, unless someone else has changed them since. */
+  public void configure(Site site, String actor, SiteSettings seen, SiteSettings wanted) {
+    configure(
+        site,
+        actor,
+        present -> {
+          if (!present.equals(seen)) {
+            throw new ConflictException(
+                "Someone else has changed this site's settings meanwhile. Reload to see them.");
+          }
+          return wanted;
+        });
+  }
+
+  void configure(Change change, UnaryOperator<SiteSettings> edit) {
+    SiteSettings before = change.site().settings();
+    SiteSettings after = edit.apply(before);
+    if (after.equals(before)) {
+      return;
+    }
+    check(change.site().kind(), after);
+    change.settle(after);
+    noteIfChanged(change, "zone", before.zone(), after.zone());
+    noteIfChanged(change, "options", before.options(), after.options());
+    noteIfChanged(change, "schedules", before.schedules(), after.schedules());
+    noteIfChanged(change, "reading", before.reading(), after.reading());
+    noteIfChanged(change, "staleHours", before.staleHours(), after.staleHours());
+    if (!before.webhook().equals(after.webhook())) {
+      // The address often holds a secret, and every viewer reads the journal.
+      change.note("webhook", after.webhook().isEmpty() ? "removed" : "set");
+    }
+    database.afterCommit(() -> changed.fire(new SettingsChanged(change.site().id())));
+  }
+
+  private static void noteIfChanged(Change change, String name, Object before, Object after) {
+    if (!before.equals(after)) {
+      change.note(name, Json.write(after));
+    }
+  }
+
+  private static void check(SiteKind kind, SiteSettings settings) {
+    settings.options().forEach((planner, values) -> Options.parse(named(kind, planner), values));
+    for (Schedule schedule : settings.schedules()) {
+      Options.parse(named(kind, schedule.planner()), settings.optionsOf(schedule.planner()));
+    }
+    if (settings.staleHours() < 1) {
+      throw new BadInputException("The stock cannot be stale after less than 1 hour.");
+    }
+    if (!settings.webhook().isEmpty() && !isWebAddress(settings.webhook())) {
+      throw new BadInputException("The webhook must be an address that starts with http:// or https://.");
+    }
+  }
+
+  private static Planner<?> named(SiteKind kind, String name) {
+    Planner<?> planner = Catalog.planner(kind, name);
+    if (!planner.name().equals(name)) {
+      throw new BadInputException("Settings name this planner in full: " + planner.name() + ".");
+    }
+    return planner;
+  }
+
+  private static boolean isWebAddress(String address) {
+    try {
+      URI uri = new URI(address);
+      return uri.getHost() != null && ("http".equals(uri.getScheme()) || "https".equals(uri.getScheme()));
+    } catch (URISyntaxException e) {
+      return false;
+    }
+  }
+}

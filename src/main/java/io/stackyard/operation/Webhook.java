@@ -1,0 +1,65 @@
+package io.stackyard.operation;
+
+import java.net.HttpURLConnection;
+import java.net.URI;
+
+/** Posts each alert once to the address that an administrator has set for its site. */
+@ApplicationScoped
+public class Webhook {
+  private static final Logger LOG = Logger.getLogger(Webhook.class.getName());
+  private static final int TIMEOUT_MILLIS = 5_000;
+
+  /** {@code text} is the field that chat services show. */
+  record Post(String site, Alert.Kind kind, String subject, String message, String text) {}
+
+  @Inject Alerts alerts;
+  @Inject Journal journal;
+  @Inject SiteStore store;
+
+  /** What the receiver did not accept is posted again next time. */
+  public void postNewAlerts(Site site) {
+    if (site.settings().webhook().isEmpty()) {
+      return;
+    }
+    for (Alert alert : alerts.of(site)) {
+      String reference = "alert/" + alert.kind() + "/" + alert.subject();
+      if (journal.find(site, reference).isEmpty()) {
+        if (!post(site, alert)) {
+          return;
+        }
+        store.change(
+            site.id(),
+            Runs.SCHEDULE,
+            "alert",
+            change -> {
+              change.refer(reference);
+              change.note("message", alert.message());
+            });
+      }
+    }
+  }
+
+  private static boolean post(Site site, Alert alert) {
+    Post post = new Post(site.name(), alert.kind(), alert.subject(), alert.message(), site.name() + ": " + alert.message());
+    try {
+      HttpURLConnection http = (HttpURLConnection) URI.create(site.settings().webhook()).toURL().openConnection();
+      http.setInstanceFollowRedirects(false);
+      http.setConnectTimeout(TIMEOUT_MILLIS);
+      http.setReadTimeout(TIMEOUT_MILLIS);
+      http.setRequestProperty("Content-Type", "application/json");
+      http.setDoOutput(true);
+      try (OutputStream body = http.getOutputStream()) {
+        body.write(Json.write(post).getBytes(UTF_8));
+      }
+      int status = http.getResponseCode();
+      http.disconnect();
+      if (status / 100 == 2) {
+        return true;
+      }
+      LOG.warning("The webhook of " + site.name() + " answered " + status);
+    } catch (IOException e) {
+      LOG.warning("The webhook of " + site.name() + " cannot be reached: " + e.getClass().getSimpleName());
+    }
+    return false;
+  }
+}

@@ -1,0 +1,63 @@
+package io.stackyard.store;
+
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.Statement;
+import javax.sql.DataSource;
+
+/** Writes all that a database holds to one zip, as it was at one moment. */
+public final class Backup {
+  static final String MANIFEST = "backup.json";
+
+  /**
+   * What a backup holds.
+   *
+   * @param format the last migration that had been applied
+   * @param tables each after those that it refers to
+   */
+  record Manifest(String version, String format, List<String> tables) {}
+
+  private Backup() {}
+
+  public static void write(DataSource source, Path file) throws IOException, SQLException {
+    Path partial = file.resolveSibling(file.getFileName() + ".partial");
+    try {
+      try (OutputStream out = Files.newOutputStream(partial)) {
+        write(source, out);
+      }
+      Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(partial);
+    }
+  }
+
+  public static void write(DataSource source, OutputStream out) throws IOException, SQLException {
+    try (Connection connection = source.getConnection()) {
+      connection.setAutoCommit(false);
+      // One snapshot of all tables, which holds up no writer. H2 has it only at this level.
+      connection.setTransactionIsolation(Connection.TRANSACTION_SERIALIZABLE);
+      Manifest manifest =
+          new Manifest(Version.current(), format(connection), TableDump.tables(connection));
+      ZipOutputStream zip = new ZipOutputStream(out);
+      zip.putNextEntry(new ZipEntry(MANIFEST));
+      zip.write(Json.write(manifest).getBytes(UTF_8));
+      for (String table : manifest.tables()) {
+        zip.putNextEntry(new ZipEntry(table + ".jsonl"));
+        TableDump.write(connection, table, zip);
+      }
+      zip.finish();
+      connection.rollback();
+    }
+  }
+
+  private static String format(Connection connection) throws SQLException {
+    try (Statement statement = connection.createStatement();
+        ResultSet last =
+            statement.executeQuery(
+                "select \"version\" from \"flyway_schema_history\" where \"version\" is not null"
+                    + " order by \"installed_rank\" desc")) {
+      last.next();
+      return last.getString(1);
+    }
+  }
+}

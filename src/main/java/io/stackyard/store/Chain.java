@@ -1,0 +1,77 @@
+package io.stackyard.store;
+
+import org.hibernate.Session;
+
+/** Recomputes a site's chain of hashes, to notice a row that was altered, added or removed. */
+@ApplicationScoped
+public class Chain {
+  private static final int ENTRIES_AT_ONCE = 500;
+
+  @Inject Database database;
+
+  /** The first place where the chain breaks, in words. */
+  public Optional<String> firstBreak(long siteId) {
+    return database.call(session -> walk(session, siteId));
+  }
+
+  private static Optional<String> walk(Session session, long siteId) {
+    // Later entries may arrive meanwhile, so the walk ends at the one that was last when it began.
+    SiteRow site = session.find(SiteRow.class, siteId);
+    Map<String, Long> present = new HashMap<>();
+    String previous = "";
+    List<EntryRow> entries = after(session, siteId, 0);
+    while (!entries.isEmpty()) {
+      Map<Long, List<RevisionRow>> revisions = rowsOf(session, entries, RevisionRow.class, r -> r.entryId);
+      Map<Long, List<MovementRow>> movements = rowsOf(session, entries, MovementRow.class, m -> m.entryId);
+      for (EntryRow entry : entries) {
+        Seal seal = new Seal(previous, entry);
+        for (RevisionRow revision : revisions.getOrDefault(entry.id, List.of())) {
+          seal.add(revision);
+          present.put(revision.tableName, revision.id);
+        }
+        movements.getOrDefault(entry.id, List.of()).forEach(row -> seal.add(row.movement()));
+        seal.addRunEndedBy(entry, session);
+        previous = seal.hash();
+        if (!previous.equals(entry.hash)) {
+          return Optional.of(altered(entry));
+        }
+        if (previous.equals(site.lastHash)) {
+          return present.equals(site.revisions())
+              ? Optional.empty()
+              : Optional.of("The site's present tables are not those that its journal leads to.");
+        }
+      }
+      session.clear();
+      entries = after(session, siteId, entries.get(entries.size() - 1).id);
+    }
+    return Optional.of("The last entries of the journal are missing.");
+  }
+
+  private static String altered(EntryRow entry) {
+    return "Entry %d of the journal (%s%s, %s) does not match its hash. It or what it records was altered."
+        .formatted(entry.id, entry.action, entry.runId == null ? "" : " " + entry.runId, entry.happenedAt);
+  }
+
+  private static List<EntryRow> after(Session session, long siteId, long entryId) {
+    return session
+        .createSelectionQuery("from EntryRow where siteId = ?1 and id > ?2 order by id", EntryRow.class)
+        .setParameter(1, siteId)
+        .setParameter(2, entryId)
+        .setMaxResults(ENTRIES_AT_ONCE)
+        .getResultList();
+  }
+
+  private static <T> Map<Long, List<T>> rowsOf(
+      Session session, List<EntryRow> entries, Class<T> type, Function<T, Long> entryOf) {
+    return session
+        .createSelectionQuery(
+            "from " + type.getSimpleName() + " where siteId = ?1 and entryId between ?2 and ?3 order by id",
+            type)
+        .setParameter(1, entries.get(0).siteId)
+        .setParameter(2, entries.get(0).id)
+        .setParameter(3, entries.get(entries.size() - 1).id)
+        .list()
+        .stream()
+        .collect(Collectors.groupingBy(entryOf));
+  }
+}

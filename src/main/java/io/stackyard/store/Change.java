@@ -1,0 +1,114 @@
+package io.stackyard.store;
+
+/**
+ * One journal entry in the making, under its site's lock. All of it is stored, or none. A change to
+ * which nothing was put leaves no entry.
+ */
+public final class Change {
+  private final Site site;
+  private final String actor;
+  private final String action;
+  private final Instant at;
+  private final TableHistory history;
+
+  final Map<TableSpec, Optional<Table>> tables = new LinkedHashMap<>();
+  final Map<String, String> detail = new LinkedHashMap<>();
+  final List<Movement> movements = new ArrayList<>();
+  SiteSettings settings;
+  @Nullable Long runId;
+  @Nullable String reference;
+
+  Change(Site site, String actor, String action, Instant at, TableHistory history) {
+    this.site = site;
+    this.actor = actor;
+    this.action = action;
+    this.at = at;
+    this.history = history;
+    this.settings = site.settings();
+  }
+
+  /** The site before this change. */
+  public Site site() {
+    return site;
+  }
+
+  public String actor() {
+    return actor;
+  }
+
+  public String action() {
+    return action;
+  }
+
+  public Instant at() {
+    return at;
+  }
+
+  public LocalDate today() {
+    return site.dayOf(at);
+  }
+
+  /** The tables of the site's kind before this change. */
+  public DataSet before() {
+    return history.data(site);
+  }
+
+  /** The table with what was put so far, and without rows if the site has none. */
+  public Table table(TableSpec spec) {
+    return tables.getOrDefault(spec, history.table(site, spec)).orElse(new Table(spec, List.of()));
+  }
+
+  /** Stores a table, which need not be in the kind's schema, if it differs from the present one. */
+  public void put(Table table) {
+    if (history.table(site, table.spec()).map(Table::cells).equals(Optional.of(table.cells()))) {
+      tables.remove(table.spec());
+    } else {
+      tables.put(table.spec(), Optional.of(table));
+    }
+  }
+
+  /** Makes these the tables of the site's kind, and removes the others. */
+  public void putAll(DataSet data) {
+    for (TableSpec spec : site.kind().schema().tables()) {
+      if (data.has(spec)) {
+        put(data.table(spec));
+      } else if (history.table(site, spec).isPresent()) {
+        tables.put(spec, Optional.empty());
+      }
+    }
+  }
+
+  public boolean alters(TableSpec spec) {
+    return tables.containsKey(spec);
+  }
+
+  public void settle(SiteSettings other) {
+    settings = other;
+  }
+
+  public void book(Movement movement) {
+    movements.add(movement);
+  }
+
+  /** Adds to what the journal says about this change. */
+  public void note(String name, Object value) {
+    detail.put(name, value.toString());
+  }
+
+  public void concerns(long run) {
+    runId = run;
+  }
+
+  /** Names the request, so that {@link Journal#find} can tell when it is repeated. */
+  public void refer(String request) {
+    reference = request;
+  }
+
+  public boolean isEmpty() {
+    return tables.isEmpty()
+        && detail.isEmpty()
+        && movements.isEmpty()
+        && reference == null
+        && settings.equals(site.settings());
+  }
+}

@@ -1,0 +1,73 @@
+package io.stackyard.store;
+
+import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.HikariDataSource;
+import java.sql.Connection;
+import org.h2.api.ErrorCode;
+
+/** Opens the connection pool, and says in plain words why if it cannot. */
+public final class Connections {
+  private static final int POOL_SIZE = 16;
+  private static final long WAIT_MILLIS = 10_000;
+
+  private Connections() {}
+
+  public static HikariDataSource open(Home home) {
+    HikariDataSource pool;
+    try {
+      Files.createDirectories(home.folder());
+      pool = new HikariDataSource(configuration(home));
+    } catch (IOException | RuntimeException e) {
+      throw new UnusableDatabaseException(explain(home, e), e);
+    }
+    if (!writable(pool)) {
+      pool.close();
+      throw new UnusableDatabaseException(
+          "The database " + home + " cannot be written. Check its permissions.", null);
+    }
+    return pool;
+  }
+
+  private static HikariConfig configuration(Home home) {
+    HikariConfig config = new HikariConfig();
+    config.setPoolName("stackyard");
+    config.setJdbcUrl(home.url());
+    config.setDriverClassName(home.embedded() ? "org.h2.Driver" : "org.postgresql.Driver");
+    config.setUsername(System.getenv("STACKYARD_DATABASE_USER"));
+    config.setPassword(System.getenv("STACKYARD_DATABASE_PASSWORD"));
+    config.setMaximumPoolSize(POOL_SIZE);
+    config.setMinimumIdle(2);
+    config.setConnectionTimeout(WAIT_MILLIS);
+    if (home.embedded()) {
+      // H2 closes the file when its last connection is retired.
+      config.setMaxLifetime(0);
+    }
+    return config;
+  }
+
+  private static boolean writable(HikariDataSource pool) {
+    try (Connection connection = pool.getConnection()) {
+      return !connection.getMetaData().isReadOnly();
+    } catch (SQLException e) {
+      return false;
+    }
+  }
+
+  private static String explain(Home home, Throwable failure) {
+    Throwable root = failure;
+    for (Throwable each = failure; each != null; each = each.getCause()) {
+      if (each instanceof SQLException sql
+          && sql.getErrorCode() == ErrorCode.DATABASE_ALREADY_OPEN_1) {
+        return "Another Stackyard is using the database "
+            + home
+            + ". Stop it, or choose another folder with --data.";
+      }
+      root = each;
+    }
+    if (!home.embedded() && !home.url().startsWith("jdbc:postgresql:")) {
+      return "The database " + home + " is unknown. Its URL must start with jdbc:postgresql:.";
+    }
+    String cause = root.getClass().getSimpleName() + ": " + root.getMessage();
+    return "The database " + home + " cannot be opened for writing (" + cause + ").";
+  }
+}

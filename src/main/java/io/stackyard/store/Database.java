@@ -1,0 +1,123 @@
+package io.stackyard.store;
+
+import com.zaxxer.hikari.HikariDataSource;
+import java.sql.Connection;
+import javax.sql.DataSource;
+import org.hibernate.Session;
+import org.hibernate.query.SelectionQuery;
+import org.hibernate.SessionFactory;
+import org.hibernate.cfg.AvailableSettings;
+import org.hibernate.cfg.Configuration;
+
+/**
+ * The pool, Hibernate and transactions. Transactions are local to the pool and not JTA's, so that
+ * the store also works without a server, and a planner's long batch step holds no transaction open.
+ */
+@ApplicationScoped
+public class Database {
+  private static final ThreadLocal<@Nullable Work> CURRENT = new ThreadLocal<>();
+
+  private record Work(Session session, List<Runnable> afterCommit) {}
+
+  @Inject Home home;
+  private HikariDataSource pool;
+  private SessionFactory sessions;
+
+  @PostConstruct
+  void open() {
+    pool = Connections.open(home);
+    Migrations.apply(home, pool);
+    Configuration hibernate = new Configuration();
+    Entities.ALL.forEach(hibernate::addAnnotatedClass);
+    hibernate.getProperties().put(AvailableSettings.JAKARTA_NON_JTA_DATASOURCE, pool);
+    sessions =
+        hibernate
+            .setProperty(AvailableSettings.JAKARTA_VALIDATION_MODE, "none")
+            .setProperty(AvailableSettings.XML_MAPPING_ENABLED, "false")
+            .setProperty(AvailableSettings.JTA_PLATFORM, "org.hibernate.engine.transaction.jta.platform.internal.NoJtaPlatform")
+            .setProperty(AvailableSettings.PHYSICAL_NAMING_STRATEGY, "org.hibernate.boot.model.naming.CamelCaseToUnderscoresNamingStrategy")
+            .setProperty(AvailableSettings.GENERATE_STATISTICS, "true")
+            .setProperty(AvailableSettings.LOG_SESSION_METRICS, "false")
+            .buildSessionFactory();
+  }
+
+  @PreDestroy
+  void close() {
+    sessions.close();
+    pool.close();
+  }
+
+  /** Does the work in a transaction: the one that this thread is in, or else a new one. */
+  public <T> T call(Function<Session, T> work) {
+    Work current = CURRENT.get();
+    if (current != null) {
+      return work.apply(current.session());
+    }
+    List<Runnable> afterCommit = new ArrayList<>();
+    T result;
+    try {
+      result =
+          sessions.fromTransaction(
+              session -> {
+                CURRENT.set(new Work(session, afterCommit));
+                return work.apply(session);
+              });
+    } finally {
+      CURRENT.remove();
+    }
+    afterCommit.forEach(Runnable::run);
+    return result;
+  }
+
+  public void run(Consumer<Session> work) {
+    call(
+        session -> {
+          work.accept(session);
+          return true;
+        });
+  }
+
+  /** Runs a query whose parameters are {@code ?1}, {@code ?2} and so on. */
+  <T> List<T> select(Page page, String hql, Class<T> type, Object... values) {
+    return call(
+        session -> {
+          SelectionQuery<T> query = session.createSelectionQuery(hql, type);
+          for (int i = 0; i < values.length; i++) {
+            query.setParameter(i + 1, values[i]);
+          }
+          return query.setFirstResult(page.offset()).setMaxResults(page.limit()).getResultList();
+        });
+  }
+
+  /** Runs the action once this thread's transaction has been committed. */
+  public void afterCommit(Runnable action) {
+    requireNonNull(CURRENT.get(), "a transaction").afterCommit().add(action);
+  }
+
+  public DataSource source() {
+    return pool;
+  }
+
+  /** How many SQL statements Hibernate has sent since the start. */
+  public long statements() {
+    return sessions.getStatistics().getPrepareStatementCount();
+  }
+
+  public boolean answers() {
+    try (Connection connection = pool.getConnection()) {
+      return connection.isValid(2);
+    } catch (SQLException e) {
+      return false;
+    }
+  }
+
+  /** Whether the failure came from the database or the way to it, and not from the request. */
+  public static boolean caused(Throwable failure) {
+    for (Throwable each = failure; each != null; each = each.getCause()) {
+      if (each instanceof SQLException) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

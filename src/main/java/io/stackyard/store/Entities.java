@@ -1,0 +1,15 @@
+package io.stackyard.store;
+
+/** The classes that Hibernate maps. Listing them spares a scan at each start. */
+final class Entities {
+  static final List<Class<?>> ALL =
+      List.of(
+          SiteRow.class,
+          EntryRow.class,
+          RevisionRow.class,
+          MovementRow.class,
+          RunRow.class,
+          RunFileRow.class);
+
+  private Entities() {}
+}

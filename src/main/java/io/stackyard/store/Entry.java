@@ -1,0 +1,17 @@
+package io.stackyard.store;
+
+/**
+ * One line of a site's journal: who did what, and when.
+ *
+ * @param action a word such as {@code import} or {@code release}
+ * @param reference makes a repeated request count once
+ */
+public record Entry(
+    long id,
+    Instant at,
+    String actor,
+    String action,
+    @Nullable Long runId,
+    @Nullable String reference,
+    Map<String, String> detail,
+    String hash) {}

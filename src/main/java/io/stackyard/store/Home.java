@@ -1,0 +1,39 @@
+package io.stackyard.store;
+
+/**
+ * Where an installation keeps its data.
+ *
+ * @param url the database, by default an H2 file in the folder
+ */
+public record Home(Path folder, String url) {
+  public static Home of(Path folder, @Nullable String url) {
+    Path absolute = folder.toAbsolutePath().normalize();
+    if (url != null && !url.isBlank()) {
+      return new Home(absolute, url);
+    }
+    // Without WRITE_DELAY=0, a kill loses commits that were already acknowledged.
+    return new Home(
+        absolute,
+        "jdbc:h2:file:"
+            + absolute.resolve("stackyard")
+            + ";WRITE_DELAY=0;LOCK_TIMEOUT=60000;DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0");
+  }
+
+  /** As the launcher passes it to the server. */
+  public static Home configured() {
+    return of(
+        Path.of(System.getProperty("stackyard.data", "data")),
+        System.getProperty("stackyard.database"));
+  }
+
+  /** Whether the database lives inside this process, so that no other node can share it. */
+  public boolean embedded() {
+    return url.startsWith("jdbc:h2:");
+  }
+
+  /** The database as a message may name it, without a password. */
+  @Override
+  public String toString() {
+    return embedded() ? "in " + folder : "at " + url.replaceAll("[?;].*", "");
+  }
+}

@@ -1,0 +1,77 @@
+package io.stackyard.store;
+
+
+/** Reads what happened at a site. */
+@ApplicationScoped
+public class Journal {
+  /** A movement, with the entry that says why. */
+  public record Booking(Entry entry, Movement movement) {}
+
+  @Inject Database database;
+
+  /** From the first moment up to but not including the second, the newest first. */
+  public List<Entry> between(Site site, Instant from, Instant until, Page page) {
+    return entries(page, "siteId = ?1 and happenedAt >= ?2 and happenedAt < ?3", site.id(), from, until);
+  }
+
+  /** The newest first. */
+  public List<Entry> ofRun(long runId) {
+    return entries(Page.ALL, "runId = ?1", runId);
+  }
+
+  /** The newest first. */
+  public List<Entry> ofRuns(Collection<Long> runIds, Collection<String> actions) {
+    return entries(Page.ALL, "runId in ?1 and action in ?2", runIds, actions);
+  }
+
+  /** The newest first. */
+  public List<Entry> since(Site site, String action, Instant from) {
+    return entries(Page.ALL, "siteId = ?1 and action = ?2 and happenedAt >= ?3", site.id(), action, from);
+  }
+
+  public Optional<Entry> find(Site site, String reference) {
+    return entries(Page.first(1), "reference = ?1 and siteId = ?2", reference, site.id()).stream().findFirst();
+  }
+
+  private List<Entry> entries(Page page, String condition, Object... values) {
+    return database.select(page, "from EntryRow where " + condition + " order by id desc", EntryRow.class, values)
+        .stream()
+        .map(EntryRow::entry)
+        .toList();
+  }
+
+  /** The ledger from the first moment up to but not including the second, the newest first. */
+  public List<Booking> ledger(Site site, Instant from, Instant until, Page page) {
+    return bookings(page, "e.siteId = ?1 and e.happenedAt >= ?2 and e.happenedAt < ?3", site.id(), from, until);
+  }
+
+  /** What came to these places and left them up to a moment, the newest first. */
+  public List<Booking> ledgerOf(Site site, Collection<String> places, Instant until, Page page) {
+    return bookings(page, "m.siteId = ?1 and m.place in ?2 and e.happenedAt <= ?3", site.id(), places, until);
+  }
+
+  /** What was booked on these runs, the newest first. */
+  public List<Booking> ledgerOfRuns(Collection<Long> runIds) {
+    return bookings(Page.ALL, "e.runId in ?1", runIds);
+  }
+
+  private List<Booking> bookings(Page page, String condition, Object... values) {
+    String query =
+        "select e, m from EntryRow e join MovementRow m on m.entryId = e.id where "
+            + condition
+            + " order by m.id desc";
+    return database.select(page, query, Object[].class, values).stream()
+        .map(pair -> new Booking(((EntryRow) pair[0]).entry(), ((MovementRow) pair[1]).movement()))
+        .toList();
+  }
+
+  /** The sum of all movements, for each place and product where it is not 0. */
+  public List<Movement> balances(Site site) {
+    return database.select(
+        Page.ALL,
+        "select place, product, cast(sum(quantity) as Integer) from MovementRow where siteId = ?1"
+            + " group by place, product having sum(quantity) <> 0",
+        Movement.class,
+        site.id());
+  }
+}

@@ -1,0 +1,67 @@
+package io.stackyard.store;
+
+import org.hibernate.Session;
+import tools.jackson.core.type.TypeReference;
+
+/** A run's frozen input, its result, and the checkpoints that its steps hand on. */
+@ApplicationScoped
+public class RunFiles {
+  public static final String INPUT = "input";
+  public static final String RESULT = "result";
+
+  private static final TypeReference<Map<String, StoredTable>> TABLES = new TypeReference<>() {};
+
+  @Inject Database database;
+
+  public Optional<String> read(long runId, String name) {
+    return database.call(session -> row(session, runId, name)).map(file -> Packed.unpack(file.content));
+  }
+
+  public Optional<DataSet> input(long runId, Schema schema) {
+    return read(runId, INPUT)
+        .map(json -> Json.MAPPER.readValue(json, TABLES))
+        .map(stored -> DataSet.of(tables(stored, schema)));
+  }
+
+  private static List<Table> tables(Map<String, StoredTable> stored, Schema schema) {
+    List<Table> tables = new ArrayList<>();
+    for (TableSpec spec : schema.tables()) {
+      StoredTable table = stored.get(spec.name());
+      if (table != null) {
+        tables.add(Table.of(spec, table.rows(spec, List.of())));
+      }
+    }
+    return tables;
+  }
+
+  /** The text in which {@link #input} expects the tables. */
+  public static String text(DataSet input) {
+    Map<String, StoredTable> stored = new TreeMap<>();
+    input.tables().forEach((name, table) -> stored.put(name, StoredTable.whole(table)));
+    return Json.write(stored);
+  }
+
+  static void write(Session session, long runId, String name, String text) {
+    RunFileRow file = row(session, runId, name).orElseGet(RunFileRow::new);
+    file.runId = runId;
+    file.name = name;
+    file.content = Packed.pack(text);
+    session.persist(file);
+  }
+
+  static void dropCheckpoints(Session session, long runId) {
+    session
+        .createMutationQuery("delete RunFileRow where runId = ?1 and name not in ?2")
+        .setParameter(1, runId)
+        .setParameterList(2, List.of(INPUT, RESULT))
+        .executeUpdate();
+  }
+
+  static Optional<RunFileRow> row(Session session, long runId, String name) {
+    return session
+        .createSelectionQuery("from RunFileRow where runId = ?1 and name = ?2", RunFileRow.class)
+        .setParameter(1, runId)
+        .setParameter(2, name)
+        .uniqueResultOptional();
+  }
+}

@@ -1,0 +1,58 @@
+package io.stackyard.store;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import org.hibernate.annotations.JdbcTypeCode;
+import org.hibernate.type.SqlTypes;
+
+@Entity
+@Table(name = "run")
+class RunRow {
+  @Id
+  @GeneratedValue(strategy = GenerationType.IDENTITY)
+  long id;
+
+  long siteId;
+  String planner;
+  LocalDate planDate;
+  String options;
+  @Nullable Instant asOf;
+  @Nullable String occasion;
+  String requestedBy;
+  Instant requestedAt;
+
+  @Enumerated(EnumType.STRING)
+  @JdbcTypeCode(SqlTypes.VARCHAR)
+  Run.State state;
+
+  int attempt;
+  @Nullable Long executionId;
+  @Nullable String progress;
+  @Nullable Instant startedAt;
+  @Nullable Instant finishedAt;
+  String version;
+  String figures;
+  @Nullable String error;
+
+  Run run() {
+    return new Run(
+        id,
+        siteId,
+        new Run.Order(planner, planDate, Json.read(options, Options.class), asOf, occasion, requestedBy),
+        requestedAt,
+        state,
+        attempt,
+        executionId,
+        progress == null ? null : Json.read(progress, Progress.Update.class),
+        startedAt,
+        finishedAt,
+        version,
+        List.of(Json.read(figures, Figure[].class)),
+        error);
+  }
+}

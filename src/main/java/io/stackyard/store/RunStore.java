@@ -1,0 +1,123 @@
+package io.stackyard.store;
+
+import jakarta.persistence.LockModeType;
+import org.hibernate.Session;
+
+/** A run's life, from the queue to its sealed entry in the journal. */
+@ApplicationScoped
+public class RunStore {
+  /** The journal's action for the end of a run. */
+  public static final String ENDED = "run";
+
+  /** How a run ended. */
+  public record Ending(
+      Run.State state, @Nullable String result, List<Figure> figures, @Nullable String error) {
+    public static Ending cancelled() {
+      return new Ending(Run.State.CANCELLED, null, List.of(), null);
+    }
+
+    public static Ending failed(String error) {
+      return new Ending(Run.State.FAILED, null, List.of(), error.replace('\0', ' '));
+    }
+  }
+
+  @Inject Database database;
+  @Inject SiteStore sites;
+  @Inject Clock clock;
+
+  public Run queue(Site site, Run.Order order) {
+    RunRow row = new RunRow();
+    row.siteId = site.id();
+    row.planner = order.planner();
+    row.planDate = order.date();
+    row.options = Json.write(order.options());
+    row.asOf = order.asOf() == null ? null : order.asOf().truncatedTo(ChronoUnit.MICROS);
+    row.occasion = order.occasion();
+    row.requestedBy = order.by();
+    row.requestedAt = clock.instant();
+    row.state = Run.State.QUEUED;
+    row.version = Version.current();
+    row.figures = "[]";
+    database.run(session -> session.persist(row));
+    return row.run();
+  }
+
+  /** Begins a new attempt, which shuts out any earlier one. Empty if the run has ended. */
+  public Optional<Run> claim(long runId) {
+    return database.call(
+        session -> {
+          RunRow row = lock(session, runId);
+          if (row.state.ended()) {
+            return Optional.empty();
+          }
+          row.state = Run.State.RUNNING;
+          row.attempt++;
+          row.version = Version.current();
+          row.startedAt = Objects.requireNonNullElse(row.startedAt, clock.instant());
+          return Optional.of(row.run());
+        });
+  }
+
+  /** Kept even if the job was quicker than this, and has already ended the run. */
+  public void executedAs(Run run, long executionId) {
+    database.run(session -> lock(session, run.id()).executionId = executionId);
+  }
+
+  /** Returns false if the attempt is over, as it is when the run was cancelled. */
+  public boolean report(Run attempt, Progress.Update update) {
+    return ifLive(attempt, (session, row) -> row.progress = Json.write(update));
+  }
+
+  /** Returns false, and writes nothing, if the attempt is over. */
+  public boolean keep(Run attempt, String file, String text) {
+    return ifLive(attempt, (session, row) -> RunFiles.write(session, row.id, file, text));
+  }
+
+  private boolean ifLive(Run attempt, BiConsumer<Session, RunRow> work) {
+    return database.call(
+        session -> {
+          RunRow row = lock(session, attempt.id());
+          boolean live = !row.state.ended() && row.attempt == attempt.attempt();
+          if (live) {
+            work.accept(session, row);
+          }
+          return live;
+        });
+  }
+
+  /** Ends the run and seals it. Returns false if this attempt was already over. */
+  public boolean end(Run attempt, String actor, Ending ending) {
+    Consumer<Change> end = change -> ifLive(attempt, (session, row) -> end(session, row, ending, change));
+    return sites.change(attempt.siteId(), actor, ENDED, end).isPresent();
+  }
+
+  private static void end(Session session, RunRow row, Ending ending, Change change) {
+    row.state = ending.state();
+    row.finishedAt = change.at();
+    row.progress = null;
+    row.figures = Json.write(ending.figures());
+    row.error = ending.error();
+    RunFiles.dropCheckpoints(session, row.id);
+    if (ending.result() != null) {
+      RunFiles.write(session, row.id, RunFiles.RESULT, ending.result());
+    }
+    change.concerns(row.id);
+    change.note("planner", row.planner);
+    change.note("date", row.planDate);
+    change.note("state", row.state);
+  }
+
+  /** Ends whichever attempt is under way. Returns false if the run had already ended. */
+  public boolean cancel(Run run, String actor) {
+    return sites.locked(
+        run.siteId(),
+        site -> database.call(session -> end(lock(session, run.id()).run(), actor, Ending.cancelled())));
+  }
+
+  private static RunRow lock(Session session, long runId) {
+    RunRow row = session.find(RunRow.class, runId);
+    session.flush();
+    session.refresh(row, LockModeType.PESSIMISTIC_WRITE);
+    return row;
+  }
+}

@@ -1,0 +1,22 @@
+package io.stackyard.store;
+
+/**
+ * One warehouse or network, as it was when it was read.
+ *
+ * @param revisions the present revision of each table that it has
+ */
+public record Site(
+    long id, String name, SiteKind kind, SiteSettings settings, Map<String, Long> revisions) {
+  public ZoneId zone() {
+    return settings.zone();
+  }
+
+  /** The site's own calendar day, whatever the server's time zone. */
+  public LocalDate dayOf(Instant moment) {
+    return LocalDate.ofInstant(moment, zone());
+  }
+
+  public Instant startOf(LocalDate day) {
+    return day.atStartOfDay(zone()).toInstant();
+  }
+}

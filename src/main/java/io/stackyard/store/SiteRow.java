@@ -1,0 +1,33 @@
+package io.stackyard.store;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import tools.jackson.core.type.TypeReference;
+
+@Entity
+@Table(name = "site")
+class SiteRow {
+  private static final TypeReference<TreeMap<String, Long>> REVISIONS = new TypeReference<>() {};
+
+  @Id
+  @GeneratedValue(strategy = GenerationType.IDENTITY)
+  long id;
+
+  String name;
+  String kind;
+  String settings;
+  String revisions;
+  String lastHash;
+
+  Map<String, Long> revisions() {
+    return Json.MAPPER.readValue(revisions, REVISIONS);
+  }
+
+  Site site() {
+    return new Site(
+        id, name, Catalog.kind(kind), Json.read(settings, SiteSettings.class), revisions());
+  }
+}

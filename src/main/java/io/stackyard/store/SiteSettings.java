@@ -1,0 +1,64 @@
+package io.stackyard.store;
+
+/**
+ * What a site remembers beside its tables.
+ *
+ * @param options for each planner, the options that its runs start from
+ * @param reading how the site's files are read, in the inbox too
+ * @param webhook where alerts are posted, or empty
+ * @param staleHours the stock is called stale when nothing was booked or counted for this long
+ */
+public record SiteSettings(
+    ZoneId zone,
+    Map<String, Map<String, String>> options,
+    List<Schedule> schedules,
+    ReadOptions reading,
+    String webhook,
+    int staleHours) {
+  private static final int STALE_HOURS = 36;
+
+  public static SiteSettings initial(ZoneId zone) {
+    return new SiteSettings(zone, Map.of(), List.of(), ReadOptions.DEFAULT, "", STALE_HOURS);
+  }
+
+  public Map<String, String> optionsOf(String planner) {
+    return options.getOrDefault(planner, Map.of());
+  }
+
+  public Optional<Schedule> scheduleOf(String planner) {
+    return schedules.stream().filter(each -> each.planner().equals(planner)).findFirst();
+  }
+
+  public SiteSettings withZone(ZoneId other) {
+    return new SiteSettings(other, options, schedules, reading, webhook, staleHours);
+  }
+
+  public SiteSettings withOptions(String planner, Map<String, String> values) {
+    Map<String, Map<String, String>> all = new TreeMap<>(options);
+    all.put(planner, new TreeMap<>(values));
+    return new SiteSettings(zone, all, schedules, reading, webhook, staleHours);
+  }
+
+  /** Replaces the schedule of the same planner. One without weekdays is switched off. */
+  public SiteSettings withSchedule(Schedule schedule) {
+    List<Schedule> all = new ArrayList<>(schedules);
+    all.removeIf(each -> each.planner().equals(schedule.planner()));
+    if (!schedule.weekdays().isEmpty()) {
+      all.add(schedule);
+    }
+    all.sort(Comparator.comparing(Schedule::planner));
+    return new SiteSettings(zone, options, all, reading, webhook, staleHours);
+  }
+
+  public SiteSettings withReading(ReadOptions other) {
+    return new SiteSettings(zone, options, schedules, other, webhook, staleHours);
+  }
+
+  public SiteSettings withWebhook(String other) {
+    return new SiteSettings(zone, options, schedules, reading, other, staleHours);
+  }
+
+  public SiteSettings withStaleHours(int other) {
+    return new SiteSettings(zone, options, schedules, reading, webhook, other);
+  }
+}

@@ -1,0 +1,138 @@
+package io.stackyard.store;
+
+import jakarta.persistence.LockModeType;
+import org.hibernate.Session;
+
+/** Sites, and the one way to change one: under its lock, with an entry in its journal. */
+@ApplicationScoped
+public class SiteStore {
+  @Inject Database database;
+  @Inject TableHistory history;
+  @Inject Clock clock;
+
+  public List<Site> all() {
+    return database.call(
+        session ->
+            session.createSelectionQuery("from SiteRow order by name", SiteRow.class).list().stream()
+                .map(SiteRow::site)
+                .toList());
+  }
+
+  public Optional<Site> find(String name) {
+    return database.call(
+        session ->
+            session
+                .createSelectionQuery("from SiteRow where name = ?1", SiteRow.class)
+                .setParameter(1, name)
+                .uniqueResultOptional()
+                .map(SiteRow::site));
+  }
+
+  public Site get(long id) {
+    return database.call(session -> session.find(SiteRow.class, id).site());
+  }
+
+  public Site create(String name, SiteKind kind, SiteSettings settings, String actor) {
+    return database.call(
+        session -> {
+          SiteRow row = new SiteRow();
+          row.name = name;
+          row.kind = kind.name();
+          row.settings = Json.write(settings);
+          row.revisions = "{}";
+          row.lastHash = "";
+          session.persist(row);
+          change(row.id, actor, "create", change -> change.note("kind", kind.name()));
+          return row.site();
+        });
+  }
+
+  /**
+   * Does the work while no other change to the site can happen, on any node. If it throws, nothing
+   * is stored.
+   *
+   * @return the entry, unless the work changed nothing
+   */
+  public Optional<Entry> change(long siteId, String actor, String action, Consumer<Change> work) {
+    return database.call(
+        session -> {
+          SiteRow row = lock(session, siteId);
+          Change change = new Change(row.site(), actor, action, clock.instant(), history);
+          work.accept(change);
+          return change.isEmpty() ? Optional.empty() : Optional.of(save(session, row, change));
+        });
+  }
+
+  /** Does the work on the site as it is, and stores none of it. */
+  public void rehearse(long siteId, Consumer<Change> work) {
+    work.accept(new Change(get(siteId), "", "", clock.instant(), history));
+  }
+
+  /** Holds the site's lock for the length of the work, which may make several changes. */
+  public <T> T locked(long siteId, Function<Site, T> work) {
+    return database.call(session -> work.apply(lock(session, siteId).site()));
+  }
+
+  private static SiteRow lock(Session session, long siteId) {
+    SiteRow row = session.find(SiteRow.class, siteId);
+    // The session may have read the row before another transaction changed it.
+    session.flush();
+    session.refresh(row, LockModeType.PESSIMISTIC_WRITE);
+    return row;
+  }
+
+  private Entry save(Session session, SiteRow site, Change change) {
+    Map<RevisionRow, Optional<Table>> revisions = new LinkedHashMap<>();
+    change.tables.forEach(
+        (spec, table) ->
+            revisions.put(history.next(session, change.site(), spec, table.orElse(null)), table));
+    EntryRow entry = entry(change);
+    Seal seal = new Seal(site.lastHash, entry);
+    revisions.keySet().forEach(seal::add);
+    change.movements.forEach(seal::add);
+    seal.addRunEndedBy(entry, session);
+    entry.hash = seal.hash();
+    session.persist(entry);
+
+    Map<String, Long> present = site.revisions();
+    revisions.forEach(
+        (revision, table) -> {
+          revision.entryId = entry.id;
+          session.persist(revision);
+          present.put(revision.tableName, revision.id);
+          history.written(change.site(), revision, table.orElse(null));
+        });
+    change.movements.forEach(movement -> session.persist(row(movement, entry)));
+    site.revisions = Json.write(present);
+    site.settings = Json.write(change.settings);
+    site.lastHash = entry.hash;
+    return entry.entry();
+  }
+
+  private static EntryRow entry(Change change) {
+    if (!change.tables.isEmpty()) {
+      change.note(
+          "tables",
+          change.tables.keySet().stream().map(TableSpec::name).collect(Collectors.joining(", ")));
+    }
+    EntryRow entry = new EntryRow();
+    entry.siteId = change.site().id();
+    entry.happenedAt = change.at();
+    entry.actor = change.actor();
+    entry.action = change.action();
+    entry.runId = change.runId;
+    entry.reference = change.reference;
+    entry.detail = Json.write(change.detail);
+    return entry;
+  }
+
+  private static MovementRow row(Movement movement, EntryRow entry) {
+    MovementRow row = new MovementRow();
+    row.siteId = entry.siteId;
+    row.entryId = entry.id;
+    row.place = movement.place();
+    row.product = movement.product();
+    row.quantity = movement.columns();
+    return row;
+  }
+}

@@ -1,0 +1,69 @@
+package io.stackyard.store;
+
+/**
+ * A table as the database keeps it: stretches of rows, each either spelt out or copied from the
+ * table before. Its headers are kept too, so that a later version may add a column.
+ */
+record StoredTable(List<String> headers, List<Stretch> stretches) {
+  /** Marks that a table was removed. */
+  static final StoredTable ABSENT = new StoredTable(List.of(), List.of());
+
+  /** Either {@code count} rows of the base, starting at {@code from}, or new rows. */
+  record Stretch(int from, int count, List<List<String>> rows) {}
+
+  static StoredTable whole(Table table) {
+    return new StoredTable(table.spec().headers(), List.of(new Stretch(0, 0, table.cells())));
+  }
+
+  /** Finds rows by hash. A shortest edit script would take quadratic time on a replaced table. */
+  static StoredTable difference(Table base, Table table) {
+    List<List<String>> before = base.cells();
+    List<List<String>> after = table.cells();
+    Map<List<String>, Integer> places = new HashMap<>();
+    for (int i = 0; i < before.size(); i++) {
+      places.putIfAbsent(before.get(i), i);
+    }
+    List<Stretch> stretches = new ArrayList<>();
+    for (int start = 0, end; start < after.size(); start = end) {
+      Integer from = places.get(after.get(start));
+      end = start + 1;
+      if (from == null) {
+        while (end < after.size() && !places.containsKey(after.get(end))) {
+          end++;
+        }
+        stretches.add(new Stretch(0, 0, after.subList(start, end)));
+      } else {
+        int shift = from - start;
+        while (end < Math.min(after.size(), before.size() - shift)
+            && after.get(end).equals(before.get(end + shift))) {
+          end++;
+        }
+        stretches.add(new Stretch(from, end - start, List.of()));
+      }
+    }
+    return new StoredTable(table.spec().headers(), stretches);
+  }
+
+  /** Roughly the rows that it takes to write this down. */
+  int size() {
+    return stretches.stream().mapToInt(stretch -> 1 + stretch.rows().size()).sum();
+  }
+
+  /** The rows, given those of the base in the spec's order of columns. */
+  List<List<String>> rows(TableSpec spec, List<List<String>> base) {
+    int[] source = spec.headers().stream().mapToInt(headers::indexOf).toArray();
+    Map<String, String> shared = new HashMap<>();
+    List<List<String>> rows = new ArrayList<>();
+    for (Stretch stretch : stretches) {
+      rows.addAll(base.subList(stretch.from(), stretch.from() + stretch.count()));
+      for (List<String> row : stretch.rows()) {
+        String[] cells = new String[source.length];
+        for (int i = 0; i < cells.length; i++) {
+          cells[i] = source[i] < 0 ? "" : shared.computeIfAbsent(row.get(source[i]), text -> text);
+        }
+        rows.add(List.of(cells));
+      }
+    }
+    return rows;
+  }
+}

@@ -1,0 +1,18 @@
+package io.stackyard.store;
+
+import jakarta.enterprise.inject.Produces;
+
+/** What the application takes from its machine. Tests put their own in its place. */
+@Dependent
+public class Surroundings {
+  @Produces
+  Home home() {
+    return Home.configured();
+  }
+
+  /** Ticks in microseconds, which both databases keep exactly, so that stored hashes hold. */
+  @Produces
+  Clock clock() {
+    return Clock.tick(Clock.systemUTC(), Duration.of(1, ChronoUnit.MICROS));
+  }
+}
