@@ -18,6 +18,7 @@ CREATE TABLE run (
   options      VARCHAR NOT NULL,
   as_of        TIMESTAMP WITH TIME ZONE,
   occasion     VARCHAR(200) UNIQUE,
+  auto_release BOOLEAN NOT NULL,
   requested_by VARCHAR(200) NOT NULL,
   requested_at TIMESTAMP WITH TIME ZONE NOT NULL,
   state        VARCHAR(16) NOT NULL,

@@ -5,6 +5,8 @@ import jakarta.batch.runtime.BatchStatus;
 import jakarta.batch.runtime.JobExecution;
 import jakarta.batch.runtime.StepExecution;
 import java.util.Date;
+import org.jberet.repository.JdbcRepository;
+import org.jberet.runtime.JobExecutionImpl;
 
 /** What JBeret has recorded about a run. */
 @ApplicationScoped
@@ -16,7 +18,7 @@ public class Executions {
   /** One step of an execution. */
   public record Step(String name, BatchStatus status, @Nullable Instant startedAt, @Nullable Instant endedAt) implements Serializable {}
 
-  @Inject JBeret jberet;
+  @Inject Database database;
 
   /** The oldest first. */
   public List<Execution> of(Run run) {
@@ -24,9 +26,11 @@ public class Executions {
     if (latest == null) {
       return List.of();
     }
-    JobOperator operator = jberet.operator();
-    return operator.getJobExecutions(operator.getJobInstance(latest)).stream()
-        .map(each -> execution(each, operator.getStepExecutions(each.getExecutionId())))
+    // A repository of its own, since the running one answers from a cache that ignores other nodes.
+    JdbcRepository repository = new JdbcRepository(database.source());
+    ClassLoader loader = Executions.class.getClassLoader();
+    return repository.getJobExecutions(((JobExecutionImpl) repository.getJobExecution(latest)).getJobInstance()).stream()
+        .map(each -> execution(each, repository.getStepExecutions(each.getExecutionId(), loader)))
         .toList();
   }
 

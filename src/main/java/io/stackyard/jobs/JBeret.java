@@ -3,12 +3,15 @@ package io.stackyard.jobs;
 import jakarta.batch.operations.JobOperator;
 import jakarta.enterprise.inject.Produces;
 import jakarta.enterprise.inject.spi.BeanManager;
+import java.util.concurrent.Executor;
 import org.jberet.repository.JdbcRepository;
 import org.jberet.spi.JobOperatorContext;
 
 /** The batch runtime, with its repository in the application's database. */
 @ApplicationScoped
 public class JBeret {
+  private static final ThreadLocal<@Nullable CountDownLatch> LAUNCHING = new ThreadLocal<>();
+
   @Inject Container container;
   @Inject Database database;
   @Inject BeanManager beans;
@@ -17,10 +20,11 @@ public class JBeret {
 
   @PostConstruct
   void start() {
+    Executor managed = container.executor();
     JobOperatorContext context =
         JobOperatorContext.create(
             new JBeretEnvironment(
-                container.executor(),
+                task -> managed.execute(signalling(task, LAUNCHING.get())),
                 container.transactions(),
                 new JdbcRepository(database.source()),
                 new BeanArtifacts(beans)));
@@ -31,5 +35,30 @@ public class JBeret {
   @Produces
   public JobOperator operator() {
     return operator;
+  }
+
+  /**
+   * Starts or restarts a job, and counts the latch down when its thread is done. Polling would not
+   * do: asking JBeret for an execution that is just starting resets its status from the database.
+   */
+  long launch(ToLongFunction<JobOperator> start, CountDownLatch ended) {
+    LAUNCHING.set(ended);
+    try {
+      return start.applyAsLong(operator);
+    } finally {
+      LAUNCHING.remove();
+    }
+  }
+
+  private static Runnable signalling(Runnable task, @Nullable CountDownLatch ended) {
+    return () -> {
+      try {
+        task.run();
+      } finally {
+        if (ended != null) {
+          ended.countDown();
+        }
+      }
+    };
   }
 }

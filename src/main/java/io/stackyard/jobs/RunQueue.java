@@ -10,7 +10,7 @@ import org.quartz.Scheduler;
 import org.quartz.SchedulerException;
 import org.quartz.TriggerBuilder;
 
-/** Hands runs to the nodes, a few at a time, with the scheduled daily ones first. */
+/** Hands runs to the nodes, a few at a time, first those that drivers wait for. */
 @ApplicationScoped
 public class RunQueue {
   private static final Logger LOG = Logger.getLogger(RunQueue.class.getName());
@@ -67,7 +67,7 @@ public class RunQueue {
   private void offer(Run run) throws SchedulerException {
     boolean daily = run.scheduled() && sites.of(run).kind().planners().get(0).name().equals(run.order().planner());
     // Quartz orders by time before priority, so an earlier time is what puts a run first.
-    Instant due = Instant.now().minus(daily ? HEAD_START : Duration.ZERO);
+    Instant due = Instant.now().minus(daily || run.order().release() ? HEAD_START : Duration.ZERO);
     try {
       quartz.scheduleJob(
           Task.of(key(run)),

@@ -53,9 +53,9 @@ public class Releases {
   void releaseUnattended(long runId) {
     Run run = runs.get(runId);
     try {
-      release(run, Runs.SCHEDULE);
+      release(run, run.order().by());
     } catch (ConflictException refused) {
-      record(run, Runs.SCHEDULE, REFUSED, change -> change.note("reason", refused.reason()));
+      record(run, run.order().by(), REFUSED, change -> change.note("reason", refused.reason()));
     }
   }
 

@@ -71,8 +71,7 @@ public class RunWork {
     sites.locked(
         run.siteId(),
         site -> {
-          boolean automatic = site.settings().scheduleOf(run.order().planner()).filter(Schedule::release).isPresent();
-          if (end(attempt, done) && run.scheduled() && automatic) {
+          if (end(attempt, done) && run.order().release()) {
             releases.releaseUnattended(run.id());
           }
           return site;

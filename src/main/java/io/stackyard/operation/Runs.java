@@ -32,7 +32,7 @@ public class Runs {
     LocalDate today = asOf == null ? sites.today(site) : site.dayOf(asOf);
     Options options = options(site, planner, typed, today);
     LocalDate date = options.has("date") ? options.date("date") : sites.today(site);
-    return queue(site, new Run.Order(planner.name(), date, options, asOf, null, actor));
+    return queue(site, new Run.Order(planner.name(), date, options, asOf, null, false, actor));
   }
 
   /** Queues the scheduled run of a day, unless that day has had one. */
@@ -40,7 +40,8 @@ public class Runs {
     Planner<?> planner = Catalog.planner(site.kind(), name);
     boolean dated = planner.options().stream().anyMatch(option -> option.name().equals("date"));
     Options options = options(site, planner, dated ? Map.of("date", day.toString()) : Map.of(), day);
-    Run.Order order = new Run.Order(name, day, options, null, occasion(site, name, day), SCHEDULE);
+    boolean release = site.settings().scheduleOf(name).filter(Schedule::release).isPresent();
+ Run.Order order = new Run.Order(name, day, options, null, occasion(site, name, day), release, SCHEDULE);
     return siteStore.locked(
         site.id(), locked -> wasScheduled(site, name, day) ? Optional.empty() : Optional.of(queue(site, order)));
   }
@@ -81,6 +82,12 @@ public class Runs {
     }
     Run.Order order = run.order();
     return request(sites.of(run), actor, order.planner(), order.options().values(), order.asOf());
+  }
+
+  /** Plans a released run's day again, and releases the new plan in its place. */
+  public Run replace(Run released, String actor) {
+    Run.Order old = released.order();
+    return queue(sites.of(released), new Run.Order(old.planner(), old.date(), old.options(), null, null, true, actor));
   }
 
   public void cancel(Run run, String actor) {

@@ -30,6 +30,15 @@ public class Sites {
     return find(name).orElseThrow(() -> new MissingException("There is no site \"" + name + "\"."));
   }
 
+  /** The site, which must be of this kind. */
+  public Site named(String name, String kind) {
+    Site site = named(name);
+    if (!site.kind().name().equals(kind)) {
+      throw new MissingException("\"" + name + "\" is a site for " + site.kind().name() + ", not for " + kind + ".");
+    }
+    return site;
+  }
+
   public Site of(Run run) {
     return store.get(run.siteId());
   }

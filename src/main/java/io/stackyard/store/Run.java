@@ -41,13 +41,14 @@ public record Run(
    * @param date the day that is planned, or else the day of the request
    * @param asOf the past moment whose tables to use
    * @param occasion names the scheduled day, which no two runs may share
+   * @param release whether the plan is released as soon as it is done
    */
   public record Order(
       String planner,
       LocalDate date,
       Options options,
       @Nullable Instant asOf,
-      @Nullable String occasion,
+      @Nullable String occasion, boolean release,
       String by) {}
 
   public boolean scheduled() {

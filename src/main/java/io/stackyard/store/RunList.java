@@ -21,6 +21,10 @@ public class RunList {
     return runs(page, "siteId = ?1 and planner = ?2", site.id(), planner);
   }
 
+  public List<Run> done(Site site, Page page) {
+    return runs(page, "siteId = ?1 and state = ?2", site.id(), Run.State.DONE);
+  }
+
   /** The runs for the days from the first to the last. */
   public List<Run> forDays(Site site, LocalDate first, LocalDate last) {
     return runs(Page.ALL, "siteId = ?1 and planDate between ?2 and ?3", site.id(), first, last);

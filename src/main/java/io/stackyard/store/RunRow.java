@@ -23,6 +23,7 @@ class RunRow {
   String options;
   @Nullable Instant asOf;
   @Nullable String occasion;
+  boolean autoRelease;
   String requestedBy;
   Instant requestedAt;
 
@@ -43,7 +44,7 @@ class RunRow {
     return new Run(
         id,
         siteId,
-        new Run.Order(planner, planDate, Json.read(options, Options.class), asOf, occasion, requestedBy),
+        new Run.Order(planner, planDate, Json.read(options, Options.class), asOf, occasion, autoRelease, requestedBy),
         requestedAt,
         state,
         attempt,

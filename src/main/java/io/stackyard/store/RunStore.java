@@ -33,7 +33,8 @@ public class RunStore {
     row.options = Json.write(order.options());
     row.asOf = order.asOf() == null ? null : order.asOf().truncatedTo(ChronoUnit.MICROS);
     row.occasion = order.occasion();
-    row.requestedBy = order.by();
+    row.autoRelease = order.release();
+ row.requestedBy = order.by();
     row.requestedAt = clock.instant();
     row.state = Run.State.QUEUED;
     row.version = Version.current();
@@ -63,9 +64,12 @@ public class RunStore {
     database.run(session -> lock(session, run.id()).executionId = executionId);
   }
 
-  /** Returns false if the attempt is over, as it is when the run was cancelled. */
+  /** Returns false if the attempt must stop, as when the run was cancelled. */
   public boolean report(Run attempt, Progress.Update update) {
-    return ifLive(attempt, (session, row) -> row.progress = Json.write(update));
+    return database.call(
+        session ->
+            ifLive(attempt, (same, row) -> row.progress = Json.write(update))
+                || session.find(RunRow.class, attempt.id()).state == Run.State.DONE);
   }
 
   /** Returns false, and writes nothing, if the attempt is over. */

@@ -1,0 +1,12 @@
+package io.stackyard.api;
+
+import jakarta.ws.rs.ApplicationPath;
+import jakarta.ws.rs.core.Application;
+
+/** Every resource class lives under {@code /api}. */
+@ApplicationPath("api")
+public class Api extends Application {
+  static final String JSON = "application/json";
+  static final String CSV = "text/csv;charset=UTF-8";
+  static final String ZIP = "application/zip";
+}

@@ -1,0 +1,33 @@
+package io.stackyard.api;
+
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
+
+/** Files as answers. */
+final class Downloads {
+  private static final String XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+
+  private Downloads() {}
+
+  /** The first sheet as CSV, or with {@code xlsx} all of them. */
+  static Response sheets(String name, List<Sheet> sheets, @Nullable String format) {
+    if (format == null || format.equals("csv")) {
+      return file(name + ".csv", Api.CSV, out -> SheetWriter.csv(sheets.get(0), out));
+    }
+    if (format.equals("xlsx")) {
+      return file(name + ".xlsx", XLSX, out -> SheetWriter.xlsx(sheets, out));
+    }
+    throw new BadInputException("\"format\" must be csv or xlsx, not \"" + format + "\".");
+  }
+
+  static Response zip(String name, StreamingOutput content) {
+    return file(name + ".zip", Api.ZIP, content);
+  }
+
+  private static Response file(String name, String type, StreamingOutput content) {
+    return Response.ok(content, type)
+        .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + name.replaceAll("[^\\w.-]", "_") + "\"")
+        .build();
+  }
+}

@@ -1,0 +1,32 @@
+package io.stackyard.api;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import jakarta.ws.rs.core.Response;
+
+/**
+ * An error, as RFC 9457 writes it.
+ *
+ * @param problems for refused input, each with its place
+ * @param unlisted how many more there are
+ */
+@JsonInclude(JsonInclude.Include.NON_DEFAULT)
+record ProblemDocument(String type, String title, int status, String detail, List<Problem> problems, int unlisted) {
+  static final String TYPE = "application/problem+json";
+
+  private static final int UNPROCESSABLE = 422;
+
+  static Response of(Response.StatusType status, @Nullable String detail) {
+    String title = status.getReasonPhrase();
+    return new ProblemDocument("about:blank", title, status.getStatusCode(), detail == null ? title : detail, List.of(), 0).response();
+  }
+
+  static Response of(BadInputException refused) {
+    return new ProblemDocument(
+            "about:blank", "Unprocessable Content", UNPROCESSABLE, String.valueOf(refused.getMessage()), refused.problems(), refused.unlisted())
+        .response();
+  }
+
+  private Response response() {
+    return Response.status(status).type(TYPE).entity(this).build();
+  }
+}

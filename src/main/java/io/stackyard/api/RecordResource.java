@@ -1,0 +1,58 @@
+package io.stackyard.api;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.UriInfo;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.MediaType;
+
+import jakarta.ws.rs.Path;
+
+/** What a site has recorded: its journal, its ledger, and whole days. */
+@Path("sites/{site}")
+@RequestScoped
+@RolesAllowed("viewer")
+@Produces(Api.JSON)
+public class RecordResource {
+  private static final LocalDate LAST_DAY = LocalDate.of(9999, 1, 1);
+
+  @Inject Sites sites;
+  @Inject Journal journal;
+  @Inject Audit audit;
+  @Context UriInfo request;
+
+  @GET
+  @Path("journal")
+  public Listing<Entry> journal(@PathParam("site") String name) {
+    Site site = sites.named(name);
+    return Listing.of(request, page -> journal.between(site, from(site), until(site), page));
+  }
+
+  @GET
+  @Path("ledger")
+  public Listing<Journal.Booking> ledger(@PathParam("site") String name) {
+    Site site = sites.named(name);
+    return Listing.of(request, page -> journal.ledger(site, from(site), until(site), page));
+  }
+
+  @GET
+  @Path("days/{date}")
+  @Produces(MediaType.WILDCARD)
+  public Response day(@PathParam("site") String name, @PathParam("date") String date) {
+    Site site = sites.named(name);
+    LocalDate day = Parameters.date("date", date);
+    return Downloads.zip(name + "-" + day, out -> audit.export(site, day, out));
+  }
+
+  private Instant from(Site site) {
+    return site.startOf(day("from").orElse(LocalDate.EPOCH));
+  }
+
+  private Instant until(Site site) {
+    return site.startOf(day("to").orElse(LAST_DAY).plusDays(1));
+  }
+
+  private Optional<LocalDate> day(String name) {
+    return Optional.ofNullable(request.getQueryParameters().getFirst(name)).map(text -> Parameters.date(name, text));
+  }
+}

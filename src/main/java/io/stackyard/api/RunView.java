@@ -1,0 +1,54 @@
+package io.stackyard.api;
+import jakarta.ws.rs.core.UriInfo;
+import jakarta.ws.rs.core.Response;
+
+import com.fasterxml.jackson.annotation.JsonRawValue;
+
+/**
+ * A run as the API shows it.
+ *
+ * @param standing of a run that is done
+ * @param result what {@code --json} prints. Lists leave it null.
+ */
+public record RunView(
+    long id,
+    Run.State state,
+    String site,
+    String planner,
+    LocalDate date,
+    Map<String, String> options,
+    Releases.@Nullable Standing standing,
+    String requestedBy,
+    Instant requestedAt,
+    @Nullable Instant startedAt,
+    @Nullable Instant finishedAt,
+    String version,
+    Progress.@Nullable Update progress,
+    List<Figure> figures,
+    @Nullable String error,
+    @JsonRawValue @Nullable String result) {
+
+  static RunView of(Run run, Site site, Releases.@Nullable Standing standing, @Nullable String result) {
+    return new RunView(
+        run.id(),
+        run.state(),
+        site.name(),
+        run.order().planner(),
+        run.order().date(),
+        run.order().options().values(),
+        run.state() == Run.State.DONE ? standing : null,
+        run.order().by(),
+        run.requestedAt(),
+        run.startedAt(),
+        run.finishedAt(),
+        run.version(),
+        run.progress(),
+        run.figures(),
+        run.error(),
+        result);
+  }
+
+  Response accepted(UriInfo request) {
+    return Response.accepted(this).location(request.getBaseUriBuilder().path("runs/" + id).build()).build();
+  }
+}

@@ -1,0 +1,51 @@
+package io.stackyard.api;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.SecurityContext;
+import jakarta.ws.rs.core.UriInfo;
+import jakarta.ws.rs.core.Response;
+
+import jakarta.ws.rs.Path;
+
+/** Starts and lists a site's runs. */
+@Path("sites/{site}/runs")
+@RequestScoped
+@RolesAllowed("viewer")
+@Produces(Api.JSON)
+public class SiteRunsResource {
+  @Inject Sites sites;
+  @Inject Runs runs;
+  @Inject RunList list;
+  @Inject Releases releases;
+  @Context SecurityContext caller;
+  @Context UriInfo request;
+
+  @POST
+  @RolesAllowed("manager")
+  public Response start(@PathParam("site") String name, InputStream body) {
+    Site site = sites.named(name);
+    Map<String, String> options = Fields.of(body).all();
+    String planner = Objects.requireNonNullElse(options.remove("planner"), site.kind().planners().get(0).name());
+    String at = options.remove("at");
+    Instant asOf = at == null ? null : Parameters.moment("at", at, site);
+    Run run = runs.request(site, caller.getUserPrincipal().getName(), planner, options, asOf);
+    return RunView.of(run, site, null, null).accepted(request);
+  }
+
+  @GET
+  public Listing<RunView> all(@PathParam("site") String name, @QueryParam("date") @Nullable String date) {
+    Site site = sites.named(name);
+    if (date == null) {
+      return Listing.of(request, page -> views(site, list.of(site, page)));
+    }
+    LocalDate day = Parameters.date("date", date);
+    return Listing.of(request, views(site, list.forDays(site, day, day)));
+  }
+
+  private List<RunView> views(Site site, List<Run> found) {
+    Map<Long, Releases.Standing> standings = releases.standings(found);
+    return found.stream().map(run -> RunView.of(run, site, standings.get(run.id()), null)).toList();
+  }
+}

@@ -1,0 +1,79 @@
+package io.stackyard.operation.stacks;
+
+/**
+ * Books shipments, moves and counts. A booking may carry the sender's reference: repeated with the
+ * same one, it is booked once.
+ */
+@ApplicationScoped
+public class Ledger {
+  private static final int LONGEST_REFERENCE = 200;
+
+  /** Columns from one place to another: a stack, a top such as {@code A+B}, or {@code side}. */
+  public record Move(String product, String from, String to, int columns) implements Serializable {}
+
+  @Inject Edits edits;
+  @Inject Journal journal;
+
+  /** Takes the oldest columns, or those of one place if it is named. */
+  public Optional<Entry> ship(
+      Site site, String actor, String product, int columns, @Nullable String from, @Nullable String reference) {
+    requireColumns(columns, 1);
+    return book(
+        site, actor, "shipment", reference, (change, floor) -> floor.take(product, columns, from == null ? null : floor.place(from)));
+  }
+
+  /** Books the moves in their order, all or none. */
+  public Optional<Entry> move(Site site, String actor, List<Move> moves, @Nullable String reference) {
+    moves.forEach(move -> requireColumns(move.columns(), 1));
+    return book(site, actor, "move", reference, (change, floor) -> moves.forEach(move -> move(change, floor, move)));
+  }
+
+  private static void move(Change change, Floor floor, Move move) {
+    Place to = floor.place(move.to());
+    List<String> beneath = List.of(move.to().split("\\+"));
+    for (Reservation held : Reservation.in(change)) {
+      if (beneath.contains(held.stack())) {
+        throw new ConflictException(held.stack() + " is reserved for " + held.product() + " by the plan of " + held.date() + ".");
+      }
+    }
+    floor.take(move.product(), move.columns(), floor.place(move.from())).forEach(lot -> floor.add(lot.movedTo(to)));
+  }
+
+  /** Sets what one place holds. It is accepted whenever it describes a possible warehouse. */
+  public Optional<Entry> count(
+      Site site, String actor, String place, String product, int columns, @Nullable String reference) {
+    requireColumns(columns, 0);
+    if (product.isBlank()) {
+      throw new BadInputException("A count names its product.");
+    }
+    return book(site, actor, "count", reference, (change, floor) -> floor.count(floor.place(place), product, columns, change.today()));
+  }
+
+  private Optional<Entry> book(
+      Site site, String actor, String action, @Nullable String reference, BiConsumer<Change, Floor> booking) {
+    if (reference != null && reference.length() > LONGEST_REFERENCE) {
+      throw new BadInputException("A reference has at most " + LONGEST_REFERENCE + " characters.");
+    }
+    return edits.edit(
+        site,
+        actor,
+        action,
+        (change, tables) -> {
+          if (reference != null) {
+            if (journal.find(site, action + "/" + reference).isPresent()) {
+              return tables;
+            }
+            change.refer(action + "/" + reference);
+          }
+          Floor floor = new Floor(tables);
+          booking.accept(change, floor);
+          return tables.with(floor.table());
+        });
+  }
+
+  static void requireColumns(int columns, int least) {
+    if (columns < least || columns > Column.LARGEST_QUANTITY) {
+      throw new BadInputException("The columns must be from " + least + " to " + Column.LARGEST_QUANTITY + ", not " + columns + ".");
+    }
+  }
+}
