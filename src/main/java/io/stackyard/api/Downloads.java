@@ -1,12 +1,18 @@
 package io.stackyard.api;
 
+import io.stackyard.tables.BadInputException;
+import io.stackyard.tables.Sheet;
+import io.stackyard.tables.SheetWriter;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Files as answers. */
 final class Downloads {
-  private static final String XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+  private static final String XLSX =
+      "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
   private Downloads() {}
 
@@ -27,7 +33,9 @@ final class Downloads {
 
   private static Response file(String name, String type, StreamingOutput content) {
     return Response.ok(content, type)
-        .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + name.replaceAll("[^\\w.-]", "_") + "\"")
+        .header(
+            HttpHeaders.CONTENT_DISPOSITION,
+            "attachment; filename=\"" + name.replaceAll("[^\\w.-]", "_") + "\"")
         .build();
   }
 }

@@ -1,10 +1,16 @@
 package io.stackyard.api;
 
+import io.stackyard.operation.ConflictException;
+import io.stackyard.operation.MissingException;
+import io.stackyard.solver.NoPlanException;
+import io.stackyard.store.Database;
+import io.stackyard.tables.BadInputException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.ext.ExceptionMapper;
 import jakarta.ws.rs.ext.Provider;
 import java.util.logging.Level;
+import java.util.logging.Logger;
 
 /** Turns every failure into a problem document, so that no stack trace reaches a client. */
 @Provider
@@ -27,7 +33,9 @@ public class Failures implements ExceptionMapper<Throwable> {
     }
     LOG.log(Level.SEVERE, "A request failed", failure);
     return Database.caused(failure)
-        ? ProblemDocument.of(Response.Status.SERVICE_UNAVAILABLE, "The database does not answer. Try again shortly.")
-        : ProblemDocument.of(Response.Status.INTERNAL_SERVER_ERROR, "Stackyard failed. The server's log says why.");
+        ? ProblemDocument.of(
+            Response.Status.SERVICE_UNAVAILABLE, "The database does not answer. Try again shortly.")
+        : ProblemDocument.of(
+            Response.Status.INTERNAL_SERVER_ERROR, "Stackyard failed. The server's log says why.");
   }
 }

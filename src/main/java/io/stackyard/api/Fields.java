@@ -1,6 +1,15 @@
 package io.stackyard.api;
 
+import io.stackyard.catalog.Json;
+import io.stackyard.tables.BadInputException;
 import jakarta.ws.rs.BadRequestException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 
@@ -37,7 +46,8 @@ public final class Fields {
   public Fields only(String... known) {
     for (String name : object.propertyNames()) {
       if (!List.of(known).contains(name)) {
-        throw new BadInputException("There is no field \"" + name + "\". Use " + String.join(", ", known) + ".");
+        throw new BadInputException(
+            "There is no field \"" + name + "\". Use " + String.join(", ", known) + ".");
       }
     }
     return this;

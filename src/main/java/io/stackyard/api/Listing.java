@@ -1,6 +1,10 @@
 package io.stackyard.api;
 
+import io.stackyard.store.Page;
 import jakarta.ws.rs.core.UriInfo;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One page of a list, chosen with {@code ?offset=} and {@code ?limit=}.
@@ -30,10 +34,12 @@ public record Listing<T>(List<T> items, int offset, int limit, @Nullable Integer
     String expected = "a whole number from " + least + " to " + most;
     return text == null
         ? usual
-        : Parameters.parse(name, text, expected, typed -> within(Integer.parseInt(typed), least, most));
+        : Parameters.parse(
+            name, text, expected, typed -> within(Integer.parseInt(typed), least, most));
   }
 
-  private static int within(int value, int least, int most) { if (value < least || value > most) {
+  private static int within(int value, int least, int most) {
+    if (value < least || value > most) {
       throw new IllegalArgumentException();
     }
     return value;

@@ -1,6 +1,21 @@
 package io.stackyard.api;
 
+import static java.util.Objects.requireNonNull;
+
+import io.stackyard.operation.Alerts;
+import io.stackyard.operation.Sites;
+import io.stackyard.store.Database;
+import io.stackyard.store.Page;
+import io.stackyard.store.Run;
+import io.stackyard.store.RunList;
+import io.stackyard.store.Site;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import java.lang.management.ManagementFactory;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 /** The server's state in Prometheus's text format. All of it is read when it is asked for. */
 @ApplicationScoped
@@ -31,7 +46,12 @@ public class Metrics {
     family(text, "alerts", "gauge", "Open alerts.", open);
     family(text, "last_plan_timestamp_seconds", "gauge", "When the last plan was made.", finished);
     family(text, "last_plan_duration_seconds", "gauge", "How long the last plan took.", took);
-    family(text, "sql_statements_total", "counter", "Statements from this node.", Map.of("", database.statements()));
+    family(
+        text,
+        "sql_statements_total",
+        "counter",
+        "Statements from this node.",
+        Map.of("", database.statements()));
     long heap = ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
     family(text, "heap_bytes", "gauge", "Heap in use on this node.", Map.of("", heap));
     return text.toString();
@@ -42,7 +62,8 @@ public class Metrics {
     return "{" + name + "=\"" + value + "\"}";
   }
 
-  private static void family(StringBuilder text, String name, String type, String help, Map<String, Number> samples) {
+  private static void family(
+      StringBuilder text, String name, String type, String help, Map<String, Number> samples) {
     String full = "stackyard_" + name;
     text.append("# HELP " + full + " " + help + "\n# TYPE " + full + " " + type + "\n");
     samples.forEach((labels, value) -> text.append(full + labels + " " + value + "\n"));

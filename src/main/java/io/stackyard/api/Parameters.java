@@ -1,12 +1,19 @@
 package io.stackyard.api;
 
+import io.stackyard.store.Site;
+import io.stackyard.tables.BadInputException;
 import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
+import java.util.function.Function;
 import tools.jackson.core.JacksonException;
 
 /** Reads the values of a path or a query. */
 public final class Parameters {
-  
 
   private Parameters() {}
 
@@ -14,25 +21,33 @@ public final class Parameters {
     try {
       return parse.apply(text);
     } catch (IllegalArgumentException | DateTimeException | JacksonException e) {
-      throw new BadInputException("\"" + name + "\" must be " + expected + ", not \"" + text + "\".");
+      throw new BadInputException(
+          "\"" + name + "\" must be " + expected + ", not \"" + text + "\".");
     }
   }
 
   public static LocalDate date(String name, String text) {
-    return parse(name, text, "a date such as 2026-03-02", typed -> LocalDate.parse(fourDigitYear(typed)));
+    return parse(
+        name, text, "a date such as 2026-03-02", typed -> LocalDate.parse(fourDigitYear(typed)));
   }
 
   /** A time without an offset is the site's, and a date is the end of that day. */
   public static Instant moment(String name, String text, Site site) {
     // A plus sign that was not escaped arrives as a space.
-    return parse(name, text, "a time such as 2026-03-02T06:30:00Z", typed -> moment(fourDigitYear(typed).replace(' ', '+'), site));
+    return parse(
+        name,
+        text,
+        "a time such as 2026-03-02T06:30:00Z",
+        typed -> moment(fourDigitYear(typed).replace(' ', '+'), site));
   }
 
   private static Instant moment(String text, Site site) {
     if (!text.contains("T")) {
       return site.startOf(LocalDate.parse(text).plusDays(1)).minus(1, ChronoUnit.MICROS);
     }
-    return DateTimeFormatter.ISO_DATE_TIME.parseBest(text, OffsetDateTime::from, LocalDateTime::from) instanceof OffsetDateTime exact
+    return DateTimeFormatter.ISO_DATE_TIME.parseBest(
+                text, OffsetDateTime::from, LocalDateTime::from)
+            instanceof OffsetDateTime exact
         ? exact.toInstant()
         : LocalDateTime.parse(text).atZone(site.zone()).toInstant();
   }

@@ -1,7 +1,11 @@
 package io.stackyard.api;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.stackyard.tables.BadInputException;
+import io.stackyard.tables.Problem;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An error, as RFC 9457 writes it.
@@ -10,19 +14,32 @@ import jakarta.ws.rs.core.Response;
  * @param unlisted how many more there are
  */
 @JsonInclude(JsonInclude.Include.NON_DEFAULT)
-record ProblemDocument(String type, String title, int status, String detail, List<Problem> problems, int unlisted) {
+record ProblemDocument(
+    String type, String title, int status, String detail, List<Problem> problems, int unlisted) {
   static final String TYPE = "application/problem+json";
 
   private static final int UNPROCESSABLE = 422;
 
   static Response of(Response.StatusType status, @Nullable String detail) {
     String title = status.getReasonPhrase();
-    return new ProblemDocument("about:blank", title, status.getStatusCode(), detail == null ? title : detail, List.of(), 0).response();
+    return new ProblemDocument(
+            "about:blank",
+            title,
+            status.getStatusCode(),
+            detail == null ? title : detail,
+            List.of(),
+            0)
+        .response();
   }
 
   static Response of(BadInputException refused) {
     return new ProblemDocument(
-            "about:blank", "Unprocessable Content", UNPROCESSABLE, String.valueOf(refused.getMessage()), refused.problems(), refused.unlisted())
+            "about:blank",
+            "Unprocessable Content",
+            UNPROCESSABLE,
+            String.valueOf(refused.getMessage()),
+            refused.problems(),
+            refused.unlisted())
         .response();
   }
 

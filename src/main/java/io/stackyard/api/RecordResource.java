@@ -1,12 +1,24 @@
 package io.stackyard.api;
+
+import io.stackyard.operation.Audit;
+import io.stackyard.operation.Sites;
+import io.stackyard.store.Entry;
+import io.stackyard.store.Journal;
+import io.stackyard.store.Site;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
-import jakarta.ws.rs.core.UriInfo;
-import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.MediaType;
-
-import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Optional;
 
 /** What a site has recorded: its journal, its ledger, and whole days. */
 @Path("sites/{site}")
@@ -53,6 +65,7 @@ public class RecordResource {
   }
 
   private Optional<LocalDate> day(String name) {
-    return Optional.ofNullable(request.getQueryParameters().getFirst(name)).map(text -> Parameters.date(name, text));
+    return Optional.ofNullable(request.getQueryParameters().getFirst(name))
+        .map(text -> Parameters.date(name, text));
   }
 }

@@ -1,14 +1,33 @@
 package io.stackyard.api;
+
+import io.stackyard.jobs.Executions;
+import io.stackyard.operation.Audit;
+import io.stackyard.operation.Releases;
+import io.stackyard.operation.Runs;
+import io.stackyard.operation.Sites;
+import io.stackyard.operation.stacks.PutAways;
+import io.stackyard.store.Run;
+import io.stackyard.tables.Sheet;
+import io.stackyard.tables.SheetWriter;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.SecurityContext;
 import jakarta.ws.rs.core.UriInfo;
-import jakarta.ws.rs.core.Response;
-import jakarta.ws.rs.core.MediaType;
-
-import jakarta.ws.rs.Path;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** One run: its state, its files, and what can be done with it. */
 @Path("runs/{id}")
@@ -35,7 +54,8 @@ public class RunResource {
   @Path("input")
   @Produces(MediaType.WILDCARD)
   public Response input(@PathParam("id") long id) {
-    List<Sheet> sheets = runs.input(runs.get(id)).tables().values().stream().map(Sheet::of).toList();
+    List<Sheet> sheets =
+        runs.input(runs.get(id)).tables().values().stream().map(Sheet::of).toList();
     return Downloads.zip("run-" + id + "-input", out -> SheetWriter.zip(sheets, out));
   }
 
@@ -103,7 +123,11 @@ public class RunResource {
     if (fields.all().isEmpty()) {
       putAways.confirmAll(runs.get(id), actor());
     } else {
-      putAways.confirm(runs.get(id), actor(), fields.text("stack"), fields.optionalWhole("columns").orElse(null));
+      putAways.confirm(
+          runs.get(id),
+          actor(),
+          fields.text("stack"),
+          fields.optionalWhole("columns").orElse(null));
     }
     return putAway(id);
   }

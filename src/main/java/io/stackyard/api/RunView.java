@@ -1,8 +1,18 @@
 package io.stackyard.api;
-import jakarta.ws.rs.core.UriInfo;
-import jakarta.ws.rs.core.Response;
 
 import com.fasterxml.jackson.annotation.JsonRawValue;
+import io.stackyard.catalog.Figure;
+import io.stackyard.operation.Releases;
+import io.stackyard.solver.Progress;
+import io.stackyard.store.Run;
+import io.stackyard.store.Site;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A run as the API shows it.
@@ -28,7 +38,8 @@ public record RunView(
     @Nullable String error,
     @JsonRawValue @Nullable String result) {
 
-  static RunView of(Run run, Site site, Releases.@Nullable Standing standing, @Nullable String result) {
+  static RunView of(
+      Run run, Site site, Releases.@Nullable Standing standing, @Nullable String result) {
     return new RunView(
         run.id(),
         run.state(),
@@ -49,6 +60,8 @@ public record RunView(
   }
 
   Response accepted(UriInfo request) {
-    return Response.accepted(this).location(request.getBaseUriBuilder().path("runs/" + id).build()).build();
+    return Response.accepted(this)
+        .location(request.getBaseUriBuilder().path("runs/" + id).build())
+        .build();
   }
 }

@@ -1,9 +1,19 @@
 package io.stackyard.api;
+
+import static java.util.Objects.requireNonNull;
+
+import io.stackyard.store.Backup;
+import io.stackyard.store.Database;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
-
-import jakarta.ws.rs.Path;
+import java.io.IOException;
+import java.io.InputStream;
+import java.sql.SQLException;
 
 /** The server as a whole: the description of the API, its metrics and a backup. */
 @Path("/")

@@ -1,14 +1,44 @@
 package io.stackyard.api;
+
+import io.stackyard.catalog.Planner;
+import io.stackyard.operation.Alert;
+import io.stackyard.operation.Alerts;
+import io.stackyard.operation.Imports;
+import io.stackyard.operation.MissingException;
+import io.stackyard.operation.Sites;
+import io.stackyard.operation.Uploads;
+import io.stackyard.store.Schedule;
+import io.stackyard.store.Site;
+import io.stackyard.store.SiteSettings;
+import io.stackyard.store.TableHistory;
+import io.stackyard.tables.DateOrder;
+import io.stackyard.tables.DecimalMark;
+import io.stackyard.tables.ReadOptions;
+import io.stackyard.tables.Sheet;
+import io.stackyard.tables.Table;
+import io.stackyard.tables.TableSpec;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.SecurityContext;
 import jakarta.ws.rs.core.UriInfo;
-import jakarta.ws.rs.core.Response;
-import jakarta.ws.rs.core.MediaType;
-
-import jakarta.ws.rs.Path;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Sites, their tables and their imports. */
 @Path("sites")
@@ -18,7 +48,14 @@ import jakarta.ws.rs.Path;
 public class SiteResource {
   /** A site. Its webhook is left out, since that address often holds a secret. */
   public record SiteView(
-      String site, String kind, String zone, List<String> tables, List<String> planners, Map<String, Map<String, String>> options, List<Schedule> schedules, int staleHours) {
+      String site,
+      String kind,
+      String zone,
+      List<String> tables,
+      List<String> planners,
+      Map<String, Map<String, String>> options,
+      List<Schedule> schedules,
+      int staleHours) {
     static SiteView of(Site site) {
       SiteSettings settings = site.settings();
       return new SiteView(
@@ -33,12 +70,9 @@ public class SiteResource {
     }
   }
 
-  /** What an import did. */
-  public record Imported(String site, String kind, List<Imports.Effect> tables) {}
-
   @Inject Sites sites;
   @Inject Imports imports;
-  @Inject Uploads uploads;
+  
   @Inject TableHistory history;
   @Inject Alerts alerts;
   @Context SecurityContext caller;
@@ -58,14 +92,33 @@ public class SiteResource {
   @POST
   @Path("{site}/import")
   @RolesAllowed("manager")
-  public Imported take(@PathParam("site") String site, InputStream body) {
+  public Imports.Receipt take(@PathParam("site") String site, InputStream body) {
     String actor = caller.getUserPrincipal().getName();
-    List<Imports.Effect> effects = uploads.with(body, file -> imports.take(site, actor, file, this::reading));
-    return new Imported(site, sites.named(site).kind().name(), effects);
+    return Uploads.with(body, file -> imports.take(site, actor, file, this::reading));
   }
 
   private ReadOptions reading(ReadOptions remembered) {
-    return remembered;
+    return remembered
+        .withDateOrder(
+            choice("dateOrder", "date-order", "dmy, mdy or ymd", DateOrder::valueOf)
+                .orElse(remembered.dateOrder()))
+        .withDecimalMark(
+            choice("decimalMark", "decimal-mark", "point or comma", DecimalMark::valueOf)
+                .orElse(remembered.decimalMark()))
+        .withEncoding(
+            choice("encoding", "encoding", "", name -> name).orElse(remembered.encoding()));
+  }
+
+  /** A query parameter, by its own name or by that of the command's option. */
+  private <T> Optional<T> choice(
+      String name, String option, String expected, Function<String, T> parse) {
+    return Stream.of(name, option)
+        .flatMap(each -> Stream.ofNullable(request.getQueryParameters().getFirst(each)))
+        .findFirst()
+        .map(
+            text ->
+                Parameters.parse(
+                    name, text, expected, typed -> parse.apply(typed.toUpperCase(Locale.ROOT))));
   }
 
   @GET
@@ -78,9 +131,16 @@ public class SiteResource {
       @QueryParam("format") @Nullable String format) {
     Site site = sites.named(name);
     TableSpec spec =
-        site.kind().schema().find(table).orElseThrow(() -> new MissingException(name + " has no table \"" + table + "\"."));
-    Optional<Table> found = at == null ? history.table(site, spec) : history.tableAt(site, spec, Parameters.moment("at", at, site));
-    return Downloads.sheets(table, List.of(Sheet.of(found.orElse(new Table(spec, List.of())))), format);
+        site.kind()
+            .schema()
+            .find(table)
+            .orElseThrow(() -> new MissingException(name + " has no table \"" + table + "\"."));
+    Optional<Table> found =
+        at == null
+            ? history.table(site, spec)
+            : history.tableAt(site, spec, Parameters.moment("at", at, site));
+    return Downloads.sheets(
+        table, List.of(Sheet.of(found.orElse(new Table(spec, List.of())))), format);
   }
 
   @GET

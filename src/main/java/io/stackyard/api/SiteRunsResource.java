@@ -1,13 +1,31 @@
 package io.stackyard.api;
+
+import io.stackyard.operation.Releases;
+import io.stackyard.operation.Runs;
+import io.stackyard.operation.Sites;
+import io.stackyard.store.Run;
+import io.stackyard.store.RunList;
+import io.stackyard.store.Site;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.SecurityContext;
 import jakarta.ws.rs.core.UriInfo;
-import jakarta.ws.rs.core.Response;
-
-import jakarta.ws.rs.Path;
+import java.io.InputStream;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Starts and lists a site's runs. */
 @Path("sites/{site}/runs")
@@ -27,7 +45,8 @@ public class SiteRunsResource {
   public Response start(@PathParam("site") String name, InputStream body) {
     Site site = sites.named(name);
     Map<String, String> options = Fields.of(body).all();
-    String planner = Objects.requireNonNullElse(options.remove("planner"), site.kind().planners().get(0).name());
+    String planner =
+        Objects.requireNonNullElse(options.remove("planner"), site.kind().planners().get(0).name());
     String at = options.remove("at");
     Instant asOf = at == null ? null : Parameters.moment("at", at, site);
     Run run = runs.request(site, caller.getUserPrincipal().getName(), planner, options, asOf);
@@ -35,7 +54,8 @@ public class SiteRunsResource {
   }
 
   @GET
-  public Listing<RunView> all(@PathParam("site") String name, @QueryParam("date") @Nullable String date) {
+  public Listing<RunView> all(
+      @PathParam("site") String name, @QueryParam("date") @Nullable String date) {
     Site site = sites.named(name);
     if (date == null) {
       return Listing.of(request, page -> views(site, list.of(site, page)));

@@ -1,12 +1,29 @@
 package io.stackyard.api;
+
+import io.stackyard.catalog.stacks.StackSite;
+import io.stackyard.operation.Sites;
+import io.stackyard.operation.stacks.Ledger;
+import io.stackyard.operation.stacks.Reservation;
+import io.stackyard.operation.stacks.Reservations;
+import io.stackyard.operation.stacks.UnusableStacks;
+import io.stackyard.store.Entry;
+import io.stackyard.store.Run;
+import io.stackyard.store.Site;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.SecurityContext;
 import jakarta.ws.rs.core.UriInfo;
-
-import jakarta.ws.rs.Path;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Bookings on the stock of a stack site. */
 @Path("sites/{site}")
@@ -39,14 +56,26 @@ public class StockResource {
   public Booked ship(@PathParam("site") String site, InputStream body) {
     Fields fields = Fields.of(body).only("product", "columns", "stack", "reference");
     String from = fields.optional("stack").orElse(null);
-    return booked(ledger.ship(stackSite(site), actor(), fields.text("product"), fields.whole("columns"), from, reference(fields)));
+    return booked(
+        ledger.ship(
+            stackSite(site),
+            actor(),
+            fields.text("product"),
+            fields.whole("columns"),
+            from,
+            reference(fields)));
   }
 
   @POST
   @Path("moves")
   public Booked move(@PathParam("site") String site, InputStream body) {
     Fields fields = Fields.of(body).only("product", "from", "to", "columns", "reference");
-    Ledger.Move move = new Ledger.Move(fields.text("product"), fields.text("from"), fields.text("to"), fields.whole("columns"));
+    Ledger.Move move =
+        new Ledger.Move(
+            fields.text("product"),
+            fields.text("from"),
+            fields.text("to"),
+            fields.whole("columns"));
     return booked(ledger.move(stackSite(site), actor(), List.of(move), reference(fields)));
   }
 
@@ -55,14 +84,21 @@ public class StockResource {
   public Booked count(@PathParam("site") String site, InputStream body) {
     Fields fields = Fields.of(body).only("stack", "product", "columns", "reference");
     return booked(
-        ledger.count(stackSite(site), actor(), fields.text("stack"), fields.text("product"), fields.whole("columns"), reference(fields)));
+        ledger.count(
+            stackSite(site),
+            actor(),
+            fields.text("stack"),
+            fields.text("product"),
+            fields.whole("columns"),
+            reference(fields)));
   }
 
   @POST
   @Path("unusable-stacks")
   public Blocked block(@PathParam("site") String site, InputStream body) {
     String stack = Fields.of(body).only("stack").text("stack");
-    return new Blocked(stack, unusable.report(stackSite(site), actor(), stack).map(Run::id).orElse(null));
+    return new Blocked(
+        stack, unusable.report(stackSite(site), actor(), stack).map(Run::id).orElse(null));
   }
 
   private Site stackSite(String name) {

@@ -1,6 +1,9 @@
 package io.stackyard.catalog;
 
 import io.stackyard.tables.BadInputException;
+import io.stackyard.tables.DataSetReader;
+import io.stackyard.tables.ReadOptions;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -20,6 +23,14 @@ public final class Catalog {
 
   public static SiteKind kind(String name) {
     return named(name, KINDS, SiteKind::name, "kind of site");
+  }
+
+  /** The kind of site whose tables these files hold. */
+  public static SiteKind kindOf(Path source, ReadOptions options) {
+    String name = String.valueOf(source.getFileName());
+    List<SiteKind> fitting = DataSetReader.fitting(source, name, KINDS, SiteKind::schema, options);
+    // Where the files do not tell, the first kind's reader explains best what they lack.
+    return fitting.isEmpty() ? KINDS.get(0) : fitting.get(0);
   }
 
   /** Takes {@code rolls-stock}, {@code rolls stock}, or just {@code stock}. */

@@ -1,5 +1,11 @@
 package io.stackyard.catalog;
 
+import io.stackyard.solver.Progress;
+import io.stackyard.tables.DataSet;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
 /**
  * A planner whose work falls into independent parts, such as policies or scenarios. The server runs
  * each as a partition of its batch job, and keeps the finished ones over a restart.

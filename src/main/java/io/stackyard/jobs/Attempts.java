@@ -1,6 +1,15 @@
 package io.stackyard.jobs;
 
+import static java.util.Objects.requireNonNull;
+
+import io.stackyard.operation.Attempt;
+import io.stackyard.operation.RunWork;
 import jakarta.batch.runtime.context.JobContext;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 
 /** The runs under way on this node, for their batch steps to find. */
 @ApplicationScoped
@@ -26,7 +35,8 @@ public class Attempts {
 
   /** Does a step's work. A failure ends the run with its reason, and then fails the step. */
   <T> T in(JobContext job, Function<Attempt, T> step) {
-    Attempt attempt = requireNonNull(underWay.get(Long.valueOf(job.getProperties().getProperty(RUN))));
+    Attempt attempt =
+        requireNonNull(underWay.get(Long.valueOf(job.getProperties().getProperty(RUN))));
     try {
       return step.apply(attempt);
     } catch (RuntimeException | LinkageError | VirtualMachineError failure) {

@@ -1,22 +1,37 @@
 package io.stackyard.jobs;
 
-import jakarta.batch.operations.JobOperator;
+import io.stackyard.store.Database;
+import io.stackyard.store.Run;
 import jakarta.batch.runtime.BatchStatus;
 import jakarta.batch.runtime.JobExecution;
 import jakarta.batch.runtime.StepExecution;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.io.Serializable;
+import java.time.Instant;
 import java.util.Date;
+import java.util.List;
 import org.jberet.repository.JdbcRepository;
 import org.jberet.runtime.JobExecutionImpl;
+import org.jspecify.annotations.Nullable;
 
 /** What JBeret has recorded about a run. */
 @ApplicationScoped
 public class Executions {
   /** One start of the run's job. There are several if a server stopped in the middle. */
   public record Execution(
-      long id, String job, BatchStatus status, @Nullable Instant startedAt, @Nullable Instant endedAt, List<Step> steps) implements Serializable {}
+      long id,
+      String job,
+      BatchStatus status,
+      @Nullable Instant startedAt,
+      @Nullable Instant endedAt,
+      List<Step> steps)
+      implements Serializable {}
 
   /** One step of an execution. */
-  public record Step(String name, BatchStatus status, @Nullable Instant startedAt, @Nullable Instant endedAt) implements Serializable {}
+  public record Step(
+      String name, BatchStatus status, @Nullable Instant startedAt, @Nullable Instant endedAt)
+      implements Serializable {}
 
   @Inject Database database;
 
@@ -29,7 +44,9 @@ public class Executions {
     // A repository of its own, since the running one answers from a cache that ignores other nodes.
     JdbcRepository repository = new JdbcRepository(database.source());
     ClassLoader loader = Executions.class.getClassLoader();
-    return repository.getJobExecutions(((JobExecutionImpl) repository.getJobExecution(latest)).getJobInstance()).stream()
+    return repository
+        .getJobExecutions(((JobExecutionImpl) repository.getJobExecution(latest)).getJobInstance())
+        .stream()
         .map(each -> execution(each, repository.getStepExecutions(each.getExecutionId(), loader)))
         .toList();
   }
@@ -42,7 +59,13 @@ public class Executions {
         instant(job.getStartTime()),
         instant(job.getEndTime()),
         steps.stream()
-            .map(s -> new Step(s.getStepName(), s.getBatchStatus(), instant(s.getStartTime()), instant(s.getEndTime())))
+            .map(
+                s ->
+                    new Step(
+                        s.getStepName(),
+                        s.getBatchStatus(),
+                        instant(s.getStartTime()),
+                        instant(s.getEndTime())))
             .toList());
   }
 

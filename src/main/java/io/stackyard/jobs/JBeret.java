@@ -1,11 +1,18 @@
 package io.stackyard.jobs;
 
+import io.stackyard.store.Database;
+import jakarta.annotation.PostConstruct;
 import jakarta.batch.operations.JobOperator;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.inject.Produces;
 import jakarta.enterprise.inject.spi.BeanManager;
+import jakarta.inject.Inject;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Executor;
+import java.util.function.ToLongFunction;
 import org.jberet.repository.JdbcRepository;
 import org.jberet.spi.JobOperatorContext;
+import org.jspecify.annotations.Nullable;
 
 /** The batch runtime, with its repository in the application's database. */
 @ApplicationScoped

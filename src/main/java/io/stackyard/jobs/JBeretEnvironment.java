@@ -1,7 +1,7 @@
 package io.stackyard.jobs;
 
-import jakarta.enterprise.inject.spi.BeanManager;
 import jakarta.transaction.TransactionManager;
+import java.util.Properties;
 import java.util.concurrent.Executor;
 import org.jberet.repository.JobRepository;
 import org.jberet.spi.ArtifactFactory;
@@ -12,7 +12,10 @@ import org.jberet.tools.MetaInfBatchJobsJobXmlResolver;
 
 /** Fits JBeret into a server that has another batch runtime of its own. */
 record JBeretEnvironment(
-    Executor executor, TransactionManager transactions, JobRepository repository, ArtifactFactory artifacts)
+    Executor executor,
+    TransactionManager transactions,
+    JobRepository repository,
+    ArtifactFactory artifacts)
     implements BatchEnvironment {
 
   @Override

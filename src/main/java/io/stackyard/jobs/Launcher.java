@@ -1,7 +1,20 @@
 package io.stackyard.jobs;
 
+import io.stackyard.catalog.Partitioned;
+import io.stackyard.operation.Attempt;
+import io.stackyard.operation.RunWork;
+import io.stackyard.store.Database;
+import io.stackyard.store.RunStore;
 import jakarta.batch.operations.JobExecutionNotRunningException;
 import jakarta.batch.operations.JobOperator;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.logging.Logger;
 import org.jberet.spi.PropertyKey;
 
 /** Starts or resumes a run's batch job, and stays with it until it ends. */
@@ -41,7 +54,8 @@ public class Launcher {
     parameters.setProperty(Attempts.RUN, Long.toString(attempt.run().id()));
     List<Executions.Execution> earlier = executions.of(attempt.run());
     if (earlier.isEmpty()) {
-      return operator.start(attempt.planner() instanceof Partitioned<?, ?> ? "plan-in-parts" : "plan", parameters);
+      return operator.start(
+          attempt.planner() instanceof Partitioned<?, ?> ? "plan-in-parts" : "plan", parameters);
     }
     // After a kill, the repository still shows the execution as started.
     parameters.setProperty(PropertyKey.RESTART_MODE, PropertyKey.RESTART_MODE_FORCE);

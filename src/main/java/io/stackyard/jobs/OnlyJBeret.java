@@ -1,5 +1,6 @@
 package io.stackyard.jobs;
 
+import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.spi.Extension;
 import jakarta.enterprise.inject.spi.ProcessAnnotatedType;
 

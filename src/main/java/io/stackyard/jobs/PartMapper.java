@@ -1,9 +1,14 @@
 package io.stackyard.jobs;
 
+import io.stackyard.operation.PartWork;
 import jakarta.batch.api.partition.PartitionMapper;
 import jakarta.batch.api.partition.PartitionPlan;
 import jakarta.batch.api.partition.PartitionPlanImpl;
 import jakarta.batch.runtime.context.JobContext;
+import jakarta.enterprise.context.Dependent;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.Properties;
 
 /** Makes one partition for each part of a run. */
 @Named

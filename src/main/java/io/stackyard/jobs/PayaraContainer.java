@@ -1,5 +1,6 @@
 package io.stackyard.jobs;
 
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.TransactionManager;
 import java.util.concurrent.Executor;
 import javax.naming.InitialContext;
@@ -18,6 +19,7 @@ public class PayaraContainer implements Container {
     return lookUp("java:appserver/TransactionManager", TransactionManager.class);
   }
 
+  @SuppressWarnings("BanJNDI") // The names are constants, so no user input reaches the lookup.
   private static <T> T lookUp(String name, Class<T> type) {
     try {
       return type.cast(InitialContext.<Object>doLookup(name));

@@ -2,8 +2,19 @@ package io.stackyard.jobs;
 
 import static org.quartz.SimpleScheduleBuilder.simpleSchedule;
 
+import io.stackyard.operation.Runs;
+import io.stackyard.operation.Sites;
+import io.stackyard.store.Run;
+import io.stackyard.store.RunList;
+import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Date;
 import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.quartz.JobKey;
 import org.quartz.ObjectAlreadyExistsException;
 import org.quartz.Scheduler;
@@ -29,7 +40,8 @@ public class RunQueue {
   void create() {
     try {
       Task task = new Task(key -> launcher.see(Long.parseLong(key.getName())));
-      quartz = schedulers.create("runs", Integer.getInteger("stackyard.runsAtOnce", RUNS_AT_ONCE), task);
+      quartz =
+          schedulers.create("runs", Integer.getInteger("stackyard.runsAtOnce", RUNS_AT_ONCE), task);
     } catch (SchedulerException e) {
       throw new IllegalStateException(e);
     }
@@ -65,7 +77,9 @@ public class RunQueue {
 
   @SuppressWarnings("JavaUtilDate") // Quartz takes no other.
   private void offer(Run run) throws SchedulerException {
-    boolean daily = run.scheduled() && sites.of(run).kind().planners().get(0).name().equals(run.order().planner());
+    boolean daily =
+        run.scheduled()
+            && sites.of(run).kind().planners().get(0).name().equals(run.order().planner());
     // Quartz orders by time before priority, so an earlier time is what puts a run first.
     Instant due = Instant.now().minus(daily || run.order().release() ? HEAD_START : Duration.ZERO);
     try {

@@ -1,9 +1,15 @@
 package io.stackyard.jobs;
 
+import io.stackyard.operation.Attempt;
+import io.stackyard.operation.PartWork;
+import io.stackyard.operation.RunWork;
 import jakarta.batch.api.AbstractBatchlet;
 import jakarta.batch.runtime.BatchStatus;
 import jakarta.batch.runtime.context.JobContext;
 import jakarta.batch.runtime.context.StepContext;
+import jakarta.enterprise.context.Dependent;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
 
 /** Does the work that its step is named after. */
 @Named

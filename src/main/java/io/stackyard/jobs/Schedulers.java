@@ -1,6 +1,14 @@
 package io.stackyard.jobs;
 
+import io.stackyard.store.Database;
+import io.stackyard.store.Home;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.Map;
+import java.util.Properties;
+import java.util.UUID;
 import org.quartz.Job;
 import org.quartz.Scheduler;
 import org.quartz.SchedulerException;
@@ -31,7 +39,8 @@ public class Schedulers {
             Map.entry("threadPool.makeThreadsDaemons", "true"),
             Map.entry("jobStore.class", "org.quartz.impl.jdbcjobstore.JobStoreTX"),
             // It reads job data as plain bytes, which suits H2 as well.
-            Map.entry("jobStore.driverDelegateClass", "org.quartz.impl.jdbcjobstore.PostgreSQLDelegate"),
+            Map.entry(
+                "jobStore.driverDelegateClass", "org.quartz.impl.jdbcjobstore.PostgreSQLDelegate"),
             Map.entry("jobStore.dataSource", SOURCE),
             Map.entry("jobStore.useProperties", "true"),
             Map.entry("jobStore.makeThreadsDaemons", "true"),

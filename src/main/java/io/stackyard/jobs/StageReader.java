@@ -1,9 +1,15 @@
 package io.stackyard.jobs;
 
+import io.stackyard.operation.PartWork;
 import jakarta.batch.api.BatchProperty;
 import jakarta.batch.api.chunk.AbstractItemReader;
 import jakarta.batch.runtime.context.JobContext;
-import jakarta.transaction.SystemException;
+import jakarta.enterprise.context.Dependent;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.Serializable;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Works out the next stage of one part, from the last one that was kept. */
 @Named
@@ -18,7 +24,8 @@ public class StageReader extends AbstractItemReader {
 
   @Override
   public @Nullable Object readItem() {
-    Optional<PartWork.Stage> next = attempts.in(job, attempt -> parts.next(attempt, Integer.parseInt(part)));
+    Optional<PartWork.Stage> next =
+        attempts.in(job, attempt -> parts.next(attempt, Integer.parseInt(part)));
     next.ifPresent(stage -> reached = stage.number());
     return next.orElse(null);
   }

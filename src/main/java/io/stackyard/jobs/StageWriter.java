@@ -1,8 +1,13 @@
 package io.stackyard.jobs;
 
+import io.stackyard.operation.PartWork;
 import jakarta.batch.api.BatchProperty;
 import jakarta.batch.api.chunk.AbstractItemWriter;
 import jakarta.batch.runtime.context.JobContext;
+import jakarta.enterprise.context.Dependent;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.List;
 
 /** Keeps each finished stage of one part. */
 @Named
@@ -18,7 +23,8 @@ public class StageWriter extends AbstractItemWriter {
     attempts.in(
         job,
         attempt -> {
-          stages.forEach(stage -> parts.keep(attempt, Integer.parseInt(part), (PartWork.Stage) stage));
+          stages.forEach(
+              stage -> parts.keep(attempt, Integer.parseInt(part), (PartWork.Stage) stage));
           return stages;
         });
   }

@@ -1,9 +1,19 @@
 package io.stackyard.jobs;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.stackyard.operation.Demo;
+import io.stackyard.store.Database;
+import io.stackyard.store.UnusableDatabaseException;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.context.BeforeDestroyed;
 import jakarta.enterprise.context.Initialized;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.PrintStream;
+import java.nio.file.Path;
 import org.quartz.SchedulerException;
 
 /** Opens the database and starts the engines when the application is deployed. */
@@ -20,13 +30,16 @@ public class Startup {
 
   private volatile boolean ready;
 
-  void start(@Observes @jakarta.annotation.Priority(PRIORITY) @Initialized(ApplicationScoped.class) Object event)
+  void start(
+      @Observes @jakarta.annotation.Priority(PRIORITY) @Initialized(ApplicationScoped.class)
+          Object event)
       throws SchedulerException {
     try {
       database.source();
     } catch (UnusableDatabaseException e) {
       // Payara would log a stack trace, and then keep running with nothing deployed.
-      new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8).println(e.getMessage());
+      new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8)
+          .println(e.getMessage());
       Runtime.getRuntime().halt(1);
     }
     jberet.operator();
@@ -39,7 +52,8 @@ public class Startup {
     ready = true;
   }
 
-  void stop(@Observes @BeforeDestroyed(ApplicationScoped.class) Object event) throws SchedulerException {
+  void stop(@Observes @BeforeDestroyed(ApplicationScoped.class) Object event)
+      throws SchedulerException {
     if (ready) {
       ready = false;
       timetable.stop();

@@ -1,12 +1,13 @@
 package io.stackyard.jobs;
 
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.quartz.DisallowConcurrentExecution;
 import org.quartz.Job;
 import org.quartz.JobBuilder;
 import org.quartz.JobDetail;
 import org.quartz.JobExecutionContext;
 import org.quartz.JobKey;
-import java.util.logging.Level;
 
 /** The one class of job that Quartz stores. Its key says what to do. */
 @DisallowConcurrentExecution

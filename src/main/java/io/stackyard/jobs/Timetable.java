@@ -2,15 +2,29 @@ package io.stackyard.jobs;
 
 import static org.quartz.SimpleScheduleBuilder.simpleSchedule;
 
+import io.stackyard.operation.DueRuns;
+import io.stackyard.operation.Outbox;
+import io.stackyard.operation.Sites;
+import io.stackyard.operation.Webhook;
+import io.stackyard.store.Schedule;
+import io.stackyard.store.Site;
+import io.stackyard.store.SiteStore;
+import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import java.time.Clock;
+import java.time.Instant;
 import java.util.Date;
+import java.util.Set;
 import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.quartz.JobKey;
 import org.quartz.Scheduler;
 import org.quartz.SchedulerException;
 import org.quartz.SimpleScheduleBuilder;
 import org.quartz.Trigger;
 import org.quartz.TriggerBuilder;
-import org.quartz.TriggerKey;
 
 /**
  * Wakes each site at its scheduled times, and makes the rounds. A site has one trigger for its next
@@ -85,7 +99,9 @@ public class Timetable {
     }
   }
 
-  /** Queues what is due, and sets a trigger for each next time. A stale trigger finds nothing due. */
+  /**
+   * Queues what is due, and sets a trigger for each next time. A stale trigger finds nothing due.
+   */
   @SuppressWarnings("JavaUtilDate") // Quartz takes no other.
   private void attend(Site site) throws SchedulerException {
     Instant now = clock.instant();

@@ -1,5 +1,7 @@
 package io.stackyard.operation;
 
+import java.io.Serializable;
+
 /**
  * Something at a site that needs a person.
  *
@@ -7,7 +9,8 @@ package io.stackyard.operation;
  * @param detail a number or a reason, for a page to put into its own language
  * @param message all of it, in English
  */
-public record Alert(Kind kind, String subject, String detail, String message) implements Serializable {
+public record Alert(Kind kind, String subject, String detail, String message)
+    implements Serializable {
   /** What is wrong. */
   public enum Kind {
     STALE_STOCK,

@@ -1,5 +1,23 @@
 package io.stackyard.operation;
 
+import static java.util.Objects.requireNonNull;
+
+import io.stackyard.store.Entry;
+import io.stackyard.store.Journal;
+import io.stackyard.store.Run;
+import io.stackyard.store.RunList;
+import io.stackyard.store.Site;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
 /** Works out from a site's state what needs attention, so that an alert ends with its cause. */
 @ApplicationScoped
 public class Alerts {
@@ -49,7 +67,8 @@ public class Alerts {
     List<Alert> alerts = new ArrayList<>();
     for (Entry refusal : journal.since(site, Inbox.REFUSED, since)) {
       String folder = refusal.detail().getOrDefault("folder", "");
-      String message = "Files from the inbox were refused, and lie in " + folder + ": " + reason(refusal);
+      String message =
+          "Files from the inbox were refused, and lie in " + folder + ": " + reason(refusal);
       alerts.add(new Alert(Alert.Kind.REFUSED_FILE, folder, reason(refusal), message));
     }
     return alerts;
@@ -60,6 +79,7 @@ public class Alerts {
   }
 
   private static Alert about(Alert.Kind kind, long run, String what, String reason) {
-    return new Alert(kind, Long.toString(run), reason, ("Run " + run + " " + what + " " + reason).strip());
+    return new Alert(
+        kind, Long.toString(run), reason, ("Run " + run + " " + what + " " + reason).strip());
   }
 }

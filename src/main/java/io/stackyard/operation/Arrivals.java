@@ -1,13 +1,26 @@
 package io.stackyard.operation;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Tells which files of a folder have been written to their end. */
 final class Arrivals {
   private static final Pattern UNFINISHED =
-      Pattern.compile("[.~].*|.*\\.(tmp|temp|part|partial|filepart|crdownload)", Pattern.CASE_INSENSITIVE);
+      Pattern.compile(
+          "[.~].*|.*\\.(tmp|temp|part|partial|filepart|crdownload)", Pattern.CASE_INSENSITIVE);
   private static final int LOOKS = 12;
 
   private record State(long size, Instant modified) {}
@@ -18,7 +31,8 @@ final class Arrivals {
    * The files, oldest first, once none has changed for the quiet time. They belong together, so
    * while one keeps changing, none is given.
    */
-  static List<Path> complete(Path folder, Duration quiet, BooleanSupplier cancelled) throws IOException {
+  static List<Path> complete(Path folder, Duration quiet, BooleanSupplier cancelled)
+      throws IOException {
     Map<Path, State> seen = look(folder);
     // Watched and not judged by its date, since a copy may keep the date of its source.
     for (int i = 0; i < LOOKS && !seen.isEmpty() && !cancelled.getAsBoolean(); i++) {

@@ -1,5 +1,15 @@
 package io.stackyard.operation;
 
+import io.stackyard.catalog.Catalog;
+import io.stackyard.catalog.Options;
+import io.stackyard.catalog.Planner;
+import io.stackyard.solver.Progress;
+import io.stackyard.store.Run;
+import io.stackyard.store.RunFiles;
+import io.stackyard.store.Site;
+import io.stackyard.tables.DataSet;
+import org.jspecify.annotations.Nullable;
+
 /** One start of a run on this node. It hears the planner, and tells it when to stop. */
 public final class Attempt implements Progress {
   private final Run run;

@@ -1,5 +1,33 @@
 package io.stackyard.operation;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.stackyard.catalog.Json;
+import io.stackyard.store.Chain;
+import io.stackyard.store.Database;
+import io.stackyard.store.Journal;
+import io.stackyard.store.Page;
+import io.stackyard.store.Run;
+import io.stackyard.store.RunList;
+import io.stackyard.store.RunStore;
+import io.stackyard.store.Site;
+import io.stackyard.store.TableHistory;
+import io.stackyard.tables.DataSet;
+import io.stackyard.tables.Sheet;
+import io.stackyard.tables.SheetWriter;
+import io.stackyard.tables.Table;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.Serializable;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
 /** Answers an auditor: does the record hold, and what happened on a day? */

@@ -1,5 +1,31 @@
 package io.stackyard.operation;
 
+import io.stackyard.catalog.Catalog;
+import io.stackyard.catalog.SiteKind;
+import io.stackyard.store.Site;
+import io.stackyard.tables.CellType;
+import io.stackyard.tables.Column;
+import io.stackyard.tables.DataSet;
+import io.stackyard.tables.DataSetReader;
+import io.stackyard.tables.ReadOptions;
+import io.stackyard.tables.Row;
+import io.stackyard.tables.Table;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
 /** Loads the sample sites, and plans them. Sites that exist already are left as they are. */
 @ApplicationScoped
 public class Demo {
@@ -14,11 +40,19 @@ public class Demo {
   public void load(Path samples) {
     try (Stream<Path> folders = Files.list(samples)) {
       List<Site> loaded =
-          folders.filter(Files::isDirectory).sorted().map(this::site).flatMap(Optional::stream).toList();
+          folders
+              .filter(Files::isDirectory)
+              .sorted()
+              .map(this::site)
+              .flatMap(Optional::stream)
+              .toList();
       for (SiteKind kind : Catalog.kinds()) {
         loaded.stream()
             .filter(site -> site.kind().name().equals(kind.name()))
-            .forEach(site -> runs.request(site, ACTOR, kind.planners().get(0).name(), Map.of("time-limit", "3")));
+            .forEach(
+                site ->
+                    runs.request(
+                        site, ACTOR, kind.planners().get(0).name(), Map.of("time-limit", "3")));
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -30,9 +64,13 @@ public class Demo {
     if (sites.find(name).isPresent()) {
       return Optional.empty();
     }
-    SiteKind kind = Catalog.kindOf(folder);
+    SiteKind kind = Catalog.kindOf(folder, ReadOptions.DEFAULT);
     DataSet sample = DataSetReader.read(folder, kind.schema());
-    imports.found(name, kind, ACTOR, startingOn(LocalDate.ofInstant(clock.instant(), ZoneId.systemDefault()), sample));
+    imports.found(
+        name,
+        kind,
+        ACTOR,
+        startingOn(LocalDate.ofInstant(clock.instant(), ZoneId.systemDefault()), sample));
     return sites.find(name);
   }
 
@@ -40,14 +78,21 @@ public class Demo {
   private static DataSet startingOn(LocalDate today, DataSet sample) {
     long days =
         sample.tables().values().stream()
-            .flatMap(table -> Stream.ofNullable(table.spec().datedBy()).flatMap(by -> table.rows().stream().map(row -> row.text(by))))
+            .flatMap(
+                table ->
+                    Stream.ofNullable(table.spec().datedBy())
+                        .flatMap(by -> table.rows().stream().map(row -> row.text(by))))
             .filter(date -> date.length() == today.toString().length())
             .min(Comparator.naturalOrder())
             .map(first -> ChronoUnit.DAYS.between(LocalDate.parse(first), today))
             .orElse(0L);
     return DataSet.of(
         sample.tables().values().stream()
-            .map(table -> new Table(table.spec(), table.rows().stream().map(row -> shifted(row, days)).toList()))
+            .map(
+                table ->
+                    new Table(
+                        table.spec(),
+                        table.rows().stream().map(row -> shifted(row, days)).toList()))
             .toList());
   }
 

@@ -1,5 +1,14 @@
 package io.stackyard.operation;
 
+import io.stackyard.store.Run;
+import io.stackyard.store.Schedule;
+import io.stackyard.store.Site;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+
 /** Decides which scheduled runs a site is owed. Asking twice, or on two nodes, plans a day once. */
 @ApplicationScoped
 public class DueRuns {

@@ -1,5 +1,25 @@
 package io.stackyard.operation;
 
+import io.stackyard.store.Change;
+import io.stackyard.store.Entry;
+import io.stackyard.store.Site;
+import io.stackyard.store.SiteStore;
+import io.stackyard.store.TableHistory;
+import io.stackyard.tables.DataSet;
+import io.stackyard.tables.Table;
+import io.stackyard.tables.TableSpec;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.Instant;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
 /** Changes to a site's tables. Each obeys the kind's rules, and is kept with who made it. */
 @ApplicationScoped
 public class Edits {
@@ -18,7 +38,10 @@ public class Edits {
   public Optional<Entry> edit(
       Site site, String actor, String action, BiFunction<Change, DataSet, DataSet> edit) {
     return store.change(
-        site.id(), actor, action, change -> apply(change, edit.apply(change, change.before()), Set.of()));
+        site.id(),
+        actor,
+        action,
+        change -> apply(change, edit.apply(change, change.before()), Set.of()));
   }
 
   void apply(Change change, DataSet wanted, Set<String> imported) {
@@ -35,7 +58,11 @@ public class Edits {
    * @throws ConflictException if someone else has changed that row since
    */
   public void editRow(
-      Site site, String actor, TableSpec spec, @Nullable List<String> seen, @Nullable List<String> wanted) {
+      Site site,
+      String actor,
+      TableSpec spec,
+      @Nullable List<String> seen,
+      @Nullable List<String> wanted) {
     edit(
         site,
         actor,
@@ -69,7 +96,11 @@ public class Edits {
             .map(last -> ", last by " + last.actor() + " at " + localTime(site, last.at()))
             .orElse("");
     return new ConflictException(
-        "The table " + spec.name() + " has been changed since you opened it" + by + ". Your edit was not saved.");
+        "The table "
+            + spec.name()
+            + " has been changed since you opened it"
+            + by
+            + ". Your edit was not saved.");
   }
 
   private static String localTime(Site site, Instant moment) {

@@ -1,5 +1,33 @@
 package io.stackyard.operation;
 
+import io.stackyard.catalog.Catalog;
+import io.stackyard.catalog.SiteKind;
+import io.stackyard.store.Database;
+import io.stackyard.store.Site;
+import io.stackyard.store.SiteStore;
+import io.stackyard.store.TableHistory;
+import io.stackyard.tables.BadInputException;
+import io.stackyard.tables.DataSet;
+import io.stackyard.tables.DataSetReader;
+import io.stackyard.tables.ReadOptions;
+import io.stackyard.tables.Reading;
+import io.stackyard.tables.Row;
+import io.stackyard.tables.Table;
+import io.stackyard.tables.TableSpec;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** Takes files into a site, all or nothing. */
 @ApplicationScoped
 public class Imports {
@@ -13,6 +41,9 @@ public class Imports {
    */
   public record Effect(String table, int rows, int added, int removed) {}
 
+  /** What an import did, and what it left out that may have been meant to count. */
+  public record Receipt(String site, String kind, List<Effect> tables, List<String> warnings) {}
+
   @Inject Sites sites;
   @Inject SiteStore store;
   @Inject TableHistory history;
@@ -20,12 +51,18 @@ public class Imports {
   @Inject Edits edits;
 
   /** Imports a folder, zip or workbook. A new site takes the kind that the files fit. */
-  public List<Effect> take(String name, String actor, Path source, UnaryOperator<ReadOptions> reading) {
+  public Receipt take(String name, String actor, Path source, UnaryOperator<ReadOptions> reading) {
     Optional<Site> known = sites.find(name);
-    SiteKind kind = known.map(Site::kind).orElseGet(() -> Catalog.kindOf(source));
-    ReadOptions options = reading.apply(known.map(site -> site.settings().reading()).orElse(ReadOptions.DEFAULT));
-    DataSet incoming = DataSetReader.read(source, kind.schema(), options).data();
-    return known.isPresent() ? take(known.get(), actor, incoming) : found(name, kind, actor, incoming);
+
+    ReadOptions options =
+        reading.apply(known.map(site -> site.settings().reading()).orElse(ReadOptions.DEFAULT));
+    SiteKind kind = known.map(Site::kind).orElseGet(() -> Catalog.kindOf(source, options));
+    Reading read = DataSetReader.read(source, kind.schema(), options);
+    List<Effect> effects =
+        known.isPresent()
+            ? take(known.get(), actor, read.data())
+            : found(name, kind, actor, read.data());
+    return new Receipt(name, kind.name(), effects, read.warnings());
   }
 
   // Synchronized, so that of two first imports at once the second finds the site.
@@ -34,7 +71,8 @@ public class Imports {
         session -> {
           Site site = sites.find(name).orElseGet(() -> sites.create(name, kind, actor));
           if (!site.kind().name().equals(kind.name())) {
-            throw new ConflictException("\"" + name + "\" is a site for " + site.kind().name() + ".");
+            throw new ConflictException(
+                "\"" + name + "\" is a site for " + site.kind().name() + ".");
           }
           return take(site, actor, incoming);
         });
@@ -75,7 +113,9 @@ public class Imports {
     if (incoming.tables().isEmpty()) {
       List<String> names = site.kind().schema().tables().stream().map(TableSpec::name).toList();
       throw new BadInputException(
-          "The files hold no table. Name each file or sheet after one of " + String.join(", ", names) + ".");
+          "The files hold no table. Name each file or sheet after one of "
+              + String.join(", ", names)
+              + ".");
     }
     DataSet merged = present;
     for (Table table : incoming.tables().values()) {
@@ -87,11 +127,14 @@ public class Imports {
 
   /** Sorted by date and otherwise stable, so that importing the same list again changes nothing. */
   private static Table byDate(Table present, Table incoming, String date) {
-    Set<String> replaced = incoming.rows().stream().map(row -> row.text(date)).collect(Collectors.toSet());
+    Set<String> replaced =
+        incoming.rows().stream().map(row -> row.text(date)).collect(Collectors.toSet());
     Stream<Row> kept = present.rows().stream().filter(row -> !replaced.contains(row.text(date)));
     return new Table(
         incoming.spec(),
-        Stream.concat(kept, incoming.rows().stream()).sorted(Comparator.comparing(row -> row.text(date))).toList());
+        Stream.concat(kept, incoming.rows().stream())
+            .sorted(Comparator.comparing(row -> row.text(date)))
+            .toList());
   }
 
   private static Effect effect(Table before, Table after) {

@@ -1,5 +1,25 @@
 package io.stackyard.operation;
 
+import io.stackyard.store.Site;
+import io.stackyard.store.SiteStore;
+import io.stackyard.tables.BadInputException;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 
 /**
@@ -10,8 +30,10 @@ import org.apache.commons.io.file.PathUtils;
 public class Inbox {
   static final String REFUSED = "refuse";
 
-  private static final Pattern BUNDLE = Pattern.compile(".*\\.(zip|xlsx|xlsm|xls)", Pattern.CASE_INSENSITIVE);
-  private static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH-mm-ss.SSSSSS");
+  private static final Pattern BUNDLE =
+      Pattern.compile(".*\\.(zip|xlsx|xlsm|xls)", Pattern.CASE_INSENSITIVE);
+  private static final DateTimeFormatter STAMP =
+      DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH-mm-ss.SSSSSS");
   private static final String ACTOR = "(inbox)";
   private static final int KEPT_DELIVERIES = 60;
 
@@ -59,7 +81,11 @@ public class Inbox {
       String shelf = "taken";
       try {
         if (!files.isEmpty()) {
-          imports.take(site.name(), ACTOR, isBundle(files.get(0)) ? files.get(0) : delivery, options -> options);
+          imports.take(
+              site.name(),
+              ACTOR,
+              isBundle(files.get(0)) ? files.get(0) : delivery,
+              options -> options);
         }
       } catch (BadInputException | ConflictException refused) {
         shelf = "refused";
@@ -76,7 +102,11 @@ public class Inbox {
         ACTOR,
         REFUSED,
         change -> {
-          change.note("files", files.stream().map(f -> f.getFileName().toString()).collect(Collectors.joining(", ")));
+          change.note(
+              "files",
+              files.stream()
+                  .map(f -> f.getFileName().toString())
+                  .collect(Collectors.joining(", ")));
           change.note("folder", "refused/" + delivery.getFileName());
           change.note("reason", problems.lines().findFirst().orElse(""));
         });

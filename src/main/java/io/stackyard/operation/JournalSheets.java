@@ -1,5 +1,14 @@
 package io.stackyard.operation;
 
+import io.stackyard.catalog.Json;
+import io.stackyard.store.Entry;
+import io.stackyard.store.Journal;
+import io.stackyard.store.Movement;
+import io.stackyard.store.Site;
+import io.stackyard.tables.Sheet;
+import java.util.List;
+import java.util.Objects;
+
 /** The journal and the ledger as tables, with times in the site's zone. */
 public final class JournalSheets {
   private JournalSheets() {}
@@ -10,7 +19,14 @@ public final class JournalSheets {
         List.of("entry", "time", "who", "action", "run", "detail", "hash"),
         entries,
         entry ->
-            List.of(entry.id(), time(site, entry), entry.actor(), entry.action(), run(entry), Json.write(entry.detail()), entry.hash()));
+            List.of(
+                entry.id(),
+                time(site, entry),
+                entry.actor(),
+                entry.action(),
+                run(entry),
+                Json.write(entry.detail()),
+                entry.hash()));
   }
 
   public static Sheet ledger(Site site, List<Journal.Booking> bookings) {
@@ -21,7 +37,15 @@ public final class JournalSheets {
         booking -> {
           Entry entry = booking.entry();
           Movement moved = booking.movement();
-          return List.of(entry.id(), time(site, entry), entry.actor(), entry.action(), run(entry), moved.place(), moved.product(), moved.columns());
+          return List.of(
+              entry.id(),
+              time(site, entry),
+              entry.actor(),
+              entry.action(),
+              run(entry),
+              moved.place(),
+              moved.product(),
+              moved.columns());
         });
   }
 

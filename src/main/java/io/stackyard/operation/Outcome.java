@@ -1,5 +1,16 @@
 package io.stackyard.operation;
 
+import io.stackyard.catalog.Figure;
+import io.stackyard.catalog.Json;
+import io.stackyard.catalog.Options;
+import io.stackyard.catalog.Planner;
+import io.stackyard.solver.BrokenRuleException;
+import io.stackyard.store.Run;
+import io.stackyard.tables.BadInputException;
+import io.stackyard.tables.DataSet;
+import io.stackyard.tables.Sheet;
+import java.util.List;
+
 /** A finished run with its frozen input and its result. */
 public record Outcome<R>(Run run, Planner<R> planner, DataSet input, R result) {
   static <R> Outcome<R> read(Run run, Planner<R> planner, DataSet input, String json) {

@@ -1,5 +1,14 @@
 package io.stackyard.operation;
 
+import io.stackyard.catalog.Json;
+import io.stackyard.catalog.Partitioned;
+import io.stackyard.store.RunFiles;
+import io.stackyard.tables.DataSet;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import tools.jackson.databind.JsonNode;
 
 /** The steps of a run whose planner works in parts, with a checkpoint after each stage. */
@@ -23,7 +32,8 @@ public class PartWork {
         .map(state -> new Stage(number, Json.MAPPER.valueToTree(state)));
   }
 
-  private <P> Optional<P> next(Partitioned<?, P> planner, Attempt attempt, String part, Optional<Stage> last) {
+  private <P> Optional<P> next(
+      Partitioned<?, P> planner, Attempt attempt, String part, Optional<Stage> last) {
     DataSet input = attempt.input(files);
     return last.isEmpty()
         ? Optional.of(planner.solvePart(input, attempt.options(), part, attempt))

@@ -1,5 +1,23 @@
 package io.stackyard.operation;
 
+import io.stackyard.store.Change;
+import io.stackyard.store.Database;
+import io.stackyard.store.Entry;
+import io.stackyard.store.Journal;
+import io.stackyard.store.Run;
+import io.stackyard.store.RunList;
+import io.stackyard.store.Site;
+import io.stackyard.store.SiteStore;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+
 /** Turns drafts into plans in force, and takes them back. */
 @ApplicationScoped
 public class Releases {
@@ -9,7 +27,13 @@ public class Releases {
   static final String REFUSED = "release-refused";
 
   private static final Map<String, Standing> STANDING_AFTER =
-      Map.of(RELEASED, Standing.RELEASED, "replace", Standing.REPLACED, "withdraw", Standing.WITHDRAWN);
+      Map.of(
+          RELEASED,
+          Standing.RELEASED,
+          "replace",
+          Standing.REPLACED,
+          "withdraw",
+          Standing.WITHDRAWN);
 
   /** What has become of a finished run. */
   public enum Standing {
@@ -76,7 +100,8 @@ public class Releases {
         site -> {
           Standing standing = standing(run);
           if (standing == Standing.RELEASED) {
-            Entry withdrawn = record(run, actor, "withdraw", change -> routines.of(site).withdraw(change, run));
+            Entry withdrawn =
+                record(run, actor, "withdraw", change -> routines.of(site).withdraw(change, run));
             database.afterCommit(() -> outbox.recall(site, withdrawn));
           } else if (standing != Standing.WITHDRAWN) {
             throw new ConflictException("Run " + run.id() + " is not the released plan.");

@@ -1,5 +1,18 @@
 package io.stackyard.operation;
 
+import io.stackyard.catalog.Options;
+import io.stackyard.catalog.Planner;
+import io.stackyard.store.Change;
+import io.stackyard.store.Run;
+import io.stackyard.store.Site;
+import io.stackyard.tables.DataSet;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /**
  * How a kind of site is run from day to day, where it needs more than tables and runs. A kind that
  * has no bean of this type gets the defaults.

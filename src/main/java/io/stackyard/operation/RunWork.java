@@ -1,6 +1,26 @@
 package io.stackyard.operation;
 
+import io.stackyard.catalog.Json;
+import io.stackyard.catalog.NoPlan;
+import io.stackyard.solver.BrokenRuleException;
+import io.stackyard.solver.NoPlanException;
+import io.stackyard.solver.Progress;
+import io.stackyard.store.Database;
+import io.stackyard.store.Run;
+import io.stackyard.store.RunFiles;
+import io.stackyard.store.RunStore;
+import io.stackyard.store.Site;
+import io.stackyard.store.SiteStore;
+import io.stackyard.store.TableHistory;
+import io.stackyard.tables.BadInputException;
+import io.stackyard.tables.DataSet;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
 import java.util.logging.Level;
+import java.util.logging.Logger;
 
 /**
  * The steps of a run. Each hands on through the database and may be repeated, so that a run whose
@@ -24,9 +44,12 @@ public class RunWork {
 
   /** Empty if there is nothing left to do. */
   public Optional<Attempt> begin(long runId) {
-    Optional<Attempt> attempt = store.claim(runId).map(run -> new Attempt(run, sites.get(run.siteId())));
+    Optional<Attempt> attempt =
+        store.claim(runId).map(run -> new Attempt(run, sites.get(run.siteId())));
     if (attempt.isPresent() && attempt.get().run().attempt() > MOST_ATTEMPTS) {
-      end(attempt.get(), RunStore.Ending.failed("It was interrupted " + MOST_ATTEMPTS + " times, and given up."));
+      end(
+          attempt.get(),
+          RunStore.Ending.failed("It was interrupted " + MOST_ATTEMPTS + " times, and given up."));
       return Optional.empty();
     }
     return attempt;
@@ -46,7 +69,8 @@ public class RunWork {
   private DataSet input(Site site, Attempt attempt) {
     Instant asOf = attempt.run().order().asOf();
     DataSet tables = asOf == null ? history.data(site) : history.dataAt(site, asOf);
-    return site.kind().accept(routines.of(site).input(site, attempt.planner(), attempt.options(), tables, asOf));
+    return site.kind()
+        .accept(routines.of(site).input(site, attempt.planner(), attempt.options(), tables, asOf));
   }
 
   public void plan(Attempt attempt) {
@@ -59,14 +83,16 @@ public class RunWork {
 
   /** Checks the result as it was written down, which is what users will get. */
   public void check(Attempt attempt) {
-    attempt.report(new Progress.Update("check", 1, attempt.latest().best(), attempt.latest().bound()));
+    attempt.report(
+        new Progress.Update("check", 1, attempt.latest().best(), attempt.latest().bound()));
     outcome(attempt, unchecked(attempt)).check();
   }
 
   /** In one transaction with an automatic release, so that a kill cannot come between them. */
   public void store(Attempt attempt) {
     String json = unchecked(attempt);
-    RunStore.Ending done = new RunStore.Ending(Run.State.DONE, json, outcome(attempt, json).figures(), null);
+    RunStore.Ending done =
+        new RunStore.Ending(Run.State.DONE, json, outcome(attempt, json).figures(), null);
     Run run = attempt.run();
     sites.locked(
         run.siteId(),
@@ -84,7 +110,10 @@ public class RunWork {
       return;
     }
     if (failure instanceof NoPlanException none) {
-      end(attempt, new RunStore.Ending(Run.State.FAILED, Json.write(NoPlan.of(none)), List.of(), none.reason()));
+      end(
+          attempt,
+          new RunStore.Ending(
+              Run.State.FAILED, Json.write(NoPlan.of(none)), List.of(), none.reason()));
     } else {
       end(attempt, RunStore.Ending.failed(explain(failure)));
     }
@@ -107,7 +136,8 @@ public class RunWork {
   void keep(Attempt attempt, String file, String text) {
     if (attempt.cancelled() || !store.keep(attempt.run(), file, text)) {
       attempt.cancel();
-      throw new java.util.concurrent.CancellationException("Run " + attempt.run().id() + " was stopped.");
+      throw new java.util.concurrent.CancellationException(
+          "Run " + attempt.run().id() + " was stopped.");
     }
   }
 

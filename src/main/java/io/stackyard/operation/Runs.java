@@ -1,6 +1,27 @@
 package io.stackyard.operation;
 
+import io.stackyard.catalog.Catalog;
+import io.stackyard.catalog.Json;
+import io.stackyard.catalog.Options;
+import io.stackyard.catalog.Planner;
+import io.stackyard.store.Database;
+import io.stackyard.store.Run;
+import io.stackyard.store.RunFiles;
+import io.stackyard.store.RunList;
+import io.stackyard.store.RunStore;
+import io.stackyard.store.Schedule;
+import io.stackyard.store.Site;
+import io.stackyard.store.SiteStore;
+import io.stackyard.tables.DataSet;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
+import jakarta.inject.Inject;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Asks for runs, cancels them, and reads what they made. */
 @ApplicationScoped
@@ -39,11 +60,15 @@ public class Runs {
   public Optional<Run> requestScheduled(Site site, String name, LocalDate day) {
     Planner<?> planner = Catalog.planner(site.kind(), name);
     boolean dated = planner.options().stream().anyMatch(option -> option.name().equals("date"));
-    Options options = options(site, planner, dated ? Map.of("date", day.toString()) : Map.of(), day);
+    Options options =
+        options(site, planner, dated ? Map.of("date", day.toString()) : Map.of(), day);
     boolean release = site.settings().scheduleOf(name).filter(Schedule::release).isPresent();
- Run.Order order = new Run.Order(name, day, options, null, occasion(site, name, day), release, SCHEDULE);
+    Run.Order order =
+        new Run.Order(name, day, options, null, occasion(site, name, day), release, SCHEDULE);
     return siteStore.locked(
-        site.id(), locked -> wasScheduled(site, name, day) ? Optional.empty() : Optional.of(queue(site, order)));
+        site.id(),
+        locked ->
+            wasScheduled(site, name, day) ? Optional.empty() : Optional.of(queue(site, order)));
   }
 
   public boolean wasScheduled(Site site, String planner, LocalDate day) {
@@ -55,7 +80,8 @@ public class Runs {
   }
 
   /** The options that a run would get: those typed, over the site's, over the planner's. */
-  public Options options(Site site, Planner<?> planner, Map<String, String> typed, LocalDate today) {
+  public Options options(
+      Site site, Planner<?> planner, Map<String, String> typed, LocalDate today) {
     Map<String, String> merged = new LinkedHashMap<>(site.settings().optionsOf(planner.name()));
     typed.forEach(
         (name, value) -> {
@@ -87,7 +113,9 @@ public class Runs {
   /** Plans a released run's day again, and releases the new plan in its place. */
   public Run replace(Run released, String actor) {
     Run.Order old = released.order();
-    return queue(sites.of(released), new Run.Order(old.planner(), old.date(), old.options(), null, null, true, actor));
+    return queue(
+        sites.of(released),
+        new Run.Order(old.planner(), old.date(), old.options(), null, null, true, actor));
   }
 
   public void cancel(Run run, String actor) {
@@ -127,6 +155,9 @@ public class Runs {
   private String plan(Run run) {
     return json(run)
         .filter(json -> run.state() == Run.State.DONE)
-        .orElseThrow(() -> new ConflictException("Run " + run.id() + " is " + run.state() + ", and has no plan."));
+        .orElseThrow(
+            () ->
+                new ConflictException(
+                    "Run " + run.id() + " is " + run.state() + ", and has no plan."));
   }
 }

@@ -1,6 +1,16 @@
 package io.stackyard.operation;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.stackyard.store.Home;
+import io.stackyard.store.Site;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URLEncoder;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /** The folders through which a site meets other programs. */
 @ApplicationScoped

@@ -1,14 +1,37 @@
 package io.stackyard.operation;
 
+import io.stackyard.catalog.Catalog;
+import io.stackyard.catalog.Json;
+import io.stackyard.catalog.Options;
+import io.stackyard.catalog.Planner;
+import io.stackyard.catalog.SiteKind;
+import io.stackyard.store.Change;
+import io.stackyard.store.Database;
+import io.stackyard.store.Run;
+import io.stackyard.store.Schedule;
+import io.stackyard.store.Site;
+import io.stackyard.store.SiteSettings;
+import io.stackyard.store.SiteStore;
+import io.stackyard.tables.BadInputException;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
+import jakarta.inject.Inject;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 
 /** Finds and creates sites, and changes their settings. */
 @ApplicationScoped
 public class Sites {
   // A name is also a folder and a part of an address.
-  private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}]([\\p{L}\\p{N} ._-]{0,62}[\\p{L}\\p{N}])?");
+  private static final Pattern NAME =
+      Pattern.compile("[\\p{L}\\p{N}]([\\p{L}\\p{N} ._-]{0,62}[\\p{L}\\p{N}])?");
 
   /** Fired once a site's new settings are stored. */
   public record SettingsChanged(long siteId) {}
@@ -34,7 +57,8 @@ public class Sites {
   public Site named(String name, String kind) {
     Site site = named(name);
     if (!site.kind().name().equals(kind)) {
-      throw new MissingException("\"" + name + "\" is a site for " + site.kind().name() + ", not for " + kind + ".");
+      throw new MissingException(
+          "\"" + name + "\" is a site for " + site.kind().name() + ", not for " + kind + ".");
     }
     return site;
   }
@@ -51,7 +75,9 @@ public class Sites {
   public Site create(String name, SiteKind kind, String actor) {
     if (!NAME.matcher(name).matches()) {
       throw new BadInputException(
-          "\"" + name + "\" cannot name a site. Use up to 64 letters and digits, with spaces, dots, dashes or underscores between them.");
+          "\""
+              + name
+              + "\" cannot name a site. Use up to 64 letters and digits, with spaces, dots, dashes or underscores between them.");
     }
     for (Site other : all()) {
       if (other.name().equalsIgnoreCase(name)) {
@@ -115,7 +141,8 @@ public class Sites {
       throw new BadInputException("The stock cannot be stale after less than 1 hour.");
     }
     if (!settings.webhook().isEmpty() && !isWebAddress(settings.webhook())) {
-      throw new BadInputException("The webhook must be an address that starts with http:// or https://.");
+      throw new BadInputException(
+          "The webhook must be an address that starts with http:// or https://.");
     }
   }
 
@@ -130,7 +157,8 @@ public class Sites {
   private static boolean isWebAddress(String address) {
     try {
       URI uri = new URI(address);
-      return uri.getHost() != null && ("http".equals(uri.getScheme()) || "https".equals(uri.getScheme()));
+      return uri.getHost() != null
+          && ("http".equals(uri.getScheme()) || "https".equals(uri.getScheme()));
     } catch (URISyntaxException e) {
       return false;
     }

@@ -1,7 +1,18 @@
 package io.stackyard.operation;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.stackyard.catalog.Json;
+import io.stackyard.store.Journal;
+import io.stackyard.store.Site;
+import io.stackyard.store.SiteStore;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.net.HttpURLConnection;
 import java.net.URI;
+import java.util.logging.Logger;
 
 /** Posts each alert once to the address that an administrator has set for its site. */
 @ApplicationScoped
@@ -40,9 +51,16 @@ public class Webhook {
   }
 
   private static boolean post(Site site, Alert alert) {
-    Post post = new Post(site.name(), alert.kind(), alert.subject(), alert.message(), site.name() + ": " + alert.message());
+    Post post =
+        new Post(
+            site.name(),
+            alert.kind(),
+            alert.subject(),
+            alert.message(),
+            site.name() + ": " + alert.message());
     try {
-      HttpURLConnection http = (HttpURLConnection) URI.create(site.settings().webhook()).toURL().openConnection();
+      HttpURLConnection http =
+          (HttpURLConnection) URI.create(site.settings().webhook()).toURL().openConnection();
       http.setInstanceFollowRedirects(false);
       http.setConnectTimeout(TIMEOUT_MILLIS);
       http.setReadTimeout(TIMEOUT_MILLIS);
@@ -58,7 +76,8 @@ public class Webhook {
       }
       LOG.warning("The webhook of " + site.name() + " answered " + status);
     } catch (IOException e) {
-      LOG.warning("The webhook of " + site.name() + " cannot be reached: " + e.getClass().getSimpleName());
+      LOG.warning(
+          "The webhook of " + site.name() + " cannot be reached: " + e.getClass().getSimpleName());
     }
     return false;
   }

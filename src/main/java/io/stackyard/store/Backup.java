@@ -1,8 +1,21 @@
 package io.stackyard.store;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.stackyard.catalog.Json;
+import io.stackyard.catalog.Version;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.sql.Connection;
 import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import javax.sql.DataSource;
 
 /** Writes all that a database holds to one zip, as it was at one moment. */

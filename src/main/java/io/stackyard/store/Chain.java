@@ -1,5 +1,13 @@
 package io.stackyard.store;
 
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.hibernate.Session;
 
 /** Recomputes a site's chain of hashes, to notice a row that was altered, added or removed. */
@@ -21,8 +29,10 @@ public class Chain {
     String previous = "";
     List<EntryRow> entries = after(session, siteId, 0);
     while (!entries.isEmpty()) {
-      Map<Long, List<RevisionRow>> revisions = rowsOf(session, entries, RevisionRow.class, r -> r.entryId);
-      Map<Long, List<MovementRow>> movements = rowsOf(session, entries, MovementRow.class, m -> m.entryId);
+      Map<Long, List<RevisionRow>> revisions =
+          rowsOf(session, entries, RevisionRow.class, r -> r.entryId);
+      Map<Long, List<MovementRow>> movements =
+          rowsOf(session, entries, MovementRow.class, m -> m.entryId);
       for (EntryRow entry : entries) {
         Seal seal = new Seal(previous, entry);
         for (RevisionRow revision : revisions.getOrDefault(entry.id, List.of())) {
@@ -49,12 +59,14 @@ public class Chain {
 
   private static String altered(EntryRow entry) {
     return "Entry %d of the journal (%s%s, %s) does not match its hash. It or what it records was altered."
-        .formatted(entry.id, entry.action, entry.runId == null ? "" : " " + entry.runId, entry.happenedAt);
+        .formatted(
+            entry.id, entry.action, entry.runId == null ? "" : " " + entry.runId, entry.happenedAt);
   }
 
   private static List<EntryRow> after(Session session, long siteId, long entryId) {
     return session
-        .createSelectionQuery("from EntryRow where siteId = ?1 and id > ?2 order by id", EntryRow.class)
+        .createSelectionQuery(
+            "from EntryRow where siteId = ?1 and id > ?2 order by id", EntryRow.class)
         .setParameter(1, siteId)
         .setParameter(2, entryId)
         .setMaxResults(ENTRIES_AT_ONCE)
@@ -65,7 +77,9 @@ public class Chain {
       Session session, List<EntryRow> entries, Class<T> type, Function<T, Long> entryOf) {
     return session
         .createSelectionQuery(
-            "from " + type.getSimpleName() + " where siteId = ?1 and entryId between ?2 and ?3 order by id",
+            "from "
+                + type.getSimpleName()
+                + " where siteId = ?1 and entryId between ?2 and ?3 order by id",
             type)
         .setParameter(1, entries.get(0).siteId)
         .setParameter(2, entries.get(0).id)

@@ -1,5 +1,17 @@
 package io.stackyard.store;
 
+import io.stackyard.tables.DataSet;
+import io.stackyard.tables.Table;
+import io.stackyard.tables.TableSpec;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One journal entry in the making, under its site's lock. All of it is stored, or none. A change to
  * which nothing was put leaves no entry.

@@ -2,7 +2,10 @@ package io.stackyard.store;
 
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.sql.Connection;
+import java.sql.SQLException;
 import org.h2.api.ErrorCode;
 
 /** Opens the connection pool, and says in plain words why if it cannot. */

@@ -1,13 +1,25 @@
 package io.stackyard.store;
 
+import static java.util.Objects.requireNonNull;
+
 import com.zaxxer.hikari.HikariDataSource;
+import jakarta.annotation.PostConstruct;
+import jakarta.annotation.PreDestroy;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import javax.sql.DataSource;
 import org.hibernate.Session;
-import org.hibernate.query.SelectionQuery;
 import org.hibernate.SessionFactory;
 import org.hibernate.cfg.AvailableSettings;
 import org.hibernate.cfg.Configuration;
+import org.hibernate.query.SelectionQuery;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The pool, Hibernate and transactions. Transactions are local to the pool and not JTA's, so that
@@ -30,12 +42,17 @@ public class Database {
     Configuration hibernate = new Configuration();
     Entities.ALL.forEach(hibernate::addAnnotatedClass);
     hibernate.getProperties().put(AvailableSettings.JAKARTA_NON_JTA_DATASOURCE, pool);
-    sessions =
-        hibernate
+    hibernate.getProperties().put(AvailableSettings.JSON_FORMAT_MAPPER, new NoFormats());
+hibernate.getProperties().put(AvailableSettings.XML_FORMAT_MAPPER, new NoFormats());
+sessions = hibernate
             .setProperty(AvailableSettings.JAKARTA_VALIDATION_MODE, "none")
             .setProperty(AvailableSettings.XML_MAPPING_ENABLED, "false")
-            .setProperty(AvailableSettings.JTA_PLATFORM, "org.hibernate.engine.transaction.jta.platform.internal.NoJtaPlatform")
-            .setProperty(AvailableSettings.PHYSICAL_NAMING_STRATEGY, "org.hibernate.boot.model.naming.CamelCaseToUnderscoresNamingStrategy")
+            .setProperty(
+                AvailableSettings.JTA_PLATFORM,
+                "org.hibernate.engine.transaction.jta.platform.internal.NoJtaPlatform")
+            .setProperty(
+                AvailableSettings.PHYSICAL_NAMING_STRATEGY,
+                "org.hibernate.boot.model.naming.CamelCaseToUnderscoresNamingStrategy")
             .setProperty(AvailableSettings.GENERATE_STATISTICS, "true")
             .setProperty(AvailableSettings.LOG_SESSION_METRICS, "false")
             .buildSessionFactory();

@@ -1,5 +1,7 @@
 package io.stackyard.store;
 
+import java.util.List;
+
 /** The classes that Hibernate maps. Listing them spares a scan at each start. */
 final class Entities {
   static final List<Class<?>> ALL =

@@ -1,5 +1,9 @@
 package io.stackyard.store;
 
+import java.time.Instant;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One line of a site's journal: who did what, and when.
  *

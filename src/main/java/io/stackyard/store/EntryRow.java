@@ -1,18 +1,23 @@
 package io.stackyard.store;
 
+import io.stackyard.catalog.Json;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
+import java.time.Instant;
+import java.util.LinkedHashMap;
 import org.hibernate.annotations.Immutable;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.type.TypeReference;
 
 @Entity
 @Immutable
 @Table(name = "entry")
 class EntryRow {
-  private static final TypeReference<LinkedHashMap<String, String>> DETAIL = new TypeReference<>() {};
+  private static final TypeReference<LinkedHashMap<String, String>> DETAIL =
+      new TypeReference<>() {};
 
   @Id
   @GeneratedValue(strategy = GenerationType.IDENTITY)
@@ -29,6 +34,13 @@ class EntryRow {
 
   Entry entry() {
     return new Entry(
-        id, happenedAt, actor, action, runId, reference, Json.MAPPER.readValue(detail, DETAIL), hash);
+        id,
+        happenedAt,
+        actor,
+        action,
+        runId,
+        reference,
+        Json.MAPPER.readValue(detail, DETAIL),
+        hash);
   }
 }

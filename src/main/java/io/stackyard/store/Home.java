@@ -1,5 +1,8 @@
 package io.stackyard.store;
 
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Where an installation keeps its data.
  *

@@ -1,5 +1,11 @@
 package io.stackyard.store;
 
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
 
 /** Reads what happened at a site. */
 @ApplicationScoped
@@ -11,7 +17,8 @@ public class Journal {
 
   /** From the first moment up to but not including the second, the newest first. */
   public List<Entry> between(Site site, Instant from, Instant until, Page page) {
-    return entries(page, "siteId = ?1 and happenedAt >= ?2 and happenedAt < ?3", site.id(), from, until);
+    return entries(
+        page, "siteId = ?1 and happenedAt >= ?2 and happenedAt < ?3", site.id(), from, until);
   }
 
   /** The newest first. */
@@ -26,15 +33,19 @@ public class Journal {
 
   /** The newest first. */
   public List<Entry> since(Site site, String action, Instant from) {
-    return entries(Page.ALL, "siteId = ?1 and action = ?2 and happenedAt >= ?3", site.id(), action, from);
+    return entries(
+        Page.ALL, "siteId = ?1 and action = ?2 and happenedAt >= ?3", site.id(), action, from);
   }
 
   public Optional<Entry> find(Site site, String reference) {
-    return entries(Page.first(1), "reference = ?1 and siteId = ?2", reference, site.id()).stream().findFirst();
+    return entries(Page.first(1), "reference = ?1 and siteId = ?2", reference, site.id()).stream()
+        .findFirst();
   }
 
   private List<Entry> entries(Page page, String condition, Object... values) {
-    return database.select(page, "from EntryRow where " + condition + " order by id desc", EntryRow.class, values)
+    return database
+        .select(
+            page, "from EntryRow where " + condition + " order by id desc", EntryRow.class, values)
         .stream()
         .map(EntryRow::entry)
         .toList();
@@ -42,12 +53,14 @@ public class Journal {
 
   /** The ledger from the first moment up to but not including the second, the newest first. */
   public List<Booking> ledger(Site site, Instant from, Instant until, Page page) {
-    return bookings(page, "e.siteId = ?1 and e.happenedAt >= ?2 and e.happenedAt < ?3", site.id(), from, until);
+    return bookings(
+        page, "e.siteId = ?1 and e.happenedAt >= ?2 and e.happenedAt < ?3", site.id(), from, until);
   }
 
   /** What came to these places and left them up to a moment, the newest first. */
   public List<Booking> ledgerOf(Site site, Collection<String> places, Instant until, Page page) {
-    return bookings(page, "m.siteId = ?1 and m.place in ?2 and e.happenedAt <= ?3", site.id(), places, until);
+    return bookings(
+        page, "m.siteId = ?1 and m.place in ?2 and e.happenedAt <= ?3", site.id(), places, until);
   }
 
   /** What was booked on these runs, the newest first. */

@@ -1,5 +1,8 @@
 package io.stackyard.store;
 
+import java.io.IOException;
+import java.sql.SQLException;
+import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
@@ -17,7 +20,8 @@ public final class Migrations {
     try {
       Flyway flyway = flyway(source).load();
       MigrationInfoService info = flyway.info();
-      if (Stream.of(info.all()).anyMatch(each -> each.getState() == MigrationState.FUTURE_SUCCESS)) {
+      if (Stream.of(info.all())
+          .anyMatch(each -> each.getState() == MigrationState.FUTURE_SUCCESS)) {
         throw new UnusableDatabaseException(
             "The database " + home + " was written by a newer Stackyard. Use that version.", null);
       }
@@ -26,7 +30,8 @@ public final class Migrations {
         return;
       }
       if (current != null && home.embedded()) {
-        Backup.write(source, home.folder().resolve("before-upgrade-from-" + current.getVersion() + ".zip"));
+        Backup.write(
+            source, home.folder().resolve("before-upgrade-from-" + current.getVersion() + ".zip"));
       }
       flyway.migrate();
     } catch (FlywayException | IOException | SQLException e) {

@@ -1,5 +1,14 @@
 package io.stackyard.store;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+
 /** Text as the database keeps it: gzipped UTF-8. */
 final class Packed {
   private Packed() {}

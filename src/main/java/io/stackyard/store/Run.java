@@ -1,5 +1,14 @@
 package io.stackyard.store;
 
+import io.stackyard.catalog.Figure;
+import io.stackyard.catalog.Options;
+import io.stackyard.solver.Progress;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One batch job on one frozen input. Once it has ended, it never changes.
  *
@@ -48,7 +57,8 @@ public record Run(
       LocalDate date,
       Options options,
       @Nullable Instant asOf,
-      @Nullable String occasion, boolean release,
+      @Nullable String occasion,
+      boolean release,
       String by) {}
 
   public boolean scheduled() {
@@ -56,6 +66,9 @@ public record Run(
   }
 
   public OptionalDouble figure(String name) {
-    return figures.stream().filter(f -> f.name().equals(name)).mapToDouble(Figure::value).findFirst();
+    return figures.stream()
+        .filter(f -> f.name().equals(name))
+        .mapToDouble(Figure::value)
+        .findFirst();
   }
 }

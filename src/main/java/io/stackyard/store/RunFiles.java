@@ -1,5 +1,17 @@
 package io.stackyard.store;
 
+import io.stackyard.catalog.Json;
+import io.stackyard.tables.DataSet;
+import io.stackyard.tables.Schema;
+import io.stackyard.tables.Table;
+import io.stackyard.tables.TableSpec;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import org.hibernate.Session;
 import tools.jackson.core.type.TypeReference;
 
@@ -14,7 +26,9 @@ public class RunFiles {
   @Inject Database database;
 
   public Optional<String> read(long runId, String name) {
-    return database.call(session -> row(session, runId, name)).map(file -> Packed.unpack(file.content));
+    return database
+        .call(session -> row(session, runId, name))
+        .map(file -> Packed.unpack(file.content));
   }
 
   public Optional<DataSet> input(long runId, Schema schema) {

@@ -1,12 +1,22 @@
 package io.stackyard.store;
 
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.LocalDate;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
 /** Finds runs. Every list has the newest first. */
 @ApplicationScoped
 public class RunList {
   @Inject Database database;
 
   public Optional<Run> find(long id) {
-    return database.call(session -> Optional.ofNullable(session.find(RunRow.class, id)).map(RunRow::run));
+    return database.call(
+        session -> Optional.ofNullable(session.find(RunRow.class, id)).map(RunRow::run));
   }
 
   public List<Run> all(Page page) {
@@ -31,7 +41,8 @@ public class RunList {
   }
 
   public List<Run> forDay(Site site, String planner, LocalDate date) {
-    return runs(Page.ALL, "siteId = ?1 and planDate = ?2 and planner = ?3", site.id(), date, planner);
+    return runs(
+        Page.ALL, "siteId = ?1 and planDate = ?2 and planner = ?3", site.id(), date, planner);
   }
 
   public List<Run> unfinished() {

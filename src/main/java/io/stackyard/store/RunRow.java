@@ -1,5 +1,9 @@
 package io.stackyard.store;
 
+import io.stackyard.catalog.Figure;
+import io.stackyard.catalog.Json;
+import io.stackyard.catalog.Options;
+import io.stackyard.solver.Progress;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -7,8 +11,12 @@ import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
 import org.hibernate.annotations.JdbcTypeCode;
 import org.hibernate.type.SqlTypes;
+import org.jspecify.annotations.Nullable;
 
 @Entity
 @Table(name = "run")
@@ -44,7 +52,14 @@ class RunRow {
     return new Run(
         id,
         siteId,
-        new Run.Order(planner, planDate, Json.read(options, Options.class), asOf, occasion, autoRelease, requestedBy),
+        new Run.Order(
+            planner,
+            planDate,
+            Json.read(options, Options.class),
+            asOf,
+            occasion,
+            autoRelease,
+            requestedBy),
         requestedAt,
         state,
         attempt,

@@ -1,7 +1,21 @@
 package io.stackyard.store;
 
+import io.stackyard.catalog.Figure;
+import io.stackyard.catalog.Json;
+import io.stackyard.catalog.Version;
+import io.stackyard.solver.Progress;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import jakarta.persistence.LockModeType;
+import java.time.Clock;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.hibernate.Session;
+import org.jspecify.annotations.Nullable;
 
 /** A run's life, from the queue to its sealed entry in the journal. */
 @ApplicationScoped
@@ -34,7 +48,7 @@ public class RunStore {
     row.asOf = order.asOf() == null ? null : order.asOf().truncatedTo(ChronoUnit.MICROS);
     row.occasion = order.occasion();
     row.autoRelease = order.release();
- row.requestedBy = order.by();
+    row.requestedBy = order.by();
     row.requestedAt = clock.instant();
     row.state = Run.State.QUEUED;
     row.version = Version.current();
@@ -91,7 +105,8 @@ public class RunStore {
 
   /** Ends the run and seals it. Returns false if this attempt was already over. */
   public boolean end(Run attempt, String actor, Ending ending) {
-    Consumer<Change> end = change -> ifLive(attempt, (session, row) -> end(session, row, ending, change));
+    Consumer<Change> end =
+        change -> ifLive(attempt, (session, row) -> end(session, row, ending, change));
     return sites.change(attempt.siteId(), actor, ENDED, end).isPresent();
   }
 
@@ -115,7 +130,9 @@ public class RunStore {
   public boolean cancel(Run run, String actor) {
     return sites.locked(
         run.siteId(),
-        site -> database.call(session -> end(lock(session, run.id()).run(), actor, Ending.cancelled())));
+        site ->
+            database.call(
+                session -> end(lock(session, run.id()).run(), actor, Ending.cancelled())));
   }
 
   private static RunRow lock(Session session, long runId) {

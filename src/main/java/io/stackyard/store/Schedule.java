@@ -1,5 +1,16 @@
 package io.stackyard.store;
 
+import java.time.DayOfWeek;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /**
  * When a planner runs by itself, in the site's time zone. A time that the clocks skip falls just
  * after the change, and one that they repeat counts the first time.

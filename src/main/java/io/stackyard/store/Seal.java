@@ -1,9 +1,14 @@
 package io.stackyard.store;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
+import java.util.HexFormat;
+import java.util.List;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.hibernate.Session;
+import org.jspecify.annotations.Nullable;
 
 /** The SHA-256 of a journal entry. Stored journals depend on this exact order of fields. */
 final class Seal {

@@ -1,5 +1,11 @@
 package io.stackyard.store;
 
+import io.stackyard.catalog.SiteKind;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.Map;
+
 /**
  * One warehouse or network, as it was when it was read.
  *

@@ -1,10 +1,14 @@
 package io.stackyard.store;
 
+import io.stackyard.catalog.Catalog;
+import io.stackyard.catalog.Json;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
+import java.util.Map;
+import java.util.TreeMap;
 import tools.jackson.core.type.TypeReference;
 
 @Entity

@@ -1,5 +1,14 @@
 package io.stackyard.store;
 
+import io.stackyard.tables.ReadOptions;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
 /**
  * What a site remembers beside its tables.
  *

@@ -1,6 +1,20 @@
 package io.stackyard.store;
 
+import io.stackyard.catalog.Json;
+import io.stackyard.catalog.SiteKind;
+import io.stackyard.tables.Table;
+import io.stackyard.tables.TableSpec;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import jakarta.persistence.LockModeType;
+import java.time.Clock;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.hibernate.Session;
 
 /** Sites, and the one way to change one: under its lock, with an entry in its journal. */
@@ -13,7 +27,10 @@ public class SiteStore {
   public List<Site> all() {
     return database.call(
         session ->
-            session.createSelectionQuery("from SiteRow order by name", SiteRow.class).list().stream()
+            session
+                .createSelectionQuery("from SiteRow order by name", SiteRow.class)
+                .list()
+                .stream()
                 .map(SiteRow::site)
                 .toList());
   }

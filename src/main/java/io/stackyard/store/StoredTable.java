@@ -1,5 +1,12 @@
 package io.stackyard.store;
 
+import io.stackyard.tables.Table;
+import io.stackyard.tables.TableSpec;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
 /**
  * A table as the database keeps it: stretches of rows, each either spelt out or copied from the
  * table before. Its headers are kept too, so that a later version may add a column.

@@ -1,6 +1,10 @@
 package io.stackyard.store;
 
+import jakarta.enterprise.context.Dependent;
 import jakarta.enterprise.inject.Produces;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 
 /** What the application takes from its machine. Tests put their own in its place. */
 @Dependent

@@ -1,14 +1,32 @@
 package io.stackyard.store;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.stackyard.catalog.Json;
 import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.OutputStream;
 import java.sql.Connection;
 import java.sql.DatabaseMetaData;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
+import java.sql.SQLException;
 import java.sql.Statement;
 import java.sql.Types;
+import java.time.LocalDate;
 import java.time.OffsetDateTime;
+import java.util.Base64;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A database table as lines of JSON, the column names first, in a form that any engine reads. */
 final class TableDump {
@@ -17,11 +35,15 @@ final class TableDump {
 
   private TableDump() {}
 
-  /** The tables worth keeping, each after those it refers to. Quartz's are rebuilt at each start. */
+  /**
+   * The tables worth keeping, each after those it refers to. Quartz's are rebuilt at each start.
+   */
   static List<String> tables(Connection connection) throws SQLException {
     Set<String> ordered = new LinkedHashSet<>();
     try (ResultSet all =
-        connection.getMetaData().getTables(null, connection.getSchema(), "%", new String[] {"TABLE"})) {
+        connection
+            .getMetaData()
+            .getTables(null, connection.getSchema(), "%", new String[] {"TABLE"})) {
       while (all.next()) {
         addAfterParents(connection, all.getString("TABLE_NAME"), ordered);
       }
@@ -69,7 +91,8 @@ final class TableDump {
       return null;
     }
     return switch (type) {
-      case Types.BINARY, Types.VARBINARY -> Base64.getEncoder().encodeToString(rows.getBytes(column));
+      case Types.BINARY, Types.VARBINARY ->
+          Base64.getEncoder().encodeToString(rows.getBytes(column));
       case Types.TIMESTAMP, Types.TIMESTAMP_WITH_TIMEZONE ->
           rows.getObject(column, OffsetDateTime.class).toInstant().toString();
       case Types.BIT, Types.BOOLEAN -> Boolean.toString(rows.getBoolean(column));
@@ -87,15 +110,18 @@ final class TableDump {
     String names = String.join(", ", columns);
     String marks = String.join(", ", Collections.nCopies(columns.size(), "?"));
     try (Statement statement = connection.createStatement();
-        ResultSet none = statement.executeQuery("select " + names + " from " + table + " where 1 = 0");
+        ResultSet none =
+            statement.executeQuery("select " + names + " from " + table + " where 1 = 0");
         PreparedStatement insert =
-            connection.prepareStatement("insert into " + table + " (" + names + ") values (" + marks + ")")) {
+            connection.prepareStatement(
+                "insert into " + table + " (" + names + ") values (" + marks + ")")) {
       ResultSetMetaData meta = none.getMetaData();
       int waiting = 0;
       for (String line = lines.readLine(); line != null; line = lines.readLine()) {
         String[] cells = Json.read(line, String[].class);
         for (int i = 0; i < cells.length; i++) {
-          insert.setObject(i + 1, cells[i] == null ? null : value(cells[i], meta.getColumnType(i + 1)));
+          insert.setObject(
+              i + 1, cells[i] == null ? null : value(cells[i], meta.getColumnType(i + 1)));
         }
         insert.addBatch();
         if (++waiting % BATCH == 0) {
@@ -130,7 +156,8 @@ final class TableDump {
         last.next();
         next = last.getLong(1) + 1;
       }
-      statement.execute("alter table " + table + " alter column " + column + " restart with " + next);
+      statement.execute(
+          "alter table " + table + " alter column " + column + " restart with " + next);
     }
   }
 }

@@ -2,7 +2,19 @@ package io.stackyard.store;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import io.stackyard.catalog.Json;
+import io.stackyard.tables.DataSet;
+import io.stackyard.tables.Table;
+import io.stackyard.tables.TableSpec;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.hibernate.Session;
+import org.jspecify.annotations.Nullable;
 
 /** Every state that a site's tables have had. */
 @ApplicationScoped
@@ -18,7 +30,8 @@ public class TableHistory {
           .maximumWeight(CACHED_ROWS)
           .expireAfterAccess(Duration.ofMinutes(30))
           .executor(Runnable::run)
-          .weigher((Long id, Optional<Table> table) -> 1 + table.map(t -> t.rows().size()).orElse(0))
+          .weigher(
+              (Long id, Optional<Table> table) -> 1 + table.map(t -> t.rows().size()).orElse(0))
           .build();
 
   @Inject Database database;
@@ -64,7 +77,9 @@ public class TableHistory {
             id ->
                 database.call(
                     session ->
-                        session.find(EntryRow.class, session.find(RevisionRow.class, id).entryId).entry()));
+                        session
+                            .find(EntryRow.class, session.find(RevisionRow.class, id).entryId)
+                            .entry()));
   }
 
   private Optional<Table> read(long id, TableSpec spec) {

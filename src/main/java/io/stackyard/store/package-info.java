@@ -1,4 +1,6 @@
-/** The database, through Hibernate: sites, the history of their tables, the ledger, runs and users. */
+/**
+ * The database, through Hibernate: sites, the history of their tables, the ledger, runs and users.
+ */
 @NullMarked
 package io.stackyard.store;
 

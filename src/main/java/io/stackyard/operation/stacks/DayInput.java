@@ -1,6 +1,31 @@
 package io.stackyard.operation.stacks;
 
+import io.stackyard.catalog.stacks.AssignPlanner;
+import io.stackyard.catalog.stacks.DayMapping;
 import io.stackyard.catalog.stacks.StackTables;
+import io.stackyard.catalog.stacks.WarehouseMapping;
+import io.stackyard.stacks.Demand;
+import io.stackyard.store.Journal;
+import io.stackyard.store.Movement;
+import io.stackyard.store.Run;
+import io.stackyard.store.RunList;
+import io.stackyard.store.Site;
+import io.stackyard.store.TableHistory;
+import io.stackyard.tables.DataSet;
+import io.stackyard.tables.Row;
+import io.stackyard.tables.Table;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The tables on which one day is planned. They say all by themselves, so that {@code assign} gives
@@ -21,7 +46,8 @@ public class DayInput {
 
   DataSet of(Site site, DataSet tables, LocalDate date, @Nullable Instant asOf) {
     List<Movement> putAway = putAway(site, date, asOf);
-    DataSet day = tables.with(remaining(from(tables.table(StackTables.STORAGE), date), date, putAway));
+    DataSet day =
+        tables.with(remaining(from(tables.table(StackTables.STORAGE), date), date, putAway));
     if (tables.has(StackTables.SHIPPING)) {
       day = day.with(from(tables.table(StackTables.SHIPPING), date));
     }
@@ -32,13 +58,18 @@ public class DayInput {
     return WarehouseMapping.withBlocked(
         day,
         (asOf == null ? reservations.of(site) : reservations.at(site, asOf))
-            .stream().filter(replaced.negate()).map(Reservation::stack).collect(Collectors.toSet()));
+            .stream()
+                .filter(replaced.negate())
+                .map(Reservation::stack)
+                .collect(Collectors.toSet()));
   }
 
   /** The reservations that the release of a plan for these tables would take the place of. */
   static Predicate<Reservation> replacedBy(LocalDate date, DataSet tables) {
     Set<String> listed =
-        DayMapping.list(tables, StackTables.STORAGE, date).stream().map(Demand::product).collect(Collectors.toSet());
+        DayMapping.list(tables, StackTables.STORAGE, date).stream()
+            .map(Demand::product)
+            .collect(Collectors.toSet());
     return reservation -> reservation.date().equals(date) && listed.contains(reservation.product());
   }
 
@@ -52,7 +83,9 @@ public class DayInput {
 
   private static Table from(Table list, LocalDate date) {
     String first = date.toString();
-    return new Table(list.spec(), list.rows().stream().filter(row -> row.text("date").compareTo(first) >= 0).toList());
+    return new Table(
+        list.spec(),
+        list.rows().stream().filter(row -> row.text("date").compareTo(first) >= 0).toList());
   }
 
   private static Table remaining(Table storage, LocalDate date, List<Movement> putAway) {
@@ -60,7 +93,10 @@ public class DayInput {
     putAway.forEach(movement -> done.merge(movement.product(), movement.columns(), Integer::sum));
     List<Row> rows = new ArrayList<>();
     for (Row row : storage.rows()) {
-      int off = row.date("date").equals(date) ? Math.min(row.whole("columns"), done.getOrDefault(row.text("product"), 0)) : 0;
+      int off =
+          row.date("date").equals(date)
+              ? Math.min(row.whole("columns"), done.getOrDefault(row.text("product"), 0))
+              : 0;
       done.merge(row.text("product"), -off, Integer::sum);
       rows.add(row.with("columns", Integer.toString(row.whole("columns") - off)));
     }
@@ -69,7 +105,8 @@ public class DayInput {
 
   /** Every pin with its date, less those that the put-away has already met. */
   private static Table pins(DataSet tables, LocalDate date, List<Movement> putAway) {
-    String earliest = DayMapping.dates(tables, StackTables.STORAGE).stream().findFirst().orElse(date).toString();
+    String earliest =
+        DayMapping.dates(tables, StackTables.STORAGE).stream().findFirst().orElse(date).toString();
     Set<String> filled = putAway.stream().map(Movement::place).collect(Collectors.toSet());
     List<Row> open =
         tables.rows(StackTables.PINS).stream()

@@ -1,7 +1,28 @@
 package io.stackyard.operation.stacks;
 
+import io.stackyard.catalog.stacks.DayMapping;
+import io.stackyard.operation.ConflictException;
+import io.stackyard.solver.BrokenRuleException;
+import io.stackyard.stacks.Day;
+import io.stackyard.stacks.Demand;
+import io.stackyard.stacks.Lot;
+import io.stackyard.stacks.OpenStack;
+import io.stackyard.stacks.Place;
+import io.stackyard.stacks.Plan;
+import io.stackyard.stacks.PlanChecker;
+import io.stackyard.stacks.Plans;
 import io.stackyard.stacks.Sequence;
 import io.stackyard.stacks.Step;
+import io.stackyard.store.Run;
+import io.stackyard.tables.BadInputException;
+import io.stackyard.tables.DataSet;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A finished plan held against the site as it is now. It stays valid while every stack can still
@@ -17,7 +38,17 @@ record Draft(Run run, Plan plan, DataSet present) {
       String previous = beforeOpenStack(day, sequence.product());
       for (Step step : sequence.stacks()) {
         String beside = step.top() == 0 ? "" : previous;
-        held.add(new Reservation(run.id(), date(), today, sequence.product(), step.stack(), beside, step.ground(), step.top(), 0));
+        held.add(
+            new Reservation(
+                run.id(),
+                date(),
+                today,
+                sequence.product(),
+                step.stack(),
+                beside,
+                step.ground(),
+                step.top(),
+                0));
         previous = step.stack();
       }
     }
@@ -32,7 +63,14 @@ record Draft(Run run, Plan plan, DataSet present) {
     Set<String> wanted = steps(plan).map(Step::stack).collect(Collectors.toSet());
     for (Reservation other : others) {
       if (wanted.contains(other.stack())) {
-        throw stale(other.stack() + " is reserved for " + other.product() + " by run " + other.run() + ", the plan of " + other.date());
+        throw stale(
+            other.stack()
+                + " is reserved for "
+                + other.product()
+                + " by run "
+                + other.run()
+                + ", the plan of "
+                + other.date());
       }
     }
   }
@@ -41,7 +79,8 @@ record Draft(Run run, Plan plan, DataSet present) {
     try {
       Day day = DayMapping.day(present, date());
       Set<String> listed = day.storage().stream().map(Demand::product).collect(Collectors.toSet());
-      if (!listed.equals(plan.sequences().stream().map(Sequence::product).collect(Collectors.toSet()))) {
+      if (!listed.equals(
+          plan.sequences().stream().map(Sequence::product).collect(Collectors.toSet()))) {
         throw stale("the storage list has other products now");
       }
       plan.sequences().forEach(sequence -> refuseTaken(day, sequence));
@@ -79,7 +118,8 @@ record Draft(Run run, Plan plan, DataSet present) {
   private static Set<List<Object>> loads(Plan plan) {
     Set<List<Object>> loads = new HashSet<>();
     steps(plan).forEach(step -> loads.add(List.of(step.stack(), step.ground(), step.top())));
-    plan.sequences().forEach(sequence -> loads.add(List.of(sequence.product(), sequence.unplaced())));
+    plan.sequences()
+        .forEach(sequence -> loads.add(List.of(sequence.product(), sequence.unplaced())));
     return loads;
   }
 
@@ -89,11 +129,13 @@ record Draft(Run run, Plan plan, DataSet present) {
 
   /** The product's second newest stack, which shares the open stack's top. */
   private static String beforeOpenStack(Day day, String product) {
-    List<Place> grounds = day.stock().lots(product).stream().map(Lot::place).filter(Place::isGround).toList();
+    List<Place> grounds =
+        day.stock().lots(product).stream().map(Lot::place).filter(Place::isGround).toList();
     return grounds.size() < 2 ? "" : day.layout().name(grounds.get(grounds.size() - 2));
   }
 
   private static ConflictException stale(String reason) {
-    return new ConflictException("This draft no longer fits, so plan again: " + reason.replaceAll("\\.$", "") + ".");
+    return new ConflictException(
+        "This draft no longer fits, so plan again: " + reason.replaceAll("\\.$", "") + ".");
   }
 }

@@ -1,5 +1,23 @@
 package io.stackyard.operation.stacks;
 
+import io.stackyard.catalog.stacks.WarehouseMapping;
+import io.stackyard.operation.ConflictException;
+import io.stackyard.stacks.Layout;
+import io.stackyard.stacks.Lot;
+import io.stackyard.stacks.Pair;
+import io.stackyard.stacks.Place;
+import io.stackyard.stacks.Stock;
+import io.stackyard.stacks.Warehouse;
+import io.stackyard.tables.BadInputException;
+import io.stackyard.tables.DataSet;
+import io.stackyard.tables.Table;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** The stock while it is being booked. Every way in and out passes the same rules here. */
 final class Floor {
   private final Warehouse warehouse;
@@ -19,12 +37,18 @@ final class Floor {
   Place place(String name) {
     return layout
         .place(name)
-        .orElseThrow(() -> new BadInputException("\"" + name + "\" is neither a stack, nor a top such as A+B, nor side."));
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "\"" + name + "\" is neither a stack, nor a top such as A+B, nor side."));
   }
 
   /** New columns, which become the newest of their product. */
   Lot fresh(Place place, String product, int columns, LocalDate today) {
-    LocalDate received = Stream.concat(Stream.of(today), stock.lots(product).stream().map(Lot::received)).max(Comparator.naturalOrder()).orElseThrow();
+    LocalDate received =
+        Stream.concat(Stream.of(today), stock.lots(product).stream().map(Lot::received))
+            .max(Comparator.naturalOrder())
+            .orElseThrow();
     int last = stock.lots().stream().mapToInt(Lot::sequence).max().orElse(0);
     return new Lot(place, product, columns, received, last + 1);
   }
@@ -45,13 +69,20 @@ final class Floor {
       String held = stock.at(ground).map(Lot::product).orElse(product);
       require(held.equals(product), ground, "holds " + held + ", and a stack holds one product");
       require(
-          !place.isTop() || stock.columnsAt(ground) >= Math.max(1, warehouse.ground(product, stack)),
+          !place.isTop()
+              || stock.columnsAt(ground) >= Math.max(1, warehouse.ground(product, stack)),
           ground,
           "must be full before a top is built on it");
     }
-    int capacity = place.isTop() ? warehouse.top(product, place.first(), place.second()) : warehouse.ground(product, place.first());
+    int capacity =
+        place.isTop()
+            ? warehouse.top(product, place.first(), place.second())
+            : warehouse.ground(product, place.first());
     int room = Math.max(0, capacity - stock.columnsAt(place));
-    require(lot.columns() <= room, place, "has room for " + room + " columns of " + product + ", not " + lot.columns());
+    require(
+        lot.columns() <= room,
+        place,
+        "has room for " + room + " columns of " + product + ", not " + lot.columns());
   }
 
   /** Takes columns in pick order, from one place if it is given. They keep their age. */
@@ -69,7 +100,15 @@ final class Floor {
     }
     if (wanted > 0) {
       String where = from == null ? "The stock" : layout.name(from);
-      throw new ConflictException(where + " holds " + (columns - wanted) + " columns of " + product + ", not " + columns + ".");
+      throw new ConflictException(
+          where
+              + " holds "
+              + (columns - wanted)
+              + " columns of "
+              + product
+              + ", not "
+              + columns
+              + ".");
     }
     return taken;
   }
@@ -78,15 +117,20 @@ final class Floor {
     if (place.isGround()) {
       for (Pair pair : layout.pairsAt(place.first())) {
         Place top = Place.top(pair.a(), pair.b());
-        require(stock.columnsAt(top) == 0, place, "bears the top " + layout.name(top) + ", which must go first");
+        require(
+            stock.columnsAt(top) == 0,
+            place,
+            "bears the top " + layout.name(top) + ", which must go first");
       }
     }
   }
 
   /** What was counted replaces the book. What was already known there keeps its age. */
   void count(Place place, String product, int columns, LocalDate today) {
-    List<Lot> known = stock.lots(product).stream().filter(lot -> lot.place().equals(place)).toList();
-    Lot counted = known.isEmpty() ? fresh(place, product, columns, today) : known.get(0).withColumns(columns);
+    List<Lot> known =
+        stock.lots(product).stream().filter(lot -> lot.place().equals(place)).toList();
+    Lot counted =
+        known.isEmpty() ? fresh(place, product, columns, today) : known.get(0).withColumns(columns);
     replace(place.isSide() ? known : stock.at(place).stream().toList(), List.of(counted));
   }
 

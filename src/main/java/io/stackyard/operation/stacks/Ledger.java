@@ -1,5 +1,22 @@
 package io.stackyard.operation.stacks;
 
+import io.stackyard.operation.ConflictException;
+import io.stackyard.operation.Edits;
+import io.stackyard.stacks.Place;
+import io.stackyard.store.Change;
+import io.stackyard.store.Entry;
+import io.stackyard.store.Journal;
+import io.stackyard.store.Site;
+import io.stackyard.tables.BadInputException;
+import io.stackyard.tables.Column;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Books shipments, moves and counts. A booking may carry the sender's reference: repeated with the
  * same one, it is booked once.
@@ -16,16 +33,31 @@ public class Ledger {
 
   /** Takes the oldest columns, or those of one place if it is named. */
   public Optional<Entry> ship(
-      Site site, String actor, String product, int columns, @Nullable String from, @Nullable String reference) {
+      Site site,
+      String actor,
+      String product,
+      int columns,
+      @Nullable String from,
+      @Nullable String reference) {
     requireColumns(columns, 1);
     return book(
-        site, actor, "shipment", reference, (change, floor) -> floor.take(product, columns, from == null ? null : floor.place(from)));
+        site,
+        actor,
+        "shipment",
+        reference,
+        (change, floor) -> floor.take(product, columns, from == null ? null : floor.place(from)));
   }
 
   /** Books the moves in their order, all or none. */
-  public Optional<Entry> move(Site site, String actor, List<Move> moves, @Nullable String reference) {
+  public Optional<Entry> move(
+      Site site, String actor, List<Move> moves, @Nullable String reference) {
     moves.forEach(move -> requireColumns(move.columns(), 1));
-    return book(site, actor, "move", reference, (change, floor) -> moves.forEach(move -> move(change, floor, move)));
+    return book(
+        site,
+        actor,
+        "move",
+        reference,
+        (change, floor) -> moves.forEach(move -> move(change, floor, move)));
   }
 
   private static void move(Change change, Floor floor, Move move) {
@@ -33,24 +65,46 @@ public class Ledger {
     List<String> beneath = List.of(move.to().split("\\+"));
     for (Reservation held : Reservation.in(change)) {
       if (beneath.contains(held.stack())) {
-        throw new ConflictException(held.stack() + " is reserved for " + held.product() + " by the plan of " + held.date() + ".");
+        throw new ConflictException(
+            held.stack()
+                + " is reserved for "
+                + held.product()
+                + " by the plan of "
+                + held.date()
+                + ".");
       }
     }
-    floor.take(move.product(), move.columns(), floor.place(move.from())).forEach(lot -> floor.add(lot.movedTo(to)));
+    floor
+        .take(move.product(), move.columns(), floor.place(move.from()))
+        .forEach(lot -> floor.add(lot.movedTo(to)));
   }
 
   /** Sets what one place holds. It is accepted whenever it describes a possible warehouse. */
   public Optional<Entry> count(
-      Site site, String actor, String place, String product, int columns, @Nullable String reference) {
+      Site site,
+      String actor,
+      String place,
+      String product,
+      int columns,
+      @Nullable String reference) {
     requireColumns(columns, 0);
     if (product.isBlank()) {
       throw new BadInputException("A count names its product.");
     }
-    return book(site, actor, "count", reference, (change, floor) -> floor.count(floor.place(place), product, columns, change.today()));
+    return book(
+        site,
+        actor,
+        "count",
+        reference,
+        (change, floor) -> floor.count(floor.place(place), product, columns, change.today()));
   }
 
   private Optional<Entry> book(
-      Site site, String actor, String action, @Nullable String reference, BiConsumer<Change, Floor> booking) {
+      Site site,
+      String actor,
+      String action,
+      @Nullable String reference,
+      BiConsumer<Change, Floor> booking) {
     if (reference != null && reference.length() > LONGEST_REFERENCE) {
       throw new BadInputException("A reference has at most " + LONGEST_REFERENCE + " characters.");
     }
@@ -73,7 +127,14 @@ public class Ledger {
 
   static void requireColumns(int columns, int least) {
     if (columns < least || columns > Column.LARGEST_QUANTITY) {
-      throw new BadInputException("The columns must be from " + least + " to " + Column.LARGEST_QUANTITY + ", not " + columns + ".");
+      throw new BadInputException(
+          "The columns must be from "
+              + least
+              + " to "
+              + Column.LARGEST_QUANTITY
+              + ", not "
+              + columns
+              + ".");
     }
   }
 }

@@ -1,6 +1,26 @@
 package io.stackyard.operation.stacks;
 
+import io.stackyard.catalog.stacks.AssignPlanner;
+import io.stackyard.operation.ConflictException;
+import io.stackyard.operation.Edits;
+import io.stackyard.operation.Runs;
+import io.stackyard.operation.Sites;
+import io.stackyard.stacks.Plan;
 import io.stackyard.stacks.Step;
+import io.stackyard.store.Change;
+import io.stackyard.store.Entry;
+import io.stackyard.store.Journal;
+import io.stackyard.store.Run;
+import io.stackyard.tables.BadInputException;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Confirms what the drivers have put away. A confirmation states a stack's total so far and not an
@@ -22,7 +42,8 @@ public class PutAways {
         run,
         actor,
         (change, floor) -> {
-          List<Reservation> open = Reservation.in(change).stream().filter(held -> held.run() == run.id()).toList();
+          List<Reservation> open =
+              Reservation.in(change).stream().filter(held -> held.run() == run.id()).toList();
           if (open.isEmpty() && !planned(run).equals(done(run))) {
             throw notReserved(run, "its stacks");
           }
@@ -42,7 +63,16 @@ public class PutAways {
     }
     int wanted = total == null ? planned : total;
     if (wanted < 1 || wanted > planned) {
-      throw new BadInputException("The plan puts " + planned + " columns into " + stack + ". Confirm from 1 to " + planned + ", not " + wanted + ".");
+      throw new BadInputException(
+          "The plan puts "
+              + planned
+              + " columns into "
+              + stack
+              + ". Confirm from 1 to "
+              + planned
+              + ", not "
+              + wanted
+              + ".");
     }
     return book(
         run,
@@ -105,7 +135,12 @@ public class PutAways {
       floor.add(floor.fresh(floor.place(held.stack()), held.product(), ground, change.today()));
     }
     if (top > 0) {
-      floor.add(floor.fresh(floor.place(held.beside() + "+" + held.stack()), held.product(), top, change.today()));
+      floor.add(
+          floor.fresh(
+              floor.place(held.beside() + "+" + held.stack()),
+              held.product(),
+              top,
+              change.today()));
     }
     Reservation.put(
         change,
@@ -118,6 +153,10 @@ public class PutAways {
 
   private static ConflictException notReserved(Run run, String what) {
     return new ConflictException(
-        "Run " + run.id() + " does not hold " + what + ". It was not released, or was replaced, withdrawn or ended by a count.");
+        "Run "
+            + run.id()
+            + " does not hold "
+            + what
+            + ". It was not released, or was replaced, withdrawn or ended by a count.");
   }
 }

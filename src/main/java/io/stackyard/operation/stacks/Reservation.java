@@ -1,5 +1,16 @@
 package io.stackyard.operation.stacks;
 
+import io.stackyard.store.Change;
+import io.stackyard.tables.Column;
+import io.stackyard.tables.Row;
+import io.stackyard.tables.Table;
+import io.stackyard.tables.TableSpec;
+import java.io.Serializable;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
 /**
  * A stack that a released plan holds until its put-away is confirmed.
  *
@@ -8,7 +19,15 @@ package io.stackyard.operation.stacks;
  * @param done the columns put away so far, ground first
  */
 public record Reservation(
-    long run, LocalDate date, LocalDate released, String product, String stack, String beside, int ground, int top, int done)
+    long run,
+    LocalDate date,
+    LocalDate released,
+    String product,
+    String stack,
+    String beside,
+    int ground,
+    int top,
+    int done)
     implements Serializable {
 
   /** Kept beside the site's own tables, and so under the same lock, history and hashes. */
@@ -69,6 +88,8 @@ public record Reservation(
   }
 
   private List<String> cells() {
-    return Stream.of(run, date, released, product, stack, beside, ground, top, done).map(Object::toString).toList();
+    return Stream.of(run, date, released, product, stack, beside, ground, top, done)
+        .map(Object::toString)
+        .toList();
   }
 }

@@ -1,5 +1,35 @@
 package io.stackyard.operation.stacks;
 
+import io.stackyard.catalog.Options;
+import io.stackyard.catalog.Planner;
+import io.stackyard.catalog.stacks.AssignPlanner;
+import io.stackyard.catalog.stacks.DayMapping;
+import io.stackyard.catalog.stacks.StackSite;
+import io.stackyard.catalog.stacks.StackTables;
+import io.stackyard.operation.Alert;
+import io.stackyard.operation.ConflictException;
+import io.stackyard.operation.Outcome;
+import io.stackyard.operation.Routine;
+import io.stackyard.stacks.Plan;
+import io.stackyard.store.Change;
+import io.stackyard.store.Journal;
+import io.stackyard.store.Run;
+import io.stackyard.store.Site;
+import io.stackyard.store.TableHistory;
+import io.stackyard.tables.BadInputException;
+import io.stackyard.tables.DataSet;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
 /** Reserves stacks at a release, and keeps the ledger in step with the table {@code stock}. */
 @ApplicationScoped
 public class StackRoutine implements Routine {
@@ -16,7 +46,8 @@ public class StackRoutine implements Routine {
 
   /** Without a date, {@code assign} plans today if that has a list, and else the earliest day. */
   @Override
-  public Map<String, String> complete(Site site, Planner<?> planner, Map<String, String> options, LocalDate today) {
+  public Map<String, String> complete(
+      Site site, Planner<?> planner, Map<String, String> options, LocalDate today) {
     if (!(planner instanceof AssignPlanner) || !options.getOrDefault("date", "").isBlank()) {
       return options;
     }
@@ -27,13 +58,15 @@ public class StackRoutine implements Routine {
   }
 
   @Override
-  public DataSet input(Site site, Planner<?> planner, Options options, DataSet tables, @Nullable Instant asOf) {
+  public DataSet input(
+      Site site, Planner<?> planner, Options options, DataSet tables, @Nullable Instant asOf) {
     if (!(planner instanceof AssignPlanner)) {
       return tables;
     }
     LocalDate date = options.date("date");
     if (!DayMapping.dates(tables, StackTables.STORAGE).contains(date)) {
-      throw new BadInputException("There is no storage list for " + date + ". Import one, and plan again.");
+      throw new BadInputException(
+          "There is no storage list for " + date + ". Import one, and plan again.");
     }
     return dayInput.of(site, tables, date, asOf);
   }
@@ -65,11 +98,17 @@ public class StackRoutine implements Routine {
   }
 
   private static void endOnRemovedStacks(Change change, DataSet after, boolean imported) {
-    Set<String> stacks = after.rows(StackTables.STACKS).stream().map(row -> row.text("stack")).collect(Collectors.toSet());
+    Set<String> stacks =
+        after.rows(StackTables.STACKS).stream()
+            .map(row -> row.text("stack"))
+            .collect(Collectors.toSet());
     for (Reservation held : Reservation.in(change)) {
       if (!imported && !stacks.contains(held.stack())) {
         throw new ConflictException(
-            held.stack() + " is reserved by the plan of " + held.date() + ". Withdraw that plan first.");
+            held.stack()
+                + " is reserved by the plan of "
+                + held.date()
+                + ". Withdraw that plan first.");
       }
     }
     Reservation.end(change, held -> !stacks.contains(held.stack()));

@@ -1,5 +1,21 @@
 package io.stackyard.operation.stacks;
 
+import io.stackyard.catalog.stacks.StackTables;
+import io.stackyard.catalog.stacks.WarehouseMapping;
+import io.stackyard.operation.Edits;
+import io.stackyard.operation.Runs;
+import io.stackyard.store.Run;
+import io.stackyard.store.Site;
+import io.stackyard.tables.BadInputException;
+import io.stackyard.tables.DataSet;
+import io.stackyard.tables.Row;
+import io.stackyard.tables.Table;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
 /** What happens when a driver finds a stack unusable. */
 @ApplicationScoped
 public class UnusableStacks {
@@ -22,8 +38,13 @@ public class UnusableStacks {
           }
           change.note("stack", stack);
           DataSet blocked = WarehouseMapping.withBlocked(tables, Set.of(stack));
-          List<Row> pins = tables.rows(StackTables.PINS).stream().filter(pin -> !pin.text("stack").equals(stack)).toList();
-          return tables.has(StackTables.PINS) ? blocked.with(new Table(StackTables.PINS, pins)) : blocked;
+          List<Row> pins =
+              tables.rows(StackTables.PINS).stream()
+                  .filter(pin -> !pin.text("stack").equals(stack))
+                  .toList();
+          return tables.has(StackTables.PINS)
+              ? blocked.with(new Table(StackTables.PINS, pins))
+              : blocked;
         });
     return reservations.of(site).stream()
         .filter(held -> held.stack().equals(stack))

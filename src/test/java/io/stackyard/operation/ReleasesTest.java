@@ -1,0 +1,142 @@
+package io.stackyard.operation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.stackyard.operation.stacks.PutAways;
+import io.stackyard.operation.stacks.UnusableStacks;
+import io.stackyard.store.Entry;
+import io.stackyard.store.Run;
+import io.stackyard.tables.Sheet;
+import io.stackyard.tables.SheetWriter;
+import io.stackyard.testing.Application;
+import io.stackyard.testing.Command;
+import io.stackyard.testing.Databases;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+
+class ReleasesTest {
+  private final Application app = Application.shared();
+  private final Yard yard = new Yard(app);
+  private final Releases releases = app.get(Releases.class);
+
+  @Test
+  void aLaterPlanWorksAroundReservationsAndItsInputSaysSo() throws IOException {
+    yard.release(yard.plan(Yard.MONDAY));
+    Run tuesday = yard.release(app.run(yard.site(), "assign", "date", Yard.TUESDAY));
+    assertThat(yard.reserved()).startsWith("A1", "A2").hasSize(4).doesNotHaveDuplicates();
+
+    yard.take("stock", Yard.STOCK + "A5,NEW,1,2026-01-05\n");
+    Path frozen = Databases.folder();
+    SheetWriter.folder(
+        app.get(Runs.class).input(tuesday).tables().values().stream().map(Sheet::of).toList(),
+        frozen);
+    assertThat(Command.run("assign", frozen, "--json").json().get("score").asDouble())
+        .isEqualTo(tuesday.figure("score").orElseThrow());
+  }
+
+  @Test
+  void ofTwentyCompetingReleasesOneWins() {
+    List<String> dates =
+        LocalDate.parse("2026-04-01")
+            .datesUntil(LocalDate.parse("2026-04-21"))
+            .map(LocalDate::toString)
+            .toList();
+    yard.take(
+        "storage",
+        Yard.STORAGE + dates.stream().map(date -> date + ",P,11\n").collect(Collectors.joining()));
+    ExecutorService threads = Executors.newFixedThreadPool(dates.size());
+    List<CompletableFuture<String>> answers =
+        dates.stream().map(yard::plan).toList().stream()
+            .map(draft -> CompletableFuture.supplyAsync(() -> answer(draft), threads))
+            .toList();
+    threads.shutdown();
+    assertThat(answers.stream().map(CompletableFuture::join))
+        .containsOnlyOnce("released")
+        .filteredOn(answer -> answer.contains("A1 is reserved for P"))
+        .hasSize(19);
+    assertThat(yard.reserved()).containsExactly("A1", "A2");
+  }
+
+  private String answer(Run draft) {
+    try {
+      yard.release(draft);
+      return "released";
+    } catch (ConflictException refused) {
+      return refused.reason();
+    }
+  }
+
+  @Test
+  void aCountThatTakesItsStackBarsADraftAndAnotherDoesNot() {
+    Run draft = yard.plan(Yard.MONDAY);
+    yard.take("stock", Yard.STOCK + "A2,NEW,1,2026-01-05\n");
+    assertThat(answer(draft)).contains("A2 is no longer empty");
+    assertThat(releases.obstacle(draft)).contains(answer(draft));
+    yard.take("stock", Yard.STOCK + "A7,NEW,1,2026-01-05\n");
+    assertThat(answer(draft)).isEqualTo("released");
+  }
+
+  @Test
+  void aChangedListBarsADraft() {
+    Run draft = yard.plan(Yard.MONDAY);
+    yard.take("storage", Yard.STORAGE + Yard.MONDAY + ",P,12\n");
+    assertThat(answer(draft)).contains("has changed");
+  }
+
+  @Test
+  void releasingAgainChangesNothing() {
+    Run run = yard.release(yard.plan(Yard.MONDAY));
+    List<Entry> once = yard.journal();
+    yard.release(run);
+    assertThat(yard.journal()).isEqualTo(once);
+  }
+
+  @Test
+  void aNewReleaseReplacesWhatIsNotYetPutAway() {
+    Run first = yard.release(yard.plan(Yard.MONDAY));
+    app.get(PutAways.class).confirm(first, "driver", "A1", null);
+    Run second = yard.release(yard.plan(Yard.MONDAY));
+    assertThat(releases.standing(first)).isEqualTo(Releases.Standing.REPLACED);
+    app.get(PutAways.class).confirmAll(second, "driver");
+    assertThat(yard.stock()).containsExactly("A10 OLD 3", "A1 P 4", "A2 P 4", "A3 P 3");
+  }
+
+  @Test
+  void aWithdrawalFreesTheStacksAndEmptiesTheOutbox() {
+    Run run = yard.release(yard.plan(Yard.MONDAY));
+    Path outbox = app.get(SiteFolders.class).outbox(yard.site());
+    assertThat(outbox.resolve("assign-2026-03-02-run-" + run.id() + ".csv"))
+        .content()
+        .contains("A2");
+    releases.withdraw(run, "someone");
+    assertThat(yard.reserved()).isEmpty();
+    assertThat(outbox).isEmptyDirectory();
+  }
+
+  @Test
+  void aCountEndsAReservationOnlyAfterBothItsDateAndItsRelease() {
+    String count = Yard.STOCK + "A10,OLD,3,2026-01-05\n";
+    app.clock().set("2026-03-05T10:00:00Z");
+    yard.release(yard.plan(Yard.MONDAY));
+    app.clock().set("2026-03-05T22:59:00Z");
+    yard.take("stock", count);
+    assertThat(yard.reserved()).hasSize(2);
+    app.clock().set("2026-03-05T23:01:00Z");
+    yard.take("stock", count);
+    assertThat(yard.reserved()).as("after midnight in Rome").isEmpty();
+  }
+
+  @Test
+  void anUnusableStackIsBlockedAndTheRestReplanned() {
+    yard.release(yard.plan(Yard.MONDAY));
+    app.ended(app.get(UnusableStacks.class).report(yard.site(), "driver", "A2").orElseThrow());
+    assertThat(yard.reserved()).containsExactly("A1", "A3", "A4");
+  }
+}
