@@ -72,7 +72,7 @@ public class SiteResource {
 
   @Inject Sites sites;
   @Inject Imports imports;
-  
+
   @Inject TableHistory history;
   @Inject Alerts alerts;
   @Context SecurityContext caller;

@@ -1,5 +1,13 @@
 package io.stackyard.operation;
 
+import io.stackyard.tables.InputLimits;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Function;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.file.PathUtils;
 
@@ -14,7 +22,8 @@ public final class Uploads {
       try {
         Path file = own.resolve("upload");
         try (OutputStream out = Files.newOutputStream(file)) {
-          if (IOUtils.copyLarge(body, out, 0, InputLimits.FILE_BYTES + 1) > InputLimits.FILE_BYTES) {
+          if (IOUtils.copyLarge(body, out, 0, InputLimits.FILE_BYTES + 1)
+              > InputLimits.FILE_BYTES) {
             throw InputLimits.fileTooLarge("upload");
           }
         }

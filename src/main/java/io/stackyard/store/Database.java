@@ -43,8 +43,9 @@ public class Database {
     Entities.ALL.forEach(hibernate::addAnnotatedClass);
     hibernate.getProperties().put(AvailableSettings.JAKARTA_NON_JTA_DATASOURCE, pool);
     hibernate.getProperties().put(AvailableSettings.JSON_FORMAT_MAPPER, new NoFormats());
-hibernate.getProperties().put(AvailableSettings.XML_FORMAT_MAPPER, new NoFormats());
-sessions = hibernate
+    hibernate.getProperties().put(AvailableSettings.XML_FORMAT_MAPPER, new NoFormats());
+    sessions =
+        hibernate
             .setProperty(AvailableSettings.JAKARTA_VALIDATION_MODE, "none")
             .setProperty(AvailableSettings.XML_MAPPING_ENABLED, "false")
             .setProperty(

@@ -82,7 +82,8 @@ public class Journal {
   public List<Movement> balances(Site site) {
     return database.select(
         Page.ALL,
-        "select place, product, cast(sum(quantity) as Integer) from MovementRow where siteId = ?1"
+        "select new io.stackyard.store.Movement(place, product, cast(sum(quantity) as Integer))"
+            + " from MovementRow where siteId = ?1"
             + " group by place, product having sum(quantity) <> 0",
         Movement.class,
         site.id());

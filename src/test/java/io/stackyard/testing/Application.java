@@ -39,6 +39,7 @@ public final class Application implements AutoCloseable {
   public static final String MANAGER = "manager";
 
   private static final Logger ROOT_LOG = Logger.getLogger("");
+  private static final Logger JBERET_LOG = Logger.getLogger("org.jberet");
   private static final AtomicInteger SITES = new AtomicInteger();
   private static final TestClock CLOCK = new TestClock();
   private static @Nullable Application shared;
@@ -80,6 +81,8 @@ public final class Application implements AutoCloseable {
 
   private Application(Home home) {
     ROOT_LOG.setLevel(Level.WARNING);
+    // It logs each run that a test lets fail on purpose.
+    JBERET_LOG.setLevel(Level.OFF);
     System.setProperty("stackyard.inbox.quietMillis", "300");
     starting = home;
     this.home = home;
