@@ -36,6 +36,7 @@ public final class Main {
     add(stackyard, "demo", "Starts the application with sample sites.", new ServeCommand(true));
     add(stackyard, "serve", "Starts the application.", new ServeCommand(false));
     Catalog.kinds().forEach(kind -> addPlanners(stackyard, kind));
+    stackyard.addSubcommand("check", CheckCommand.create());
     stackyard
         .setOut(out)
         .setErr(err)

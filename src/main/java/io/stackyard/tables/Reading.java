@@ -1,8 +1,11 @@
 package io.stackyard.tables;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The tables that a source held, and how they were read.
@@ -46,7 +49,7 @@ public record Reading(
     }
   }
 
-  /** What was left out, though it may have been meant to count. */
+  /** What was accepted or left out, though it may not be what was meant. */
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>();
     ignored.forEach(each -> warnings.add(each.message()));
@@ -58,6 +61,31 @@ public record Reading(
             .ifPresent(doubt -> warnings.add(file.place() + ": " + doubt));
       }
     }
+    data.tables().values().stream()
+        .flatMap(table -> table.spec().columns().stream())
+        .flatMap(column -> Stream.ofNullable(column.reference()))
+        .flatMap(reference -> spelledTwoWays(reference).stream())
+        .distinct()
+        .forEach(warnings::add);
     return warnings;
+  }
+
+  /** A class or department is named anew in each row, so a slip in case would split it in two. */
+  private Optional<String> spelledTwoWays(Column.Reference reference) {
+    Table table = data.tables().get(reference.table());
+    if (table == null || table.spec().key().equals(List.of(reference.column()))) {
+      return Optional.empty();
+    }
+    Map<String, String> byCase = new HashMap<>();
+    for (Row row : table.rows()) {
+      String name = row.text(reference.column());
+      String first = byCase.computeIfAbsent(Names.caseless(name), key -> name);
+      if (!first.equals(name)) {
+        String cause = Names.quote(name) + " and " + Names.quote(first) + " count as two names.";
+        return Optional.of(
+            row.problem(reference.column(), cause, "Spell them alike if they are one.").message());
+      }
+    }
+    return Optional.empty();
   }
 }

@@ -41,7 +41,7 @@ final class XlsxGrid extends Grid {
       opened.add(book);
       return book.getSheets().<Grid>map(sheet -> new XlsxGrid(name, sheet, traits)).toList();
     } catch (IOException | RuntimeException e) {
-      throw Archives.damaged(name);
+      throw unreadable(name);
     }
   }
 
@@ -56,6 +56,13 @@ final class XlsxGrid extends Grid {
       }
     }
     return false;
+  }
+
+  private static BadInputException unreadable(String file) {
+    return BadInputException.inFile(
+        file,
+        "it is damaged, or in the strict form of XLSX.",
+        "Open it in a spreadsheet, and save it as an ordinary workbook.");
   }
 
   @Override
@@ -80,7 +87,7 @@ final class XlsxGrid extends Grid {
     } catch (BadInputException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
-      throw Archives.damaged(file);
+      throw unreadable(file);
     }
   }
 

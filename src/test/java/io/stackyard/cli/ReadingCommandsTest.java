@@ -33,6 +33,7 @@ class ReadingCommandsTest {
   void anOrdinaryFileReadsLikeACleanOne(String name) {
     JsonNode clean = assign("clean");
     JsonNode other = assign(name);
+    assertThat(other.get("score")).isEqualTo(clean.get("score"));
     assertThat(other.get("availableBefore")).isEqualTo(clean.get("availableBefore"));
     for (TableSpec spec :
         List.of(
@@ -79,13 +80,10 @@ class ReadingCommandsTest {
     Files.writeString(data.resolve("storage.csv"), "date,product,columns\n02/03/2026,p,4\n");
     Path mapping =
         Files.writeString(folder.resolve("my headers.csv"), "header,column\nFach,stack\n");
-    java.io.StringWriter out = new java.io.StringWriter();
-    int status =
-        CheckCommand.create()
-            .setOut(new java.io.PrintWriter(out))
-            .execute(data.toString(), "--columns", mapping.toString(), "--date-order", "dmy");
-    assertThat(status).isZero();
-    assertThat(out.toString()).contains("semicolons", "\"Fach\" is stack", "of the kind stacks");
+    Command check = Command.run("check", data, "--columns", mapping, "--date-order", "dmy");
+    assertThat(check.out())
+        .as(check.err())
+        .contains("semicolons", "\"Fach\" is stack", "of the kind stacks");
   }
 
   @Test

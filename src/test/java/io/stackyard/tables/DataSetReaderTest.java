@@ -164,6 +164,20 @@ class DataSetReaderTest {
   }
 
   @Test
+  void likelySlipsAreWarnedOf() throws IOException {
+    Files.writeString(
+        folder.resolve("stacks.csv"),
+        "stack,block,position,department,capacity,blockd\nA,B,1,Nord,8,x\nB,B,2,nord,8,\n");
+    Files.writeString(folder.resolve("preferences.csv"), "class,department,delta\n");
+    Files.writeString(folder.resolve("stok.csv"), "stack\n");
+    assertThat(
+            String.join(
+                " ",
+                DataSetReader.read(folder, StackTables.SCHEMA, ReadOptions.DEFAULT).warnings()))
+        .contains("Did you mean \"stock\"?", "Did you mean blocked?", "\"nord\" and \"Nord\"");
+  }
+
+  @Test
   void aFormIsCheckedLikeAFile() {
     assertThat(
             RowParser.row(
