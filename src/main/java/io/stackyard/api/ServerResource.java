@@ -1,6 +1,5 @@
 package io.stackyard.api;
 
-import static java.util.Objects.requireNonNull;
 
 import io.stackyard.store.Backup;
 import io.stackyard.store.Database;
@@ -12,7 +11,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
-import java.io.InputStream;
 import java.sql.SQLException;
 
 /** The server as a whole: the description of the API, its metrics and a backup. */
@@ -26,8 +24,8 @@ public class ServerResource {
   @GET
   @Path("openapi.json")
   @Produces(Api.JSON)
-  public InputStream description() {
-    return requireNonNull(ServerResource.class.getResourceAsStream("/openapi.json"));
+  public String description() {
+    return OpenApi.document().toString();
   }
 
   @GET

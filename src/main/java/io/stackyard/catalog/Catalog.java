@@ -1,5 +1,10 @@
 package io.stackyard.catalog;
 
+import io.stackyard.catalog.coils.CoilSite;
+import io.stackyard.catalog.lanes.LaneSite;
+import io.stackyard.catalog.rolls.RollSite;
+import io.stackyard.catalog.routes.RouteSite;
+import io.stackyard.catalog.stacks.StackSite;
 import io.stackyard.tables.BadInputException;
 import io.stackyard.tables.DataSetReader;
 import io.stackyard.tables.ReadOptions;
@@ -8,12 +13,10 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** Every kind of site. Each is named in {@code META-INF/services/io.stackyard.catalog.SiteKind}. */
+/** Every kind of site. */
 public final class Catalog {
   private static final List<SiteKind> KINDS =
-      java.util.ServiceLoader.load(SiteKind.class, Catalog.class.getClassLoader()).stream()
-          .map(java.util.ServiceLoader.Provider::get)
-          .toList();
+      List.of(new StackSite(), new RollSite(), new CoilSite(), new RouteSite(), new LaneSite());
 
   private Catalog() {}
 

@@ -1,6 +1,9 @@
 package io.stackyard.cli;
 
+import io.stackyard.store.Home;
 import java.nio.file.Path;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -17,6 +20,12 @@ final class DataOptions {
       paramLabel = "JDBC-URL",
       description = "A PostgreSQL database to use in place of H2 in that folder.")
   @Nullable String database;
+
+  /** For a command, where the libraries would otherwise tell of each connection and migration. */
+  Home quietHome() {
+    Logger.getLogger("").setLevel(Level.SEVERE);
+    return Home.of(folder, database);
+  }
 
   Path absoluteFolder() {
     return folder.toAbsolutePath().normalize();

@@ -9,6 +9,7 @@ import io.stackyard.catalog.SiteKind;
 import io.stackyard.catalog.Version;
 import io.stackyard.cli.server.CannotStartException;
 import io.stackyard.solver.BrokenRuleException;
+import io.stackyard.store.UnusableDatabaseException;
 import io.stackyard.tables.BadInputException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -36,6 +37,12 @@ public final class Main {
     add(stackyard, "demo", "Starts the application with sample sites.", new ServeCommand(true));
     add(stackyard, "serve", "Starts the application.", new ServeCommand(false));
     Catalog.kinds().forEach(kind -> addPlanners(stackyard, kind));
+    add(
+        stackyard,
+        "backup",
+        "Writes all data to one file, also while the server runs.",
+        new BackupCommand());
+    add(stackyard, "restore", "Fills a database from a backup.", new RestoreCommand());
     stackyard.addSubcommand("check", CheckCommand.create());
     stackyard
         .setOut(out)
@@ -106,6 +113,8 @@ public final class Main {
       return BAD_INPUT;
     }
     if (failure instanceof CannotStartException) {
+      err.println(failure.getMessage());
+    } else if (failure instanceof UnusableDatabaseException) {
       err.println(failure.getMessage());
     } else if (failure instanceof BrokenRuleException) {
       err.println("The result failed its check, and was withheld: " + failure.getMessage());

@@ -3,6 +3,7 @@ package io.stackyard.jobs;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.stackyard.operation.Demo;
+import io.stackyard.store.BackupDoor;
 import io.stackyard.store.Database;
 import io.stackyard.store.UnusableDatabaseException;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -12,6 +13,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import org.quartz.SchedulerException;
@@ -27,13 +29,14 @@ public class Startup {
   @Inject RunQueue queue;
   @Inject Timetable timetable;
   @Inject Demo demo;
+  @Inject BackupDoor backups;
 
   private volatile boolean ready;
 
   void start(
       @Observes @jakarta.annotation.Priority(PRIORITY) @Initialized(ApplicationScoped.class)
           Object event)
-      throws SchedulerException {
+      throws SchedulerException, IOException {
     try {
       database.source();
     } catch (UnusableDatabaseException e) {
@@ -47,6 +50,7 @@ public class Startup {
     if (samples != null) {
       demo.load(Path.of(samples));
     }
+    backups.open();
     queue.start();
     timetable.start();
     ready = true;

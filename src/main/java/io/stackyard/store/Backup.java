@@ -2,19 +2,24 @@ package io.stackyard.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.zaxxer.hikari.HikariDataSource;
 import io.stackyard.catalog.Json;
 import io.stackyard.catalog.Version;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import javax.sql.DataSource;
 
@@ -30,18 +35,56 @@ public final class Backup {
    */
   record Manifest(String version, String format, List<String> tables) {}
 
+  private interface Content {
+    void writeTo(OutputStream out) throws IOException, SQLException;
+  }
+
   private Backup() {}
 
-  public static void write(DataSource source, Path file) throws IOException, SQLException {
+  /** Works whether or not a server is running on that home. */
+  public static void write(Home home, Path file) throws IOException, SQLException {
+    if (home.embedded() && !Files.exists(home.file())) {
+      throw new UnusableDatabaseException(
+          "There is no database " + home + ". Name its folder with --data.", null);
+    }
+    if (home.embedded() && Connections.inUse(home)) {
+      publish(file, out -> BackupDoor.fetch(home, out));
+      return;
+    }
+    try (HikariDataSource source = Connections.open(home)) {
+      write(source, file);
+    }
+  }
+
+  static void write(DataSource source, Path file) throws IOException, SQLException {
+    publish(file, out -> write(source, out));
+  }
+
+  /** The file appears whole or not at all, and an older one stays until then. */
+  private static void publish(Path file, Content content) throws IOException, SQLException {
     Path partial = file.resolveSibling(file.getFileName() + ".partial");
+    Files.deleteIfExists(partial);
     try {
-      try (OutputStream out = Files.newOutputStream(partial)) {
-        write(source, out);
+      try (OutputStream out =
+          new BufferedOutputStream(
+              Files.newOutputStream(createPrivate(partial), StandardOpenOption.SYNC))) {
+        content.writeTo(out);
       }
+      // A zip's directory comes last, so one that broke off does not open.
+      new ZipFile(partial.toFile()).close();
       Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(partial);
     }
+  }
+
+  /** Only for its owner, since a backup holds the hashes of passwords. */
+  static Path createPrivate(Path file) throws IOException {
+    return file.getFileSystem().supportedFileAttributeViews().contains("posix")
+        ? Files.createFile(
+            file,
+            PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")))
+        : Files.createFile(file);
   }
 
   public static void write(DataSource source, OutputStream out) throws IOException, SQLException {

@@ -3,7 +3,10 @@ package io.stackyard.store;
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
 import java.sql.Connection;
 import java.sql.SQLException;
 import org.h2.api.ErrorCode;
@@ -29,6 +32,15 @@ public final class Connections {
           "The database " + home + " cannot be written. Check its permissions.", null);
     }
     return pool;
+  }
+
+  /** Whether a server holds the H2 file open. */
+  static boolean inUse(Home home) throws IOException {
+    try (FileChannel file = FileChannel.open(home.file(), StandardOpenOption.READ)) {
+      return file.tryLock(0, Long.MAX_VALUE, true) == null;
+    } catch (OverlappingFileLockException heldByThisProcess) {
+      return true;
+    }
   }
 
   private static HikariConfig configuration(Home home) {

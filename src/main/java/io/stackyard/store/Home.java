@@ -29,6 +29,11 @@ public record Home(Path folder, String url) {
         System.getProperty("stackyard.database"));
   }
 
+  /** The file in which H2 keeps the default database. */
+  public Path file() {
+    return folder.resolve("stackyard.mv.db");
+  }
+
   /** Whether the database lives inside this process, so that no other node can share it. */
   public boolean embedded() {
     return url.startsWith("jdbc:h2:");
