@@ -22,9 +22,11 @@ public final class RouteSite implements SiteKind {
 
   @Override
   public List<Planner<?>> planners() {
-    return List.of();
+    return List.of(new RoutePlanner(), new PolicyPlanner(), new DisruptionPlanner());
   }
 
   @Override
-  public void checkRules(DataSet data) {}
+  public void checkRules(DataSet data) {
+    RouteRules.check(data);
+  }
 }

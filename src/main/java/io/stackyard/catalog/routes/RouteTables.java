@@ -97,6 +97,7 @@ public final class RouteTables {
               outbound(),
               type().mentions("items", "type"),
               rests().optional(),
+              Column.yesNo("in_repair").optional().alsoCalled("in riparazione", "in reparatur"),
               Column.dateTime("picked_up").optional().alsoCalled("prelevato", "entnommen"))
           .keyedBy("item")
           .alsoCalled("giacenze", "eingelagert");

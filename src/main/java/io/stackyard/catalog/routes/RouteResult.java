@@ -1,0 +1,18 @@
+package io.stackyard.catalog.routes;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.stackyard.routes.Assignment;
+import io.stackyard.solver.Status;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The result of {@code routes}.
+ *
+ * @param status optimal only where the effort meets the bound
+ */
+public record RouteResult(
+    @JsonUnwrapped PolicyResult policy,
+    Status status,
+    @Nullable EffortBound bound,
+    List<Assignment> assignments) {}

@@ -1,0 +1,4 @@
+package io.stackyard.routes;
+
+/** Where one item waits. */
+public record Assignment(String item, String warehouse) {}
