@@ -3,6 +3,7 @@ package io.stackyard.routes;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoField;
 
 /** Times and spans as whole microseconds on the site's clock, so that comparing them is exact. */
 public final class Moments {
@@ -12,7 +13,7 @@ public final class Moments {
   private Moments() {}
 
   public static long of(LocalDateTime time) {
-    return time.toEpochSecond(ZoneOffset.UTC) * SECOND + time.toLocalTime().getNano() / 1000;
+    return time.toEpochSecond(ZoneOffset.UTC) * SECOND + time.getLong(ChronoField.MICRO_OF_SECOND);
   }
 
   public static long ofDays(double days) {
