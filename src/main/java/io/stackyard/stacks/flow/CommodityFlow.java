@@ -124,6 +124,8 @@ final class CommodityFlow {
     MPConstraint linked = program.atMost(0);
     linked.setCoefficient(arc.f(), 1);
     linked.setCoefficient(arc.x(), -k.columns());
+    // Nearly all rows are of this kind and few ever bind, so they enter the LP only when broken.
+    linked.setIsLazy(true);
     leaving(i).add(arc);
     node(j).in().add(arc);
     return arc;

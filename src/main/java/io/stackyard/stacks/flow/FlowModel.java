@@ -122,9 +122,10 @@ record FlowModel(
     program.parameter("limits/memory = " + SolverProcess.SCIP_MEGABYTES);
     limits.iterations().ifPresent(nodes -> program.parameter("limits/totalnodes = " + nodes));
     program.parameter("randomization/randomseedshift = " + Math.floorMod(limits.seed(), 1 << 30));
-    // With a binary for every arc, these two spend a short limit before the first LP is solved.
-    program.parameter("propagating/probing/maxprerounds = 0");
-    program.parameter("propagating/symmetry/freq = -1");
-    program.parameter("propagating/symmetry/maxprerounds = 0");
+    // With a binary for every arc, presolving, cuts and strong branching cost much and gain nothing.
+    program.parameter("presolving/maxrounds = 0");
+    program.parameter("separating/maxroundsroot = 0");
+    program.parameter("separating/maxrounds = 0");
+    program.parameter("branching/pscost/priority = 100000");
   }
 }
