@@ -1,6 +1,7 @@
 package io.stackyard.benchmark;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -24,7 +25,7 @@ public record Usage(double cpuSeconds, double peakMegabytes) {
               .mapToDouble(line -> Long.parseLong(line.replaceAll("\\D", "")) / 1024.0)
               .findFirst()
               .orElse(Double.NaN));
-    } catch (IOException noProcFolder) {
+    } catch (IOException | UncheckedIOException noProcFolder) {
       return new Usage(cpu, Double.NaN);
     }
   }

@@ -122,7 +122,8 @@ record FlowModel(
     program.parameter("limits/memory = " + SolverProcess.SCIP_MEGABYTES);
     limits.iterations().ifPresent(nodes -> program.parameter("limits/totalnodes = " + nodes));
     program.parameter("randomization/randomseedshift = " + Math.floorMod(limits.seed(), 1 << 30));
-    // With a binary for every arc, presolving, cuts and strong branching cost much and gain nothing.
+    // With a binary for every arc, presolving, cuts and strong branching cost much and gain
+    // nothing.
     program.parameter("presolving/maxrounds = 0");
     program.parameter("separating/maxroundsroot = 0");
     program.parameter("separating/maxrounds = 0");
