@@ -2,6 +2,7 @@ package io.stackyard.api;
 
 import static java.util.Objects.requireNonNull;
 
+import io.stackyard.jobs.Attempts;
 import io.stackyard.operation.Alerts;
 import io.stackyard.operation.Sites;
 import io.stackyard.store.Database;
@@ -23,6 +24,7 @@ public class Metrics {
   @Inject Sites sites;
   @Inject RunList runs;
   @Inject Alerts alerts;
+  @Inject Attempts attempts;
   @Inject Database database;
 
   String text() {
@@ -52,6 +54,8 @@ public class Metrics {
         "counter",
         "Statements from this node.",
         Map.of("", database.statements()));
+    family(
+        text, "node_runs", "gauge", "Runs under way on this node.", Map.of("", attempts.count()));
     long heap = ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
     family(text, "heap_bytes", "gauge", "Heap in use on this node.", Map.of("", heap));
     return text.toString();

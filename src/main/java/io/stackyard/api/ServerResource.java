@@ -1,6 +1,5 @@
 package io.stackyard.api;
 
-
 import io.stackyard.store.Backup;
 import io.stackyard.store.Database;
 import jakarta.annotation.security.RolesAllowed;

@@ -29,6 +29,10 @@ public class Attempts {
     underWay.remove(attempt.run().id(), attempt);
   }
 
+  public int count() {
+    return underWay.size();
+  }
+
   void cancelAll() {
     underWay.values().forEach(Attempt::cancel);
   }
