@@ -40,8 +40,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Sites, their tables and their imports. */
-@Path("sites")
+/** One site, its tables and its imports. */
+@Path("sites/{site}")
 @RequestScoped
 @RolesAllowed("viewer")
 @Produces(Api.JSON)
@@ -79,18 +79,12 @@ public class SiteResource {
   @Context UriInfo request;
 
   @GET
-  public Listing<SiteView> all() {
-    return Listing.of(request, sites.all().stream().map(SiteView::of).toList());
-  }
-
-  @GET
-  @Path("{site}")
   public SiteView one(@PathParam("site") String site) {
     return SiteView.of(sites.named(site));
   }
 
   @POST
-  @Path("{site}/import")
+  @Path("import")
   @RolesAllowed("manager")
   public Imports.Receipt take(@PathParam("site") String site, InputStream body) {
     String actor = caller.getUserPrincipal().getName();
@@ -122,7 +116,7 @@ public class SiteResource {
   }
 
   @GET
-  @Path("{site}/tables/{table}")
+  @Path("tables/{table}")
   @Produces(MediaType.WILDCARD)
   public Response table(
       @PathParam("site") String name,
@@ -144,7 +138,7 @@ public class SiteResource {
   }
 
   @GET
-  @Path("{site}/alerts")
+  @Path("alerts")
   public Listing<Alert> alerts(@PathParam("site") String site) {
     return Listing.of(request, alerts.of(sites.named(site)));
   }
