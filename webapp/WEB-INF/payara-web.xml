@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <payara-web-app>
+  <context-root>/</context-root>
   <!-- The WAR prefers its own libraries to the server's. -->
   <class-loader delegate="false"/>
   <scanning-exclude>*</scanning-exclude>

@@ -58,6 +58,7 @@
           <protocol name="http-listener">
             <http default-virtual-server="server" xpowered-by="false" server-header="false" http2-enabled="false"
                 websockets-support-enabled="false" max-connections="1000" max-form-post-size-bytes="8388608"
+                cookie-same-site-enabled="true" cookie-same-site-value="Lax"
                 scheme-mapping="X-Forwarded-Proto" compression="on"
                 compressable-mime-type="text/html,text/xml,text/css,text/javascript,image/svg+xml">
               <file-cache enabled="false"/>

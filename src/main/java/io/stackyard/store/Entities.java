@@ -11,7 +11,8 @@ final class Entities {
           RevisionRow.class,
           MovementRow.class,
           RunRow.class,
-          RunFileRow.class);
+          RunFileRow.class,
+          AccountRow.class);
 
   private Entities() {}
 }

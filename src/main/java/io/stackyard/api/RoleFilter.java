@@ -1,0 +1,43 @@
+package io.stackyard.api;
+
+import io.stackyard.store.Role;
+import jakarta.annotation.Priority;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.Priorities;
+import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.container.ContainerRequestFilter;
+import jakarta.ws.rs.container.ResourceInfo;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.ext.Provider;
+import java.util.Set;
+
+/**
+ * Enforces {@link RolesAllowed}. A class's role covers reading only, so that a route that changes
+ * something and names no role of its own is the administrator's.
+ */
+@Provider
+@Priority(Priorities.AUTHORIZATION)
+public class RoleFilter implements ContainerRequestFilter {
+  private static final Set<String> READING = Set.of("GET", "HEAD", "OPTIONS");
+
+  @Context ResourceInfo route;
+
+  @Override
+  public void filter(ContainerRequestContext request) {
+    RolesAllowed allowed = route.getResourceMethod().getAnnotation(RolesAllowed.class);
+    if (allowed == null) {
+      allowed = route.getResourceClass().getAnnotation(RolesAllowed.class);
+    }
+    String role = allowed == null ? Role.ADMINISTRATOR.word() : allowed.value()[0];
+    if (role.equals(Role.VIEWER.word())
+        && !READING.contains(request.getMethod())
+        && !route.getResourceMethod().isAnnotationPresent(RolesAllowed.class)) {
+      role = Role.ADMINISTRATOR.word();
+    }
+    if (!request.getSecurityContext().isUserInRole(role)) {
+      request.abortWith(
+          ProblemDocument.of(Response.Status.FORBIDDEN, "This needs the role " + role + "."));
+    }
+  }
+}

@@ -1,0 +1,158 @@
+package io.stackyard.operation;
+
+import io.stackyard.store.Account;
+import io.stackyard.store.AccountStore;
+import io.stackyard.store.Role;
+import io.stackyard.tables.BadInputException;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.text.Normalizer;
+import java.time.Clock;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+
+/** Adds, changes and removes users and API tokens. They share one set of names. */
+@ApplicationScoped
+public class Accounts {
+  public static final int SHORTEST_PASSWORD = 8;
+  private static final int TOKEN_LENGTH = 48;
+  // Without a colon, which HTTP Basic cannot carry, or brackets, which mark the journal's own
+  // actors.
+  private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}._@-]{0,63}");
+
+  @Inject AccountStore store;
+  @Inject Clock clock;
+
+  /** Names are kept in lower case, so that a login need not match the case. */
+  public static String spelt(String name) {
+    return Normalizer.normalize(name.strip(), Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+  }
+
+  public List<Account> users() {
+    return store.all().stream().filter(account -> !account.token()).toList();
+  }
+
+  public List<Account> tokens() {
+    return store.all().stream().filter(Account::token).toList();
+  }
+
+  public Optional<Account> findUser(String name) {
+    return store.find(spelt(name)).filter(account -> !account.token());
+  }
+
+  public Optional<Account> findToken(String token) {
+    return store.withSecret(Secrets.digest(token)).filter(Account::token);
+  }
+
+  public Account user(String name) {
+    return findUser(name)
+        .orElseThrow(() -> new MissingException("There is no user \"" + name + "\"."));
+  }
+
+  /** Adds {@code admin} to a database without users, and says whether it did. */
+  public boolean addFirstUser(Supplier<String> password) {
+    if (!users().isEmpty()) {
+      return false;
+    }
+    try {
+      add("admin", false, Role.ADMINISTRATOR, Secrets.hash(password.get()), "(first start)");
+      return true;
+    } catch (RuntimeException e) {
+      if (users().isEmpty()) {
+        throw e;
+      }
+      // Another node was quicker.
+      return false;
+    }
+  }
+
+  public void addUser(String name, Role role, String password, String actor) {
+    add(name, false, role, hashed(password), actor);
+  }
+
+  /** Returns the token, which is not kept and cannot be shown again. */
+  public String addToken(String name, Role role, String actor) {
+    String token = "sy_" + Secrets.random(TOKEN_LENGTH);
+    add(name, true, role, Secrets.digest(token), actor);
+    return token;
+  }
+
+  private void add(String typed, boolean token, Role role, String secret, String actor) {
+    String name = spelt(typed);
+    if (!NAME.matcher(name).matches()) {
+      throw new BadInputException(
+          "\"" + typed + "\" cannot be a name. Use up to 64 letters, digits, dots, dashes or @.");
+    }
+    store.locked(
+        () -> {
+          if (store.find(name).isPresent()) {
+            throw new ConflictException("A user or token named \"" + name + "\" exists already.");
+          }
+          store.put(new Account(name, token, role, secret, actor, clock.instant()));
+        });
+  }
+
+  /** Changes a role, unless it is no longer the one that the actor saw. */
+  public void setRole(String name, Role seen, Role role, String actor) {
+    store.locked(
+        () -> {
+          Account user = user(name);
+          if (user.role() != seen) {
+            throw new ConflictException(
+                user.changedBy() + " has meanwhile made " + name + " " + user.role().word() + ".");
+          }
+          if (role != Role.ADMINISTRATOR) {
+            keepAnAdministratorBeside(user);
+          }
+          store.put(new Account(user.name(), false, role, user.secret(), actor, clock.instant()));
+        });
+  }
+
+  /** Also ends every login of that user. */
+  public void setPassword(String name, String password, String actor) {
+    String secret = hashed(password);
+    store.locked(
+        () -> {
+          Account user = user(name);
+          store.put(new Account(user.name(), false, user.role(), secret, actor, clock.instant()));
+        });
+  }
+
+  public void removeUser(String name) {
+    store.locked(
+        () -> {
+          keepAnAdministratorBeside(user(name));
+          store.remove(user(name));
+        });
+  }
+
+  public void removeToken(String name) {
+    store.locked(
+        () ->
+            store.remove(
+                store
+                    .find(spelt(name))
+                    .filter(Account::token)
+                    .orElseThrow(
+                        () -> new MissingException("There is no token \"" + name + "\"."))));
+  }
+
+  private void keepAnAdministratorBeside(Account user) {
+    if (users().stream()
+        .noneMatch(
+            other -> other.role() == Role.ADMINISTRATOR && !other.name().equals(user.name()))) {
+      throw new ConflictException(user.name() + " is the last administrator. Name another first.");
+    }
+  }
+
+  private static String hashed(String password) {
+    if (password.length() < SHORTEST_PASSWORD) {
+      throw new BadInputException(
+          "A password needs at least " + SHORTEST_PASSWORD + " characters.");
+    }
+    return Secrets.hash(password);
+  }
+}

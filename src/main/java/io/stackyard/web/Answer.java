@@ -1,0 +1,111 @@
+package io.stackyard.web;
+
+import io.stackyard.tables.Sheet;
+import io.stackyard.tables.SheetWriter;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.faces.application.FacesMessage;
+import jakarta.faces.context.ExternalContext;
+import jakarta.faces.context.FacesContext;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** What an action does next: say something, lead to a page, or hand over a file. */
+@Named
+@RequestScoped
+public class Answer {
+  private static final String KEPT = Answer.class.getName();
+  private static final Map<String, String> TYPES =
+      Map.of(
+          "csv", "text/csv;charset=UTF-8",
+          "xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+          "zip", "application/zip",
+          "pdf", "application/pdf",
+          "json", "application/json");
+
+  /** Writes a file. */
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  @Inject Texts texts;
+  @Inject Visit visit;
+  @Inject HttpServletRequest request;
+
+  /** Confirms something. The message survives {@link #go}. */
+  public void tell(String key, Object... values) {
+    say(FacesMessage.SEVERITY_INFO, texts.of(key, values));
+  }
+
+  /** Shows an error, and keeps a dialog open that waits for {@code args.validationFailed}. */
+  public void refuse(String key, Object... values) {
+    say(FacesMessage.SEVERITY_ERROR, texts.of(key, values));
+    FacesContext.getCurrentInstance().validationFailed();
+  }
+
+  private static void say(FacesMessage.Severity severity, String words) {
+    FacesContext.getCurrentInstance().addMessage(null, new FacesMessage(severity, words, null));
+  }
+
+  /** Loads this page anew, so that all of it is current and a reload repeats nothing. */
+  public void reload() {
+    go(visit.here());
+  }
+
+  public void go(Address address) {
+    FacesContext faces = FacesContext.getCurrentInstance();
+    request.getSession().setAttribute(KEPT, faces.getMessageList().toArray(FacesMessage[]::new));
+    try {
+      faces.getExternalContext().redirect(address.toString());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Shows the messages that the previous page left. The template calls it. */
+  public void resume() {
+    FacesContext faces = FacesContext.getCurrentInstance();
+    if (!faces.isPostback()
+        && request.getSession().getAttribute(KEPT) instanceof FacesMessage[] kept) {
+      request.getSession().removeAttribute(KEPT);
+      Stream.of(kept).forEach(message -> faces.addMessage(null, message));
+    }
+  }
+
+  /** Hands over a file, whose type follows its ending. The button needs {@code ajax="false"}. */
+  public void download(String name, Content content) {
+    FacesContext faces = FacesContext.getCurrentInstance();
+    ExternalContext response = faces.getExternalContext();
+    try {
+      // Written whole first, so that a failure becomes a message and never half a file.
+      ByteArrayOutputStream file = new ByteArrayOutputStream();
+      content.writeTo(file);
+      response.setResponseContentType(
+          TYPES.getOrDefault(
+              name.substring(name.lastIndexOf('.') + 1), "application/octet-stream"));
+      response.setResponseHeader(
+          "Content-Disposition", "attachment; filename*=UTF-8''" + Address.encoded(name));
+      response.setResponseContentLength(file.size());
+      file.writeTo(response.getResponseOutputStream());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    faces.responseComplete();
+  }
+
+  /** Hands over all sheets as {@code xlsx}, or the first as {@code csv}. */
+  public void downloadSheets(String name, String format, List<Sheet> sheets) {
+    if (format.equals("xlsx")) {
+      download(name + ".xlsx", out -> SheetWriter.xlsx(sheets, out));
+    } else {
+      download(name + ".csv", out -> SheetWriter.csvForExcel(sheets.get(0), out));
+    }
+  }
+}

@@ -1,0 +1,12 @@
+package io.stackyard.web;
+
+import io.stackyard.store.Role;
+
+/** The user's role does not allow this. */
+final class ForbiddenException extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  ForbiddenException(Role needed) {
+    super("This needs the role " + needed.word() + ".");
+  }
+}

@@ -1,0 +1,66 @@
+package io.stackyard.web;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.apache.commons.lang3.StringUtils;
+
+/** Messages in the user's language: {@code #{msg['key']}} and {@code #{msg.of('key', value)}}. */
+@Named("msg")
+@RequestScoped
+public class Texts {
+  @Inject Bundles bundles;
+  @Inject HttpServletRequest request;
+  private Locale locale;
+
+  @PostConstruct
+  void chooseLanguage() {
+    locale = Language.of(request);
+  }
+
+  public Locale locale() {
+    return locale;
+  }
+
+  public List<Locale> languages() {
+    return Language.ALL;
+  }
+
+  public String of(String key, Object... values) {
+    return bundles.format(locale, key, values);
+  }
+
+  /** The message, or nothing if there is none. */
+  public String optional(String key) {
+    return bundles.find(locale, key).orElse("");
+  }
+
+  /**
+   * What users call something that the catalog names: the message {@code type.scope.name}, or else
+   * {@code type.name}, or else the name itself as words.
+   *
+   * @param type such as {@code table}, {@code column}, {@code option} or {@code figure}
+   * @param scope the site's kind, the table or the planner
+   */
+  public String label(String type, String scope, String name) {
+    return find(type, scope, name).orElseGet(() -> asWords(name));
+  }
+
+  public Optional<String> find(String type, String scope, String name) {
+    return bundles
+        .find(locale, type + "." + scope + "." + name)
+        .or(() -> bundles.find(locale, type + "." + name));
+  }
+
+  private static String asWords(String name) {
+    return name.matches("[a-z][\\w-]*")
+        ? StringUtils.capitalize(
+            name.replaceAll("[_-]|(?<=[a-z])(?=[A-Z])", " ").toLowerCase(Locale.ROOT))
+        : name;
+  }
+}

@@ -1,0 +1,66 @@
+package io.stackyard.web.sites;
+
+import io.stackyard.store.TableHistory;
+import io.stackyard.tables.DataSet;
+import io.stackyard.tables.Schema;
+import io.stackyard.tables.Sheet;
+import io.stackyard.web.Answer;
+import io.stackyard.web.Formats;
+import io.stackyard.web.Texts;
+import io.stackyard.web.Visit;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.List;
+
+/** Shows any table of a site, chosen with {@code ?table=}. */
+@Named
+@RequestScoped
+public class TablesPage {
+  /** A table to choose. */
+  public record Tab(String name, String label, int rows) {}
+
+  @Inject Visit visit;
+  @Inject Texts texts;
+  @Inject Formats formats;
+  @Inject Answer answer;
+  @Inject TableHistory history;
+
+  public List<Tab> tabs() {
+    DataSet data = history.data(visit.site());
+    String kind = visit.site().kind().name();
+    return schema().tables().stream()
+        .map(
+            spec ->
+                new Tab(
+                    spec.name(), texts.label("table", kind, spec.name()), data.rows(spec).size()))
+        .toList();
+  }
+
+  public String table() {
+    return visit.here().query().getOrDefault("table", schema().tables().get(0).name());
+  }
+
+  public String lastChange() {
+    return schema()
+        .find(table())
+        .flatMap(spec -> history.lastChange(visit.site(), spec))
+        .map(entry -> texts.of("tables.changed", entry.actor(), formats.moment(entry.at())))
+        .orElse("");
+  }
+
+  /** One workbook, which imports again as it is. */
+  public void downloadAll() {
+    DataSet data = history.data(visit.site());
+    List<Sheet> sheets =
+        schema().tables().stream()
+            .filter(spec -> spec.required() || data.has(spec))
+            .map(spec -> Sheet.of(data.table(spec)))
+            .toList();
+    answer.downloadSheets(visit.site().name(), "xlsx", sheets);
+  }
+
+  private Schema schema() {
+    return visit.site().kind().schema();
+  }
+}

@@ -1,0 +1,108 @@
+"use strict";
+
+/** What every page does in the browser. */
+window.Stackyard = (() => {
+  const SEARCH_PAUSE = 250;
+  const NOTICE_TIME = 6000;
+  let leaving = false;
+  let searchTimer = 0;
+  let noticeTimer = 0;
+
+  const on = (type, selector, handle) =>
+    document.addEventListener(type, event => {
+      const target = event.target.closest?.(selector);
+      if (target) handle(target, event);
+    });
+
+  // Any element can call a <p:remoteCommand>, which reads the parameters verb and value.
+  on("click", "[data-call]", ({dataset}) => {
+    if (leaving || (dataset.verb === "save" && document.body.classList.contains("working"))) return;
+    window[dataset.call]({verb: dataset.verb ?? "", value: dataset.value ?? ""});
+  });
+
+  // Left to the browser, Enter would press the form's first submit button, which is a download.
+  on("keydown", ":is(.sheet, .run) :is(input, select)", (field, event) => {
+    const verb = {Enter: "save", Escape: "cancel"}[event.key];
+    if (!verb) return;
+    if (event.key === "Enter") event.preventDefault();
+    field.closest(".draft, .run")?.querySelector(`[data-verb=${verb}]`)?.click();
+  });
+
+  on("input", "input[type=search]", field => {
+    clearTimeout(searchTimer);
+    searchTimer = setTimeout(() => {
+      field.dispatchEvent(new Event("change", {bubbles: true}));
+      searchTimer = 0;
+    }, SEARCH_PAUSE);
+  });
+
+  on("change", "[data-submit]", field => field.form.requestSubmit());
+  on("click", "[data-print]", () => print());
+  on("click", ".menu-button", button => (button.ariaExpanded = button.ariaExpanded !== "true"));
+
+  const closePopups = keep =>
+    document.querySelectorAll(".popup[open]").forEach(popup => (popup.open = popup.contains(keep)));
+  document.addEventListener("click", event => closePopups(event.target));
+  document.addEventListener("keydown", event => event.key === "Escape" && closePopups(null));
+
+  /** A confirmation fades by itself. An error stays until it is closed or replaced. */
+  function fadeConfirmations() {
+    clearTimeout(noticeTimer);
+    noticeTimer = setTimeout(() => document.querySelector(".ui-messages-info")?.remove(), NOTICE_TIME);
+  }
+
+  document.addEventListener("DOMContentLoaded", () => {
+    fadeConfirmations();
+    const zone = Intl.DateTimeFormat().resolvedOptions().timeZone;
+    document.querySelectorAll("[data-local-zone] option").forEach(option => {
+      if (option.value === zone) option.selected = true;
+    });
+    $(document)
+      .on("pfAjaxStart", () => document.body.classList.add("working"))
+      .on("pfAjaxError", () => (document.getElementById("offline").hidden = leaving))
+      .on("pfAjaxSuccess", () => (document.getElementById("offline").hidden = true))
+      .on("pfAjaxComplete", () => {
+        document.body.classList.remove("working");
+        fadeConfirmations();
+      })
+      .on("ajaxSuccess", (event, request) => {
+        leaving ||= Boolean(request.responseXML?.querySelector("redirect"));
+      });
+  });
+
+  function focusDraft(sheet) {
+    const field = document.querySelector(`#${sheet} .draft :is(input, select)`);
+    (field ?? document.getElementById(`${sheet}-add`)).focus({preventScroll: !field});
+  }
+
+  /** The extender of <p:chart>, whose widget is `this`. */
+  function dressChart() {
+    const style = getComputedStyle(document.documentElement);
+    const colour = name => style.getPropertyValue(name).trim();
+    const {type, data, options} = this.cfg.config;
+    Object.assign(Chart.defaults, {color: colour("--muted"), borderColor: colour("--line")});
+    Object.assign(Chart.defaults.font, {family: style.fontFamily, size: 13});
+    Object.assign(options, {animation: false, maintainAspectRatio: false, locale: document.documentElement.lang});
+    Object.assign(options.plugins.legend, {position: "bottom", labels: {usePointStyle: true, boxHeight: 8}});
+    if (type === "scatter") {
+      options.plugins.tooltip = {callbacks: {title: points => points[0].raw.label}};
+    } else {
+      options.scales[options.indexAxis ?? "x"].grid = {display: false};
+      options.interaction = {mode: "index", intersect: false, axis: options.indexAxis ?? "x"};
+    }
+    data.datasets.forEach((series, i) =>
+      Object.assign(series, {
+        backgroundColor: colour(`--series-${(i % 6) + 1}`),
+        borderColor: colour(`--series-${(i % 6) + 1}`),
+        borderWidth: type === "bar" ? 0 : 2,
+        borderRadius: 3,
+        maxBarThickness: 44,
+        pointStyle: ["circle", "rect", "triangle", "rectRot"][type === "bar" ? 1 : i % 4],
+        pointRadius: series.data.length > 40 ? 1.5 : 4,
+      }));
+  }
+
+  const busy = () => leaving || searchTimer !== 0 || !PrimeFaces.ajax.Queue.isEmpty();
+
+  return {busy, dressChart, focusDraft};
+})();
