@@ -25,6 +25,11 @@
   </servlet>
   <servlet-mapping><servlet-name>faces</servlet-name><url-pattern>*.xhtml</url-pattern></servlet-mapping>
 
+  <security-role><role-name>viewer</role-name></security-role>
+  <security-role><role-name>operator</role-name></security-role>
+  <security-role><role-name>manager</role-name></security-role>
+  <security-role><role-name>administrator</role-name></security-role>
+
   <session-config>
     <session-timeout>240</session-timeout>
     <cookie-config>
