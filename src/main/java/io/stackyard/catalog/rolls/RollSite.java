@@ -22,7 +22,7 @@ public final class RollSite implements SiteKind {
 
   @Override
   public List<Planner<?>> planners() {
-    return List.of();
+    return List.of(new RelocatePlanner(), new StockPlanner(), new RetrievePlanner());
   }
 
   @Override

@@ -1,0 +1,34 @@
+package io.stackyard.benchmark.rolls;
+
+import io.stackyard.catalog.rolls.RollMapping;
+import io.stackyard.catalog.rolls.RollSite;
+import io.stackyard.rolls.Stock;
+import io.stackyard.rolls.Yard;
+import io.stackyard.rolls.stocking.Stocker;
+import io.stackyard.tables.DataSet;
+import io.stackyard.tables.DataSetReader;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+
+/** Prints the microseconds that placing one roll takes on a case, once the JVM is warm. */
+public final class PlacingTime {
+  private static final int ROLLS_PLACED = 12_000;
+
+  private PlacingTime() {}
+
+  public static void main(String[] args) {
+    RollSite kind = new RollSite();
+    DataSet data = kind.accept(DataSetReader.read(Path.of(args[0]), kind.schema()));
+    Stock stock = RollMapping.stock(data);
+    List<Integer> arrivals = RollMapping.arrivals(data, stock.warehouse());
+    double[] micros = new double[ROLLS_PLACED / arrivals.size() + 3];
+    for (int pass = 0; pass < micros.length; pass++) {
+      Stocker stocker = new Stocker(Yard.of(stock), Stocker.Method.BEST);
+      long start = System.nanoTime();
+      arrivals.forEach(stocker::place);
+      micros[pass] = (System.nanoTime() - start) / 1e3 / arrivals.size();
+    }
+    System.out.println(Arrays.stream(micros).min().orElseThrow());
+  }
+}
