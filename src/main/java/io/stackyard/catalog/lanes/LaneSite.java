@@ -8,9 +8,11 @@ import java.util.List;
 
 /** An automated warehouse of multi-deep lanes, whose supply is uncertain. */
 public final class LaneSite implements SiteKind {
+  public static final String NAME = "lanes";
+
   @Override
   public String name() {
-    return "lanes";
+    return NAME;
   }
 
   @Override
@@ -20,7 +22,7 @@ public final class LaneSite implements SiteKind {
 
   @Override
   public List<Planner<?>> planners() {
-    return List.of();
+    return List.of(new LanePlanner(), new ModelComparison());
   }
 
   @Override

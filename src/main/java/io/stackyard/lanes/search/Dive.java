@@ -1,0 +1,149 @@
+package io.stackyard.lanes.search;
+
+import io.stackyard.lanes.simplex.BlockSimplex;
+import io.stackyard.lanes.simplex.Choice;
+import io.stackyard.solver.Budget;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+
+/**
+ * Plans some products afresh around the others. It mixes their plans in the room that is left,
+ * fixes one mixed product after another, and looks for new plans whenever that has cost much.
+ */
+final class Dive {
+  private static final int MOST_PRICED = 40;
+  private static final double WHOLE = 1 - 1e-6;
+
+  /** The rise in cost, in pallets' costs, after which new plans are looked for. */
+  private static final double PATIENCE = 0.03;
+
+  private final Master master;
+  private final SharedRows rows;
+  private final Draft draft;
+  private final int[] free;
+  private final SplittableRandom random;
+  private final BlockSimplex<ProductPlan> program;
+  private final double[] room;
+  private final List<Integer> unfixed = new ArrayList<>();
+  private final double othersCost;
+
+  Dive(Master master, Draft around, int[] free, SplittableRandom random) {
+    this.master = master;
+    this.rows = master.rows;
+    this.draft = around.copy();
+    this.free = free;
+    this.random = random;
+    room = draft.roomWithout(free);
+    List<Choice<ProductPlan>> present = Arrays.stream(free).mapToObj(draft::choice).toList();
+    othersCost =
+        draft.choices().stream().mapToDouble(Choice::cost).sum()
+            - present.stream().mapToDouble(Choice::cost).sum();
+    program = new BlockSimplex<>(room.clone(), present, 1e-7 * rows.instance.palletCost);
+    for (int row = 0; row < room.length; row++) {
+      program.priceRange(row, 0, rows.penalty[row]);
+    }
+    for (int block = 0; block < free.length; block++) {
+      unfixed.add(block);
+      for (Choice<ProductPlan> known : master.plans(free[block])) {
+        program.add(block, known);
+      }
+    }
+  }
+
+  /** Returns the new draft, or nothing once it is plain that it will cost more than the cutoff. */
+  Optional<Draft> run(double cutoff, Budget budget) {
+    double patience = PATIENCE * rows.instance.palletCost;
+    double lastPriced = Double.NEGATIVE_INFINITY;
+    while (!budget.spent()) {
+      master.finder.count(program.solve(budget::spent) * (long) room.length);
+      for (int round = 0;
+          round < 3 && (value() > lastPriced + patience || value() > cutoff);
+          round++) {
+        double before = value();
+        generate();
+        master.finder.count(program.solve(budget::spent) * (long) room.length);
+        if (value() > before - patience || round == 2) {
+          lastPriced = value();
+          break;
+        }
+      }
+      if (value() > cutoff) {
+        return Optional.empty();
+      }
+      int block = nextToFix();
+      if (block < 0) {
+        break;
+      }
+      fix(block);
+    }
+    for (int block : unfixed) {
+      draft.set(free[block], program.heaviest(block).choice());
+    }
+    return Optional.of(draft);
+  }
+
+  private double value() {
+    return othersCost + program.value();
+  }
+
+  private void generate() {
+    Prices prices = new Prices(rows, program.prices(), room);
+    for (int k = 0; k < Math.min(MOST_PRICED, unfixed.size()); k++) {
+      Collections.swap(unfixed, k, random.nextInt(k, unfixed.size()));
+      int block = unfixed.get(k);
+      Choice<ProductPlan> choice = improved(block, program.heaviest(block).choice(), prices);
+      if (program.add(block, choice)) {
+        master.add(free[block], choice);
+      }
+    }
+  }
+
+  private Choice<ProductPlan> improved(int block, Choice<ProductPlan> from, Prices prices) {
+    Item item = rows.instance.items.get(free[block]);
+    return rows.choice(item, master.exchange.improve(item, from.what(), prices));
+  }
+
+  /** A mixed product. Large ones go first, since small ones can make up for their rounding. */
+  private int nextToFix() {
+    int chosen = -1;
+    double highest = 0;
+    for (int block : program.mixedBlocks()) {
+      double weight = program.heaviest(block).weight();
+      double score =
+          weight
+              + 0.5 * random.nextDouble()
+              + 0.7 * Math.log1p(rows.instance.items.get(free[block]).volume());
+      if (weight < WHOLE && score > highest && unfixed.contains(block)) {
+        highest = score;
+        chosen = block;
+      }
+    }
+    return chosen;
+  }
+
+  private void fix(int block) {
+    // Mostly the heaviest plan, but chance keeps repeated dives from ending alike.
+    Choice<ProductPlan> choice = program.heaviest(block).choice();
+    double highest = 0;
+    for (BlockSimplex.Share<ProductPlan> share : program.mix(block)) {
+      double score = share.weight() * random.nextDouble();
+      if (score > highest) {
+        highest = score;
+        choice = share.choice();
+      }
+    }
+    double[] left = room.clone();
+    choice.addTo(left, -1);
+    if (Arrays.stream(left, 0, rows.hardRows).anyMatch(lanes -> lanes < 0)) {
+      choice = improved(block, choice, new Prices(rows, program.prices(), room));
+    }
+    choice.addTo(room, -1);
+    program.fix(block, choice, 100 * rows.hardPenalty);
+    draft.set(free[block], choice);
+    unfixed.remove(Integer.valueOf(block));
+  }
+}

@@ -1,0 +1,107 @@
+package io.stackyard.lanes.search;
+
+import io.stackyard.lanes.simplex.BlockSimplex;
+import io.stackyard.lanes.simplex.Choice;
+import io.stackyard.solver.Budget;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The Dantzig-Wolfe master: it mixes known plans of each product, and so prices what they share.
+ */
+final class Master {
+  private static final int PLANS_KEPT = 40;
+
+  final SharedRows rows;
+  final PathFinder finder;
+  final Exchange exchange;
+  private final BlockSimplex<ProductPlan> program;
+  private final List<ProductRows> productRows;
+  private double[] prices;
+
+  Master(SharedRows rows, Draft start, Budget budget) {
+    this.rows = rows;
+    Instance instance = rows.instance;
+    finder = new PathFinder(instance);
+    exchange = new Exchange(instance, finder, budget);
+    program = new BlockSimplex<>(rows.limits, start.choices(), 1e-8 * instance.palletCost);
+    productRows = instance.items.stream().map(item -> new ProductRows(instance, item)).toList();
+    prices = new double[rows.limits.length];
+  }
+
+  ProductRows productRows(Item item) {
+    return productRows.get(item.index);
+  }
+
+  List<Choice<ProductPlan>> plans(int product) {
+    return program.choices(product);
+  }
+
+  void add(Item item, ProductPlan plan) {
+    add(item.index, rows.choice(item, plan));
+  }
+
+  void add(int product, Choice<ProductPlan> choice) {
+    program.add(product, choice);
+  }
+
+  ProductPlan cheapest(Item item, double[] at) {
+    return Collections.min(
+            plans(item.index), Comparator.comparingDouble(choice -> choice.costAt(at)))
+        .what();
+  }
+
+  /** Solves with no price further than {@code step} from its last value. */
+  void solve(double step, Budget budget) {
+    for (int row = 0; row < prices.length; row++) {
+      program.priceRange(
+          row, Math.max(0, prices[row] - step), Math.min(rows.penalty[row], prices[row] + step));
+    }
+    program.solve(budget::spent);
+    prices = program.prices();
+    for (int product = 0; product < productRows.size(); product++) {
+      program.trim(product, PLANS_KEPT);
+    }
+  }
+
+  double value() {
+    return program.value();
+  }
+
+  Prices prices() {
+    return new Prices(rows, prices, rows.limits);
+  }
+
+  /** Whether even the mix takes more lanes or outfeed places than there are. */
+  boolean overflows() {
+    return Arrays.stream(program.excess(), 0, rows.hardRows).anyMatch(excess -> excess > 1e-6);
+  }
+
+  /** Each product's plan with the most weight in the mix. */
+  Draft heaviest() {
+    return new Draft(
+        rows,
+        IntStream.range(0, productRows.size())
+            .mapToObj(product -> program.heaviest(product).choice())
+            .toList());
+  }
+
+  /** Looks for a better plan of each product by exchanges. Returns what they gain at the prices. */
+  double generate(Budget budget) {
+    Prices priced = prices();
+    double gain = 0;
+    for (Item item : rows.instance.items) {
+      if (budget.spent()) {
+        break;
+      }
+      ProductPlan start = cheapest(item, prices);
+      ProductPlan better = exchange.improve(item, start, priced);
+      gain += priced.of(item, start) - priced.of(item, better);
+      add(item, better);
+    }
+    return gain;
+  }
+}
