@@ -17,7 +17,11 @@ public interface Partitioned<R, P> extends Planner<R> {
 
   Class<P> partType();
 
-  /** The result of one part, or of its first stage if the planner overrides {@link #advance}. */
+  /**
+   * The result of one part, or of its first stage if the planner overrides {@link #advance}.
+   *
+   * @param progress hears how far this part is, over all its stages
+   */
   P solvePart(DataSet data, Options options, String part, Progress progress);
 
   /**
@@ -37,13 +41,17 @@ public interface Partitioned<R, P> extends Planner<R> {
   @Override
   default R solve(DataSet data, Options options, Progress progress) {
     List<P> solved = new ArrayList<>();
-    for (String part : parts(data, options)) {
-      P soFar = solvePart(data, options, part, progress);
-      Optional<P> next = advance(data, options, part, soFar, progress);
+    List<String> parts = parts(data, options);
+    PartProgress all = new PartProgress(progress, parts.size());
+    for (String part : parts) {
+      Progress own = all.of(solved.size());
+      P soFar = solvePart(data, options, part, own);
+      Optional<P> next = advance(data, options, part, soFar, own);
       while (next.isPresent()) {
         soFar = next.get();
-        next = advance(data, options, part, soFar, progress);
+        next = advance(data, options, part, soFar, own);
       }
+      all.finished(solved.size());
       solved.add(soFar);
     }
     return merge(data, options, solved);

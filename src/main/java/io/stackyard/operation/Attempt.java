@@ -1,5 +1,8 @@
 package io.stackyard.operation;
 
+import java.util.List;
+import io.stackyard.catalog.PartProgress;
+import io.stackyard.catalog.Partitioned;
 import io.stackyard.catalog.Catalog;
 import io.stackyard.catalog.Options;
 import io.stackyard.catalog.Planner;
@@ -18,6 +21,10 @@ public final class Attempt implements Progress {
   private volatile Update latest = new Update("start", 0, null, null);
   private volatile boolean cancelled;
   private @Nullable DataSet input;
+  private @Nullable Parts parts;
+
+  /** The parts of a {@link Partitioned} planner's run, and how far they are. */
+  record Parts(List<String> names, PartProgress progress) {}
 
   Attempt(Run run, Site site) {
     this.run = run;
@@ -49,6 +56,14 @@ public final class Attempt implements Progress {
     return input;
   }
 
+  synchronized Parts parts(RunFiles files) {
+    if (parts == null) {
+      List<String> names = ((Partitioned<?, ?>) planner).parts(input(files), options());
+      parts = new Parts(names, new PartProgress(this, names.size()));
+    }
+    return parts;
+  }
+
   public Update latest() {
     return latest;
   }
@@ -60,6 +75,12 @@ public final class Attempt implements Progress {
 
   public void cancel() {
     cancelled = true;
+  }
+
+  void stopIfCancelled() {
+    if (cancelled) {
+      throw new java.util.concurrent.CancellationException("Run " + run.id() + " was stopped.");
+    }
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.stackyard.operation;
 
+import io.stackyard.solver.Progress;
 import io.stackyard.catalog.Json;
 import io.stackyard.catalog.Partitioned;
 import io.stackyard.store.RunFiles;
@@ -21,23 +22,29 @@ public class PartWork {
   @Inject RunWork work;
 
   public List<String> parts(Attempt attempt) {
-    return planner(attempt).parts(attempt.input(files), attempt.options());
+    return attempt.parts(files).names();
   }
 
   /** The stage after the last that was kept, or empty if the part is complete. */
   public Optional<Stage> next(Attempt attempt, int part) {
     Optional<Stage> last = kept(attempt, part);
     int number = last.map(Stage::number).orElse(0) + 1;
-    return next(planner(attempt), attempt, parts(attempt).get(part), last)
-        .map(state -> new Stage(number, Json.MAPPER.valueToTree(state)));
+    Optional<?> next = next(planner(attempt), attempt, part, last);
+    if (next.isEmpty()) {
+      attempt.parts(files).progress().finished(part);
+    }
+    return next.map(state -> new Stage(number, Json.MAPPER.valueToTree(state)));
   }
 
   private <P> Optional<P> next(
-      Partitioned<?, P> planner, Attempt attempt, String part, Optional<Stage> last) {
+      Partitioned<?, P> planner, Attempt attempt, int part, Optional<Stage> last) {
+    attempt.stopIfCancelled();
     DataSet input = attempt.input(files);
+    String name = parts(attempt).get(part);
+    Progress own = attempt.parts(files).progress().of(part);
     return last.isEmpty()
-        ? Optional.of(planner.solvePart(input, attempt.options(), part, attempt))
-        : planner.advance(input, attempt.options(), part, state(planner, last.get()), attempt);
+        ? Optional.of(planner.solvePart(input, attempt.options(), name, own))
+        : planner.advance(input, attempt.options(), name, state(planner, last.get()), own);
   }
 
   public void keep(Attempt attempt, int part, Stage stage) {

@@ -136,9 +136,8 @@ public class RunWork {
   void keep(Attempt attempt, String file, String text) {
     if (attempt.cancelled() || !store.keep(attempt.run(), file, text)) {
       attempt.cancel();
-      throw new java.util.concurrent.CancellationException(
-          "Run " + attempt.run().id() + " was stopped.");
     }
+    attempt.stopIfCancelled();
   }
 
   private boolean end(Attempt attempt, RunStore.Ending ending) {

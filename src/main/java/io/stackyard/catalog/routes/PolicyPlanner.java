@@ -1,5 +1,6 @@
 package io.stackyard.catalog.routes;
 
+import io.stackyard.catalog.PartProgress;
 import io.stackyard.catalog.Figure;
 import io.stackyard.catalog.Option;
 import io.stackyard.catalog.Options;
@@ -101,9 +102,10 @@ public final class PolicyPlanner implements Partitioned<PolicyComparison, Policy
     Timeline timeline = new Timeline(new RouteInput(data).problem());
     List<String> parts = parts(data, options);
     List<Part> solved = new ArrayList<>();
-    for (String part : parts) {
-      progress.report(new Progress.Update(part, (double) solved.size() / parts.size(), null, null));
-      solved.add(solve(timeline, data, options, part, progress));
+    PartProgress all = new PartProgress(progress, parts.size());
+    for (int part = 0; part < parts.size(); part++) {
+      solved.add(solve(timeline, data, options, parts.get(part), all.of(part)));
+      all.finished(part);
     }
     return merge(data, options, solved);
   }
