@@ -5,7 +5,8 @@
   <properties><property name="run" value="#{jobParameters['run']}"/></properties>
   <step id="inbox" next="freeze"><batchlet ref="runStep"/></step>
   <step id="freeze" next="parts"><batchlet ref="runStep"/></step>
-  <step id="parts" next="merge">
+  <!-- Stopped parts end quietly, so a restart always asks each part whether it is complete. -->
+  <step id="parts" next="merge" allow-start-if-complete="true">
     <!-- A stage may take as long as its time limit says. -->
     <properties><property name="jakarta.transaction.global.timeout" value="604800"/></properties>
     <chunk item-count="1">

@@ -2,6 +2,7 @@ package io.stackyard.catalog;
 
 import io.stackyard.solver.Progress;
 import java.util.Arrays;
+
 /** Joins the progress of a run's parts, which may work at the same time, into one figure. */
 public final class PartProgress {
   private final Progress whole;

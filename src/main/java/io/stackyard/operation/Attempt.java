@@ -1,16 +1,16 @@
 package io.stackyard.operation;
 
-import java.util.List;
-import io.stackyard.catalog.PartProgress;
-import io.stackyard.catalog.Partitioned;
 import io.stackyard.catalog.Catalog;
 import io.stackyard.catalog.Options;
+import io.stackyard.catalog.PartProgress;
+import io.stackyard.catalog.Partitioned;
 import io.stackyard.catalog.Planner;
 import io.stackyard.solver.Progress;
 import io.stackyard.store.Run;
 import io.stackyard.store.RunFiles;
 import io.stackyard.store.Site;
 import io.stackyard.tables.DataSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One start of a run on this node. It hears the planner, and tells it when to stop. */

@@ -1,8 +1,8 @@
 package io.stackyard.operation;
 
-import io.stackyard.solver.Progress;
 import io.stackyard.catalog.Json;
 import io.stackyard.catalog.Partitioned;
+import io.stackyard.solver.Progress;
 import io.stackyard.store.RunFiles;
 import io.stackyard.tables.DataSet;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -25,20 +25,23 @@ public class PartWork {
     return attempt.parts(files).names();
   }
 
-  /** The stage after the last that was kept, or empty if the part is complete. */
+  /** The stage after the last that was kept, or empty if the part is complete or stopped. */
   public Optional<Stage> next(Attempt attempt, int part) {
+    if (attempt.cancelled()) {
+      return Optional.empty();
+    }
     Optional<Stage> last = kept(attempt, part);
     int number = last.map(Stage::number).orElse(0) + 1;
     Optional<?> next = next(planner(attempt), attempt, part, last);
     if (next.isEmpty()) {
       attempt.parts(files).progress().finished(part);
     }
-    return next.map(state -> new Stage(number, Json.MAPPER.valueToTree(state)));
+    return next.filter(state -> !attempt.cancelled())
+        .map(state -> new Stage(number, Json.MAPPER.valueToTree(state)));
   }
 
   private <P> Optional<P> next(
       Partitioned<?, P> planner, Attempt attempt, int part, Optional<Stage> last) {
-    attempt.stopIfCancelled();
     DataSet input = attempt.input(files);
     String name = parts(attempt).get(part);
     Progress own = attempt.parts(files).progress().of(part);
@@ -52,6 +55,7 @@ public class PartWork {
   }
 
   public void merge(Attempt attempt) {
+    attempt.stopIfCancelled();
     work.keepResult(attempt, merge(planner(attempt), attempt));
   }
 

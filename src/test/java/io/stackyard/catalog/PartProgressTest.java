@@ -1,10 +1,11 @@
 package io.stackyard.catalog;
 
-import java.util.List;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.stackyard.solver.Progress;
 import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class PartProgressTest {
   @Test

@@ -1,9 +1,9 @@
 package io.stackyard.catalog.routes;
 
-import io.stackyard.catalog.PartProgress;
 import io.stackyard.catalog.Figure;
 import io.stackyard.catalog.Option;
 import io.stackyard.catalog.Options;
+import io.stackyard.catalog.PartProgress;
 import io.stackyard.catalog.Partitioned;
 import io.stackyard.routes.HindsightBound;
 import io.stackyard.routes.Outcome;
