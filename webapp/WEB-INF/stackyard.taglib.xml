@@ -11,6 +11,7 @@
   <tag><tag-name>input</tag-name><source>tags/input.xhtml</source></tag>
   <tag><tag-name>run</tag-name><source>tags/run.xhtml</source></tag>
   <tag><tag-name>sheet</tag-name><source>tags/sheet.xhtml</source></tag>
+  <tag><tag-name>stackMap</tag-name><source>tags/stack-map.xhtml</source></tag>
   <tag><tag-name>state</tag-name><source>tags/state.xhtml</source></tag>
   <tag><tag-name>table</tag-name><source>tags/table.xhtml</source></tag>
 </facelet-taglib>

@@ -52,7 +52,7 @@ export class Card {
       lot && this.say('holds', lot.product, lot.columns, stack.capacity),
       ...tops.map(pair => this.say('top', (pair.a === stack ? pair.b : pair.a).name, pair.lot.columns)),
       lot && this.#age(lot),
-      step && this.say('step', step.product, step.order, step.ground, step.top),
+      step && this.say(step.top > 0 ? 'stepTop' : 'step', step.product, step.order, step.ground, step.top),
       reserved && this.say('held', reserved.product, this.#date(reserved.date)),
       pinned && this.say('pin', pinned),
     ].filter(Boolean);

@@ -94,7 +94,7 @@ export function drawSequence(map, stacks, others, size) {
     svg('path', { class: 'veil', d: veil }),
     svg('path', { class: 'jump', d: jumps.join('') }),
     ...stacks.map((stack, i) => {
-      const badge = svg('g', { class: 'badge', transform: `translate(${spot(stack)}) scale(${size})` });
+      const badge = svg('g', { class: 'order', transform: `translate(${spot(stack)}) scale(${size})` });
       badge.dataset.stack = stack.name;
       badge.append(svg('circle', { r: 7.5 }), svg('text', { y: 3.2 }, i + 1));
       return badge;

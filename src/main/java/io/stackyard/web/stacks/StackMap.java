@@ -1,5 +1,23 @@
 package io.stackyard.web.stacks;
 
+import io.stackyard.catalog.Json;
+import io.stackyard.catalog.stacks.WarehouseMapping;
+import io.stackyard.operation.stacks.Reservation;
+import io.stackyard.stacks.Layout;
+import io.stackyard.stacks.Lot;
+import io.stackyard.stacks.Pin;
+import io.stackyard.stacks.Place;
+import io.stackyard.stacks.Plan;
+import io.stackyard.stacks.Sequence;
+import io.stackyard.stacks.Stack;
+import io.stackyard.stacks.Step;
+import io.stackyard.stacks.Stock;
+import io.stackyard.tables.DataSet;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
 /**
  * What {@code <s:stackMap>} draws: a layout with its stock, and what is planned, reserved and
  * pinned there. It goes to the browser as compact JSON, where map.js lays it out.
@@ -44,7 +62,12 @@ public final class StackMap {
   public StackMap withRest(List<Reservation> released) {
     for (Reservation held : released) {
       int ground = Math.max(0, held.ground() - held.done());
-      plan(held.product(), layout.indexOf(held.stack()), layout.indexOf(held.beside()), ground, held.left() - ground);
+      plan(
+          held.product(),
+          layout.indexOf(held.stack()),
+          layout.indexOf(held.beside()),
+          ground,
+          held.left() - ground);
     }
     return this;
   }
@@ -81,12 +104,16 @@ public final class StackMap {
     if (stack >= 0
         && !layout.stack(stack).blocked()
         && stock.at(Place.ground(stack)).map(Lot::product).orElse(product).equals(product)) {
-      planned.add(new int[] {stack, word(product), ground, layout.contiguous(beside, stack) ? top : 0, beside});
+      planned.add(
+          new int[] {
+            stack, word(product), ground, layout.contiguous(beside, stack) ? top : 0, beside
+          });
     }
   }
 
   private int beforeOpenStack(String product) {
-    List<Place> grounds = stock.lots(product).stream().map(Lot::place).filter(Place::isGround).toList();
+    List<Place> grounds =
+        stock.lots(product).stream().map(Lot::place).filter(Place::isGround).toList();
     return grounds.size() < 2 ? -1 : grounds.get(grounds.size() - 2).first();
   }
 
@@ -100,7 +127,9 @@ public final class StackMap {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("names", layout.stacks().stream().map(Stack::name).toList());
     json.put("stacks", layout.stacks().stream().map(this::cells).toList());
-    json.put("pairs", layout.pairs().stream().map(pair -> new int[] {pair.a(), pair.b(), pair.top()}).toList());
+    json.put(
+        "pairs",
+        layout.pairs().stream().map(pair -> new int[] {pair.a(), pair.b(), pair.top()}).toList());
     json.put(
         "lots",
         stock.lots().stream()
@@ -117,10 +146,22 @@ public final class StackMap {
   }
 
   private int[] cells(Stack stack) {
-    return new int[] {word(stack.department()), word(stack.block()), stack.position(), stack.capacity(), stack.blocked() ? 1 : 0};
+    return new int[] {
+      word(stack.department()),
+      word(stack.block()),
+      stack.position(),
+      stack.capacity(),
+      stack.blocked() ? 1 : 0
+    };
   }
 
   private int[] cells(Lot lot) {
-    return new int[] {lot.place().first(), lot.place().second(), word(lot.product()), lot.columns(), word(lot.received().toString())};
+    return new int[] {
+      lot.place().first(),
+      lot.place().second(),
+      word(lot.product()),
+      lot.columns(),
+      word(lot.received().toString())
+    };
   }
 }
