@@ -20,9 +20,11 @@ public final class CoilSite implements SiteKind {
 
   @Override
   public List<Planner<?>> planners() {
-    return List.of();
+    return List.of(new CoilPlanner(), new LookaheadStudy(), new WindowStudy());
   }
 
   @Override
-  public void checkRules(DataSet data) {}
+  public void checkRules(DataSet data) {
+    CoilRules.check(data);
+  }
 }

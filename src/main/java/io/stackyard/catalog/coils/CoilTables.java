@@ -6,7 +6,6 @@ import io.stackyard.tables.TableSpec;
 
 /** The tables of a coil site. */
 public final class CoilTables {
-  private static final int LARGEST_CLASS = 1000;
 
   public static final TableSpec SLOTS =
       TableSpec.required("slots", warehouse(), widthClass(), diameterClass(), slots())
@@ -71,14 +70,12 @@ public final class CoilTables {
   }
 
   private static Column widthClass() {
-    return Column.whole("width_class")
-        .between(1, LARGEST_CLASS)
-        .alsoCalled("classe larghezza", "breitenklasse");
+    return Column.whole("width_class").atLeast(1).alsoCalled("classe larghezza", "breitenklasse");
   }
 
   private static Column diameterClass() {
     return Column.whole("diameter_class")
-        .between(1, LARGEST_CLASS)
+        .atLeast(1)
         .alsoCalled("classe diametro", "durchmesserklasse");
   }
 

@@ -1,0 +1,76 @@
+package io.stackyard.coils.report;
+
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.stackyard.coils.CoilPlan;
+import io.stackyard.coils.Method;
+import io.stackyard.coils.Replay;
+import io.stackyard.coils.Size;
+import io.stackyard.coils.TinyWorks;
+import io.stackyard.coils.Works;
+import io.stackyard.samples.coilyard.SampleYard;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+
+class WorkListsTest {
+  private static final Works WORKS = SampleYard.works();
+  private static final CoilPlan PLAN =
+      Method.BEST.plan(WORKS, OptionalInt.empty(), TinyWorks.rounds(60));
+
+  private static List<Size> classes(String text) {
+    return Pattern.compile("(\\d+)×(\\d+)")
+        .matcher(text)
+        .results()
+        .map(found -> new Size(Integer.parseInt(found.group(1)), Integer.parseInt(found.group(2))))
+        .toList();
+  }
+
+  @Test
+  void whoeverFollowsTheListsFindsEachCoilAndNeverOverfillsASlotClass() {
+    List<Handling> tasks = WorkLists.of(WORKS, PLAN);
+    Map<String, Handling> lastSeen = new HashMap<>();
+    Replay replay = new Replay(WORKS, PLAN);
+    for (int day = 0; day < WORKS.days(); day++) {
+      LocalDate date = WORKS.date(day);
+      for (Handling task : tasks.stream().filter(each -> each.date().equals(date)).toList()) {
+        Handling before = lastSeen.put(task.coil(), task);
+        if (before != null) {
+          assertThat(task.from() + task.fromClass()).isEqualTo(before.to() + before.toClass());
+        }
+      }
+      replay.nextDay();
+      List<Map<Size, Integer>> free =
+          WORKS.warehouses().stream()
+              .<Map<Size, Integer>>map(each -> new HashMap<>(each.slots()))
+              .toList();
+      for (Replay.Stored stored : replay.stock().values()) {
+        List<Size> held = classes(requireNonNull(lastSeen.get(stored.coil().name())).toClass());
+        assertThat(held)
+            .hasSize(stored.coil().footprint(stored.warehouse()))
+            .allMatch(stored.coil().size()::fits);
+        held.forEach(
+            size ->
+                assertThat(free.get(stored.warehouse()).merge(size, -1, Integer::sum))
+                    .isNotNegative());
+      }
+    }
+    assertThat(tasks).extracting(Handling::kind).contains(Handling.Kind.values());
+  }
+
+  @Test
+  void theDaysAddUpToThePlan() {
+    Occupancy use = Occupancy.of(WORKS, PLAN);
+
+    assertThat(use.days().stream().mapToInt(Occupancy.Day::mandatory).sum())
+        .isEqualTo(PLAN.mandatory());
+    assertThat(use.days().stream().mapToInt(Occupancy.Day::avoidable).sum())
+        .isEqualTo(PLAN.avoidable());
+    assertThat(use.bottlenecks()).extracting(Occupancy.Bottleneck::warehouse).contains("Hot mill");
+  }
+}
