@@ -14,6 +14,11 @@ public interface SiteKind {
   /** The first is the one that the schedule runs. */
   List<Planner<?>> planners();
 
+  /** Those that the demo runs on a sample, so that their pages have something to show. */
+  default List<Planner<?>> demonstrated() {
+    return planners().subList(0, 1);
+  }
+
   /**
    * Checks the rules that the schema cannot state, such as a stack over its capacity.
    *

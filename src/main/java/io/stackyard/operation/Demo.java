@@ -51,8 +51,11 @@ public class Demo {
             .filter(site -> site.kind().name().equals(kind.name()))
             .forEach(
                 site ->
-                    runs.request(
-                        site, ACTOR, kind.planners().get(0).name(), Map.of("time-limit", "3")));
+                    kind.demonstrated()
+                        .forEach(
+                            planner ->
+                                runs.request(
+                                    site, ACTOR, planner.name(), Map.of("time-limit", "3"))));
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -26,6 +26,11 @@ public final class RouteSite implements SiteKind {
   }
 
   @Override
+  public List<Planner<?>> demonstrated() {
+    return planners();
+  }
+
+  @Override
   public void checkRules(DataSet data) {
     RouteRules.check(data);
   }

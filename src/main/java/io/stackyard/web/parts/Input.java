@@ -37,4 +37,15 @@ public record Input(
         };
     return new Input(name, label, help, type, value, choices);
   }
+
+  /** Prefers the messages {@code choice.scope.value}, since a word may mean different things. */
+  Input inScope(String scope, Texts texts) {
+    List<Choice> scoped =
+        choices.stream()
+            .map(
+                c ->
+                    new Choice(c.value(), texts.find("choice", scope, c.value()).orElse(c.label())))
+            .toList();
+    return new Input(name, label, help, type, value, scoped);
+  }
 }

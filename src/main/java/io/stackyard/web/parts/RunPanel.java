@@ -120,12 +120,13 @@ public final class RunPanel {
     String name = option.name();
     String help = texts.find("option", planner.name(), name + ".help").orElse(option.help());
     return Input.of(
-        FIELD + name,
-        texts.label("option", planner.name(), name),
-        help,
-        option.value(),
-        tidy(option, value),
-        texts);
+            FIELD + name,
+            texts.label("option", planner.name(), name),
+            help,
+            option.value(),
+            tidy(option, value),
+            texts)
+        .inScope(visit.site().kind().name() + "." + name, texts);
   }
 
   /** A switch may be spelt in several ways, and a decimal as {@code 10.0} or {@code 1.0E-4}. */
