@@ -36,7 +36,12 @@ window.Stackyard = (() => {
     }, SEARCH_PAUSE);
   });
 
-  on("change", "[data-submit]", field => field.form.requestSubmit());
+  on("change", "[data-submit]", field => {
+    if (!field.form.reportValidity()) return;
+    leaving = true;
+    document.body.classList.add("working");
+    field.form.requestSubmit();
+  });
   on("click", "[data-print]", () => print());
   on("click", ".menu-button", button => (button.ariaExpanded = button.ariaExpanded !== "true"));
 
@@ -57,18 +62,27 @@ window.Stackyard = (() => {
     document.querySelectorAll("[data-local-zone] option").forEach(option => {
       if (option.value === zone) option.selected = true;
     });
+    // PrimeFaces announces only some answers, and a poll's is not among them.
+    $.ajaxPrefilter((options, original, request) => {
+      request.done(() => {
+        document.getElementById("offline").hidden = true;
+        leaving ||= Boolean(request.responseXML?.querySelector("redirect"));
+      });
+    });
     $(document)
-      .on("pfAjaxStart", () => document.body.classList.add("working"))
-      .on("pfAjaxError", () => (document.getElementById("offline").hidden = leaving))
-      .on("pfAjaxSuccess", () => (document.getElementById("offline").hidden = true))
+      .on("pfAjaxStart", () => {
+        document.body.classList.add("working");
+        document.querySelector("#messages .ui-messages-error")?.remove();
+      })
+      .on("pfAjaxError", (event, request) => (document.getElementById("offline").hidden = request.statusText === "abort"))
       .on("pfAjaxComplete", () => {
         document.body.classList.remove("working");
         fadeConfirmations();
-      })
-      .on("ajaxSuccess", (event, request) => {
-        leaving ||= Boolean(request.responseXML?.querySelector("redirect"));
       });
   });
+
+  // A page that the back button brings from the browser's memory is out of date.
+  window.addEventListener("pageshow", event => event.persisted && location.reload());
 
   function focusDraft(sheet) {
     const field = document.querySelector(`#${sheet} .draft :is(input, select)`);

@@ -69,13 +69,16 @@ public class Answer {
     }
   }
 
-  /** Shows the messages that the previous page left. The template calls it. */
+  /** Shows the messages of this action, or those that the previous page left. */
   public void resume() {
     FacesContext faces = FacesContext.getCurrentInstance();
     if (!faces.isPostback()
         && request.getSession().getAttribute(KEPT) instanceof FacesMessage[] kept) {
       request.getSession().removeAttribute(KEPT);
       Stream.of(kept).forEach(message -> faces.addMessage(null, message));
+    }
+    if (faces.getPartialViewContext().isAjaxRequest() && !faces.getMessageList().isEmpty()) {
+      faces.getPartialViewContext().getRenderIds().add("messages");
     }
   }
 
