@@ -113,7 +113,7 @@ window.Stackyard = (() => {
         maxBarThickness: 44,
         pointStyle: ["circle", "rect", "triangle", "rectRot"][type === "bar" ? 1 : i % 4],
         pointRadius: series.data.length > 40 ? 1.5 : 4,
-      }));
+      }, series.limit && {borderColor: colour("--bad"), borderWidth: 2, borderDash: [6, 4], pointStyle: "line", pointRadius: 0}));
   }
 
   const busy = () => leaving || searchTimer !== 0 || !PrimeFaces.ajax.Queue.isEmpty();

@@ -77,7 +77,9 @@ public class Demo {
     return sites.find(name);
   }
 
-  /** Shifts every date alike, so that the first of the dated lists is today's. */
+  /**
+   * Shifts every date alike, so that the first dated list, or the first day of a plan, is today's.
+   */
   private static DataSet startingOn(LocalDate today, DataSet sample) {
     long days =
         sample.tables().values().stream()
@@ -87,6 +89,7 @@ public class Demo {
                         .flatMap(by -> table.rows().stream().map(row -> row.text(by))))
             .filter(date -> date.length() == today.toString().length())
             .min(Comparator.naturalOrder())
+            .or(() -> sample.setting("first_day").map(row -> row.text("value")))
             .map(first -> ChronoUnit.DAYS.between(LocalDate.parse(first), today))
             .orElse(0L);
     return DataSet.of(
@@ -104,6 +107,11 @@ public class Demo {
     for (Column column : row.origin().spec().columns()) {
       if (column.type() == CellType.DATE && !row.isBlank(column.name())) {
         shifted = shifted.with(column.name(), row.date(column.name()).plusDays(days).toString());
+      }
+    }
+    for (Column setting : row.origin().spec().settings()) {
+      if (setting.type() == CellType.DATE && setting.name().equals(row.text("setting"))) {
+        shifted = shifted.with("value", row.date("value").plusDays(days).toString());
       }
     }
     return shifted;

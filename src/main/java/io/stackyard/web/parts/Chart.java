@@ -2,6 +2,7 @@ package io.stackyard.web.parts;
 
 import io.stackyard.catalog.Json;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +42,13 @@ public final class Chart {
   /** One value for each label. */
   public Chart series(String name, List<? extends Number> values) {
     series.add(Map.of("label", name, "data", values));
+    return this;
+  }
+
+  /** A dashed level across bars or lines. */
+  public Chart limit(String name, Number level) {
+    List<Number> values = Collections.nCopies(labels.size(), level);
+    series.add(Map.of("label", name, "data", values, "type", "line", "stack", name, "limit", true));
     return this;
   }
 
