@@ -10,24 +10,22 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
-import java.util.Collection;
-import java.util.Map;
 
-/** Writes records and lists as the command line does, in place of the server's JSON-B. */
+/**
+ * Writes records as the command line does. The server's JSON-B would win over a writer of objects.
+ */
 @Provider
 @Produces({Api.JSON, ProblemDocument.TYPE})
-public class JsonWriter implements MessageBodyWriter<Object> {
+public class JsonWriter implements MessageBodyWriter<Record> {
   @Override
   public boolean isWriteable(
       Class<?> type, Type generic, Annotation[] annotations, MediaType media) {
-    return type.isRecord()
-        || Collection.class.isAssignableFrom(type)
-        || Map.class.isAssignableFrom(type);
+    return type.isRecord();
   }
 
   @Override
   public void writeTo(
-      Object value,
+      Record value,
       Class<?> type,
       Type generic,
       Annotation[] annotations,

@@ -128,7 +128,7 @@ class ApiIT {
                 Map.of("planner", "rolls relocate", "moves", 100, "time-limit", 600))
             .expect(202)
             .json();
-    Await.until("its search", () -> api.get(path(run)).json().get("progress").isObject());
+    Await.until("its search", () -> api.get(path(run)).json().path("progress").isObject());
     assertThat(api.post(path(run) + "/cancel", "").expect(200).json().get("state").asString())
         .isEqualTo("CANCELLED");
     Await.until(

@@ -1,0 +1,156 @@
+package io.stackyard.web.audit;
+
+import io.stackyard.operation.Audit;
+import io.stackyard.operation.Outcome;
+import io.stackyard.operation.Releases;
+import io.stackyard.operation.Releases.Standing;
+import io.stackyard.operation.Runs;
+import io.stackyard.store.Entry;
+import io.stackyard.store.Journal;
+import io.stackyard.store.Page;
+import io.stackyard.store.Run;
+import io.stackyard.store.RunList;
+import io.stackyard.store.Site;
+import io.stackyard.tables.Sheet;
+import io.stackyard.web.Address;
+import io.stackyard.web.Answer;
+import io.stackyard.web.Visit;
+import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One day: its runs, one of them in full, and who did what. */
+@Named("auditDay")
+@RequestScoped
+public class DayPage {
+  /** A run of the day, and what became of it. */
+  public record Line(Run run, Standing standing, boolean shown) {}
+
+  @Inject Visit visit;
+  @Inject Answer answer;
+  @Inject RunList list;
+  @Inject Runs runs;
+  @Inject Releases releases;
+  @Inject Audit audit;
+  @Inject Journal journal;
+  @Inject JournalWords words;
+  private List<Line> lines;
+  private @Nullable Run run;
+  private @Nullable Outcome<?> outcome;
+  private Audit.@Nullable Verdict verdict;
+  private Sheet entries;
+  private List<Sheet> sheets = List.of();
+
+  @PostConstruct
+  void read() {
+    List<Run> ofDay = list.forDays(visit.site(), visit.date(), visit.date());
+    Map<Long, Standing> standings = releases.standings(ofDay);
+    Run shown =
+        ofDay.stream()
+            .max(
+                Comparator.comparing(
+                        (Run each) -> visit.parameter("run").equals(Long.toString(each.id())))
+                    .thenComparing(each -> standings.get(each.id()) == Standing.RELEASED)
+                    .thenComparing(each -> each.state() == Run.State.DONE)
+                    .thenComparingLong(Run::id))
+            .orElse(null);
+    run = shown;
+    lines =
+        ofDay.stream()
+            .map(
+                each ->
+                    new Line(
+                        each,
+                        standings.getOrDefault(each.id(), Standing.DRAFT),
+                        each.equals(shown)))
+            .toList();
+    entries = words.journal(entries());
+    if (shown != null && shown.state().ended()) {
+      open(shown);
+    }
+  }
+
+  private void open(Run shown) {
+    if (!visit.parameter("verify").isEmpty()) {
+      verdict = audit.verify(shown);
+    }
+    try {
+      if (shown.state() == Run.State.DONE) {
+        Outcome<?> read = runs.outcome(shown);
+        sheets = read.sheets();
+        outcome = read;
+      }
+    } catch (RuntimeException unreadable) {
+      // A plan that was tampered with must not take down the page that would show it.
+      verdict = audit.verify(shown);
+    }
+  }
+
+  /** The day's entries, and those of the run, which may have been made the evening before. */
+  private List<Entry> entries() {
+    Site site = visit.site();
+    LocalDate day = visit.date();
+    Stream<Entry> all =
+        journal.between(site, site.startOf(day), site.startOf(day.plusDays(1)), Page.ALL).stream();
+    if (run != null) {
+      LocalDate requested = site.dayOf(run.requestedAt());
+      all =
+          Stream.of(
+                  all,
+                  journal
+                      .between(site, site.startOf(requested), run.requestedAt(), Page.ALL)
+                      .stream(),
+                  journal.ofRun(run.id()).stream())
+              .flatMap(Function.identity());
+    }
+    return all.distinct().sorted(Comparator.comparingLong(Entry::id).reversed()).toList();
+  }
+
+  public List<Line> getLines() {
+    return lines;
+  }
+
+  public @Nullable Run getRun() {
+    return run;
+  }
+
+  Optional<Outcome<?>> outcome() {
+    return Optional.ofNullable(outcome);
+  }
+
+  public List<Map.Entry<String, String>> getOptions() {
+    return run == null ? List.of() : List.copyOf(run.order().options().values().entrySet());
+  }
+
+  public Audit.@Nullable Verdict getVerdict() {
+    return verdict;
+  }
+
+  public Sheet getEntries() {
+    return entries;
+  }
+
+  /** The main table of the shown run's result. */
+  public @Nullable Sheet getResult() {
+    return sheets.isEmpty() ? null : sheets.get(0);
+  }
+
+  public Address dayAfter(int days) {
+    return visit.link("/audit/day").with("date", visit.date().plusDays(days));
+  }
+
+  public void export() {
+    answer.download(
+        visit.site().name() + "-" + visit.date() + ".zip",
+        out -> audit.export(visit.site(), visit.date(), out));
+  }
+}

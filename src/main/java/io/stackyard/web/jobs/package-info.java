@@ -1,0 +1,5 @@
+/** The batch jobs and their schedule. */
+@NullMarked
+package io.stackyard.web.jobs;
+
+import org.jspecify.annotations.NullMarked;
