@@ -25,6 +25,10 @@ public record Study(String method, List<Point> points) {
       @Nullable Integer bound,
       @Nullable String reason) {
 
+    public @Nullable Integer avoidable() {
+      return total == null ? null : total - mandatory;
+    }
+
     public static Point of(
         Works works, Method method, OptionalInt daysKnown, int widenedBy, Allowance allowance) {
       Works wider = works.widened(widenedBy);

@@ -24,6 +24,11 @@ public final class CoilSite implements SiteKind {
   }
 
   @Override
+  public List<Planner<?>> demonstrated() {
+    return planners();
+  }
+
+  @Override
   public void checkRules(DataSet data) {
     CoilRules.check(data);
   }
