@@ -1,6 +1,15 @@
 package io.stackyard.lanes;
 
-import java.util.List;
-
-/** The four models' plans for one week and one kind of supply, as in de Ridder's section 8.5. */
-public record Comparison(List<LanePlan> plans) {}
+/**
+ * Plans for one week under several rules, as in de Ridder's section 8.5.
+ *
+ * @param missing the rules that have no plan, as when model 1 cannot retrieve early to make room
+ */
+public record Comparison(List<LanePlan> plans, List<Missing> missing) {
+  /** Rules without a plan. {@code INFEASIBLE} is a proof, and {@code UNKNOWN} is not. */
+  public record Missing(int model, Supply supply, Status status, String reason) {
+    public Rules rules() {
+      return new Rules(model, supply);
+    }
+  }
+}

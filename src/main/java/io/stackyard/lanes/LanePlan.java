@@ -44,6 +44,10 @@ public record LanePlan(
         account.use());
   }
 
+  public Rules rules() {
+    return new Rules(model, supply);
+  }
+
   public Orders orders() {
     return new Orders(store, reserve, retrieve);
   }
@@ -59,7 +63,7 @@ public record LanePlan(
    * @throws BrokenRuleException naming the first fault
    */
   public void check(Week week, Rules rules) {
-    require(rules.equals(new Rules(model, supply)), "the plan is for another model or supply");
+    require(rules.equals(rules()), "the plan is for another model or supply");
     LaneChecker.Account account = LaneChecker.check(week, rules, orders());
     double total = account.costs().total();
     require(close(cost, total), "the cost is " + total + ", not " + cost);

@@ -22,7 +22,7 @@ public final class LaneSite implements SiteKind {
 
   @Override
   public List<Planner<?>> planners() {
-    return List.of(new LanePlanner(), new ModelComparison());
+    return List.of(new LanePlanner(), new ModelComparison(), new SupplyComparison());
   }
 
   @Override

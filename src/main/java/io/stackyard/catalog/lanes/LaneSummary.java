@@ -29,20 +29,28 @@ final class LaneSummary {
         + replay(plan.replay());
   }
 
-  static String of(List<LanePlan> plans) {
-    return format("The four models under %s supply.\n\n", plans.get(0).supply().word())
-        + line("", plans, plan -> "Model " + plan.model())
+  static String of(Comparison comparison) {
+    List<LanePlan> plans = comparison.plans();
+    return line("Model", plans, plan -> String.valueOf(plan.model()))
+        + line("Supply", plans, plan -> plan.supply().word())
         + terms(plans)
         + numbers("Pallets over the mean period", plans, plan -> plan.levelling().overTime())
         + numbers("Pallets over the mean class", plans, plan -> plan.levelling().overClass())
-        + line(
-            "Most pallets ahead of demand",
-            plans,
-            plan -> format("%,d", plan.levelling().mostAhead()))
-        + line(
-            "Failed draws",
-            plans,
-            plan -> plan.replay().failures() + " of " + plan.replay().draws());
+        + line("Most pallets ahead of demand", plans, plan -> format("%,d", plan.levelling().mostAhead()))
+        + (plans.get(0).replay().draws() == 0 ? "" : replays(plans))
+        + comparison.missing().stream().map(none -> "\n" + of(none) + "\n").collect(Collectors.joining());
+  }
+
+  static String of(Comparison.Missing none) {
+    return format("Model %d under %s supply %s: %s", none.model(), none.supply().word(), none.status() == Status.INFEASIBLE ? "has no plan" : "found no plan", none.reason());
+  }
+
+  private static String replays(List<LanePlan> plans) {
+    return "\n"
+        + line("Failed draws", plans, plan -> plan.replay().failures() + " of " + plan.replay().draws())
+        + numbers("Mean cost of a draw", plans, plan -> plan.replay().meanCost())
+        + numbers("Pallets in another class", plans, plan -> plan.replay().meanDiverted())
+        + numbers("Pallets not served", plans, plan -> plan.replay().meanUnserved());
   }
 
   private static String terms(List<LanePlan> plans) {

@@ -1,0 +1,62 @@
+package io.stackyard.web.lanes;
+
+import io.stackyard.operation.Outcome;
+/** The run that a lane page shows. Each page is named after its planner. */
+@Named
+@RequestScoped
+public class LanePage {
+  @Inject Visit visit;
+  @Inject Texts texts;
+  @Inject Formats formats;
+  @Inject RunPanels panels;
+  @Inject TableHistory history;
+
+  private @Nullable Week planned;
+  private @Nullable PlanView view;
+
+  RunPanel panel() {
+    return panels.of(planner());
+  }
+
+  private String planner() {
+    String page = StringUtils.substringAfterLast(visit.screen().path(), '/');
+    return page.equals("plan") ? LanePlanner.NAME : page;
+  }
+
+  /** The week as the shown run froze it. */
+  private Week planned() {
+    if (planned == null) {
+      planned = WeekMapping.week(panel().outcome().orElseThrow().input());
+    }
+    return planned;
+  }
+
+  /** Whether the site's tables differ from those that the shown run planned on. */
+  public boolean outdated() {
+    return panel().isDone() && !planned().equals(WeekMapping.week(history.data(visit.site())));
+  }
+
+  public ComparisonView comparison() {
+    return new ComparisonView(panel().result(Comparison.class).orElseThrow(), planned(), planner().equals(ModelComparison.NAME), texts, formats);
+  }
+
+  /** The run's plan, or of a comparison the one in {@code ?plan=}, or else nothing. */
+  public @Nullable PlanView view() {
+    if (view == null && panel().isDone()) {
+      view = shownPlan().map(plan -> new PlanView(plan, planned(), texts)).orElse(null);
+    }
+    return view;
+  }
+
+  private Optional<LanePlan> shownPlan() {
+    if (planner().equals(LanePlanner.NAME)) {
+      return panel().result(LanePlan.class);
+    }
+    ComparisonView comparison = comparison();
+    return comparison.plans().stream().filter(plan -> comparison.key(plan.rules()).equals(visit.parameter("plan"))).findFirst();
+  }
+
+  public String gap(LanePlan plan) {
+    return ComparisonView.gap(plan, texts, formats);
+  }
+}
