@@ -1,5 +1,8 @@
 package io.stackyard.lanes;
 
+import io.stackyard.solver.Status;
+import java.util.List;
+
 /**
  * Plans for one week under several rules, as in de Ridder's section 8.5.
  *

@@ -26,6 +26,11 @@ public final class LaneSite implements SiteKind {
   }
 
   @Override
+  public List<Planner<?>> demonstrated() {
+    return planners();
+  }
+
+  @Override
   public void checkRules(DataSet data) {
     LaneRules.check(data);
   }

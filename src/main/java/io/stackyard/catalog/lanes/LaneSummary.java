@@ -1,6 +1,7 @@
 package io.stackyard.catalog.lanes;
 
 import io.stackyard.lanes.ClassUse;
+import io.stackyard.lanes.Comparison;
 import io.stackyard.lanes.LanePlan;
 import io.stackyard.lanes.Replay;
 import io.stackyard.solver.Status;
@@ -36,18 +37,31 @@ final class LaneSummary {
         + terms(plans)
         + numbers("Pallets over the mean period", plans, plan -> plan.levelling().overTime())
         + numbers("Pallets over the mean class", plans, plan -> plan.levelling().overClass())
-        + line("Most pallets ahead of demand", plans, plan -> format("%,d", plan.levelling().mostAhead()))
+        + line(
+            "Most pallets ahead of demand",
+            plans,
+            plan -> format("%,d", plan.levelling().mostAhead()))
         + (plans.get(0).replay().draws() == 0 ? "" : replays(plans))
-        + comparison.missing().stream().map(none -> "\n" + of(none) + "\n").collect(Collectors.joining());
+        + comparison.missing().stream()
+            .map(none -> "\n" + of(none) + "\n")
+            .collect(Collectors.joining());
   }
 
   static String of(Comparison.Missing none) {
-    return format("Model %d under %s supply %s: %s", none.model(), none.supply().word(), none.status() == Status.INFEASIBLE ? "has no plan" : "found no plan", none.reason());
+    return format(
+        "Model %d under %s supply %s: %s",
+        none.model(),
+        none.supply().word(),
+        none.status() == Status.INFEASIBLE ? "has no plan" : "found no plan",
+        none.reason());
   }
 
   private static String replays(List<LanePlan> plans) {
     return "\n"
-        + line("Failed draws", plans, plan -> plan.replay().failures() + " of " + plan.replay().draws())
+        + line(
+            "Failed draws",
+            plans,
+            plan -> plan.replay().failures() + " of " + plan.replay().draws())
         + numbers("Mean cost of a draw", plans, plan -> plan.replay().meanCost())
         + numbers("Pallets in another class", plans, plan -> plan.replay().meanDiverted())
         + numbers("Pallets not served", plans, plan -> plan.replay().meanUnserved());

@@ -1,5 +1,11 @@
 package io.stackyard.catalog.lanes;
 
+import io.stackyard.catalog.Option;
+import io.stackyard.catalog.Options;
+import io.stackyard.lanes.Rules;
+import io.stackyard.lanes.Supply;
+import java.util.List;
+
 /** The command {@code models}: the four models under one kind of supply. */
 public final class ModelComparison extends PlanComparison {
   public static final String NAME = "models";
@@ -21,7 +27,9 @@ public final class ModelComparison extends PlanComparison {
 
   @Override
   List<Rules> rules(Options options) {
-    return Rules.MODELS.stream().map(model -> new Rules(model, Supply.of(options.text("supply")))).toList();
+    return Rules.MODELS.stream()
+        .map(model -> new Rules(model, Supply.of(options.text("supply"))))
+        .toList();
   }
 
   @Override

@@ -1,5 +1,22 @@
 package io.stackyard.catalog.lanes;
 
+import io.stackyard.catalog.Figure;
+import io.stackyard.catalog.Options;
+import io.stackyard.catalog.Partitioned;
+import io.stackyard.lanes.Comparison;
+import io.stackyard.lanes.LanePlan;
+import io.stackyard.lanes.Rules;
+import io.stackyard.lanes.Week;
+import io.stackyard.solver.BrokenRuleException;
+import io.stackyard.solver.NoPlanException;
+import io.stackyard.solver.Progress;
+import io.stackyard.solver.Status;
+import io.stackyard.tables.DataSet;
+import io.stackyard.tables.Sheet;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** Plans a week under several rules, each with the whole time limit, and sets them side by side. */
 abstract class PlanComparison implements Partitioned<Comparison, Comparison> {
   /** The rules that are compared. */
@@ -32,28 +49,40 @@ abstract class PlanComparison implements Partitioned<Comparison, Comparison> {
   public Comparison solvePart(DataSet data, Options options, String part, Progress progress) {
     Rules rules = rules(options).get(parts(data, options).indexOf(part));
     try {
-      return new Comparison(List.of(LanePlanner.solve(WeekMapping.week(data), rules, options, progress)), List.of());
+      return new Comparison(
+          List.of(LanePlanner.solve(WeekMapping.week(data), rules, options, progress)), List.of());
     } catch (NoPlanException none) {
-      return new Comparison(List.of(), List.of(new Comparison.Missing(rules.model(), rules.supply(), none.status(), none.reason())));
+      return new Comparison(
+          List.of(),
+          List.of(
+              new Comparison.Missing(rules.model(), rules.supply(), none.status(), none.reason())));
     }
   }
 
   @Override
   public Comparison merge(DataSet data, Options options, List<Comparison> parts) {
     List<LanePlan> plans = parts.stream().flatMap(part -> part.plans().stream()).toList();
-    List<Comparison.Missing> missing = parts.stream().flatMap(part -> part.missing().stream()).toList();
+    List<Comparison.Missing> missing =
+        parts.stream().flatMap(part -> part.missing().stream()).toList();
     if (plans.isEmpty()) {
       String reasons = missing.stream().map(LaneSummary::of).collect(Collectors.joining("\n"));
-      throw missing.stream().allMatch(none -> none.status() == Status.INFEASIBLE) ? NoPlanException.proven(reasons) : NoPlanException.noneFound(reasons);
+      throw missing.stream().allMatch(none -> none.status() == Status.INFEASIBLE)
+          ? NoPlanException.proven(reasons)
+          : NoPlanException.noneFound(reasons);
     }
     return new Comparison(plans, missing);
   }
 
   @Override
   public void check(DataSet data, Options options, Comparison result) {
-    List<Rules> covered = Stream.concat(result.plans().stream().map(LanePlan::rules), result.missing().stream().map(Comparison.Missing::rules)).toList();
+    List<Rules> covered =
+        Stream.concat(
+                result.plans().stream().map(LanePlan::rules),
+                result.missing().stream().map(Comparison.Missing::rules))
+            .toList();
     if (covered.size() != rules(options).size() || !covered.containsAll(rules(options))) {
-      throw new BrokenRuleException("a comparison needs one answer for each of " + parts(data, options));
+      throw new BrokenRuleException(
+          "a comparison needs one answer for each of " + parts(data, options));
     }
     Week week = WeekMapping.week(data);
     result.plans().forEach(plan -> plan.check(week, plan.rules()));
@@ -66,11 +95,17 @@ abstract class PlanComparison implements Partitioned<Comparison, Comparison> {
 
   @Override
   public List<Figure> figures(Comparison result) {
-    return result.plans().stream().map(plan -> new Figure("cost_" + word(plan.rules()), plan.cost())).toList();
+    return result.plans().stream()
+        .map(plan -> new Figure("cost_" + word(plan.rules()), plan.cost()))
+        .toList();
   }
 
   @Override
   public List<Sheet> sheets(DataSet data, Comparison result) {
-    return Stream.concat(Stream.of(LaneSheets.figures(name(), result.plans())), result.plans().stream().map(plan -> LaneSheets.orders("orders_" + word(plan.rules()), plan))).toList();
+    return Stream.concat(
+            Stream.of(LaneSheets.figures(name(), result.plans())),
+            result.plans().stream()
+                .map(plan -> LaneSheets.orders("orders_" + word(plan.rules()), plan)))
+        .toList();
   }
 }

@@ -1,5 +1,12 @@
 package io.stackyard.catalog.lanes;
 
+import io.stackyard.catalog.Option;
+import io.stackyard.catalog.Options;
+import io.stackyard.lanes.Rules;
+import io.stackyard.lanes.Supply;
+import java.util.List;
+import java.util.stream.Stream;
+
 /** The command {@code supplies}: what the robust plan is worth against the other three. */
 public final class SupplyComparison extends PlanComparison {
   public static final String NAME = "supplies";
@@ -21,7 +28,9 @@ public final class SupplyComparison extends PlanComparison {
 
   @Override
   List<Rules> rules(Options options) {
-    return Stream.of(Supply.values()).map(supply -> new Rules(options.whole("model"), supply)).toList();
+    return Stream.of(Supply.values())
+        .map(supply -> new Rules(options.whole("model"), supply))
+        .toList();
   }
 
   @Override

@@ -1,6 +1,23 @@
 package io.stackyard.web.lanes;
 
-import io.stackyard.operation.Outcome;
+import io.stackyard.catalog.lanes.LanePlanner;
+import io.stackyard.catalog.lanes.ModelComparison;
+import io.stackyard.catalog.lanes.WeekMapping;
+import io.stackyard.lanes.Comparison;
+import io.stackyard.lanes.LanePlan;
+import io.stackyard.lanes.Week;
+import io.stackyard.store.TableHistory;
+import io.stackyard.web.Formats;
+import io.stackyard.web.Texts;
+import io.stackyard.web.Visit;
+import io.stackyard.web.parts.RunPanel;
+import io.stackyard.web.parts.RunPanels;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /** The run that a lane page shows. Each page is named after its planner. */
 @Named
 @RequestScoped
@@ -19,7 +36,7 @@ public class LanePage {
   }
 
   private String planner() {
-    String page = StringUtils.substringAfterLast(visit.screen().path(), '/');
+    String page = visit.screen().path().substring("/lanes/".length());
     return page.equals("plan") ? LanePlanner.NAME : page;
   }
 
@@ -37,7 +54,12 @@ public class LanePage {
   }
 
   public ComparisonView comparison() {
-    return new ComparisonView(panel().result(Comparison.class).orElseThrow(), planned(), planner().equals(ModelComparison.NAME), texts, formats);
+    return new ComparisonView(
+        panel().result(Comparison.class).orElseThrow(),
+        planned(),
+        planner().equals(ModelComparison.NAME),
+        texts,
+        formats);
   }
 
   /** The run's plan, or of a comparison the one in {@code ?plan=}, or else nothing. */
@@ -53,7 +75,9 @@ public class LanePage {
       return panel().result(LanePlan.class);
     }
     ComparisonView comparison = comparison();
-    return comparison.plans().stream().filter(plan -> comparison.key(plan.rules()).equals(visit.parameter("plan"))).findFirst();
+    return comparison.plans().stream()
+        .filter(plan -> comparison.key(plan.rules()).equals(visit.parameter("plan")))
+        .findFirst();
   }
 
   public String gap(LanePlan plan) {

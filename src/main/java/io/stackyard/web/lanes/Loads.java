@@ -1,5 +1,13 @@
 package io.stackyard.web.lanes;
 
+import io.stackyard.lanes.ClassUse;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+
 /** A plan's use of its classes, summed in the ways that the pages show. */
 record Loads(List<ClassUse> use) {
   List<String> periods() {
@@ -8,7 +16,12 @@ record Loads(List<ClassUse> use) {
 
   /** The groups, in the order of the table of classes. */
   Map<String, Loads> by(Function<ClassUse, String> group) {
-    return use.stream().collect(Collectors.groupingBy(group, LinkedHashMap::new, Collectors.collectingAndThen(Collectors.toList(), Loads::new)));
+    return use.stream()
+        .collect(
+            Collectors.groupingBy(
+                group,
+                LinkedHashMap::new,
+                Collectors.collectingAndThen(Collectors.toList(), Loads::new)));
   }
 
   List<Long> perPeriod(ToLongFunction<ClassUse> figure) {

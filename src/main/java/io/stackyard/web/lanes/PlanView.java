@@ -1,6 +1,16 @@
 package io.stackyard.web.lanes;
 
+import io.stackyard.lanes.ClassUse;
+import io.stackyard.lanes.Costs;
+import io.stackyard.lanes.LanePlan;
+import io.stackyard.lanes.Move;
+import io.stackyard.lanes.Week;
+import io.stackyard.tables.Sheet;
+import io.stackyard.web.Texts;
 import io.stackyard.web.parts.Chart;
+import java.util.List;
+import java.util.stream.Stream;
+
 /** One plan, as {@code WEB-INF/lanes/plan.xhtml} draws it. */
 public final class PlanView {
   private static final int MOST_PERIODS = 62;
@@ -49,8 +59,16 @@ public final class PlanView {
   }
 
   public List<ClassRow> classes() {
-    return loads.by(ClassUse::laneClass).values().stream().map(Loads::use)
-        .map(use -> new ClassRow(use.get(0).laneClass(), use.get(0).floor(), use.get(0).lanes(), use.stream().limit(MOST_PERIODS).toList())).toList();
+    return loads.by(ClassUse::laneClass).values().stream()
+        .map(Loads::use)
+        .map(
+            use ->
+                new ClassRow(
+                    use.get(0).laneClass(),
+                    use.get(0).floor(),
+                    use.get(0).lanes(),
+                    use.stream().limit(MOST_PERIODS).toList()))
+        .toList();
   }
 
   /** How full a class is: 0 is empty, 1 to 4 are quarters, and 5 has no lane left. */
@@ -63,16 +81,22 @@ public final class PlanView {
     Costs costs = plan.costs();
     Week.Penalties weights = week.penalties();
     return Stream.of(
-        term("store", costs.store(), loads.sum(ClassUse::stored), loads.sum(ClassUse::reserved)),
-        term("retrieve", costs.retrieve(), loads.sum(ClassUse::retrieved)),
-        term("time", costs.timePenalty(), plan.levelling().overTime(), weights.time()),
-        term("class", costs.classPenalty(), plan.levelling().overClass(), weights.laneClass()),
-        term("turnover", costs.turnover(), weights.turnover()))
-        .limit(plan.model() + 1L).toList();
+            term(
+                "store", costs.store(), loads.sum(ClassUse::stored), loads.sum(ClassUse::reserved)),
+            term("retrieve", costs.retrieve(), loads.sum(ClassUse::retrieved)),
+            term("time", costs.timePenalty(), plan.levelling().overTime(), weights.time()),
+            term("class", costs.classPenalty(), plan.levelling().overClass(), weights.laneClass()),
+            term("turnover", costs.turnover(), weights.turnover()))
+        .limit(plan.model() + 1L)
+        .toList();
   }
 
   private Term term(String name, double cost, Object... basis) {
-    return new Term(texts.of("lanes.term." + name), texts.of("lanes.term." + name + ".basis", basis), cost, plan.cost() == 0 ? 0 : cost / plan.cost());
+    return new Term(
+        texts.of("lanes.term." + name),
+        texts.of("lanes.term." + name + ".basis", basis),
+        cost,
+        plan.cost() == 0 ? 0 : cost / plan.cost());
   }
 
   public Chart activity() {
@@ -84,7 +108,11 @@ public final class PlanView {
   /** Floors stand side by side in each period, so that an uneven load shows. */
   public Chart floors() {
     Chart chart = byPeriod(Chart.bars(loads.periods()));
-    loads.by(ClassUse::floor).forEach((floor, own) -> chart.series(texts.of("lanes.floor", floor), own.perPeriod(ClassUse::activity)));
+    loads
+        .by(ClassUse::floor)
+        .forEach(
+            (floor, own) ->
+                chart.series(texts.of("lanes.floor", floor), own.perPeriod(ClassUse::activity)));
     return chart;
   }
 
@@ -93,7 +121,9 @@ public final class PlanView {
   }
 
   public List<String> orderKinds() {
-    return plan.reserve().isEmpty() ? List.of("store", "retrieve") : List.of("store", "reserve", "retrieve");
+    return plan.reserve().isEmpty()
+        ? List.of("store", "retrieve")
+        : List.of("store", "reserve", "retrieve");
   }
 
   /** The kind of orders that was asked for, or else the first. */
@@ -102,11 +132,16 @@ public final class PlanView {
   }
 
   public Sheet orders(String kind) {
-    List<Move> moves = switch (kind) {
-      case "reserve" -> plan.reserve();
-      case "retrieve" -> plan.retrieve();
-      default -> plan.store();
-    };
-    return Sheet.of(kind + "_orders", List.of("period", "product", "class", "pallets"), moves, move -> List.of(move.period(), move.product(), move.laneClass(), move.pallets()));
+    List<Move> moves =
+        switch (kind) {
+          case "reserve" -> plan.reserve();
+          case "retrieve" -> plan.retrieve();
+          default -> plan.store();
+        };
+    return Sheet.of(
+        kind + "_orders",
+        List.of("period", "product", "class", "pallets"),
+        moves,
+        move -> List.of(move.period(), move.product(), move.laneClass(), move.pallets()));
   }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.stackyard.catalog.Json;
 import io.stackyard.lanes.Comparison;
 import io.stackyard.lanes.LanePlan;
+import io.stackyard.lanes.Supply;
 import io.stackyard.testing.Command;
 import io.stackyard.testing.Shared;
 import java.io.IOException;
@@ -118,6 +119,37 @@ class LaneCommandTest {
     assertThat(plans).extracting(LanePlan::model).containsExactly(1, 2, 3, 4);
     assertThat(plans.get(0).levelling().mostAhead()).isZero();
     assertThat(plans.get(1).costs().travel()).isLessThan(plans.get(0).costs().travel());
+  }
+
+  @Test
+  void onlyTheRobustPlanHoldsForEveryDraw() {
+    List<LanePlan> plans =
+        Json.read(sample("supplies", "--method", "nearest", "--json").out(), Comparison.class)
+            .plans();
+
+    assertThat(plans)
+        .filteredOn(plan -> plan.replay().failures() == 0)
+        .extracting(LanePlan::supply)
+        .containsExactly(Supply.ROBUST);
+  }
+
+  @Test
+  void aComparisonKeepsItsPlansWhenOneModelHasNone() throws IOException {
+    write(
+        "classes",
+        "class,floor,lanes,depth,store_cost,retrieve_cost,levelled",
+        "only,1,1,5,1,1,no");
+    write("products", "product,turnover", "A,1", "B,1");
+    write("stock", "product,class,pallets", "A,only,5");
+    write("flows", "period,product,supply,extra,demand", "2,A,0,0,5", "2,B,5,0,0");
+    assertThat(Command.run("models", folder, "--time-limit", 600).out())
+        .containsPattern("Model +2 +3 +4")
+        .contains("Model 1 under robust supply has no plan", "period 2");
+
+    write("settings", "setting,value", "outfeed_pallets,4");
+    Command none = Command.run("models", folder, "--time-limit", 600, "--json");
+    assertThat(none.status()).isEqualTo(3);
+    assertThat(none.out()).contains("INFEASIBLE", "Model 4");
   }
 
   @Test
