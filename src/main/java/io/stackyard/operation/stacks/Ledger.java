@@ -105,24 +105,32 @@ public class Ledger {
       String action,
       @Nullable String reference,
       BiConsumer<Change, Floor> booking) {
-    if (reference != null && reference.length() > LONGEST_REFERENCE) {
-      throw new BadInputException("A reference has at most " + LONGEST_REFERENCE + " characters.");
-    }
+    
     return edits.edit(
         site,
         actor,
         action,
         (change, tables) -> {
-          if (reference != null) {
-            if (journal.find(site, action + "/" + reference).isPresent()) {
-              return tables;
-            }
-            change.refer(action + "/" + reference);
+          if (reference != null && !isNew(journal, change, reference)) {
+            return tables;
           }
           Floor floor = new Floor(tables);
           booking.accept(change, floor);
           return tables.with(floor.table());
         });
+  }
+
+  /** Gives the change this reference, unless an earlier one of its kind had it. */
+  static boolean isNew(Journal journal, Change change, String reference) {
+    if (reference.length() > LONGEST_REFERENCE) {
+      throw new BadInputException("A reference has at most " + LONGEST_REFERENCE + " characters.");
+    }
+    String request = change.action() + "/" + reference;
+    if (journal.find(change.site(), request).isPresent()) {
+      return false;
+    }
+    change.refer(request);
+    return true;
   }
 
   static void requireColumns(int columns, int least) {

@@ -79,14 +79,33 @@ public class PutAways {
         actor,
         (change, floor) -> {
           if (wanted > done(run).getOrDefault(stack, 0)) {
-            Reservation reserved =
-                Reservation.in(change).stream()
-                    .filter(held -> held.run() == run.id() && held.stack().equals(stack))
-                    .findFirst()
-                    .orElseThrow(() -> notReserved(run, stack));
-            fill(change, floor, reserved, wanted);
+            fill(change, floor, reserved(change, run, stack), wanted);
           }
         });
+  }
+
+  /**
+   * Confirms one driver's load. Two drivers may fill one stack, so this adds to its total, and it is the reference that tells a repetition.
+   */
+  public Optional<Entry> add(Run run, String actor, String stack, int columns, String reference) {
+    Ledger.requireColumns(columns, 1);
+    return book(run, actor, (change, floor) -> {
+      if (Ledger.isNew(journal, change, reference)) {
+        int left = planned(run).getOrDefault(stack, 0) - done(run).getOrDefault(stack, 0);
+        if (columns > left) {
+          throw new ConflictException("The plan has " + left + " columns left for " + stack + ", not " + columns + ". Nothing was booked.");
+        }
+        Reservation held = reserved(change, run, stack);
+        fill(change, floor, held, held.done() + columns);
+      }
+    });
+  }
+
+  private static Reservation reserved(Change change, Run run, String stack) {
+    return Reservation.in(change).stream()
+        .filter(held -> held.run() == run.id() && held.stack().equals(stack))
+        .findFirst()
+        .orElseThrow(() -> notReserved(run, stack));
   }
 
   /** The columns that were really put away, by stack. */

@@ -27,7 +27,7 @@ public class PickDesk {
   @Inject Scans scans;
   @Inject Ledger ledger;
   @Inject TableHistory history;
-  private final String reference = UUID.randomUUID().toString();
+  
   private List<StackStories.Held> order;
 
   @PostConstruct
@@ -58,7 +58,7 @@ public class PickDesk {
                 visit.parameter("picked"),
                 columns,
                 place,
-                visit.parameter("reference"))
+                scans.reference())
             .isPresent();
     answer.tell(booked ? "handheld.picked" : "handheld.repeated", columns, place);
     answer.reload();
@@ -68,8 +68,5 @@ public class PickDesk {
     return order;
   }
 
-  /** New each time the form is drawn, so that sending one form twice books once. */
-  public String getReference() {
-    return reference;
-  }
+  
 }

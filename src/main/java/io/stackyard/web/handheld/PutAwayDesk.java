@@ -77,15 +77,14 @@ public class PutAwayDesk {
     return new Target(held, index < 0 ? null : layout.stack(index), ground, held.left() - ground);
   }
 
-  /** The form holds the total that the driver saw, so sending it twice books once. */
+  
   public void confirm() {
     String actor = visit.operator();
     String stack = scans.confirmedPlace();
     int columns = scans.columns();
     Run run = runs.get(NumberUtils.toLong(visit.parameter("plan")));
     boolean booked =
-        putAways
-            .confirm(run, actor, stack, NumberUtils.toInt(visit.parameter("done")) + columns)
+        putAways.add(run, actor, stack, columns, scans.reference())
             .isPresent();
     answer.tell(booked ? "handheld.stored" : "handheld.repeated", columns, stack);
     boolean more =

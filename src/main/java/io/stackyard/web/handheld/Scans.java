@@ -1,5 +1,7 @@
 package io.stackyard.web.handheld;
 
+import java.util.UUID;
+import jakarta.inject.Named;
 import io.stackyard.operation.stacks.Codes;
 import io.stackyard.tables.BadInputException;
 import io.stackyard.web.Texts;
@@ -11,6 +13,7 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.math.NumberUtils;
 
 /** What the driver has scanned or typed into the form. */
+@Named
 @RequestScoped
 public class Scans {
   @Inject Visit visit;
@@ -29,6 +32,15 @@ public class Scans {
               scanned.strip()));
     }
     return shown;
+  }
+
+  /** New each time a form is drawn, so that sending one form twice books once. */
+  public String newReference() {
+    return UUID.randomUUID().toString();
+  }
+
+  String reference() {
+    return visit.parameter("reference");
   }
 
   int columns() {

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 @Named
 @RequestScoped
 public class JobsPage {
-  private static final int ROWS = 15;
+  private static final int ROWS = 10;
 
   /** A run, with its site's name and its place in the audit. */
   public record Job(Run run, String site, Address day) {}

@@ -37,6 +37,16 @@ class LedgerTest {
   }
 
   @Test
+  void twoDriversAddUpAndARepeatedLoadBooksOnce() {
+    Run run = yard.release(yard.plan(Yard.MONDAY));
+    putAways.add(run, DRIVER, "A1", 1, "first load");
+    putAways.add(run, DRIVER, "A1", 1, "second load");
+    assertThat(putAways.add(run, DRIVER, "A1", 1, "first load")).isEmpty();
+    assertThatThrownBy(() -> putAways.add(run, DRIVER, "A1", 3, "third load")).hasMessageContaining("2 columns left");
+    assertThat(yard.stock()).containsExactly("A10 OLD 3", "A1 P 2");
+  }
+
+  @Test
   void aDraftCannotBePutAway() {
     Run draft = yard.plan(Yard.MONDAY);
     assertThatThrownBy(() -> putAways.confirmAll(draft, DRIVER))

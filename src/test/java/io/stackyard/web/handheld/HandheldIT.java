@@ -19,11 +19,13 @@ class HandheldIT {
 
     scan(driver, "stack", "A2").awaitText(".notices", "That is A2. Go to A1.");
     assertThat(site.stock()).doesNotContain("A1,");
-    scan(driver.fill("Columns", "3"), "stack", "a1").awaitText(".target", "1 on the ground");
-    // Someone else confirms the same column first.
-    site.api().post("/api/runs/" + run + "/put-aways", Map.of("stack", "A1")).expect(200);
+    scan(driver.fill("Columns", "1"), "stack", "a1").awaitText(".target", "3 on the ground");
+    // Another driver brings two meanwhile.
+    site.api().post("/api/runs/" + run + "/put-aways", Map.of("stack", "A1", "columns", 3)).expect(200);
+    scan(driver, "stack", "A1").awaitText(".notices", "1 columns left for A1, not 3");
+    driver.fill("Columns", "1");
     scan(driver, "stack", "A1")
-        .awaitText(".notices", "already booked")
+        
         .awaitText("#target", "A2")
         .screenshot("handheld");
     assertThat(site.stock()).contains("A1," + SmallSite.PRODUCT + ",4,");
