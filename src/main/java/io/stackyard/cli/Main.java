@@ -15,6 +15,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.util.Arrays;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
@@ -51,7 +52,7 @@ public final class Main {
         .setParameterExceptionHandler((wrong, ignored) -> explainUsage(wrong, err))
         .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, err));
     try {
-      return stackyard.execute(args);
+      return stackyard.execute(joined(stackyard, args));
     } catch (OutOfMemoryError e) {
       err.println("Stackyard ran out of memory. Give it more, as in JAVA_TOOL_OPTIONS=-Xmx4g.");
       return FAILED;
@@ -76,11 +77,26 @@ public final class Main {
         stackyard.addSubcommand(words[0], command);
         continue;
       }
+      if (kind.planners().stream().anyMatch(other -> other.name().equals(words[0]))) {
+        // Below a planner, it would inherit that one's required arguments.
+        stackyard.addSubcommand(String.join(" ", words), command);
+        continue;
+      }
       if (!stackyard.getSubcommands().containsKey(words[0])) {
         stackyard.addSubcommand(group(words[0], "The planners for " + words[0] + "."));
       }
       requireNonNull(stackyard.getSubcommands().get(words[0])).addSubcommand(words[1], command);
     }
+  }
+
+  /** Makes one argument of a command's name that has two words, such as {@code coils windows}. */
+  private static String[] joined(CommandLine stackyard, String[] args) {
+    if (args.length < 2 || !stackyard.getSubcommands().containsKey(args[0] + " " + args[1])) {
+      return args;
+    }
+    String[] words = Arrays.copyOfRange(args, 1, args.length);
+    words[0] = args[0] + " " + args[1];
+    return words;
   }
 
   private static CommandLine group(String name, String description) {

@@ -105,7 +105,7 @@ public class Ledger {
       String action,
       @Nullable String reference,
       BiConsumer<Change, Floor> booking) {
-    
+
     return edits.edit(
         site,
         actor,

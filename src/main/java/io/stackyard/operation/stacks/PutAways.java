@@ -85,20 +85,31 @@ public class PutAways {
   }
 
   /**
-   * Confirms one driver's load. Two drivers may fill one stack, so this adds to its total, and it is the reference that tells a repetition.
+   * Confirms one driver's load. Two drivers may fill one stack, so this adds to its total, and it
+   * is the reference that tells a repetition.
    */
   public Optional<Entry> add(Run run, String actor, String stack, int columns, String reference) {
     Ledger.requireColumns(columns, 1);
-    return book(run, actor, (change, floor) -> {
-      if (Ledger.isNew(journal, change, reference)) {
-        int left = planned(run).getOrDefault(stack, 0) - done(run).getOrDefault(stack, 0);
-        if (columns > left) {
-          throw new ConflictException("The plan has " + left + " columns left for " + stack + ", not " + columns + ". Nothing was booked.");
-        }
-        Reservation held = reserved(change, run, stack);
-        fill(change, floor, held, held.done() + columns);
-      }
-    });
+    return book(
+        run,
+        actor,
+        (change, floor) -> {
+          if (Ledger.isNew(journal, change, reference)) {
+            int left = planned(run).getOrDefault(stack, 0) - done(run).getOrDefault(stack, 0);
+            if (columns > left) {
+              throw new ConflictException(
+                  "The plan has "
+                      + left
+                      + " columns left for "
+                      + stack
+                      + ", not "
+                      + columns
+                      + ". Nothing was booked.");
+            }
+            Reservation held = reserved(change, run, stack);
+            fill(change, floor, held, held.done() + columns);
+          }
+        });
   }
 
   private static Reservation reserved(Change change, Run run, String stack) {

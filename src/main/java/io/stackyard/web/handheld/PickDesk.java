@@ -16,7 +16,6 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.List;
-import java.util.UUID;
 
 /** Where a product is taken from: the oldest stack first, and its top before it. */
 @Named
@@ -27,7 +26,7 @@ public class PickDesk {
   @Inject Scans scans;
   @Inject Ledger ledger;
   @Inject TableHistory history;
-  
+
   private List<StackStories.Held> order;
 
   @PostConstruct
@@ -52,13 +51,7 @@ public class PickDesk {
     int columns = scans.columns();
     boolean booked =
         ledger
-            .ship(
-                visit.site(),
-                actor,
-                visit.parameter("picked"),
-                columns,
-                place,
-                scans.reference())
+            .ship(visit.site(), actor, visit.parameter("picked"), columns, place, scans.reference())
             .isPresent();
     answer.tell(booked ? "handheld.picked" : "handheld.repeated", columns, place);
     answer.reload();
@@ -67,6 +60,4 @@ public class PickDesk {
   public List<StackStories.Held> getOrder() {
     return order;
   }
-
-  
 }

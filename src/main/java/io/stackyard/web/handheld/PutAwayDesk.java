@@ -77,15 +77,12 @@ public class PutAwayDesk {
     return new Target(held, index < 0 ? null : layout.stack(index), ground, held.left() - ground);
   }
 
-  
   public void confirm() {
     String actor = visit.operator();
     String stack = scans.confirmedPlace();
     int columns = scans.columns();
     Run run = runs.get(NumberUtils.toLong(visit.parameter("plan")));
-    boolean booked =
-        putAways.add(run, actor, stack, columns, scans.reference())
-            .isPresent();
+    boolean booked = putAways.add(run, actor, stack, columns, scans.reference()).isPresent();
     answer.tell(booked ? "handheld.stored" : "handheld.repeated", columns, stack);
     boolean more =
         target != null && reservations.next(sites.of(run), target.held().product()).isPresent();

@@ -1,14 +1,14 @@
 package io.stackyard.web.handheld;
 
-import java.util.UUID;
-import jakarta.inject.Named;
 import io.stackyard.operation.stacks.Codes;
 import io.stackyard.tables.BadInputException;
 import io.stackyard.web.Texts;
 import io.stackyard.web.Visit;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
+import jakarta.inject.Named;
 import java.util.List;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.math.NumberUtils;
 

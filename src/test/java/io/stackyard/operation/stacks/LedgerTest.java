@@ -42,7 +42,8 @@ class LedgerTest {
     putAways.add(run, DRIVER, "A1", 1, "first load");
     putAways.add(run, DRIVER, "A1", 1, "second load");
     assertThat(putAways.add(run, DRIVER, "A1", 1, "first load")).isEmpty();
-    assertThatThrownBy(() -> putAways.add(run, DRIVER, "A1", 3, "third load")).hasMessageContaining("2 columns left");
+    assertThatThrownBy(() -> putAways.add(run, DRIVER, "A1", 3, "third load"))
+        .hasMessageContaining("2 columns left");
     assertThat(yard.stock()).containsExactly("A10 OLD 3", "A1 P 2");
   }
 

@@ -21,13 +21,13 @@ class HandheldIT {
     assertThat(site.stock()).doesNotContain("A1,");
     scan(driver.fill("Columns", "1"), "stack", "a1").awaitText(".target", "3 on the ground");
     // Another driver brings two meanwhile.
-    site.api().post("/api/runs/" + run + "/put-aways", Map.of("stack", "A1", "columns", 3)).expect(200);
+    site.api()
+        .post("/api/runs/" + run + "/put-aways", Map.of("stack", "A1", "columns", 3))
+        .expect(200);
     scan(driver, "stack", "A1").awaitText(".notices", "1 columns left for A1, not 3");
     driver.fill("Columns", "1");
-    scan(driver, "stack", "A1")
-        
-        .awaitText("#target", "A2")
-        .screenshot("handheld");
+    scan(driver, "stack", "A1").awaitText("#target", "A2").screenshot("handheld");
+
     assertThat(site.stock()).contains("A1," + SmallSite.PRODUCT + ",4,");
 
     driver.press("This stack is unusable").press("Block A2, and replan the rest");
