@@ -23,12 +23,19 @@ public final class Day {
   private final List<Optional<OpenStack>> open = new ArrayList<>();
   private final boolean[] empty;
   private final int[] pinnedTo;
+  private final int keptFree;
 
   /**
    * @param storage one line for each product. Lines without columns are dropped.
    * @throws UnmetPinException if a pin names a stack that its product cannot take
    */
   public Day(Warehouse warehouse, Stock stock, List<Demand> storage, List<Pin> pins) {
+    this(warehouse, stock, storage, pins, NONE);
+  }
+
+  private Day(
+      Warehouse warehouse, Stock stock, List<Demand> storage, List<Pin> pins, int keptFree) {
+    this.keptFree = keptFree;
     this.warehouse = warehouse;
     this.stock = stock;
     this.storage = storage.stream().filter(line -> line.columns() > 0).toList();
@@ -74,6 +81,19 @@ public final class Day {
       return Optional.of("\"" + pin.product() + "\" may not stand in " + name + ".");
     }
     return Optional.empty();
+  }
+
+  /**
+   * This day with one empty stack that no product may take. Unlike a blocked one, it stays
+   * available.
+   */
+  public Day without(int stack) {
+    return new Day(
+        warehouse,
+        stock,
+        storage,
+        pins.stream().filter(pin -> pin.stack() != stack).toList(),
+        stack);
   }
 
   public Warehouse warehouse() {
@@ -158,7 +178,7 @@ public final class Day {
   }
 
   public int ground(int product, int stack) {
-    return warehouse.ground(product(product), stack);
+    return stack == keptFree ? 0 : warehouse.ground(product(product), stack);
   }
 
   /** The top that a stack gains from the one before it, which may be {@link #NONE}. */

@@ -53,7 +53,7 @@ public final class FirstFit {
     int elsewhere = Day.NONE;
     for (int stack = free.nextSetBit(0); stack >= 0; stack = free.nextSetBit(stack + 1)) {
       Stack candidate = day.layout().stack(stack);
-      if (rules.ground(candidate) > 0 && day.successors().allow(previous, stack)) {
+      if (day.ground(product, stack) > 0 && day.successors().allow(previous, stack)) {
         if (rules.prefers(candidate)) {
           return stack;
         }

@@ -71,7 +71,7 @@ public final class PlanChecker {
   private void mayTake(String product, int previous, int stack) {
     String name = layout.stack(stack).name();
     require(staysEmpty(stack), name + " is not an empty stack");
-    require(warehouse.ground(product, stack) > 0, product + " may not stand in " + name);
+    require(day.ground(day.indexOf(product), stack) > 0, product + " may not stand in " + name);
     require(
         warehouse.successors().allow(previous, stack),
         name + " may not follow the stack before it");

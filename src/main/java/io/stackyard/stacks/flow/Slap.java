@@ -82,6 +82,11 @@ public record Slap(Formulation formulation, int groups, double phaseOne) {
         List.copyOf(models));
   }
 
+  /** At least as many variables as model (1) to (9) has for the day. */
+  public static long variables(Day day) {
+    return Subproblem.whole(day, Formulation.PLAIN).variables();
+  }
+
   /**
    * The better of a valid plan and what SCIP makes of it in model (1) to (9), with SCIP's bound.
    */

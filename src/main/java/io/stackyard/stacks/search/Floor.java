@@ -30,6 +30,7 @@ final class Floor {
   final int[] runStart;
 
   final List<Fit> fits = new ArrayList<>();
+  private final long[] roomUpTo;
   private final int[] fitOf;
   private final int[][] anchors;
   private final int[][] pins;
@@ -40,11 +41,29 @@ final class Floor {
     final int[] ground;
     final int[] topBefore;
     final int[] penalty;
+    private final long[] roomUpTo;
+    private final long[] penaltyUpTo;
 
     private Fit(int cells) {
       ground = new int[cells];
       topBefore = new int[cells];
       penalty = new int[cells];
+      roomUpTo = new long[cells + 1];
+      penaltyUpTo = new long[cells + 1];
+    }
+
+    /** The columns that a piece holds. Its end is the first cell after it. */
+    long room(int start, int end) {
+      return start == end ? 0 : roomUpTo[end] - roomUpTo[start] - topBefore[start];
+    }
+
+    long penalty(int start, int end) {
+      return penaltyUpTo[end] - penaltyUpTo[start];
+    }
+
+    /** Whether a piece would hold too little without either of its end cells. */
+    boolean isMinimal(int start, int end, int need) {
+      return room(start + 1, end) < need && room(start, end - 1) < need;
     }
   }
 
@@ -58,6 +77,7 @@ final class Floor {
     capacity = new int[cells];
     pinnedTo = new int[cells];
     runOf = new int[cells];
+    roomUpTo = new long[cells + 1];
     topBefore = new int[cells + 1];
     runStart = new int[runs.size() + 1];
     Arrays.fill(cellOf, Day.NONE);
@@ -69,6 +89,7 @@ final class Floor {
         pinnedTo[cell] = day.pinnedTo(stack[cell]);
         runOf[cell] = run;
         topBefore[cell] = cell == runStart[run] ? 0 : layout.top(stack[cell - 1], stack[cell]);
+        roomUpTo[cell + 1] = roomUpTo[cell] + capacity[cell] + topBefore[cell];
       }
     }
     fitOf = new int[day.products()];
@@ -100,6 +121,8 @@ final class Floor {
               || day.successors().allow(stack[cell], stack[cell - 1]))) {
         fit.topBefore[cell] = day.top(product, stack[cell - 1], stack[cell]);
       }
+      fit.roomUpTo[cell + 1] = fit.roomUpTo[cell] + fit.ground[cell] + fit.topBefore[cell];
+      fit.penaltyUpTo[cell + 1] = fit.penaltyUpTo[cell] + fit.penalty[cell];
     }
     return fit;
   }
@@ -177,6 +200,27 @@ final class Floor {
   boolean mayTake(int product, int cell) {
     return fit(product).ground[cell] > 0
         && (pinnedTo[cell] == Day.NONE || pinnedTo[cell] == product);
+  }
+
+  /** What is available in a stretch of free cells. Its end is the first cell after it. */
+  long room(int start, int end) {
+    return roomUpTo[end] - roomUpTo[start] - topBefore[start];
+  }
+
+  /** The largest number that divides the cost of every plan. */
+  long unit() {
+    int unit = 0;
+    for (int cell = 0; cell < cells; cell++) {
+      unit = gcd(gcd(unit, capacity[cell]), topBefore[cell]);
+      for (Fit fit : fits) {
+        unit = gcd(unit, fit.penalty[cell]);
+      }
+    }
+    return Math.max(1, unit);
+  }
+
+  private static int gcd(int a, int b) {
+    return b == 0 ? a : gcd(b, a % b);
   }
 
   /** The typical capacity of a stack, which sets the scale of noise and temperature. */

@@ -6,6 +6,7 @@ final class Incumbent {
   private final TieBreak tieBreak;
   private volatile Value value;
   private int[][] choice;
+  private Runnable listener = () -> {};
 
   Incumbent(Floor floor, TieBreak tieBreak, int[][] start) {
     this.floor = floor;
@@ -34,8 +35,9 @@ final class Incumbent {
     return new Draft(floor, tieBreak, choice());
   }
 
-  Incumbent copy() {
-    return new Incumbent(floor, tieBreak, choice());
+  /** Runs the action whenever a plan has fewer unplaced columns or a higher score. */
+  synchronized void onImprovement(Runnable action) {
+    listener = action;
   }
 
   void offer(int[][] other) {
@@ -44,8 +46,12 @@ final class Incumbent {
 
   synchronized void offer(Draft draft) {
     if (draft.value().betterThan(value)) {
+      Value before = value;
       choice = draft.choice();
       value = draft.value();
+      if (value.unplaced() != before.unplaced() || value.cost() != before.cost()) {
+        listener.run();
+      }
     }
   }
 }

@@ -23,7 +23,7 @@ final class Insertion {
   private final SplittableRandom random;
   private final Cover cover = new Cover();
   private final int[] cellAt;
-  private final long[] roomUpTo;
+
   private final double[] priceUpTo;
   private int product;
   private int need;
@@ -36,7 +36,7 @@ final class Insertion {
     this.tieBreak = tieBreak;
     this.random = random;
     cellAt = new int[floor.cells];
-    roomUpTo = new long[floor.cells + 1];
+
     priceUpTo = new double[floor.cells + 1];
   }
 
@@ -86,10 +86,10 @@ final class Insertion {
   /** Running totals over a stretch, where each cell brings the top before it. */
   private void addUp(int from, int to) {
     Floor.Fit fit = floor.fit(product);
-    roomUpTo[from] = 0;
+
     priceUpTo[from] = 0;
     for (int cell = from; cell < to; cell++) {
-      roomUpTo[cell + 1] = roomUpTo[cell] + fit.ground[cell] + fit.topBefore[cell];
+
       priceUpTo[cell + 1] =
           priceUpTo[cell]
               + floor.capacity[cell]
@@ -128,7 +128,7 @@ final class Insertion {
   }
 
   private long room(int start, int end) {
-    long room = roomUpTo[end] - roomUpTo[start] - floor.fit(product).topBefore[start];
+    long room = floor.fit(product).room(start, end);
     return start <= anchor && anchor < end ? room + anchorTop : room;
   }
 

@@ -1,0 +1,173 @@
+package io.stackyard.stacks.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What a proof can branch on: numbers of items that are whole in every plan. Coarse counts, such as
+ * the pieces in all runs of one capacity, split the plans far more evenly than single items do.
+ */
+final class Counts {
+  private static final int NONE = -1;
+  private static final double UNTRIED_GAIN = 10;
+
+  /** From the coarsest to the finest. A family is all runs of one capacity. */
+  enum Kind {
+    FREE_STRETCHES,
+    FREE_STRETCHES_OF_FAMILY,
+    PIECES_OF_FAMILY,
+    PIECES_OF_PRODUCT_IN_FAMILY,
+    FREE_STRETCHES_OF_RUN,
+    PIECES_OF_PRODUCT,
+    PIECES_OF_RUN,
+    PIECES_OF_TYPE,
+    PIECES_OF_PRODUCT_AND_TYPE,
+    PIECES_OF_RUN_AND_TYPE,
+    PARTS,
+    PARTS_OF_FAMILY,
+    PARTS_OF_RUN,
+    /** Pieces at one place in a run. Needed only when all else is whole. */
+    CUTS
+  }
+
+  /** A set of items, with what branching on their number has gained on each side. */
+  static final class Count {
+    final Kind kind;
+    final int index;
+    private final int[] indexOfItem;
+    private final double[] gains = new double[2];
+    private final int[] tries = new int[2];
+
+    private Count(Kind kind, int index, int[] indexOfItem) {
+      this.kind = kind;
+      this.index = index;
+      this.indexOfItem = indexOfItem;
+    }
+
+    int in(Pattern pattern) {
+      int number = 0;
+      for (int item : pattern.items) {
+        number += indexOfItem[item] == index ? 1 : 0;
+      }
+      return number;
+    }
+  }
+
+  /** One side of a count: 0 rounds its value down, and 1 up. */
+  record Side(Count count, int up, double value) {
+    Branch branch() {
+      return new Branch(count, up == 0 ? 1 : -1, (long) Math.floor(value) + up);
+    }
+
+    double distance() {
+      return Math.abs(Math.floor(value) + up - value);
+    }
+
+    void gained(double gain) {
+      synchronized (count) {
+        count.gains[up] += Math.max(0, gain) / distance();
+        count.tries[up]++;
+      }
+    }
+
+    int tries() {
+      synchronized (count) {
+        return count.tries[up];
+      }
+    }
+
+    double expected() {
+      synchronized (count) {
+        return distance() * (tries() == 0 ? UNTRIED_GAIN : count.gains[up] / tries());
+      }
+    }
+  }
+
+  final Market market;
+  private final List<Count> all = new ArrayList<>();
+  private final int[][] indexOf;
+  private final Map<Long, Count> byKey = new HashMap<>();
+
+  Counts(Market market) {
+    this.market = market;
+    indexOf = new int[Kind.values().length][market.items.size()];
+    for (int[] ofKind : indexOf) {
+      Arrays.fill(ofKind, NONE);
+    }
+    Floor floor = market.floor;
+    int[] family = new int[floor.runs()];
+    for (int cell = 0; cell < floor.cells; cell++) {
+      family[floor.runOf[cell]] = Math.max(family[floor.runOf[cell]], floor.capacity[cell]);
+    }
+    for (int k = 0; k < market.items.size(); k++) {
+      sort(k, market.items.get(k), family[market.items.get(k).run()]);
+    }
+  }
+
+  private void sort(int k, Market.Item item, long family) {
+    long party = item.party();
+    if (market.isTaker(item.party())) {
+      put(k, Kind.PIECES_OF_FAMILY, family);
+      put(k, Kind.PIECES_OF_PRODUCT_IN_FAMILY, family * market.parties.size() + party);
+      put(k, Kind.PIECES_OF_PRODUCT, party);
+      put(k, Kind.PIECES_OF_TYPE, item.type());
+      put(k, Kind.PIECES_OF_PRODUCT_AND_TYPE, k);
+      return;
+    }
+    put(k, Kind.PARTS, 0);
+    put(k, Kind.PARTS_OF_FAMILY, family);
+    put(k, Kind.PARTS_OF_RUN, party);
+    if (item.type() == Market.FREE) {
+      put(k, Kind.FREE_STRETCHES, 0);
+      put(k, Kind.FREE_STRETCHES_OF_FAMILY, family);
+      put(k, Kind.FREE_STRETCHES_OF_RUN, party);
+    } else {
+      put(k, Kind.PIECES_OF_RUN, party);
+      put(k, Kind.PIECES_OF_RUN_AND_TYPE, party * market.types.count() + item.type());
+      put(k, Kind.CUTS, k);
+    }
+  }
+
+  private void put(int item, Kind kind, long key) {
+    long unique = key * indexOf.length + kind.ordinal();
+    Count count = byKey.get(unique);
+    if (count == null) {
+      count = new Count(kind, all.size(), indexOf[kind.ordinal()]);
+      byKey.put(unique, count);
+      all.add(count);
+    }
+    indexOf[kind.ordinal()][item] = count.index;
+  }
+
+  int size() {
+    return all.size();
+  }
+
+  Count get(int index) {
+    return all.get(index);
+  }
+
+  /** The value of each count, given how often each item is used. */
+  double[] values(double[] usage) {
+    double[] values = new double[all.size()];
+    for (int k = 0; k < usage.length; k++) {
+      for (int kind = 0; usage[k] != 0 && kind < indexOf.length; kind++) {
+        if (indexOf[kind][k] != NONE) {
+          values[indexOf[kind][k]] += usage[k];
+        }
+      }
+    }
+    return values;
+  }
+
+  /** Adds to each item's price those of its counts of one kind. */
+  void charge(Kind kind, double[] priceOfCount, double[] prices) {
+    int[] ofKind = indexOf[kind.ordinal()];
+    for (int k = 0; k < prices.length; k++) {
+      prices[k] += ofKind[k] == NONE ? 0 : priceOfCount[ofKind[k]];
+    }
+  }
+}

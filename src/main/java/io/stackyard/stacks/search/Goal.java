@@ -1,0 +1,36 @@
+package io.stackyard.stacks.search;
+
+/**
+ * What a proof minimises: first the unplaced columns, then the cost of plans that leave no more.
+ *
+ * @param mostUnplaced the limit on unplaced columns while the cost is minimised
+ */
+record Goal(boolean isCost, long mostUnplaced) {
+  static final Goal FEWEST_UNPLACED = new Goal(false, 0);
+
+  static Goal leastCost(long mostUnplaced) {
+    return new Goal(true, mostUnplaced);
+  }
+
+  /** The measure of a plan that is within the limit. */
+  long of(Value value) {
+    return isCost ? value.cost() : value.unplaced();
+  }
+
+  /** A bound without any search: each column takes its own room, but for an open stack's top. */
+  long plainBound(Floor floor) {
+    long columns = -mostUnplaced;
+    for (int product = 0; isCost && product < floor.products(); product++) {
+      int free = 0;
+      for (int anchor : floor.anchors(product)) {
+        free = Math.max(free, floor.anchorTop(product, anchor));
+      }
+      columns += Math.max(0, floor.day.need(product) - free);
+    }
+    return Math.max(0, columns);
+  }
+
+  double weigh(long cost) {
+    return isCost ? (double) cost : 0;
+  }
+}

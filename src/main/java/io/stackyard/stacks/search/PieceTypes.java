@@ -1,0 +1,106 @@
+package io.stackyard.stacks.search;
+
+import io.stackyard.stacks.Day;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Sorts pieces into types. Two pieces are of one type if every product that could use them gets the
+ * same room from both, and pays the same δ. The proof counts types instead of naming stacks.
+ */
+final class PieceTypes {
+  private final Floor floor;
+  private final int[] largestNeed;
+  private final Map<List<Long>, Integer> byKey = new HashMap<>();
+  private final Map<Long, Integer> byInterval = new HashMap<>();
+  private final List<Cut> examples = new ArrayList<>();
+  private final List<Long> leastLoss = new ArrayList<>();
+  private final List<List<Cut>> cuts = new ArrayList<>();
+
+  /** A place where a run can give a piece of a type. The end is the first cell after it. */
+  record Cut(int start, int end, int type) {}
+
+  PieceTypes(Floor floor) {
+    this.floor = floor;
+    largestNeed = new int[floor.fits.size()];
+    for (int product = 0; product < floor.products(); product++) {
+      int fit = floor.fitIndex(product);
+      largestNeed[fit] = Math.max(largestNeed[fit], floor.day.need(product));
+    }
+    for (int run = 0; run < floor.runs(); run++) {
+      cuts.add(new ArrayList<>());
+    }
+  }
+
+  int count() {
+    return leastLoss.size();
+  }
+
+  /** The room that any piece of this type takes at the least: its grounds and inner tops. */
+  long leastLoss(int type) {
+    return leastLoss.get(type);
+  }
+
+  /** A run in which this type lies. */
+  int run(int type) {
+    return floor.runOf[examples.get(type).start];
+  }
+
+  /** Every place in a run where a type that was asked for lies. */
+  List<Cut> cuts(int run) {
+    return cuts.get(run);
+  }
+
+  /** The type of a piece that products share. In an even run it starts at the run's first cell. */
+  int shared(int start, int end) {
+    long interval = (long) start * (floor.cells + 1) + end;
+    Integer known = byInterval.get(interval);
+    if (known != null) {
+      return known;
+    }
+    List<Long> key = new ArrayList<>();
+    for (int fit = 0; fit < largestNeed.length; fit++) {
+      describe(fit, start, end, key);
+    }
+    // A whole run spoils no top. Keeping such pieces apart gives the proof a count to branch on.
+    int run = floor.runOf[start];
+    key.add(floor.runStart[run + 1] - floor.runStart[run] == end - start ? 1L : 0L);
+    byKey.putIfAbsent(key, count());
+    int type = byKey.getOrDefault(key, Day.NONE);
+    byInterval.put(interval, type);
+    int lastShift = floor.isEven(run) ? floor.runStart[run + 1] - end : 0;
+    for (int shift = 0; shift <= lastShift; shift++) {
+      register(new Cut(start + shift, end + shift, type));
+    }
+    return type;
+  }
+
+  /** A new type for one product's piece at a pin, or beside its open stack. */
+  int exclusive(int start, int end) {
+    int type = count();
+    register(new Cut(start, end, type));
+    return type;
+  }
+
+  private void register(Cut cut) {
+    long loss = floor.room(cut.start, cut.end);
+    if (cut.type == count()) {
+      leastLoss.add(loss);
+      examples.add(cut);
+    }
+    leastLoss.set(cut.type, Math.min(loss, leastLoss.get(cut.type)));
+    cuts.get(floor.runOf[cut.start]).add(cut);
+  }
+
+  private void describe(int index, int start, int end, List<Long> key) {
+    Floor.Fit fit = floor.fits.get(index);
+    boolean useful = fit.isMinimal(start, end, largestNeed[index]);
+    for (int cell = start; cell < end; cell++) {
+      useful &= fit.ground[cell] > 0;
+    }
+    key.add(useful ? Math.min(largestNeed[index], fit.room(start, end)) : 0);
+    key.add(useful ? fit.penalty(start, end) : 0);
+  }
+}
