@@ -119,12 +119,17 @@ public final class DisruptionPlanner implements Partitioned<DisruptionStudy, Tri
         .toList();
   }
 
-  @Override
-  public List<Sheet> sheets(DataSet data, DisruptionStudy result) {
+  /** The disturbed days of each seed. */
+  public static Sheet days(DisruptionStudy result) {
     List<List<Object>> days = new ArrayList<>();
     for (Trial trial : result.disturbed()) {
       trial.days().forEach(day -> days.add(List.of(trial.seed(), day.date(), day.output())));
     }
+    return new Sheet("days", List.of("seed", "date", "output"), days);
+  }
+
+  @Override
+  public List<Sheet> sheets(DataSet data, DisruptionStudy result) {
     return List.of(
         Sheet.of(
             "changes",
@@ -133,6 +138,6 @@ public final class DisruptionPlanner implements Partitioned<DisruptionStudy, Tri
             (Change c) ->
                 List.of(
                     c.colour(), c.type(), c.indicator(), c.undisturbed(), c.mean(), c.deviation())),
-        new Sheet("days", List.of("seed", "date", "output"), days));
+        days(result));
   }
 }

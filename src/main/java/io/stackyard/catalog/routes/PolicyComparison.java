@@ -1,13 +1,29 @@
 package io.stackyard.catalog.routes;
 
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-
+import java.util.Optional;
+import java.util.List;
+import java.util.Collections;
+import io.stackyard.routes.Place;
 /** The result of {@code policies}. */
-public record PolicyComparison(List<PolicyResult> policies, @Nullable EffortBound bound) {
+public record PolicyComparison(
+    List<PolicyResult> policies, @Nullable EffortBound bound, List<Place> places) {
+  private static final Comparator<PolicyResult> BY_EFFORT =
+      Comparator.comparingLong(policy -> policy.overall().effort());
+
   public PolicyResult leastEffort() {
-    return Collections.min(policies, Comparator.comparingLong(each -> each.overall().effort()));
+    return Collections.min(policies, BY_EFFORT);
+  }
+
+  public Optional<PolicyResult> named(String method) {
+    return policies.stream().filter(policy -> policy.method().equals(method)).findFirst();
+  }
+
+  /** What to hold a policy against: the site's present rules, or else the best of the others. */
+  public Optional<PolicyResult> rivalOf(PolicyResult policy) {
+    return named(Methods.CURRENT)
+        .filter(current -> !current.equals(policy))
+        .or(() -> policies.stream().filter(other -> !other.equals(policy)).min(BY_EFFORT));
   }
 }

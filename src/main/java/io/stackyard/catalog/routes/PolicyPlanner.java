@@ -1,5 +1,6 @@
 package io.stackyard.catalog.routes;
 
+import io.stackyard.routes.Place;
 import io.stackyard.catalog.Figure;
 import io.stackyard.catalog.Option;
 import io.stackyard.catalog.Options;
@@ -130,7 +131,7 @@ public final class PolicyPlanner implements Partitioned<PolicyComparison, Policy
         parts.stream().flatMap(p -> Stream.ofNullable(p.policy())).toList();
     Optional<Long> bound = parts.stream().flatMap(p -> Stream.ofNullable(p.bound())).findFirst();
     return new PolicyComparison(
-        policies, bound.map(b -> EffortBound.of(b, policies.get(0).overall())).orElse(null));
+        policies, bound.map(b -> EffortBound.of(b, policies.get(0).overall())).orElse(null), Place.of(new RouteInput(data).problem()));
   }
 
   /** A comparison does not keep the single choices, so each policy makes them again. */

@@ -1,5 +1,6 @@
 package io.stackyard.catalog.routes;
 
+import io.stackyard.routes.Place;
 import io.stackyard.catalog.Figure;
 import io.stackyard.catalog.Option;
 import io.stackyard.catalog.Options;
@@ -81,6 +82,7 @@ public final class RoutePlanner implements Planner<RouteResult> {
         policy,
         bound != null && bound == policy.overall().effort() ? Status.OPTIMAL : Status.FEASIBLE,
         bound == null ? null : EffortBound.of(bound, policy.overall()),
+        Place.of(run.timeline().problem()),
         run.assignments());
   }
 
@@ -107,12 +109,7 @@ public final class RoutePlanner implements Planner<RouteResult> {
   @Override
   public List<Sheet> sheets(DataSet data, RouteResult result) {
     List<Sheet> sheets = new ArrayList<>();
-    sheets.add(
-        Sheet.of(
-            "assignments",
-            List.of("item", "warehouse"),
-            result.assignments(),
-            each -> List.of(each.item(), each.warehouse())));
+    sheets.add(RouteSheets.assignments(result));
     sheets.addAll(RouteSheets.of(List.of(result.policy())));
     return sheets;
   }

@@ -1,5 +1,6 @@
 package io.stackyard.catalog.routes;
 
+import io.stackyard.routes.Place;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.stackyard.routes.Assignment;
 import io.stackyard.solver.Status;
@@ -15,4 +16,5 @@ public record RouteResult(
     @JsonUnwrapped PolicyResult policy,
     Status status,
     @Nullable EffortBound bound,
+    List<Place> places,
     List<Assignment> assignments) {}

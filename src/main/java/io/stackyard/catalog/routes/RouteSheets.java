@@ -11,11 +11,19 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The runs of one or more policies, as tables. */
-final class RouteSheets {
+public final class RouteSheets {
   private static final List<String> INDICATORS =
       List.of("items", "effort", "extra_effort", "storage_days", "on_time", "overflow");
 
   private RouteSheets() {}
+
+  public static Sheet assignments(RouteResult result) {
+    return Sheet.of(
+            "assignments",
+            List.of("item", "warehouse"),
+            result.assignments(),
+            each -> List.of(each.item(), each.warehouse()));
+  }
 
   static List<Sheet> of(List<PolicyResult> policies) {
     List<List<Object>> overall = new ArrayList<>();

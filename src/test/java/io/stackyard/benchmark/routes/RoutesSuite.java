@@ -77,8 +77,7 @@ public final class RoutesSuite implements Suite {
               .run()
               .result(PolicyComparison.class);
       Indicators best = result.policies().get(0).overall();
-      PolicyResult rival =
-          new PolicyComparison(result.policies().stream().skip(1).toList(), null).leastEffort();
+      PolicyResult rival = result.rivalOf(result.policies().get(0)).orElseThrow();
       Indicators paper = rival.overall();
       table.row(
           source.getFileName(),

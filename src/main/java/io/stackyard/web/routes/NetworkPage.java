@@ -1,0 +1,58 @@
+package io.stackyard.web.routes;
+
+import java.util.Comparator;
+import io.stackyard.catalog.routes.EffortBound;
+import jakarta.annotation.PostConstruct;
+import io.stackyard.catalog.routes.PolicyComparison;
+import org.jspecify.annotations.Nullable;
+import jakarta.enterprise.context.RequestScoped;
+import io.stackyard.web.Visit;
+import java.util.List;
+import io.stackyard.web.Texts;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import io.stackyard.catalog.routes.PolicyResult;
+/** The policies side by side, and the network under the one in {@code ?policy=}. */
+@Named
+@RequestScoped
+public class NetworkPage {
+  /** A finished comparison. */
+  public record Shown(IndicatorTable policies, @Nullable EffortBound bound, PolicyView view) {}
+
+  @Inject Results results;
+  @Inject Visit visit;
+  @Inject Texts texts;
+  private @Nullable Shown shown;
+
+  @PostConstruct
+  void load() {
+    PolicyComparison comparison = results.shown("policies", PolicyComparison.class);
+    if (comparison == null) {
+      return;
+    }
+    PolicyResult chosen =
+        comparison.named(visit.parameter("policy")).orElseGet(comparison::leastEffort);
+    List<IndicatorTable.Line> lines =
+        comparison.policies().stream()
+            .sorted(Comparator.comparingLong(policy -> policy.overall().effort()))
+            .map(policy -> line(policy, policy.equals(chosen)))
+            .toList();
+    shown =
+        new Shown(
+            new IndicatorTable(lines),
+            comparison.bound(),
+            PolicyView.of(comparison.places(), chosen, comparison.rivalOf(chosen).orElse(null)));
+  }
+
+  private IndicatorTable.Line line(PolicyResult policy, boolean chosen) {
+    return new IndicatorTable.Line(
+        texts.of("choice.routes.method." + policy.method()),
+        visit.here().with("policy", policy.method()) + "#comparison",
+        chosen,
+        policy.overall());
+  }
+
+  public @Nullable Shown getShown() {
+    return shown;
+  }
+}
