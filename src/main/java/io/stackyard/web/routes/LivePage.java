@@ -139,6 +139,6 @@ public class LivePage {
   }
 
   public String place(String warehouse) {
-    return warehouse.equals(Network.OVERFLOW) ? texts.of("figure.routes.overflow") : warehouse;
+    return warehouse.equals(Network.OVERFLOW) ? texts.of("figure.overflow") : warehouse;
   }
 }
