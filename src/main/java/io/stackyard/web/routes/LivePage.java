@@ -103,7 +103,7 @@ public class LivePage {
         "text",
         visit.parameter(field),
         names.stream()
-            .map(name -> new Input.Choice(name, name.isEmpty() ? texts.of("routes.none") : name))
+            .map(name -> new Input.Choice(name, name))
             .toList());
   }
 

@@ -17,7 +17,6 @@ import io.stackyard.routes.Place;
 public record NetworkMap(List<Node> nodes, List<Arrow> arrows, int hidden) {
   private static final int MOST_ARROWS = 80;
   private static final double WIDEST_ARROW = 20;
-  private static final double CLEARANCE = 7;
 
   /**
    * A warehouse, whose area follows its capacity.
@@ -27,37 +26,6 @@ public record NetworkMap(List<Node> nodes, List<Arrow> arrows, int hidden) {
   public record Node(int number, String role, long x, long y, long radius, FillCurve fill) {
     Spot spot() {
       return new Spot((double) x, (double) y);
-    }
-  }
-
-  /** The direct moves from one place to another, or those that are part of a detour. */
-  public record Arrow(Node from, Node to, int items, boolean detour, double width) {
-    /** Arrows keep to the right, so that the way back has room. Detours swing out further. */
-    private Spot bend() {
-      Spot along = from.spot().towards(to.spot());
-      double length = from.spot().distanceTo(to.spot());
-      return from.spot()
-          .plus(along, length / 2)
-          .plus(along.turnedRight(), detour ? 30 + 0.16 * length : 0.07 * length);
-    }
-
-    private Spot beside(Node node, double further) {
-      return node.spot().plus(node.spot().towards(bend()), node.radius() + CLEARANCE + further);
-    }
-
-    private double headLength() {
-      return 8 + 0.8 * width;
-    }
-
-    public String shaft() {
-      return "M" + beside(from, 0) + "Q" + bend() + " " + beside(to, headLength() - 0.5);
-    }
-
-    public String head() {
-      Spot base = beside(to, headLength());
-      Spot side = base.towards(to.spot()).turnedRight();
-      double half = 3.5 + 0.75 * width;
-      return "M" + beside(to, 0) + "L" + base.plus(side, half) + " " + base.plus(side, -half) + "Z";
     }
   }
 
@@ -71,14 +39,13 @@ public record NetworkMap(List<Node> nodes, List<Arrow> arrows, int hidden) {
       Node from = requireNonNull(nodes.get(flow.from()));
       Node to = requireNonNull(nodes.get(flow.to()));
       int direct = flow.items() - flow.detours();
-      arrows.add(new Arrow(from, to, direct, false, width(direct, most)));
-      arrows.add(new Arrow(from, to, flow.detours(), true, width(flow.detours(), most)));
+      arrows.add(Arrow.of(from, to, direct, false, width(direct, most)));
+      arrows.add(Arrow.of(from, to, flow.detours(), true, width(flow.detours(), most)));
     }
     arrows.removeIf(arrow -> arrow.items() == 0);
-    arrows.sort(Comparator.comparingInt(Arrow::items).reversed());
-    int shown = Math.min(MOST_ARROWS, arrows.size());
-    return new NetworkMap(
-        List.copyOf(nodes.values()), List.copyOf(arrows.subList(0, shown)), arrows.size() - shown);
+    List<Arrow> shown = arrows.stream().sorted(Comparator.comparingInt(Arrow::items).reversed())
+        .limit(MOST_ARROWS).map(arrow -> arrow.around(nodes.values())).toList();
+    return new NetworkMap(List.copyOf(nodes.values()), shown, arrows.size() - shown.size());
   }
 
   private static Map<String, Node> nodes(List<Place> places, List<FillCurve> curves) {

@@ -7,6 +7,10 @@ record Spot(double x, double y) {
     return new Spot(x + times * step.x, y + times * step.y);
   }
 
+  Spot partWay(Spot other, double share) {
+    return new Spot(x + share * (other.x - x), y + share * (other.y - y));
+  }
+
   double distanceTo(Spot other) {
     return Math.hypot(other.x - x, other.y - y);
   }

@@ -1,5 +1,8 @@
 package io.stackyard.web.routes;
 
+import io.stackyard.testing.Browser;
+import io.stackyard.testing.Samples;
+import io.stackyard.testing.Server;
 import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.*;
 
