@@ -1,8 +1,11 @@
 package io.stackyard.routes;
 
-import java.util.stream.IntStream;
 import java.util.List;
-/** A warehouse, with the number of items that are produced there and that are to be loaded there. */
+import java.util.stream.IntStream;
+
+/**
+ * A warehouse, with the number of items that are produced there and that are to be loaded there.
+ */
 public record Place(Warehouse warehouse, int produced, int loaded) {
   public static List<Place> of(RouteProblem problem) {
     List<Warehouse> warehouses = problem.network().warehouses();

@@ -1,11 +1,12 @@
 package io.stackyard.catalog.routes;
 
-import java.util.Comparator;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.List;
-import java.util.Collections;
 import io.stackyard.routes.Place;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /** The result of {@code policies}. */
 public record PolicyComparison(
     List<PolicyResult> policies, @Nullable EffortBound bound, List<Place> places) {

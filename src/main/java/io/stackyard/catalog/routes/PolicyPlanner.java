@@ -1,6 +1,5 @@
 package io.stackyard.catalog.routes;
 
-import io.stackyard.routes.Place;
 import io.stackyard.catalog.Figure;
 import io.stackyard.catalog.Option;
 import io.stackyard.catalog.Options;
@@ -8,6 +7,7 @@ import io.stackyard.catalog.PartProgress;
 import io.stackyard.catalog.Partitioned;
 import io.stackyard.routes.HindsightBound;
 import io.stackyard.routes.Outcome;
+import io.stackyard.routes.Place;
 import io.stackyard.routes.RouteChecker;
 import io.stackyard.routes.Timeline;
 import io.stackyard.solver.Budget;
@@ -131,7 +131,9 @@ public final class PolicyPlanner implements Partitioned<PolicyComparison, Policy
         parts.stream().flatMap(p -> Stream.ofNullable(p.policy())).toList();
     Optional<Long> bound = parts.stream().flatMap(p -> Stream.ofNullable(p.bound())).findFirst();
     return new PolicyComparison(
-        policies, bound.map(b -> EffortBound.of(b, policies.get(0).overall())).orElse(null), Place.of(new RouteInput(data).problem()));
+        policies,
+        bound.map(b -> EffortBound.of(b, policies.get(0).overall())).orElse(null),
+        Place.of(new RouteInput(data).problem()));
   }
 
   /** A comparison does not keep the single choices, so each policy makes them again. */

@@ -1,6 +1,5 @@
 package io.stackyard.catalog.routes;
 
-import io.stackyard.routes.Place;
 import io.stackyard.catalog.Figure;
 import io.stackyard.catalog.Option;
 import io.stackyard.catalog.Options;
@@ -8,6 +7,7 @@ import io.stackyard.catalog.Planner;
 import io.stackyard.routes.ExactModel;
 import io.stackyard.routes.HindsightBound;
 import io.stackyard.routes.Outcome;
+import io.stackyard.routes.Place;
 import io.stackyard.routes.RouteChecker;
 import io.stackyard.routes.RouteProblem;
 import io.stackyard.routes.Simulation;

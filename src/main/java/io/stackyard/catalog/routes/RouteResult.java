@@ -1,8 +1,8 @@
 package io.stackyard.catalog.routes;
 
-import io.stackyard.routes.Place;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.stackyard.routes.Assignment;
+import io.stackyard.routes.Place;
 import io.stackyard.solver.Status;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

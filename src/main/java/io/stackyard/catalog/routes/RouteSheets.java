@@ -19,10 +19,10 @@ public final class RouteSheets {
 
   public static Sheet assignments(RouteResult result) {
     return Sheet.of(
-            "assignments",
-            List.of("item", "warehouse"),
-            result.assignments(),
-            each -> List.of(each.item(), each.warehouse()));
+        "assignments",
+        List.of("item", "warehouse"),
+        result.assignments(),
+        each -> List.of(each.item(), each.warehouse()));
   }
 
   static List<Sheet> of(List<PolicyResult> policies) {

@@ -1,6 +1,9 @@
 package io.stackyard.web.routes;
 
 import io.stackyard.web.routes.NetworkMap.Node;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The direct moves from one place to another, or those that are part of a detour.
@@ -18,7 +21,9 @@ public record Arrow(Node from, Node to, int items, boolean detour, double width,
     return new Arrow(from, to, items, detour, width, detour ? 30 + 0.16 * length : 0.07 * length);
   }
 
-  /** Bent past other warehouses if it can be, since it would seem to stop at one that it crosses. */
+  /**
+   * Bent past other warehouses if it can be, since it would seem to stop at one that it crosses.
+   */
   Arrow around(Collection<Node> nodes) {
     return DODGES.stream()
         .map(dodge -> new Arrow(from, to, items, detour, width, swing + dodge))

@@ -1,13 +1,14 @@
 package io.stackyard.web.routes;
 
-import jakarta.annotation.PostConstruct;
-import org.jspecify.annotations.Nullable;
-import jakarta.enterprise.context.RequestScoped;
-import io.stackyard.tables.Sheet;
 import io.stackyard.catalog.routes.RouteResult;
+import io.stackyard.catalog.routes.RouteSheets;
+import io.stackyard.tables.Sheet;
+import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import io.stackyard.catalog.routes.RouteSheets;
+import org.jspecify.annotations.Nullable;
+
 /** One method's run, with its choice for every item. */
 @Named
 @RequestScoped

@@ -1,22 +1,24 @@
 package io.stackyard.web.routes;
 
 import static java.util.Objects.requireNonNull;
+
 import io.stackyard.catalog.routes.DisruptionPlanner;
-import jakarta.annotation.PostConstruct;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import io.stackyard.catalog.routes.DisruptionStudy;
-import java.util.Set;
-import jakarta.enterprise.context.RequestScoped;
-import java.util.function.Predicate;
-import java.util.ArrayList;
 import io.stackyard.tables.Sheet;
-import java.util.List;
-import io.stackyard.web.Texts;
 import io.stackyard.web.Formats;
+import io.stackyard.web.Texts;
 import io.stackyard.web.parts.Chart;
+import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** What lost production does to one policy. */
 @Named
 @RequestScoped

@@ -1,14 +1,16 @@
 package io.stackyard.web.routes;
 
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import io.stackyard.routes.Network;
+import static java.util.stream.Collectors.joining;
+
+import io.stackyard.catalog.routes.PolicyResult;
 import io.stackyard.routes.Fill;
+import io.stackyard.routes.Network;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import static java.util.stream.Collectors.joining;
-import io.stackyard.catalog.routes.PolicyResult;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What one warehouse holds day by day, drawn in a box of 100 by 100.
  *

@@ -1,8 +1,9 @@
 package io.stackyard.web.routes;
 
 import io.stackyard.routes.Indicators;
-import java.util.function.ToDoubleFunction;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+
 /** The indicators of several policies, runs or groups of items, with bars on one scale. */
 public record IndicatorTable(List<Line> lines) {
   /**

@@ -1,29 +1,31 @@
 package io.stackyard.web.routes;
 
 import static java.util.Objects.requireNonNull;
-import org.jspecify.annotations.Nullable;
-import io.stackyard.tables.DataSet;
-import java.util.Set;
-import io.stackyard.tables.BadInputException;
-import io.stackyard.web.Texts;
-import java.util.LinkedHashSet;
-import io.stackyard.web.parts.Input;
-import io.stackyard.operation.routes.Dispatch;
-import java.util.Map;
-import io.stackyard.web.Visit;
-import io.stackyard.routes.Advice;
-import io.stackyard.web.Answer;
-import io.stackyard.catalog.routes.RouteTables;
-import jakarta.annotation.PostConstruct;
-import java.util.HashMap;
+
 import io.stackyard.catalog.routes.LiveDesk;
-import io.stackyard.store.TableHistory;
+import io.stackyard.catalog.routes.RouteTables;
+import io.stackyard.operation.routes.Dispatch;
+import io.stackyard.routes.Advice;
 import io.stackyard.routes.Network;
-import jakarta.enterprise.context.RequestScoped;
 import io.stackyard.routes.Offer;
-import java.util.List;
+import io.stackyard.store.TableHistory;
+import io.stackyard.tables.BadInputException;
+import io.stackyard.tables.DataSet;
+import io.stackyard.web.Answer;
+import io.stackyard.web.Texts;
+import io.stackyard.web.Visit;
+import io.stackyard.web.parts.Input;
+import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** The warehouse for the item that the address describes, and the bookings that follow. */
 @Named
 @RequestScoped
@@ -102,9 +104,7 @@ public class LivePage {
         "",
         "text",
         visit.parameter(field),
-        names.stream()
-            .map(name -> new Input.Choice(name, name))
-            .toList());
+        names.stream().map(name -> new Input.Choice(name, name)).toList());
   }
 
   /** The values that the items have in a column. */

@@ -1,9 +1,10 @@
 package io.stackyard.web.routes;
 
 import io.stackyard.routes.Warehouse;
-import java.util.DoubleSummaryStatistics;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+
 /** Where the warehouses are drawn: as on the ground, but with close neighbours moved apart. */
 final class MapLayout {
   static final int WIDTH = 1000;
@@ -21,7 +22,8 @@ final class MapLayout {
 
   /** One spot for each warehouse, and if asked a last one for the overflow, in a corner. */
   static List<Spot> of(List<Warehouse> warehouses, boolean withOverflow) {
-    DoubleSummaryStatistics east = warehouses.stream().mapToDouble(Warehouse::x).summaryStatistics();
+    DoubleSummaryStatistics east =
+        warehouses.stream().mapToDouble(Warehouse::x).summaryStatistics();
     DoubleSummaryStatistics north =
         warehouses.stream().mapToDouble(Warehouse::y).summaryStatistics();
     List<Spot> spots = new ArrayList<>();

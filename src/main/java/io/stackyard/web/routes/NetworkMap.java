@@ -1,14 +1,16 @@
 package io.stackyard.web.routes;
 
 import static java.util.Objects.requireNonNull;
-import java.util.Map;
-import java.util.Comparator;
+
 import io.stackyard.routes.Flow;
-import java.util.LinkedHashMap;
 import io.stackyard.routes.Network;
-import java.util.ArrayList;
-import java.util.List;
 import io.stackyard.routes.Place;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
 /**
  * The drawing of a network under one policy.
  *
@@ -33,7 +35,10 @@ public record NetworkMap(List<Node> nodes, List<Arrow> arrows, int hidden) {
   static NetworkMap of(List<Place> places, List<Flow> flows, List<FillCurve> curves) {
     Map<String, Node> nodes = nodes(places, curves);
     int most =
-        flows.stream().mapToInt(f -> Math.max(f.detours(), f.items() - f.detours())).max().orElse(1);
+        flows.stream()
+            .mapToInt(f -> Math.max(f.detours(), f.items() - f.detours()))
+            .max()
+            .orElse(1);
     List<Arrow> arrows = new ArrayList<>();
     for (Flow flow : flows) {
       Node from = requireNonNull(nodes.get(flow.from()));
@@ -43,8 +48,12 @@ public record NetworkMap(List<Node> nodes, List<Arrow> arrows, int hidden) {
       arrows.add(Arrow.of(from, to, flow.detours(), true, width(flow.detours(), most)));
     }
     arrows.removeIf(arrow -> arrow.items() == 0);
-    List<Arrow> shown = arrows.stream().sorted(Comparator.comparingInt(Arrow::items).reversed())
-        .limit(MOST_ARROWS).map(arrow -> arrow.around(nodes.values())).toList();
+    List<Arrow> shown =
+        arrows.stream()
+            .sorted(Comparator.comparingInt(Arrow::items).reversed())
+            .limit(MOST_ARROWS)
+            .map(arrow -> arrow.around(nodes.values()))
+            .toList();
     return new NetworkMap(List.copyOf(nodes.values()), shown, arrows.size() - shown.size());
   }
 

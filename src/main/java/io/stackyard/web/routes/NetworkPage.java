@@ -1,17 +1,18 @@
 package io.stackyard.web.routes;
 
-import java.util.Comparator;
 import io.stackyard.catalog.routes.EffortBound;
-import jakarta.annotation.PostConstruct;
 import io.stackyard.catalog.routes.PolicyComparison;
-import org.jspecify.annotations.Nullable;
-import jakarta.enterprise.context.RequestScoped;
-import io.stackyard.web.Visit;
-import java.util.List;
+import io.stackyard.catalog.routes.PolicyResult;
 import io.stackyard.web.Texts;
+import io.stackyard.web.Visit;
+import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import io.stackyard.catalog.routes.PolicyResult;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** The policies side by side, and the network under the one in {@code ?policy=}. */
 @Named
 @RequestScoped

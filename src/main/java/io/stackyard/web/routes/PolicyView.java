@@ -1,16 +1,18 @@
 package io.stackyard.web.routes;
 
-import java.util.stream.Stream;
+import static java.util.stream.Collectors.joining;
+
+import io.stackyard.catalog.routes.PolicyResult;
 import io.stackyard.routes.Group;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
+import io.stackyard.routes.Place;
 import io.stackyard.tables.Sheet;
-import java.util.List;
 import java.time.LocalDate;
 import java.util.Collections;
-import io.stackyard.routes.Place;
-import static java.util.stream.Collectors.joining;
-import io.stackyard.catalog.routes.PolicyResult;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One policy's run, as the pages draw it.
  *

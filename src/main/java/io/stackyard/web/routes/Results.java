@@ -1,12 +1,14 @@
 package io.stackyard.web.routes;
 
 import static java.util.Objects.requireNonNull;
-import io.stackyard.web.parts.RunPanel;
-import org.jspecify.annotations.Nullable;
-import jakarta.enterprise.context.RequestScoped;
+
 import io.stackyard.operation.Runs;
+import io.stackyard.web.parts.RunPanel;
 import io.stackyard.web.parts.RunPanels;
+import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
+import org.jspecify.annotations.Nullable;
+
 /** Reads the result that a page shows, without the run's input, which may have a million rows. */
 @RequestScoped
 public class Results {

@@ -1,6 +1,7 @@
 package io.stackyard.web.routes;
 
 import java.util.Locale;
+
 /** A point on the network's drawing, or the step between two. */
 record Spot(double x, double y) {
   Spot plus(Spot step, double times) {

@@ -1,28 +1,32 @@
 package io.stackyard.web.routes;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.stackyard.testing.Browser;
 import io.stackyard.testing.Samples;
 import io.stackyard.testing.Server;
-import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.*;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class NetworkIT {
   private static final String SITE = "network-" + Long.toString(System.nanoTime(), 36);
 
-  private static Browser open(String user, String page) {
-    return Browser.as(user).open("/routes/" + page + "?site=" + SITE);
+  private static Browser open(String page) {
+    return Browser.as("admin").open("/routes/" + page + "?site=" + SITE);
   }
 
   @Test
   @Order(1)
   void aNetworkIsImportedAndItsPoliciesAreCompared() {
     Server.shared().as("manager").importFolder(SITE, Samples.of("routes")).expect(200);
-    Browser browser = open("admin", "network");
+    Browser browser = open("network");
     browser.fill("Own weights, such as 50,20,30", "50,20,30").press("More options");
     browser.fill("Iterations", "1").press("Compare the policies");
     browser.awaitText("#comparison", "Lower bound").checkAccessibility();
-    shot(browser, "network");
+    browser.screenshot("routes-network");
     assertThat(browser.texts("#comparison tbody th"))
         .hasSize(11)
         .startsWith("Stackyard")
@@ -40,12 +44,12 @@ class NetworkIT {
   @Test
   @Order(2)
   void aLiveAnswerIsConfirmedAndPickedUp() {
-    Browser browser = open("admin", "live");
+    Browser browser = open("live");
     String before = browser.text(".present table");
     browser.fill("Item", "<b>N1").fill("Type", "A-Runner").fill("Colour", "Red");
     browser.fill("Inbound", "Cold mill").fill("Outbound", "Sea quay").click("[name=dry]");
     browser.press("Find its warehouse").awaitText(".advice", "Send <b>N1 to").checkAccessibility();
-    shot(browser, "live");
+    browser.screenshot("routes-live");
     String warehouse = browser.text(".advice h2");
     assertThat(browser.text(".reason")).contains("needs less effort");
     assertThat(browser.text(".advice")).contains("Open yard is not dry");
@@ -64,31 +68,22 @@ class NetworkIT {
   @Test
   @Order(3)
   void onePolicyListsItsChoices() {
-    Browser browser = open("admin", "choices").fill("Policy", "Present rules").press("Simulate");
+    Browser browser = open("choices").fill("Policy", "Present rules").press("Simulate");
     browser.awaitText("main", "Present rules, over 1,773 items").checkAccessibility();
-    shot(browser, "choices");
+    browser.screenshot("routes-choices");
     assertThat(browser.text("#assignments tbody tr")).startsWith("C100001");
   }
 
   @Test
   @Order(4)
   void chosenDaysAreHeldAgainstTheUndisturbedRun() {
-    Browser browser = open("admin", "disruptions").fill("Chosen days", "2025-10-01..2025-10-07");
+    Browser browser = open("disruptions").fill("Chosen days", "2025-10-01..2025-10-07");
     browser.fill("Output left (0–1)", "0.5").fill("Runs", "2").press("Simulate");
     browser.awaitText("main", "Each run").checkAccessibility();
-    shot(browser, "disruptions");
+    browser.screenshot("routes-disruptions");
     assertThat(browser.texts(".indicators tbody th"))
-        .hasSize(3)
-        .startsWith("Undisturbed")
-        .last(org.assertj.core.api.InstanceOfAssertFactories.STRING)
-        .endsWith("stopped 0, slowed 7");
+        .containsExactly(
+            "Undisturbed", "Seed 0: days stopped 0, slowed 7", "Seed 1: days stopped 0, slowed 7");
     assertThat(browser.all(".chart canvas")).hasSize(2);
-  }
-
-  private static void shot(Browser b, String name) {
-    var size = b.driver().manage().window().getSize();
-    b.driver().manage().window().setSize(new org.openqa.selenium.Dimension(1440, 200 + ((Number) b.script("return document.body.scrollHeight")).intValue()));
-    b.settle().screenshot(name);
-    b.driver().manage().window().setSize(size);
   }
 }

@@ -1,6 +1,14 @@
 package io.stackyard.web.routes;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import io.stackyard.routes.Flow;
+import io.stackyard.routes.Place;
+import io.stackyard.routes.Warehouse;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 class NetworkMapTest {
   private static Warehouse at(String name, double x, double y) {
@@ -30,7 +38,9 @@ class NetworkMapTest {
   void anArrowPassesAWarehouseThatLiesInItsWay() {
     NetworkMap map =
         map(List.of(at("A", 0, 0), at("B", 50, 0), at("C", 100, 0)), new Flow("A", "C", 9, 2));
-    assertThat(map.arrows()).extracting(Arrow::items, Arrow::detour).containsExactly(tuple(7, false), tuple(2, true));
+    assertThat(map.arrows())
+        .extracting(Arrow::items, Arrow::detour)
+        .containsExactly(tuple(7, false), tuple(2, true));
     assertThat(map.arrows()).noneMatch(arrow -> arrow.crosses(map.nodes().get(1)));
   }
 
