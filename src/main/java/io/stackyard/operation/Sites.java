@@ -1,5 +1,6 @@
 package io.stackyard.operation;
 
+import java.util.Map;
 import io.stackyard.catalog.Catalog;
 import io.stackyard.catalog.Json;
 import io.stackyard.catalog.Options;
@@ -39,6 +40,7 @@ public class Sites {
   @Inject SiteStore store;
   @Inject Database database;
   @Inject Clock clock;
+  @Inject Routines routines;
   @Inject Event<SettingsChanged> changed;
 
   public List<Site> all() {
@@ -112,7 +114,7 @@ public class Sites {
     if (after.equals(before)) {
       return;
     }
-    check(change.site().kind(), after);
+    check(change, after);
     change.settle(after);
     noteIfChanged(change, "zone", before.zone(), after.zone());
     noteIfChanged(change, "options", before.options(), after.options());
@@ -132,10 +134,10 @@ public class Sites {
     }
   }
 
-  private static void check(SiteKind kind, SiteSettings settings) {
-    settings.options().forEach((planner, values) -> Options.parse(named(kind, planner), values));
+  private void check(Change change, SiteSettings settings) {
+    settings.options().forEach((planner, values) -> checkOptions(change, planner, values));
     for (Schedule schedule : settings.schedules()) {
-      Options.parse(named(kind, schedule.planner()), settings.optionsOf(schedule.planner()));
+      checkOptions(change, schedule.planner(), settings.optionsOf(schedule.planner()));
     }
     if (settings.staleHours() < 1) {
       throw new BadInputException("The stock cannot be stale after less than 1 hour.");
@@ -144,6 +146,13 @@ public class Sites {
       throw new BadInputException(
           "The webhook must be an address that starts with http:// or https://.");
     }
+  }
+
+  /** As a run would get them, since the site's routine may supply one that is required. */
+  private void checkOptions(Change change, String name, Map<String, String> values) {
+    Site site = change.site();
+    Planner<?> planner = named(site.kind(), name);
+    Options.parse(planner, routines.of(site).complete(site, planner, values, change.today()));
   }
 
   private static Planner<?> named(SiteKind kind, String name) {

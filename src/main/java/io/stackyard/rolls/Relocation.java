@@ -15,4 +15,10 @@ public record Relocation(
     BigDecimal before,
     BigDecimal after,
     List<Move> moves,
-    List<BigDecimal> curve) {}
+    List<BigDecimal> curve) implements MoveList {
+
+  @Override
+  public List<Move> trips() {
+    return moves;
+  }
+}

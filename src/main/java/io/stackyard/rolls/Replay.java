@@ -32,6 +32,10 @@ public final class Replay {
     return new Stock(warehouse, strips);
   }
 
+  public int height(String stripName) {
+    return strips.get(strip(stripName)).size();
+  }
+
   public boolean hasRoomFor(int roll) {
     return IntStream.of(freeKg).anyMatch(free -> free >= warehouse.kg(roll));
   }

@@ -16,4 +16,10 @@ public record Retrieval(
     int relocations,
     int lowerBound,
     int shipped,
-    List<Move> steps) {}
+    List<Move> steps) implements MoveList {
+
+  @Override
+  public List<Move> trips() {
+    return steps;
+  }
+}

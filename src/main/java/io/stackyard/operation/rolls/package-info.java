@@ -1,0 +1,4 @@
+@NullMarked
+package io.stackyard.operation.rolls;
+
+import org.jspecify.annotations.NullMarked;

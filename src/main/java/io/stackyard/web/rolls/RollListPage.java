@@ -1,0 +1,51 @@
+package io.stackyard.web.rolls;
+
+import org.apache.commons.lang3.math.NumberUtils;
+import io.stackyard.operation.rolls.RollPlans;
+import jakarta.inject.Inject;
+import jakarta.enterprise.context.RequestScoped;
+import io.stackyard.operation.Runs;
+import io.stackyard.web.Texts;
+import jakarta.inject.Named;
+import jakarta.annotation.PostConstruct;
+import io.stackyard.web.Visit;
+import io.stackyard.operation.Releases;
+import io.stackyard.store.Run;
+import io.stackyard.tables.Sheet;
+
+/** The whole move list of the run in {@code ?run=}, for paper. */
+@Named
+@RequestScoped
+public class RollListPage {
+  @Inject Visit visit;
+  @Inject Texts texts;
+  @Inject Runs runs;
+  @Inject Releases releases;
+  @Inject RollPlans plans;
+  private Run run;
+  private Sheet moves;
+  private int confirmed;
+
+  @PostConstruct
+  void read() {
+    run = plans.run(visit.site(), NumberUtils.toLong(visit.parameter("run")));
+    moves = MoveSheets.worded(runs.outcome(run), texts);
+    confirmed = plans.work(run).confirmed();
+  }
+
+  public Run getRun() {
+    return run;
+  }
+
+  public Sheet getMoves() {
+    return moves;
+  }
+
+  public int getConfirmed() {
+    return confirmed;
+  }
+
+  public Releases.Standing getStanding() {
+    return releases.standing(run);
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package io.stackyard.web.rolls;
+
+import org.jspecify.annotations.NullMarked;
