@@ -1,5 +1,10 @@
 package io.stackyard.api;
 
+import tools.jackson.databind.JsonNode;
+import org.junit.jupiter.api.Test;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import java.util.UUID;
 import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import io.stackyard.testing.Server;

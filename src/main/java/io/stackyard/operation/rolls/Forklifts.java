@@ -99,7 +99,7 @@ public class Forklifts {
   }
 
   public static BadInputException unknown(String roll) {
-    return new BadInputException("There is no roll \"" + roll + "\" in the order book.");
+    return new BadInputException("There is no roll \"" + roll + "\" in the order book. It may have shipped.");
   }
 
   static void note(Change change, Move move) {

@@ -1,5 +1,20 @@
 package io.stackyard.operation.rolls;
 
+import io.stackyard.rolls.stocking.Stocker;
+import io.stackyard.store.Site;
+import org.junit.jupiter.api.Test;
+import java.math.BigDecimal;
+import io.stackyard.operation.Sites;
+import io.stackyard.rolls.Rating;
+import io.stackyard.rolls.Retrieval;
+import java.time.LocalDate;
+import io.stackyard.rolls.Stocking;
+import java.util.Map;
+import io.stackyard.rolls.Placement;
+import io.stackyard.rolls.Relocation;
+import io.stackyard.operation.Runs;
+import io.stackyard.operation.Releases;
+import io.stackyard.operation.ConflictException;
 import static io.stackyard.testing.Application.MANAGER;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -54,6 +69,7 @@ class RollBookingsTest {
     assertThat(plans.confirm(run, "driver", 2).confirmed()).isEqualTo(3);
     assertThat(plans.open(site)).hasSize(1);
 
+    plans.confirm(run, "driver", plan.steps().size() - 1);
     plans.confirm(run, "driver", plan.steps().size());
     assertThat(plans.open(site)).isEmpty();
     assertThat(stock().size()).isEqualTo(430 - plan.shipped());
