@@ -1,4 +1,4 @@
-const locale = document.documentElement.lang;
+const locale = document.documentElement.lang.replace(/^en$/, "en-GB");
 const dates = new Intl.DateTimeFormat(locale, {dateStyle: "medium", timeZone: "UTC"});
 const numbers = new Intl.NumberFormat(locale, {maximumFractionDigits: 0});
 

@@ -1,30 +1,30 @@
 package io.stackyard.api;
 
-import jakarta.annotation.security.RolesAllowed;
-import jakarta.ws.rs.PathParam;
-import io.stackyard.rolls.Rating;
-import jakarta.inject.Inject;
-import jakarta.ws.rs.core.UriInfo;
+import io.stackyard.catalog.rolls.RollSite;
 import io.stackyard.operation.Sites;
+import io.stackyard.operation.rolls.Forklifts;
 import io.stackyard.operation.rolls.RollAdvice;
 import io.stackyard.operation.rolls.RollPlans;
-import java.util.LinkedHashMap;
-import java.math.BigDecimal;
-import jakarta.ws.rs.GET;
-import io.stackyard.operation.rolls.Forklifts;
-import io.stackyard.catalog.rolls.RollSite;
-import java.util.stream.Stream;
-import io.stackyard.store.Site;
-import java.util.Map;
-import jakarta.ws.rs.POST;
-import jakarta.enterprise.context.RequestScoped;
+import io.stackyard.rolls.Rating;
+import io.stackyard.rolls.Stock;
 import io.stackyard.rolls.Term;
-import java.io.InputStream;
+import io.stackyard.store.Site;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.SecurityContext;
-import io.stackyard.rolls.Stock;
+import jakarta.ws.rs.core.UriInfo;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /** Live answers and bookings of a roll site. */
 @Path("sites/{site}/rolls")

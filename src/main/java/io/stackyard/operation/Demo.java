@@ -2,6 +2,7 @@ package io.stackyard.operation;
 
 import io.stackyard.catalog.Catalog;
 import io.stackyard.catalog.SiteKind;
+import io.stackyard.catalog.rolls.RollTables;
 import io.stackyard.store.Site;
 import io.stackyard.tables.CellType;
 import io.stackyard.tables.Column;
@@ -90,6 +91,11 @@ public class Demo {
             .filter(date -> date.length() == today.toString().length())
             .min(Comparator.naturalOrder())
             .or(() -> sample.setting("first_day").map(row -> row.text("value")))
+            .or(
+                () ->
+                    sample.rows(RollTables.ORDERS).stream()
+                        .map(row -> row.text("ship_date"))
+                        .min(Comparator.naturalOrder()))
             .map(first -> ChronoUnit.DAYS.between(LocalDate.parse(first), today))
             .orElse(0L);
     return DataSet.of(

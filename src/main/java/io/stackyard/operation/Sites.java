@@ -1,6 +1,5 @@
 package io.stackyard.operation;
 
-import java.util.Map;
 import io.stackyard.catalog.Catalog;
 import io.stackyard.catalog.Json;
 import io.stackyard.catalog.Options;
@@ -23,6 +22,7 @@ import java.time.Clock;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;

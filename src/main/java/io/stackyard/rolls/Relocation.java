@@ -15,7 +15,8 @@ public record Relocation(
     BigDecimal before,
     BigDecimal after,
     List<Move> moves,
-    List<BigDecimal> curve) implements MoveList {
+    List<BigDecimal> curve)
+    implements MoveList {
 
   @Override
   public List<Move> trips() {

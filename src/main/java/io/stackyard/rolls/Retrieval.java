@@ -16,7 +16,8 @@ public record Retrieval(
     int relocations,
     int lowerBound,
     int shipped,
-    List<Move> steps) implements MoveList {
+    List<Move> steps)
+    implements MoveList {
 
   @Override
   public List<Move> trips() {

@@ -5,7 +5,8 @@ import java.util.List;
 
 /** The result of placing the arrivals, with E before and after. */
 public record Stocking(
-    String method, BigDecimal before, BigDecimal after, int unplaced, List<Placement> placements) implements MoveList {
+    String method, BigDecimal before, BigDecimal after, int unplaced, List<Placement> placements)
+    implements MoveList {
   /** The placements as moves from the conveyor. */
   @Override
   public List<Move> trips() {

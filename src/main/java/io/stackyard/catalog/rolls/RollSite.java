@@ -26,6 +26,11 @@ public final class RollSite implements SiteKind {
   }
 
   @Override
+  public List<Planner<?>> demonstrated() {
+    return planners();
+  }
+
+  @Override
   public void checkRules(DataSet data) {
     RollRules.check(data);
   }

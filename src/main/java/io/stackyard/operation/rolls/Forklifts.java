@@ -1,25 +1,24 @@
 package io.stackyard.operation.rolls;
 
-import io.stackyard.store.Site;
 import io.stackyard.catalog.rolls.RollMapping;
-import java.util.UUID;
-import io.stackyard.store.TableHistory;
-import io.stackyard.store.Journal;
-import org.jspecify.annotations.Nullable;
-import io.stackyard.operation.Edits;
-import jakarta.inject.Inject;
-import java.util.Optional;
-import io.stackyard.tables.DataSet;
 import io.stackyard.catalog.rolls.RollTables;
-import java.nio.charset.StandardCharsets;
-import jakarta.enterprise.context.ApplicationScoped;
 import io.stackyard.operation.ConflictException;
-import io.stackyard.tables.BadInputException;
-import io.stackyard.store.Entry;
-import static java.util.Objects.requireNonNull;
+import io.stackyard.operation.Edits;
 import io.stackyard.rolls.Move;
 import io.stackyard.rolls.Stock;
 import io.stackyard.store.Change;
+import io.stackyard.store.Entry;
+import io.stackyard.store.Journal;
+import io.stackyard.store.Site;
+import io.stackyard.store.TableHistory;
+import io.stackyard.tables.BadInputException;
+import io.stackyard.tables.DataSet;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** Live advice for single rolls, and the bookings that keep the stock true. */
 @ApplicationScoped
@@ -93,13 +92,15 @@ public class Forklifts {
       throw new ConflictException("Roll " + move.roll() + " is not in stock.");
     }
     if (move.to() != null
-        && data.rows(RollTables.STRIPS).stream().noneMatch(s -> s.text("strip").equals(move.to()))) {
+        && data.rows(RollTables.STRIPS).stream()
+            .noneMatch(s -> s.text("strip").equals(move.to()))) {
       throw new BadInputException("There is no strip \"" + move.to() + "\".");
     }
   }
 
   public static BadInputException unknown(String roll) {
-    return new BadInputException("There is no roll \"" + roll + "\" in the order book. It may have shipped.");
+    return new BadInputException(
+        "There is no roll \"" + roll + "\" in the order book. It may have shipped.");
   }
 
   static void note(Change change, Move move) {

@@ -1,14 +1,13 @@
 package io.stackyard.operation.rolls;
 
-import java.util.List;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
-import io.stackyard.rolls.stocking.Stocker;
 import io.stackyard.rolls.Order;
-import io.stackyard.rolls.Warehouse;
 import io.stackyard.rolls.Stock;
+import io.stackyard.rolls.Warehouse;
 import io.stackyard.rolls.Yard;
-import io.stackyard.rolls.Pile;
+import io.stackyard.rolls.stocking.Stocker;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a driver learns by scanning a roll.
@@ -42,6 +41,8 @@ public record RollAdvice(
         warehouse.kg(roll),
         strip == Yard.LIFTED ? null : warehouse.stripName(strip),
         inFront,
-        inFront > 0 ? List.of() : new Stocker(yard, Stocker.Method.BEST).suggest(roll, SUGGESTIONS));
+        inFront > 0
+            ? List.of()
+            : new Stocker(yard, Stocker.Method.BEST).suggest(roll, SUGGESTIONS));
   }
 }

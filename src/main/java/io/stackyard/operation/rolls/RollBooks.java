@@ -1,21 +1,21 @@
 package io.stackyard.operation.rolls;
 
-import java.util.Set;
 import io.stackyard.catalog.rolls.RollMapping;
+import io.stackyard.catalog.rolls.RollTables;
+import io.stackyard.operation.ConflictException;
+import io.stackyard.rolls.Move;
+import io.stackyard.rolls.Replay;
+import io.stackyard.rolls.Stock;
 import io.stackyard.solver.BrokenRuleException;
-import java.util.Map;
+import io.stackyard.tables.DataSet;
+import io.stackyard.tables.Row;
+import io.stackyard.tables.Table;
+import io.stackyard.tables.TableSpec;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import io.stackyard.tables.TableSpec;
-import io.stackyard.tables.DataSet;
-import io.stackyard.catalog.rolls.RollTables;
-import java.util.HashSet;
-import io.stackyard.operation.ConflictException;
-import io.stackyard.rolls.Stock;
-import io.stackyard.rolls.Replay;
-import io.stackyard.tables.Table;
-import io.stackyard.tables.Row;
-import io.stackyard.rolls.Move;
+import java.util.Map;
+import java.util.Set;
 
 /** A roll site's tables while moves are booked on them. */
 final class RollBooks {

@@ -1,28 +1,28 @@
 package io.stackyard.operation.rolls;
 
-import jakarta.inject.Inject;
-import jakarta.enterprise.context.ApplicationScoped;
-import io.stackyard.operation.MissingException;
-import io.stackyard.operation.Sites;
-import java.util.List;
-import io.stackyard.tables.DataSet;
-import java.util.TreeMap;
-import io.stackyard.operation.Releases;
 import io.stackyard.operation.ConflictException;
-import io.stackyard.tables.BadInputException;
-import io.stackyard.store.TableHistory;
-import org.jspecify.annotations.Nullable;
 import io.stackyard.operation.Edits;
-import io.stackyard.store.Site;
-import io.stackyard.store.Journal;
-import java.util.Map;
-import io.stackyard.rolls.MoveList;
-import io.stackyard.store.RunList;
+import io.stackyard.operation.MissingException;
+import io.stackyard.operation.Releases;
 import io.stackyard.operation.Runs;
+import io.stackyard.operation.Sites;
 import io.stackyard.rolls.Move;
+import io.stackyard.rolls.MoveList;
 import io.stackyard.store.Change;
+import io.stackyard.store.Journal;
 import io.stackyard.store.Page;
 import io.stackyard.store.Run;
+import io.stackyard.store.RunList;
+import io.stackyard.store.Site;
+import io.stackyard.store.TableHistory;
+import io.stackyard.tables.BadInputException;
+import io.stackyard.tables.DataSet;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Released move lists, and how far the drivers have come with them. The journal keeps count. */
 @ApplicationScoped

@@ -1,14 +1,15 @@
 package io.stackyard.operation.rolls;
 
-import io.stackyard.store.Site;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import java.time.LocalDate;
 import io.stackyard.catalog.Planner;
+import io.stackyard.catalog.rolls.RetrievePlanner;
 import io.stackyard.catalog.rolls.RollSite;
 import io.stackyard.operation.Routine;
-import io.stackyard.catalog.rolls.RetrievePlanner;
+import io.stackyard.store.Site;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
 /** A retrieval without a date ships what is due on the day of its run, so it can be scheduled. */
 @ApplicationScoped
 public class RollRoutine implements Routine {

@@ -1,12 +1,12 @@
 package io.stackyard.web.rolls;
 
-import java.util.List;
+import io.stackyard.operation.Outcome;
+import io.stackyard.rolls.Move;
+import io.stackyard.rolls.MoveList;
+import io.stackyard.tables.Sheet;
 import io.stackyard.web.Texts;
 import java.util.ArrayList;
-import io.stackyard.rolls.MoveList;
-import io.stackyard.operation.Outcome;
-import io.stackyard.tables.Sheet;
-import io.stackyard.rolls.Move;
+import java.util.List;
 
 /** A plan's move list for reading: where the export has an empty cell, it has a word. */
 final class MoveSheets {
@@ -14,11 +14,13 @@ final class MoveSheets {
 
   static Sheet worded(Outcome<?> outcome, Texts texts) {
     Sheet exported = outcome.sheets().get(0);
-    List<String> headers = exported.headers().stream().filter(name -> !name.equals("action")).toList();
+    List<String> headers =
+        exported.headers().stream().filter(name -> !name.equals("action")).toList();
     List<Move> trips = ((MoveList) outcome.result()).trips();
     List<List<Object>> rows = new ArrayList<>();
     for (Move trip : trips) {
-      List<Object> row = new ArrayList<>(exported.rows().get(rows.size()).subList(0, headers.size()));
+      List<Object> row =
+          new ArrayList<>(exported.rows().get(rows.size()).subList(0, headers.size()));
       row.set(headers.indexOf("from"), from(trip, texts));
       row.set(headers.indexOf("to"), to(trip, texts));
       rows.add(row);

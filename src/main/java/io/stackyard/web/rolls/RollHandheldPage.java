@@ -1,22 +1,22 @@
 package io.stackyard.web.rolls;
 
+import io.stackyard.operation.rolls.Forklifts;
+import io.stackyard.operation.rolls.RollAdvice;
+import io.stackyard.operation.rolls.RollPlans;
+import io.stackyard.rolls.Move;
+import io.stackyard.store.Run;
+import io.stackyard.web.Answer;
+import io.stackyard.web.Texts;
+import io.stackyard.web.Visit;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Objects;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.math.NumberUtils;
-import io.stackyard.operation.rolls.RollPlans;
 import org.jspecify.annotations.Nullable;
-import java.util.List;
-import io.stackyard.operation.rolls.Forklifts;
-import jakarta.inject.Inject;
-import java.text.Normalizer;
-import jakarta.enterprise.context.RequestScoped;
-import io.stackyard.operation.rolls.RollAdvice;
-import java.util.Objects;
-import io.stackyard.web.Texts;
-import jakarta.inject.Named;
-import io.stackyard.web.Visit;
-import io.stackyard.rolls.Move;
-import io.stackyard.web.Answer;
-import io.stackyard.store.Run;
 
 /** A driver's screen: advice for the roll in {@code ?roll=}, or else each plan's next step. */
 @Named

@@ -1,17 +1,17 @@
 package io.stackyard.web.rolls;
 
-import org.apache.commons.lang3.math.NumberUtils;
-import io.stackyard.operation.rolls.RollPlans;
-import jakarta.inject.Inject;
-import jakarta.enterprise.context.RequestScoped;
-import io.stackyard.operation.Runs;
-import io.stackyard.web.Texts;
-import jakarta.inject.Named;
-import jakarta.annotation.PostConstruct;
-import io.stackyard.web.Visit;
 import io.stackyard.operation.Releases;
+import io.stackyard.operation.Runs;
+import io.stackyard.operation.rolls.RollPlans;
 import io.stackyard.store.Run;
 import io.stackyard.tables.Sheet;
+import io.stackyard.web.Texts;
+import io.stackyard.web.Visit;
+import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import org.apache.commons.lang3.math.NumberUtils;
 
 /** The whole move list of the run in {@code ?run=}, for paper. */
 @Named

@@ -1,32 +1,30 @@
 package io.stackyard.web.rolls;
 
-import org.apache.commons.lang3.math.NumberUtils;
 import io.stackyard.catalog.rolls.RollMapping;
-import io.stackyard.rolls.Relocation;
-import jakarta.inject.Inject;
-import io.stackyard.rolls.Replay;
-import java.util.List;
 import io.stackyard.operation.ConflictException;
-import io.stackyard.operation.Releases;
-import io.stackyard.web.Visit;
-import jakarta.inject.Named;
-import io.stackyard.operation.rolls.RollPlans;
-import org.jspecify.annotations.Nullable;
-import io.stackyard.web.parts.RunPanels;
-import java.math.BigDecimal;
-import io.stackyard.rolls.MoveList;
-import java.util.ArrayList;
-import jakarta.enterprise.context.RequestScoped;
-import io.stackyard.web.Texts;
-import io.stackyard.web.Formats;
-import static java.util.Objects.requireNonNull;
-import io.stackyard.rolls.Move;
-import io.stackyard.rolls.Stock;
 import io.stackyard.operation.Outcome;
-import io.stackyard.web.Answer;
-import io.stackyard.web.parts.Chart;
+import io.stackyard.operation.Releases;
+import io.stackyard.operation.rolls.RollPlans;
+import io.stackyard.rolls.MoveList;
+import io.stackyard.rolls.Relocation;
+import io.stackyard.rolls.Replay;
+import io.stackyard.rolls.Stock;
 import io.stackyard.store.Run;
 import io.stackyard.tables.Sheet;
+import io.stackyard.web.Answer;
+import io.stackyard.web.Formats;
+import io.stackyard.web.Texts;
+import io.stackyard.web.Visit;
+import io.stackyard.web.parts.Chart;
+import io.stackyard.web.parts.RunPanels;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.lang3.math.NumberUtils;
+import org.jspecify.annotations.Nullable;
 
 /** The page of a roll planner. The path {@code /rolls/relocate} shows {@code rolls-relocate}. */
 @Named

@@ -1,14 +1,14 @@
 package io.stackyard.web.rolls;
 
-import java.util.List;
-import java.time.LocalDate;
-import java.math.BigDecimal;
-import io.stackyard.rolls.Strip;
-import java.util.stream.IntStream;
+import io.stackyard.catalog.Json;
 import io.stackyard.rolls.Move;
 import io.stackyard.rolls.Stock;
+import io.stackyard.rolls.Strip;
 import io.stackyard.rolls.Warehouse;
-import io.stackyard.catalog.Json;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * What {@code static/rolls/map.js} draws. Strips, orders and rolls are named by index, and each is
@@ -29,16 +29,22 @@ record StripMap(
 
   static String json(Stock stock, List<Move> steps, List<BigDecimal> curve) {
     Warehouse warehouse = stock.warehouse();
-    return Json.MAPPER.writer().without(tools.jackson.databind.SerializationFeature.INDENT_OUTPUT).writeValueAsString(
-        new StripMap(
-            warehouse.dates().stream().map(LocalDate::toString).toList(),
-            IntStream.range(0, stock.strips().size()).mapToObj(i -> strip(stock, i)).toList(),
-            IntStream.range(0, warehouse.orders().size()).mapToObj(i -> order(warehouse, i)).toList(),
-            warehouse.rolls().stream()
-                .map(roll -> List.<Object>of(roll.name(), roll.order(), roll.kg(), roll.small()))
-                .toList(),
-            steps.stream().map(step -> step(warehouse, step)).toList(),
-            curve));
+    return Json.MAPPER
+        .writer()
+        .without(tools.jackson.databind.SerializationFeature.INDENT_OUTPUT)
+        .writeValueAsString(
+            new StripMap(
+                warehouse.dates().stream().map(LocalDate::toString).toList(),
+                IntStream.range(0, stock.strips().size()).mapToObj(i -> strip(stock, i)).toList(),
+                IntStream.range(0, warehouse.orders().size())
+                    .mapToObj(i -> order(warehouse, i))
+                    .toList(),
+                warehouse.rolls().stream()
+                    .map(
+                        roll -> List.<Object>of(roll.name(), roll.order(), roll.kg(), roll.small()))
+                    .toList(),
+                steps.stream().map(step -> step(warehouse, step)).toList(),
+                curve));
   }
 
   private static List<Object> strip(Stock stock, int index) {

@@ -1,28 +1,28 @@
 package io.stackyard.web.rolls;
 
 import io.stackyard.catalog.rolls.RollMapping;
-import io.stackyard.rolls.Rating;
-import jakarta.inject.Inject;
 import io.stackyard.catalog.rolls.RollTables;
-import java.util.List;
-import java.time.LocalDate;
-import io.stackyard.tables.DataSet;
-import io.stackyard.web.Visit;
-import org.jspecify.annotations.Nullable;
-import java.util.LinkedHashMap;
 import io.stackyard.operation.Edits;
-import java.math.BigDecimal;
 import io.stackyard.operation.rolls.Forklifts;
-import java.util.stream.Stream;
-import java.util.Map;
-import io.stackyard.rolls.Strip;
-import jakarta.enterprise.context.RequestScoped;
-import jakarta.inject.Named;
-import io.stackyard.rolls.Term;
+import io.stackyard.rolls.Rating;
 import io.stackyard.rolls.Stock;
+import io.stackyard.rolls.Strip;
+import io.stackyard.rolls.Term;
 import io.stackyard.rolls.Warehouse;
+import io.stackyard.tables.DataSet;
 import io.stackyard.tables.Table;
 import io.stackyard.web.Answer;
+import io.stackyard.web.Visit;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The present stock of a roll site, its rating, and the weights behind that. */
 @Named
@@ -117,7 +117,8 @@ public class StripsPage {
       throw edits.overtaken(visit.site(), RollTables.SETTINGS);
     }
     Map<String, String> settings = new LinkedHashMap<>();
-    data.rows(RollTables.SETTINGS).forEach(row -> settings.put(row.text("setting"), row.text("value")));
+    data.rows(RollTables.SETTINGS)
+        .forEach(row -> settings.put(row.text("setting"), row.text("value")));
     settings.putAll(typed);
     return data.with(
         Table.of(

@@ -1,11 +1,11 @@
 package io.stackyard.web.rolls;
 
-import java.util.List;
 import io.stackyard.rolls.Rating;
-import java.math.BigDecimal;
-import io.stackyard.rolls.Term;
-import java.util.stream.Stream;
 import io.stackyard.rolls.Stock;
+import io.stackyard.rolls.Term;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * One term of E in a table.

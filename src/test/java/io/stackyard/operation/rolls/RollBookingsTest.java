@@ -1,29 +1,29 @@
 package io.stackyard.operation.rolls;
 
-import io.stackyard.rolls.stocking.Stocker;
-import io.stackyard.store.Site;
-import org.junit.jupiter.api.Test;
-import java.math.BigDecimal;
-import io.stackyard.operation.Sites;
-import io.stackyard.rolls.Rating;
-import io.stackyard.rolls.Retrieval;
-import java.time.LocalDate;
-import io.stackyard.rolls.Stocking;
-import java.util.Map;
-import io.stackyard.rolls.Placement;
-import io.stackyard.rolls.Relocation;
-import io.stackyard.operation.Runs;
-import io.stackyard.operation.Releases;
-import io.stackyard.operation.ConflictException;
 import static io.stackyard.testing.Application.MANAGER;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import java.nio.file.Path;
-import io.stackyard.testing.Application;
-import io.stackyard.store.Run;
-import io.stackyard.store.Schedule;
+
+import io.stackyard.operation.ConflictException;
+import io.stackyard.operation.Releases;
+import io.stackyard.operation.Runs;
+import io.stackyard.operation.Sites;
 import io.stackyard.rolls.Move;
+import io.stackyard.rolls.Placement;
+import io.stackyard.rolls.Rating;
+import io.stackyard.rolls.Relocation;
+import io.stackyard.rolls.Retrieval;
 import io.stackyard.rolls.Stock;
+import io.stackyard.rolls.Stocking;
+import io.stackyard.rolls.stocking.Stocker;
+import io.stackyard.store.Run;
+import io.stackyard.store.Site;
+import io.stackyard.testing.Application;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 
 class RollBookingsTest {
   private final Application app = Application.shared();
@@ -53,8 +53,10 @@ class RollBookingsTest {
     assertThatThrownBy(() -> forklifts.put(site, "driver", "P0037-01", "G01-02"))
         .isInstanceOf(ConflictException.class)
         .hasMessageContaining("not the front roll");
-    assertThatThrownBy(() -> forklifts.put(site, "driver", "P0011-28", "G9")).hasMessageContaining("no strip");
-    assertThatThrownBy(() -> forklifts.ship(site, "driver", "P0011-28")).hasMessageContaining("not in stock");
+    assertThatThrownBy(() -> forklifts.put(site, "driver", "P0011-28", "G9"))
+        .hasMessageContaining("no strip");
+    assertThatThrownBy(() -> forklifts.ship(site, "driver", "P0011-28"))
+        .hasMessageContaining("not in stock");
     assertThatThrownBy(() -> forklifts.ship(site, "driver", "P9")).hasMessageContaining("no roll");
     assertThat(app.now(site).revisions()).isEqualTo(before);
   }
@@ -63,7 +65,8 @@ class RollBookingsTest {
   void aRetrievalShipsItsRollsOutOfTheOrderBookOnce() {
     Run run = app.run(site, "rolls-retrieve", "until", "2027-03-04", "iterations", "50");
     Retrieval plan = result(run, Retrieval.class);
-    assertThatThrownBy(() -> plans.confirm(run, "driver", 1)).hasMessageContaining("not a released");
+    assertThatThrownBy(() -> plans.confirm(run, "driver", 1))
+        .hasMessageContaining("not a released");
     app.get(Releases.class).release(run, MANAGER);
     assertThat(plans.confirm(run, "driver", 3).next()).isEqualTo(plan.steps().get(3));
     assertThat(plans.confirm(run, "driver", 2).confirmed()).isEqualTo(3);
@@ -91,7 +94,8 @@ class RollBookingsTest {
             .orElseThrow();
     forklifts.put(site, "driver", first.roll(), elsewhere);
     assertThat(plans.canGoOn(app.now(site), plans.work(run))).isFalse();
-    assertThatThrownBy(() -> plans.confirm(run, "driver", 5)).hasMessageContaining("Step 1 no longer");
+    assertThatThrownBy(() -> plans.confirm(run, "driver", 5))
+        .hasMessageContaining("Step 1 no longer");
     assertThat(plans.work(run).confirmed()).isZero();
 
     forklifts.put(site, "driver", first.roll(), first.to());
@@ -102,9 +106,11 @@ class RollBookingsTest {
   @Test
   void aScheduledRetrievalShipsWhatIsDueOnItsDay() {
     app.get(Sites.class)
-        .configure(site, MANAGER, now -> now.withOptions("rolls-retrieve", Map.of("iterations", "20")));
+        .configure(
+            site, MANAGER, now -> now.withOptions("rolls-retrieve", Map.of("iterations", "20")));
     LocalDate day = LocalDate.of(2027, 3, 2);
-    Run run = app.get(Runs.class).requestScheduled(app.now(site), "rolls-retrieve", day).orElseThrow();
+    Run run =
+        app.get(Runs.class).requestScheduled(app.now(site), "rolls-retrieve", day).orElseThrow();
     assertThat(result(app.ended(run), Retrieval.class).until()).isEqualTo(day);
   }
 

@@ -1,19 +1,20 @@
 package io.stackyard.web.rolls;
 
-import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.stackyard.testing.Browser;
+import io.stackyard.testing.Client;
+import io.stackyard.testing.Server;
+import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import tools.jackson.databind.JsonNode;
-import java.io.IOException;
 import java.util.UUID;
-import io.stackyard.testing.Browser;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.nio.file.Path;
-import io.stackyard.testing.Server;
-import io.stackyard.testing.Client;
+import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Dimension;
 import org.openqa.selenium.Keys;
+import tools.jackson.databind.JsonNode;
 
 class RollPagesIT {
   private static final Path SAMPLE = Path.of("samples", "paper-rolls");
@@ -43,7 +44,10 @@ class RollPagesIT {
     assertThat(Files.readAllLines(browser.download("CSV"))).hasSize(1 + plan.get("moves").size());
 
     browser.press("Print the list").checkAccessibility().screenshot("rolls-list");
-    assertThat(browser.texts(".tick")).hasSize(plan.get("moves").size()).filteredOn("✓"::equals).hasSize(4);
+    assertThat(browser.texts(".tick"))
+        .hasSize(plan.get("moves").size())
+        .filteredOn("✓"::equals)
+        .hasSize(4);
   }
 
   @Test
@@ -53,7 +57,10 @@ class RollPagesIT {
     Dimension desk = browser.driver().manage().window().getSize();
     browser.driver().manage().window().setSize(new Dimension(390, 860));
     try {
-      browser.open(page("handheld")).type("#scan", "P9" + Keys.ENTER).awaitText(".roll-handheld", "no roll “P9”");
+      browser
+          .open(page("handheld"))
+          .type("#scan", "P9" + Keys.ENTER)
+          .awaitText(".roll-handheld", "no roll “P9”");
       browser.type("#scan", "P0011-28" + Keys.ENTER).awaitText("h2", "P0011-28");
       browser.checkAccessibility().screenshot("rolls-handheld");
       List<String> offered = browser.texts(".offer strong");
@@ -62,7 +69,9 @@ class RollPagesIT {
       assertThat(table("stock")).containsPattern(offered.get(1) + ",\\d+,P0011-28");
       assertThat(table("arrivals")).doesNotContain("P0011-28");
 
-      JsonNode run = api.run(site, Map.of("planner", "rolls-retrieve", "until", "2027-03-01", "iterations", 50));
+      JsonNode run =
+          api.run(
+              site, Map.of("planner", "rolls-retrieve", "until", "2027-03-01", "iterations", 50));
       api.post("/api/runs/" + run.get("id") + "/release", "").expect(200);
       browser.open(page("handheld")).screenshot("rolls-handheld-plan");
       assertThat(browser.text(".job")).contains(run.at("/result/steps/0/roll").asString());
@@ -81,7 +90,8 @@ class RollPagesIT {
     api.importTables(
             site,
             Map.of(
-                "strips", "strip,aisle,capacity_kg,small,truck,train\n<b>S,A,4000,no,1,1\nT,A,4000,no,1,1\n",
+                "strips",
+                    "strip,aisle,capacity_kg,small,truck,train\n<b>S,A,4000,no,1,1\nT,A,4000,no,1,1\n",
                 "orders", "order,customer,ship_date,mode\nA,C,2027-01-04,truck\n",
                 "rolls", "roll,order,weight_kg,length_mm\n" + cell + ",A,900,2000\nR2,A,900,2000\n",
                 "stock", "strip,depth,roll\n<b>S,1," + cell + "\n",
@@ -91,7 +101,10 @@ class RollPagesIT {
     assertThat(browser.text("#strip-detail")).contains("<b>S", roll);
     assertThat(browser.checkAccessibility().press("Close").text("#rating")).isEqualTo("50");
 
-    browser.fill("Weight: Strips in use", "-1").press("Save the weights").awaitText(".notices", "whole number");
+    browser
+        .fill("Weight: Strips in use", "-1")
+        .press("Save the weights")
+        .awaitText(".notices", "whole number");
     browser.fill("Weight: Strips in use", "7").press("Save the weights").awaitText("#rating", "37");
     browser.open(page("stock")).press("Plan").awaitText("#step-words", "R2: Conveyor → <b>S");
     browser.screenshot("rolls-stock");
