@@ -37,11 +37,17 @@ window.Stackyard = (() => {
   });
 
   on("change", "[data-submit]", field => {
+    if (field.files) {
+      const large = [...field.files].find(file => file.size > field.dataset.mostBytes);
+      field.setCustomValidity(large ? `${large.name}: ${field.dataset.tooLarge}` : "");
+    }
     if (!field.form.reportValidity()) return;
     leaving = true;
     document.body.classList.add("working");
     field.form.requestSubmit();
   });
+  on("dragenter", ".drop", zone => zone.classList.add("over"));
+  on("dragleave", ".drop", zone => zone.classList.remove("over"));
   on("click", "[data-print]", () => print());
   on("click", ".menu-button", button => (button.ariaExpanded = button.ariaExpanded !== "true"));
 
@@ -50,10 +56,13 @@ window.Stackyard = (() => {
   document.addEventListener("click", event => closePopups(event.target));
   document.addEventListener("keydown", event => event.key === "Escape" && closePopups(null));
 
+  const removeNotices = kind => document.querySelectorAll(`#messages ${kind}`).forEach(notice => notice.remove());
+  on("click", ".notice button", button => button.parentElement.remove());
+
   /** A confirmation fades by itself. An error stays until it is closed or replaced. */
   function fadeConfirmations() {
     clearTimeout(noticeTimer);
-    noticeTimer = setTimeout(() => document.querySelector(".ui-messages-info")?.remove(), NOTICE_TIME);
+    noticeTimer = setTimeout(() => removeNotices(".ui-messages-info"), NOTICE_TIME);
   }
 
   document.addEventListener("DOMContentLoaded", () => {
@@ -72,7 +81,7 @@ window.Stackyard = (() => {
     $(document)
       .on("pfAjaxStart", () => {
         document.body.classList.add("working");
-        document.querySelector("#messages .ui-messages-error")?.remove();
+        removeNotices(".ui-messages-error");
       })
       .on("pfAjaxError", (event, request) => (document.getElementById("offline").hidden = request.statusText === "abort"))
       .on("pfAjaxComplete", () => {

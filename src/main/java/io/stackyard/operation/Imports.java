@@ -103,10 +103,15 @@ public class Imports {
   /** What {@link #take} would do, or the same refusal. */
   public List<Effect> preview(Site site, DataSet incoming) {
     DataSet before = history.data(site);
-    DataSet after = site.kind().accept(merge(site, before, incoming));
+    DataSet after = tablesAfter(site, incoming);
     return incoming.tables().values().stream()
         .map(table -> effect(before.table(table.spec()), after.table(table.spec())))
         .toList();
+  }
+
+  /** The tables as {@link #take} would leave them, or the same refusal. */
+  public DataSet tablesAfter(Site site, DataSet incoming) {
+    return site.kind().accept(merge(site, history.data(site), incoming));
   }
 
   private static DataSet merge(Site site, DataSet present, DataSet incoming) {

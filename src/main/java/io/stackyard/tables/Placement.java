@@ -47,7 +47,9 @@ final class Placement {
     boolean workbook = WORKBOOKS.contains(file.ending());
     TableSpec named = named(file.stem());
     if (!alone && !workbook && !TEXTS.contains(file.ending())) {
-      if (named != null) {
+      if (file.ending().equals("zip")) {
+        ignored.add(new Reading.Ignored(file.name(), "", "a zip is read only by itself."));
+      } else if (named != null) {
         ignored.add(new Reading.Ignored(file.name(), "", "it is no CSV file or workbook."));
       }
       return;

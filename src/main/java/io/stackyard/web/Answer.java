@@ -82,6 +82,20 @@ public class Answer {
     }
   }
 
+  /** A message to show. */
+  public record Notice(String words, boolean error) {}
+
+  public List<Notice> notices() {
+    List<FacesMessage> messages = FacesContext.getCurrentInstance().getMessageList();
+    messages.forEach(FacesMessage::rendered);
+    return messages.stream()
+        .map(
+            each ->
+                new Notice(
+                    each.getSummary(), !each.getSeverity().equals(FacesMessage.SEVERITY_INFO)))
+        .toList();
+  }
+
   /** Hands over a file, whose type follows its ending. The button needs {@code ajax="false"}. */
   public void download(String name, Content content) {
     FacesContext faces = FacesContext.getCurrentInstance();

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.stackyard.store.Role;
 import io.stackyard.store.Site;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -21,7 +22,14 @@ public record Screen(String path, String kind, Role role, int place, String icon
   private static final NavigableMap<Integer, String> GROUPS =
       new TreeMap<>(Map.of(0, "plan", 50, "data", 70, "record", 90, "system"));
 
-  static Screen parse(String line) {
+  static List<Screen> parseAll(String file) {
+    return file.lines()
+        .filter(line -> !line.isBlank() && !line.startsWith("#"))
+        .map(Screen::parse)
+        .toList();
+  }
+
+  private static Screen parse(String line) {
     String[] words = line.strip().split("\\s+");
     return new Screen(
         words[0], words[1], Role.named(words[2]), Integer.parseInt(words[3]), words[4]);

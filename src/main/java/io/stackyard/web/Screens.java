@@ -26,9 +26,7 @@ public class Screens {
   void read() {
     all =
         application.getResourcePaths("/WEB-INF/pages/").stream()
-            .flatMap(file -> text(file).lines())
-            .filter(line -> !line.isBlank() && !line.startsWith("#"))
-            .map(Screen::parse)
+            .flatMap(file -> Screen.parseAll(text(file)).stream())
             .sorted(Comparator.comparingInt(Screen::place).thenComparing(Screen::path))
             .toList();
   }

@@ -8,6 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
+import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpHeaders;
 import java.net.http.HttpRequest;
@@ -19,6 +20,7 @@ import java.util.Base64;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -69,6 +71,14 @@ public record Client(Server server, Map<String, String> headers) {
   /** Posts a string as it is, and anything else as its JSON. */
   public Reply post(String path, Object json) {
     return send("POST", path, json);
+  }
+
+  public Reply postForm(String path, Map<String, String> fields) {
+    StringJoiner body = new StringJoiner("&");
+    fields.forEach(
+        (name, value) ->
+            body.add(URLEncoder.encode(name, UTF_8) + "=" + URLEncoder.encode(value, UTF_8)));
+    return send("POST", path, "application/x-www-form-urlencoded", body.toString().getBytes(UTF_8));
   }
 
   public Reply send(String method, String path, Object json) {

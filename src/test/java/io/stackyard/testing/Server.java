@@ -3,6 +3,7 @@ package io.stackyard.testing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.stackyard.store.Home;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
@@ -14,7 +15,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
 
 /** A real server on a loopback port, started by the launcher. */
 public final class Server implements AutoCloseable {
@@ -49,9 +49,10 @@ public final class Server implements AutoCloseable {
       if (running != null) {
         shared = new Server("serve", Path.of(System.getProperty("stackyard.test.data")), running);
       } else {
-        String database = System.getProperty("stackyard.test.database");
-        String[] options = database == null ? new String[0] : new String[] {"--database", database};
-        shared = of("serve", Path.of("target", "servers", UUID.randomUUID().toString()), options);
+        Home home = Databases.fresh();
+        String[] options =
+            home.embedded() ? new String[0] : new String[] {"--database", home.url()};
+        shared = of("serve", home.folder(), options);
         shared.start();
       }
     }
@@ -160,6 +161,14 @@ public final class Server implements AutoCloseable {
   public Client as(String role) {
     admin().post("/api/users", Map.of("name", role, "role", role, "password", PASSWORD));
     return anonymous().basic(role, PASSWORD);
+  }
+
+  /** A client with the cookie of a user who has passed the login page. */
+  public Client loggedIn(String user) {
+    Client.Reply login = anonymous().postForm("/login", Map.of("name", user, "password", PASSWORD));
+    assertThat(login.header("Location")).isEqualTo("/");
+    List<String> cookies = login.headers().allValues("Set-Cookie");
+    return anonymous().with("Cookie", cookies.get(cookies.size() - 1).split(";")[0]);
   }
 
   @Override

@@ -17,6 +17,11 @@ public record Input(
   /** One entry of a list. */
   public record Choice(String value, String label) {}
 
+  /** A list to choose from. */
+  public static Input choice(String name, String label, String value, List<Choice> choices) {
+    return new Input(name, label, "", "text", value, choices);
+  }
+
   static Input of(
       String name, String label, String help, Column column, String value, Texts texts) {
     List<String> words =

@@ -1,0 +1,115 @@
+package io.stackyard.web.imports;
+
+import io.stackyard.catalog.Json;
+import io.stackyard.operation.Imports;
+import io.stackyard.operation.MissingException;
+import io.stackyard.operation.Sites;
+import io.stackyard.store.Site;
+import io.stackyard.store.SiteStore;
+import io.stackyard.store.TableHistory;
+import io.stackyard.tables.DataSet;
+import io.stackyard.tables.InputLimits;
+import io.stackyard.web.Answer;
+import io.stackyard.web.Screens;
+import io.stackyard.web.Visit;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Shows what the waiting files would change, and imports them. */
+@Named
+@RequestScoped
+public class ImportPage {
+  @Inject Visit visit;
+  @Inject Answer answer;
+  @Inject Screens screens;
+  @Inject Trays trays;
+  @Inject Imports imports;
+  @Inject Sites sites;
+  @Inject SiteStore store;
+  @Inject TableHistory history;
+
+  private @Nullable Preview preview;
+
+  /**
+   * What a preview was made from. It goes to the browser and back.
+   *
+   * @param tray its version
+   * @param revisions of the site's tables
+   */
+  public record Seen(String tray, Map<String, Long> revisions) {}
+
+  public List<String> getFiles() {
+    return trays.find(visit.site()).map(Tray::names).orElse(List.of());
+  }
+
+  public long getMostBytes() {
+    return InputLimits.FILE_BYTES;
+  }
+
+  public Preview getPreview() {
+    if (preview == null) {
+      Site site = visit.site();
+      preview = Preview.of(tray(), site, history.data(site), imports);
+    }
+    return preview;
+  }
+
+  public String getSeen() {
+    return Json.write(new Seen(tray().version(), visit.site().revisions()));
+  }
+
+  Tray tray() {
+    return trays
+        .find(visit.site())
+        .orElseThrow(() -> new MissingException("No files are waiting to be imported."));
+  }
+
+  /** Does what the pressed button says. A second click finds no files, and repeats nothing. */
+  public void act() throws IOException {
+    String actor = visit.manager();
+    Optional<Tray> tray = trays.find(visit.site());
+    if (tray.isPresent()) {
+      switch (visit.parameter("verb")) {
+        case "save" -> {
+          if (confirm(tray.get(), actor, Json.read(visit.parameter("value"), Seen.class))) {
+            trays.discard(visit.site());
+            answer.tell("import.done");
+            answer.go(screens.home(visit.site()));
+            return;
+          }
+          answer.refuse("import.overtaken");
+        }
+        case "remove" -> tray.get().remove(visit.parameter("value"));
+        default -> trays.discard(visit.site());
+      }
+    }
+    answer.reload();
+  }
+
+  /** Imports the files, unless they or the tables that they replace differ from the preview's. */
+  private boolean confirm(Tray tray, String actor, Seen seen) {
+    DataSet incoming = tray.read(visit.site().kind().schema()).data();
+    if (!tray.version().equals(seen.tray())) {
+      return false;
+    }
+    return store.locked(
+        visit.site().id(),
+        site -> {
+          for (String table : incoming.tables().keySet()) {
+            if (!Objects.equals(site.revisions().get(table), seen.revisions().get(table))) {
+              return false;
+            }
+          }
+          imports.take(site, actor, incoming);
+          sites.configure(site, actor, settings -> settings.withReading(tray.reading()));
+          return true;
+        });
+  }
+}

@@ -1,0 +1,111 @@
+package io.stackyard.web.imports;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
+import io.stackyard.operation.Imports;
+import io.stackyard.store.Site;
+import io.stackyard.tables.BadInputException;
+import io.stackyard.tables.DataSet;
+import io.stackyard.tables.Problem;
+import io.stackyard.tables.Reading;
+import io.stackyard.tables.Row;
+import io.stackyard.tables.Sheet;
+import io.stackyard.tables.Table;
+import io.stackyard.tables.TableSpec;
+import io.stackyard.tables.UnmatchedColumns;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apache.commons.lang3.StringUtils;
+
+/**
+ * What the files of a tray would do to a site, or why they cannot be imported.
+ *
+ * @param problems all that stands in the way, up to the reader's cap
+ * @param unlisted how many more there are
+ * @param unmatched the tables with columns that a person might match to headers
+ */
+public record Preview(
+    List<TableChange> changes,
+    List<String> warnings,
+    List<Problem> problems,
+    int unlisted,
+    List<UnmatchedColumns> unmatched) {
+  private static final int EXAMPLES = 5;
+
+  /** One table, with the first rows that would come and go. */
+  public record TableChange(
+      Imports.Effect effect,
+      Reading.TableFile file,
+      List<String> headers,
+      List<List<Object>> coming,
+      List<List<Object>> going) {}
+
+  static Preview of(Tray tray, Site site, DataSet present, Imports imports) {
+    Reading reading = null;
+    try {
+      reading = tray.read(site.kind().schema());
+      DataSet after = imports.tablesAfter(site, reading.data());
+      Map<String, Reading.TableFile> files =
+          reading.files().stream().collect(toMap(Reading.TableFile::table, file -> file));
+      List<TableChange> changes = new ArrayList<>();
+      for (Imports.Effect effect : imports.preview(site, reading.data())) {
+        TableSpec spec = site.kind().schema().find(effect.table()).orElseThrow();
+        Table from = present.table(spec);
+        Table to = after.table(spec);
+        Reading.TableFile file = requireNonNull(files.get(spec.name()));
+        changes.add(
+            new TableChange(effect, file, spec.headers(), onlyIn(to, from), onlyIn(from, to)));
+      }
+      return new Preview(changes, reading.warnings(), List.of(), 0, optionalColumns(reading));
+    } catch (BadInputException refused) {
+      return new Preview(
+          List.of(),
+          reading == null ? List.of() : reading.warnings(),
+          refused.problems(),
+          refused.unlisted(),
+          reading == null ? refused.unmatched() : optionalColumns(reading));
+    }
+  }
+
+  private static List<List<Object>> onlyIn(Table table, Table other) {
+    Set<List<String>> shared = new HashSet<>(other.cells());
+    List<Row> rows =
+        table.rows().stream().filter(row -> !shared.contains(row.cells())).limit(EXAMPLES).toList();
+    return Sheet.of(new Table(table.spec(), rows)).rows();
+  }
+
+  private static List<UnmatchedColumns> optionalColumns(Reading reading) {
+    return reading.files().stream()
+        .map(
+            file ->
+                new UnmatchedColumns(
+                    file.table(),
+                    file.file(),
+                    file.sheet(),
+                    file.absentColumns(),
+                    file.ignoredHeaders()))
+        .toList();
+  }
+
+  public boolean changesNothing() {
+    return changes.stream().allMatch(each -> each.effect().added() + each.effect().removed() == 0);
+  }
+
+  public Sheet problemSheet() {
+    return Sheet.of(
+        "problems",
+        List.of("file", "row", "column", "cause", "fix"),
+        problems,
+        problem ->
+            List.of(
+                problem.file() + (problem.sheet().isEmpty() ? "" : " · " + problem.sheet()),
+                problem.row() == 0 ? "" : (Object) problem.row(),
+                problem.column(),
+                StringUtils.capitalize(problem.cause()),
+                problem.fix()));
+  }
+}

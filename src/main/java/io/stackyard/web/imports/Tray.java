@@ -1,0 +1,97 @@
+package io.stackyard.web.imports;
+
+import static java.util.stream.Collectors.joining;
+
+import io.stackyard.tables.DataSetReader;
+import io.stackyard.tables.ReadOptions;
+import io.stackyard.tables.Reading;
+import io.stackyard.tables.Schema;
+import io.stackyard.web.parts.NaturalOrder;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
+
+/** The files that one person has dropped for one site, and how they want them read. */
+final class Tray {
+  private static final int LONGEST_NAME = 60;
+
+  private final Path folder;
+  private ReadOptions reading;
+  private String version = "";
+
+  Tray(ReadOptions reading) throws IOException {
+    // The launcher puts this folder among the data, and empties it at each start.
+    this.folder =
+        Files.createTempDirectory(Path.of(System.getProperty("java.io.tmpdir")), "import");
+    this.reading = reading;
+  }
+
+  /** Takes a file, in place of any with the same name. */
+  synchronized void add(String name, InputStream bytes) throws IOException {
+    version = UUID.randomUUID().toString();
+    Files.copy(bytes, folder.resolve(harmless(name)), StandardCopyOption.REPLACE_EXISTING);
+  }
+
+  /** The name still tells the table, but it is short, leads nowhere else, and suits any system. */
+  private static String harmless(String name) {
+    String plain =
+        name.replaceAll("(?s).*[/\\\\]", "").replaceAll("^\\.|[:*?\"<>|\\p{C}]|[. ]$", "_");
+    String stem = plain.replaceFirst("\\.\\w{1,5}$", "");
+    String kept =
+        stem.codePoints().limit(LONGEST_NAME).mapToObj(Character::toString).collect(joining());
+    return (kept.isEmpty() ? "_" : kept) + plain.substring(stem.length());
+  }
+
+  synchronized void remove(String name) throws IOException {
+    version = UUID.randomUUID().toString();
+    if (names().contains(name)) {
+      Files.delete(folder.resolve(name));
+    }
+  }
+
+  synchronized List<String> names() {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files
+          .map(file -> String.valueOf(file.getFileName()))
+          .sorted(NaturalOrder.NAMES)
+          .toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  synchronized Reading read(Schema schema) {
+    List<String> names = names();
+    Path source = names.size() == 1 ? folder.resolve(names.get(0)) : folder;
+    return DataSetReader.read(source, String.join(", ", names), schema, reading);
+  }
+
+  synchronized ReadOptions reading() {
+    return reading;
+  }
+
+  synchronized void readWith(ReadOptions other) {
+    version = UUID.randomUUID().toString();
+    reading = other;
+  }
+
+  /** Changes whenever the files or their reading do. */
+  synchronized String version() {
+    return version;
+  }
+
+  synchronized void delete() {
+    try {
+      PathUtils.delete(folder);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

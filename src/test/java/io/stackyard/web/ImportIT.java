@@ -1,0 +1,117 @@
+package io.stackyard.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.stackyard.testing.Browser;
+import io.stackyard.testing.Client;
+import io.stackyard.testing.Server;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ImportIT {
+  private static final String STACKS = "stack,block,position,department,capacity\nA1,A,1,North,8\n";
+  private static final String STORAGE = "date,product,columns\n2026-03-02,P,4\n";
+
+  private final Client api = Server.shared().admin();
+  @TempDir Path folder;
+
+  private Path file(String name, String text) throws IOException {
+    return Files.writeString(folder.resolve(name), text);
+  }
+
+  private Browser openWithData(String site) {
+    api.importTables(site, Map.of("stacks", STACKS, "storage", STORAGE)).expect(200);
+    return Browser.as("admin").open("/import?site=" + site);
+  }
+
+  @Test
+  void aNewSiteLeadsFromItsFirstProblemsToItsData() throws IOException {
+    Browser browser = Browser.as("admin").open("/sites");
+    browser.script("document.querySelector('details.card').open = true");
+    browser.fill("Name", "import-new").press("Create the site").screenshot("import-empty");
+    assertThat(browser.driver().getCurrentUrl()).endsWith("/import?site=import-new");
+    assertThat(Files.readString(browser.checkAccessibility().download("CSV")))
+        .contains("stack,block,position,department,capacity");
+
+    browser.upload(
+        file("stacks.csv", STACKS + "A2,A,2,North,many\nA1,A,3,North,8\n"),
+        file("storage.csv", STORAGE),
+        file("notes.csv", "a,b\n"));
+    assertThat(
+            browser.screenshot("import-problems").checkAccessibility().texts("#problems tbody tr"))
+        .anySatisfy(row -> assertThat(row).contains("stacks.csv", "3", "capacity", "many"))
+        .anySatisfy(row -> assertThat(row).contains("4", "A1"));
+    assertThat(browser.all("[data-verb=save]")).isEmpty();
+
+    browser.upload(file("stacks.csv", STACKS + "A2,A,2,North,6\n"));
+    assertThat(browser.text(".alert.warn")).contains("notes.csv was not read");
+    browser
+        .press("Leave out notes.csv")
+        .press("See the first changed rows")
+        .screenshot("import-preview");
+    assertThat(browser.checkAccessibility().text(".changes tbody tr")).contains("+2", "A2");
+    assertThat(browser.all(".alert.warn")).isEmpty();
+    assertThat(api.get("/api/sites/import-new/tables/stacks").text()).doesNotContain("A1");
+
+    assertThat(browser.press("Confirm the import").text("#messages")).contains("imported");
+    assertThat(api.get("/api/sites/import-new/tables/stacks").text()).contains("A2,A,2,North,6");
+  }
+
+  @Test
+  void theSiteRemembersMatchedHeadersAndTheOrderOfDates() throws IOException {
+    String list = "Wann;Ding;columns\n%s/04/2026;Q;3\n";
+    Browser browser =
+        openWithData("import-match").upload(file("storage.csv", list.formatted("05")));
+
+    browser.screenshot("import-match").checkAccessibility();
+    browser.fill("Date", "Wann").fill("Product", "Ding").press("Read again");
+    assertThat(browser.text("#problems")).contains("05/04/2026");
+    browser
+        .fill("Order of dates", "Day, month, year")
+        .press("Read again")
+        .press("Confirm the import");
+
+    api.importTables("import-match", Map.of("storage", list.formatted("06"))).expect(200);
+    assertThat(api.get("/api/sites/import-match/tables/storage").text())
+        .contains("2026-03-02,P,4", "2026-04-05,Q,3", "2026-04-06,Q,3");
+
+    browser.open("/import?site=import-match").screenshot("import-remembered").press("Forget them");
+    api.importTables("import-match", Map.of("storage", list.formatted("07"))).expect(422);
+  }
+
+  @Test
+  void anImportOverwritesNothingThatItsPreviewDidNotShow() throws IOException {
+    Browser browser =
+        openWithData("import-late").upload(file("stacks.csv", STACKS.replace(",8", ",9")));
+    api.importTables("import-late", Map.of("stacks", STACKS + "A2,A,2,North,6\n")).expect(200);
+
+    browser.press("Confirm the import");
+
+    assertThat(browser.text("#messages")).contains("nothing was imported");
+    assertThat(browser.text(".changes tbody tr")).contains("−2");
+    assertThat(api.get("/api/sites/import-late/tables/stacks").text()).contains("A2");
+  }
+
+  @Test
+  void aDroppedFilesNameIsNeverAPath() {
+    api.importTables("import-names", Map.of("stacks", STACKS, "storage", STORAGE)).expect(200);
+    Client user = Server.shared().loggedIn("admin");
+    String form =
+        "--b\r\nContent-Disposition: form-data; name=\"files\"; filename=\"%s\"\r\n\r\n%s\r\n--b--\r\n";
+
+    for (String name : List.of("../../stacks.csv", "..", "x".repeat(400) + ".csv")) {
+      byte[] body = form.formatted(name, STACKS).getBytes(UTF_8);
+      user.send("POST", "/import/files?site=import-names", "multipart/form-data; boundary=b", body)
+          .expect(303);
+    }
+
+    assertThat(user.get("/import?site=import-names").text())
+        .contains("Leave out stacks.csv", "Leave out __", "Leave out " + "x".repeat(60) + ".csv");
+  }
+}
