@@ -23,7 +23,9 @@ export class Card {
   show(stack, after, onLeft) {
     const state = stateOf(stack, after);
     const all = selector => this.element.querySelectorAll(selector);
-    const facts = [stateOf(stack, false), stack.blocked ? '' : 'usable', stack.step ? 'planned' : '', stack.pinned ? 'pinned' : 'unpinned'];
+    const before = stateOf(stack, false);
+    const free = !stack.pinned && (before === 'empty' || before === 'reserved');
+    const facts = [before, !stack.blocked && 'usable', stack.step && 'planned', stack.pinned && 'pinned', free && 'free'];
     all('.map-card-name')[0].textContent = stack.name;
     all('.map-card-state')[0].textContent = this.say(state);
     all('.map-card-facts')[0].replaceChildren(...this.#lines(stack).map(line =>

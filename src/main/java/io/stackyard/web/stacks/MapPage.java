@@ -1,24 +1,47 @@
 package io.stackyard.web.stacks;
 
-import io.stackyard.catalog.stacks.AssignPlanner;
-import io.stackyard.stacks.Plan;
-import io.stackyard.store.TableHistory;
-import io.stackyard.web.Visit;
-import io.stackyard.web.parts.RunPanels;
 import jakarta.enterprise.context.RequestScoped;
+import java.util.List;
+import io.stackyard.operation.stacks.Reservation;
+import java.util.Map;
+import jakarta.annotation.PostConstruct;
+import java.util.stream.Collectors;
+import io.stackyard.tables.DataSet;
 import jakarta.inject.Inject;
+import io.stackyard.catalog.stacks.DayMapping;
+import io.stackyard.stacks.Layout;
 import jakarta.inject.Named;
-
-/** The warehouse from above, with the latest plan. */
-@Named
+import io.stackyard.web.Visit;
+import io.stackyard.catalog.stacks.WarehouseMapping;
+import io.stackyard.store.Run;
+import io.stackyard.operation.stacks.Reservations;
+/** The warehouse as it is now, with the day's plan and pins. */
+@Named("stackMapPage")
 @RequestScoped
 public class MapPage {
   @Inject Visit visit;
-  @Inject TableHistory history;
-  @Inject RunPanels panels;
+  @Inject Morning morning;
+  @Inject Reservations reservations;
+
+  private StackMap map;
+
+  @PostConstruct
+  void draw() {
+    DataSet tables = morning.tables();
+    Layout layout = WarehouseMapping.layout(tables);
+    map = StackMap.of(layout, WarehouseMapping.stock(tables, layout)).withPins(DayMapping.pins(tables, layout, morning.date()));
+    Run run = morning.run();
+    Map<Boolean, List<Reservation>> ownOrOthers =
+        reservations.of(visit.site()).stream().collect(Collectors.partitioningBy(held -> run != null && held.run() == run.id()));
+    map.withReservations(ownOrOthers.getOrDefault(false, List.of()));
+    if (morning.isReleased()) {
+      map.withRest(ownOrOthers.getOrDefault(true, List.of()));
+    } else if (run != null) {
+      map.withPlan(morning.plan());
+    }
+  }
 
   public StackMap map() {
-    StackMap map = StackMap.of(history.data(visit.site()));
-    return panels.of(AssignPlanner.NAME).result(Plan.class).map(map::withPlan).orElse(map);
+    return map;
   }
 }

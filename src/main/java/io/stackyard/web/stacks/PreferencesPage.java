@@ -1,0 +1,132 @@
+package io.stackyard.web.stacks;
+
+import io.stackyard.web.parts.Input;
+import io.stackyard.web.parts.RunPanels;
+import io.stackyard.tables.Row;
+import java.util.Map;
+import java.util.ArrayList;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toSet;
+import io.stackyard.operation.ConflictException;
+import io.stackyard.store.Site;
+import java.util.HashMap;
+import io.stackyard.catalog.stacks.AssignPlanner;
+import io.stackyard.tables.BadInputException;
+import static java.util.stream.Collectors.groupingBy;
+import java.util.TreeMap;
+import static java.util.stream.Collectors.counting;
+import jakarta.enterprise.context.RequestScoped;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import io.stackyard.catalog.stacks.StackTables;
+import java.util.Set;
+import io.stackyard.tables.DataSet;
+import io.stackyard.web.Texts;
+import io.stackyard.operation.stacks.PreferenceEdits;
+import io.stackyard.store.SiteSettings;
+import jakarta.inject.Inject;
+import java.util.stream.Stream;
+import io.stackyard.web.parts.NaturalOrder;
+import jakarta.inject.Named;
+import io.stackyard.operation.Sites;
+import io.stackyard.web.Visit;
+import jakarta.servlet.http.HttpServletRequest;
+import io.stackyard.web.Answer;
+import jakarta.faces.context.FacesContext;
+
+/** Which departments each class prefers, and how the site's plans are made. */
+@Named("stackPreferences")
+@RequestScoped
+public class PreferencesPage {
+  /** A class of products, with its fingerprint as it is shown. */
+  public record Liking(String name, long products, Set<String> departments, String delta, String seen) {}
+
+  @Inject Visit visit;
+  @Inject Answer answer;
+  @Inject Morning morning;
+  @Inject Sites sites;
+  @Inject RunPanels panels;
+  @Inject Texts texts;
+  @Inject PreferenceEdits edits;
+  @Inject HttpServletRequest request;
+
+  private @Nullable List<String> departments;
+
+  public List<String> departments() {
+    if (departments == null) {
+      departments =
+          Stream.of(StackTables.STACKS, StackTables.PREFERENCES)
+              .flatMap(table -> morning.tables().rows(table).stream())
+              .map(row -> row.text("department"))
+              .distinct()
+              .sorted(NaturalOrder.NAMES)
+              .toList();
+    }
+    return departments;
+  }
+
+  public List<Liking> classes() {
+    DataSet tables = morning.tables();
+    Map<String, Long> sizes = tables.rows(StackTables.PRODUCTS).stream().collect(groupingBy(row -> row.text("class"), counting()));
+    Map<String, List<Row>> preferences = tables.rows(StackTables.PREFERENCES).stream().collect(groupingBy(row -> row.text("class")));
+    return Stream.concat(sizes.keySet().stream(), preferences.keySet().stream())
+        .filter(name -> !name.isEmpty())
+        .distinct()
+        .sorted(NaturalOrder.NAMES)
+        .map(name -> {
+          List<Row> rows = preferences.getOrDefault(name, List.of());
+          return new Liking(
+              name,
+              sizes.getOrDefault(name, 0L),
+              rows.stream().map(row -> row.text("department")).collect(toSet()),
+              rows.isEmpty() ? "" : rows.get(0).text("delta"),
+              PreferenceEdits.fingerprint(tables, List.of(name)));
+        })
+        .toList();
+  }
+
+  /** The form numbers its classes, and sends each one's name and fingerprint with its fields. */
+  public void saveClasses() {
+    List<PreferenceEdits.Wish> wishes = new ArrayList<>();
+    for (int i = 0; !visit.parameter("class." + i).isEmpty(); i++) {
+      String[] ticked = requireNonNullElse(request.getParameterValues("departments." + i), new String[0]);
+      wishes.add(new PreferenceEdits.Wish(visit.parameter("class." + i), visit.parameter("seen." + i), List.of(ticked), visit.parameter("delta." + i)));
+    }
+    edits.prefer(visit.site(), visit.manager(), wishes);
+    answer.tell("preferences.saved");
+    answer.reload();
+  }
+
+  /** The fields of these options, filled as the site has them. */
+  public List<Input> inputs(String names) {
+    return panels.of(AssignPlanner.NAME).inputs(names, true);
+  }
+
+  public String seenOptions() {
+    return spelt(visit.site().settings());
+  }
+
+  private static String spelt(SiteSettings settings) {
+    return new TreeMap<>(settings.optionsOf(AssignPlanner.NAME)).toString();
+  }
+
+  public void saveOptions() {
+    Site site = visit.site();
+    sites.configure(site, visit.manager(), present -> {
+      if (!spelt(present).equals(visit.parameter("seen"))) {
+        throw new ConflictException(texts.of("preferences.overtaken"));
+      }
+      Map<String, String> options = new HashMap<>(present.optionsOf(AssignPlanner.NAME));
+      for (String name : List.of("method", "time-limit", "groups", "phase-one", "preference")) {
+        options.put(name, visit.parameter("option." + name));
+      }
+      options.values().removeIf(String::isBlank);
+      if ("reward".equals(options.get("preference")) && !options.getOrDefault("method", "").startsWith("slap-")) {
+        throw new BadInputException(texts.of("preferences.rewardNeedsSlap"));
+      }
+      return present.withOptions(AssignPlanner.NAME, options);
+    });
+    answer.tell("preferences.saved");
+    answer.reload();
+  }
+}

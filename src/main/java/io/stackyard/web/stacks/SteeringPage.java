@@ -1,0 +1,105 @@
+package io.stackyard.web.stacks;
+
+import jakarta.enterprise.context.RequestScoped;
+import io.stackyard.operation.Runs;
+import org.jspecify.annotations.Nullable;
+import jakarta.inject.Inject;
+import io.stackyard.operation.stacks.UnusableStacks;
+import io.stackyard.web.parts.NaturalOrder;
+import java.util.List;
+import io.stackyard.catalog.stacks.WarehouseMapping;
+import io.stackyard.store.Run;
+import io.stackyard.web.Address;
+import io.stackyard.stacks.Plan;
+import io.stackyard.catalog.stacks.StackTables;
+import io.stackyard.catalog.stacks.DayMapping;
+import io.stackyard.web.Visit;
+import jakarta.inject.Named;
+import io.stackyard.stacks.Demand;
+import io.stackyard.web.Answer;
+import io.stackyard.stacks.Layout;
+import io.stackyard.store.Site;
+import static java.util.Objects.requireNonNull;
+import io.stackyard.operation.stacks.Steering;
+/** Pins and blocked stacks, and what they cost. The map's card uses the same actions. */
+@Named("stackSteering")
+@RequestScoped
+public class SteeringPage {
+  /** A pin of the day. */
+  public record Pinned(String stack, String product) {}
+
+  /** The shown plan against the draft before it. */
+  public record Cost(Run previous, PlanChange change) {}
+
+  @Inject Visit visit;
+  @Inject Answer answer;
+  @Inject Morning morning;
+  @Inject Runs runs;
+  @Inject Steering steering;
+  @Inject UnusableStacks unusable;
+  @Inject FrozenInputs frozen;
+  @Inject Freshness freshness;
+
+  private @Nullable Cost cost;
+
+  public @Nullable Cost cost() {
+    if (cost == null) {
+      cost = morning.previous().map(run -> new Cost(run, new PlanChange(runs.result(run, Plan.class), morning.plan()))).orElse(null);
+    }
+    return cost;
+  }
+
+  /** The tables that changed between the two drafts. */
+  public String causes() {
+    Run previous = requireNonNull(cost()).previous();
+    return String.join(", ", freshness.changed(frozen.of(previous), frozen.of(requireNonNull(morning.run()))));
+  }
+
+  public List<String> products() {
+    return morning.storage().stream().map(Demand::product).sorted(NaturalOrder.NAMES).toList();
+  }
+
+  public List<Pinned> pins() {
+    Layout layout = WarehouseMapping.layout(morning.tables());
+    return DayMapping.pins(morning.tables(), layout, morning.date()).stream()
+        .map(pin -> new Pinned(layout.stack(pin.stack()).name(), pin.product()))
+        .toList();
+  }
+
+  public List<String> blocked() {
+    return morning.tables().rows(StackTables.STACKS).stream()
+        .filter(row -> row.yes("blocked"))
+        .map(row -> row.text("stack"))
+        .sorted(NaturalOrder.NAMES)
+        .toList();
+  }
+
+  /** For a button that carries its verb and its stack. */
+  public void act() {
+    act(visit.parameter("verb"));
+  }
+
+  public void act(String verb) {
+    String actor = visit.manager();
+    Site site = visit.site();
+    String stack = steering.stack(site, visit.parameter("value"));
+    switch (verb) {
+      case "pin" -> {
+        steering.pin(site, actor, morning.date(), visit.parameter("pinned"), stack);
+        answer.tell("steering.pinned", stack, visit.parameter("pinned"));
+      }
+      case "unpin" -> {
+        steering.unpin(site, actor, morning.date(), stack);
+        answer.tell("steering.unpinned", stack);
+      }
+      case "block" -> answer.tell(unusable.report(site, actor, stack).isPresent() ? "steering.blockedInForce" : "steering.blocked", stack);
+      case "unblock" -> {
+        steering.unblock(site, actor, stack);
+        answer.tell("steering.unblocked", stack);
+      }
+      default -> throw new IllegalArgumentException(verb);
+    }
+    Address here = visit.here().without("product");
+    answer.go(here.path().equals("/map") ? here.with("stack", stack) : here);
+  }
+}
