@@ -67,6 +67,6 @@ export class Card {
   }
 
   #date(iso) {
-    return new Date(iso).toLocaleDateString(document.documentElement.lang, { dateStyle: 'medium', timeZone: 'UTC' });
+    return new Date(iso).toLocaleDateString(document.documentElement.lang.replace(/^en$/, 'en-GB'), { dateStyle: 'medium', timeZone: 'UTC' });
   }
 }

@@ -1,19 +1,20 @@
 package io.stackyard.operation.stacks;
 
-import jakarta.enterprise.context.ApplicationScoped;
-import java.util.List;
-import io.stackyard.stacks.Lot;
 import io.stackyard.catalog.stacks.StackTables;
-import io.stackyard.operation.ConflictException;
-import io.stackyard.tables.DataSet;
-import jakarta.inject.Inject;
-import io.stackyard.stacks.Layout;
-import io.stackyard.operation.Edits;
-import io.stackyard.tables.BadInputException;
-import io.stackyard.store.Site;
 import io.stackyard.catalog.stacks.WarehouseMapping;
-import java.util.function.UnaryOperator;
+import io.stackyard.operation.ConflictException;
+import io.stackyard.operation.Edits;
+import io.stackyard.stacks.Layout;
+import io.stackyard.stacks.Lot;
 import io.stackyard.stacks.Stock;
+import io.stackyard.store.Site;
+import io.stackyard.tables.BadInputException;
+import io.stackyard.tables.DataSet;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
 /** Changes a site's layout, unless that strands stock or takes room from a released plan. */
 @ApplicationScoped
 public class LayoutEdits {
@@ -21,28 +22,41 @@ public class LayoutEdits {
 
   /** Applies the edit to the layout as it is now. The journal says {@code what} was done. */
   public void apply(Site site, String actor, String what, UnaryOperator<FloorPlan> edit) {
-    edits.edit(site, actor, "layout", (change, tables) -> {
-      DataSet changed = edit.apply(new FloorPlan(tables)).tables();
-      if (changed.rows(StackTables.STACKS).isEmpty()) {
-        throw new BadInputException("A warehouse needs at least one stack. Add the new block first.");
-      }
-      Layout before = WarehouseMapping.layout(tables);
-      Layout after = WarehouseMapping.layout(changed);
-      refuseStranded(WarehouseMapping.stock(tables, before), before, after);
-      Reservation.in(change).forEach(held -> refuseShrunk(held, before, after));
-      change.note("change", what);
-      return accepted(site, changed);
-    });
+    edits.edit(
+        site,
+        actor,
+        "layout",
+        (change, tables) -> {
+          DataSet changed = edit.apply(new FloorPlan(tables)).tables();
+          if (changed.rows(StackTables.STACKS).isEmpty()) {
+            throw new BadInputException(
+                "A warehouse needs at least one stack. Add the new block first.");
+          }
+          Layout before = WarehouseMapping.layout(tables);
+          Layout after = WarehouseMapping.layout(changed);
+          refuseStranded(WarehouseMapping.stock(tables, before), before, after);
+          Reservation.in(change).forEach(held -> refuseShrunk(held, before, after));
+          change.note("change", what);
+          return accepted(site, changed);
+        });
   }
 
-  /** As above, for an edit of the stacks that the person saw with this {@link FloorPlan#fingerprint}. */
-  public void apply(Site site, String actor, String what, Seen seen, UnaryOperator<FloorPlan> edit) {
-    apply(site, actor, what, plan -> {
-      if (!plan.fingerprint(seen.column(), seen.name()).equals(seen.fingerprint())) {
-        throw edits.overtaken(site, StackTables.STACKS);
-      }
-      return edit.apply(plan);
-    });
+  /**
+   * As above, for an edit of the stacks that the person saw with this {@link
+   * FloorPlan#fingerprint}.
+   */
+  public void apply(
+      Site site, String actor, String what, Seen seen, UnaryOperator<FloorPlan> edit) {
+    apply(
+        site,
+        actor,
+        what,
+        plan -> {
+          if (!plan.fingerprint(seen.column(), seen.name()).equals(seen.fingerprint())) {
+            throw edits.overtaken(site, StackTables.STACKS);
+          }
+          return edit.apply(plan);
+        });
   }
 
   /** A {@code block} or {@code department}, as a person saw it. */
@@ -62,25 +76,45 @@ public class LayoutEdits {
       String name = before.name(lot.place());
       if (!lot.place().isSide() && capacity(after, name) < lot.columns()) {
         throw new BadInputException(
-            "That would strand stock: " + (lot.place().isTop() ? "the top " : "") + name + " holds " + lot.columns()
-                + " columns of " + lot.product() + ". Ship or move them first.");
+            "That would strand stock: "
+                + (lot.place().isTop() ? "the top " : "")
+                + name
+                + " holds "
+                + lot.columns()
+                + " columns of "
+                + lot.product()
+                + ". Ship or move them first.");
       }
     }
   }
 
   private static void refuseShrunk(Reservation held, Layout before, Layout after) {
-    for (String place : held.top() == 0 ? List.of(held.stack()) : List.of(held.stack(), held.beside(), held.beside() + "+" + held.stack())) {
+    for (String place :
+        held.top() == 0
+            ? List.of(held.stack())
+            : List.of(held.stack(), held.beside(), held.beside() + "+" + held.stack())) {
       // A top needs full stacks beneath it, so more capacity would spoil the plan as less would.
       if (capacity(after, place) != capacity(before, place)) {
         throw new ConflictException(
-            "The released plan of " + held.date() + " counts on " + place + " for " + held.product() + ". Withdraw that plan first.");
+            "The released plan of "
+                + held.date()
+                + " counts on "
+                + place
+                + " for "
+                + held.product()
+                + ". Withdraw that plan first.");
       }
     }
   }
 
   private static int capacity(Layout layout, String name) {
-    return layout.place(name)
-        .map(place -> place.isTop() ? layout.top(place.first(), place.second()) : layout.stack(place.first()).capacity())
+    return layout
+        .place(name)
+        .map(
+            place ->
+                place.isTop()
+                    ? layout.top(place.first(), place.second())
+                    : layout.stack(place.first()).capacity())
         .orElse(0);
   }
 }

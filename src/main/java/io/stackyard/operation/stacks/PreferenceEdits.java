@@ -1,23 +1,25 @@
 package io.stackyard.operation.stacks;
 
-import jakarta.enterprise.context.ApplicationScoped;
 import static java.util.stream.Collectors.joining;
+
 import io.stackyard.catalog.Json;
-import io.stackyard.tables.Row;
-import io.stackyard.tables.ReadOptions;
-import java.util.Map;
 import io.stackyard.catalog.stacks.StackTables;
-import io.stackyard.tables.DataSet;
-import io.stackyard.tables.TableSpec;
-import io.stackyard.store.Site;
-import jakarta.inject.Inject;
-import io.stackyard.tables.RowParser;
 import io.stackyard.operation.Edits;
 import io.stackyard.store.Change;
-import java.util.List;
-import java.util.Collection;
-import java.util.stream.Stream;
+import io.stackyard.store.Site;
+import io.stackyard.tables.DataSet;
+import io.stackyard.tables.ReadOptions;
+import io.stackyard.tables.Row;
+import io.stackyard.tables.RowParser;
 import io.stackyard.tables.Table;
+import io.stackyard.tables.TableSpec;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
 /** Changes the preferred departments and δ of product classes. */
 @ApplicationScoped
 public class PreferenceEdits {
@@ -47,35 +49,65 @@ public class PreferenceEdits {
 
   /** A class that the person left as they saw it is not touched, whoever has changed it since. */
   public void prefer(Site site, String actor, List<Wish> wishes) {
-    edits.edit(site, actor, "preferences", (change, tables) -> {
-      DataSet changed = tables;
-      for (Wish wish : wishes) {
-        List<List<String>> wanted = wish.departments().stream().map(department -> row(wish.productClass(), department, wish.delta())).toList();
-        if (!fingerprint(wanted).equals(wish.seen())) {
-          changed = replace(change, changed, List.of(wish.productClass()), wish.seen(), wanted);
-        }
-      }
-      return changed;
-    });
+    edits.edit(
+        site,
+        actor,
+        "preferences",
+        (change, tables) -> {
+          DataSet changed = tables;
+          for (Wish wish : wishes) {
+            List<List<String>> wanted =
+                wish.departments().stream()
+                    .map(department -> row(wish.productClass(), department, wish.delta()))
+                    .toList();
+            if (!fingerprint(wanted).equals(wish.seen())) {
+              changed = replace(change, changed, List.of(wish.productClass()), wish.seen(), wanted);
+            }
+          }
+          return changed;
+        });
   }
 
   public void setDelta(Site site, String actor, List<String> classes, String seen, String delta) {
-    edits.edit(site, actor, "preferences", (change, tables) ->
-        replace(change, tables, classes, seen, rows(tables, classes).map(row -> row(row.text("class"), row.text("department"), delta)).toList()));
+    edits.edit(
+        site,
+        actor,
+        "preferences",
+        (change, tables) ->
+            replace(
+                change,
+                tables,
+                classes,
+                seen,
+                rows(tables, classes)
+                    .map(row -> row(row.text("class"), row.text("department"), delta))
+                    .toList()));
   }
 
   private static List<String> row(String productClass, String department, String delta) {
-    return RowParser.row(TABLE, Map.of("class", productClass, "department", department, "delta", delta), ReadOptions.DEFAULT);
+    return RowParser.row(
+        TABLE,
+        Map.of("class", productClass, "department", department, "delta", delta),
+        ReadOptions.DEFAULT);
   }
 
-  private DataSet replace(Change change, DataSet tables, List<String> classes, String seen, List<List<String>> wanted) {
+  private DataSet replace(
+      Change change, DataSet tables, List<String> classes, String seen, List<List<String>> wanted) {
     if (!fingerprint(tables, classes).equals(seen)) {
       throw edits.overtaken(change.site(), TABLE);
     }
     for (String name : classes) {
-      change.note("class " + name, wanted.stream().filter(row -> row.get(0).equals(name)).map(row -> row.get(1) + " δ " + row.get(2)).collect(joining(", ")));
+      change.note(
+          "class " + name,
+          wanted.stream()
+              .filter(row -> row.get(0).equals(name))
+              .map(row -> row.get(1) + " δ " + row.get(2))
+              .collect(joining(", ")));
     }
-    Stream<List<String>> others = tables.rows(TABLE).stream().filter(row -> !classes.contains(row.text("class"))).map(Row::cells);
+    Stream<List<String>> others =
+        tables.rows(TABLE).stream()
+            .filter(row -> !classes.contains(row.text("class")))
+            .map(Row::cells);
     return tables.with(Table.of(TABLE, Stream.concat(others, wanted.stream()).toList()));
   }
 }

@@ -1,21 +1,24 @@
 package io.stackyard.web.stacks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.Optional;
-import com.lowagie.text.BadElementException;
+
 import com.lowagie.text.Image;
 import com.lowagie.text.pdf.Barcode128;
 import com.lowagie.text.pdf.BarcodeDatamatrix;
 import com.lowagie.text.pdf.PdfContentByte;
+import java.util.Optional;
 
 /** Names as a scanner reads them. Sizes are in points. */
 final class Barcodes {
   private static final float WIDEST = 165;
   private static final float HEIGHT = 21;
   private static final float BAR = 0.95f;
+
   /** 0.21 mm, which a warehouse scanner still reads from an office printer. */
   private static final float THINNEST_BAR = 0.6f;
+
   private static final float DOT = 1.6f;
+
   /** Tells the scanner that the bytes are UTF-8. */
   private static final String UTF_8_MARK = "e000026.";
 

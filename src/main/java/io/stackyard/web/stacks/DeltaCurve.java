@@ -1,21 +1,25 @@
 package io.stackyard.web.stacks;
 
 import io.stackyard.solver.Budget;
-import io.stackyard.stacks.Plans;
-import io.stackyard.stacks.Day;
-import io.stackyard.stacks.Plan;
-import java.util.ArrayList;
-import io.stackyard.stacks.Step;
-import java.util.OptionalLong;
 import io.stackyard.solver.Limits;
-import io.stackyard.stacks.Layout;
 import io.stackyard.solver.Progress;
-import java.util.List;
-import io.stackyard.stacks.PlanChecker;
+import io.stackyard.stacks.Day;
 import io.stackyard.stacks.Demand;
-import java.util.Set;
+import io.stackyard.stacks.Layout;
+import io.stackyard.stacks.Plan;
+import io.stackyard.stacks.PlanChecker;
+import io.stackyard.stacks.Plans;
+import io.stackyard.stacks.ProductRules;
+import io.stackyard.stacks.Step;
+import io.stackyard.stacks.Warehouse;
 import io.stackyard.stacks.search.Best;
 import io.stackyard.stacks.search.TieBreak;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.Set;
 
 /**
  * A day planned across a range of δ.
@@ -29,28 +33,64 @@ public record DeltaCurve(long columns, List<Point> points) {
   /** The room left, and the columns that stand in their preferred departments. */
   public record Point(int delta, long room, long preferred) {}
 
-  /** Each δ takes the best of all the plans found, so that a lucky search puts no kink in the curve. */
+  /**
+   * Each δ takes the best of all the plans found, so that a lucky search puts no kink in the curve.
+   */
   static DeltaCurve of(Day day, Set<String> products, List<Integer> deltas, Limits effort) {
-    List<Day> days = deltas.stream().map(delta -> WhatIf.withDelta(day, products, delta)).toList();
+    List<Day> days = deltas.stream().map(delta -> withDelta(day, products, delta)).toList();
     List<int[][]> choices =
-        days.stream().map(priced -> Plans.choice(priced, Best.withoutProof(priced, Budget.start(effort, Progress.NONE), TieBreak.NONE))).toList();
+        days.stream()
+            .map(
+                priced ->
+                    Plans.choice(
+                        priced,
+                        Best.withoutProof(
+                            priced, Budget.start(effort, Progress.NONE), TieBreak.NONE)))
+            .toList();
     List<Point> points = new ArrayList<>();
     for (int i = 0; i < days.size(); i++) {
       Day priced = days.get(i);
-      Plan best = choices.stream().map(choice -> Plans.of(priced, choice)).min(Plan.BEST_FIRST).orElseThrow();
+      Plan best =
+          choices.stream()
+              .map(choice -> Plans.of(priced, choice))
+              .min(Plan.BEST_FIRST)
+              .orElseThrow();
       PlanChecker.check(priced, best);
       points.add(new Point(deltas.get(i), best.availableAfter(), preferred(day, products, best)));
     }
-    long columns = day.storage().stream().filter(line -> products.contains(line.product())).mapToLong(Demand::columns).sum();
+    long columns =
+        day.storage().stream()
+            .filter(line -> products.contains(line.product()))
+            .mapToLong(Demand::columns)
+            .sum();
     return new DeltaCurve(columns, points);
+  }
+
+  private static Day withDelta(Day day, Set<String> products, int delta) {
+    Map<String, ProductRules> priced = new HashMap<>(day.warehouse().products());
+    for (String product : products) {
+      ProductRules rules = day.warehouse().rules(product);
+      priced.put(product, new ProductRules(rules.preferred(), delta, rules.limits()));
+    }
+    return new Day(
+        new Warehouse(day.layout(), priced, day.successors()),
+        day.stock(),
+        day.storage(),
+        day.pins());
   }
 
   private static long preferred(Day day, Set<String> products, Plan plan) {
     Layout layout = day.layout();
     return plan.sequences().stream()
         .filter(sequence -> products.contains(sequence.product()))
-        .flatMap(sequence -> sequence.stacks().stream()
-            .filter(step -> day.warehouse().rules(sequence.product()).prefers(layout.stack(layout.indexOf(step.stack())))))
+        .flatMap(
+            sequence ->
+                sequence.stacks().stream()
+                    .filter(
+                        step ->
+                            day.warehouse()
+                                .rules(sequence.product())
+                                .prefers(layout.stack(layout.indexOf(step.stack())))))
         .mapToLong(Step::columns)
         .sum();
   }

@@ -1,29 +1,31 @@
 package io.stackyard.web.stacks;
 
-import jakarta.enterprise.context.RequestScoped;
-import java.util.LinkedHashMap;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import io.stackyard.web.Texts;
-import jakarta.inject.Inject;
-import io.stackyard.web.parts.NaturalOrder;
-import java.util.List;
 import static java.util.stream.Collectors.toSet;
-import io.stackyard.catalog.stacks.StackTables;
+
 import io.stackyard.catalog.stacks.DayMapping;
-import io.stackyard.web.Visit;
-import java.util.stream.Stream;
-import java.util.ArrayList;
-import java.util.HashMap;
-import jakarta.inject.Named;
-import io.stackyard.stacks.Demand;
-import io.stackyard.web.Answer;
-import io.stackyard.stacks.Day;
+import io.stackyard.catalog.stacks.StackTables;
 import io.stackyard.operation.stacks.DayInput;
 import io.stackyard.operation.stacks.PreferenceEdits;
-import io.stackyard.web.parts.Chart;
+import io.stackyard.stacks.Day;
+import io.stackyard.stacks.Demand;
 import io.stackyard.tables.BadInputException;
+import io.stackyard.web.Answer;
+import io.stackyard.web.Texts;
+import io.stackyard.web.Visit;
+import io.stackyard.web.parts.Chart;
+import io.stackyard.web.parts.NaturalOrder;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** The chart from which a manager chooses δ, for the class in {@code ?class=} or else for all. */
 @Named("stackDeltas")
 @RequestScoped
@@ -40,7 +42,11 @@ public class DeltaPanel {
 
   /** Those that prefer a department. */
   public List<String> classes() {
-    return morning.tables().rows(StackTables.PREFERENCES).stream().map(row -> row.text("class")).distinct().sorted(NaturalOrder.NAMES).toList();
+    return morning.tables().rows(StackTables.PREFERENCES).stream()
+        .map(row -> row.text("class"))
+        .distinct()
+        .sorted(NaturalOrder.NAMES)
+        .toList();
   }
 
   public String chosenClass() {
@@ -81,16 +87,24 @@ public class DeltaPanel {
   /** Null at first: the page appears, and then asks for the plans, which take some seconds. */
   public @Nullable DeltaCurve curve() {
     Set<Integer> present = presentDeltas();
-    List<Integer> deltas = Stream.concat(DeltaCurve.USUAL_DELTAS.stream(), present.size() == 1 ? present.stream() : Stream.empty()).distinct().sorted().toList();
+    List<Integer> deltas =
+        Stream.concat(
+                DeltaCurve.USUAL_DELTAS.stream(),
+                present.size() == 1 ? present.stream() : Stream.empty())
+            .distinct()
+            .sorted()
+            .toList();
     List<Object> key = key(deltas);
     if (visit.parameter("replan").isEmpty() || !problem.isEmpty()) {
       return trials.knownCurve(key).orElse(null);
     }
     try {
-      return trials.curve(key, () -> {
-        Day day = DayMapping.day(dayInput.of(visit.site(), morning.date()), morning.date());
-        return DeltaCurve.of(day, products(), deltas, DeltaCurve.EFFORT);
-      });
+      return trials.curve(
+          key,
+          () -> {
+            Day day = DayMapping.day(dayInput.of(visit.site(), morning.date()), morning.date());
+            return DeltaCurve.of(day, products(), deltas, DeltaCurve.EFFORT);
+          });
     } catch (BadInputException unmetPins) {
       problem = String.valueOf(unmetPins.getMessage());
       return null;
@@ -116,15 +130,22 @@ public class DeltaPanel {
   /** Values of δ that give the same plan share a point. */
   public Chart chart() {
     Map<List<Long>, List<Integer>> deltas = new LinkedHashMap<>();
-    for (DeltaCurve.Point point : Stream.ofNullable(curve()).flatMap(known -> known.points().stream()).toList()) {
-      deltas.computeIfAbsent(List.of(point.preferred(), point.room()), unseen -> new ArrayList<>()).add(point.delta());
+    for (DeltaCurve.Point point :
+        Stream.ofNullable(curve()).flatMap(known -> known.points().stream()).toList()) {
+      deltas
+          .computeIfAbsent(List.of(point.preferred(), point.room()), unseen -> new ArrayList<>())
+          .add(point.delta());
     }
     List<Chart.Point> points = new ArrayList<>();
-    deltas.forEach((at, same) -> {
-      String label = "δ " + same.get(0) + (same.size() > 1 ? "–" + same.get(same.size() - 1) : "");
-      points.add(new Chart.Point(at.get(0), at.get(1), label));
-    });
-    return Chart.scatter().points(texts.of("today.room"), points, true).axes(texts.of("delta.preferred"), texts.of("today.room"));
+    deltas.forEach(
+        (at, same) -> {
+          String label =
+              "δ " + same.get(0) + (same.size() > 1 ? "–" + same.get(same.size() - 1) : "");
+          points.add(new Chart.Point(at.get(0), at.get(1), label));
+        });
+    return Chart.scatter()
+        .points(texts.of("today.room"), points, true)
+        .axes(texts.of("delta.preferred"), texts.of("today.room"));
   }
 
   public String seen() {
@@ -132,7 +153,8 @@ public class DeltaPanel {
   }
 
   public void use() {
-    edits.setDelta(visit.site(), visit.manager(), varied(), visit.parameter("seen"), visit.parameter("value"));
+    edits.setDelta(
+        visit.site(), visit.manager(), varied(), visit.parameter("seen"), visit.parameter("value"));
     answer.tell("delta.used", visit.parameter("value"));
     answer.reload();
   }

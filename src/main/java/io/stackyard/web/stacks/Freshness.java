@@ -1,34 +1,41 @@
 package io.stackyard.web.stacks;
 
-import jakarta.enterprise.context.RequestScoped;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import io.stackyard.catalog.stacks.StackSite;
-import io.stackyard.tables.DataSet;
-import io.stackyard.web.Texts;
-import jakarta.inject.Inject;
-import java.util.List;
-import io.stackyard.store.Run;
-import io.stackyard.tables.Row;
-import io.stackyard.catalog.stacks.StackTables;
 import io.stackyard.catalog.stacks.DayMapping;
-import io.stackyard.web.Visit;
-import java.util.stream.Stream;
-import java.util.HashMap;
-import jakarta.inject.Named;
-import io.stackyard.operation.stacks.Reservation;
+import io.stackyard.catalog.stacks.StackSite;
+import io.stackyard.catalog.stacks.StackTables;
 import io.stackyard.operation.Releases;
 import io.stackyard.operation.stacks.DayInput;
-import java.util.Optional;
-import io.stackyard.tables.TableSpec;
+import io.stackyard.operation.stacks.Reservation;
 import io.stackyard.operation.stacks.Reservations;
+import io.stackyard.store.Run;
+import io.stackyard.tables.DataSet;
+import io.stackyard.tables.Row;
+import io.stackyard.tables.TableSpec;
+import io.stackyard.web.Texts;
+import io.stackyard.web.Visit;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Whether the plan that is shown still fits the site. */
 @Named("planFreshness")
 @RequestScoped
 public class Freshness {
   private static final List<TableSpec> READ_WHOLE =
-      List.of(StackTables.STACKS, StackTables.CONTIGUITY, StackTables.PRODUCTS, StackTables.PREFERENCES, StackTables.CAPACITIES,
-          StackTables.SUCCESSORS, StackTables.STOCK);
+      List.of(
+          StackTables.STACKS,
+          StackTables.CONTIGUITY,
+          StackTables.PRODUCTS,
+          StackTables.PREFERENCES,
+          StackTables.CAPACITIES,
+          StackTables.SUCCESSORS,
+          StackTables.STOCK);
 
   /**
    * Why to plan again.
@@ -53,7 +60,11 @@ public class Freshness {
     if (run == null || morning.isBusy()) {
       return null;
     }
-    return doubts.computeIfAbsent(visit.site().revisions(), unseen -> morning.isReleased() ? ofReleased(run) : ofDraft(run)).orElse(null);
+    return doubts
+        .computeIfAbsent(
+            visit.site().revisions(),
+            unseen -> morning.isReleased() ? ofReleased(run) : ofDraft(run))
+        .orElse(null);
   }
 
   private Optional<Doubt> ofDraft(Run run) {
@@ -61,22 +72,33 @@ public class Freshness {
     if (changed.isEmpty()) {
       return Optional.empty();
     }
-    return releases.obstacle(run)
+    return releases
+        .obstacle(run)
         .map(reason -> new Doubt(reason, true))
-        .or(() -> Optional.of(new Doubt(texts.of("today.changed", String.join(", ", changed)), false)));
+        .or(
+            () ->
+                Optional.of(
+                    new Doubt(texts.of("today.changed", String.join(", ", changed)), false)));
   }
 
   /** The stock changes with every put-away, so a released plan is only held against the list. */
   private Optional<Doubt> ofReleased(Run run) {
-    List<Reservation> held = reservations.of(visit.site()).stream().filter(each -> each.date().equals(morning.date())).toList();
+    List<Reservation> held =
+        reservations.of(visit.site()).stream()
+            .filter(each -> each.date().equals(morning.date()))
+            .toList();
     if (held.isEmpty() && morning.date().isBefore(visit.today())) {
       return Optional.empty();
     }
     Map<String, Integer> unserved = new HashMap<>();
-    DayMapping.list(dayInput.of(visit.site(), run.order().date()), StackTables.STORAGE, morning.date())
+    DayMapping.list(
+            dayInput.of(visit.site(), run.order().date()), StackTables.STORAGE, morning.date())
         .forEach(line -> unserved.put(line.product(), line.columns()));
     held.forEach(each -> unserved.merge(each.product(), -each.left(), Integer::sum));
-    morning.plan().sequences().forEach(each -> unserved.merge(each.product(), -each.unplaced(), Integer::sum));
+    morning
+        .plan()
+        .sequences()
+        .forEach(each -> unserved.merge(each.product(), -each.unplaced(), Integer::sum));
     return unserved.values().stream().allMatch(columns -> columns == 0)
         ? Optional.empty()
         : Optional.of(new Doubt(texts.of("today.listChanged"), false));
@@ -94,6 +116,9 @@ public class Freshness {
     String date = morning.date().toString();
     return READ_WHOLE.contains(spec)
         ? data.table(spec).cells()
-        : data.rows(spec).stream().filter(row -> row.text("date").equals(date)).map(Row::cells).toList();
+        : data.rows(spec).stream()
+            .filter(row -> row.text("date").equals(date))
+            .map(Row::cells)
+            .toList();
   }
 }

@@ -1,13 +1,14 @@
 package io.stackyard.web.stacks;
+
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-
-import jakarta.enterprise.context.ApplicationScoped;
 import io.stackyard.operation.Runs;
+import io.stackyard.store.Run;
 import io.stackyard.tables.DataSet;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Duration;
-import io.stackyard.store.Run;
+
 /** The inputs of the runs that people are looking at. A run never changes, so they can be kept. */
 @ApplicationScoped
 public class FrozenInputs {
@@ -18,7 +19,9 @@ public class FrozenInputs {
           .maximumWeight(CACHED_ROWS)
           .expireAfterAccess(Duration.ofMinutes(20))
           .executor(Runnable::run)
-          .weigher((Long id, DataSet input) -> input.tables().values().stream().mapToInt(table -> table.rows().size()).sum())
+          .weigher(
+              (Long id, DataSet input) ->
+                  input.tables().values().stream().mapToInt(table -> table.rows().size()).sum())
           .build();
 
   @Inject Runs runs;

@@ -1,18 +1,20 @@
 package io.stackyard.web.stacks;
 
-import jakarta.enterprise.context.RequestScoped;
 import static java.util.stream.Collectors.joining;
-import io.stackyard.operation.stacks.LayoutEdits;
+
 import io.stackyard.catalog.stacks.StackTables;
-import io.stackyard.web.Address;
-import jakarta.inject.Inject;
-import java.util.stream.Stream;
-import io.stackyard.operation.stacks.FloorPlan;
 import io.stackyard.operation.Edits;
-import jakarta.inject.Named;
-import io.stackyard.web.Visit;
+import io.stackyard.operation.stacks.FloorPlan;
+import io.stackyard.operation.stacks.LayoutEdits;
 import io.stackyard.operation.stacks.Steering;
+import io.stackyard.web.Address;
 import io.stackyard.web.Answer;
+import io.stackyard.web.Visit;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.stream.Stream;
+
 /** What the forms of the Layout page do. */
 @Named("stackLayoutActions")
 @RequestScoped
@@ -25,8 +27,16 @@ public class LayoutActions {
 
   public void addBlock() {
     String name = visit.parameter("name");
-    layout.apply(visit.site(), visit.manager(), "add block " + name,
-        plan -> plan.withBlock(name, visit.parameter("within"), visit.parameter("count"), visit.parameter("capacity")));
+    layout.apply(
+        visit.site(),
+        visit.manager(),
+        "add block " + name,
+        plan ->
+            plan.withBlock(
+                name,
+                visit.parameter("within"),
+                visit.parameter("count"),
+                visit.parameter("capacity")));
     answer.tell("layout.added", name);
     answer.go(blocks());
   }
@@ -37,19 +47,38 @@ public class LayoutActions {
     String name = visit.parameter("name");
     String department = visit.parameter("within");
     String capacity = visit.parameter("capacity");
-    String what = "change " + seen.column() + " " + seen.name() + " to " + Stream.of(name, department, capacity).filter(cell -> !cell.isBlank()).collect(joining(", "));
-    layout.apply(visit.site(), visit.manager(), what, seen, plan -> {
-      FloorPlan moved = department.isBlank() ? plan : plan.moved(seen.name(), department);
-      FloorPlan resized = capacity.isBlank() ? moved : moved.withCapacity(seen.column(), seen.name(), capacity);
-      return resized.renamed(seen.column(), seen.name(), name);
-    });
+    String what =
+        "change "
+            + seen.column()
+            + " "
+            + seen.name()
+            + " to "
+            + Stream.of(name, department, capacity)
+                .filter(cell -> !cell.isBlank())
+                .collect(joining(", "));
+    layout.apply(
+        visit.site(),
+        visit.manager(),
+        what,
+        seen,
+        plan -> {
+          FloorPlan moved = department.isBlank() ? plan : plan.moved(seen.name(), department);
+          FloorPlan resized =
+              capacity.isBlank() ? moved : moved.withCapacity(seen.column(), seen.name(), capacity);
+          return resized.renamed(seen.column(), seen.name(), name);
+        });
     answer.tell("layout.saved", name);
     answer.go(blocks());
   }
 
   public void removeArea() {
     LayoutEdits.Seen seen = seen();
-    layout.apply(visit.site(), visit.manager(), "remove " + seen.column() + " " + seen.name(), seen, plan -> plan.without(seen.column(), seen.name()));
+    layout.apply(
+        visit.site(),
+        visit.manager(),
+        "remove " + seen.column() + " " + seen.name(),
+        seen,
+        plan -> plan.without(seen.column(), seen.name()));
     answer.tell("layout.removed", seen.name());
     answer.go(blocks());
   }
@@ -67,12 +96,17 @@ public class LayoutActions {
     String actor = visit.manager();
     String stack = stack("first");
     String capacity = visit.parameter("capacity");
-    layout.apply(visit.site(), actor, "capacity of " + stack + " to " + capacity, plan -> {
-      if (plan.stacks("stack", stack).stream().noneMatch(row -> row.text("capacity").equals(visit.parameter("seen")))) {
-        throw edits.overtaken(visit.site(), StackTables.STACKS);
-      }
-      return plan.withCapacity("stack", stack, capacity);
-    });
+    layout.apply(
+        visit.site(),
+        actor,
+        "capacity of " + stack + " to " + capacity,
+        plan -> {
+          if (plan.stacks("stack", stack).stream()
+              .noneMatch(row -> row.text("capacity").equals(visit.parameter("seen")))) {
+            throw edits.overtaken(visit.site(), StackTables.STACKS);
+          }
+          return plan.withCapacity("stack", stack, capacity);
+        });
     answer.tell("layout.saved", stack);
     answer.go(visit.here().with("stack", stack));
   }
@@ -80,7 +114,8 @@ public class LayoutActions {
   public void removeStack() {
     String actor = visit.manager();
     String stack = stack("first");
-    layout.apply(visit.site(), actor, "remove stack " + stack, plan -> plan.without("stack", stack));
+    layout.apply(
+        visit.site(), actor, "remove stack " + stack, plan -> plan.without("stack", stack));
     answer.tell("layout.removed", stack);
     answer.go(visit.here().without("stack"));
   }
@@ -94,14 +129,18 @@ public class LayoutActions {
     String actor = visit.manager();
     String first = stack("first");
     String second = stack("value");
-    layout.apply(visit.site(), actor, (join ? "join " : "separate ") + first + " and " + second,
+    layout.apply(
+        visit.site(),
+        actor,
+        (join ? "join " : "separate ") + first + " and " + second,
         plan -> join ? plan.joined(first, second) : plan.separated(first, second));
     answer.tell(join ? "layout.joined" : "layout.separated", first, second);
     answer.go(visit.here().with("stack", first));
   }
 
   public void listPairs() {
-    layout.apply(visit.site(), visit.manager(), "list the contiguous pairs", FloorPlan::withPairsListed);
+    layout.apply(
+        visit.site(), visit.manager(), "list the contiguous pairs", FloorPlan::withPairsListed);
     answer.reload();
   }
 

@@ -1,33 +1,34 @@
 package io.stackyard.web.stacks;
 
-import jakarta.enterprise.context.RequestScoped;
-import org.jspecify.annotations.Nullable;
-import jakarta.annotation.PostConstruct;
-import jakarta.inject.Inject;
-import io.stackyard.web.parts.NaturalOrder;
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
-import java.util.List;
-import io.stackyard.web.Address;
-import io.stackyard.tables.Row;
+
 import io.stackyard.catalog.stacks.StackTables;
 import io.stackyard.operation.stacks.FloorPlan;
-import java.util.IntSummaryStatistics;
-import io.stackyard.web.Visit;
-import static java.util.stream.Collectors.groupingBy;
-import java.util.stream.Stream;
-import java.util.Comparator;
-import java.util.ArrayList;
 import io.stackyard.store.TableHistory;
-import jakarta.inject.Named;
+import io.stackyard.tables.Row;
 import io.stackyard.tables.Sheet;
+import io.stackyard.web.Address;
+import io.stackyard.web.Visit;
+import io.stackyard.web.parts.NaturalOrder;
+import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IntSummaryStatistics;
+import java.util.List;
 import java.util.Set;
-import io.stackyard.stacks.Stack;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The layout as a map, as departments of blocks, and as tables. */
 @Named("stackLayout")
 @RequestScoped
 public class LayoutPage {
-  private static final List<String> PARTS = List.of("map", "blocks", "stacks", "pairs", "capacities");
+  private static final List<String> PARTS =
+      List.of("map", "blocks", "stacks", "pairs", "capacities");
 
   /** A department or a block. */
   public record Area(String name, int stacks, int used, int least, int most, List<Area> blocks) {
@@ -81,7 +82,11 @@ public class LayoutPage {
 
   public List<Area> departments() {
     if (departments == null) {
-      Set<String> used = plan.tables().rows(StackTables.STOCK).stream().filter(row -> row.whole("columns") > 0).map(row -> row.text("stack")).collect(toSet());
+      Set<String> used =
+          plan.tables().rows(StackTables.STOCK).stream()
+              .filter(row -> row.whole("columns") > 0)
+              .map(row -> row.text("stack"))
+              .collect(toSet());
       departments = areas(plan.tables().rows(StackTables.STACKS), "department", used);
     }
     return departments;
@@ -89,21 +94,37 @@ public class LayoutPage {
 
   private static List<Area> areas(List<Row> stacks, String column, Set<String> used) {
     List<Area> areas = new ArrayList<>();
-    stacks.stream().collect(groupingBy(row -> row.text(column))).forEach((name, own) -> {
-      IntSummaryStatistics capacities = own.stream().mapToInt(row -> row.whole("capacity")).summaryStatistics();
-      int inUse = (int) own.stream().filter(row -> used.contains(row.text("stack"))).count();
-      areas.add(new Area(name, own.size(), inUse, capacities.getMin(), capacities.getMax(), column.equals("block") ? List.of() : areas(own, "block", used)));
-    });
+    stacks.stream()
+        .collect(groupingBy(row -> row.text(column)))
+        .forEach(
+            (name, own) -> {
+              IntSummaryStatistics capacities =
+                  own.stream().mapToInt(row -> row.whole("capacity")).summaryStatistics();
+              int inUse =
+                  (int) own.stream().filter(row -> used.contains(row.text("stack"))).count();
+              areas.add(
+                  new Area(
+                      name,
+                      own.size(),
+                      inUse,
+                      capacities.getMin(),
+                      capacities.getMax(),
+                      column.equals("block") ? List.of() : areas(own, "block", used)));
+            });
     areas.sort(Comparator.comparing(Area::name, NaturalOrder.NAMES));
     return areas;
   }
 
-  /** What the address chooses for editing: a {@code block}, a {@code department}, or a {@code new} block. */
+  /**
+   * What the address chooses for editing: a {@code block}, a {@code department}, or a {@code new}
+   * block.
+   */
   public String editing() {
-    return Stream.of("block", "department").filter(column -> !asked(column).isEmpty()).findFirst().orElse("new");
+    return Stream.of("block", "department")
+        .filter(column -> !asked(column).isEmpty())
+        .findFirst()
+        .orElse("new");
   }
-
-  
 
   public String editedName() {
     return asked(editing());
@@ -115,7 +136,8 @@ public class LayoutPage {
 
   /** What all stacks of the edited block have in this column, or nothing if they differ. */
   public String common(String column) {
-    Set<String> values = plan.stacks("block", asked("block")).stream().map(row -> row.text(column)).collect(toSet());
+    Set<String> values =
+        plan.stacks("block", asked("block")).stream().map(row -> row.text(column)).collect(toSet());
     return values.size() == 1 ? values.iterator().next() : "";
   }
 

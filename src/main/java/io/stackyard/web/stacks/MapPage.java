@@ -1,20 +1,21 @@
 package io.stackyard.web.stacks;
 
-import jakarta.enterprise.context.RequestScoped;
-import java.util.List;
-import io.stackyard.operation.stacks.Reservation;
-import java.util.Map;
-import jakarta.annotation.PostConstruct;
-import java.util.stream.Collectors;
-import io.stackyard.tables.DataSet;
-import jakarta.inject.Inject;
 import io.stackyard.catalog.stacks.DayMapping;
-import io.stackyard.stacks.Layout;
-import jakarta.inject.Named;
-import io.stackyard.web.Visit;
 import io.stackyard.catalog.stacks.WarehouseMapping;
-import io.stackyard.store.Run;
+import io.stackyard.operation.stacks.Reservation;
 import io.stackyard.operation.stacks.Reservations;
+import io.stackyard.stacks.Layout;
+import io.stackyard.store.Run;
+import io.stackyard.tables.DataSet;
+import io.stackyard.web.Visit;
+import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
 /** The warehouse as it is now, with the day's plan and pins. */
 @Named("stackMapPage")
 @RequestScoped
@@ -29,10 +30,13 @@ public class MapPage {
   void draw() {
     DataSet tables = morning.tables();
     Layout layout = WarehouseMapping.layout(tables);
-    map = StackMap.of(layout, WarehouseMapping.stock(tables, layout)).withPins(DayMapping.pins(tables, layout, morning.date()));
+    map =
+        StackMap.of(layout, WarehouseMapping.stock(tables, layout))
+            .withPins(DayMapping.pins(tables, layout, morning.date()));
     Run run = morning.run();
     Map<Boolean, List<Reservation>> ownOrOthers =
-        reservations.of(visit.site()).stream().collect(Collectors.partitioningBy(held -> run != null && held.run() == run.id()));
+        reservations.of(visit.site()).stream()
+            .collect(Collectors.partitioningBy(held -> run != null && held.run() == run.id()));
     map.withReservations(ownOrOthers.getOrDefault(false, List.of()));
     if (morning.isReleased()) {
       map.withRest(ownOrOthers.getOrDefault(true, List.of()));

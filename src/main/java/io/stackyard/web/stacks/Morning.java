@@ -1,35 +1,37 @@
 package io.stackyard.web.stacks;
-import org.apache.commons.lang3.math.NumberUtils;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
-import jakarta.enterprise.context.RequestScoped;
-import io.stackyard.operation.Runs;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import jakarta.annotation.PostConstruct;
-import io.stackyard.tables.DataSet;
-import jakarta.inject.Inject;
-import java.util.List;
-import io.stackyard.store.Run;
-import io.stackyard.web.Address;
-import io.stackyard.stacks.Plan;
-import io.stackyard.catalog.stacks.StackTables;
-import java.util.TreeSet;
-import io.stackyard.catalog.stacks.DayMapping;
+
 import io.stackyard.catalog.stacks.AssignPlanner;
-import java.time.LocalDate;
-import io.stackyard.web.Visit;
-import java.util.stream.Stream;
-import io.stackyard.store.TableHistory;
-import jakarta.inject.Named;
-import io.stackyard.store.Page;
-import io.stackyard.stacks.Demand;
+import io.stackyard.catalog.stacks.DayMapping;
+import io.stackyard.catalog.stacks.StackTables;
 import io.stackyard.operation.Releases;
+import io.stackyard.operation.Runs;
+import io.stackyard.stacks.Demand;
+import io.stackyard.stacks.Plan;
+import io.stackyard.store.Page;
+import io.stackyard.store.Run;
+import io.stackyard.store.RunList;
+import io.stackyard.store.Site;
+import io.stackyard.store.TableHistory;
+import io.stackyard.tables.DataSet;
+import io.stackyard.web.Address;
+import io.stackyard.web.Visit;
+import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
-import io.stackyard.store.Site;
-import io.stackyard.store.RunList;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.math.NumberUtils;
+import org.jspecify.annotations.Nullable;
+
 /** The day that a page is about, with its runs and the plan that is shown. */
 @Named
 @RequestScoped
@@ -55,19 +57,32 @@ public class Morning {
         Optional.ofNullable(visit.here().query().get("run"))
             .flatMap(id -> list.find(NumberUtils.toLong(id)))
             .filter(named -> named.siteId() == site.id());
-    date = visit.here().query().containsKey("date") ? visit.date() : asked.map(named -> named.order().date()).orElseGet(this::usualDate);
+    date =
+        visit.here().query().containsKey("date")
+            ? visit.date()
+            : asked.map(named -> named.order().date()).orElseGet(this::usualDate);
     // A run on the tables of a past moment is an auditor's question, and no draft.
-    runs = list.forDay(site, AssignPlanner.NAME, date).stream()
-        .filter(each -> each.order().asOf() == null || asked.equals(Optional.of(each)))
-        .toList();
+    runs =
+        list.forDay(site, AssignPlanner.NAME, date).stream()
+            .filter(each -> each.order().asOf() == null || asked.equals(Optional.of(each)))
+            .toList();
     standings = releases.standings(runs);
-    run = done().filter(each -> asked.equals(Optional.of(each))).findFirst().or(() -> done().findFirst()).orElse(null);
+    run =
+        done()
+            .filter(each -> asked.equals(Optional.of(each)))
+            .findFirst()
+            .or(() -> done().findFirst())
+            .orElse(null);
   }
 
   /** Today or the next day with a list. Where all lists are past, the day that was last planned. */
   private LocalDate usualDate() {
     return Optional.ofNullable(listed.ceiling(visit.today()))
-        .or(() -> list.of(visit.site(), AssignPlanner.NAME, Page.first(1)).stream().map(last -> last.order().date()).findFirst())
+        .or(
+            () ->
+                list.of(visit.site(), AssignPlanner.NAME, Page.first(1)).stream()
+                    .map(last -> last.order().date())
+                    .findFirst())
         .or(() -> listed.stream().findFirst())
         .orElse(visit.today());
   }
@@ -151,7 +166,12 @@ public class Morning {
 
   /** The plan that the drivers follow, if it is not the one shown. */
   public @Nullable Run otherInForce() {
-    return isReleased() ? null : done().filter(each -> standing(each) == Releases.Standing.RELEASED).findFirst().orElse(null);
+    return isReleased()
+        ? null
+        : done()
+            .filter(each -> standing(each) == Releases.Standing.RELEASED)
+            .findFirst()
+            .orElse(null);
   }
 
   /** The draft before the one shown. */

@@ -1,16 +1,18 @@
 package io.stackyard.web.stacks;
 
-import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
+
+import io.stackyard.solver.Status;
 import io.stackyard.stacks.Plan;
-import java.util.Map;
+import io.stackyard.stacks.Sequence;
 import io.stackyard.stacks.Step;
-import java.util.Set;
 import io.stackyard.web.parts.NaturalOrder;
 import java.util.List;
-import io.stackyard.solver.Status;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
-import io.stackyard.stacks.Sequence;
+
 /** What a plan gains and loses against another of the same day. */
 public record PlanChange(Plan before, Plan after) {
   /** A product whose stacks differ: those that it gave up, and those that it took. */
@@ -45,11 +47,16 @@ public record PlanChange(Plan before, Plan after) {
   }
 
   private static Map<String, List<String>> stacks(Plan plan) {
-    return plan.sequences().stream().collect(toMap(Sequence::product, each -> each.stacks().stream().map(Step::stack).toList()));
+    return plan.sequences().stream()
+        .collect(
+            toMap(Sequence::product, each -> each.stacks().stream().map(Step::stack).toList()));
   }
 
-  private static String only(Map<String, List<String>> in, Map<String, List<String>> notIn, String product) {
+  private static String only(
+      Map<String, List<String>> in, Map<String, List<String>> notIn, String product) {
     Set<String> others = Set.copyOf(notIn.getOrDefault(product, List.of()));
-    return in.getOrDefault(product, List.of()).stream().filter(stack -> !others.contains(stack)).collect(joining(", "));
+    return in.getOrDefault(product, List.of()).stream()
+        .filter(stack -> !others.contains(stack))
+        .collect(joining(", "));
   }
 }

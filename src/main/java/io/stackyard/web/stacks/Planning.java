@@ -1,25 +1,26 @@
 package io.stackyard.web.stacks;
-import org.apache.commons.lang3.math.NumberUtils;
 
-import jakarta.enterprise.context.RequestScoped;
+import io.stackyard.catalog.stacks.AssignPlanner;
+import io.stackyard.catalog.stacks.WarehouseMapping;
+import io.stackyard.operation.MissingException;
+import io.stackyard.operation.Outcome;
+import io.stackyard.operation.Releases;
 import io.stackyard.operation.Runs;
-import java.util.Map;
+import io.stackyard.stacks.Layout;
+import io.stackyard.stacks.Plan;
+import io.stackyard.store.Run;
+import io.stackyard.tables.BadInputException;
+import io.stackyard.web.Answer;
 import io.stackyard.web.Formats;
 import io.stackyard.web.Texts;
-import jakarta.inject.Inject;
-import io.stackyard.catalog.stacks.WarehouseMapping;
-import io.stackyard.store.Run;
-import io.stackyard.operation.MissingException;
-import io.stackyard.stacks.Plan;
-import io.stackyard.catalog.stacks.AssignPlanner;
 import io.stackyard.web.Visit;
-import io.stackyard.operation.Outcome;
-import java.util.HashMap;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import io.stackyard.web.Answer;
-import io.stackyard.operation.Releases;
-import io.stackyard.stacks.Layout;
-import io.stackyard.tables.BadInputException;
+import java.util.HashMap;
+import java.util.Map;
+import org.apache.commons.lang3.math.NumberUtils;
+
 /** Plans a day, and hands the plan to the drivers. A button names the run that its user saw. */
 @Named("stackPlanning")
 @RequestScoped
@@ -82,9 +83,15 @@ public class Planning {
     String name = site + "-put-away-" + run.order().date() + "-run-" + run.id();
     if (format.equals("pdf")) {
       PutAwayPdf.Heading heading =
-          new PutAwayPdf.Heading(site, formats.day(run.order().date()), run.id(), releases.standing(run) == Releases.Standing.RELEASED);
+          new PutAwayPdf.Heading(
+              site,
+              formats.day(run.order().date()),
+              run.id(),
+              releases.standing(run) == Releases.Standing.RELEASED);
       Layout layout = WarehouseMapping.layout(outcome.input());
-      answer.download(name + ".pdf", out -> new PutAwayPdf(texts::of).write(heading, (Plan) outcome.result(), layout, out));
+      answer.download(
+          name + ".pdf",
+          out -> new PutAwayPdf(texts::of).write(heading, (Plan) outcome.result(), layout, out));
     } else {
       answer.downloadSheets(name, format, outcome.sheets());
     }

@@ -1,45 +1,46 @@
 package io.stackyard.web.stacks;
 
-import io.stackyard.web.parts.Input;
-import io.stackyard.web.parts.RunPanels;
-import io.stackyard.tables.Row;
-import java.util.Map;
-import java.util.ArrayList;
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.toSet;
-import io.stackyard.operation.ConflictException;
-import io.stackyard.store.Site;
-import java.util.HashMap;
-import io.stackyard.catalog.stacks.AssignPlanner;
-import io.stackyard.tables.BadInputException;
-import static java.util.stream.Collectors.groupingBy;
-import java.util.TreeMap;
 import static java.util.stream.Collectors.counting;
-import jakarta.enterprise.context.RequestScoped;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toSet;
+
+import io.stackyard.catalog.stacks.AssignPlanner;
 import io.stackyard.catalog.stacks.StackTables;
-import java.util.Set;
-import io.stackyard.tables.DataSet;
-import io.stackyard.web.Texts;
-import io.stackyard.operation.stacks.PreferenceEdits;
-import io.stackyard.store.SiteSettings;
-import jakarta.inject.Inject;
-import java.util.stream.Stream;
-import io.stackyard.web.parts.NaturalOrder;
-import jakarta.inject.Named;
+import io.stackyard.operation.ConflictException;
 import io.stackyard.operation.Sites;
-import io.stackyard.web.Visit;
-import jakarta.servlet.http.HttpServletRequest;
+import io.stackyard.operation.stacks.PreferenceEdits;
+import io.stackyard.store.Site;
+import io.stackyard.store.SiteSettings;
+import io.stackyard.tables.BadInputException;
+import io.stackyard.tables.DataSet;
+import io.stackyard.tables.Row;
 import io.stackyard.web.Answer;
-import jakarta.faces.context.FacesContext;
+import io.stackyard.web.Texts;
+import io.stackyard.web.Visit;
+import io.stackyard.web.parts.Input;
+import io.stackyard.web.parts.NaturalOrder;
+import io.stackyard.web.parts.RunPanels;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Which departments each class prefers, and how the site's plans are made. */
 @Named("stackPreferences")
 @RequestScoped
 public class PreferencesPage {
   /** A class of products, with its fingerprint as it is shown. */
-  public record Liking(String name, long products, Set<String> departments, String delta, String seen) {}
+  public record Liking(
+      String name, long products, Set<String> departments, String delta, String seen) {}
 
   @Inject Visit visit;
   @Inject Answer answer;
@@ -67,21 +68,25 @@ public class PreferencesPage {
 
   public List<Liking> classes() {
     DataSet tables = morning.tables();
-    Map<String, Long> sizes = tables.rows(StackTables.PRODUCTS).stream().collect(groupingBy(row -> row.text("class"), counting()));
-    Map<String, List<Row>> preferences = tables.rows(StackTables.PREFERENCES).stream().collect(groupingBy(row -> row.text("class")));
+    Map<String, Long> sizes =
+        tables.rows(StackTables.PRODUCTS).stream()
+            .collect(groupingBy(row -> row.text("class"), counting()));
+    Map<String, List<Row>> preferences =
+        tables.rows(StackTables.PREFERENCES).stream().collect(groupingBy(row -> row.text("class")));
     return Stream.concat(sizes.keySet().stream(), preferences.keySet().stream())
         .filter(name -> !name.isEmpty())
         .distinct()
         .sorted(NaturalOrder.NAMES)
-        .map(name -> {
-          List<Row> rows = preferences.getOrDefault(name, List.of());
-          return new Liking(
-              name,
-              sizes.getOrDefault(name, 0L),
-              rows.stream().map(row -> row.text("department")).collect(toSet()),
-              rows.isEmpty() ? "" : rows.get(0).text("delta"),
-              PreferenceEdits.fingerprint(tables, List.of(name)));
-        })
+        .map(
+            name -> {
+              List<Row> rows = preferences.getOrDefault(name, List.of());
+              return new Liking(
+                  name,
+                  sizes.getOrDefault(name, 0L),
+                  rows.stream().map(row -> row.text("department")).collect(toSet()),
+                  rows.isEmpty() ? "" : rows.get(0).text("delta"),
+                  PreferenceEdits.fingerprint(tables, List.of(name)));
+            })
         .toList();
   }
 
@@ -89,8 +94,14 @@ public class PreferencesPage {
   public void saveClasses() {
     List<PreferenceEdits.Wish> wishes = new ArrayList<>();
     for (int i = 0; !visit.parameter("class." + i).isEmpty(); i++) {
-      String[] ticked = requireNonNullElse(request.getParameterValues("departments." + i), new String[0]);
-      wishes.add(new PreferenceEdits.Wish(visit.parameter("class." + i), visit.parameter("seen." + i), List.of(ticked), visit.parameter("delta." + i)));
+      String[] ticked =
+          requireNonNullElse(request.getParameterValues("departments." + i), new String[0]);
+      wishes.add(
+          new PreferenceEdits.Wish(
+              visit.parameter("class." + i),
+              visit.parameter("seen." + i),
+              List.of(ticked),
+              visit.parameter("delta." + i)));
     }
     edits.prefer(visit.site(), visit.manager(), wishes);
     answer.tell("preferences.saved");
@@ -112,20 +123,24 @@ public class PreferencesPage {
 
   public void saveOptions() {
     Site site = visit.site();
-    sites.configure(site, visit.manager(), present -> {
-      if (!spelt(present).equals(visit.parameter("seen"))) {
-        throw new ConflictException(texts.of("preferences.overtaken"));
-      }
-      Map<String, String> options = new HashMap<>(present.optionsOf(AssignPlanner.NAME));
-      for (String name : List.of("method", "time-limit", "groups", "phase-one", "preference")) {
-        options.put(name, visit.parameter("option." + name));
-      }
-      options.values().removeIf(String::isBlank);
-      if ("reward".equals(options.get("preference")) && !options.getOrDefault("method", "").startsWith("slap-")) {
-        throw new BadInputException(texts.of("preferences.rewardNeedsSlap"));
-      }
-      return present.withOptions(AssignPlanner.NAME, options);
-    });
+    sites.configure(
+        site,
+        visit.manager(),
+        present -> {
+          if (!spelt(present).equals(visit.parameter("seen"))) {
+            throw new ConflictException(texts.of("preferences.overtaken"));
+          }
+          Map<String, String> options = new HashMap<>(present.optionsOf(AssignPlanner.NAME));
+          for (String name : List.of("method", "time-limit", "groups", "phase-one", "preference")) {
+            options.put(name, visit.parameter("option." + name));
+          }
+          options.values().removeIf(String::isBlank);
+          if ("reward".equals(options.get("preference"))
+              && !options.getOrDefault("method", "").startsWith("slap-")) {
+            throw new BadInputException(texts.of("preferences.rewardNeedsSlap"));
+          }
+          return present.withOptions(AssignPlanner.NAME, options);
+        });
     answer.tell("preferences.saved");
     answer.reload();
   }

@@ -1,16 +1,7 @@
 package io.stackyard.web.stacks;
 
-import java.util.Comparator;
-import io.stackyard.stacks.Plan;
-import io.stackyard.stacks.Step;
-import java.io.IOException;
-import io.stackyard.stacks.Layout;
-import java.util.Optional;
-import io.stackyard.web.parts.NaturalOrder;
-import java.io.OutputStream;
-import java.util.List;
 import static java.util.stream.Collectors.joining;
-import io.stackyard.stacks.Sequence;
+
 import com.lowagie.text.Chunk;
 import com.lowagie.text.Document;
 import com.lowagie.text.Element;
@@ -28,18 +19,30 @@ import com.lowagie.text.pdf.PdfPTable;
 import com.lowagie.text.pdf.PdfPageEventHelper;
 import com.lowagie.text.pdf.PdfTemplate;
 import com.lowagie.text.pdf.PdfWriter;
+import io.stackyard.stacks.Layout;
+import io.stackyard.stacks.Plan;
+import io.stackyard.stacks.Sequence;
 import io.stackyard.stacks.Stack;
+import io.stackyard.stacks.Step;
+import io.stackyard.web.parts.NaturalOrder;
 import java.awt.Color;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 
 /** The drivers' list: each product's stacks in order, with counts, barcodes and tick boxes. */
 final class PutAwayPdf {
   /** OpenPDF ships it. Unlike Helvetica it covers all Latin, Greek and Cyrillic names. */
   private static final String TYPEFACE = "font-fallback/LiberationSans-Regular.ttf";
+
   private static final float MARGIN = 40;
   private static final float[] WIDTHS = {30, 150, 50, 50, 195, 40};
   private static final Color GREY = new Color(0x555555);
   private static final Color BAND = new Color(0xE8E8E8);
   private static final Color RULE = new Color(0xAAAAAA);
+
   /** A product with more stacks than this may run over the end of a page. */
   private static final int KEPT_TOGETHER = 6;
 
@@ -66,7 +69,11 @@ final class PutAwayPdf {
     document.addTitle(words.of("pdf.title") + ", " + heading.day());
     document.open();
     document.add(new Paragraph(bold(words.of("pdf.title"), 20)));
-    document.add(new Paragraph(18, text(heading.site() + " · " + heading.day(), 12, Color.BLACK).getContent(), new Font(typeface, 12)));
+    document.add(
+        new Paragraph(
+            18,
+            text(heading.site() + " · " + heading.day(), 12, Color.BLACK).getContent(),
+            new Font(typeface, 12)));
     if (!heading.released()) {
       document.add(notice(words.of("pdf.draft")));
     }
@@ -83,8 +90,20 @@ final class PutAwayPdf {
     return new PdfPageEventHelper() {
       @Override
       public void onEndPage(PdfWriter writer, Document document) {
-        String line = words.of(heading.released() ? "pdf.footer" : "pdf.footer.draft", heading.site(), heading.day(), heading.run(), writer.getPageNumber());
-        ColumnText.showTextAligned(writer.getDirectContent(), Element.ALIGN_LEFT, text(line, 8, GREY), MARGIN, MARGIN - 12, 0);
+        String line =
+            words.of(
+                heading.released() ? "pdf.footer" : "pdf.footer.draft",
+                heading.site(),
+                heading.day(),
+                heading.run(),
+                writer.getPageNumber());
+        ColumnText.showTextAligned(
+            writer.getDirectContent(),
+            Element.ALIGN_LEFT,
+            text(line, 8, GREY),
+            MARGIN,
+            MARGIN - 12,
+            0);
       }
     };
   }
@@ -114,7 +133,15 @@ final class PutAwayPdf {
     for (Step step : sequence.stacks()) {
       Stack stack = layout.stack(layout.indexOf(step.stack()));
       Phrase name = bold(stack.name(), 13);
-      name.add(text("\n" + words.of(step.open() ? "pdf.where.open" : "pdf.where", stack.department(), stack.block()), 8, GREY));
+      name.add(
+          text(
+              "\n"
+                  + words.of(
+                      step.open() ? "pdf.where.open" : "pdf.where",
+                      stack.department(),
+                      stack.block()),
+              8,
+              GREY));
       table.addCell(cell(text(Integer.toString(++order), 11, GREY), Element.ALIGN_RIGHT));
       table.addCell(cell(name, Element.ALIGN_LEFT));
       table.addCell(count(step.ground()));
@@ -123,7 +150,8 @@ final class PutAwayPdf {
       table.addCell(picture(Optional.of(tickBox(canvas))));
     }
     if (sequence.unplaced() > 0) {
-      PdfPCell rest = cell(bold(words.of("pdf.unplaced", sequence.unplaced()), 12), Element.ALIGN_LEFT);
+      PdfPCell rest =
+          cell(bold(words.of("pdf.unplaced", sequence.unplaced()), 12), Element.ALIGN_LEFT);
       rest.setColspan(WIDTHS.length - 1);
       table.addCell(rest);
       table.addCell(picture(Optional.of(tickBox(canvas))));
@@ -138,7 +166,9 @@ final class PutAwayPdf {
     PdfPCell product = cell(title, Element.ALIGN_LEFT);
     product.setColspan(4);
     product.setBackgroundColor(BAND);
-    for (PdfPCell cell : List.of(product, picture(Barcodes.of(sequence.product(), canvas)), picture(Optional.empty()))) {
+    for (PdfPCell cell :
+        List.of(
+            product, picture(Barcodes.of(sequence.product(), canvas)), picture(Optional.empty()))) {
       cell.setBorder(Rectangle.TOP | Rectangle.BOTTOM);
       cell.setBorderColor(Color.BLACK);
       cell.setBorderWidth(1);
@@ -160,7 +190,9 @@ final class PutAwayPdf {
   }
 
   private PdfPCell count(int columns) {
-    return cell(columns == 0 ? text("–", 13, GREY) : bold(Integer.toString(columns), 13), Element.ALIGN_RIGHT);
+    return cell(
+        columns == 0 ? text("–", 13, GREY) : bold(Integer.toString(columns), 13),
+        Element.ALIGN_RIGHT);
   }
 
   private static Image tickBox(PdfContentByte canvas) {
@@ -171,7 +203,10 @@ final class PutAwayPdf {
   }
 
   private static PdfPCell picture(Optional<Image> image) {
-    PdfPCell cell = ruled(image.map(shown -> new PdfPCell(shown, false)).orElseGet(PdfPCell::new), Element.ALIGN_CENTER);
+    PdfPCell cell =
+        ruled(
+            image.map(shown -> new PdfPCell(shown, false)).orElseGet(PdfPCell::new),
+            Element.ALIGN_CENTER);
     cell.setPadding(image.isPresent() ? 6 : 0);
     return cell;
   }
@@ -204,8 +239,13 @@ final class PutAwayPdf {
   /** A letter that the typeface lacks would vanish, and two names could then look the same. */
   private Phrase phrase(String content, Font font) {
     String printable =
-        content.codePoints()
-            .mapToObj(letter -> letter == '\n' || typeface.charExists(letter) ? Character.toString(letter) : "[U+%04X]".formatted(letter))
+        content
+            .codePoints()
+            .mapToObj(
+                letter ->
+                    letter == '\n' || typeface.charExists(letter)
+                        ? Character.toString(letter)
+                        : "[U+%04X]".formatted(letter))
             .collect(joining());
     return new Phrase(new Chunk(printable, font));
   }

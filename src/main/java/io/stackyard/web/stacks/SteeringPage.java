@@ -1,26 +1,28 @@
 package io.stackyard.web.stacks;
 
-import jakarta.enterprise.context.RequestScoped;
-import io.stackyard.operation.Runs;
-import org.jspecify.annotations.Nullable;
-import jakarta.inject.Inject;
-import io.stackyard.operation.stacks.UnusableStacks;
-import io.stackyard.web.parts.NaturalOrder;
-import java.util.List;
-import io.stackyard.catalog.stacks.WarehouseMapping;
-import io.stackyard.store.Run;
-import io.stackyard.web.Address;
-import io.stackyard.stacks.Plan;
-import io.stackyard.catalog.stacks.StackTables;
-import io.stackyard.catalog.stacks.DayMapping;
-import io.stackyard.web.Visit;
-import jakarta.inject.Named;
-import io.stackyard.stacks.Demand;
-import io.stackyard.web.Answer;
-import io.stackyard.stacks.Layout;
-import io.stackyard.store.Site;
 import static java.util.Objects.requireNonNull;
+
+import io.stackyard.catalog.stacks.DayMapping;
+import io.stackyard.catalog.stacks.StackTables;
+import io.stackyard.catalog.stacks.WarehouseMapping;
+import io.stackyard.operation.Runs;
 import io.stackyard.operation.stacks.Steering;
+import io.stackyard.operation.stacks.UnusableStacks;
+import io.stackyard.stacks.Demand;
+import io.stackyard.stacks.Layout;
+import io.stackyard.stacks.Plan;
+import io.stackyard.store.Run;
+import io.stackyard.store.Site;
+import io.stackyard.web.Address;
+import io.stackyard.web.Answer;
+import io.stackyard.web.Visit;
+import io.stackyard.web.parts.NaturalOrder;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** Pins and blocked stacks, and what they cost. The map's card uses the same actions. */
 @Named("stackSteering")
 @RequestScoped
@@ -44,7 +46,13 @@ public class SteeringPage {
 
   public @Nullable Cost cost() {
     if (cost == null) {
-      cost = morning.previous().map(run -> new Cost(run, new PlanChange(runs.result(run, Plan.class), morning.plan()))).orElse(null);
+      cost =
+          morning
+              .previous()
+              .map(
+                  run ->
+                      new Cost(run, new PlanChange(runs.result(run, Plan.class), morning.plan())))
+              .orElse(null);
     }
     return cost;
   }
@@ -52,7 +60,8 @@ public class SteeringPage {
   /** The tables that changed between the two drafts. */
   public String causes() {
     Run previous = requireNonNull(cost()).previous();
-    return String.join(", ", freshness.changed(frozen.of(previous), frozen.of(requireNonNull(morning.run()))));
+    return String.join(
+        ", ", freshness.changed(frozen.of(previous), frozen.of(requireNonNull(morning.run()))));
   }
 
   public List<String> products() {
@@ -92,7 +101,12 @@ public class SteeringPage {
         steering.unpin(site, actor, morning.date(), stack);
         answer.tell("steering.unpinned", stack);
       }
-      case "block" -> answer.tell(unusable.report(site, actor, stack).isPresent() ? "steering.blockedInForce" : "steering.blocked", stack);
+      case "block" ->
+          answer.tell(
+              unusable.report(site, actor, stack).isPresent()
+                  ? "steering.blockedInForce"
+                  : "steering.blocked",
+              stack);
       case "unblock" -> {
         steering.unblock(site, actor, stack);
         answer.tell("steering.unblocked", stack);

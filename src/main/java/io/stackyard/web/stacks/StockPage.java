@@ -1,36 +1,37 @@
 package io.stackyard.web.stacks;
-import org.apache.commons.lang3.math.NumberUtils;
 
 import static java.util.Objects.requireNonNull;
-import jakarta.enterprise.context.RequestScoped;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toMap;
+
+import io.stackyard.catalog.stacks.WarehouseMapping;
+import io.stackyard.stacks.Layout;
 import io.stackyard.stacks.Lot;
 import io.stackyard.stacks.Place;
-import jakarta.annotation.PostConstruct;
-import io.stackyard.tables.DataSet;
-import io.stackyard.web.Texts;
-import jakarta.inject.Inject;
-import io.stackyard.web.parts.NaturalOrder;
-import java.util.List;
-import io.stackyard.catalog.stacks.WarehouseMapping;
-import static java.util.stream.Collectors.counting;
-import java.util.function.Predicate;
-import java.time.LocalDate;
-import io.stackyard.web.Visit;
-import static java.util.stream.Collectors.groupingBy;
-import java.util.stream.Stream;
-import io.stackyard.stacks.Stock;
-import java.util.Comparator;
-import java.util.ArrayList;
-import static java.util.stream.Collectors.toMap;
-import io.stackyard.store.TableHistory;
-import jakarta.inject.Named;
-import io.stackyard.tables.Sheet;
-import io.stackyard.stacks.Layout;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import io.stackyard.stacks.Stack;
+import io.stackyard.stacks.Stock;
+import io.stackyard.store.TableHistory;
+import io.stackyard.tables.DataSet;
+import io.stackyard.tables.Sheet;
+import io.stackyard.web.Texts;
+import io.stackyard.web.Visit;
+import io.stackyard.web.parts.NaturalOrder;
+import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.math.NumberUtils;
+import org.jspecify.annotations.Nullable;
 
 /** The stock by product or by stack, narrowed by the filters in the address. */
 @Named("stackStock")
@@ -62,9 +63,16 @@ public class StockPage {
     stock = WarehouseMapping.stock(tables, layout);
     today = visit.today();
     fills = new ArrayList<>();
-    IntStream.range(0, layout.size()).boxed()
+    IntStream.range(0, layout.size())
+        .boxed()
         .collect(groupingBy(stack -> layout.stack(stack).department()))
-        .forEach((name, own) -> fills.add(new Fill(name, own.size(), own.stream().collect(groupingBy(this::state, counting())))));
+        .forEach(
+            (name, own) ->
+                fills.add(
+                    new Fill(
+                        name,
+                        own.size(),
+                        own.stream().collect(groupingBy(this::state, counting())))));
     fills.sort(Comparator.comparing(Fill::department, NaturalOrder.NAMES));
     sheet = isByStack() ? byStack() : byProduct();
   }
@@ -115,24 +123,39 @@ public class StockPage {
 
   private String state(int stack) {
     int columns = stock.columnsAt(Place.ground(stack));
-    return layout.stack(stack).blocked() ? "blocked" : columns == 0 ? "empty" : columns < layout.stack(stack).capacity() ? "partly" : "full";
+    return layout.stack(stack).blocked()
+        ? "blocked"
+        : columns == 0 ? "empty" : columns < layout.stack(stack).capacity() ? "partly" : "full";
   }
 
   private Sheet byProduct() {
     Predicate<String> inDepartment = filter("department");
     Predicate<Lot> oldEnough = oldEnough();
     List<List<Object>> rows = new ArrayList<>();
-    for (String product : stock.lots().stream().map(Lot::product).distinct().sorted(NaturalOrder.NAMES).toList()) {
+    for (String product :
+        stock.lots().stream().map(Lot::product).distinct().sorted(NaturalOrder.NAMES).toList()) {
       int order = 0;
       for (Lot lot : stock.pickOrder(product)) {
         order++;
-        String department = lot.place().isSide() ? "" : layout.stack(lot.place().first()).department();
+        String department =
+            lot.place().isSide() ? "" : layout.stack(lot.place().first()).department();
         if (inDepartment.test(department) && oldEnough.test(lot)) {
-          rows.add(List.of(product, order, layout.name(lot.place()), department, lot.columns(), lot.received(), days(lot)));
+          rows.add(
+              List.of(
+                  product,
+                  order,
+                  layout.name(lot.place()),
+                  department,
+                  lot.columns(),
+                  lot.received(),
+                  days(lot)));
         }
       }
     }
-    return new Sheet("stock_by_product", List.of("product", "pick", "stack", "department", "columns", "received", "days"), rows);
+    return new Sheet(
+        "stock_by_product",
+        List.of("product", "pick", "stack", "department", "columns", "received", "days"),
+        rows);
   }
 
   private Sheet byStack() {
@@ -140,20 +163,43 @@ public class StockPage {
     Predicate<String> inState = filter("state");
     Predicate<Lot> oldEnough = oldEnough();
     boolean anyAge = visit.parameter("days").isBlank();
-    Map<String, String> words = STATES.stream().collect(toMap(state -> state, state -> texts.of("map." + state)));
+    Map<String, String> words =
+        STATES.stream().collect(toMap(state -> state, state -> texts.of("map." + state)));
     int[] tops = tops();
     List<List<Object>> rows = new ArrayList<>();
     for (int s = 0; s < layout.size(); s++) {
       Stack stack = layout.stack(s);
       Optional<Lot> lot = stock.at(Place.ground(s));
-      if (inDepartment.test(stack.department()) && inState.test(state(s)) && (anyAge || lot.filter(oldEnough).isPresent())) {
-        rows.add(List.of(
-            stack.name(), stack.block(), stack.department(), requireNonNull(words.get(state(s))), lot.map(Lot::product).orElse(""),
-            stack.capacity(), lot.map(Lot::columns).orElse(0), tops[s], lot.<Object>map(this::days).orElse("")));
+      if (inDepartment.test(stack.department())
+          && inState.test(state(s))
+          && (anyAge || lot.filter(oldEnough).isPresent())) {
+        rows.add(
+            List.of(
+                stack.name(),
+                stack.block(),
+                stack.department(),
+                requireNonNull(words.get(state(s))),
+                lot.map(Lot::product).orElse(""),
+                stack.capacity(),
+                lot.map(Lot::columns).orElse(0),
+                tops[s],
+                lot.<Object>map(this::days).orElse("")));
       }
     }
     rows.sort(Comparator.comparing(row -> row.get(0).toString(), NaturalOrder.NAMES));
-    return new Sheet("stock_by_stack", List.of("stack", "block", "department", "state", "product", "capacity", "ground", "top", "days"), rows);
+    return new Sheet(
+        "stock_by_stack",
+        List.of(
+            "stack",
+            "block",
+            "department",
+            "state",
+            "product",
+            "capacity",
+            "ground",
+            "top",
+            "days"),
+        rows);
   }
 
   /** As in a plan, a top counts with the newer of the two stacks beneath it. */

@@ -1,27 +1,29 @@
 package io.stackyard.web.stacks;
 
-import jakarta.enterprise.context.RequestScoped;
 import static java.util.stream.Collectors.joining;
-import jakarta.annotation.PostConstruct;
-import io.stackyard.web.Texts;
-import jakarta.inject.Inject;
-import io.stackyard.web.parts.NaturalOrder;
-import java.util.List;
+
 import io.stackyard.catalog.stacks.WarehouseMapping;
-import io.stackyard.store.Run;
-import io.stackyard.web.Address;
-import io.stackyard.store.Journal;
-import io.stackyard.web.Visit;
-import java.util.Comparator;
-import java.util.ArrayList;
-import io.stackyard.stacks.Step;
-import jakarta.inject.Named;
-import java.util.HashSet;
-import io.stackyard.stacks.Sequence;
+import io.stackyard.operation.stacks.Reservations;
 import io.stackyard.stacks.Day;
 import io.stackyard.stacks.Layout;
+import io.stackyard.stacks.Sequence;
+import io.stackyard.stacks.Step;
+import io.stackyard.store.Journal;
+import io.stackyard.store.Run;
+import io.stackyard.web.Address;
+import io.stackyard.web.Texts;
+import io.stackyard.web.Visit;
+import io.stackyard.web.parts.NaturalOrder;
+import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
-import io.stackyard.operation.stacks.Reservations;
+
 /** Each product's stacks, in the order of filling. */
 @Named("stackToday")
 @RequestScoped
@@ -35,7 +37,8 @@ public class TodayPage {
    * @param look its CSS classes
    * @param words all that it shows, as a sentence
    */
-  public record Tile(int order, String stack, int ground, int top, String look, String words, Address map) {}
+  public record Tile(
+      int order, String stack, int ground, int top, String look, String words, Address map) {}
 
   @Inject Visit visit;
   @Inject Texts texts;
@@ -60,7 +63,9 @@ public class TodayPage {
     reservations.of(visit.site()).forEach(held -> finished.remove(held.stack()));
     Layout layout = WarehouseMapping.layout(morning.tables());
     morning.plan().sequences().forEach(sequence -> lines.add(line(sequence, layout)));
-    lines.sort(Comparator.comparing((Line line) -> line.unplaced() == 0).thenComparing(Line::product, NaturalOrder.NAMES));
+    lines.sort(
+        Comparator.comparing((Line line) -> line.unplaced() == 0)
+            .thenComparing(Line::product, NaturalOrder.NAMES));
   }
 
   private Line line(Sequence sequence, Layout layout) {
@@ -75,7 +80,15 @@ public class TodayPage {
               + (finished.contains(step.stack()) ? "done" : step.open() ? "open" : "");
       int order = tiles.size() + 1;
       String words = texts.of("today.tile", order, step.stack(), step.ground(), step.top());
-      tiles.add(new Tile(order, step.stack(), step.ground(), step.top(), look, words, map.with("stack", step.stack())));
+      tiles.add(
+          new Tile(
+              order,
+              step.stack(),
+              step.ground(),
+              step.top(),
+              look,
+              words,
+              map.with("stack", step.stack())));
       columns += step.columns();
       previous = stack;
     }
@@ -88,7 +101,10 @@ public class TodayPage {
   }
 
   public String unplaced() {
-    return lines.stream().filter(line -> line.unplaced() > 0).map(line -> line.product() + " (" + line.unplaced() + ")").collect(joining(", "));
+    return lines.stream()
+        .filter(line -> line.unplaced() > 0)
+        .map(line -> line.product() + " (" + line.unplaced() + ")")
+        .collect(joining(", "));
   }
 
   public long putAway() {

@@ -1,23 +1,23 @@
 package io.stackyard.web.stacks;
+
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-
-import jakarta.enterprise.context.ApplicationScoped;
-import io.stackyard.solver.Budget;
-import io.stackyard.stacks.PlanChecker;
-import io.stackyard.stacks.Plan;
-import io.stackyard.stacks.Day;
-import io.stackyard.tables.DataSet;
-import io.stackyard.stacks.UnmetPinException;
 import io.stackyard.catalog.stacks.DayMapping;
+import io.stackyard.solver.Budget;
 import io.stackyard.solver.Limits;
-import java.util.Optional;
 import io.stackyard.solver.Progress;
-import java.util.List;
-import java.util.function.Supplier;
-import io.stackyard.store.Run;
+import io.stackyard.stacks.Day;
+import io.stackyard.stacks.Plan;
+import io.stackyard.stacks.PlanChecker;
+import io.stackyard.stacks.UnmetPinException;
 import io.stackyard.stacks.search.Best;
+import io.stackyard.store.Run;
+import io.stackyard.tables.DataSet;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Semaphore;
+import java.util.function.Supplier;
 
 /**
  * Plans that answer a "what if", and are never stored or released. They are made one at a time and
@@ -29,21 +29,29 @@ public class Trials {
   private static final int REMEMBERED = 100;
 
   private final Semaphore turn = new Semaphore(1, true);
-  private final Cache<List<Object>, Optional<Plan>> alternatives = Caffeine.newBuilder().maximumSize(REMEMBERED).executor(Runnable::run).build();
-  private final Cache<List<Object>, DeltaCurve> curves = Caffeine.newBuilder().maximumSize(REMEMBERED).executor(Runnable::run).build();
+  private final Cache<List<Object>, Optional<Plan>> alternatives =
+      Caffeine.newBuilder().maximumSize(REMEMBERED).executor(Runnable::run).build();
+  private final Cache<List<Object>, DeltaCurve> curves =
+      Caffeine.newBuilder().maximumSize(REMEMBERED).executor(Runnable::run).build();
 
   /** The best plan found that leaves this stack empty, unless the other pins then allow none. */
   Optional<Plan> without(Run run, DataSet input, String stack) {
-    return once(alternatives, List.of(run.id(), stack), () -> {
-      try {
-        Day day = WhatIf.keptEmpty(DayMapping.day(input, run.order().date()), stack);
-        Plan plan = Best.plan(day, Budget.start(Limits.ofSeconds(SECONDS_WITHOUT_A_STACK, 0), Progress.NONE));
-        PlanChecker.check(day, plan);
-        return Optional.of(plan);
-      } catch (UnmetPinException unmet) {
-        return Optional.empty();
-      }
-    });
+    return once(
+        alternatives,
+        List.of(run.id(), stack),
+        () -> {
+          try {
+            Day whole = DayMapping.day(input, run.order().date());
+            Day day = whole.without(whole.layout().indexOf(stack));
+            Plan plan =
+                Best.plan(
+                    day, Budget.start(Limits.ofSeconds(SECONDS_WITHOUT_A_STACK, 0), Progress.NONE));
+            PlanChecker.check(day, plan);
+            return Optional.of(plan);
+          } catch (UnmetPinException unmet) {
+            return Optional.empty();
+          }
+        });
   }
 
   Optional<DeltaCurve> knownCurve(List<Object> key) {

@@ -1,17 +1,19 @@
 package io.stackyard.web.stacks;
 
-import jakarta.enterprise.context.RequestScoped;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import jakarta.annotation.PostConstruct;
+import static java.util.Objects.requireNonNull;
+
+import io.stackyard.stacks.Sequence;
 import io.stackyard.stacks.Step;
+import io.stackyard.store.Run;
 import io.stackyard.web.Texts;
+import io.stackyard.web.Visit;
+import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import io.stackyard.web.Visit;
-import static java.util.Objects.requireNonNull;
-import io.stackyard.store.Run;
-import io.stackyard.stacks.Sequence;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** "Why this stack?", for the stack in {@code ?stack=}. */
 @Named("stackWhy")
 @RequestScoped
@@ -30,7 +32,8 @@ public class WhyPanel {
   @PostConstruct
   void choose() {
     String name = visit.here().query().get("stack");
-    for (Sequence sequence : morning.isPlanned() ? morning.plan().sequences() : List.<Sequence>of()) {
+    for (Sequence sequence :
+        morning.isPlanned() ? morning.plan().sequences() : List.<Sequence>of()) {
       for (Step step : sequence.stacks()) {
         if (step.stack().equals(name)) {
           chosen = new Chosen(sequence.product(), step);
@@ -52,7 +55,10 @@ public class WhyPanel {
   public @Nullable PlanChange without() {
     Run run = requireNonNull(morning.run());
     String stack = requireNonNull(chosen).step().stack();
-    return trials.without(run, frozen.of(run), stack).map(other -> new PlanChange(morning.plan(), other)).orElse(null);
+    return trials
+        .without(run, frozen.of(run), stack)
+        .map(other -> new PlanChange(morning.plan(), other))
+        .orElse(null);
   }
 
   public String verdict() {
@@ -60,8 +66,11 @@ public class WhyPanel {
     if (change == null) {
       return texts.of("why.impossible");
     } else if (change.unplaced() != 0) {
-      return texts.of(change.unplaced() > 0 ? "why.unplaced" : "why.placed", Math.abs(change.unplaced()));
+      return texts.of(
+          change.unplaced() > 0 ? "why.unplaced" : "why.placed", Math.abs(change.unplaced()));
     }
-    return texts.of(change.score() < 0 ? "why.loses" : change.score() > 0 ? "why.gains" : "why.same", Math.abs(change.score()));
+    return texts.of(
+        change.score() < 0 ? "why.loses" : change.score() > 0 ? "why.gains" : "why.same",
+        Math.abs(change.score()));
   }
 }
