@@ -6,9 +6,9 @@ import io.stackyard.lanes.Rules;
 import io.stackyard.lanes.Supply;
 import java.util.List;
 
-/** The command {@code models}: the four models under one kind of supply. */
+/** The command {@code lanes models}: the four models under one kind of supply. */
 public final class ModelComparison extends PlanComparison {
-  public static final String NAME = "models";
+  public static final String NAME = "lanes-models";
 
   @Override
   public String name() {

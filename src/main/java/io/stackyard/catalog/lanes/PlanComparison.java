@@ -103,7 +103,7 @@ abstract class PlanComparison implements Partitioned<Comparison, Comparison> {
   @Override
   public List<Sheet> sheets(DataSet data, Comparison result) {
     return Stream.concat(
-            Stream.of(LaneSheets.figures(name(), result.plans())),
+            Stream.of(LaneSheets.figures("figures", result.plans())),
             result.plans().stream()
                 .map(plan -> LaneSheets.orders("orders_" + word(plan.rules()), plan)))
         .toList();

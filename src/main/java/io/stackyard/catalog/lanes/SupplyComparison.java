@@ -7,9 +7,9 @@ import io.stackyard.lanes.Supply;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The command {@code supplies}: what the robust plan is worth against the other three. */
+/** The command {@code lanes supplies}: what the robust plan is worth against the other three. */
 public final class SupplyComparison extends PlanComparison {
-  public static final String NAME = "supplies";
+  public static final String NAME = "lanes-supplies";
 
   @Override
   public String name() {

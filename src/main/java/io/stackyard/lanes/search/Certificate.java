@@ -1,39 +1,26 @@
 package io.stackyard.lanes.search;
 
+import java.util.List;
 import io.stackyard.solver.Budget;
 import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-
 /**
  * The Lagrangian bound at one set of prices: the least that each product can pay, less the worth of
  * all that they share. It rises as the products' trees grow.
  */
 final class Certificate {
+  private final Master master;
   private final Prices prices;
-  private final PathFinder finder;
   private final List<ProductTree> trees = new ArrayList<>();
   private long work;
 
-  /**
-   * Starts each product from its best known plan, and from an earlier certificate's multipliers.
-   */
+  /** Starts each product from its best known plan, and from an earlier certificate's multipliers. */
   Certificate(Master master, Prices prices, @Nullable Certificate earlier) {
+    this.master = master;
     this.prices = prices;
-    this.finder = master.finder;
     Branching branching = new Branching(prices);
     for (Item item : prices.rows.instance.items) {
-      ProductRelaxation relaxation =
-          new ProductRelaxation(item, master.productRows(item), prices, finder);
-      trees.add(
-          new ProductTree(
-              item,
-              prices,
-              relaxation,
-              branching,
-              master.exchange,
-              master.cheapest(item, prices.byRow),
-              earlier == null ? null : earlier.trees.get(item.index).root()));
+      trees.add(new ProductTree(item, prices, master.productRows(item), branching, master.cheapest(item, prices.byRow), earlier == null ? null : earlier.trees.get(item.index).root()));
     }
   }
 
@@ -54,23 +41,14 @@ final class Certificate {
     return work;
   }
 
-  /**
-   * Gives each open tree a node, and more while its share of the effort lasts. Shares follow the
-   * trees' gaps.
-   */
-  void grow(long effort, Master master, Budget budget) {
-    long began = finder.work();
-    double gaps = openGap();
+  /** Grows each open tree, with a share of the effort that follows its gap. The master gets the plans met. */
+  void grow(long effort, Budget budget) {
+    long began = master.pricers.work();
+    double perGap = effort / openGap();
+    List<List<ProductPlan>> found = master.pricers.map(trees, (pricer, tree) -> tree.grow(pricer, effort == 0 ? 0 : perGap * tree.gap(), budget));
     for (Item item : prices.rows.instance.items) {
-      ProductTree tree = trees.get(item.index);
-      double until = finder.work() + (effort == 0 ? 0 : effort * tree.gap() / gaps);
-      for (boolean first = true;
-          tree.canGrow() && (first || finder.work() < until) && !budget.spent();
-          first = false) {
-        tree.grow(budget);
-      }
-      tree.takeFound().forEach(plan -> master.add(item, plan));
+      found.get(item.index).forEach(plan -> master.add(item, plan));
     }
-    work += finder.work() - began;
+    work += master.pricers.work() - began;
   }
 }

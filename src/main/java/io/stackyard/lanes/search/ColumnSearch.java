@@ -64,14 +64,14 @@ final class ColumnSearch {
   /** Alternates between the bound and the plan, for some rounds or until the budget is spent. */
   void improve(int rounds, Budget budget) {
     for (int round = 0; round < rounds && !done(budget); round++) {
-      long began = master.finder.work();
+      long began = master.pricers.work();
       // A plan matters more than its bound, so the dives always get some of the time that is left.
       bound(budget.share(0.75));
-      long effort = master.finder.work() - began;
+      long effort = master.pricers.work() - began;
       if (!done(budget)) {
         dive(master.heaviest(), all, Double.POSITIVE_INFINITY, budget);
       }
-      while (master.finder.work() - began < effort * (1 + diveShare()) && !done(budget)) {
+      while (master.pricers.work() - began < effort * (1 + diveShare()) && !done(budget)) {
         dive(incumbent.draft(), neighbourhood(), incumbent.draft().penalisedCost(), budget);
       }
     }
@@ -95,7 +95,7 @@ final class ColumnSearch {
     if (certificate != null
         && certificate.canGrow()
         && budget.secondsLeft() < 1.5 * latestSeconds) {
-      certificate.grow(certificate.work() / 8, master, budget);
+      certificate.grow(certificate.work() / 8, budget);
       master.solve(FREE_STEP, budget);
     } else {
       double began = budget.secondsUsed();
@@ -120,7 +120,7 @@ final class ColumnSearch {
       master.solve(FREE_STEP, budget);
     }
     Certificate certificate = new Certificate(master, master.prices(), latest);
-    certificate.grow(0, master, budget);
+    certificate.grow(0, budget);
     long roots = certificate.work();
     double most = roots * 5 * Math.pow(++certificates, 3);
     double target = Math.min(master.value(), incumbent.draft().penalisedCost());
@@ -128,7 +128,7 @@ final class ColumnSearch {
         && certificate.canGrow()
         && certificate.openGap() > TREES_DONE * (target - certificate.bound())
         && !budget.spent()) {
-      certificate.grow(Math.max(roots, certificate.work() / 8), master, budget);
+      certificate.grow(Math.max(roots, certificate.work() / 8), budget);
     }
     master.solve(FREE_STEP, budget);
     return certificate;
@@ -137,16 +137,16 @@ final class ColumnSearch {
   private boolean provesShortage(long effort, Budget budget) {
     Certificate ofRoom = new Certificate(master, master.prices().ofRoomAlone(), null);
     double proof = 1e-5 * master.rows.hardPenalty;
-    ofRoom.grow(0, master, budget);
+    ofRoom.grow(0, budget);
     for (int pass = 0; pass < 4 && ofRoom.bound() <= proof; pass++) {
-      ofRoom.grow(effort / 4, master, budget);
+      ofRoom.grow(effort / 4, budget);
     }
     return ofRoom.bound() > proof;
   }
 
   private void dive(Draft around, int[] free, double cutoff, Budget budget) {
     iterations++;
-    master.finder.count(master.rows.limits.length);
+    master.pricers.count(master.rows.limits.length);
     Optional<Draft> found = new Dive(master, around, free, random).run(cutoff, budget);
     if (found.isPresent()) {
       Draft draft = found.get();

@@ -59,13 +59,13 @@ final class Dive {
     double patience = PATIENCE * rows.instance.palletCost;
     double lastPriced = Double.NEGATIVE_INFINITY;
     while (!budget.spent()) {
-      master.finder.count(program.solve(budget::spent) * (long) room.length);
+      master.pricers.count(program.solve(budget::spent) * (long) room.length);
       for (int round = 0;
           round < 3 && (value() > lastPriced + patience || value() > cutoff);
           round++) {
         double before = value();
         generate();
-        master.finder.count(program.solve(budget::spent) * (long) room.length);
+        master.pricers.count(program.solve(budget::spent) * (long) room.length);
         if (value() > before - patience || round == 2) {
           lastPriced = value();
           break;
@@ -92,19 +92,21 @@ final class Dive {
 
   private void generate() {
     Prices prices = new Prices(rows, program.prices(), room);
-    for (int k = 0; k < Math.min(MOST_PRICED, unfixed.size()); k++) {
+    int priced = Math.min(MOST_PRICED, unfixed.size());
+    for (int k = 0; k < priced; k++) {
       Collections.swap(unfixed, k, random.nextInt(k, unfixed.size()));
-      int block = unfixed.get(k);
-      Choice<ProductPlan> choice = improved(block, program.heaviest(block).choice(), prices);
-      if (program.add(block, choice)) {
-        master.add(free[block], choice);
+    }
+    List<Choice<ProductPlan>> found = master.pricers.map(unfixed.subList(0, priced), (pricer, block) -> improved(pricer.exchange(), block, program.heaviest(block).choice(), prices));
+    for (int k = 0; k < priced; k++) {
+      if (program.add(unfixed.get(k), found.get(k))) {
+        master.add(free[unfixed.get(k)], found.get(k));
       }
     }
   }
 
-  private Choice<ProductPlan> improved(int block, Choice<ProductPlan> from, Prices prices) {
+  private Choice<ProductPlan> improved(Exchange exchange, int block, Choice<ProductPlan> from, Prices prices) {
     Item item = rows.instance.items.get(free[block]);
-    return rows.choice(item, master.exchange.improve(item, from.what(), prices));
+    return rows.choice(item, exchange.improve(item, from.what(), prices));
   }
 
   /** A mixed product. Large ones go first, since small ones can make up for their rounding. */
@@ -139,7 +141,7 @@ final class Dive {
     double[] left = room.clone();
     choice.addTo(left, -1);
     if (Arrays.stream(left, 0, rows.hardRows).anyMatch(lanes -> lanes < 0)) {
-      choice = improved(block, choice, new Prices(rows, program.prices(), room));
+      choice = improved(master.pricers.exchange(), block, choice, new Prices(rows, program.prices(), room));
     }
     choice.addTo(room, -1);
     program.fix(block, choice, 100 * rows.hardPenalty);

@@ -16,8 +16,7 @@ final class Master {
   private static final int PLANS_KEPT = 40;
 
   final SharedRows rows;
-  final PathFinder finder;
-  final Exchange exchange;
+  final Pricers pricers;
   private final BlockSimplex<ProductPlan> program;
   private final List<ProductRows> productRows;
   private double[] prices;
@@ -25,8 +24,7 @@ final class Master {
   Master(SharedRows rows, Draft start, Budget budget) {
     this.rows = rows;
     Instance instance = rows.instance;
-    finder = new PathFinder(instance);
-    exchange = new Exchange(instance, finder, budget);
+    pricers = new Pricers(instance, budget);
     program = new BlockSimplex<>(rows.limits, start.choices(), 1e-8 * instance.palletCost);
     productRows = instance.items.stream().map(item -> new ProductRows(instance, item)).toList();
     prices = new double[rows.limits.length];
@@ -92,16 +90,15 @@ final class Master {
   /** Looks for a better plan of each product by exchanges. Returns what they gain at the prices. */
   double generate(Budget budget) {
     Prices priced = prices();
-    double gain = 0;
-    for (Item item : rows.instance.items) {
+    List<Double> gains = pricers.map(rows.instance.items, (pricer, item) -> {
       if (budget.spent()) {
-        break;
+        return 0.0;
       }
       ProductPlan start = cheapest(item, prices);
-      ProductPlan better = exchange.improve(item, start, priced);
-      gain += priced.of(item, start) - priced.of(item, better);
+      ProductPlan better = pricer.exchange().improve(item, start, priced);
       add(item, better);
-    }
-    return gain;
+      return priced.of(item, start) - priced.of(item, better);
+    });
+    return gains.stream().mapToDouble(gain -> gain).sum();
   }
 }

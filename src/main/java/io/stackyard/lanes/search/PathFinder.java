@@ -68,15 +68,12 @@ final class PathFinder {
     return tables[t];
   }
 
-  /** A count of the states visited so far, which shares out effort alike on every machine. */
+  /** The states visited so far. */
   long work() {
     return work;
   }
 
-  /** Counts work done elsewhere, in units that take about as long as a state. */
-  void count(long more) {
-    work += more;
-  }
+  
 
   /** The least cost from this opening stock, or {@link #NONE} if the ranges allow no path. */
   double cheapest(int openingStock) {

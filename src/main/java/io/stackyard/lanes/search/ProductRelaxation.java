@@ -44,24 +44,24 @@ final class ProductRelaxation {
 
   private final Instance instance;
   private final Item item;
-  private final ProductRows ownRows;
+  private final ProductRows rows;
   private final Prices prices;
   private final PathFinder finder;
   private final int[][] least;
   private final int[][] most;
   private final double[] byAmount;
-  private ProductRows rows;
+  
 
-  ProductRelaxation(Item item, ProductRows rows, Prices prices, PathFinder finder) {
+  ProductRelaxation(Item item, ProductRows rows, List<Branch> branches, Prices prices, PathFinder finder) {
     this.instance = prices.rows.instance;
     this.item = item;
-    this.ownRows = rows;
-    this.rows = rows;
+    this.rows = rows.with(branches);
     this.prices = prices;
     this.finder = finder;
     least = new int[item.stock.length][instance.periods * KINDS];
     most = new int[item.stock.length][instance.periods * KINDS];
     byAmount = new double[instance.periods * KINDS];
+    narrow(branches);
   }
 
   /**
@@ -71,13 +71,11 @@ final class ProductRelaxation {
    * @param known a plan whose paths are worth having from the start
    */
   Relaxed solve(
-      List<Branch> branches,
       @Nullable Relaxed near,
       ProductPlan known,
       double cutoff,
       Budget budget) {
-    narrow(branches);
-    rows = ownRows.with(branches);
+    
     double[] centre =
         near == null
             ? new double[rows.limits.length]
@@ -200,7 +198,7 @@ final class ProductRelaxation {
   private void narrow(List<Branch> branches) {
     for (int c = 0; c < least.length; c++) {
       int places = instance.classes.get(c).lanes() * instance.classes.get(c).depth();
-      Arrays.fill(least[c], 0);
+      
       for (int t = 0; t < instance.periods; t++) {
         most[c][at(t, STORE)] = item.supply[t];
         most[c][at(t, RESERVE)] = Math.min(places, item.extra[t]);

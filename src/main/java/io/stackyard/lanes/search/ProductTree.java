@@ -26,9 +26,9 @@ final class ProductTree {
   private final Instance instance;
   private final Item item;
   private final Prices prices;
-  private final Exchange exchange;
+  
   private final Branching branching;
-  private final ProductRelaxation relaxation;
+  private final ProductRows rows;
   private final PriorityQueue<Node> open =
       new PriorityQueue<>(Comparator.comparingDouble(Node::bound));
   private final List<ProductPlan> found = new ArrayList<>();
@@ -42,16 +42,14 @@ final class ProductTree {
   ProductTree(
       Item item,
       Prices prices,
-      ProductRelaxation relaxation,
+      ProductRows rows,
       Branching branching,
-      Exchange exchange,
       ProductPlan start,
       @Nullable Relaxed earlier) {
     this.instance = prices.rows.instance;
     this.item = item;
     this.prices = prices;
-    this.relaxation = relaxation;
-    this.exchange = exchange;
+    this.rows = rows;
     this.branching = branching;
     best = start;
     bestCost = prices.of(item, start);
@@ -75,8 +73,12 @@ final class ProductTree {
     return root;
   }
 
-  /** The plans met since the last call. */
-  List<ProductPlan> takeFound() {
+  /** Grows by one node, and by more while the effort lasts. Returns the plans met on the way. */
+  List<ProductPlan> grow(Pricers.Pricer pricer, double effort, Budget budget) {
+    long began = pricer.finder().work();
+    for (boolean first = true; canGrow() && (first || pricer.finder().work() - began < effort) && !budget.spent(); first = false) {
+      branch(pricer, budget);
+    }
     List<ProductPlan> plans = List.copyOf(found);
     found.clear();
     return plans;
@@ -87,9 +89,9 @@ final class ProductTree {
   }
 
   /** Solves the node with the least bound, and branches on it. */
-  void grow(Budget budget) {
+  private void branch(Pricers.Pricer pricer, Budget budget) {
     Node node = open.remove();
-    Relaxed relaxed = relaxation.solve(node.branches(), node.near(), best, cutoff(), budget);
+    Relaxed relaxed = new ProductRelaxation(item, rows, node.branches(), prices, pricer.finder()).solve(node.near(), best, cutoff(), budget);
     double bound = Math.max(node.bound(), relaxed.bound);
     root = nodes++ == 0 ? relaxed : root;
     if (bound >= cutoff()) {
@@ -102,7 +104,7 @@ final class ProductTree {
     ProductPlan rounded = Rounding.of(instance, item, mean);
     boolean worthImproving = down == null || Integer.bitCount(nodes) <= 2;
     boolean improved =
-        offer(worthImproving ? exchange.improve(item, rounded, prices) : rounded, worthImproving);
+        offer(worthImproving ? pricer.exchange().improve(item, rounded, prices) : rounded, worthImproving);
     if (down != null) {
       open.add(solved.child(down));
       open.add(solved.child(down.opposite()));

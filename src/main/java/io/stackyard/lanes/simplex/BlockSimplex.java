@@ -62,7 +62,7 @@ public final class BlockSimplex<T> {
     mostPrice[row] = most;
   }
 
-  /** Adds a choice, unless the block has its like. */
+  /** Adds a choice, unless the block has its like. Threads may add to different blocks at once. */
   public boolean add(int block, Choice<T> choice) {
     for (Choice<T> known : choices.get(block)) {
       if (known.sameAs(choice)) {

@@ -1,5 +1,6 @@
 package io.stackyard.web.lanes;
 
+import io.stackyard.lanes.Costs;
 import io.stackyard.lanes.ClassUse;
 import io.stackyard.lanes.Comparison;
 import io.stackyard.lanes.LaneClass;
@@ -98,9 +99,9 @@ public final class ComparisonView {
         List.of(
             line("term.store", false, plan -> plan.costs().store()),
             line("term.retrieve", false, plan -> plan.costs().retrieve()),
-            line("term.time", false, plan -> plan.costs().timePenalty()),
-            line("term.class", false, plan -> plan.costs().classPenalty()),
-            line("term.turnover", false, plan -> plan.costs().turnover()),
+            term("time", 2, Costs::timePenalty),
+            term("class", 3, Costs::classPenalty),
+            term("turnover", 4, Costs::turnover),
             new Line(texts.of("lanes.cost"), true, line("cost", false, LanePlan::cost).cells()),
             new Line(
                 texts.of("lanes.gap"),
@@ -108,6 +109,11 @@ public final class ComparisonView {
                 plans().stream()
                     .map(plan -> new Cell(gap(plan, texts, formats), false))
                     .toList())));
+  }
+
+  /** A term that earlier models lack, which is not the same as its being 0. */
+  private Line term(String name, int firstModel, ToDoubleFunction<Costs> term) {
+    return new Line(texts.of("lanes.term." + name), false, plans().stream().map(plan -> new Cell(plan.model() < firstModel ? "–" : formats.decimal(term.applyAsDouble(plan.costs()), 1), false)).toList());
   }
 
   /** Rounded up, since it is a guarantee. */

@@ -1,5 +1,10 @@
 package io.stackyard.web.lanes;
 
+import io.stackyard.web.Answer;
+import io.stackyard.operation.Releases;
+import io.stackyard.store.Run;
+import io.stackyard.operation.ConflictException;
+import java.util.Objects;
 import io.stackyard.catalog.lanes.LanePlanner;
 import io.stackyard.catalog.lanes.ModelComparison;
 import io.stackyard.catalog.lanes.WeekMapping;
@@ -27,6 +32,8 @@ public class LanePage {
   @Inject Formats formats;
   @Inject RunPanels panels;
   @Inject TableHistory history;
+  @Inject Releases releases;
+  @Inject Answer answer;
 
   private @Nullable Week planned;
   private @Nullable PlanView view;
@@ -37,7 +44,7 @@ public class LanePage {
 
   private String planner() {
     String page = visit.screen().path().substring("/lanes/".length());
-    return page.equals("plan") ? LanePlanner.NAME : page;
+    return page.equals("plan") ? LanePlanner.NAME : LanePlanner.NAME + "-" + page;
   }
 
   /** The week as the shown run froze it. */
@@ -78,6 +85,30 @@ public class LanePage {
     return comparison.plans().stream()
         .filter(plan -> comparison.key(plan.rules()).equals(visit.parameter("plan")))
         .findFirst();
+  }
+
+  public boolean released() {
+    return releases.standing(Objects.requireNonNull(panel().getRun())) == Releases.Standing.RELEASED;
+  }
+
+  public void release() {
+    releases.release(seenRun(), visit.manager());
+    answer.tell("lanes.released");
+    answer.reload();
+  }
+
+  public void withdraw() {
+    releases.withdraw(seenRun(), visit.manager());
+    answer.reload();
+  }
+
+  /** The shown run, unless a newer one has taken its place since the page was drawn. */
+  private Run seenRun() {
+    Run run = panel().getRun();
+    if (run == null || !String.valueOf(run.id()).equals(visit.parameter("shown"))) {
+      throw new ConflictException(texts.of("lanes.overtaken"));
+    }
+    return run;
   }
 
   public String gap(LanePlan plan) {

@@ -115,7 +115,7 @@ class LaneCommandTest {
 
   @Test
   void comparesTheFourModels() {
-    List<LanePlan> plans = Json.read(sample("models", "--json").out(), Comparison.class).plans();
+    List<LanePlan> plans = Json.read(sample("lanes models", "--json").out(), Comparison.class).plans();
     assertThat(plans).extracting(LanePlan::model).containsExactly(1, 2, 3, 4);
     assertThat(plans.get(0).levelling().mostAhead()).isZero();
     assertThat(plans.get(1).costs().travel()).isLessThan(plans.get(0).costs().travel());
@@ -124,7 +124,7 @@ class LaneCommandTest {
   @Test
   void onlyTheRobustPlanHoldsForEveryDraw() {
     List<LanePlan> plans =
-        Json.read(sample("supplies", "--method", "nearest", "--json").out(), Comparison.class)
+        Json.read(sample("lanes supplies", "--method", "nearest", "--json").out(), Comparison.class)
             .plans();
 
     assertThat(plans)
@@ -142,12 +142,12 @@ class LaneCommandTest {
     write("products", "product,turnover", "A,1", "B,1");
     write("stock", "product,class,pallets", "A,only,5");
     write("flows", "period,product,supply,extra,demand", "2,A,0,0,5", "2,B,5,0,0");
-    assertThat(Command.run("models", folder, "--time-limit", 600).out())
+    assertThat(Command.run("lanes", "models", folder, "--time-limit", 600).out())
         .containsPattern("Model +2 +3 +4")
         .contains("Model 1 under robust supply has no plan", "period 2");
 
     write("settings", "setting,value", "outfeed_pallets,4");
-    Command none = Command.run("models", folder, "--time-limit", 600, "--json");
+    Command none = Command.run("lanes", "models", folder, "--time-limit", 600, "--json");
     assertThat(none.status()).isEqualTo(3);
     assertThat(none.out()).contains("INFEASIBLE", "Model 4");
   }
@@ -183,10 +183,7 @@ class LaneCommandTest {
 
   private static Command sample(String planner, Object... options) {
     return Command.run(
-        Stream.concat(
-                Stream.of(planner, SAMPLE, "--iterations", 40, "--time-limit", 600),
-                Stream.of(options))
-            .toArray());
+        Stream.of(planner.split(" "), new Object[] {SAMPLE, "--iterations", 40, "--time-limit", 600}, options).flatMap(Stream::of).toArray());
   }
 
   private void copySample() throws IOException {
