@@ -1,9 +1,10 @@
 package io.stackyard.lanes.search;
 
-import java.util.List;
 import io.stackyard.solver.Budget;
 import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The Lagrangian bound at one set of prices: the least that each product can pay, less the worth of
  * all that they share. It rises as the products' trees grow.
@@ -14,13 +15,22 @@ final class Certificate {
   private final List<ProductTree> trees = new ArrayList<>();
   private long work;
 
-  /** Starts each product from its best known plan, and from an earlier certificate's multipliers. */
+  /**
+   * Starts each product from its best known plan, and from an earlier certificate's multipliers.
+   */
   Certificate(Master master, Prices prices, @Nullable Certificate earlier) {
     this.master = master;
     this.prices = prices;
     Branching branching = new Branching(prices);
     for (Item item : prices.rows.instance.items) {
-      trees.add(new ProductTree(item, prices, master.productRows(item), branching, master.cheapest(item, prices.byRow), earlier == null ? null : earlier.trees.get(item.index).root()));
+      trees.add(
+          new ProductTree(
+              item,
+              prices,
+              master.productRows(item),
+              branching,
+              master.cheapest(item, prices.byRow),
+              earlier == null ? null : earlier.trees.get(item.index).root()));
     }
   }
 
@@ -41,11 +51,17 @@ final class Certificate {
     return work;
   }
 
-  /** Grows each open tree, with a share of the effort that follows its gap. The master gets the plans met. */
+  /**
+   * Grows each open tree, with a share of the effort that follows its gap. The master gets the
+   * plans met.
+   */
   void grow(long effort, Budget budget) {
     long began = master.pricers.work();
     double perGap = effort / openGap();
-    List<List<ProductPlan>> found = master.pricers.map(trees, (pricer, tree) -> tree.grow(pricer, effort == 0 ? 0 : perGap * tree.gap(), budget));
+    List<List<ProductPlan>> found =
+        master.pricers.map(
+            trees,
+            (pricer, tree) -> tree.grow(pricer, effort == 0 ? 0 : perGap * tree.gap(), budget));
     for (Item item : prices.rows.instance.items) {
       found.get(item.index).forEach(plan -> master.add(item, plan));
     }

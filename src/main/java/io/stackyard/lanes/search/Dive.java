@@ -96,7 +96,11 @@ final class Dive {
     for (int k = 0; k < priced; k++) {
       Collections.swap(unfixed, k, random.nextInt(k, unfixed.size()));
     }
-    List<Choice<ProductPlan>> found = master.pricers.map(unfixed.subList(0, priced), (pricer, block) -> improved(pricer.exchange(), block, program.heaviest(block).choice(), prices));
+    List<Choice<ProductPlan>> found =
+        master.pricers.map(
+            unfixed.subList(0, priced),
+            (pricer, block) ->
+                improved(pricer.exchange(), block, program.heaviest(block).choice(), prices));
     for (int k = 0; k < priced; k++) {
       if (program.add(unfixed.get(k), found.get(k))) {
         master.add(free[unfixed.get(k)], found.get(k));
@@ -104,7 +108,8 @@ final class Dive {
     }
   }
 
-  private Choice<ProductPlan> improved(Exchange exchange, int block, Choice<ProductPlan> from, Prices prices) {
+  private Choice<ProductPlan> improved(
+      Exchange exchange, int block, Choice<ProductPlan> from, Prices prices) {
     Item item = rows.instance.items.get(free[block]);
     return rows.choice(item, exchange.improve(item, from.what(), prices));
   }
@@ -141,7 +146,9 @@ final class Dive {
     double[] left = room.clone();
     choice.addTo(left, -1);
     if (Arrays.stream(left, 0, rows.hardRows).anyMatch(lanes -> lanes < 0)) {
-      choice = improved(master.pricers.exchange(), block, choice, new Prices(rows, program.prices(), room));
+      choice =
+          improved(
+              master.pricers.exchange(), block, choice, new Prices(rows, program.prices(), room));
     }
     choice.addTo(room, -1);
     program.fix(block, choice, 100 * rows.hardPenalty);

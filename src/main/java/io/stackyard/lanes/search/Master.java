@@ -90,15 +90,18 @@ final class Master {
   /** Looks for a better plan of each product by exchanges. Returns what they gain at the prices. */
   double generate(Budget budget) {
     Prices priced = prices();
-    List<Double> gains = pricers.map(rows.instance.items, (pricer, item) -> {
-      if (budget.spent()) {
-        return 0.0;
-      }
-      ProductPlan start = cheapest(item, prices);
-      ProductPlan better = pricer.exchange().improve(item, start, priced);
-      add(item, better);
-      return priced.of(item, start) - priced.of(item, better);
-    });
+    List<Double> gains =
+        pricers.map(
+            rows.instance.items,
+            (pricer, item) -> {
+              if (budget.spent()) {
+                return 0.0;
+              }
+              ProductPlan start = cheapest(item, prices);
+              ProductPlan better = pricer.exchange().improve(item, start, priced);
+              add(item, better);
+              return priced.of(item, start) - priced.of(item, better);
+            });
     return gains.stream().mapToDouble(gain -> gain).sum();
   }
 }

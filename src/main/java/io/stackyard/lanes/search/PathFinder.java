@@ -73,8 +73,6 @@ final class PathFinder {
     return work;
   }
 
-  
-
   /** The least cost from this opening stock, or {@link #NONE} if the ranges allow no path. */
   double cheapest(int openingStock) {
     opening = openingStock;

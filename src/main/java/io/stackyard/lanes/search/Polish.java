@@ -22,7 +22,8 @@ final class Polish {
       Choice<ProductPlan> old = draft.choice(product);
       double before = draft.penalisedCost();
       Prices prices = new Prices(rows, slopes, draft.roomWithout(product));
-      draft.set(product, rows.choice(item, master.pricers.exchange().improve(item, old.what(), prices)));
+      draft.set(
+          product, rows.choice(item, master.pricers.exchange().improve(item, old.what(), prices)));
       if (draft.penalisedCost() > before) {
         draft.set(product, old);
       }

@@ -2,11 +2,12 @@ package io.stackyard.lanes.search;
 
 import io.stackyard.solver.Budget;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+
 /**
  * Prices products on every core. At given prices each product is a problem of its own, so neither a
  * result nor the count of work depends on the thread that gets it.
@@ -36,11 +37,13 @@ final class Pricers {
   <T, R> List<R> map(List<T> things, BiFunction<Pricer, T, R> task) {
     AtomicInteger next = new AtomicInteger();
     AtomicReferenceArray<R> results = new AtomicReferenceArray<>(things.size());
-    pricers.subList(0, Math.min(pricers.size(), things.size())).parallelStream().forEach(pricer -> {
-      for (int k = next.getAndIncrement(); k < things.size(); k = next.getAndIncrement()) {
-        results.set(k, task.apply(pricer, things.get(k)));
-      }
-    });
+    pricers.subList(0, Math.min(pricers.size(), things.size())).parallelStream()
+        .forEach(
+            pricer -> {
+              for (int k = next.getAndIncrement(); k < things.size(); k = next.getAndIncrement()) {
+                results.set(k, task.apply(pricer, things.get(k)));
+              }
+            });
     return IntStream.range(0, things.size()).mapToObj(results::get).toList();
   }
 

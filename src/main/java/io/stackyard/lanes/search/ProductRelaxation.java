@@ -50,9 +50,9 @@ final class ProductRelaxation {
   private final int[][] least;
   private final int[][] most;
   private final double[] byAmount;
-  
 
-  ProductRelaxation(Item item, ProductRows rows, List<Branch> branches, Prices prices, PathFinder finder) {
+  ProductRelaxation(
+      Item item, ProductRows rows, List<Branch> branches, Prices prices, PathFinder finder) {
     this.instance = prices.rows.instance;
     this.item = item;
     this.rows = rows.with(branches);
@@ -70,12 +70,8 @@ final class ProductRelaxation {
    * @param near an earlier solution to start from
    * @param known a plan whose paths are worth having from the start
    */
-  Relaxed solve(
-      @Nullable Relaxed near,
-      ProductPlan known,
-      double cutoff,
-      Budget budget) {
-    
+  Relaxed solve(@Nullable Relaxed near, ProductPlan known, double cutoff, Budget budget) {
+
     double[] centre =
         near == null
             ? new double[rows.limits.length]
@@ -198,7 +194,7 @@ final class ProductRelaxation {
   private void narrow(List<Branch> branches) {
     for (int c = 0; c < least.length; c++) {
       int places = instance.classes.get(c).lanes() * instance.classes.get(c).depth();
-      
+
       for (int t = 0; t < instance.periods; t++) {
         most[c][at(t, STORE)] = item.supply[t];
         most[c][at(t, RESERVE)] = Math.min(places, item.extra[t]);

@@ -26,7 +26,7 @@ final class ProductTree {
   private final Instance instance;
   private final Item item;
   private final Prices prices;
-  
+
   private final Branching branching;
   private final ProductRows rows;
   private final PriorityQueue<Node> open =
@@ -76,7 +76,9 @@ final class ProductTree {
   /** Grows by one node, and by more while the effort lasts. Returns the plans met on the way. */
   List<ProductPlan> grow(Pricers.Pricer pricer, double effort, Budget budget) {
     long began = pricer.finder().work();
-    for (boolean first = true; canGrow() && (first || pricer.finder().work() - began < effort) && !budget.spent(); first = false) {
+    for (boolean first = true;
+        canGrow() && (first || pricer.finder().work() - began < effort) && !budget.spent();
+        first = false) {
       branch(pricer, budget);
     }
     List<ProductPlan> plans = List.copyOf(found);
@@ -91,7 +93,9 @@ final class ProductTree {
   /** Solves the node with the least bound, and branches on it. */
   private void branch(Pricers.Pricer pricer, Budget budget) {
     Node node = open.remove();
-    Relaxed relaxed = new ProductRelaxation(item, rows, node.branches(), prices, pricer.finder()).solve(node.near(), best, cutoff(), budget);
+    Relaxed relaxed =
+        new ProductRelaxation(item, rows, node.branches(), prices, pricer.finder())
+            .solve(node.near(), best, cutoff(), budget);
     double bound = Math.max(node.bound(), relaxed.bound);
     root = nodes++ == 0 ? relaxed : root;
     if (bound >= cutoff()) {
@@ -104,7 +108,9 @@ final class ProductTree {
     ProductPlan rounded = Rounding.of(instance, item, mean);
     boolean worthImproving = down == null || Integer.bitCount(nodes) <= 2;
     boolean improved =
-        offer(worthImproving ? pricer.exchange().improve(item, rounded, prices) : rounded, worthImproving);
+        offer(
+            worthImproving ? pricer.exchange().improve(item, rounded, prices) : rounded,
+            worthImproving);
     if (down != null) {
       open.add(solved.child(down));
       open.add(solved.child(down.opposite()));

@@ -1,8 +1,8 @@
 package io.stackyard.web.lanes;
 
-import io.stackyard.lanes.Costs;
 import io.stackyard.lanes.ClassUse;
 import io.stackyard.lanes.Comparison;
+import io.stackyard.lanes.Costs;
 import io.stackyard.lanes.LaneClass;
 import io.stackyard.lanes.LanePlan;
 import io.stackyard.lanes.Move;
@@ -113,7 +113,18 @@ public final class ComparisonView {
 
   /** A term that earlier models lack, which is not the same as its being 0. */
   private Line term(String name, int firstModel, ToDoubleFunction<Costs> term) {
-    return new Line(texts.of("lanes.term." + name), false, plans().stream().map(plan -> new Cell(plan.model() < firstModel ? "–" : formats.decimal(term.applyAsDouble(plan.costs()), 1), false)).toList());
+    return new Line(
+        texts.of("lanes.term." + name),
+        false,
+        plans().stream()
+            .map(
+                plan ->
+                    new Cell(
+                        plan.model() < firstModel
+                            ? "–"
+                            : formats.decimal(term.applyAsDouble(plan.costs()), 1),
+                        false))
+            .toList());
   }
 
   /** Rounded up, since it is a guarantee. */

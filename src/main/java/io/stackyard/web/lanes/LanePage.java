@@ -1,17 +1,16 @@
 package io.stackyard.web.lanes;
 
-import io.stackyard.web.Answer;
-import io.stackyard.operation.Releases;
-import io.stackyard.store.Run;
-import io.stackyard.operation.ConflictException;
-import java.util.Objects;
 import io.stackyard.catalog.lanes.LanePlanner;
 import io.stackyard.catalog.lanes.ModelComparison;
 import io.stackyard.catalog.lanes.WeekMapping;
 import io.stackyard.lanes.Comparison;
 import io.stackyard.lanes.LanePlan;
 import io.stackyard.lanes.Week;
+import io.stackyard.operation.ConflictException;
+import io.stackyard.operation.Releases;
+import io.stackyard.store.Run;
 import io.stackyard.store.TableHistory;
+import io.stackyard.web.Answer;
 import io.stackyard.web.Formats;
 import io.stackyard.web.Texts;
 import io.stackyard.web.Visit;
@@ -20,6 +19,7 @@ import io.stackyard.web.parts.RunPanels;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -88,7 +88,8 @@ public class LanePage {
   }
 
   public boolean released() {
-    return releases.standing(Objects.requireNonNull(panel().getRun())) == Releases.Standing.RELEASED;
+    return releases.standing(Objects.requireNonNull(panel().getRun()))
+        == Releases.Standing.RELEASED;
   }
 
   public void release() {

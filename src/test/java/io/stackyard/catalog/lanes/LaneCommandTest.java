@@ -115,7 +115,8 @@ class LaneCommandTest {
 
   @Test
   void comparesTheFourModels() {
-    List<LanePlan> plans = Json.read(sample("lanes models", "--json").out(), Comparison.class).plans();
+    List<LanePlan> plans =
+        Json.read(sample("lanes models", "--json").out(), Comparison.class).plans();
     assertThat(plans).extracting(LanePlan::model).containsExactly(1, 2, 3, 4);
     assertThat(plans.get(0).levelling().mostAhead()).isZero();
     assertThat(plans.get(1).costs().travel()).isLessThan(plans.get(0).costs().travel());
@@ -183,7 +184,12 @@ class LaneCommandTest {
 
   private static Command sample(String planner, Object... options) {
     return Command.run(
-        Stream.of(planner.split(" "), new Object[] {SAMPLE, "--iterations", 40, "--time-limit", 600}, options).flatMap(Stream::of).toArray());
+        Stream.of(
+                planner.split(" "),
+                new Object[] {SAMPLE, "--iterations", 40, "--time-limit", 600},
+                options)
+            .flatMap(Stream::of)
+            .toArray());
   }
 
   private void copySample() throws IOException {

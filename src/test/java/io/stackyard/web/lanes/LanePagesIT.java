@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class LanePagesIT {
@@ -20,8 +21,13 @@ class LanePagesIT {
 
   @Test
   void aManagerImportsPlansAndComparesModels() throws IOException {
-    Server.shared().admin().importFolder(site, SAMPLE).expect(200);
-    Browser browser = Browser.as("manager").open("/lanes/plan?site=" + site);
+    Browser browser = Browser.as("manager").open("/sites").press("New site").fill("Name", site);
+    browser.click("input[name=kind][value=lanes]").press("Create the site");
+    browser.upload(
+        Stream.of("classes", "products", "stock", "flows")
+            .map(table -> SAMPLE.resolve(table + ".csv"))
+            .toArray(Path[]::new));
+    browser.press("Confirm the import").open("/lanes/plan?site=" + site);
     run(browser).awaitText("#plan", "Model 4").checkAccessibility().screenshot("lanes-plan");
 
     assertThat(browser.texts("#lanes-in-use tbody th")).hasSize(6).startsWith("Front 1");
@@ -32,6 +38,8 @@ class LanePagesIT {
     assertThat(browser.text(".figures")).contains("0 of 200");
     assertThat(Files.readString(browser.download("CSV")))
         .contains("period,order,product,class,pallets", "1,store,", "5,retrieve,");
+
+    assertThat(browser.press("Release").text("#release")).contains("Released", "Withdraw");
 
     run(browser.press("Four models"))
         .awaitText("#compared", "Model 4")
