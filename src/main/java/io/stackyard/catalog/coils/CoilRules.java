@@ -82,30 +82,12 @@ final class CoilRules {
   }
 
   private void checkWindow(Coil coil, Row row) {
-    String ends =
-        "the window of "
-            + Names.quote(coil.name())
-            + " ends on "
-            + row.text("dispatch_until")
-            + ", before ";
     if (coil.closes() < coil.opens()) {
-      problems.add(
-          row,
-          "dispatch_until",
-          ends + "it starts on " + row.text("dispatch_from") + ".",
-          "Correct one of the dates.");
+      refuseEnd(row, "it starts on " + row.text("dispatch_from"), "Correct one of the dates.");
     } else if (coil.closes() < coil.arrives()) {
-      problems.add(
-          row,
-          "dispatch_until",
-          ends + "the coil arrives on " + row.text("arrives") + ".",
-          "Correct one of the dates.");
+      refuseEnd(row, "the coil arrives on " + row.text("arrives"), "Correct one of the dates.");
     } else if (coil.closes() < 0) {
-      problems.add(
-          row,
-          "dispatch_until",
-          ends + "first_day " + works.firstDay() + ".",
-          "Give it a new window, or remove the coil if it has left.");
+      refuseEnd(row, "first_day " + works.firstDay(), "Give it a new window, or remove the coil if it has left.");
     }
     if (works.isMandatory(coil) && !coil.mayEnter(coil.dispatchWarehouse())) {
       problems.add(
@@ -117,6 +99,15 @@ final class CoilRules {
               + ", where it is not allowed.",
           "Add that warehouse to allowed.");
     }
+  }
+
+  private void refuseEnd(Row row, String before, String fix) {
+    problems.add(
+        row,
+        "dispatch_until",
+        "the window of %s ends on %s, before %s."
+            .formatted(Names.quote(row.text("coil")), row.text("dispatch_until"), before),
+        fix);
   }
 
   private boolean fitsSomewhere(Coil coil) {

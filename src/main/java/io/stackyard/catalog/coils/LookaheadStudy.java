@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 
 /** The value of information: Table 12 of Schneeberger, Doerner and Schilde. */
 public final class LookaheadStudy extends CoilStudy {
-  public static final String NAME = "lookahead";
+  public static final String NAME = "coils-lookahead";
 
   @Override
   public String name() {

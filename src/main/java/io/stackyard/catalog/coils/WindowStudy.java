@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 
 /** Wider dispatch windows, with nothing and with all known: Table 13 of the paper. */
 public final class WindowStudy extends CoilStudy {
-  public static final String NAME = "windows";
+  public static final String NAME = "coils-windows";
 
   @Override
   public String name() {

@@ -43,12 +43,9 @@ public class StudiesPage {
   public Chart lookahead() {
     List<Study.Point> points = study(LookaheadStudy.NAME).points();
     return Chart.bars(points.stream().map(this::known).toList())
-        .series(
-            texts.of("coils.mandatory"),
-            points.stream().map(point -> point.total() == null ? null : point.mandatory()).toList())
+        
         .series(texts.of("coils.avoidable"), points.stream().map(Study.Point::avoidable).toList())
-        .stacked()
-        .axes(texts.of("coils.study.known"), texts.of("coils.relocations"));
+        .axes(texts.of("coils.study.known"), texts.of("coils.study.avoidable"));
   }
 
   public Chart windows() {

@@ -136,11 +136,11 @@ class CoilCommandTest {
   void theStudiesShowWhatKnowledgeAndWiderWindowsSave() {
     Study lookahead =
         Json.read(
-            Command.run("lookahead", SAMPLE, "--days-known", "0,5,99", "--iterations", 60, "--json")
+            Command.run("coils", "lookahead", SAMPLE, "--days-known", "0,5,99", "--iterations", 60, "--json")
                 .out(),
             Study.class);
     JsonNode windows =
-        Command.run("windows", SAMPLE, "--widen-by", 2, "--method", "paper", "--json")
+        Command.run("coils", "windows", SAMPLE, "--widen-by", 2, "--method", "paper", "--json")
             .json()
             .path("points");
 
@@ -150,7 +150,7 @@ class CoilCommandTest {
     assertThat(windows.get(3).path("total").asInt())
         .isPositive()
         .isLessThan(windows.get(1).path("total").asInt());
-    assertThat(Command.run("windows", SAMPLE, "--widen-by", "-1").status()).isEqualTo(2);
+    assertThat(Command.run("coils", "windows", SAMPLE, "--widen-by", "-1").status()).isEqualTo(2);
   }
 
   @Test

@@ -1,7 +1,9 @@
 package io.stackyard.web.coils;
 
+import io.stackyard.catalog.coils.CoilTables;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import io.stackyard.samples.coilyard.SampleYard;
 import io.stackyard.testing.Browser;
 import io.stackyard.testing.Client;
@@ -45,8 +47,14 @@ class CoilPagesIT {
 
   @Test
   void aManagerImportsPlansAndOpensAWorkList() throws IOException {
-    Browser browser = Browser.as("admin");
-    admin.importFolder(site, SampleYard.FOLDER).expect(200);
+    Browser browser = Browser.as("manager").open("/sites").press("New site").fill("Name", site);
+    browser.click("input[name=kind][value=coils]").press("Create the site");
+    browser
+        .upload(
+            CoilTables.SCHEMA.tables().stream()
+                .map(table -> SampleYard.FOLDER.resolve(table.name() + ".csv"))
+                .toArray(Path[]::new))
+        .press("Confirm the import");
 
     browser.open(page("plan")).press("Plan").awaitText(".figures", "Proven optimal");
     browser.checkAccessibility().screenshot("coils-plan");
@@ -58,16 +66,16 @@ class CoilPagesIT {
     browser.click("#use a[href*='2026-03-05']").checkAccessibility().screenshot("coils-work");
     long arrivals = SampleYard.works().coils().stream().filter(coil -> coil.arrives() == 3).count();
     assertThat(browser.text(".lead")).contains("March", "5");
-    assertThat(browser.texts(".arrive tbody td:last-child"))
+    assertThat(browser.texts("#arrive tbody td:last-child"))
         .hasSize((int) arrivals)
-        .allMatch(slot -> slot.matches("\\d+×\\d+.*|Moves on that day"));
+        .allMatch(slot -> slot.matches("\\d+×\\d+.*|Passes through"));
 
     browser.type("select[name=warehouse]", "Quay").awaitText(".lead", "Quay");
     List<String> rows = browser.texts(".tasks tbody tr");
     assertThat(rows).isNotEmpty().allMatch(row -> row.contains("Quay"));
     assertThat(Files.readAllLines(browser.download("CSV"))).hasSize(rows.size() + 1);
 
-    browser.click(".dispatch tbody a").checkAccessibility().screenshot("coils-coil");
+    browser.click("#dispatch tbody a").checkAccessibility().screenshot("coils-coil");
     assertThat(browser.text(".path")).contains("Dispatched from Quay");
   }
 
@@ -76,7 +84,7 @@ class CoilPagesIT {
     importTinySite(1);
     long released = admin.run(site, Map.of("planner", "coils")).path("id").asLong();
     Browser browser =
-        Browser.as("admin").open(page("plan")).press("Release").awaitText("#standing", "Released");
+        Browser.as("manager").open(page("plan")).press("Release").awaitText("#standing", "Released");
     importTinySite(0);
     admin.run(site, Map.of("planner", "coils"));
 
@@ -84,7 +92,7 @@ class CoilPagesIT {
         .contains("On 2026-03-03", "relocations_per_day allows 0");
     assertThat(browser.open(page("work") + "&date=2026-03-01").text("main"))
         .contains("Run " + released, "Released", "The tables have changed since", "does not cover");
-    assertThat(browser.text(".relocate tbody")).contains("A&1", "<b>yard");
+    assertThat(browser.text("#relocate tbody")).contains("A&1", "<b>yard");
     assertThat(browser.press("A&1").text(".path"))
         .contains("Relocated from mill to <b>yard", "Slot class 1×1");
     assertThat(browser.fill("Coil, or a part of its name", "Z").press("Search").text("#matches"))
@@ -94,7 +102,7 @@ class CoilPagesIT {
   @Test
   void theStudiesRunAsJobsAndAreDrawn() {
     importTinySite(1);
-    Browser browser = Browser.as("admin").open(page("studies"));
+    Browser browser = Browser.as("manager").open(page("studies"));
 
     browser.click("#lookahead .primary").awaitText("#lookahead table", "All");
     browser.click("#windows .primary").awaitText("#windows table", "All");
