@@ -3,41 +3,31 @@ import { pairOf } from './map-floor.js';
 
 const form = document.querySelector('.map-card form');
 const map = form?.closest('stack-map');
-let chosen;
+/** The stack that waits to be joined with one that is chosen later. */
+let waiting;
 
 function button(verb, other) {
-  const element = Object.assign(document.createElement('button'), { type: 'button', className: 'button' });
+  const className = other === waiting ? 'button primary' : 'button';
+  const element = Object.assign(document.createElement('button'), { type: 'button', className });
   element.textContent = form.querySelector('.neighbours').dataset[verb].replace('{0}', () => other.name);
   Object.assign(element.dataset, { call: 'pairStacks', verb, value: other.name });
   return element;
 }
 
-function awaitSecond(waiting) {
-  form.querySelector('.join-other').ariaPressed = waiting;
-  form.querySelector('.join-hint').hidden = !waiting;
-}
-
 function show(stack) {
-  const first = chosen;
-  const joining = form.querySelector('.join-other').ariaPressed === 'true' && first !== stack;
-  awaitSecond(false);
-  if (joining) {
-    map.select(first);
-    window.pairStacks({ verb: 'join', value: stack.name });
-    return;
-  }
-  chosen = stack;
-  const block = stack.row.block;
-  const beside = [-1, 1].map(side => block[block.indexOf(stack) + side]).filter(other => other && !pairOf(stack, other));
+  const { block } = stack.row;
+  const place = block.indexOf(stack);
+  const candidates = [...new Set([waiting, block[place - 1], block[place + 1]])];
   form.querySelector('.neighbours').replaceChildren(
-    ...stack.pairs.map(pair => button('separate', pair.a === stack ? pair.b : pair.a)),
-    ...beside.map(other => button('join', other)));
+    ...candidates.filter(other => other && other !== stack && !pairOf(stack, other)).map(other => button('join', other)),
+    ...stack.pairs.map(pair => button('separate', pair.a === stack ? pair.b : pair.a)));
   form.querySelector('.join-other').hidden = stack.pairs.length === 2;
+  form.querySelector('.join-hint').hidden = stack !== waiting;
   form.elements.capacity.value = form.elements.seen.value = stack.capacity;
 }
 
 if (map) {
   map.addEventListener('stackselect', event => show(event.detail));
-  form.querySelector('.join-other').addEventListener('click', event => awaitSecond(event.target.ariaPressed !== 'true'));
+  form.querySelector('.join-other').addEventListener('click', () => show(waiting = map.selected));
   if (map.selected) show(map.selected);
 }
