@@ -34,4 +34,43 @@
     <replace file="${app}/web/WEB-INF/payara-web.xml" token='delegate="false"' value='delegate="true"'/>
     <touch file="${app}/built"/>
   </target>
+
+  <!-- The planners without the server. The manifest finds their libraries in the distribution. -->
+  <target name="planners">
+    <property name="planners" location="${app}/planners/stackyard-planners.jar"/>
+    <mkdir dir="${app}/planners"/>
+    <manifestclasspath property="libraries" jarfile="${planners}">
+      <classpath><sort><fileset dir="${app}/lib" includesfile="config/planner-libraries.txt"/></sort></classpath>
+    </manifestclasspath>
+    <jar destfile="${planners}">
+      <fileset dir="${project.build.outputDirectory}" includes="io/stackyard/**,stackyard-version.txt"
+          excludes="**/store/**,**/operation/**,**/jobs/**,**/web/**,**/api/**,**/cli/**"/>
+      <metainf dir="." includes="LICENSE"/>
+      <manifest>
+        <attribute name="Automatic-Module-Name" value="io.stackyard"/>
+        <attribute name="Class-Path" value="${libraries}"/>
+      </manifest>
+    </jar>
+  </target>
+
+  <!-- Maven does not see the server, nor what lies inside a library. -->
+  <target name="bom">
+    <loadfile property="bundled" srcfile="config/bundled-components.json">
+      <filterchain><expandproperties/><replaceregex pattern="^\[$|^\]$" replace=""/></filterchain>
+    </loadfile>
+    <copy file="${project.build.directory}/bom.json" todir="${app}/licenses" overwrite="true"/>
+    <replace file="${app}/licenses/bom.json" token='"components" : [&#10;'
+        value='"components" : [${bundled},&#10;' failOnNoReplacements="true"/>
+  </target>
+
+  <target name="zip" depends="planners,bom">
+    <property name="name" value="stackyard-${project.version}"/>
+    <delete file="${project.build.directory}/${name}.zip"/>
+    <zip destfile="${project.build.directory}/${name}.zip" level="1">
+      <zipfileset file="stackyard" prefix="${name}" filemode="755"/>
+      <zipfileset dir="." prefix="${name}"
+          includes="stackyard.cmd,README.md,LICENSE,NOTICE,licenses/**,deploy/**,docs/**,examples/**,samples/**"/>
+      <zipfileset dir="${app}" prefix="${name}" includes="lib/**,server/**,web/**,planners/**,licenses/**"/>
+    </zip>
+  </target>
 </project>

@@ -44,6 +44,11 @@ public final class Main {
         "Writes all data to one file, also while the server runs.",
         new BackupCommand());
     add(stackyard, "restore", "Fills a database from a backup.", new RestoreCommand());
+    add(
+        stackyard,
+        "password",
+        "Replaces a user's lost password with a new one.",
+        new PasswordCommand());
     stackyard.addSubcommand("check", CheckCommand.create());
     stackyard
         .setOut(out)

@@ -31,6 +31,10 @@ public class Accounts {
     return Normalizer.normalize(name.strip(), Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
   }
 
+  public static String madeUpPassword() {
+    return Secrets.random(2 * SHORTEST_PASSWORD);
+  }
+
   public List<Account> users() {
     return store.all().stream().filter(account -> !account.token()).toList();
   }

@@ -43,10 +43,7 @@ public final class Backup {
 
   /** Works whether or not a server is running on that home. */
   public static void write(Home home, Path file) throws IOException, SQLException {
-    if (home.embedded() && !Files.exists(home.file())) {
-      throw new UnusableDatabaseException(
-          "There is no database " + home + ". Name its folder with --data.", null);
-    }
+    home.requireDatabase();
     if (home.embedded() && Connections.inUse(home)) {
       publish(file, out -> BackupDoor.fetch(home, out));
       return;

@@ -1,5 +1,6 @@
 package io.stackyard.store;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +33,14 @@ public record Home(Path folder, String url) {
   /** The file in which H2 keeps the default database. */
   public Path file() {
     return folder.resolve("stackyard.mv.db");
+  }
+
+  /** H2 would otherwise create an empty one in a mistyped folder. */
+  void requireDatabase() {
+    if (embedded() && !Files.exists(file())) {
+      throw new UnusableDatabaseException(
+          "There is no database " + this + ". Name its folder with --data.", null);
+    }
   }
 
   /** Whether the database lives inside this process, so that no other node can share it. */

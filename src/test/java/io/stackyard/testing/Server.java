@@ -73,6 +73,11 @@ public final class Server implements AutoCloseable {
     return new Server("serve", otherData, port);
   }
 
+  public Server launchedBy(Path launcher) {
+    command.set(0, launcher.toString());
+    return this;
+  }
+
   /** Sets a variable for the next start. */
   public Server with(String variable, String value) {
     environment.put(variable, value);

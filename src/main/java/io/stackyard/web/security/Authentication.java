@@ -47,7 +47,7 @@ public class Authentication implements HttpAuthenticationMechanism {
     }
     String header = request.getHeader("Authorization");
     if (Requests.isApi(request) && header != null) {
-      return fromHeader(header, request.getRemoteAddr());
+      return fromHeader(header, Requests.address(request));
     }
     // A page may link to the API's downloads, but a cookie alone changes nothing there.
     return Requests.isApi(request) && !Requests.onlyReads(request)

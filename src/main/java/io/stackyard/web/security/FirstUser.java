@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.stackyard.jobs.Startup;
 import io.stackyard.operation.Accounts;
-import io.stackyard.operation.Secrets;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.context.Initialized;
@@ -17,7 +16,6 @@ import java.io.PrintStream;
 /** Adds {@code admin} at the first start. There is no default password. */
 @ApplicationScoped
 public class FirstUser {
-  private static final int LENGTH = 16;
 
   @Inject Accounts accounts;
 
@@ -25,7 +23,7 @@ public class FirstUser {
       @Observes @Priority(Startup.PRIORITY + 1) @Initialized(ApplicationScoped.class)
           Object start) {
     String given = System.getenv().getOrDefault("STACKYARD_ADMIN_PASSWORD", "");
-    String password = given.isEmpty() ? Secrets.random(LENGTH) : given;
+    String password = given.isEmpty() ? Accounts.madeUpPassword() : given;
     if (accounts.addFirstUser(() -> password) && given.isEmpty()) {
       // Straight to the console, so that it can never reach a log file.
       new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8)

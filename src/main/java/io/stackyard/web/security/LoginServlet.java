@@ -43,9 +43,9 @@ public class LoginServlet extends HttpServlet {
     String name = Objects.toString(request.getParameter("name"), "");
     String password = Objects.toString(request.getParameter("password"), "");
     String next = Objects.toString(request.getParameter("next"), "");
-    Optional<Account> user = logins.withPassword(name, password, request.getRemoteAddr());
+    Optional<Account> user = logins.withPassword(name, password, request);
     if (user.isEmpty()) {
-      long wait = logins.secondsToWait(name, request.getRemoteAddr());
+      long wait = logins.secondsToWait(name, Requests.address(request));
       return Address.of("/login").with("next", next).with("refused", wait);
     }
     logins.remember(request, user.get());

@@ -71,7 +71,11 @@ public class Logins implements IdentityStore {
   }
 
   /** The user, if that is their password and they need not wait. */
-  public Optional<Account> withPassword(String name, String password, String address) {
+  public Optional<Account> withPassword(String name, String password, HttpServletRequest request) {
+    return withPassword(name, password, Requests.address(request));
+  }
+
+  private Optional<Account> withPassword(String name, String password, String address) {
     Optional<Account> user = accounts.findUser(name);
     return delay.passes(who(name, address), password, () -> matches(user, password))
         ? user

@@ -1,6 +1,7 @@
 package io.stackyard.web.security;
 
 import jakarta.servlet.http.HttpServletRequest;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 
@@ -8,7 +9,18 @@ import java.util.Set;
 final class Requests {
   private static final Set<String> READING = Set.of("GET", "HEAD", "OPTIONS");
 
+  private static final List<String> PROXIES =
+      List.of(System.getenv().getOrDefault("STACKYARD_PROXIES", "").split("[,\\s]+"));
+
   private Requests() {}
+
+  /** The caller's address. Only a proxy that was named is believed about it. */
+  static String address(HttpServletRequest request) {
+    String forwarded = request.getHeader("X-Forwarded-For");
+    return forwarded != null && PROXIES.contains(request.getRemoteAddr())
+        ? forwarded.substring(forwarded.lastIndexOf(',') + 1).strip()
+        : request.getRemoteAddr();
+  }
 
   /** Decoded and normalised, as the server itself maps it. */
   static String path(HttpServletRequest request) {

@@ -34,9 +34,7 @@ public class AccountPage {
     String wanted = visit.parameter("password");
     if (!wanted.equals(visit.parameter("again"))) {
       answer.refuse("account.differ");
-    } else if (logins
-        .withPassword(name, visit.parameter("present"), request.getRemoteAddr())
-        .isEmpty()) {
+    } else if (logins.withPassword(name, visit.parameter("present"), request).isEmpty()) {
       answer.refuse("account.wrong");
     } else {
       accounts.setPassword(name, wanted, name);
