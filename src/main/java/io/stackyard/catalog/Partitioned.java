@@ -28,11 +28,17 @@ public interface Partitioned<R, P> extends Planner<R> {
    * Takes a part one stage further, such as one simulated day. The server keeps a checkpoint after
    * each stage.
    *
+   * @param last the stage before, as it was returned
    * @return empty when the part is complete
    */
   default Optional<P> advance(
-      DataSet data, Options options, String part, P soFar, Progress progress) {
+      DataSet data, Options options, String part, P last, Progress progress) {
     return Optional.empty();
+  }
+
+  /** Adds a stage to those before it, so that a checkpoint need not repeat all that they found. */
+  default P joined(P soFar, P stage) {
+    return stage;
   }
 
   /** Joins the complete parts, which come in the order of {@link #parts}. */
@@ -48,8 +54,8 @@ public interface Partitioned<R, P> extends Planner<R> {
       P soFar = solvePart(data, options, part, own);
       Optional<P> next = advance(data, options, part, soFar, own);
       while (next.isPresent()) {
-        soFar = next.get();
-        next = advance(data, options, part, soFar, own);
+        soFar = joined(soFar, next.get());
+        next = advance(data, options, part, next.get(), own);
       }
       all.finished(solved.size());
       solved.add(soFar);

@@ -51,7 +51,8 @@ public class PartWork {
   }
 
   public void keep(Attempt attempt, int part, Stage stage) {
-    work.keep(attempt, file(part), Json.write(stage));
+    work.keep(attempt, file(part, stage.number()), Json.write(stage));
+    work.keep(attempt, file(part), Integer.toString(stage.number()));
   }
 
   public void merge(Attempt attempt) {
@@ -62,13 +63,32 @@ public class PartWork {
   private <R, P> R merge(Partitioned<R, P> planner, Attempt attempt) {
     List<P> parts =
         IntStream.range(0, parts(attempt).size())
-            .mapToObj(part -> state(planner, kept(attempt, part).orElseThrow()))
+            .mapToObj(part -> whole(planner, attempt, part))
             .toList();
     return planner.merge(attempt.input(files), attempt.options(), parts);
   }
 
+  private <P> P whole(Partitioned<?, P> planner, Attempt attempt, int part) {
+    return IntStream.rangeClosed(1, reached(attempt, part).orElseThrow())
+        .mapToObj(number -> state(planner, stage(attempt, part, number)))
+        .reduce(planner::joined)
+        .orElseThrow();
+  }
+
   private Optional<Stage> kept(Attempt attempt, int part) {
-    return files.read(attempt.run().id(), file(part)).map(json -> Json.read(json, Stage.class));
+    return reached(attempt, part).map(number -> stage(attempt, part, number));
+  }
+
+  private Optional<Integer> reached(Attempt attempt, int part) {
+    return files.read(attempt.run().id(), file(part)).map(Integer::valueOf);
+  }
+
+  private Stage stage(Attempt attempt, int part, int number) {
+    return Json.read(files.read(attempt.run().id(), file(part, number)).orElseThrow(), Stage.class);
+  }
+
+  private static String file(int part, int stage) {
+    return file(part) + " stage " + stage;
   }
 
   private static <P> P state(Partitioned<?, P> planner, Stage stage) {

@@ -1,5 +1,6 @@
 package io.stackyard.catalog.stacks;
 
+import io.stackyard.catalog.week.Foresight;
 import io.stackyard.catalog.Figure;
 import io.stackyard.catalog.Option;
 import io.stackyard.catalog.Options;
@@ -38,7 +39,7 @@ public final class AssignPlanner implements Planner<Plan> {
   public List<Option> options() {
     Option date =
         new Option(Column.date("date").optional(), null, "The day to plan. Default: the earliest.");
-    return Stream.concat(Stream.of(date), Methods.OPTIONS.stream()).toList();
+    return Stream.of(List.of(date), Methods.OPTIONS, Foresight.OPTIONS).flatMap(List::stream).toList();
   }
 
   @Override
@@ -49,7 +50,7 @@ public final class AssignPlanner implements Planner<Plan> {
   @Override
   public Plan solve(DataSet data, Options options, Progress progress) {
     LocalDate date = date(data, options);
-    return Methods.plan(day(data, date), date, options, Budget.start(options.limits(), progress));
+    return Foresight.plan(data, day(data, date), date, options, progress);
   }
 
   @Override

@@ -1,5 +1,7 @@
 package io.stackyard.catalog.stacks;
 
+import io.stackyard.catalog.week.SimulatePlanner;
+import io.stackyard.catalog.week.HousekeepPlanner;
 import io.stackyard.catalog.Planner;
 import io.stackyard.catalog.SiteKind;
 import io.stackyard.stacks.Layout;
@@ -24,7 +26,7 @@ public final class StackSite implements SiteKind {
 
   @Override
   public List<Planner<?>> planners() {
-    return List.of(new AssignPlanner());
+    return List.of(new AssignPlanner(), new SimulatePlanner(), new HousekeepPlanner());
   }
 
   @Override

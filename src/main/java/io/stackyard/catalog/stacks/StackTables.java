@@ -166,6 +166,23 @@ public final class StackTables {
           Column.whole("housekeeping_columns").optional(),
           Column.whole("side_capacity").optional());
 
+  /** Each column stands for the option of {@code simulate} of that name. A blank changes nothing. */
+  public static final TableSpec SCENARIOS =
+      TableSpec.optional(
+              "scenarios",
+              Column.text("scenario").alsoCalled("Szenario"),
+              Column.decimal("storage_percent").between(0, 1000).optional(),
+              Column.decimal("shipping_percent").between(0, 1000).optional(),
+              Column.text("closed_blocks").optional(),
+              Column.text("lost_blocks").optional(),
+              Column.text("added_blocks").optional(),
+              Column.whole("housekeeping_columns").optional(),
+              Column.text("method").oneOf("best", "first-fit", "slap-o", "slap-c").optional(),
+              Column.whole("delta").optional(),
+              Column.whole("allowed_loss").optional())
+          .keyedBy("scenario")
+          .alsoCalled("scenari", "Szenarien");
+
   public static final Schema SCHEMA =
       Schema.of(
           STACKS,
@@ -178,7 +195,7 @@ public final class StackTables {
           STOCK,
           STORAGE,
           SHIPPING,
-          SETTINGS);
+          SETTINGS, SCENARIOS);
 
   private StackTables() {}
 

@@ -88,7 +88,7 @@ public class DayInput {
         list.rows().stream().filter(row -> row.text("date").compareTo(first) >= 0).toList());
   }
 
-  private static Table remaining(Table storage, LocalDate date, List<Movement> putAway) {
+  static Table remaining(Table storage, LocalDate date, List<Movement> putAway) {
     Map<String, Integer> done = new HashMap<>();
     putAway.forEach(movement -> done.merge(movement.product(), movement.columns(), Integer::sum));
     List<Row> rows = new ArrayList<>();

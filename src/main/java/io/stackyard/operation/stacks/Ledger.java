@@ -1,5 +1,8 @@
 package io.stackyard.operation.stacks;
 
+import java.util.ArrayDeque;
+import io.stackyard.stacks.Lot;
+import java.util.Deque;
 import io.stackyard.operation.ConflictException;
 import io.stackyard.operation.Edits;
 import io.stackyard.stacks.Place;
@@ -60,9 +63,35 @@ public class Ledger {
         (change, floor) -> moves.forEach(move -> move(change, floor, move)));
   }
 
+  /**
+   * Books whole lots to empty places or the side area, all or none. They are lifted in their order
+   * and set down in the reverse, so that stacks can move together with their tops.
+   */
+  public Optional<Entry> relocate(Site site, String actor, List<Move> moves, String reference) {
+    return book(site, actor, "move", reference, (change, floor) -> {
+      Deque<Lot> lifted = new ArrayDeque<>();
+      for (Move move : moves) {
+        requireUnreserved(change, move.from());
+        requireUnreserved(change, move.to());
+        floor.requireHolding(floor.place(move.from()), move.columns());
+        floor.requireHolding(floor.place(move.to()), 0);
+        floor.take(move.product(), move.columns(), floor.place(move.from()))
+            .forEach(lot -> lifted.push(lot.movedTo(floor.place(move.to()))));
+      }
+      lifted.forEach(floor::add);
+    });
+  }
+
   private static void move(Change change, Floor floor, Move move) {
     Place to = floor.place(move.to());
-    List<String> beneath = List.of(move.to().split("\\+"));
+    requireUnreserved(change, move.to());
+    floor
+        .take(move.product(), move.columns(), floor.place(move.from()))
+        .forEach(lot -> floor.add(lot.movedTo(to)));
+  }
+
+  private static void requireUnreserved(Change change, String place) {
+    List<String> beneath = List.of(place.split("\\+"));
     for (Reservation held : Reservation.in(change)) {
       if (beneath.contains(held.stack())) {
         throw new ConflictException(
@@ -74,9 +103,6 @@ public class Ledger {
                 + ".");
       }
     }
-    floor
-        .take(move.product(), move.columns(), floor.place(move.from()))
-        .forEach(lot -> floor.add(lot.movedTo(to)));
   }
 
   /** Sets what one place holds. It is accepted whenever it describes a possible warehouse. */

@@ -1,5 +1,7 @@
 package io.stackyard.operation.stacks;
 
+import io.stackyard.catalog.week.SimulatePlanner;
+import io.stackyard.catalog.week.HousekeepPlanner;
 import io.stackyard.catalog.Options;
 import io.stackyard.catalog.Planner;
 import io.stackyard.catalog.stacks.AssignPlanner;
@@ -36,6 +38,7 @@ public class StackRoutine implements Routine {
   @Inject TableHistory history;
   @Inject Journal journal;
   @Inject DayInput dayInput;
+  @Inject WeekInput weekInput;
   @Inject Reservations reservations;
   @Inject StackAlerts alerts;
 
@@ -48,6 +51,9 @@ public class StackRoutine implements Routine {
   @Override
   public Map<String, String> complete(
       Site site, Planner<?> planner, Map<String, String> options, LocalDate today) {
+    if (planner instanceof SimulatePlanner) {
+      return weekInput.dated(site, options, today);
+    }
     if (!(planner instanceof AssignPlanner) || !options.getOrDefault("date", "").isBlank()) {
       return options;
     }
@@ -60,8 +66,10 @@ public class StackRoutine implements Routine {
   @Override
   public DataSet input(
       Site site, Planner<?> planner, Options options, DataSet tables, @Nullable Instant asOf) {
-    if (!(planner instanceof AssignPlanner)) {
-      return tables;
+    if (planner instanceof SimulatePlanner) {
+      return weekInput.ofSimulation(site, options, tables, asOf);
+    } else if (planner instanceof HousekeepPlanner) {
+      return weekInput.ofHousekeeping(site, tables, asOf);
     }
     LocalDate date = options.date("date");
     if (!DayMapping.dates(tables, StackTables.STORAGE).contains(date)) {

@@ -18,6 +18,7 @@ final class Annealing {
   /** Temperatures and noise, in typical stack capacities. */
   private static final double HOT = 0.3;
 
+  private static final double MILD = 0.08;
   private static final double COLD = 0.02;
   private static final double NOISE = 0.6;
 
@@ -59,6 +60,16 @@ final class Annealing {
       double temperature =
           scale * HOT * StrictMath.pow(COLD / HOT, (double) i / (double) iterations);
       move(pick(), temperature, scale * NOISE * random.nextDouble());
+    }
+  }
+
+  /** Cools down once from a mild heat, and shows each plan on the way. */
+  void wander(long iterations, Budget budget, java.util.function.Consumer<Draft> seen) {
+    draft = incumbent.draft();
+    for (long i = 0; i < iterations && products.length > 0 && !budget.spent(); i++) {
+      double heat = 1 - (double) i / (double) iterations;
+      move(pick(), scale * (COLD + MILD * heat), scale * NOISE * random.nextDouble());
+      seen.accept(draft);
     }
   }
 
@@ -137,6 +148,7 @@ final class Annealing {
     // An unplaced column weighs as much as a stack, so that the search can cross such plans.
     double worse =
         (double) (fresh.cost() - old.cost())
+ + incumbent.tieBreak().weight() * (double) (fresh.ties() - old.ties())
             + (2 + scale) * (double) (fresh.unplaced() - old.unplaced());
     return fresh.unplaced() < old.unplaced()
         || ((fresh.unplaced() == old.unplaced() || old.unplaced() > 0)

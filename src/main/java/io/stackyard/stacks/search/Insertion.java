@@ -15,7 +15,7 @@ final class Insertion {
    */
   private static final int LONGEST_INNER_PIECE = 12;
 
-  private static final double TIE_WEIGHT = 1e-5;
+  
   private static final double JUMP_WEIGHT = 1e-6;
 
   private final Floor floor;
@@ -95,7 +95,7 @@ final class Insertion {
               + floor.capacity[cell]
               + fit.penalty[cell]
               + atStake(cell)
-              + TIE_WEIGHT * tieBreak.price(product, floor.stack[cell]);
+              + tieBreak.weight() * tieBreak.price(product, floor.stack[cell]);
     }
   }
 

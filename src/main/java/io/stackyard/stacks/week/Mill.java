@@ -1,0 +1,16 @@
+package io.stackyard.stacks.week;
+
+import java.util.Map;
+import io.stackyard.stacks.Layout;
+import io.stackyard.stacks.Warehouse;
+
+/**
+ * What stays the same through a simulation.
+ *
+ * @param classes the class of each product that has one
+ */
+public record Mill(Warehouse warehouse, Rules rules, Map<String, String> classes) {
+  public Layout layout() {
+    return warehouse.layout();
+  }
+}
