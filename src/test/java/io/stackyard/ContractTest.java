@@ -1,5 +1,6 @@
 package io.stackyard;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import java.util.stream.Stream;
 import java.util.TreeSet;

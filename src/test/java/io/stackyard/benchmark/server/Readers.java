@@ -62,7 +62,7 @@ record Readers(Server server, Arguments arguments) {
                 .expect(202)
                 .json()
                 .get("id");
-    Await.until("the run to search", () -> api.get(run).json().get("progress").isObject());
+    Await.until("the run to search", () -> api.get(run).json().path("progress").isObject());
     row(table, "During a run", load(readers, paths));
     api.post(run + "/cancel", "").expect(200);
     out.println();
