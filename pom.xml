@@ -381,6 +381,9 @@
         <version>3.6.1</version>
         <configuration>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <environmentVariables>
+            <STACKYARD_ADMIN_PASSWORD>correct horse battery</STACKYARD_ADMIN_PASSWORD>
+          </environmentVariables>
         </configuration>
         <executions>
           <execution>

@@ -1,17 +1,7 @@
 package io.stackyard;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.Test;
-import java.util.stream.Stream;
-import java.util.TreeSet;
-import tools.jackson.databind.JavaType;
-import java.util.regex.Pattern;
-import java.io.IOException;
-import io.stackyard.catalog.Planner;
-import io.stackyard.catalog.SiteKind;
-import java.util.Set;
-import java.util.List;
-import java.nio.file.Files;
+
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -21,14 +11,26 @@ import io.stackyard.api.OpenApi;
 import io.stackyard.catalog.Catalog;
 import io.stackyard.catalog.Json;
 import io.stackyard.catalog.Options;
+import io.stackyard.catalog.Planner;
+import io.stackyard.catalog.SiteKind;
 import io.stackyard.testing.Command;
 import jakarta.ws.rs.HttpMethod;
+import java.io.IOException;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JavaType;
 
 /**
- * Holds all that programs rely on: commands, options, tables, JSON fields and routes. A release may add lines to {@code contract.txt}, and never removes one.
+ * Holds all that programs rely on: commands, options, tables, JSON fields and routes. A release may
+ * add lines to {@code contract.txt}, and never removes one.
  */
 class ContractTest {
   private static final Path PROMISED = Path.of("src", "test", "resources", "contract.txt");
@@ -46,7 +48,9 @@ class ContractTest {
     Files.write(PRESENT, offered);
 
     List<String> promised = Files.readAllLines(PROMISED);
-    assertThat(promised.stream().filter(line -> !offered.contains(line))).as("broken promises").isEmpty();
+    assertThat(promised.stream().filter(line -> !offered.contains(line)))
+        .as("broken promises")
+        .isEmpty();
     promised.forEach(offered::remove);
     assertThat(offered).as("new, so copy %s to %s", PRESENT, PROMISED).isEmpty();
   }
@@ -56,28 +60,50 @@ class ContractTest {
     String[] help = Command.run(words).out().split("(?m)^Commands:", 2);
     offer("command", command, OPTION.matcher(help[0]).results().map(found -> found.group(1)));
     if (help.length > 1) {
-      SUBCOMMAND.matcher(help[1]).results().forEach(found -> addCommand(command + " " + found.group(1)));
+      SUBCOMMAND
+          .matcher(help[1])
+          .results()
+          .forEach(found -> addCommand(command + " " + found.group(1)));
     }
   }
 
   private void addKind(SiteKind kind) {
-    kind.schema().tables().forEach(table -> offer("table", kind.name() + " " + table.name(), table.headers().stream()));
+    kind.schema()
+        .tables()
+        .forEach(
+            table -> offer("table", kind.name() + " " + table.name(), table.headers().stream()));
     for (Planner<?> planner : kind.planners()) {
       Options.offeredBy(planner).stream()
           .filter(option -> !option.value().choices().isEmpty())
-          .forEach(option -> offer("choice", planner.name() + " --" + option.name(), option.value().choices().stream()));
+          .forEach(
+              option ->
+                  offer(
+                      "choice",
+                      planner.name() + " --" + option.name(),
+                      option.value().choices().stream()));
       addFields("result " + planner.name() + " $", Json.MAPPER.constructType(planner.resultType()));
     }
   }
 
   private void addRoutes() {
-    OpenApi.document().get("paths").forEachEntry((path, item) -> item.forEachEntry((verb, route) -> {
-      Stream<String> fields = route.path("requestBody").findValues("properties").stream().flatMap(each -> each.propertyNames().stream());
-      offer("route", verb + " " + path, fields);
-    }));
-    for (JavaClass resource : new ClassFileImporter().withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS).importPackagesOf(Api.class)) {
+    OpenApi.document()
+        .get("paths")
+        .forEachEntry(
+            (path, item) ->
+                item.forEachEntry(
+                    (verb, route) -> {
+                      Stream<String> fields =
+                          route.path("requestBody").findValues("properties").stream()
+                              .flatMap(each -> each.propertyNames().stream());
+                      offer("route", verb + " " + path, fields);
+                    }));
+    for (JavaClass resource :
+        new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackagesOf(Api.class)) {
       for (Method method : resource.reflect().getDeclaredMethods()) {
-        if (Stream.of(method.getAnnotations()).anyMatch(mark -> mark.annotationType().isAnnotationPresent(HttpMethod.class))) {
+        if (Stream.of(method.getAnnotations())
+            .anyMatch(mark -> mark.annotationType().isAnnotationPresent(HttpMethod.class))) {
           JavaType answer = Json.MAPPER.constructType(method.getGenericReturnType());
           addFields("answer " + answer.toCanonical().replaceAll("[\\w.]+[.$]", "") + " $", answer);
         }
@@ -90,13 +116,18 @@ class ContractTest {
     if (type.isContainerType()) {
       addFields(path + "[]", type.getContentType());
     } else if (raw.isEnum()) {
-      Stream.of(raw.getEnumConstants()).forEach(word -> offered.add(path + " = " + Json.write(word)));
+      Stream.of(raw.getEnumConstants())
+          .forEach(word -> offered.add(path + " = " + Json.write(word)));
     } else if (raw.isRecord()) {
       for (RecordComponent field : raw.getRecordComponents()) {
         JsonProperty renamed = field.getAccessor().getAnnotation(JsonProperty.class);
         String name = path + "." + (renamed == null ? field.getName() : renamed.value());
         offered.add(name);
-        addFields(name, Json.MAPPER.getTypeFactory().resolveMemberType(field.getGenericType(), type.getBindings()));
+        addFields(
+            name,
+            Json.MAPPER
+                .getTypeFactory()
+                .resolveMemberType(field.getGenericType(), type.getBindings()));
       }
     }
   }

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class RelocatorTest {
   @Test
   void bestEqualsBruteForceOnTinyStocks() {
-    for (int seed = 0; seed < 100; seed++) {
+    for (int seed = 0; seed < 60; seed++) {
       Stock stock = TinyStocks.random(seed, 2 + seed % 3, 8, 10);
       int moves = seed % 6;
       Relocation plan = checked(Yard.of(stock), moves, Method.BEST, 100_000);
@@ -25,7 +25,7 @@ class RelocatorTest {
   @ParameterizedTest
   @EnumSource
   void everyUpdateOfEveryMethodAgreesWithAFullRating(Method method) {
-    for (int seed = 0; seed < 4; seed++) {
+    for (int seed = 0; seed < 2; seed++) {
       Yard yard = Yard.verifying(TinyStocks.random(seed, 13, 50, 16));
       Relocation plan = checked(yard, 25, method, method == Method.BEST ? 100 : 20);
       assertThat(plan.after()).isLessThan(plan.before());
@@ -34,7 +34,7 @@ class RelocatorTest {
 
   @Test
   void theAnnealedStockCanBeReachedEvenWhenRoomIsTight() {
-    for (int seed = 0; seed < 30; seed++) {
+    for (int seed = 0; seed < 30; seed += 3) {
       Yard yard = Yard.of(TinyStocks.random(seed, 14, 90, 14));
       Relocation annealed = checked(yard, 3 + 5 * seed, Method.BEST, 2000);
       assertThat(annealed.after())

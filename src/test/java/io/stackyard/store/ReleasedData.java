@@ -1,41 +1,43 @@
 package io.stackyard.store;
 
-import io.stackyard.tables.Table;
-import io.stackyard.operation.stacks.Reservations;
-import java.sql.Connection;
-import java.io.IOException;
-import io.stackyard.catalog.Planner;
-import java.time.Instant;
-import java.io.OutputStream;
-import io.stackyard.operation.Accounts;
-import java.sql.SQLException;
-import java.util.ArrayList;
-import java.util.TreeMap;
-import io.stackyard.catalog.SiteKind;
 import static java.util.stream.Collectors.joining;
-import java.sql.Statement;
-import java.time.LocalTime;
-import io.stackyard.operation.Secrets;
-import java.sql.DriverManager;
-import java.util.zip.GZIPOutputStream;
-import java.nio.file.Path;
-import io.stackyard.testing.Samples;
-import java.util.Map;
-import java.nio.file.Files;
-import io.stackyard.operation.stacks.PutAways;
-import io.stackyard.operation.stacks.Ledger;
-import io.stackyard.testing.Databases;
-import io.stackyard.operation.Yard;
-import java.util.List;
-import java.time.DayOfWeek;
+
 import io.stackyard.catalog.Catalog;
-import io.stackyard.operation.Imports;
-import io.stackyard.testing.Application;
+import io.stackyard.catalog.Planner;
+import io.stackyard.catalog.SiteKind;
+import io.stackyard.operation.Accounts;
 import io.stackyard.operation.Runs;
+import io.stackyard.operation.Secrets;
 import io.stackyard.operation.Sites;
+import io.stackyard.operation.Yard;
+import io.stackyard.operation.stacks.Ledger;
+import io.stackyard.operation.stacks.PutAways;
+import io.stackyard.operation.stacks.Reservations;
+import io.stackyard.tables.Table;
+import io.stackyard.testing.Application;
+import io.stackyard.testing.Databases;
+import io.stackyard.testing.Samples;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.DayOfWeek;
+import java.time.Instant;
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.zip.GZIPOutputStream;
 
 /**
- * Writes what a release stores, for every later release to open: an H2 database, its backup, and an inventory of both. Run it once for each release that changes the format, with the new folder under {@code src/test/resources/released} as its argument.
+ * Writes what a release stores, for every later release to open: an H2 database, its backup, and an
+ * inventory of both. Run it once for each release that changes the format, with the new folder
+ * under {@code src/test/resources/released} as its argument.
  */
 public final class ReleasedData {
   static final Path ALL = Path.of("src", "test", "resources", "released");
@@ -54,10 +56,12 @@ public final class ReleasedData {
       Files.write(folder.resolve(INVENTORY), inventory(app));
       Backup.write(home, folder.resolve(BACKUP));
     }
-    try (Connection connection = DriverManager.getConnection(home.url()); Statement statement = connection.createStatement()) {
+    try (Connection connection = DriverManager.getConnection(home.url());
+        Statement statement = connection.createStatement()) {
       statement.execute("shutdown compact");
     }
-    try (OutputStream packed = new GZIPOutputStream(Files.newOutputStream(folder.resolve(DATABASE)))) {
+    try (OutputStream packed =
+        new GZIPOutputStream(Files.newOutputStream(folder.resolve(DATABASE)))) {
       Files.copy(home.file(), packed);
     }
   }
@@ -68,8 +72,18 @@ public final class ReleasedData {
     Run released = yard.release(yard.plan(Yard.MONDAY));
     app.get(PutAways.class).confirm(released, "driver", "A1", 3);
     app.get(Ledger.class).ship(yard.site(), "driver", "OLD", 1, null, "order 1");
-    Schedule weekly = new Schedule("assign", LocalTime.of(5, 30), List.of(DayOfWeek.MONDAY), true, Instant.parse("2200-01-01T00:00:00Z"));
-    app.get(Sites.class).configure(yard.site(), Application.MANAGER, settings -> settings.withSchedule(weekly).withOptions("assign", Map.of("seed", "7")));
+    Schedule weekly =
+        new Schedule(
+            "assign",
+            LocalTime.of(5, 30),
+            List.of(DayOfWeek.MONDAY),
+            true,
+            Instant.parse("2200-01-01T00:00:00Z"));
+    app.get(Sites.class)
+        .configure(
+            yard.site(),
+            Application.MANAGER,
+            settings -> settings.withSchedule(weekly).withOptions("assign", Map.of("seed", "7")));
     for (SiteKind kind : Catalog.kinds()) {
       Site site = kind.name().equals("stacks") ? yard.site() : app.site(Samples.of(kind.name()));
       for (Planner<?> planner : kind.planners()) {
@@ -84,20 +98,72 @@ public final class ReleasedData {
     List<String> lines = new ArrayList<>();
     app.get(Accounts.class).users().forEach(user -> lines.add(user.name() + " " + user.role()));
     for (Site site : app.get(Sites.class).all()) {
-      lines.add(String.join(" ", site.name(), site.kind().name(), site.zone().getId(), site.settings().options().toString()));
-      site.settings().schedules().forEach(each -> lines.add("  schedule " + each.planner() + " " + each.time() + " " + each.weekdays() + " " + each.release()));
-      new TreeMap<>(app.get(TableHistory.class).data(site).tables()).forEach((name, table) -> lines.add("  table " + name + " " + digest(table)));
-      app.get(Reservations.class).of(site).forEach(held -> lines.add("  reserved " + held.stack() + " " + held.product() + " " + held.left()));
-      app.get(Journal.class).between(site, Instant.EPOCH, Instant.parse("2200-01-01T00:00:00Z"), Page.ALL)
-          .forEach(entry -> lines.add("  entry " + entry.at() + " " + entry.actor() + " " + entry.action() + " " + entry.hash()));
-      app.get(RunList.class).of(site, Page.ALL)
-          .forEach(run -> lines.add("  run " + run.id() + " " + run.order().planner() + " " + run.state() + " " + Secrets.digest(app.get(Runs.class).json(run).orElse(""))));
+      lines.add(
+          String.join(
+              " ",
+              site.name(),
+              site.kind().name(),
+              site.zone().getId(),
+              site.settings().options().toString()));
+      site.settings()
+          .schedules()
+          .forEach(
+              each ->
+                  lines.add(
+                      "  schedule "
+                          + each.planner()
+                          + " "
+                          + each.time()
+                          + " "
+                          + each.weekdays()
+                          + " "
+                          + each.release()));
+      new TreeMap<>(app.get(TableHistory.class).data(site).tables())
+          .forEach((name, table) -> lines.add("  table " + name + " " + digest(table)));
+      app.get(Reservations.class)
+          .of(site)
+          .forEach(
+              held ->
+                  lines.add(
+                      "  reserved " + held.stack() + " " + held.product() + " " + held.left()));
+      app.get(Journal.class)
+          .between(site, Instant.EPOCH, Instant.parse("2200-01-01T00:00:00Z"), Page.ALL)
+          .forEach(
+              entry ->
+                  lines.add(
+                      "  entry "
+                          + entry.at()
+                          + " "
+                          + entry.actor()
+                          + " "
+                          + entry.action()
+                          + " "
+                          + entry.hash()));
+      app.get(RunList.class)
+          .of(site, Page.ALL)
+          .forEach(
+              run ->
+                  lines.add(
+                      "  run "
+                          + run.id()
+                          + " "
+                          + run.order().planner()
+                          + " "
+                          + run.state()
+                          + " "
+                          + Secrets.digest(app.get(Runs.class).json(run).orElse(""))));
     }
     return lines;
   }
 
   /** Of the filled cells, since a later release may add optional columns. */
   private static String digest(Table table) {
-    return table.rows().size() + " " + Secrets.digest(table.cells().stream().flatMap(List::stream).filter(cell -> !cell.isEmpty()).collect(joining("\n")));
+    return table.rows().size()
+        + " "
+        + Secrets.digest(
+            table.cells().stream()
+                .flatMap(List::stream)
+                .filter(cell -> !cell.isEmpty())
+                .collect(joining("\n")));
   }
 }

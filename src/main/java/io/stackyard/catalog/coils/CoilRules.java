@@ -87,7 +87,10 @@ final class CoilRules {
     } else if (coil.closes() < coil.arrives()) {
       refuseEnd(row, "the coil arrives on " + row.text("arrives"), "Correct one of the dates.");
     } else if (coil.closes() < 0) {
-      refuseEnd(row, "first_day " + works.firstDay(), "Give it a new window, or remove the coil if it has left.");
+      refuseEnd(
+          row,
+          "first_day " + works.firstDay(),
+          "Give it a new window, or remove the coil if it has left.");
     }
     if (works.isMandatory(coil) && !coil.mayEnter(coil.dispatchWarehouse())) {
       problems.add(

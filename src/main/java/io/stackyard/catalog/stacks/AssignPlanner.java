@@ -1,11 +1,10 @@
 package io.stackyard.catalog.stacks;
 
-import io.stackyard.catalog.week.Foresight;
 import io.stackyard.catalog.Figure;
 import io.stackyard.catalog.Option;
 import io.stackyard.catalog.Options;
 import io.stackyard.catalog.Planner;
-import io.stackyard.solver.Budget;
+import io.stackyard.catalog.week.Foresight;
 import io.stackyard.solver.Progress;
 import io.stackyard.stacks.Day;
 import io.stackyard.stacks.Plan;
@@ -39,7 +38,9 @@ public final class AssignPlanner implements Planner<Plan> {
   public List<Option> options() {
     Option date =
         new Option(Column.date("date").optional(), null, "The day to plan. Default: the earliest.");
-    return Stream.of(List.of(date), Methods.OPTIONS, Foresight.OPTIONS).flatMap(List::stream).toList();
+    return Stream.of(List.of(date), Methods.OPTIONS, Foresight.OPTIONS)
+        .flatMap(List::stream)
+        .toList();
   }
 
   @Override

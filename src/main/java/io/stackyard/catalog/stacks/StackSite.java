@@ -1,9 +1,9 @@
 package io.stackyard.catalog.stacks;
 
-import io.stackyard.catalog.week.SimulatePlanner;
-import io.stackyard.catalog.week.HousekeepPlanner;
 import io.stackyard.catalog.Planner;
 import io.stackyard.catalog.SiteKind;
+import io.stackyard.catalog.week.HousekeepPlanner;
+import io.stackyard.catalog.week.SimulatePlanner;
 import io.stackyard.stacks.Layout;
 import io.stackyard.tables.DataSet;
 import io.stackyard.tables.Problems;

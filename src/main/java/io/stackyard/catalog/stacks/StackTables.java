@@ -166,7 +166,9 @@ public final class StackTables {
           Column.whole("housekeeping_columns").optional(),
           Column.whole("side_capacity").optional());
 
-  /** Each column stands for the option of {@code simulate} of that name. A blank changes nothing. */
+  /**
+   * Each column stands for the option of {@code simulate} of that name. A blank changes nothing.
+   */
   public static final TableSpec SCENARIOS =
       TableSpec.optional(
               "scenarios",
@@ -195,7 +197,8 @@ public final class StackTables {
           STOCK,
           STORAGE,
           SHIPPING,
-          SETTINGS, SCENARIOS);
+          SETTINGS,
+          SCENARIOS);
 
   private StackTables() {}
 

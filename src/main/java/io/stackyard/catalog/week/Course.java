@@ -1,17 +1,17 @@
 package io.stackyard.catalog.week;
 
-import java.util.Optional;
-import java.util.ArrayList;
-import io.stackyard.stacks.week.SimulatedDay;
-import io.stackyard.stacks.week.Risk;
-import io.stackyard.stacks.week.WeekChecker;
 import io.stackyard.solver.Progress;
-import java.util.stream.Stream;
-import java.util.List;
 import io.stackyard.stacks.Stock;
 import io.stackyard.stacks.week.Lists;
-import io.stackyard.stacks.week.Simulator;
+import io.stackyard.stacks.week.Risk;
 import io.stackyard.stacks.week.Rules;
+import io.stackyard.stacks.week.SimulatedDay;
+import io.stackyard.stacks.week.Simulator;
+import io.stackyard.stacks.week.WeekChecker;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * How far a scenario has come: the checkpoint after a day.
@@ -20,7 +20,11 @@ import io.stackyard.stacks.week.Rules;
  * @param done the days of that week that are over
  * @param days the reports that this checkpoint adds. Only the last week keeps any.
  */
-public record Course(List<Simulation.Week> weeks, int done, List<Simulation.StockRow> stock, List<SimulatedDay> days) {
+public record Course(
+    List<Simulation.Week> weeks,
+    int done,
+    List<Simulation.StockRow> stock,
+    List<SimulatedDay> days) {
   /** Before the first day of the week that follows these. */
   static Course starting(Study study, List<Simulation.Week> earlier) {
     Stock stock = study.start();
@@ -36,16 +40,27 @@ public record Course(List<Simulation.Week> weeks, int done, List<Simulation.Stoc
     if (done == calendar.size()) {
       return lastWeek ? Optional.empty() : starting(study, weeks).next(study, progress);
     }
-    progress.report(new Progress.Update("days", (weeks.size() - 1 + (double) done / calendar.size()) / study.weeks(), null, null));
+    progress.report(
+        new Progress.Update(
+            "days",
+            (weeks.size() - 1 + (double) done / calendar.size()) / study.weeks(),
+            null,
+            null));
     Stock morning = Simulation.StockRow.stock(stock, study.layout());
-    Simulator.Evening evening = study.run(morning, calendar.subList(done, calendar.size()), new Silent(progress));
+    Simulator.Evening evening =
+        study.run(morning, calendar.subList(done, calendar.size()), new Silent(progress));
     if (!lastWeek) {
       // The result will not hold this day, so it is checked now.
       WeekChecker.replay(study.mill(), morning, calendar.get(done), evening.day());
     }
     List<Simulation.Week> longer = new ArrayList<>(weeks);
     longer.set(weeks.size() - 1, week().after(evening.day(), study.mill().rules()));
-    return Optional.of(new Course(longer, done + 1, Simulation.StockRow.of(evening.stock(), study.layout()), lastWeek ? List.of(evening.day()) : List.of()));
+    return Optional.of(
+        new Course(
+            longer,
+            done + 1,
+            Simulation.StockRow.of(evening.stock(), study.layout()),
+            lastWeek ? List.of(evening.day()) : List.of()));
   }
 
   /** A day's search can be stopped, but its own progress is not the simulation's. */
@@ -60,7 +75,11 @@ public record Course(List<Simulation.Week> weeks, int done, List<Simulation.Stoc
   }
 
   Course followedBy(Course later) {
-    return new Course(later.weeks, later.done, later.stock, Stream.concat(days.stream(), later.days.stream()).toList());
+    return new Course(
+        later.weeks,
+        later.done,
+        later.stock,
+        Stream.concat(days.stream(), later.days.stream()).toList());
   }
 
   private Simulation.Week week() {
@@ -69,11 +88,28 @@ public record Course(List<Simulation.Week> weeks, int done, List<Simulation.Stoc
 
   Simulation result(String scenario, Study study) {
     Rules rules = study.mill().rules();
-    List<String> warnings = days.stream()
-        .filter(day -> day.side() > rules.side())
-        .map(day -> "On " + day.date() + " the side area holds " + day.side() + " columns, but its capacity is " + rules.side() + ".")
-        .toList();
+    List<String> warnings =
+        days.stream()
+            .filter(day -> day.side() > rules.side())
+            .map(
+                day ->
+                    "On "
+                        + day.date()
+                        + " the side area holds "
+                        + day.side()
+                        + " columns, but its capacity is "
+                        + rules.side()
+                        + ".")
+            .toList();
     int overflowing = (int) weeks.stream().filter(week -> week.firstOverflow() != null).count();
-    return new Simulation(scenario, days, stock, week().firstOverflow(), warnings, weeks, study.drawn() ? Risk.of(overflowing, weeks.size()) : null, List.of());
+    return new Simulation(
+        scenario,
+        days,
+        stock,
+        week().firstOverflow(),
+        warnings,
+        weeks,
+        study.drawn() ? Risk.of(overflowing, weeks.size()) : null,
+        List.of());
   }
 }

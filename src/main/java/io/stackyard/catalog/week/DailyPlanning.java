@@ -1,24 +1,23 @@
 package io.stackyard.catalog.week;
 
-import java.util.OptionalLong;
-import java.util.HashSet;
-import io.stackyard.solver.Budget;
-import java.util.stream.Collectors;
-import java.util.Set;
-import io.stackyard.solver.Progress;
-import io.stackyard.stacks.Plans;
-import io.stackyard.catalog.stacks.Methods;
-import java.util.List;
-import io.stackyard.stacks.FirstFit;
-import io.stackyard.stacks.Day;
-import io.stackyard.stacks.Plan;
-import io.stackyard.stacks.Pin;
-import io.stackyard.stacks.week.Lists;
-import io.stackyard.stacks.week.Simulator;
 import io.stackyard.catalog.Options;
+import io.stackyard.catalog.stacks.Methods;
+import io.stackyard.solver.Budget;
 import io.stackyard.solver.Limits;
+import io.stackyard.solver.Progress;
+import io.stackyard.stacks.Day;
+import io.stackyard.stacks.FirstFit;
+import io.stackyard.stacks.Plan;
+import io.stackyard.stacks.Plans;
 import io.stackyard.stacks.search.Best;
 import io.stackyard.stacks.search.TieBreak;
+import io.stackyard.stacks.week.Lists;
+import io.stackyard.stacks.week.Simulator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Plans a simulated morning. The method {@code best} skips its proof, and counts iterations. */
 record DailyPlanning(Options options, Progress progress) implements Simulator.Assigner {
@@ -33,8 +32,10 @@ record DailyPlanning(Options options, Progress progress) implements Simulator.As
       return planned(day, coming);
     }
     // Stacks that are pinned for a later day are kept free, and still count as available.
-    Set<String> names = later.stream().map(stack -> day.layout().stack(stack).name()).collect(Collectors.toSet());
-    Day narrower = new Day(day.warehouse().withBlocked(names), day.stock(), day.storage(), day.pins());
+    Set<String> names =
+        later.stream().map(stack -> day.layout().stack(stack).name()).collect(Collectors.toSet());
+    Day narrower =
+        new Day(day.warehouse().withBlocked(names), day.stock(), day.storage(), day.pins());
     return labelled(day, Plans.of(day, Plans.choice(narrower, planned(narrower, coming))), coming);
   }
 
@@ -44,9 +45,12 @@ record DailyPlanning(Options options, Progress progress) implements Simulator.As
       return Methods.plan(day, coming.get(0).date(), options, Budget.start(limits, progress));
     }
     long iterations = limits.iterations().orElse(ITERATIONS_FOR_EACH_PRODUCT * day.products());
-    Budget budget = Budget.start(new Limits(limits.seconds(), OptionalLong.of(iterations), limits.seed()), progress);
+    Budget budget =
+        Budget.start(
+            new Limits(limits.seconds(), OptionalLong.of(iterations), limits.seed()), progress);
     Plan plan = Best.withoutProof(day, budget, TieBreak.NONE);
-    return Foresight.applied(day, labelled(day, plan, coming), coming, options, budget.secondsLeft(), progress);
+    return Foresight.applied(
+        day, labelled(day, plan, coming), coming, options, budget.secondsLeft(), progress);
   }
 
   private Plan labelled(Day day, Plan plan, List<Lists> coming) {

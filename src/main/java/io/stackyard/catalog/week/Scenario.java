@@ -1,16 +1,15 @@
 package io.stackyard.catalog.week;
 
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.HashMap;
-import io.stackyard.catalog.stacks.StackTables;
-import java.util.List;
-import io.stackyard.tables.DataSet;
-import io.stackyard.tables.BadInputException;
-import io.stackyard.tables.Row;
-import io.stackyard.tables.Problem;
 import io.stackyard.catalog.Options;
+import io.stackyard.catalog.stacks.StackTables;
+import io.stackyard.tables.BadInputException;
+import io.stackyard.tables.DataSet;
+import io.stackyard.tables.Row;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One variant of a simulation: the run's own options, with those of a row of {@code scenarios} in
@@ -27,9 +26,15 @@ record Scenario(String name, Options options, @Nullable Row row) {
     List<Scenario> all = new ArrayList<>(List.of(new Scenario(BASE, options, null)));
     for (Row row : data.rows(StackTables.SCENARIOS)) {
       if (row.text("scenario").equalsIgnoreCase(BASE)) {
-        throw new BadInputException(row.problem("scenario", "\"" + BASE + "\" names the run without changes.", "Choose another name."));
+        throw new BadInputException(
+            row.problem(
+                "scenario",
+                "\"" + BASE + "\" names the run without changes.",
+                "Choose another name."));
       } else if (all.size() > MOST) {
-        throw new BadInputException(row.problem("scenario", "a simulation takes at most " + MOST + " scenarios.", "Remove some."));
+        throw new BadInputException(
+            row.problem(
+                "scenario", "a simulation takes at most " + MOST + " scenarios.", "Remove some."));
       }
       all.add(new Scenario(row.text("scenario"), overlaid(options, row), row));
     }
@@ -37,7 +42,10 @@ record Scenario(String name, Options options, @Nullable Row row) {
   }
 
   static Scenario named(String name, DataSet data, Options options) {
-    return all(data, options).stream().filter(each -> each.name.equals(name)).findFirst().orElseThrow();
+    return all(data, options).stream()
+        .filter(each -> each.name.equals(name))
+        .findFirst()
+        .orElseThrow();
   }
 
   private static Options overlaid(Options options, Row row) {
@@ -61,15 +69,29 @@ record Scenario(String name, Options options, @Nullable Row row) {
     if (!options.has(option)) {
       return List.of();
     }
-    List<String> known = data.rows(StackTables.STACKS).stream().map(stack -> stack.text("block")).distinct().toList();
+    List<String> known =
+        data.rows(StackTables.STACKS).stream()
+            .map(stack -> stack.text("block"))
+            .distinct()
+            .toList();
     return WeekMapping.names(options.text(option)).stream()
-        .map(name -> known.contains(name) ? name : known.stream().filter(name::equalsIgnoreCase).findFirst().orElseThrow(() -> unknown(option, name, known)))
+        .map(
+            name ->
+                known.contains(name)
+                    ? name
+                    : known.stream()
+                        .filter(name::equalsIgnoreCase)
+                        .findFirst()
+                        .orElseThrow(() -> unknown(option, name, known)))
         .toList();
   }
 
   private BadInputException unknown(String option, String block, List<String> known) {
     String cause = "\"" + block + "\" is no block.";
-    String fix = "Write blocks such as " + String.join("; ", known.subList(0, Math.min(2, known.size()))) + ", with ; between them.";
+    String fix =
+        "Write blocks such as "
+            + String.join("; ", known.subList(0, Math.min(2, known.size())))
+            + ", with ; between them.";
     String column = option.replace('-', '_');
     return row == null || row.isBlank(column)
         ? new BadInputException("The option " + option + " is wrong: " + cause + " " + fix)

@@ -1,43 +1,68 @@
 package io.stackyard.catalog.week;
 
-import java.util.Optional;
-import java.util.ArrayList;
-import io.stackyard.stacks.week.SimulatedDay;
-import io.stackyard.solver.BrokenRuleException;
-import io.stackyard.tables.Column;
-import io.stackyard.stacks.week.WeekChecker;
-import io.stackyard.solver.Progress;
-import io.stackyard.catalog.stacks.Methods;
-import java.util.stream.Stream;
-import java.util.List;
-import io.stackyard.tables.Sheet;
-import io.stackyard.catalog.Option;
-import io.stackyard.tables.DataSet;
-import io.stackyard.catalog.Partitioned;
-import io.stackyard.catalog.Options;
 import io.stackyard.catalog.Figure;
-import io.stackyard.stacks.Stock;
+import io.stackyard.catalog.Option;
+import io.stackyard.catalog.Options;
+import io.stackyard.catalog.Partitioned;
+import io.stackyard.catalog.stacks.Methods;
+import io.stackyard.solver.BrokenRuleException;
+import io.stackyard.solver.Progress;
+import io.stackyard.stacks.week.SimulatedDay;
+import io.stackyard.stacks.week.WeekChecker;
+import io.stackyard.tables.Column;
+import io.stackyard.tables.DataSet;
+import io.stackyard.tables.Sheet;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The command {@code simulate}. Each scenario is a part, and each day a stage. */
 public final class SimulatePlanner implements Partitioned<Simulation, Course> {
   public static final String NAME = "simulate";
   public static final String BASE = Scenario.BASE;
 
-  private static final List<Option> DAYS = List.of(
-      new Option(Column.date("date").optional(), null, "The first day. Default: the earliest of the lists."),
-      new Option(Column.whole("days").between(1, 3660).optional(), null, "How many days. Default: all that have lists, or 7 drawn ones."),
-      Option.choice("lists", "Take the lists as they are, or draw new ones from them.", "imported", "drawn"),
-      new Option(Column.whole("weeks").between(1, 500), "20", "With drawn lists: how many times to draw and run the days."),
-      new Option(Column.yesNo("housekeeping"), "on", "Whether each day ends with housekeeping."),
-      WeekMapping.BUDGET);
+  private static final List<Option> DAYS =
+      List.of(
+          new Option(
+              Column.date("date").optional(),
+              null,
+              "The first day. Default: the earliest of the lists."),
+          new Option(
+              Column.whole("days").between(1, 3660).optional(),
+              null,
+              "How many days. Default: all that have lists, or 7 drawn ones."),
+          Option.choice(
+              "lists",
+              "Take the lists as they are, or draw new ones from them.",
+              "imported",
+              "drawn"),
+          new Option(
+              Column.whole("weeks").between(1, 500),
+              "20",
+              "With drawn lists: how many times to draw and run the days."),
+          new Option(
+              Column.yesNo("housekeeping"), "on", "Whether each day ends with housekeeping."),
+          WeekMapping.BUDGET);
 
-  private static final List<Option> CHANGES = List.of(
-      new Option(Column.whole("delta").optional(), null, "One δ for all classes, in place of their own."),
-      new Option(Column.decimal("storage-percent").between(0, 1000), "100", "The volume to store, in percent of the lists."),
-      new Option(Column.decimal("shipping-percent").between(0, 1000), "100", "The volume to ship, in percent of the lists."),
-      blocks("closed-blocks", "Blocks that receive nothing more"),
-      blocks("lost-blocks", "Blocks that are gone at once, whose stock starts in the side area"),
-      blocks("added-blocks", "Blocks of which an empty copy is built"));
+  private static final List<Option> CHANGES =
+      List.of(
+          new Option(
+              Column.whole("delta").optional(),
+              null,
+              "One δ for all classes, in place of their own."),
+          new Option(
+              Column.decimal("storage-percent").between(0, 1000),
+              "100",
+              "The volume to store, in percent of the lists."),
+          new Option(
+              Column.decimal("shipping-percent").between(0, 1000),
+              "100",
+              "The volume to ship, in percent of the lists."),
+          blocks("closed-blocks", "Blocks that receive nothing more"),
+          blocks(
+              "lost-blocks", "Blocks that are gone at once, whose stock starts in the side area"),
+          blocks("added-blocks", "Blocks of which an empty copy is built"));
 
   private static Option blocks(String name, String help) {
     return new Option(Column.text(name).optional(), null, help + ", with ; between them.");
@@ -55,7 +80,9 @@ public final class SimulatePlanner implements Partitioned<Simulation, Course> {
 
   @Override
   public List<Option> options() {
-    return Stream.of(DAYS, Methods.OPTIONS, Foresight.OPTIONS, CHANGES).flatMap(List::stream).toList();
+    return Stream.of(DAYS, Methods.OPTIONS, Foresight.OPTIONS, CHANGES)
+        .flatMap(List::stream)
+        .toList();
   }
 
   @Override
@@ -84,7 +111,8 @@ public final class SimulatePlanner implements Partitioned<Simulation, Course> {
   }
 
   @Override
-  public Optional<Course> advance(DataSet data, Options options, String part, Course last, Progress progress) {
+  public Optional<Course> advance(
+      DataSet data, Options options, String part, Course last, Progress progress) {
     return last.next(Study.of(data, options, part), progress);
   }
 
@@ -104,15 +132,25 @@ public final class SimulatePlanner implements Partitioned<Simulation, Course> {
 
   @Override
   public void check(DataSet data, Options options, Simulation result) {
-    WeekChecker.same("the list of scenarios", parts(data, options), result.all().stream().map(Simulation::scenario).toList());
+    WeekChecker.same(
+        "the list of scenarios",
+        parts(data, options),
+        result.all().stream().map(Simulation::scenario).toList());
     for (Simulation each : result.all()) {
       Study study = Study.of(data, options, each.scenario());
-      WeekChecker.same("the number of days", study.calendar(study.weeks()).size(), each.days().size());
+      WeekChecker.same(
+          "the number of days", study.calendar(study.weeks()).size(), each.days().size());
       if (!Simulation.StockRow.of(study.after(each.days()), study.layout()).equals(each.stock())) {
-        throw new BrokenRuleException("the final stock of " + each.scenario() + " is not what its days leave");
+        throw new BrokenRuleException(
+            "the final stock of " + each.scenario() + " is not what its days leave");
       }
-      WeekChecker.same("firstOverflow",
-          each.days().stream().filter(day -> day.overflows(study.mill().rules())).map(SimulatedDay::date).findFirst().orElse(null),
+      WeekChecker.same(
+          "firstOverflow",
+          each.days().stream()
+              .filter(day -> day.overflows(study.mill().rules()))
+              .map(SimulatedDay::date)
+              .findFirst()
+              .orElse(null),
           each.firstOverflow());
     }
   }

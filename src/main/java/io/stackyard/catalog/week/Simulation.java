@@ -1,15 +1,15 @@
 package io.stackyard.catalog.week;
 
-import org.jspecify.annotations.Nullable;
-import io.stackyard.stacks.week.SimulatedDay;
-import io.stackyard.stacks.week.Risk;
-import java.time.LocalDate;
-import java.util.stream.Stream;
-import java.util.List;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.stackyard.stacks.Layout;
 import io.stackyard.stacks.Lot;
 import io.stackyard.stacks.Stock;
+import io.stackyard.stacks.week.Risk;
+import io.stackyard.stacks.week.SimulatedDay;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The result of one scenario. That of the base scenario also holds the others.
@@ -30,13 +30,33 @@ public record Simulation(
     List<Simulation> scenarios) {
 
   /** A row of the table {@code stock}. */
-  public record StockRow(String stack, String product, int columns, LocalDate received, int sequence) {
+  public record StockRow(
+      String stack, String product, int columns, LocalDate received, int sequence) {
     static List<StockRow> of(Stock stock, Layout layout) {
-      return stock.lots().stream().map(lot -> new StockRow(layout.name(lot.place()), lot.product(), lot.columns(), lot.received(), lot.sequence())).toList();
+      return stock.lots().stream()
+          .map(
+              lot ->
+                  new StockRow(
+                      layout.name(lot.place()),
+                      lot.product(),
+                      lot.columns(),
+                      lot.received(),
+                      lot.sequence()))
+          .toList();
     }
 
     static Stock stock(List<StockRow> rows, Layout layout) {
-      return new Stock(rows.stream().map(row -> new Lot(layout.place(row.stack).orElseThrow(), row.product, row.columns, row.received, row.sequence)).toList());
+      return new Stock(
+          rows.stream()
+              .map(
+                  row ->
+                      new Lot(
+                          layout.place(row.stack).orElseThrow(),
+                          row.product,
+                          row.columns,
+                          row.received,
+                          row.sequence))
+              .toList());
     }
   }
 
@@ -46,7 +66,8 @@ public record Simulation(
    * @param least the least that was available at any stage
    * @param available at its end
    */
-  public record Week(@Nullable LocalDate firstOverflow, long unplaced, long moved, long least, long available) {
+  public record Week(
+      @Nullable LocalDate firstOverflow, long unplaced, long moved, long least, long available) {
     static Week startingWith(long available) {
       return new Week(null, 0, 0, available, available);
     }

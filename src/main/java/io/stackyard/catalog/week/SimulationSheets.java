@@ -1,28 +1,28 @@
 package io.stackyard.catalog.week;
 
-import java.util.function.Function;
-import java.util.ArrayList;
+import io.stackyard.stacks.week.Room;
 import io.stackyard.stacks.week.SimulatedDay;
+import io.stackyard.tables.Sheet;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.List;
-import io.stackyard.tables.Sheet;
-import io.stackyard.stacks.week.Room;
-import io.stackyard.stacks.week.Move;
-import io.stackyard.stacks.Sequence;
-import io.stackyard.stacks.Step;
 
 /** A simulation as tables. Each has the rows of all scenarios. */
 public final class SimulationSheets {
   private SimulationSheets() {}
 
   static List<Sheet> of(Simulation result) {
-    return List.of(days(result), weeks(result), classes(result), plans(result), moves(result), stock(result));
+    return List.of(
+        days(result), weeks(result), classes(result), plans(result), moves(result), stock(result));
   }
 
   /** The paper's Table 8. */
   public static Sheet days(Simulation result) {
-    return daily("days", result,
+    return daily(
+        "days",
+        result,
         "occupied_before available_before occupied_assigned available_assigned occupied_shipped available_shipped occupied_end available_end unplaced short moved side",
         day -> {
           List<Object> row = new ArrayList<>();
@@ -36,40 +36,114 @@ public final class SimulationSheets {
 
   /** The paper's Table 9. */
   public static Sheet classes(Simulation result) {
-    return daily("classes", result, "class columns preferred percent",
-        day -> day.classes().stream().map(c -> List.of(c.name(), c.columns(), c.preferred(), Math.round(100 * c.share()))));
+    return daily(
+        "classes",
+        result,
+        "class columns preferred percent",
+        day ->
+            day.classes().stream()
+                .map(
+                    c ->
+                        List.of(
+                            c.name(), c.columns(), c.preferred(), Math.round(100 * c.share()))));
   }
 
   public static Sheet weeks(Simulation result) {
-    return sheet("weeks", result, "week first_overflow unplaced moved least available",
-        each -> IntStream.range(0, each.weeks().size()).mapToObj(index -> {
-          Simulation.Week week = each.weeks().get(index);
-          return List.of(index + 1, week.firstOverflow() == null ? "" : week.firstOverflow(), week.unplaced(), week.moved(), week.least(), week.available());
-        }));
+    return sheet(
+        "weeks",
+        result,
+        "week first_overflow unplaced moved least available",
+        each ->
+            IntStream.range(0, each.weeks().size())
+                .mapToObj(
+                    index -> {
+                      Simulation.Week week = each.weeks().get(index);
+                      return List.of(
+                          index + 1,
+                          week.firstOverflow() == null ? "" : week.firstOverflow(),
+                          week.unplaced(),
+                          week.moved(),
+                          week.least(),
+                          week.available());
+                    }));
   }
 
   private static Sheet plans(Simulation result) {
-    return daily("plans", result, "product stack ground top",
-        day -> day.plan().sequences().stream().flatMap(sequence -> sequence.stacks().stream().map(step -> List.of(sequence.product(), step.stack(), step.ground(), step.top()))));
+    return daily(
+        "plans",
+        result,
+        "product stack ground top",
+        day ->
+            day.plan().sequences().stream()
+                .flatMap(
+                    sequence ->
+                        sequence.stacks().stream()
+                            .map(
+                                step ->
+                                    List.of(
+                                        sequence.product(),
+                                        step.stack(),
+                                        step.ground(),
+                                        step.top()))));
   }
 
   private static Sheet moves(Simulation result) {
-    return daily("moves", result, "product from to columns",
-        day -> day.moves().stream().flatMap(move -> move.legs().stream().map(leg -> List.of(move.product(), leg.from(), leg.to(), leg.columns()))));
+    return daily(
+        "moves",
+        result,
+        "product from to columns",
+        day ->
+            day.moves().stream()
+                .flatMap(
+                    move ->
+                        move.legs().stream()
+                            .map(
+                                leg ->
+                                    List.of(move.product(), leg.from(), leg.to(), leg.columns()))));
   }
 
   private static Sheet stock(Simulation result) {
-    return sheet("final_stock", result, "stack product columns received sequence",
-        each -> each.stock().stream().map(row -> List.of(row.stack(), row.product(), row.columns(), row.received(), row.sequence())));
+    return sheet(
+        "final_stock",
+        result,
+        "stack product columns received sequence",
+        each ->
+            each.stock().stream()
+                .map(
+                    row ->
+                        List.of(
+                            row.stack(),
+                            row.product(),
+                            row.columns(),
+                            row.received(),
+                            row.sequence())));
   }
 
-  private static Sheet daily(String name, Simulation result, String headers, Function<SimulatedDay, Stream<List<Object>>> rows) {
-    return sheet(name, result, "date " + headers, each -> each.days().stream().flatMap(day -> rows.apply(day).map(row -> after(day.date(), row))));
+  private static Sheet daily(
+      String name,
+      Simulation result,
+      String headers,
+      Function<SimulatedDay, Stream<List<Object>>> rows) {
+    return sheet(
+        name,
+        result,
+        "date " + headers,
+        each ->
+            each.days().stream()
+                .flatMap(day -> rows.apply(day).map(row -> after(day.date(), row))));
   }
 
-  private static Sheet sheet(String name, Simulation result, String headers, Function<Simulation, Stream<List<Object>>> rows) {
-    return new Sheet(name, List.of(("scenario " + headers).split(" ")),
-        result.all().stream().flatMap(each -> rows.apply(each).map(row -> after(each.scenario(), row))).toList());
+  private static Sheet sheet(
+      String name,
+      Simulation result,
+      String headers,
+      Function<Simulation, Stream<List<Object>>> rows) {
+    return new Sheet(
+        name,
+        List.of(("scenario " + headers).split(" ")),
+        result.all().stream()
+            .flatMap(each -> rows.apply(each).map(row -> after(each.scenario(), row)))
+            .toList());
   }
 
   private static List<Object> after(Object first, List<Object> rest) {

@@ -1,24 +1,24 @@
 package io.stackyard.catalog.week;
 
-import io.stackyard.stacks.UnmetPinException;
-import io.stackyard.stacks.week.SimulatedDay;
-import java.util.HashSet;
-import io.stackyard.catalog.stacks.WarehouseMapping;
-import io.stackyard.stacks.week.WeekChecker;
-import java.time.LocalDate;
+import io.stackyard.catalog.Options;
 import io.stackyard.catalog.stacks.DayMapping;
-import java.util.Set;
+import io.stackyard.catalog.stacks.WarehouseMapping;
 import io.stackyard.solver.Progress;
-import java.util.List;
-import io.stackyard.tables.DataSet;
-import io.stackyard.tables.BadInputException;
 import io.stackyard.stacks.Layout;
 import io.stackyard.stacks.Stock;
+import io.stackyard.stacks.UnmetPinException;
+import io.stackyard.stacks.week.History;
 import io.stackyard.stacks.week.Lists;
 import io.stackyard.stacks.week.Mill;
-import io.stackyard.stacks.week.History;
+import io.stackyard.stacks.week.SimulatedDay;
 import io.stackyard.stacks.week.Simulator;
-import io.stackyard.catalog.Options;
+import io.stackyard.stacks.week.WeekChecker;
+import io.stackyard.tables.BadInputException;
+import io.stackyard.tables.DataSet;
+import java.time.LocalDate;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 
 /** One scenario, ready to run: its warehouse, its first stock, and the lists of each week. */
 public final class Study {
@@ -34,13 +34,20 @@ public final class Study {
     options = scenario.options();
     data = Alterations.of(tables, scenario);
     Mill usual = WeekMapping.mill(data, options);
-    mill = options.yes("housekeeping") ? usual : new Mill(usual.warehouse(), usual.rules().withHousekeeping(0), usual.classes());
+    mill =
+        options.yes("housekeeping")
+            ? usual
+            : new Mill(usual.warehouse(), usual.rules().withHousekeeping(0), usual.classes());
     Set<String> shut = new HashSet<>(scenario.blocks("closed-blocks", tables));
     shut.addAll(scenario.blocks("lost-blocks", tables));
-    known = WeekMapping.calendar(data, layout()).stream()
-        .map(lists -> lists.scaled(options.decimal("storage-percent"), options.decimal("shipping-percent")))
-        .map(lists -> lists.withPinsOn(stack -> !shut.contains(layout().stack(stack).block())))
-        .toList();
+    known =
+        WeekMapping.calendar(data, layout()).stream()
+            .map(
+                lists ->
+                    lists.scaled(
+                        options.decimal("storage-percent"), options.decimal("shipping-percent")))
+            .map(lists -> lists.withPinsOn(stack -> !shut.contains(layout().stack(stack).block())))
+            .toList();
   }
 
   /** A scenario of a run, by the name that its result has. */
@@ -74,19 +81,27 @@ public final class Study {
       return imported();
     }
     if (known.isEmpty()) {
-      throw new BadInputException("There are no storage or shipping lists to draw from. Import some.");
+      throw new BadInputException(
+          "There are no storage or shipping lists to draw from. Import some.");
     }
-    return new History(known).draw(
-        options.has("date") ? options.date("date") : known.get(0).date(),
-        options.has("days") ? options.whole("days") : DAYS_OF_A_WEEK,
-        start(),
-        options.limits().seed() * SEEDS_APART + week);
+    return new History(known)
+        .draw(
+            options.has("date") ? options.date("date") : known.get(0).date(),
+            options.has("days") ? options.whole("days") : DAYS_OF_A_WEEK,
+            start(),
+            options.limits().seed() * SEEDS_APART + week);
   }
 
   private List<Lists> imported() {
-    List<Lists> coming = known.stream().filter(lists -> !options.has("date") || !lists.date().isBefore(options.date("date"))).toList();
+    List<Lists> coming =
+        known.stream()
+            .filter(lists -> !options.has("date") || !lists.date().isBefore(options.date("date")))
+            .toList();
     if (coming.isEmpty() && options.has("date")) {
-      throw new BadInputException("There is no storage or shipping list from " + options.date("date") + " on. Import some, or draw the lists.");
+      throw new BadInputException(
+          "There is no storage or shipping list from "
+              + options.date("date")
+              + " on. Import some, or draw the lists.");
     }
     if (coming.isEmpty() || !options.has("days")) {
       return coming;

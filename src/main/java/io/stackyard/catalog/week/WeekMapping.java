@@ -1,33 +1,36 @@
 package io.stackyard.catalog.week;
 
-import io.stackyard.stacks.Demand;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import io.stackyard.catalog.stacks.WarehouseMapping;
-import java.util.HashMap;
-import io.stackyard.tables.Column;
-import io.stackyard.catalog.stacks.StackTables;
-import java.time.LocalDate;
-import java.util.LinkedHashMap;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.Comparator;
-import io.stackyard.tables.TableSpec;
 import io.stackyard.catalog.Option;
-import io.stackyard.tables.DataSet;
 import io.stackyard.catalog.Options;
+import io.stackyard.catalog.stacks.StackTables;
+import io.stackyard.catalog.stacks.WarehouseMapping;
+import io.stackyard.stacks.Demand;
 import io.stackyard.stacks.Layout;
 import io.stackyard.stacks.Pin;
-import io.stackyard.stacks.week.Rules;
 import io.stackyard.stacks.week.Lists;
 import io.stackyard.stacks.week.Mill;
+import io.stackyard.stacks.week.Rules;
+import io.stackyard.tables.Column;
+import io.stackyard.tables.DataSet;
 import io.stackyard.tables.Row;
+import io.stackyard.tables.TableSpec;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** Reads the rules of the week and the lists of all dates from accepted tables. */
 public final class WeekMapping {
-  static final Option BUDGET = new Option(Column.whole("housekeeping-columns").optional(), null,
-      "The columns that housekeeping may move in a day. Default: the setting.");
+  static final Option BUDGET =
+      new Option(
+          Column.whole("housekeeping-columns").optional(),
+          null,
+          "The columns that housekeeping may move in a day. Default: the setting.");
 
   private WeekMapping() {}
 
@@ -39,16 +42,22 @@ public final class WeekMapping {
       }
     }
     Rules rules = rules(data);
-    return new Mill(WarehouseMapping.warehouse(data),
-        options.has(BUDGET.name()) ? rules.withHousekeeping(options.whole(BUDGET.name())) : rules, classes);
+    return new Mill(
+        WarehouseMapping.warehouse(data),
+        options.has(BUDGET.name()) ? rules.withHousekeeping(options.whole(BUDGET.name())) : rules,
+        classes);
   }
 
   public static Rules rules(DataSet data) {
     Rules usual = Rules.USUAL;
     return new Rules(
         whole(data, "sortation_capacity", usual.sortation()),
-        data.setting("direct_loading_departments").map(row -> Set.copyOf(names(row.text("value")))).orElse(usual.directLoading()),
-        data.setting("housekeeping_threshold").map(row -> row.decimal("value")).orElse(usual.threshold()),
+        data.setting("direct_loading_departments")
+            .map(row -> Set.copyOf(names(row.text("value"))))
+            .orElse(usual.directLoading()),
+        data.setting("housekeeping_threshold")
+            .map(row -> row.decimal("value"))
+            .orElse(usual.threshold()),
         whole(data, "housekeeping_columns", usual.housekeeping()),
         whole(data, "side_capacity", usual.side()));
   }
@@ -68,23 +77,37 @@ public final class WeekMapping {
     String earliest = storage.keySet().stream().min(Comparator.naturalOrder()).orElse("");
     Map<String, List<Pin>> pins = new HashMap<>();
     for (Row row : data.rows(StackTables.PINS)) {
-      pins.computeIfAbsent(row.isBlank("date") ? earliest : row.text("date"), date -> new ArrayList<>())
+      pins.computeIfAbsent(
+              row.isBlank("date") ? earliest : row.text("date"), date -> new ArrayList<>())
           .add(new Pin(row.text("product"), layout.indexOf(row.text("stack"))));
     }
     return Stream.concat(storage.keySet().stream(), shipping.keySet().stream())
         .distinct()
         .sorted()
-        .map(date -> new Lists(LocalDate.parse(date), storage.getOrDefault(date, List.of()), shipping.getOrDefault(date, List.of()), pins.getOrDefault(date, List.of())))
+        .map(
+            date ->
+                new Lists(
+                    LocalDate.parse(date),
+                    storage.getOrDefault(date, List.of()),
+                    shipping.getOrDefault(date, List.of()),
+                    pins.getOrDefault(date, List.of())))
         .toList();
   }
 
   private static Map<String, List<Demand>> byDate(DataSet data, TableSpec list) {
     Map<String, Map<String, Integer>> sums = new HashMap<>();
     for (Row row : data.rows(list)) {
-      sums.computeIfAbsent(row.text("date"), date -> new LinkedHashMap<>()).merge(row.text("product"), row.whole("columns"), Integer::sum);
+      sums.computeIfAbsent(row.text("date"), date -> new LinkedHashMap<>())
+          .merge(row.text("product"), row.whole("columns"), Integer::sum);
     }
     Map<String, List<Demand>> lists = new HashMap<>();
-    sums.forEach((date, lines) -> lists.put(date, lines.entrySet().stream().map(line -> new Demand(line.getKey(), line.getValue())).toList()));
+    sums.forEach(
+        (date, lines) ->
+            lists.put(
+                date,
+                lines.entrySet().stream()
+                    .map(line -> new Demand(line.getKey(), line.getValue()))
+                    .toList()));
     return lists;
   }
 }

@@ -1,21 +1,20 @@
 package io.stackyard.operation.stacks;
 
-import io.stackyard.operation.Runs;
-import java.util.Map;
 import io.stackyard.catalog.week.HousekeepPlanner;
-import java.util.HashMap;
-import io.stackyard.operation.ConflictException;
-import jakarta.enterprise.context.ApplicationScoped;
-import io.stackyard.operation.Sites;
-import jakarta.inject.Inject;
-import java.util.List;
 import io.stackyard.catalog.week.Housekeeping;
+import io.stackyard.operation.ConflictException;
 import io.stackyard.operation.MissingException;
+import io.stackyard.operation.Runs;
+import io.stackyard.operation.Sites;
 import io.stackyard.stacks.week.Move;
-import io.stackyard.store.Run;
-import io.stackyard.store.Site;
 import io.stackyard.store.Entry;
 import io.stackyard.store.Journal;
+import io.stackyard.store.Run;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /** Books the moves that a run of {@code housekeep} proposed, as they are confirmed. */
 @ApplicationScoped
@@ -39,8 +38,12 @@ public class Chores {
       throw new MissingException("Run " + run.id() + " has no move " + number + ".");
     }
     Move move = moves.get(number - 1);
-    ledger.relocate(sites.of(run), actor,
-        move.legs().stream().map(leg -> new Ledger.Move(move.product(), leg.from(), leg.to(), leg.columns())).toList(),
+    ledger.relocate(
+        sites.of(run),
+        actor,
+        move.legs().stream()
+            .map(leg -> new Ledger.Move(move.product(), leg.from(), leg.to(), leg.columns()))
+            .toList(),
         reference(run) + number);
   }
 
@@ -51,7 +54,9 @@ public class Chores {
     for (Entry entry : journal.since(sites.of(run), "move", run.requestedAt())) {
       String reference = entry.reference();
       if (reference != null && reference.startsWith(start)) {
-        booked.put(org.apache.commons.lang3.math.NumberUtils.toInt(reference.substring(start.length())), entry);
+        booked.put(
+            org.apache.commons.lang3.math.NumberUtils.toInt(reference.substring(start.length())),
+            entry);
       }
     }
     return booked;

@@ -116,7 +116,14 @@ final class Floor {
   /** Refuses a planned move unless a stack or top still holds what the plan saw there. */
   void requireHolding(Place place, int columns) {
     int held = stock.columnsAt(place);
-    require(held == columns, place, "holds " + held + " columns, not " + columns + ". Make the earlier moves first, or plan again");
+    require(
+        held == columns,
+        place,
+        "holds "
+            + held
+            + " columns, not "
+            + columns
+            + ". Make the earlier moves first, or plan again");
   }
 
   private void requireNoTopOn(Place place) {

@@ -1,10 +1,8 @@
 package io.stackyard.operation.stacks;
 
-import java.util.ArrayDeque;
-import io.stackyard.stacks.Lot;
-import java.util.Deque;
 import io.stackyard.operation.ConflictException;
 import io.stackyard.operation.Edits;
+import io.stackyard.stacks.Lot;
 import io.stackyard.stacks.Place;
 import io.stackyard.store.Change;
 import io.stackyard.store.Entry;
@@ -15,6 +13,8 @@ import io.stackyard.tables.Column;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.io.Serializable;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -68,18 +68,24 @@ public class Ledger {
    * and set down in the reverse, so that stacks can move together with their tops.
    */
   public Optional<Entry> relocate(Site site, String actor, List<Move> moves, String reference) {
-    return book(site, actor, "move", reference, (change, floor) -> {
-      Deque<Lot> lifted = new ArrayDeque<>();
-      for (Move move : moves) {
-        requireUnreserved(change, move.from());
-        requireUnreserved(change, move.to());
-        floor.requireHolding(floor.place(move.from()), move.columns());
-        floor.requireHolding(floor.place(move.to()), 0);
-        floor.take(move.product(), move.columns(), floor.place(move.from()))
-            .forEach(lot -> lifted.push(lot.movedTo(floor.place(move.to()))));
-      }
-      lifted.forEach(floor::add);
-    });
+    return book(
+        site,
+        actor,
+        "move",
+        reference,
+        (change, floor) -> {
+          Deque<Lot> lifted = new ArrayDeque<>();
+          for (Move move : moves) {
+            requireUnreserved(change, move.from());
+            requireUnreserved(change, move.to());
+            floor.requireHolding(floor.place(move.from()), move.columns());
+            floor.requireHolding(floor.place(move.to()), 0);
+            floor
+                .take(move.product(), move.columns(), floor.place(move.from()))
+                .forEach(lot -> lifted.push(lot.movedTo(floor.place(move.to()))));
+          }
+          lifted.forEach(floor::add);
+        });
   }
 
   private static void move(Change change, Floor floor, Move move) {

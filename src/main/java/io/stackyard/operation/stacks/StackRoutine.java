@@ -1,13 +1,13 @@
 package io.stackyard.operation.stacks;
 
-import io.stackyard.catalog.week.SimulatePlanner;
-import io.stackyard.catalog.week.HousekeepPlanner;
 import io.stackyard.catalog.Options;
 import io.stackyard.catalog.Planner;
 import io.stackyard.catalog.stacks.AssignPlanner;
 import io.stackyard.catalog.stacks.DayMapping;
 import io.stackyard.catalog.stacks.StackSite;
 import io.stackyard.catalog.stacks.StackTables;
+import io.stackyard.catalog.week.HousekeepPlanner;
+import io.stackyard.catalog.week.SimulatePlanner;
 import io.stackyard.operation.Alert;
 import io.stackyard.operation.ConflictException;
 import io.stackyard.operation.Outcome;

@@ -1,29 +1,29 @@
 package io.stackyard.operation.stacks;
 
-import io.stackyard.tables.TableSpec;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import io.stackyard.catalog.stacks.WarehouseMapping;
-import io.stackyard.catalog.stacks.StackTables;
-import java.time.LocalDate;
-import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.inject.Inject;
-import java.util.LinkedHashMap;
-import java.util.stream.Collectors;
-import io.stackyard.store.TableHistory;
-import java.util.stream.Stream;
-import io.stackyard.catalog.stacks.DayMapping;
-import java.util.List;
-import java.time.Instant;
-import io.stackyard.tables.DataSet;
-import io.stackyard.tables.BadInputException;
 import io.stackyard.catalog.Options;
-import io.stackyard.store.Site;
-import io.stackyard.store.Page;
+import io.stackyard.catalog.stacks.DayMapping;
+import io.stackyard.catalog.stacks.StackTables;
+import io.stackyard.catalog.stacks.WarehouseMapping;
 import io.stackyard.store.Journal;
 import io.stackyard.store.Movement;
+import io.stackyard.store.Page;
+import io.stackyard.store.Site;
+import io.stackyard.store.TableHistory;
+import io.stackyard.tables.BadInputException;
+import io.stackyard.tables.DataSet;
 import io.stackyard.tables.Table;
+import io.stackyard.tables.TableSpec;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import java.time.Clock;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The tables that a simulation or a night's housekeeping freezes. */
 @ApplicationScoped
@@ -40,7 +40,8 @@ public class WeekInput {
       return options;
     }
     Map<String, String> dated = new LinkedHashMap<>(options);
-    if (options.getOrDefault("lists", "").equalsIgnoreCase("drawn") || dates(history.data(site)).anyMatch(date -> !date.isBefore(today))) {
+    if (options.getOrDefault("lists", "").equalsIgnoreCase("drawn")
+        || dates(history.data(site)).anyMatch(date -> !date.isBefore(today))) {
       dated.put("date", today.toString());
     }
     return dated;
@@ -61,7 +62,8 @@ public class WeekInput {
     }
     DataSet then = history.dataAt(site, end);
     if (then.has(StackTables.STACKS)) {
-      for (TableSpec spec : List.of(StackTables.STORAGE, StackTables.SHIPPING, StackTables.SCENARIOS)) {
+      for (TableSpec spec :
+          List.of(StackTables.STORAGE, StackTables.SHIPPING, StackTables.SCENARIOS)) {
         then = tables.has(spec) ? then.with(tables.table(spec)) : then.without(spec);
       }
       return from(site, options, then, end);
@@ -75,18 +77,24 @@ public class WeekInput {
   private DataSet from(Site site, Options options, DataSet tables, @Nullable Instant moment) {
     LocalDate date = options.date("date");
     // The plans of the simulated days are made anew. Earlier ones will still fill their stacks.
-    DataSet held = WarehouseMapping.withBlocked(tables,
-        held(site, moment).filter(each -> each.date().isBefore(date)).map(Reservation::stack).collect(Collectors.toSet()));
+    DataSet held =
+        WarehouseMapping.withBlocked(
+            tables,
+            held(site, moment)
+                .filter(each -> each.date().isBefore(date))
+                .map(Reservation::stack)
+                .collect(Collectors.toSet()));
     if (options.text("lists").equals("drawn")) {
       return held;
     }
     DataSet day = dayInput.of(site, tables, date, moment).with(held.table(StackTables.STACKS));
-    List<Movement> shipped = journal.ledger(site, site.startOf(date), site.startOf(date.plusDays(1)), Page.ALL).stream()
-        .filter(booking -> booking.entry().action().equals("shipment"))
-        .filter(booking -> moment == null || !booking.entry().at().isAfter(moment))
-        .map(Journal.Booking::movement)
-        .map(out -> new Movement(out.place(), out.product(), -out.columns()))
-        .toList();
+    List<Movement> shipped =
+        journal.ledger(site, site.startOf(date), site.startOf(date.plusDays(1)), Page.ALL).stream()
+            .filter(booking -> booking.entry().action().equals("shipment"))
+            .filter(booking -> moment == null || !booking.entry().at().isAfter(moment))
+            .map(Journal.Booking::movement)
+            .map(out -> new Movement(out.place(), out.product(), -out.columns()))
+            .toList();
     return day.with(DayInput.remaining(day.table(StackTables.SHIPPING), date, shipped));
   }
 
@@ -94,8 +102,11 @@ public class WeekInput {
   DataSet ofHousekeeping(Site site, DataSet tables, @Nullable Instant asOf) {
     LocalDate today = site.dayOf(asOf == null ? clock.instant() : asOf);
     Table pins = dayInput.of(site, tables, today, asOf).table(StackTables.PINS);
-    return WarehouseMapping.withBlocked(tables.with(pins),
-        held(site, asOf).flatMap(each -> Stream.of(each.stack(), each.top() > 0 ? each.beside() : "")).collect(Collectors.toSet()));
+    return WarehouseMapping.withBlocked(
+        tables.with(pins),
+        held(site, asOf)
+            .flatMap(each -> Stream.of(each.stack(), each.top() > 0 ? each.beside() : ""))
+            .collect(Collectors.toSet()));
   }
 
   private Stream<Reservation> held(Site site, @Nullable Instant moment) {
@@ -103,6 +114,7 @@ public class WeekInput {
   }
 
   private static Stream<LocalDate> dates(DataSet tables) {
-    return Stream.of(StackTables.STORAGE, StackTables.SHIPPING).flatMap(list -> DayMapping.dates(tables, list).stream());
+    return Stream.of(StackTables.STORAGE, StackTables.SHIPPING)
+        .flatMap(list -> DayMapping.dates(tables, list).stream());
   }
 }

@@ -64,6 +64,14 @@ final class Bay {
     return capacity.length;
   }
 
+  int rolls() {
+    return kg.length;
+  }
+
+  int kg(int roll) {
+    return kg[roll];
+  }
+
   int never() {
     return never;
   }

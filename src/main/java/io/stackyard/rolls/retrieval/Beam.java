@@ -21,6 +21,12 @@ final class Beam {
   /** A state whose finish is this much longer than the best plan is not worth telling apart. */
   private static final int SLACK = 12;
 
+  /** Finishes within so many relocations of the shortest one are searched for shortcuts. */
+  private static final int NEARLY_BEST = 3;
+
+  /** Such a search costs about as much as so many finishes, and gets no more work than they. */
+  private static final int SHORTCUT_COST = 30;
+
   private record State(Trail trail, double promise) {}
 
   private final Bay bay;
@@ -31,6 +37,11 @@ final class Beam {
   private final long[] ranked;
   private final Set<Long> seen = new HashSet<>();
   private final List<State> next = new ArrayList<>();
+  private final Shortcuts shortcuts;
+  private final Set<Integer> finishesSeen = new HashSet<>();
+  private final int root;
+  private int shortestFinish;
+  private long credit;
 
   Beam(Bay bay, Incumbent incumbent, long seed) {
     this.bay = bay;
@@ -39,10 +50,13 @@ final class Beam {
     bound = new LowerBound(bay);
     random = new SplittableRandom(seed);
     ranked = new long[bay.strips()];
+    root = bay.mark();
+    shortcuts = new Shortcuts(bay);
+    shortestFinish = incumbent.relocations();
   }
 
   void sweep(int width) {
-    int root = bay.mark();
+    finishesSeen.clear();
     List<State> level = List.of(new State(Trail.START, 0));
     while (!level.isEmpty()) {
       seen.clear();
@@ -111,15 +125,33 @@ final class Beam {
     if (least < incumbent.relocations() && seen.add(bay.fingerprint())) {
       incumbent.count();
       boolean open = !bay.cleared();
-      int length = incumbent.relocations() + SLACK;
+      credit++;
+      int length = shortestFinish + SLACK;
       if (digger.dig(length)) {
         length = bay.relocations();
         incumbent.offer(bay);
+        if (isWorthShortening()) {
+          shortcuts.shorten(incumbent::finished);
+          incumbent.offer(bay);
+          bay.undoTo(root);
+          trail.play(bay::relocate);
+        }
       }
       if (open) {
         next.add(new State(trail.then(from, to), length + random.nextDouble()));
       }
     }
     bay.undoTo(mark);
+  }
+
+  private boolean isWorthShortening() {
+    boolean record = bay.relocations() < shortestFinish;
+    shortestFinish = Math.min(shortestFinish, bay.relocations());
+    if ((record || (credit > 0 && bay.relocations() <= shortestFinish + NEARLY_BEST))
+        && finishesSeen.add(Arrays.hashCode(bay.steps()))) {
+      credit -= SHORTCUT_COST;
+      return true;
+    }
+    return false;
   }
 }

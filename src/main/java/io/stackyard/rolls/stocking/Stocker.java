@@ -102,11 +102,16 @@ public final class Stocker {
     }
     long lifting = yard.rating() - before;
     rule.prepare(roll);
-    List<Suggestion> best =
+    int[] roomy =
         IntStream.range(0, yard.strips())
             .filter(strip -> strip != from && yard.fits(roll, strip))
+            .toArray();
+    double[] scores = new double[yard.strips()];
+    IntStream.of(roomy).forEach(strip -> scores[strip] = rule.score(strip, roll));
+    List<Suggestion> best =
+        IntStream.of(roomy)
             .boxed()
-            .sorted(Comparator.comparingDouble(strip -> rule.score(strip, roll)))
+            .sorted(Comparator.comparingDouble(strip -> scores[strip]))
             .limit(most)
             .map(strip -> describe(strip, roll, lifting))
             .toList();

@@ -148,7 +148,7 @@ final class Annealing {
     // An unplaced column weighs as much as a stack, so that the search can cross such plans.
     double worse =
         (double) (fresh.cost() - old.cost())
- + incumbent.tieBreak().weight() * (double) (fresh.ties() - old.ties())
+            + incumbent.tieBreak().weight() * (double) (fresh.ties() - old.ties())
             + (2 + scale) * (double) (fresh.unplaced() - old.unplaced());
     return fresh.unplaced() < old.unplaced()
         || ((fresh.unplaced() == old.unplaced() || old.unplaced() > 0)

@@ -15,7 +15,6 @@ final class Insertion {
    */
   private static final int LONGEST_INNER_PIECE = 12;
 
-  
   private static final double JUMP_WEIGHT = 1e-6;
 
   private final Floor floor;

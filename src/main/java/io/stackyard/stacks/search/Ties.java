@@ -1,11 +1,11 @@
 package io.stackyard.stacks.search;
 
-import java.util.SplittableRandom;
-import java.util.TreeMap;
-import java.util.Comparator;
-import java.util.NavigableMap;
 import io.stackyard.solver.Budget;
 import io.stackyard.stacks.Day;
+import java.util.Comparator;
+import java.util.NavigableMap;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
 
 /**
  * Looks among the plans of about a given plan's score for the one with the lowest second prices. It
@@ -36,7 +36,8 @@ public final class Ties {
    * @param budget with a limit of iterations
    * @return a choice that places as many columns
    */
-  public static int[][] cheapest(Day day, int[][] choice, TieBreak prices, int loss, Budget budget) {
+  public static int[][] cheapest(
+      Day day, int[][] choice, TieBreak prices, int loss, Budget budget) {
     Ties ties = new Ties(day, choice, prices, loss);
     SplittableRandom random = new SplittableRandom(budget.limits().seed());
     long iterations = budget.limits().iterations().orElseThrow();
@@ -61,7 +62,9 @@ public final class Ties {
 
   private int[][] best() {
     return byCost.headMap(byCost.firstKey() + loss, true).values().stream()
-        .min(Comparator.comparingDouble(found -> (double) found.value().cost() + weight * (double) found.value().ties()))
+        .min(
+            Comparator.comparingDouble(
+                found -> (double) found.value().cost() + weight * (double) found.value().ties()))
         .orElseThrow()
         .choice();
   }

@@ -1,16 +1,16 @@
 package io.stackyard.stacks.week;
 
-import java.util.function.Function;
-import java.util.ArrayList;
-import java.util.SplittableRandom;
-import java.util.Map;
-import java.util.HashMap;
-import java.time.temporal.ChronoUnit;
+import io.stackyard.stacks.Demand;
+import io.stackyard.stacks.Stock;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import io.stackyard.stacks.Stock;
-import io.stackyard.stacks.Demand;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.Function;
 
 /**
  * Draws lists that resemble a site's own. A drawn day takes its two volumes from one day of the
@@ -37,9 +37,15 @@ public record History(List<Lists> days) {
       if (!models.isEmpty()) {
         // Each list has chance of its own, so that a change of volume leaves the other lists alike.
         Lists model = models.get(seeds.nextInt(models.size()));
-        List<Demand> storage = list(model.storage(), made, product -> Long.MAX_VALUE, seeds.split());
+        List<Demand> storage =
+            list(model.storage(), made, product -> Long.MAX_VALUE, seeds.split());
         storage.forEach(line -> held.merge(line.product(), (long) line.columns(), Long::sum));
-        List<Demand> shipping = list(model.shipping(), ordered, product -> held.getOrDefault(product, 0L), seeds.split());
+        List<Demand> shipping =
+            list(
+                model.shipping(),
+                ordered,
+                product -> held.getOrDefault(product, 0L),
+                seeds.split());
         shipping.forEach(line -> held.merge(line.product(), (long) -line.columns(), Long::sum));
         drawn.add(new Lists(date, storage, shipping, List.of()));
       }
@@ -53,10 +59,16 @@ public record History(List<Lists> days) {
 
   private List<Lists> models(LocalDate date) {
     long span = ChronoUnit.DAYS.between(days.get(0).date(), days.get(days.size() - 1).date()) + 1;
-    return span < ENOUGH_FOR_WEEKDAYS ? days : days.stream().filter(day -> day.date().getDayOfWeek() == date.getDayOfWeek()).toList();
+    return span < ENOUGH_FOR_WEEKDAYS
+        ? days
+        : days.stream().filter(day -> day.date().getDayOfWeek() == date.getDayOfWeek()).toList();
   }
 
-  private static List<Demand> list(List<Demand> model, List<Demand> lines, java.util.function.ToLongFunction<String> most, SplittableRandom random) {
+  private static List<Demand> list(
+      List<Demand> model,
+      List<Demand> lines,
+      java.util.function.ToLongFunction<String> most,
+      SplittableRandom random) {
     long left = model.stream().mapToLong(Demand::columns).sum();
     Map<String, Integer> list = new LinkedHashMap<>();
     for (long tries = 0; left > 0 && tries < (long) TRIES_FOR_EACH_LINE * lines.size(); tries++) {
@@ -68,6 +80,8 @@ public record History(List<Lists> days) {
         left -= columns;
       }
     }
-    return list.entrySet().stream().map(line -> new Demand(line.getKey(), line.getValue())).toList();
+    return list.entrySet().stream()
+        .map(line -> new Demand(line.getKey(), line.getValue()))
+        .toList();
   }
 }

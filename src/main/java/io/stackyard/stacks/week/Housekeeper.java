@@ -1,26 +1,26 @@
 package io.stackyard.stacks.week;
 
-import java.util.Arrays;
-import java.util.Map;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.Set;
-import io.stackyard.stacks.Warehouse;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import io.stackyard.stacks.Stock;
-import io.stackyard.stacks.Lot;
 import io.stackyard.stacks.Layout;
+import io.stackyard.stacks.Lot;
 import io.stackyard.stacks.Pair;
 import io.stackyard.stacks.Place;
+import io.stackyard.stacks.Stock;
+import io.stackyard.stacks.Warehouse;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Plans one night's moves, always taking the one that gains the most room for each column.
  *
  * <p>A top is picked just before the stack beneath it, so it can move only with that stack. Stacks
- * that are joined by tops therefore move as one group, to a row of empty stacks. Lots keep their age
- * and their tops, and so every product keeps its pick order.
+ * that are joined by tops therefore move as one group, to a row of empty stacks. Lots keep their
+ * age and their tops, and so every product keeps its pick order.
  */
 public final class Housekeeper {
   private static final int[] SIDE = {};
@@ -48,7 +48,9 @@ public final class Housekeeper {
   private long columnsLeft;
   private long sideLeft;
 
-  /** @param pinned stacks that a coming day needs as they are */
+  /**
+   * @param pinned stacks that a coming day needs as they are
+   */
   public Housekeeper(Mill mill, Stock stock, Set<Integer> pinned) {
     this.warehouse = mill.warehouse();
     this.layout = mill.layout();
@@ -71,7 +73,9 @@ public final class Housekeeper {
   public List<Move> work(java.util.function.BooleanSupplier stopped) {
     List<Move> moves = new ArrayList<>();
     List<Group> groups = columnsLeft > 0 ? groups() : List.of();
-    for (Choice choice = best(groups); choice != null && !stopped.getAsBoolean(); choice = best(groups)) {
+    for (Choice choice = best(groups);
+        choice != null && !stopped.getAsBoolean();
+        choice = best(groups)) {
       groups.remove(choice.group());
       moves.add(make(choice));
     }
@@ -80,7 +84,10 @@ public final class Housekeeper {
 
   /** The stock once the moves are made. */
   public Stock stock() {
-    return new Stock(before.lots().stream().map(lot -> lot.movedTo(movedTo.getOrDefault(lot.place(), lot.place()))).toList());
+    return new Stock(
+        before.lots().stream()
+            .map(lot -> lot.movedTo(movedTo.getOrDefault(lot.place(), lot.place())))
+            .toList());
   }
 
   private List<Group> groups() {
@@ -90,7 +97,8 @@ public final class Housekeeper {
       for (int end = 1; end <= run.length; end++) {
         if (end == run.length || before.columnsAt(Place.top(run[end - 1], run[end])) == 0) {
           int[] stacks = Arrays.copyOfRange(run, from, end);
-          if (Arrays.stream(stacks).noneMatch(s -> layout.stack(s).blocked() || pinned.contains(s))) {
+          if (Arrays.stream(stacks)
+              .noneMatch(s -> layout.stack(s).blocked() || pinned.contains(s))) {
             groups.add(group(stacks));
           }
           from = end;
@@ -109,7 +117,11 @@ public final class Housekeeper {
         tops.add(before.at(Place.top(stacks[i - 1], stacks[i])).orElseThrow());
       }
     }
-    return new Group(stacks, grounds, tops, Stream.concat(grounds.stream(), tops.stream()).mapToInt(Lot::columns).sum());
+    return new Group(
+        stacks,
+        grounds,
+        tops,
+        Stream.concat(grounds.stream(), tops.stream()).mapToInt(Lot::columns).sum());
   }
 
   private @Nullable Choice best(List<Group> groups) {
@@ -137,7 +149,8 @@ public final class Housekeeper {
   private boolean fitsSideArea(Group group) {
     return group.tops().isEmpty()
         && group.columns() <= sideLeft
-        && (double) group.columns() / warehouse.ground(group.product(), group.stacks()[0]) < rules.threshold();
+        && (double) group.columns() / warehouse.ground(group.product(), group.stacks()[0])
+            < rules.threshold();
   }
 
   private @Nullable Choice cheapestRow(Group group, long freed, List<int[]> free) {
@@ -168,7 +181,8 @@ public final class Housekeeper {
       int spare = warehouse.ground(product, row[i]) - group.grounds().get(i).columns();
       if (spare < 0
           || (spare > 0 && row.length > 1)
-          || (i > 0 && warehouse.top(product, row[i - 1], row[i]) < group.tops().get(i - 1).columns())
+          || (i > 0
+              && warehouse.top(product, row[i - 1], row[i]) < group.tops().get(i - 1).columns())
           || warehouse.penalty(product, row[i]) > warehouse.penalty(product, group.stacks()[i])) {
         return false;
       }

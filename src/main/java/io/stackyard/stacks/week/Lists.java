@@ -1,18 +1,17 @@
 package io.stackyard.stacks.week;
 
-import java.util.List;
-import java.util.ArrayList;
-import java.time.LocalDate;
-import java.util.stream.Collectors;
-import java.util.Set;
 import io.stackyard.stacks.Demand;
 import io.stackyard.stacks.Pin;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
 
 /** What comes and goes on one date. Each list has one line for a product. */
 public record Lists(LocalDate date, List<Demand> storage, List<Demand> shipping, List<Pin> pins) {
   /** Each list at so many percent of its volume. */
   public Lists scaled(double storagePercent, double shippingPercent) {
-    Lists lists = new Lists(date, scaled(storage, storagePercent), scaled(shipping, shippingPercent), pins);
+    Lists lists =
+        new Lists(date, scaled(storage, storagePercent), scaled(shipping, shippingPercent), pins);
     // A pin may be more than a smaller lot can meet.
     return storagePercent < 100 ? lists.withPinsOn(stack -> false) : lists;
   }
@@ -33,10 +32,9 @@ public record Lists(LocalDate date, List<Demand> storage, List<Demand> shipping,
     return lines;
   }
 
-  
   public Lists withPinsOn(java.util.function.IntPredicate stacks) {
-    
-    return new Lists(date, storage, shipping,
-        pins.stream().filter(pin -> stacks.test(pin.stack()) ).toList());
+
+    return new Lists(
+        date, storage, shipping, pins.stream().filter(pin -> stacks.test(pin.stack())).toList());
   }
 }

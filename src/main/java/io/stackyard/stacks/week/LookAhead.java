@@ -1,19 +1,19 @@
 package io.stackyard.stacks.week;
 
-import java.util.stream.IntStream;
-import java.util.HashMap;
-import io.stackyard.stacks.Plans;
-import io.stackyard.stacks.Demand;
-import java.util.Map;
-import java.util.List;
+import io.stackyard.solver.Budget;
+import io.stackyard.solver.Status;
 import io.stackyard.stacks.Day;
+import io.stackyard.stacks.Demand;
 import io.stackyard.stacks.Lot;
 import io.stackyard.stacks.Pair;
 import io.stackyard.stacks.Plan;
+import io.stackyard.stacks.Plans;
 import io.stackyard.stacks.search.TieBreak;
 import io.stackyard.stacks.search.Ties;
-import io.stackyard.solver.Budget;
-import io.stackyard.solver.Status;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * Prices an empty stack by the tops that filling it will spoil later.
@@ -43,22 +43,25 @@ public final class LookAhead implements TieBreak {
     this.weight = weight / PRICE_OF_A_COLUMN;
     double[] stackEmpty = new double[day.layout().size()];
     double[] productGone = new double[day.products()];
-    shipped(coming).forEach((product, upTo) -> {
-      long ahead = 0;
-      for (Lot lot : day.stock().pickOrder(product)) {
-        ahead += lot.columns();
-        if (lot.place().isGround() && !day.layout().stack(lot.place().first()).blocked()) {
-          stackEmpty[lot.place().first()] = soon(upTo, ahead);
-        }
-      }
-      int index = day.indexOf(product);
-      if (index != Day.NONE) {
-        productGone[index] = soon(upTo, ahead + day.columns(index) - day.need(index) / 2);
-        if (day.start(index) != Day.NONE) {
-          stackEmpty[day.start(index)] = soon(upTo, ahead + day.columns(index) - day.need(index));
-        }
-      }
-    });
+    shipped(coming)
+        .forEach(
+            (product, upTo) -> {
+              long ahead = 0;
+              for (Lot lot : day.stock().pickOrder(product)) {
+                ahead += lot.columns();
+                if (lot.place().isGround() && !day.layout().stack(lot.place().first()).blocked()) {
+                  stackEmpty[lot.place().first()] = soon(upTo, ahead);
+                }
+              }
+              int index = day.indexOf(product);
+              if (index != Day.NONE) {
+                productGone[index] = soon(upTo, ahead + day.columns(index) - day.need(index) / 2);
+                if (day.start(index) != Day.NONE) {
+                  stackEmpty[day.start(index)] =
+                      soon(upTo, ahead + day.columns(index) - day.need(index));
+                }
+              }
+            });
     prices = new int[day.products()][stackEmpty.length];
     for (int stack : IntStream.range(0, stackEmpty.length).filter(day::isEmpty).toArray()) {
       for (int product = 0; product < prices.length; product++) {

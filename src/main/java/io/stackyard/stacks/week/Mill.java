@@ -1,8 +1,8 @@
 package io.stackyard.stacks.week;
 
-import java.util.Map;
 import io.stackyard.stacks.Layout;
 import io.stackyard.stacks.Warehouse;
+import java.util.Map;
 
 /**
  * What stays the same through a simulation.

@@ -1,8 +1,10 @@
 package io.stackyard.stacks.week;
 
 import java.util.List;
+
 /**
- * One job of housekeeping: a stack's columns, or those of several stacks and the tops that join them.
+ * One job of housekeeping: a stack's columns, or those of several stacks and the tops that join
+ * them.
  *
  * @param gain what it adds to {@code available}, after the moves before it
  * @param legs tops first. All are lifted in this order, and set down in the reverse.

@@ -1,16 +1,16 @@
 package io.stackyard.stacks.week;
 
-import java.util.ArrayList;
-import java.util.Map;
 import io.stackyard.solver.BrokenRuleException;
+import io.stackyard.stacks.Layout;
+import io.stackyard.stacks.Lot;
+import io.stackyard.stacks.Pair;
+import io.stackyard.stacks.Place;
+import io.stackyard.stacks.Stock;
+import io.stackyard.stacks.Warehouse;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import io.stackyard.stacks.Warehouse;
-import io.stackyard.stacks.Stock;
-import io.stackyard.stacks.Lot;
-import io.stackyard.stacks.Place;
-import io.stackyard.stacks.Pair;
-import io.stackyard.stacks.Layout;
+import java.util.Map;
 
 /** Replays housekeeping against the rules, with none of the housekeeper's code. */
 public final class MoveChecker {
@@ -41,10 +41,16 @@ public final class MoveChecker {
     MoveChecker checker = new MoveChecker(mill, before);
     moves.forEach(checker::make);
     Stock after = new Stock(checker.lots);
-    require(moves.stream().mapToLong(Move::columns).sum() <= mill.rules().housekeeping(), "housekeeping exceeds its budget");
-    require(side(after.lots()) <= Math.max(mill.rules().side(), side(before.lots())), "housekeeping overfills the side area");
+    require(
+        moves.stream().mapToLong(Move::columns).sum() <= mill.rules().housekeeping(),
+        "housekeeping exceeds its budget");
+    require(
+        side(after.lots()) <= Math.max(mill.rules().side(), side(before.lots())),
+        "housekeeping overfills the side area");
     for (Move move : moves) {
-      require(ages(before, move.product()).equals(ages(after, move.product())), "the pick order of " + move.product() + " has changed");
+      require(
+          ages(before, move.product()).equals(ages(after, move.product())),
+          "the pick order of " + move.product() + " has changed");
     }
     return after;
   }
@@ -64,7 +70,8 @@ public final class MoveChecker {
     for (int i = lifted.size() - 1; i >= 0; i--) {
       setDown(lifted.get(i), place(move.legs().get(i).to()));
     }
-    WeekChecker.same("a move's columns", move.legs().stream().mapToInt(Move.Leg::columns).sum(), move.columns());
+    WeekChecker.same(
+        "a move's columns", move.legs().stream().mapToInt(Move.Leg::columns).sum(), move.columns());
     WeekChecker.same("a move's gain", available() - before, move.gain());
     require(move.gain() > 0, "a move of " + move.product() + " gains no room");
   }
@@ -72,8 +79,11 @@ public final class MoveChecker {
   private int lift(String product, Move.Leg leg) {
     Place from = place(leg.from());
     Integer index = indexAt.remove(from);
-    if (index == null || !lots.get(index).product().equals(product) || lots.get(index).columns() != leg.columns()) {
-      throw new BrokenRuleException(leg.from() + " does not hold " + leg.columns() + " of " + product);
+    if (index == null
+        || !lots.get(index).product().equals(product)
+        || lots.get(index).columns() != leg.columns()) {
+      throw new BrokenRuleException(
+          leg.from() + " does not hold " + leg.columns() + " of " + product);
     }
     if (from.isGround()) {
       held[from.first()] = false;
@@ -89,15 +99,22 @@ public final class MoveChecker {
     Warehouse warehouse = mill.warehouse();
     String name = layout.name(to);
     if (to.isSide()) {
-      require(lot.place().isGround() && (double) lot.columns() / layout.stack(lot.place().first()).capacity() < mill.rules().threshold(),
+      require(
+          lot.place().isGround()
+              && (double) lot.columns() / layout.stack(lot.place().first()).capacity()
+                  < mill.rules().threshold(),
           layout.name(lot.place()) + " is not a stack below the threshold");
     } else if (to.isGround()) {
       require(isFree(to.first()), name + " is not empty");
       require(lot.columns() <= warehouse.ground(lot.product(), to.first()), name + " is too small");
     } else {
       require(!indexAt.containsKey(to), name + " is not empty");
-      require(lot.columns() <= warehouse.top(lot.product(), to.first(), to.second()), name + " is too small");
-      require(isFull(to.first(), lot.product()) && isFull(to.second(), lot.product()), name + " does not rest on full stacks of its product");
+      require(
+          lot.columns() <= warehouse.top(lot.product(), to.first(), to.second()),
+          name + " is too small");
+      require(
+          isFull(to.first(), lot.product()) && isFull(to.second(), lot.product()),
+          name + " does not rest on full stacks of its product");
     }
     lots.set(index, lot.movedTo(to));
     note(index);
@@ -105,7 +122,9 @@ public final class MoveChecker {
 
   private boolean isFull(int stack, String product) {
     Integer index = indexAt.get(Place.ground(stack));
-    return index != null && lots.get(index).product().equals(product) && lots.get(index).columns() >= mill.warehouse().ground(product, stack);
+    return index != null
+        && lots.get(index).product().equals(product)
+        && lots.get(index).columns() >= mill.warehouse().ground(product, stack);
   }
 
   private void note(int index) {

@@ -1,13 +1,13 @@
 package io.stackyard.stacks.week;
 
 import io.stackyard.stacks.Demand;
-import io.stackyard.stacks.Place;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Set;
-import java.util.Map;
-import io.stackyard.stacks.Stock;
 import io.stackyard.stacks.Lot;
+import io.stackyard.stacks.Place;
+import io.stackyard.stacks.Stock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /**
  * The outcome of picking a list.
@@ -18,15 +18,20 @@ record Picking(Stock stock, long picked, List<Demand> rest) {
   /** Fills the sortation area. Columns that will be loaded directly stay, but count as due. */
   static Picking atNight(Mill mill, Stock stock, List<Demand> shipping) {
     Set<String> direct = mill.rules().directLoading();
-    return of(stock, shipping, mill.rules().sortation(),
-        place -> place.isSide() || !direct.contains(mill.layout().stack(place.first()).department()));
+    return of(
+        stock,
+        shipping,
+        mill.rules().sortation(),
+        place ->
+            place.isSide() || !direct.contains(mill.layout().stack(place.first()).department()));
   }
 
   static Picking all(Stock stock, List<Demand> shipping) {
     return of(stock, shipping, Long.MAX_VALUE, place -> true);
   }
 
-  private static Picking of(Stock stock, List<Demand> list, long room, java.util.function.Predicate<Place> reached) {
+  private static Picking of(
+      Stock stock, List<Demand> list, long room, java.util.function.Predicate<Place> reached) {
     // By identity, since two lots in the side area can be equal.
     Map<Lot, Integer> taken = new java.util.IdentityHashMap<>();
     List<Demand> rest = new ArrayList<>();
@@ -49,7 +54,8 @@ record Picking(Stock stock, long picked, List<Demand> rest) {
       }
     }
     List<Lot> lots = new ArrayList<>(stock.lots());
-    lots.replaceAll(lot -> taken.containsKey(lot) ? lot.withColumns(lot.columns() - taken.get(lot)) : lot);
+    lots.replaceAll(
+        lot -> taken.containsKey(lot) ? lot.withColumns(lot.columns() - taken.get(lot)) : lot);
     return new Picking(new Stock(lots), picked, rest);
   }
 

@@ -13,6 +13,11 @@ public record Risk(int weeks, int overflowing, double share, double low, double 
     double pull = Z * Z / weeks;
     double centre = (share + pull / 2) / (1 + pull);
     double half = Z * Math.sqrt((share * (1 - share) + pull / 4) / weeks) / (1 + pull);
-    return new Risk(weeks, overflowing, share, overflowing == 0 ? 0 : centre - half, overflowing == weeks ? 1 : centre + half);
+    return new Risk(
+        weeks,
+        overflowing,
+        share,
+        overflowing == 0 ? 0 : centre - half,
+        overflowing == weeks ? 1 : centre + half);
   }
 }

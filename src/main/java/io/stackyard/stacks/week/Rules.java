@@ -1,6 +1,7 @@
 package io.stackyard.stacks.week;
 
 import java.util.Set;
+
 /**
  * How a warehouse works from day to day.
  *
@@ -10,7 +11,8 @@ import java.util.Set;
  * @param housekeeping the columns that may be moved in a day
  * @param side the capacity of the side area
  */
-public record Rules(int sortation, Set<String> directLoading, double threshold, int housekeeping, int side) {
+public record Rules(
+    int sortation, Set<String> directLoading, double threshold, int housekeeping, int side) {
   public static final Rules USUAL = new Rules(1000, Set.of(), 0.8, 300, 1000);
 
   public Rules withHousekeeping(int columns) {

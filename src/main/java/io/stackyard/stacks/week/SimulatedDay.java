@@ -1,9 +1,9 @@
 package io.stackyard.stacks.week;
 
-import java.time.LocalDate;
-import java.util.List;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.stackyard.stacks.Plan;
+import java.time.LocalDate;
+import java.util.List;
 
 /**
  * What happened on one day.
@@ -30,7 +30,8 @@ public record SimulatedDay(
    *
    * @param columns on the day's storage list
    */
-  public record ClassShare(@JsonProperty("class") String name, long columns, long preferred, double share) {}
+  public record ClassShare(
+      @JsonProperty("class") String name, long columns, long preferred, double share) {}
 
   /** In the order of the day. */
   public List<Room> stages() {

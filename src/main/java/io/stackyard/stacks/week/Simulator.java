@@ -1,26 +1,28 @@
 package io.stackyard.stacks.week;
 
-import io.stackyard.stacks.ProductRules;
-import java.util.TreeMap;
-import java.util.Map;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.HashMap;
-import io.stackyard.stacks.Pin;
-import java.util.Set;
-import io.stackyard.stacks.Stock;
 import io.stackyard.stacks.Day;
-import io.stackyard.stacks.Plan;
-import io.stackyard.stacks.Step;
-import io.stackyard.stacks.Sequence;
 import io.stackyard.stacks.Layout;
+import io.stackyard.stacks.Pin;
+import io.stackyard.stacks.Plan;
+import io.stackyard.stacks.ProductRules;
+import io.stackyard.stacks.Sequence;
+import io.stackyard.stacks.Step;
+import io.stackyard.stacks.Stock;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** Runs one day after another. It keeps nothing between them, so any day's stock can resume it. */
 public record Simulator(Mill mill, Assigner assigner) {
   /** Plans one morning. */
   public interface Assigner {
-    /** @param coming what is left to ship today, and then the lists of the later days */
+    /**
+     * @param coming what is left to ship today, and then the lists of the later days
+     */
     Plan plan(Day day, List<Lists> coming);
   }
 
@@ -63,7 +65,10 @@ public record Simulator(Mill mill, Assigner assigner) {
 
   /** The stacks that these days' pins name. */
   public static Set<Integer> pinned(List<Lists> days) {
-    return days.stream().flatMap(lists -> lists.pins().stream()).map(Pin::stack).collect(Collectors.toSet());
+    return days.stream()
+        .flatMap(lists -> lists.pins().stream())
+        .map(Pin::stack)
+        .collect(Collectors.toSet());
   }
 
   private Room room(Stock stock, long inSortation) {
@@ -87,10 +92,13 @@ public record Simulator(Mill mill, Assigner assigner) {
       }
     }
     List<SimulatedDay.ClassShare> shares = new ArrayList<>();
-    listed.forEach((name, columns) -> {
-      long inside = preferred.getOrDefault(name, 0L);
-      shares.add(new SimulatedDay.ClassShare(name, columns, inside, (double) inside / (double) columns));
-    });
+    listed.forEach(
+        (name, columns) -> {
+          long inside = preferred.getOrDefault(name, 0L);
+          shares.add(
+              new SimulatedDay.ClassShare(
+                  name, columns, inside, (double) inside / (double) columns));
+        });
     return shares;
   }
 }

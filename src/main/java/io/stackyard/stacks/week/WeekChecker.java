@@ -1,18 +1,18 @@
 package io.stackyard.stacks.week;
 
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
 import io.stackyard.solver.BrokenRuleException;
-import java.util.LinkedHashMap;
-import io.stackyard.stacks.PlanChecker;
-import java.util.Set;
-import io.stackyard.stacks.Stock;
 import io.stackyard.stacks.Day;
 import io.stackyard.stacks.Lot;
 import io.stackyard.stacks.Place;
-import io.stackyard.stacks.Step;
+import io.stackyard.stacks.PlanChecker;
 import io.stackyard.stacks.Sequence;
+import io.stackyard.stacks.Step;
+import io.stackyard.stacks.Stock;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Replays a simulated day against the rules, with none of the simulator's code. */
 public final class WeekChecker {
@@ -44,7 +44,8 @@ public final class WeekChecker {
     pick(true);
     same("beforeAssignment", room(), reported.beforeAssignment());
 
-    PlanChecker.check(new Day(mill.warehouse(), stock, lists.storage(), lists.pins()), reported.plan());
+    PlanChecker.check(
+        new Day(mill.warehouse(), stock, lists.storage(), lists.pins()), reported.plan());
     sharesAreTrue(reported);
     stock = stock.stored(mill.layout(), reported.plan(), lists.date());
     same("afterAssignment", room(), reported.afterAssignment());
@@ -71,7 +72,10 @@ public final class WeekChecker {
         long columns = Math.min(lot.columns(), Math.max(0, last - passed));
         passed += (int) columns;
         if (atNight) {
-          columns = loadsDirectly(lot.place()) ? 0 : Math.min(columns, mill.rules().sortation() - inSortation);
+          columns =
+              loadsDirectly(lot.place())
+                  ? 0
+                  : Math.min(columns, mill.rules().sortation() - inSortation);
           inSortation += columns;
         }
         picked.put(lot, lot.withColumns(lot.columns() - (int) columns));
@@ -82,7 +86,8 @@ public final class WeekChecker {
   }
 
   private boolean loadsDirectly(Place place) {
-    return !place.isSide() && mill.rules().directLoading().contains(mill.layout().stack(place.second()).department());
+    return !place.isSide()
+        && mill.rules().directLoading().contains(mill.layout().stack(place.second()).department());
   }
 
   private void sharesAreTrue(SimulatedDay reported) {
@@ -94,14 +99,18 @@ public final class WeekChecker {
           Set<String> preferred = mill.warehouse().rules(sequence.product()).preferred();
           outside += sequence.unplaced();
           for (Step step : sequence.stacks()) {
-            String department = mill.layout().stack(mill.layout().indexOf(step.stack())).department();
+            String department =
+                mill.layout().stack(mill.layout().indexOf(step.stack())).department();
             inside += preferred.contains(department) ? step.columns() : 0;
             outside += preferred.contains(department) ? 0 : step.columns();
           }
         }
       }
       long all = inside + outside;
-      same("the share of " + share.name(), new SimulatedDay.ClassShare(share.name(), all, inside, (double) inside / (double) all), share);
+      same(
+          "the share of " + share.name(),
+          new SimulatedDay.ClassShare(share.name(), all, inside, (double) inside / (double) all),
+          share);
     }
   }
 
@@ -109,7 +118,9 @@ public final class WeekChecker {
     return new Room(inSortation + stock.columns(), stock.available(mill.layout()));
   }
 
-  /** @throws BrokenRuleException unless the two are equal */
+  /**
+   * @throws BrokenRuleException unless the two are equal
+   */
   public static <T> void same(String figure, @Nullable T actual, @Nullable T claimed) {
     if (!Objects.equals(actual, claimed)) {
       throw new BrokenRuleException(figure + " is " + actual + ", not " + claimed);

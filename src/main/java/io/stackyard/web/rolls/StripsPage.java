@@ -9,6 +9,7 @@ import io.stackyard.rolls.Stock;
 import io.stackyard.rolls.Strip;
 import io.stackyard.rolls.Term;
 import io.stackyard.rolls.Warehouse;
+import io.stackyard.tables.Column;
 import io.stackyard.tables.DataSet;
 import io.stackyard.tables.Table;
 import io.stackyard.web.Answer;
@@ -101,8 +102,8 @@ public class StripsPage {
     Map<String, String> typed = new LinkedHashMap<>();
     for (Term term : Term.values()) {
       String weight = visit.parameter("weight." + term.label()).strip();
-      if (!weight.matches("\\d{1,9}")) {
-        answer.refuse("rolls.weights.wrong", weight);
+      if (!weight.matches("\\d{1,9}") || Integer.parseInt(weight) > Column.LARGEST_QUANTITY) {
+        answer.refuse("rolls.weights.wrong", weight, Column.LARGEST_QUANTITY);
         return;
       }
       typed.put(RollTables.setting(term), Integer.valueOf(weight).toString());

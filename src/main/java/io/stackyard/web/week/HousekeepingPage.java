@@ -1,33 +1,36 @@
 package io.stackyard.web.week;
 
 import static java.util.Objects.requireNonNull;
-import io.stackyard.web.Texts;
-import java.util.stream.IntStream;
-import io.stackyard.web.parts.RunPanel;
+
 import io.stackyard.catalog.week.HousekeepPlanner;
-import jakarta.inject.Inject;
-import io.stackyard.operation.Runs;
-import java.util.ArrayList;
-import io.stackyard.operation.stacks.Chores;
-import jakarta.inject.Named;
-import jakarta.enterprise.context.RequestScoped;
-import io.stackyard.web.Visit;
-import io.stackyard.web.parts.RunPanels;
-import java.util.Map;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.stackyard.web.parts.Chart;
-import io.stackyard.stacks.week.Move;
-import io.stackyard.store.Run;
-import io.stackyard.store.Entry;
 import io.stackyard.catalog.week.Housekeeping;
+import io.stackyard.operation.Runs;
+import io.stackyard.operation.stacks.Chores;
+import io.stackyard.stacks.week.Move;
+import io.stackyard.store.Entry;
+import io.stackyard.store.Run;
 import io.stackyard.web.Answer;
+import io.stackyard.web.Texts;
+import io.stackyard.web.Visit;
+import io.stackyard.web.parts.Chart;
+import io.stackyard.web.parts.RunPanel;
+import io.stackyard.web.parts.RunPanels;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Tonight's moves, to print and to confirm. */
 @Named
 @RequestScoped
 public class HousekeepingPage {
-  /** @param booked null until the move is confirmed */
+  /**
+   * @param booked null until the move is confirmed
+   */
   public record Line(int number, Move move, @Nullable Entry booked) {}
 
   @Inject RunPanels panels;
@@ -64,7 +67,10 @@ public class HousekeepingPage {
     if (lines == null) {
       Map<Integer, Entry> booked = chores.booked(run());
       List<Move> moves = result().moves();
-      lines = IntStream.rangeClosed(1, moves.size()).mapToObj(number -> new Line(number, moves.get(number - 1), booked.get(number))).toList();
+      lines =
+          IntStream.rangeClosed(1, moves.size())
+              .mapToObj(number -> new Line(number, moves.get(number - 1), booked.get(number)))
+              .toList();
     }
     return lines;
   }
@@ -82,7 +88,9 @@ public class HousekeepingPage {
       gain += (double) move.gain();
       points.add(new Chart.Point(columns, gain, texts.of("housekeeping.upTo", points.size())));
     }
-    return Chart.scatter().points(texts.of("housekeeping.gained"), points, true).axes(texts.of("housekeeping.moved"), texts.of("housekeeping.gained"));
+    return Chart.scatter()
+        .points(texts.of("housekeeping.gained"), points, true)
+        .axes(texts.of("housekeeping.moved"), texts.of("housekeeping.gained"));
   }
 
   /** The button names its run, since a newer one may have been made while the page was open. */

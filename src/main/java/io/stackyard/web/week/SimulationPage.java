@@ -1,26 +1,26 @@
 package io.stackyard.web.week;
 
-import io.stackyard.web.Texts;
-import java.time.LocalDate;
-import io.stackyard.web.parts.RunPanel;
-import io.stackyard.tables.Sheet;
-import io.stackyard.web.stacks.StackMap;
-import jakarta.inject.Inject;
-import java.time.format.DateTimeFormatter;
-import io.stackyard.web.Formats;
-import jakarta.inject.Named;
-import jakarta.enterprise.context.RequestScoped;
 import io.stackyard.catalog.week.SimulatePlanner;
-import io.stackyard.web.Visit;
-import io.stackyard.web.parts.RunPanels;
-import java.util.List;
-import io.stackyard.catalog.week.SimulationSheets;
-import io.stackyard.web.parts.Chart;
-import io.stackyard.stacks.week.Room;
-import io.stackyard.catalog.week.Study;
 import io.stackyard.catalog.week.Simulation;
+import io.stackyard.catalog.week.SimulationSheets;
+import io.stackyard.catalog.week.Study;
 import io.stackyard.operation.Outcome;
 import io.stackyard.stacks.week.Risk;
+import io.stackyard.stacks.week.Room;
+import io.stackyard.tables.Sheet;
+import io.stackyard.web.Formats;
+import io.stackyard.web.Texts;
+import io.stackyard.web.Visit;
+import io.stackyard.web.parts.Chart;
+import io.stackyard.web.parts.RunPanel;
+import io.stackyard.web.parts.RunPanels;
+import io.stackyard.web.stacks.StackMap;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
 
 /** The scenarios of one simulation, side by side. */
 @Named
@@ -62,26 +62,50 @@ public class SimulationPage {
   private Verdict verdict(Simulation each) {
     Risk risk = each.risk();
     if (risk != null) {
-      return new Verdict(each.scenario(), texts.of("simulation.risk", risk.overflowing(), risk.weeks()),
-          texts.of("simulation.interval", formats.percent(risk.share()), formats.percent(risk.low()), formats.percent(risk.high())),
+      return new Verdict(
+          each.scenario(),
+          texts.of("simulation.risk", risk.overflowing(), risk.weeks()),
+          texts.of(
+              "simulation.interval",
+              formats.percent(risk.share()),
+              formats.percent(risk.low()),
+              formats.percent(risk.high())),
           risk.overflowing() == 0 ? "good" : "bad");
     }
     Simulation.Week week = each.weeks().get(0);
     if (week.firstOverflow() == null) {
-      return new Verdict(each.scenario(), texts.of("simulation.fits"), texts.of("simulation.left", week.available()), "good");
+      return new Verdict(
+          each.scenario(),
+          texts.of("simulation.fits"),
+          texts.of("simulation.left", week.available()),
+          "good");
     }
-    return new Verdict(each.scenario(), texts.of("simulation.full", shortDate(week.firstOverflow())),
-        week.unplaced() > 0 ? texts.of("simulation.unplaced", week.unplaced()) : texts.of("simulation.sideFull"), "bad");
+    return new Verdict(
+        each.scenario(),
+        texts.of("simulation.full", shortDate(week.firstOverflow())),
+        week.unplaced() > 0
+            ? texts.of("simulation.unplaced", week.unplaced())
+            : texts.of("simulation.sideFull"),
+        "bad");
   }
 
   /** With drawn lists, each figure is the mean of the weeks. */
   public Sheet comparison() {
     long base = Math.round(result().mean(Simulation.Week::available));
-    return Sheet.of("comparison", List.of("scenario", "available", "difference", "least", "unplaced", "moved"), result().all(), each -> {
-      long available = Math.round(each.mean(Simulation.Week::available));
-      return List.of(each.scenario(), available, available - base,
-          Math.round(each.mean(Simulation.Week::least)), Math.round(each.mean(Simulation.Week::unplaced)), Math.round(each.mean(Simulation.Week::moved)));
-    });
+    return Sheet.of(
+        "comparison",
+        List.of("scenario", "available", "difference", "least", "unplaced", "moved"),
+        result().all(),
+        each -> {
+          long available = Math.round(each.mean(Simulation.Week::available));
+          return List.of(
+              each.scenario(),
+              available,
+              available - base,
+              Math.round(each.mean(Simulation.Week::least)),
+              Math.round(each.mean(Simulation.Week::unplaced)),
+              Math.round(each.mean(Simulation.Week::moved)));
+        });
   }
 
   public Chart available() {
@@ -93,16 +117,33 @@ public class SimulationPage {
   }
 
   private Chart chart(java.util.function.ToLongFunction<Room> figure) {
-    Chart chart = Chart.lines(result().days().stream()
-        .flatMap(each -> STAGES.stream().map(stage -> shortDate(each.date()) + ", " + texts.of("simulation.stage." + stage))).toList());
+    Chart chart =
+        Chart.lines(
+            result().days().stream()
+                .flatMap(
+                    each ->
+                        STAGES.stream()
+                            .map(
+                                stage ->
+                                    shortDate(each.date())
+                                        + ", "
+                                        + texts.of("simulation.stage." + stage)))
+                .toList());
     for (Simulation each : result().all()) {
-      chart.series(each.scenario(), each.days().stream().flatMap(one -> one.stages().stream()).mapToLong(figure).boxed().toList());
+      chart.series(
+          each.scenario(),
+          each.days().stream()
+              .flatMap(one -> one.stages().stream())
+              .mapToLong(figure)
+              .boxed()
+              .toList());
     }
     return chart.axes("", texts.of("simulation.columns"));
   }
 
   private String shortDate(LocalDate date) {
-    return DateTimeFormatter.ofPattern(texts.of("simulation.datePattern"), texts.locale()).format(date);
+    return DateTimeFormatter.ofPattern(texts.of("simulation.datePattern"), texts.locale())
+        .format(date);
   }
 
   /** The table that the tabs choose. */
@@ -128,7 +169,11 @@ public class SimulationPage {
 
   public StackMap map() {
     Outcome<?> run = panel().outcome().orElseThrow();
-    Simulation shown = result().all().stream().filter(each -> each.scenario().equals(scenario)).findFirst().orElse(result());
+    Simulation shown =
+        result().all().stream()
+            .filter(each -> each.scenario().equals(scenario))
+            .findFirst()
+            .orElse(result());
     Study study = Study.of(run.input(), run.options(), shown.scenario());
     return StackMap.of(study.layout(), study.after(shown.days().subList(0, getDay())));
   }

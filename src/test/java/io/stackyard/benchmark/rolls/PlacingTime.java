@@ -10,10 +10,16 @@ import io.stackyard.tables.DataSetReader;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
-/** Prints the microseconds that placing one roll takes on a case, once the JVM is warm. */
+/**
+ * Prints two times for a case, once the JVM is warm: the microseconds that placing one roll takes,
+ * and the milliseconds of a handheld's scan, which starts from the tables.
+ */
 public final class PlacingTime {
   private static final int ROLLS_PLACED = 12_000;
+
+  private static final int SCANS = 30;
 
   private PlacingTime() {}
 
@@ -29,6 +35,18 @@ public final class PlacingTime {
       arrivals.forEach(stocker::place);
       micros[pass] = (System.nanoTime() - start) / 1e3 / arrivals.size();
     }
-    System.out.println(Arrays.stream(micros).min().orElseThrow());
+    double[] scans =
+        IntStream.range(0, SCANS).mapToDouble(i -> scan(data, arrivals.get(0))).toArray();
+    System.out.println(median(micros) + " " + median(scans));
+  }
+
+  private static double scan(DataSet data, int roll) {
+    long start = System.nanoTime();
+    new Stocker(Yard.of(RollMapping.stock(data)), Stocker.Method.BEST).suggest(roll, 3);
+    return (System.nanoTime() - start) / 1e6;
+  }
+
+  private static double median(double[] values) {
+    return Arrays.stream(values).sorted().toArray()[values.length / 2];
   }
 }

@@ -150,6 +150,7 @@ public final class RollsSuite implements Suite {
             out,
             "Case",
             "Placing a roll, µs",
+            "A scan, ms",
             "E before",
             "E after 700 moves",
             "Relocations to ship all",
@@ -157,6 +158,7 @@ public final class RollsSuite implements Suite {
             "Peak MB");
     for (Path site : cases) {
       ChildJvm placing = ChildJvm.run("1g", PlacingTime.class, List.of(site.toString()));
+      String[] times = placing.out().strip().split(" ");
       Measurement moved = relocation(site, "700", arguments).run();
       Measurement shipped = retrieval(site, arguments).run();
       double peak =
@@ -166,7 +168,8 @@ public final class RollsSuite implements Suite {
               .orElseThrow();
       table.row(
           site.getFileName(),
-          Double.parseDouble(placing.out()),
+          Double.parseDouble(times[0]),
+          Double.parseDouble(times[1]),
           Math.round(moved.number("before")),
           Math.round(moved.number("after")),
           shipped.number("relocations"),

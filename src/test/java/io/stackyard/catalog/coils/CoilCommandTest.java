@@ -136,7 +136,15 @@ class CoilCommandTest {
   void theStudiesShowWhatKnowledgeAndWiderWindowsSave() {
     Study lookahead =
         Json.read(
-            Command.run("coils", "lookahead", SAMPLE, "--days-known", "0,5,99", "--iterations", 60, "--json")
+            Command.run(
+                    "coils",
+                    "lookahead",
+                    SAMPLE,
+                    "--days-known",
+                    "0,5,99",
+                    "--iterations",
+                    60,
+                    "--json")
                 .out(),
             Study.class);
     JsonNode windows =

@@ -1,17 +1,19 @@
 package io.stackyard.catalog.week;
 
-import java.util.HashMap;
-import java.nio.file.Files;
-import java.io.UncheckedIOException;
-import java.util.Map;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 
 /** Two blocks of four stacks, and three days that just fit. */
 public final class SmallWeek {
   public static final String MONDAY = "2026-03-02";
-  public static final Map<String, String> TABLES = Map.of(
-      "stacks", """
+  public static final Map<String, String> TABLES =
+      Map.of(
+          "stacks",
+              """
       stack,block,position,department,capacity
       A1,A,1,North,10
       A2,A,2,North,10
@@ -22,11 +24,11 @@ public final class SmallWeek {
       B3,B,3,South,10
       B4,B,4,South,10
       """,
-      "products", "product,class\nP,fast\n",
-      "preferences", "class,department,delta\nfast,South,50\n",
-      "stock", "stack,product,columns,received\nA1,Q,10,2026-02-01\nA4,R,3,2026-02-02\n",
-      "storage", "date,product,columns\n2026-03-02,P,30\n2026-03-03,P,30\n2026-03-04,S,30\n",
-      "shipping", "date,product,columns\n2026-03-03,Q,10\n2026-03-04,P,15\n");
+          "products", "product,class\nP,fast\n",
+          "preferences", "class,department,delta\nfast,South,50\n",
+          "stock", "stack,product,columns,received\nA1,Q,10,2026-02-01\nA4,R,3,2026-02-02\n",
+          "storage", "date,product,columns\n2026-03-02,P,30\n2026-03-03,P,30\n2026-03-04,S,30\n",
+          "shipping", "date,product,columns\n2026-03-03,Q,10\n2026-03-04,P,15\n");
 
   private SmallWeek() {}
 

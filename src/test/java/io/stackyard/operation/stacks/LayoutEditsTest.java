@@ -1,16 +1,17 @@
 package io.stackyard.operation.stacks;
 
-import io.stackyard.catalog.stacks.StackTables;
 import static org.assertj.core.api.Assertions.assertThat;
-import io.stackyard.operation.ConflictException;
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import java.util.Map;
-import org.junit.jupiter.api.Test;
-import io.stackyard.tables.TableSpec;
-import java.util.function.UnaryOperator;
+
+import io.stackyard.catalog.stacks.StackTables;
+import io.stackyard.operation.ConflictException;
 import io.stackyard.operation.Yard;
+import io.stackyard.tables.TableSpec;
 import io.stackyard.testing.Application;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
 
 class LayoutEditsTest {
   private final Yard yard = new Yard(Application.shared());
@@ -21,7 +22,9 @@ class LayoutEditsTest {
   }
 
   private List<String> rows(TableSpec table) {
-    return yard.data().table(table).cells().stream().map(cells -> String.join(" ", cells).strip()).toList();
+    return yard.data().table(table).cells().stream()
+        .map(cells -> String.join(" ", cells).strip())
+        .toList();
   }
 
   private void addAnnexWithRules() {
@@ -70,7 +73,9 @@ class LayoutEditsTest {
 
   @Test
   void anEditThatStrandsStockOrBreaksARuleChangesNothing() {
-    yard.take("stock", Yard.STOCK + "A9,OLD,4,2026-01-05\nA10,OLD,4,2026-01-05\nA9+A10,OLD,1,2026-01-05\n");
+    yard.take(
+        "stock",
+        Yard.STOCK + "A9,OLD,4,2026-01-05\nA10,OLD,4,2026-01-05\nA9+A10,OLD,1,2026-01-05\n");
     Map<String, Long> before = yard.site().revisions();
     Map<String, UnaryOperator<FloorPlan>> refusals =
         Map.of(
@@ -84,24 +89,35 @@ class LayoutEditsTest {
             "There is a block \"A\" already", plan -> plan.withBlock("A", "North", "1", "1"),
             "reserved for tops", plan -> plan.withBlock("B+", "North", "1", "1"),
             "is below 1", plan -> plan.withBlock("B", "North", "0", "1"));
-    refusals.forEach((reason, edit) -> assertThatThrownBy(() -> edit(edit)).hasMessageContaining(reason));
+    refusals.forEach(
+        (reason, edit) -> assertThatThrownBy(() -> edit(edit)).hasMessageContaining(reason));
     assertThat(yard.site().revisions()).isEqualTo(before);
   }
 
   @Test
   void aReleasedPlanKeepsItsStacksAndTops() {
     yard.release(yard.plan(Yard.MONDAY));
-    assertThatThrownBy(() -> edit(plan -> plan.separated("A1", "A2"))).hasMessageContaining("counts on A1+A2");
-    assertThatThrownBy(() -> edit(plan -> plan.withCapacity("stack", "A1", "3"))).hasMessageContaining("Withdraw that plan");
+    assertThatThrownBy(() -> edit(plan -> plan.separated("A1", "A2")))
+        .hasMessageContaining("counts on A1+A2");
+    assertThatThrownBy(() -> edit(plan -> plan.withCapacity("stack", "A1", "3")))
+        .hasMessageContaining("Withdraw that plan");
     edit(plan -> plan.separated("A2", "A3"));
     assertThat(rows(StackTables.CONTIGUITY)).hasSize(8);
   }
 
   @Test
   void aBlockThatSomeoneElseHasChangedIsNotOverwritten() {
-    LayoutEdits.Seen seen = new LayoutEdits.Seen("block", "A", new FloorPlan(yard.data()).fingerprint("block", "A"));
+    LayoutEdits.Seen seen =
+        new LayoutEdits.Seen("block", "A", new FloorPlan(yard.data()).fingerprint("block", "A"));
     edit(plan -> plan.withCapacity("stack", "A1", "5"));
-    assertThatThrownBy(() -> layout.apply(yard.site(), "other", "a test", seen, plan -> plan.withCapacity("block", "A", "8")))
+    assertThatThrownBy(
+            () ->
+                layout.apply(
+                    yard.site(),
+                    "other",
+                    "a test",
+                    seen,
+                    plan -> plan.withCapacity("block", "A", "8")))
         .isInstanceOf(ConflictException.class)
         .hasMessageContaining("last by manager");
   }

@@ -1,11 +1,12 @@
 package io.stackyard.stacks.week;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.stackyard.stacks.Stock;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import io.stackyard.stacks.Stock;
 import org.junit.jupiter.api.Test;
 
 class HousekeeperTest {
@@ -29,8 +30,10 @@ class HousekeeperTest {
   @Test
   void theBudgetAndTheSideAreaLimitIt() {
     String[] lots = {"A1 P 7", "B1 R 2", "side S 995"};
-    assertThat(moves(SmallMills.of(Rules.USUAL, 1, 1), Set.of(), lots)).containsExactly(single("R", "B1", "side", 2, 10));
-    assertThat(moves(SmallMills.of(Rules.USUAL.withHousekeeping(1), 1, 1), Set.of(), lots)).isEmpty();
+    assertThat(moves(SmallMills.of(Rules.USUAL, 1, 1), Set.of(), lots))
+        .containsExactly(single("R", "B1", "side", 2, 10));
+    assertThat(moves(SmallMills.of(Rules.USUAL.withHousekeeping(1), 1, 1), Set.of(), lots))
+        .isEmpty();
   }
 
   @Test
@@ -43,7 +46,15 @@ class HousekeeperTest {
   @Test
   void stacksMoveWithTheirTop() {
     assertThat(moves(SmallMills.of(Rules.USUAL, 4, 2), Set.of(), "A2 P 10", "A3 P 10", "A2+A3 P 4"))
-        .containsExactly(new Move("P", 24, 20, List.of(new Move.Leg("A2+A3", "B1+B2", 4), new Move.Leg("A2", "B1", 10), new Move.Leg("A3", "B2", 10))));
+        .containsExactly(
+            new Move(
+                "P",
+                24,
+                20,
+                List.of(
+                    new Move.Leg("A2+A3", "B1+B2", 4),
+                    new Move.Leg("A2", "B1", 10),
+                    new Move.Leg("A3", "B2", 10))));
   }
 
   @Test
@@ -58,6 +69,9 @@ class HousekeeperTest {
             single("Q", "B1", "side", 5, 11), "gain is 10",
             single("Q", "B1", "A3", 5, 0), "gains no room",
             single("R", "C2", "A3", 10, 20), "exceeds its budget")
-        .forEach((move, rule) -> assertThatThrownBy(() -> MoveChecker.replay(mill, stock, List.of(move))).hasMessageContaining(rule));
+        .forEach(
+            (move, rule) ->
+                assertThatThrownBy(() -> MoveChecker.replay(mill, stock, List.of(move)))
+                    .hasMessageContaining(rule));
   }
 }

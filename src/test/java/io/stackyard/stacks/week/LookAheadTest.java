@@ -1,18 +1,18 @@
 package io.stackyard.stacks.week;
 
-import java.util.stream.Stream;
-import io.stackyard.stacks.FirstFit;
-import io.stackyard.stacks.Demand;
-import io.stackyard.solver.Progress;
-import io.stackyard.solver.Budget;
-import java.util.List;
-import io.stackyard.stacks.PlanChecker;
 import static org.assertj.core.api.Assertions.assertThat;
-import io.stackyard.stacks.Plan;
-import io.stackyard.stacks.Day;
-import io.stackyard.stacks.Step;
+
+import io.stackyard.solver.Budget;
 import io.stackyard.solver.Limits;
+import io.stackyard.solver.Progress;
 import io.stackyard.solver.Status;
+import io.stackyard.stacks.Day;
+import io.stackyard.stacks.Demand;
+import io.stackyard.stacks.FirstFit;
+import io.stackyard.stacks.Plan;
+import io.stackyard.stacks.PlanChecker;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class LookAheadTest {
@@ -21,11 +21,21 @@ class LookAheadTest {
 
   /** Starts from first fit, which takes the gap A2 between the stacks of L. */
   private static Plan plan(Mill mill, int loss, List<Demand> tomorrow, String... others) {
-    String[] lots = Stream.concat(Stream.of("A1 L 10", "A3 L 10"), Stream.of(others)).toArray(String[]::new);
+    String[] lots =
+        Stream.concat(Stream.of("A1 L 10", "A3 L 10"), Stream.of(others)).toArray(String[]::new);
     Day day = new Day(mill.warehouse(), SmallMills.stock(mill, lots), List.of(NEW), List.of());
-    List<Lists> coming = List.of(new Lists(SmallMills.MONDAY, List.of(), List.of(), List.of()), new Lists(SmallMills.MONDAY.plusDays(1), List.of(), tomorrow, List.of()));
+    List<Lists> coming =
+        List.of(
+            new Lists(SmallMills.MONDAY, List.of(), List.of(), List.of()),
+            new Lists(SmallMills.MONDAY.plusDays(1), List.of(), tomorrow, List.of()));
     Plan usual = FirstFit.plan(day);
-    Plan plan = LookAhead.improve(day, usual.bounded(usual.score(), true), coming, loss, Budget.start(Limits.ofIterations(100, 0), Progress.NONE));
+    Plan plan =
+        LookAhead.improve(
+            day,
+            usual.bounded(usual.score(), true),
+            coming,
+            loss,
+            Budget.start(Limits.ofIterations(100, 0), Progress.NONE));
     PlanChecker.check(day, plan);
     return plan;
   }
@@ -43,7 +53,8 @@ class LookAheadTest {
 
   @Test
   void stockThatLeavesTogetherMayStandSideBySide() {
-    assertThat(stack(plan(SmallMills.of(Rules.USUAL, 3, 2), 0, List.of(LEAVING, NEW), "B1 S 10"))).isEqualTo("A2");
+    assertThat(stack(plan(SmallMills.of(Rules.USUAL, 3, 2), 0, List.of(LEAVING, NEW), "B1 S 10")))
+        .isEqualTo("A2");
   }
 
   @Test

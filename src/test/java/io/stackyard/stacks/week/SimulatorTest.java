@@ -1,32 +1,34 @@
 package io.stackyard.stacks.week;
 
-import java.util.Random;
-import java.util.Collections;
-import io.stackyard.stacks.FirstFit;
-import io.stackyard.stacks.Demand;
-import io.stackyard.solver.BrokenRuleException;
-import io.stackyard.solver.Progress;
-import io.stackyard.solver.Budget;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Set;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import io.stackyard.stacks.Stock;
+
+import io.stackyard.solver.BrokenRuleException;
+import io.stackyard.solver.Budget;
+import io.stackyard.solver.Limits;
+import io.stackyard.solver.Progress;
+import io.stackyard.stacks.Day;
+import io.stackyard.stacks.Demand;
+import io.stackyard.stacks.FirstFit;
 import io.stackyard.stacks.Lot;
 import io.stackyard.stacks.Place;
 import io.stackyard.stacks.Plan;
-import io.stackyard.stacks.Day;
+import io.stackyard.stacks.Stock;
 import io.stackyard.stacks.search.Best;
 import io.stackyard.stacks.search.TieBreak;
-import io.stackyard.solver.Limits;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class SimulatorTest {
   private static final int WEEKS = 150;
 
   /** One simulated day, with the stock that it would have left without housekeeping. */
-  private record Seen(Mill mill, Stock morning, Lists lists, SimulatedDay report, Stock shipped, Stock evening) {}
+  private record Seen(
+      Mill mill, Stock morning, Lists lists, SimulatedDay report, Stock shipped, Stock evening) {}
 
   private static final List<Seen> DAYS = randomDays();
 
@@ -36,13 +38,15 @@ class SimulatorTest {
       Random random = new Random(seed);
       Mill mill = SmallMills.random(random);
       Mill idle = new Mill(mill.warehouse(), mill.rules().withHousekeeping(0), mill.classes());
-      Simulator.Assigner method = seed % 2 == 0 ? (day, coming) -> FirstFit.plan(day) : SimulatorTest::lookingAhead;
+      Simulator.Assigner method =
+          seed % 2 == 0 ? (day, coming) -> FirstFit.plan(day) : SimulatorTest::lookingAhead;
       List<Lists> calendar = SmallMills.calendar(random, 7);
       Stock stock = Stock.EMPTY;
       for (int day = 0; day < calendar.size(); day++) {
         List<Lists> coming = calendar.subList(day, calendar.size());
         Simulator.Evening evening = new Simulator(mill, method).run(stock, coming);
-        Stock shipped = new Simulator(idle, (same, later) -> evening.day().plan()).run(stock, coming).stock();
+        Stock shipped =
+            new Simulator(idle, (same, later) -> evening.day().plan()).run(stock, coming).stock();
         seen.add(new Seen(mill, stock, coming.get(0), evening.day(), shipped, evening.stock()));
         stock = evening.stock();
       }
@@ -64,19 +68,30 @@ class SimulatorTest {
   }
 
   private static int listed(List<Demand> list, String product) {
-    return list.stream().filter(line -> line.product().equals(product)).mapToInt(Demand::columns).sum();
+    return list.stream()
+        .filter(line -> line.product().equals(product))
+        .mapToInt(Demand::columns)
+        .sum();
   }
 
   /** The age of each column, in pick order. */
   private static List<String> queue(Stock stock, String product) {
-    return stock.pickOrder(product).stream().flatMap(lot -> Collections.nCopies(lot.columns(), lot.received() + "/" + lot.sequence()).stream()).toList();
+    return stock.pickOrder(product).stream()
+        .flatMap(
+            lot ->
+                Collections.nCopies(lot.columns(), lot.received() + "/" + lot.sequence()).stream())
+        .toList();
   }
 
   @Test
   void theRandomWeeksMeetEveryCase() {
     List<Move> moves = DAYS.stream().flatMap(day -> day.report().moves().stream()).toList();
-    assertThat(DAYS).anyMatch(day -> day.report().missing() > 0).anyMatch(day -> day.report().plan().unplaced() > 0);
-    assertThat(moves).anyMatch(move -> move.legs().size() > 1).anyMatch(move -> move.legs().get(0).to().equals("side"));
+    assertThat(DAYS)
+        .anyMatch(day -> day.report().missing() > 0)
+        .anyMatch(day -> day.report().plan().unplaced() > 0);
+    assertThat(moves)
+        .anyMatch(move -> move.legs().size() > 1)
+        .anyMatch(move -> move.legs().get(0).to().equals("side"));
   }
 
   @Test
@@ -84,7 +99,10 @@ class SimulatorTest {
     for (Seen day : DAYS) {
       long missing = 0;
       for (String product : SmallMills.PRODUCTS) {
-        int balance = held(day.morning(), product) + listed(day.lists().storage(), product) - listed(day.lists().shipping(), product);
+        int balance =
+            held(day.morning(), product)
+                + listed(day.lists().storage(), product)
+                - listed(day.lists().shipping(), product);
         assertThat(held(day.evening(), product)).isEqualTo(Math.max(0, balance));
         missing += Math.max(0, -balance);
       }
@@ -113,7 +131,8 @@ class SimulatorTest {
         for (Lot top : stock.lots().stream().filter(lot -> lot.place().isTop()).toList()) {
           for (int stack : List.of(top.place().first(), top.place().second())) {
             assertThat(stock.at(Place.ground(stack)).map(Lot::product)).contains(top.product());
-            assertThat(stock.columnsAt(Place.ground(stack))).isEqualTo(day.mill().warehouse().ground(top.product(), stack));
+            assertThat(stock.columnsAt(Place.ground(stack)))
+                .isEqualTo(day.mill().warehouse().ground(top.product(), stack));
           }
         }
       }
@@ -126,7 +145,8 @@ class SimulatorTest {
       for (String product : SmallMills.PRODUCTS) {
         assertThat(queue(day.evening(), product)).isEqualTo(queue(day.shipped(), product));
       }
-      assertThat(day.evening().available(day.mill().layout())).isGreaterThanOrEqualTo(day.shipped().available(day.mill().layout()));
+      assertThat(day.evening().available(day.mill().layout()))
+          .isGreaterThanOrEqualTo(day.shipped().available(day.mill().layout()));
       assertThat(day.report().moved()).isLessThanOrEqualTo(day.mill().rules().housekeeping());
     }
   }
@@ -134,25 +154,44 @@ class SimulatorTest {
   @Test
   void theCheckerReachesTheSameStock() {
     for (Seen day : DAYS) {
-      assertThat(WeekChecker.replay(day.mill(), day.morning(), day.lists(), day.report()).lots()).isEqualTo(day.evening().lots());
+      assertThat(WeekChecker.replay(day.mill(), day.morning(), day.lists(), day.report()).lots())
+          .isEqualTo(day.evening().lots());
     }
   }
 
   @Test
   void theCheckerRefusesADayOfOtherLists() {
-    Seen day = DAYS.stream().filter(each -> each.report().afterShipping().occupied() < each.report().afterAssignment().occupied()).findFirst().orElseThrow();
+    Seen day =
+        DAYS.stream()
+            .filter(
+                each ->
+                    each.report().afterShipping().occupied()
+                        < each.report().afterAssignment().occupied())
+            .findFirst()
+            .orElseThrow();
     Lists unshipped = new Lists(day.lists().date(), day.lists().storage(), List.of(), List.of());
     assertThatThrownBy(() -> WeekChecker.replay(day.mill(), day.morning(), unshipped, day.report()))
-        .isInstanceOf(BrokenRuleException.class).hasMessageStartingWith(day.lists().date() + ": ");
+        .isInstanceOf(BrokenRuleException.class)
+        .hasMessageStartingWith(day.lists().date() + ": ");
   }
 
   @Test
   void directLoadingWaitsForTheDayAndTheSortationAreaFills() {
     Mill mill = SmallMills.of(new Rules(12, Set.of("B"), 0.8, 0, 0), 2, 1);
     Stock stock = SmallMills.stock(mill, "B1 P 10", "A1 P 10", "A2 Q 10");
-    Lists lists = new Lists(SmallMills.MONDAY, List.of(), List.of(new Demand("P", 20), new Demand("Q", 13)), List.of());
-    SimulatedDay day = new Simulator(mill, (morning, coming) -> FirstFit.plan(morning)).run(stock, List.of(lists)).day();
-    assertThat(day.beforeAssignment()).as("only A1 is emptied in the night").isEqualTo(new Room(30, 10));
+    Lists lists =
+        new Lists(
+            SmallMills.MONDAY,
+            List.of(),
+            List.of(new Demand("P", 20), new Demand("Q", 13)),
+            List.of());
+    SimulatedDay day =
+        new Simulator(mill, (morning, coming) -> FirstFit.plan(morning))
+            .run(stock, List.of(lists))
+            .day();
+    assertThat(day.beforeAssignment())
+        .as("only A1 is emptied in the night")
+        .isEqualTo(new Room(30, 10));
     assertThat(day.afterShipping()).isEqualTo(new Room(0, 40));
     assertThat(day.missing()).isEqualTo(3);
   }

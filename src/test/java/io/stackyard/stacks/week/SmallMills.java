@@ -1,20 +1,20 @@
 package io.stackyard.stacks.week;
 
-import java.util.stream.IntStream;
-import java.util.Random;
-import java.time.LocalDate;
-import io.stackyard.stacks.ProductRules;
 import io.stackyard.stacks.Demand;
-import java.util.Set;
-import java.util.Map;
+import io.stackyard.stacks.Layout;
+import io.stackyard.stacks.Lot;
+import io.stackyard.stacks.ProductRules;
+import io.stackyard.stacks.Stack;
+import io.stackyard.stacks.Stock;
+import io.stackyard.stacks.Successors;
+import io.stackyard.stacks.Warehouse;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import io.stackyard.stacks.Warehouse;
-import io.stackyard.stacks.Stack;
-import io.stackyard.stacks.Layout;
-import io.stackyard.stacks.Stock;
-import io.stackyard.stacks.Lot;
-import io.stackyard.stacks.Successors;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Warehouses that are small enough to read, or to draw by the hundred. */
 final class SmallMills {
@@ -40,7 +40,13 @@ final class SmallMills {
     List<Lot> all = new ArrayList<>();
     for (String lot : lots) {
       String[] words = lot.split(" ", -1);
-      all.add(new Lot(mill.layout().place(words[0]).orElseThrow(), words[1], Integer.parseInt(words[2]), MONDAY.minusDays(1), all.size()));
+      all.add(
+          new Lot(
+              mill.layout().place(words[0]).orElseThrow(),
+              words[1],
+              Integer.parseInt(words[2]),
+              MONDAY.minusDays(1),
+              all.size()));
     }
     return new Stock(all);
   }
@@ -50,23 +56,53 @@ final class SmallMills {
     for (int block = 0; block < 4; block++) {
       int capacity = 3 + random.nextInt(2);
       for (int position = 4 + random.nextInt(6); position > 0; position--) {
-        stacks.add(new Stack(block + "-" + position, "B" + block, position, "D" + block % 2, capacity - (random.nextInt(8) == 0 ? 1 : 0), random.nextInt(20) == 0));
+        stacks.add(
+            new Stack(
+                block + "-" + position,
+                "B" + block,
+                position,
+                "D" + block % 2,
+                capacity - (random.nextInt(8) == 0 ? 1 : 0),
+                random.nextInt(20) == 0));
       }
     }
-    Map<String, ProductRules> rules = Map.of(
-        "P", new ProductRules(Set.of("D0"), 2, Map.of()),
-        "Q", new ProductRules(Set.of(), 0, Map.of("B1", new ProductRules.Limit(2, 1), "B2", new ProductRules.Limit(0, 0))));
-    return new Mill(new Warehouse(Layout.byPosition(stacks), rules, Successors.ANY),
-        new Rules(random.nextInt(25), random.nextBoolean() ? Set.of("D1") : Set.of(), random.nextDouble(), random.nextInt(40), random.nextInt(20)),
+    Map<String, ProductRules> rules =
+        Map.of(
+            "P", new ProductRules(Set.of("D0"), 2, Map.of()),
+            "Q",
+                new ProductRules(
+                    Set.of(),
+                    0,
+                    Map.of(
+                        "B1", new ProductRules.Limit(2, 1), "B2", new ProductRules.Limit(0, 0))));
+    return new Mill(
+        new Warehouse(Layout.byPosition(stacks), rules, Successors.ANY),
+        new Rules(
+            random.nextInt(25),
+            random.nextBoolean() ? Set.of("D1") : Set.of(),
+            random.nextDouble(),
+            random.nextInt(40),
+            random.nextInt(20)),
         Map.of("P", "perishable"));
   }
 
   /** The warehouse fills over the first days, and sometimes overflows or runs short. */
   static List<Lists> calendar(Random random, int days) {
-    return IntStream.range(0, days).mapToObj(day -> new Lists(MONDAY.plusDays(day), list(random, 24), list(random, day < 2 ? 4 : 20), List.of())).toList();
+    return IntStream.range(0, days)
+        .mapToObj(
+            day ->
+                new Lists(
+                    MONDAY.plusDays(day),
+                    list(random, 24),
+                    list(random, day < 2 ? 4 : 20),
+                    List.of()))
+        .toList();
   }
 
   private static List<Demand> list(Random random, int most) {
-    return PRODUCTS.stream().filter(product -> random.nextBoolean()).map(product -> new Demand(product, 1 + random.nextInt(most))).toList();
+    return PRODUCTS.stream()
+        .filter(product -> random.nextBoolean())
+        .map(product -> new Demand(product, 1 + random.nextInt(most)))
+        .toList();
   }
 }

@@ -1,15 +1,15 @@
 package io.stackyard.web.coils;
 
-import io.stackyard.catalog.coils.CoilTables;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
+import io.stackyard.catalog.coils.CoilTables;
 import io.stackyard.samples.coilyard.SampleYard;
 import io.stackyard.testing.Browser;
 import io.stackyard.testing.Client;
 import io.stackyard.testing.Server;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -84,7 +84,10 @@ class CoilPagesIT {
     importTinySite(1);
     long released = admin.run(site, Map.of("planner", "coils")).path("id").asLong();
     Browser browser =
-        Browser.as("manager").open(page("plan")).press("Release").awaitText("#standing", "Released");
+        Browser.as("manager")
+            .open(page("plan"))
+            .press("Release")
+            .awaitText("#standing", "Released");
     importTinySite(0);
     admin.run(site, Map.of("planner", "coils"));
 

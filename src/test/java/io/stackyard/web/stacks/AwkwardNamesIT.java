@@ -1,21 +1,23 @@
 package io.stackyard.web.stacks;
 
-import java.util.Collections;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.stackyard.operation.Yard;
+import io.stackyard.testing.Browser;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import org.junit.jupiter.api.Test;
-import io.stackyard.testing.Browser;
-import org.junit.jupiter.api.BeforeAll;
-import java.nio.file.Files;
-import io.stackyard.operation.Yard;
-import java.nio.file.Path;
 import java.util.zip.ZipFile;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 
-/** Names that look like markup, a formula or the end of a string. Browser fails on any script error. */
+/**
+ * Names that look like markup, a formula or the end of a string. Browser fails on any script error.
+ */
 class AwkwardNamesIT {
   private static final String MARKUP = "<img src=x onerror=alert(1)>";
   private static final List<String> NAMES = List.of(MARKUP, "=1+1", "O'Neil \"2\"", "</script>]]>");
@@ -26,20 +28,29 @@ class AwkwardNamesIT {
 
   @BeforeAll
   static void importAndPlan() {
-    shed = new Shed(Shed.uniqueName())
-        .with(Map.of(
-            "stacks", "stack,block,position,department,capacity\n" + rows("S#,@,1,@,4\nT#,@,2,@,4\n") + MARKUP + ",Z,1,Z,1\n",
-            "stock", Yard.STOCK + rows("S#,@,2,2026-01-05\n"),
-            "products", "product,class\n" + rows("@,@\n"),
-            "preferences", "class,department,delta\n" + rows("@,@,10\n"),
-            "storage", Yard.STORAGE + rows(Yard.MONDAY + ",@,9\n")))
-        .planned();
+    shed =
+        new Shed(Shed.uniqueName())
+            .with(
+                Map.of(
+                    "stacks",
+                        "stack,block,position,department,capacity\n"
+                            + rows("S#,@,1,@,4\nT#,@,2,@,4\n")
+                            + MARKUP
+                            + ",Z,1,Z,1\n",
+                    "stock", Yard.STOCK + rows("S#,@,2,2026-01-05\n"),
+                    "products", "product,class\n" + rows("@,@\n"),
+                    "preferences", "class,department,delta\n" + rows("@,@,10\n"),
+                    "storage", Yard.STORAGE + rows(Yard.MONDAY + ",@,9\n")))
+            .planned();
   }
 
   /** The row once for each name, which takes the place of @, as its number does that of #. */
   private static String rows(String row) {
     return NAMES.stream()
-        .map(name -> row.replace("#", "" + NAMES.indexOf(name)).replace("@", '"' + name.replace("\"", "\"\"") + '"'))
+        .map(
+            name ->
+                row.replace("#", "" + NAMES.indexOf(name))
+                    .replace("@", '"' + name.replace("\"", "\"\"") + '"'))
         .collect(joining());
   }
 
@@ -70,7 +81,8 @@ class AwkwardNamesIT {
     for (String name : NAMES) {
       browser.fill("Find a product or a stack", name);
       assertThat(browser.text(".map-status")).startsWith(name + ": filling order");
-      assertThat(desk.clickStack("S" + NAMES.indexOf(name)).text(".map-card")).contains("Holds " + name + ": 2");
+      assertThat(desk.clickStack("S" + NAMES.indexOf(name)).text(".map-card"))
+          .contains("Holds " + name + ": 2");
       browser.press("Close");
     }
     desk.go("/preferences");
@@ -83,7 +95,9 @@ class AwkwardNamesIT {
   void stayTextInThePutAwayList() throws IOException {
     browser.open(shed.page("/today"));
     assertThat(desk.putAwayList()).contains(NAMES);
-    assertThat(Files.readString(browser.download("CSV"))).contains("'=1+1", "\"O'Neil \"\"2\"\"\"", MARKUP).doesNotContain(",=1+1");
+    assertThat(Files.readString(browser.download("CSV")))
+        .contains("'=1+1", "\"O'Neil \"\"2\"\"\"", MARKUP)
+        .doesNotContain(",=1+1");
     try (ZipFile workbook = new ZipFile(browser.download("Excel").toFile())) {
       StringBuilder xml = new StringBuilder();
       for (var part : Collections.list(workbook.entries())) {

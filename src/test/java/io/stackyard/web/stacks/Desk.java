@@ -1,12 +1,11 @@
 package io.stackyard.web.stacks;
 
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Files;
-import io.stackyard.testing.Browser;
 import com.lowagie.text.pdf.PdfReader;
 import com.lowagie.text.pdf.parser.PdfTextExtractor;
-import java.nio.file.Path;
+import io.stackyard.testing.Browser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
 import org.openqa.selenium.interactions.Actions;
 
 /** What a manager does on the pages of a stack site. */
@@ -23,7 +22,9 @@ record Desk(Browser browser) {
   /** Presses the button, and waits until the page has reloaded with the run's result. */
   Desk plan(String button) {
     browser.press(button);
-    browser.await("the run to end", () -> browser.all("progress").isEmpty() && !browser.all("#planning button").isEmpty());
+    browser.await(
+        "the run to end",
+        () -> browser.all("progress").isEmpty() && !browser.all("#planning button").isEmpty());
     browser.settle();
     return this;
   }
@@ -37,7 +38,10 @@ record Desk(Browser browser) {
   /** With the mouse, where the map has drawn it. */
   Browser clickStack(String name) {
     List<?> pixel = (List<?>) browser.script(PIXEL_OF_STACK, name);
-    new Actions(browser.driver()).moveToLocation(((Number) pixel.get(0)).intValue(), ((Number) pixel.get(1)).intValue()).click().perform();
+    new Actions(browser.driver())
+        .moveToLocation(((Number) pixel.get(0)).intValue(), ((Number) pixel.get(1)).intValue())
+        .click()
+        .perform();
     return browser.settle();
   }
 
@@ -52,7 +56,11 @@ record Desk(Browser browser) {
 
   /** Also of what is scrolled out of sight, and so not laid out. */
   List<String> contents(String selector) {
-    List<?> texts = (List<?>) browser.script("return [...document.querySelectorAll(arguments[0])].map(e => e.textContent.trim())", selector);
+    List<?> texts =
+        (List<?>)
+            browser.script(
+                "return [...document.querySelectorAll(arguments[0])].map(e => e.textContent.trim())",
+                selector);
     return texts.stream().map(Object::toString).toList();
   }
 

@@ -1,11 +1,13 @@
 package io.stackyard.web.stacks;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.stackyard.testing.Browser;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import io.stackyard.testing.Browser;
-import java.nio.file.Files;
+
 class LayoutAndStockIT {
   private final Browser browser = Browser.as("manager");
   private final Desk desk = new Desk(browser);
@@ -14,17 +16,27 @@ class LayoutAndStockIT {
   void departmentsAndBlocksAreAddedRenamedAndRemoved() {
     Shed shed = Shed.imported();
     browser.open(shed.page("/layout") + "&part=blocks");
-    browser.fill("Name of the block", "W").fill("Department", "West").fill("Number of stacks", "12");
+    browser
+        .fill("Name of the block", "W")
+        .fill("Department", "West")
+        .fill("Number of stacks", "12");
     browser.fill("Capacity of each stack", "7").press("Create the block");
     assertThat(shed.table("stacks")).contains("W-01,W,1,West,7", "W-12,W,12,West,7");
 
     browser.press("Edit: North").fill("Name of the department", "Nord").press("Save");
     assertThat(shed.table("preferences")).contains("fresh,Nord,0");
 
-    browser.press("Edit: South").press("Remove this department and its blocks…").checkAccessibility().press("Yes, remove it");
+    browser
+        .press("Edit: South")
+        .press("Remove this department and its blocks…")
+        .checkAccessibility()
+        .press("Yes, remove it");
     assertThat(desk.notices()).contains("would strand stock", "T10 holds 4 columns of Towels");
 
-    browser.click("a[href$='block=W']").press("Remove this block and its stacks…").press("Yes, remove it");
+    browser
+        .click("a[href$='block=W']")
+        .press("Remove this block and its stacks…")
+        .press("Yes, remove it");
     assertThat(browser.texts(".areas section h2")).containsExactly("Nord", "South");
   }
 
@@ -42,7 +54,10 @@ class LayoutAndStockIT {
     Shed shed = Shed.imported();
     browser.open(shed.page("/preferences")).awaitText(".deltas table", "In use");
     shed.with(Map.of("preferences", "class,department,delta\nfresh,North,3\n"));
-    browser.click("[name='departments.0'][value=South]").fill("δ fresh", "7").press("Save the preferences");
+    browser
+        .click("[name='departments.0'][value=South]")
+        .fill("δ fresh", "7")
+        .press("Save the preferences");
     assertThat(desk.notices()).contains("changed since you opened it", "admin");
     assertThat(shed.table("preferences")).contains("fresh,North,3");
 

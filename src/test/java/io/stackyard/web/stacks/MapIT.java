@@ -1,9 +1,10 @@
 package io.stackyard.web.stacks;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.stackyard.testing.Browser;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import io.stackyard.testing.Browser;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.interactions.Actions;
 
@@ -25,13 +26,16 @@ class MapIT {
   }
 
   private List<String> numbered() {
-    return browser.all(".map-sequence .order").stream().map(badge -> badge.getDomAttribute("data-stack")).toList();
+    return browser.all(".map-sequence .order").stream()
+        .map(badge -> badge.getDomAttribute("data-stack"))
+        .toList();
   }
 
   @Test
   void isReadByMouseAndByKeyboard() {
     browser.open(Shed.imported().page("/map"));
-    assertThat(desk.clickStack("T10").text(".map-card")).contains("Holds Towels: 4 of 4", "shared with T2: 2", "5 Jan 2026");
+    assertThat(desk.clickStack("T10").text(".map-card"))
+        .contains("Holds Towels: 4 of 4", "shared with T2: 2", "5 Jan 2026");
     browser.find(".map-picture").sendKeys(Keys.ARROW_RIGHT);
     assertThat(browser.text(".map-card-name")).isEqualTo("T2");
 
@@ -45,8 +49,6 @@ class MapIT {
     assertThat(view()).isEqualTo(whole);
   }
 
-  
-
   private String view() {
     return browser.find(".map-picture").getDomAttribute("viewBox");
   }
@@ -55,7 +57,10 @@ class MapIT {
   void joinsTwoClickedStacksUnlessARuleForbidsIt() {
     Shed shed = Shed.imported();
     browser.open(shed.page("/layout"));
-    desk.clickStack("A2").press("Join with another stack…").fill("Find a product or a stack", "S1").press("Join with A2");
+    desk.clickStack("A2")
+        .press("Join with another stack…")
+        .fill("Find a product or a stack", "S1")
+        .press("Join with A2");
     assertThat(desk.notices()).contains("a pair must stay within a department");
 
     browser.press("Close").press("Show the whole warehouse");

@@ -1,15 +1,16 @@
 package io.stackyard.web.stacks;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.stackyard.testing.Browser;
 import io.stackyard.testing.Server;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import io.stackyard.testing.Browser;
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A manager's morning, from the login to the drivers' list. {@link Shed} explains the figures. */
@@ -63,12 +64,16 @@ class MorningIT {
     browser.press("See what changed");
     assertThat(browser.texts(".cost .figure-value")).containsExactly("−4", "−4", "0");
     assertThat(browser.text(".cost")).contains("Changed between the two: Pins");
-    assertThat(browser.texts(".cost .moves td").get(1).split(", ")).containsExactlyInAnyOrder("B1", "B2");
+    assertThat(browser.texts(".cost .moves td").get(1).split(", "))
+        .containsExactlyInAnyOrder("B1", "B2");
   }
 
   /** Without B2, the pinned B1 still spoils a top, and all of block A is needed too. */
   private void askWhy() {
-    browser.fill("A stack of the plan", "B2").press("Explain").awaitText(".verdict", "loses 4 columns");
+    browser
+        .fill("A stack of the plan", "B2")
+        .press("Explain")
+        .awaitText(".verdict", "loses 4 columns");
     assertThat(browser.text(".verdict")).contains("This is proven");
     assertThat(browser.texts(".bars .number")).hasSize(3).startsWith("4").endsWith("0");
     browser.checkAccessibility();
@@ -89,8 +94,11 @@ class MorningIT {
   private void chooseDelta() {
     desk.go("/preferences");
     browser.awaitText(".deltas table", "Use δ 10").checkAccessibility();
-    assertThat(browser.texts(".deltas tbody tr:nth-child(-n+2) .number")).containsExactly("0", "28", "0", "2", "27", "12");
-    assertThat(browser.script("return Chart.getChart(document.querySelector('canvas')).data.datasets[0].data.map(p => p.label)"))
+    assertThat(browser.texts(".deltas tbody tr:nth-child(-n+2) .number"))
+        .containsExactly("0", "28", "0", "2", "27", "12");
+    assertThat(
+            browser.script(
+                "return Chart.getChart(document.querySelector('canvas')).data.datasets[0].data.map(p => p.label)"))
         .isEqualTo(List.of("δ 0", "δ 2–100"));
     browser.press("Use δ 10");
     assertThat(shed.table("preferences")).contains("fresh,North,10");
@@ -104,7 +112,10 @@ class MorningIT {
     browser.press("Release to the drivers");
     assertThat(browser.text("#handover")).contains("Released", "0 of 12 columns");
     assertThat(browser.all(".doubt")).isEmpty();
-    assertThat(desk.putAwayList()).contains("Napkins", "12 columns").containsSubsequence(desk.stacks()).doesNotContainIgnoringCase("not released");
+    assertThat(desk.putAwayList())
+        .contains("Napkins", "12 columns")
+        .containsSubsequence(desk.stacks())
+        .doesNotContainIgnoringCase("not released");
     browser.press("Withdraw");
     assertThat(browser.text(".standing")).isEqualTo("Withdrawn");
   }

@@ -1,13 +1,13 @@
 package io.stackyard.web.stacks;
 
-import io.stackyard.testing.Server;
 import io.stackyard.testing.Client;
-import java.util.regex.Matcher;
+import io.stackyard.testing.Server;
 import java.util.regex.Pattern;
 
 /** Counts the SQL statements behind a page, by the server's own metric. */
 public final class Queries {
-  private static final Pattern COUNTER = Pattern.compile("(?m)^stackyard_sql_statements_total (\\d+)");
+  private static final Pattern COUNTER =
+      Pattern.compile("(?m)^stackyard_sql_statements_total (\\d+)");
   private static final int TRIES = 5;
 
   private final Client api;
@@ -38,6 +38,12 @@ public final class Queries {
   }
 
   private long counter() {
-    return Long.parseLong(COUNTER.matcher(api.get("/api/metrics").expect(200).text()).results().findFirst().orElseThrow().group(1));
+    return Long.parseLong(
+        COUNTER
+            .matcher(api.get("/api/metrics").expect(200).text())
+            .results()
+            .findFirst()
+            .orElseThrow()
+            .group(1));
   }
 }

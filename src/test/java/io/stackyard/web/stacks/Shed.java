@@ -1,14 +1,15 @@
 package io.stackyard.web.stacks;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.stackyard.operation.Yard;
 import io.stackyard.testing.Server;
 import java.util.Map;
 import java.util.UUID;
-import io.stackyard.operation.Yard;
 
 /**
- * A warehouse small enough to plan in one's head. Its empty room is 47 columns: 20 in block B,
- * with three stacks of four, 12 in A, with two of four, and 15 in S, with two of five. The twelve
+ * A warehouse small enough to plan in one's head. Its empty room is 47 columns: 20 in block B, with
+ * three stacks of four, 12 in A, with two of four, and 15 in S, with two of five. The twelve
  * columns of Napkins prefer the North, where A and B stand, but at a δ of 0.
  */
 record Shed(String name) {
@@ -27,10 +28,15 @@ record Shed(String name) {
           T10,T,1,South,4
           T2,T,2,South,4
           """,
-          "stock", Yard.STOCK + "T10,Towels,4,2026-01-05\nT2,Towels,4,2026-01-06\nT10+T2,Towels,2,2026-01-06\n",
-          "products", "product,class\nNapkins,fresh\n",
-          "preferences", "class,department,delta\nfresh,North,0\n",
-          "storage", Yard.STORAGE + Yard.MONDAY + ",Napkins,12\n");
+          "stock",
+          Yard.STOCK
+              + "T10,Towels,4,2026-01-05\nT2,Towels,4,2026-01-06\nT10+T2,Towels,2,2026-01-06\n",
+          "products",
+          "product,class\nNapkins,fresh\n",
+          "preferences",
+          "class,department,delta\nfresh,North,0\n",
+          "storage",
+          Yard.STORAGE + Yard.MONDAY + ",Napkins,12\n");
 
   static String uniqueName() {
     return "shed-" + UUID.randomUUID().toString().substring(0, 8);
@@ -46,7 +52,9 @@ record Shed(String name) {
   }
 
   Shed planned() {
-    assertThat(Server.shared().admin().run(name, Map.of("date", Yard.MONDAY)).get("state").asString()).isEqualTo("DONE");
+    assertThat(
+            Server.shared().admin().run(name, Map.of("date", Yard.MONDAY)).get("state").asString())
+        .isEqualTo("DONE");
     return this;
   }
 
@@ -55,6 +63,10 @@ record Shed(String name) {
   }
 
   String table(String table) {
-    return Server.shared().admin().get("/api/sites/" + name + "/tables/" + table).expect(200).text();
+    return Server.shared()
+        .admin()
+        .get("/api/sites/" + name + "/tables/" + table)
+        .expect(200)
+        .text();
   }
 }

@@ -1,16 +1,17 @@
 package io.stackyard.web.stacks;
 
-import io.stackyard.testing.Client;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.stackyard.operation.Yard;
+import io.stackyard.samples.tissue.TissueMill;
+import io.stackyard.testing.Browser;
+import io.stackyard.testing.Client;
 import io.stackyard.testing.Samples;
 import io.stackyard.testing.Server;
+import io.stackyard.testing.Shared;
 import java.util.List;
 import java.util.Map;
-import io.stackyard.testing.Shared;
 import org.junit.jupiter.api.Test;
-import io.stackyard.testing.Browser;
-import io.stackyard.samples.tissue.TissueMill;
-import io.stackyard.operation.Yard;
 import tools.jackson.databind.JsonNode;
 
 class TodayIT {
@@ -46,11 +47,12 @@ class TodayIT {
   void everyMethodPlans() {
     browser.open(Shed.imported().planned().page("/today"));
     Map.of("First fit", "31", "SLAP-O", "35", "SLAP-C", "35")
-        .forEach((method, room) -> {
-          browser.fill("Method", method);
-          assertThat(desk.plan("Plan again").headlines()).as(method).startsWith(room);
-          assertThat(browser.text(".runs summary")).endsWith(method);
-        });
+        .forEach(
+            (method, room) -> {
+              browser.fill("Method", method);
+              assertThat(desk.plan("Plan again").headlines()).as(method).startsWith(room);
+              assertThat(browser.text(".runs summary")).endsWith(method);
+            });
   }
 
   @Test
@@ -59,7 +61,10 @@ class TodayIT {
     api.importFolder(mill.name(), Samples.of("stacks")).expect(200);
     browser.open(mill.page("/preferences") + "&date=2020-01-01");
     browser.fill("Method", "SLAP-O").fill("Time limit (s)", "3600").press("Save the method");
-    browser.open(mill.page("/today") + "&date=" + TissueMill.FIRST_DATE).press("Plan").awaitText(".run-progress", "Solving");
+    browser
+        .open(mill.page("/today") + "&date=" + TissueMill.FIRST_DATE)
+        .press("Plan")
+        .awaitText(".run-progress", "Solving");
     browser.checkAccessibility().press("Cancel").awaitText("#state", "The last run was cancelled");
     assertThat(desk.headlines()).isEmpty();
   }
@@ -82,12 +87,16 @@ class TodayIT {
   void aCaseImportedOverHttpIsPlannedByTheBatchJobAndShown() {
     Shed wepa = new Shed(Shed.uniqueName());
     api.importFolder(wepa.name(), Shared.path("cases/stacks/wepa-1")).expect(200);
-    JsonNode plan = api.run(wepa.name(), Map.of("planner", "assign", "iterations", 500)).get("result");
+    JsonNode plan =
+        api.run(wepa.name(), Map.of("planner", "assign", "iterations", 500)).get("result");
     Shared.tool("check_stacks.py", plan.toString(), Shared.path("cases/stacks/wepa-1"));
 
     browser.open(wepa.page("/today"));
-    assertThat(desk.headlines().get(0).replace(",", "")).isEqualTo(plan.get("availableAfter").toString());
-    assertThat(desk.stacks()).isNotEmpty().containsExactlyInAnyOrderElementsOf(plan.findValuesAsString("stack"));
+    assertThat(desk.headlines().get(0).replace(",", ""))
+        .isEqualTo(plan.get("availableAfter").toString());
+    assertThat(desk.stacks())
+        .isNotEmpty()
+        .containsExactlyInAnyOrderElementsOf(plan.findValuesAsString("stack"));
     desk.go("/map");
     assertThat(browser.find("stack-map").getDomAttribute("data-drawn")).isEqualTo("640");
   }
@@ -101,7 +110,10 @@ class TodayIT {
     Queries queries = new Queries(Server.shared());
     for (String page : List.of("/today", "/map", "/stock")) {
       String date = "&date=" + Yard.MONDAY;
-      assertThat(queries.of(large.page(page) + date)).as(page).isPositive().isEqualTo(queries.of(small.page(page) + date));
+      assertThat(queries.of(large.page(page) + date))
+          .as(page)
+          .isPositive()
+          .isEqualTo(queries.of(small.page(page) + date));
     }
   }
 }
