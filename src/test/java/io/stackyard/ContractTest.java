@@ -20,6 +20,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -39,6 +40,9 @@ class ContractTest {
   private static final Pattern OPTION = Pattern.compile("(?m)^ {2,6}(?:-\\w, )?(--[\\w-]+)");
 
   private final Set<String> offered = new TreeSet<>();
+
+  /** A result may hold others of its own type, as a simulation holds its scenarios. */
+  private final Set<JavaType> enclosing = new HashSet<>();
 
   @Test
   void allThatWasPromisedIsStillOfferedAndAllThatIsOfferedIsPromised() throws IOException {
@@ -113,7 +117,9 @@ class ContractTest {
 
   private void addFields(String path, JavaType type) {
     Class<?> raw = type.getRawClass();
-    if (type.isContainerType()) {
+    if (!enclosing.add(type)) {
+      return;
+    } else if (type.isContainerType()) {
       addFields(path + "[]", type.getContentType());
     } else if (raw.isEnum()) {
       Stream.of(raw.getEnumConstants())
@@ -130,6 +136,7 @@ class ContractTest {
                 .resolveMemberType(field.getGenericType(), type.getBindings()));
       }
     }
+    enclosing.remove(type);
   }
 
   /** One line for the subject, and one for each of its parts. */

@@ -21,6 +21,8 @@ public final class Day {
   private final List<Pin> pins;
   private final Map<String, Integer> indices = new HashMap<>();
   private final List<Optional<OpenStack>> open = new ArrayList<>();
+  private final int[] starts;
+  private final int[] needs;
   private final boolean[] empty;
   private final int[] pinnedTo;
   private final int keptFree;
@@ -40,9 +42,14 @@ public final class Day {
     this.stock = stock;
     this.storage = storage.stream().filter(line -> line.columns() > 0).toList();
     this.pins = pins.stream().distinct().toList();
+    starts = new int[this.storage.size()];
+    needs = new int[starts.length];
     for (Demand line : this.storage) {
+      Optional<OpenStack> own = stock.openStack(warehouse, line.product());
+      starts[open.size()] = own.isPresent() ? own.get().stack() : NONE;
+      needs[open.size()] = Math.max(0, line.columns() - (own.isPresent() ? own.get().room() : 0));
       indices.put(line.product(), open.size());
-      open.add(stock.openStack(warehouse, line.product()));
+      open.add(own);
     }
     Layout layout = warehouse.layout();
     empty = new boolean[layout.size()];
@@ -143,13 +150,12 @@ public final class Day {
 
   /** The product's open stack, which its first empty stack follows, or {@link #NONE}. */
   public int start(int product) {
-    return open(product).isPresent() ? open(product).get().stack() : NONE;
+    return starts[product];
   }
 
   /** The columns that are left for empty stacks once the open stack is full. */
   public int need(int product) {
-    int room = open(product).isPresent() ? open(product).get().room() : 0;
-    return Math.max(0, columns(product) - room);
+    return needs[product];
   }
 
   public boolean isEmpty(int stack) {

@@ -15,10 +15,12 @@ public record Home(Path folder, String url) {
     if (url != null && !url.isBlank()) {
       return new Home(absolute, url);
     }
-    // Without WRITE_DELAY=0, a kill loses commits that were already acknowledged.
+    // Without WRITE_DELAY=0, a kill loses commits that were already acknowledged. Without async, a
+    // thread that is interrupted while it writes, as Quartz's is at a stop, closes the file for
+    // all.
     return new Home(
         absolute,
-        "jdbc:h2:file:"
+        "jdbc:h2:async:"
             + absolute.resolve("stackyard")
             + ";WRITE_DELAY=0;LOCK_TIMEOUT=60000;DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0");
   }

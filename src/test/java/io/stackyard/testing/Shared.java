@@ -19,9 +19,12 @@ public final class Shared {
 
   private Shared() {}
 
+  public static boolean has(String name) {
+    return Files.exists(ROOT.resolve(name));
+  }
+
   public static Path path(String name) {
-    assumeTrue(
-        Files.exists(ROOT.resolve(name)), "Skipped, since ../shared/" + name + " is missing");
+    assumeTrue(has(name), "Skipped, since ../shared/" + name + " is missing");
     return ROOT.resolve(name);
   }
 

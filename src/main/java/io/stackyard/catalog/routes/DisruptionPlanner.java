@@ -23,12 +23,14 @@ import java.util.stream.Stream;
 
 /** The command {@code disruptions}: one policy, with and without lost production. */
 public final class DisruptionPlanner implements Partitioned<DisruptionStudy, Trial> {
+  public static final String NAME = "routes-disruptions";
+
   private static final String UNDISTURBED = "undisturbed";
   private static final String SEED = "seed ";
 
   @Override
   public String name() {
-    return "disruptions";
+    return NAME;
   }
 
   @Override

@@ -28,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The command {@code policies}: the same items and requests under each policy. */
 public final class PolicyPlanner implements Partitioned<PolicyComparison, PolicyPlanner.Part> {
+  public static final String NAME = "routes-policies";
+
   private static final String BOUND = "bound";
 
   /** One policy's run, or the bound. */
@@ -35,7 +37,7 @@ public final class PolicyPlanner implements Partitioned<PolicyComparison, Policy
 
   @Override
   public String name() {
-    return "policies";
+    return NAME;
   }
 
   @Override

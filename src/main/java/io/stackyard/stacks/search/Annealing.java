@@ -11,16 +11,17 @@ import java.util.stream.IntStream;
  * accepts the result as in simulated annealing.
  */
 final class Annealing {
-  private static final int MOST_REMOVED = 4;
+  private static final int MOST_REMOVED = 5;
   private static final int RUNS_IN_VIEW = 40;
   private static final double DEAR = 1e7;
 
   /** Temperatures and noise, in typical stack capacities. */
-  private static final double HOT = 0.3;
+  private static final double HOT = 0.2;
 
-  private static final double MILD = 0.08;
-  private static final double COLD = 0.02;
-  private static final double NOISE = 0.6;
+  private static final double MILD = 0.1;
+  private static final double COLD = 0.06;
+  private static final double FROZEN = 0.02;
+  private static final double NOISE = 0.4;
 
   private final Floor floor;
   private final Incumbent incumbent;
@@ -68,7 +69,7 @@ final class Annealing {
     draft = incumbent.draft();
     for (long i = 0; i < iterations && products.length > 0 && !budget.spent(); i++) {
       double heat = 1 - (double) i / (double) iterations;
-      move(pick(), scale * (COLD + MILD * heat), scale * NOISE * random.nextDouble());
+      move(pick(), scale * (FROZEN + (MILD - FROZEN) * heat), scale * NOISE * random.nextDouble());
       seen.accept(draft);
     }
   }
@@ -95,7 +96,7 @@ final class Annealing {
 
   /** Draws the products to move to the front, and returns their number. */
   private int pick() {
-    int count = Math.min(products.length, 1 + random.nextInt(MOST_REMOVED));
+    int count = Math.min(products.length, 2 + random.nextInt(MOST_REMOVED - 1));
     for (int i = 0; i < count; i++) {
       swap(i, i + random.nextInt(products.length - i));
     }

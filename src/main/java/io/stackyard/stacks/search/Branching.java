@@ -13,6 +13,10 @@ import java.util.List;
 final class Branching {
   private static final double WHOLE = 5e-3;
   private static final int TRIALS = 15;
+
+  /** Trials end once this many in a row found nothing better. */
+  private static final int PATIENCE = 5;
+
   private static final int PIVOTS = 20;
   private static final int RELIABLE = 4;
 
@@ -40,19 +44,22 @@ final class Branching {
     List<Counts.Side> best = List.of();
     double bestScore = -1;
     int trials = 0;
+    int lastUseful = 0;
     for (Candidate candidate : candidates(usage, most)) {
       double below = candidate.down.expected();
       double above = candidate.up.expected();
       if (candidate.down.tries() < RELIABLE) {
-        if (trials++ >= TRIALS || budget.spent()) {
+        if (trials >= Math.min(TRIALS, lastUseful + PATIENCE) || budget.spent()) {
           continue;
         }
+        trials++;
         below = tryOut(candidate.down, now, most);
         above = tryOut(candidate.up, now, most);
       }
       double score = score(below, above, most);
       if (score > bestScore) {
         bestScore = score;
+        lastUseful = trials;
         best =
             below < above - 0.1
                 ? List.of(candidate.down, candidate.up)

@@ -41,14 +41,17 @@ final class Draft {
   private void count(int product, int sign) {
     Day day = floor.day;
     int left = day.need(product);
+
+    Floor.Fit fit = floor.fit(product);
     int previous = day.start(product);
     for (int stack : choice[product]) {
       int cell = floor.cellOf[stack];
+      boolean contiguous = floor.contiguous(previous, cell);
       taken[cell] = sign > 0;
-      cost += (long) sign * (roomLost(cell) + floor.fit(product).penalty[cell]);
+      cost += (long) sign * (roomLost(cell) + fit.penalty[cell]);
       ties += (long) sign * tieBreak.price(product, stack);
-      jumps += previous == Day.NONE || day.layout().contiguous(previous, stack) ? 0 : sign;
-      left = Math.max(0, left - day.room(product, previous, stack));
+      jumps += previous == Day.NONE || contiguous ? 0 : sign;
+      left = Math.max(0, left - floor.takes(product, previous, cell));
       previous = stack;
     }
     unplaced -= (long) sign * (day.need(product) - left);

@@ -44,7 +44,7 @@ final class Floor {
     private final long[] roomUpTo;
     private final long[] penaltyUpTo;
 
-    private Fit(int cells) {
+    Fit(int cells) {
       ground = new int[cells];
       topBefore = new int[cells];
       penalty = new int[cells];
@@ -200,6 +200,25 @@ final class Floor {
   boolean mayTake(int product, int cell) {
     return fit(product).ground[cell] > 0
         && (pinnedTo[cell] == Day.NONE || pinnedTo[cell] == product);
+  }
+
+  /** Whether a cell lies beside a stack, which may be {@link Day#NONE} or an open one. */
+  boolean contiguous(int stackBefore, int cell) {
+    int before = stackBefore == Day.NONE ? Day.NONE : cellOf[stackBefore];
+    return before == Day.NONE
+        ? day.layout().contiguous(stackBefore, stack[cell])
+        : Math.abs(before - cell) == 1 && runOf[before] == runOf[cell];
+  }
+
+  /** As {@link Day#room}, for a cell that may follow the stack before it. */
+  int takes(int product, int stackBefore, int cell) {
+    Fit fit = fit(product);
+    if (!contiguous(stackBefore, cell)) {
+      return fit.ground[cell];
+    }
+    int before = cellOf[stackBefore];
+    return fit.ground[cell]
+        + (before == Day.NONE ? anchorTop(product, cell) : fit.topBefore[Math.max(before, cell)]);
   }
 
   /** What is available in a stretch of free cells. Its end is the first cell after it. */

@@ -1,6 +1,7 @@
 package io.stackyard.stacks.search;
 
 import io.stackyard.stacks.Day;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
@@ -21,10 +22,13 @@ final class Insertion {
   private final TieBreak tieBreak;
   private final SplittableRandom random;
   private final Cover cover = new Cover();
-  private final int[] cellAt;
+
+  /** The first cell after each piece on offer. Its tag is its first cell. */
+  private int[] endOf = new int[64];
 
   private final double[] priceUpTo;
   private int product;
+  private Floor.Fit fit;
   private int need;
   private int anchor;
   private int anchorTop;
@@ -34,7 +38,7 @@ final class Insertion {
     this.floor = floor;
     this.tieBreak = tieBreak;
     this.random = random;
-    cellAt = new int[floor.cells];
+    fit = new Floor.Fit(0);
 
     priceUpTo = new double[floor.cells + 1];
   }
@@ -48,6 +52,7 @@ final class Insertion {
   int @Nullable [] cheapest(
       Draft draft, int newProduct, BitSet runs, double mostNoise, double unplacedPrice) {
     product = newProduct;
+    fit = floor.fit(product);
     need = floor.day.need(product);
     noise = mostNoise;
     int[] cells = null;
@@ -76,7 +81,11 @@ final class Insertion {
       }
       if (to > from) {
         addUp(from, to);
-        offerStretch(draft, from, to, floor.isEven(run) ? 0 : LONGEST_INNER_PIECE);
+        if (floor.isEven(run)) {
+          offerEven(draft, from, to);
+        } else {
+          offerUneven(draft, from, to);
+        }
       }
       from = to;
     }
@@ -84,7 +93,6 @@ final class Insertion {
 
   /** Running totals over a stretch, where each cell brings the top before it. */
   private void addUp(int from, int to) {
-    Floor.Fit fit = floor.fit(product);
 
     priceUpTo[from] = 0;
     for (int cell = from; cell < to; cell++) {
@@ -98,16 +106,26 @@ final class Insertion {
     }
   }
 
-  private void offerStretch(Draft draft, int from, int to, int longestInner) {
+  /** In an even run, either end of a stretch serves as well as any place, so it is one slot. */
+  private void offerEven(Draft draft, int from, int to) {
+    boolean fromStart = anchor == from || (anchor != to - 1 && random.nextBoolean());
+    cover.pieces.nextSlot(false);
+    long room = 0;
+    for (int length = 1; length <= to - from && room < need; length++) {
+      int start = fromStart ? from : to - length;
+      room = offer(draft, start, start + length, 1);
+    }
+  }
+
+  private void offerUneven(Draft draft, int from, int to) {
     for (int start = from; start < to; start++) {
-      cellAt[cover.pieces.slots] = start;
       cover.pieces.nextSlot(floor.pinnedTo[start] == product);
-      int last = start == from ? to : Math.min(to, start + longestInner);
+      int last = start == from ? to : Math.min(to, start + LONGEST_INNER_PIECE);
       for (int end = start + 1; end <= last && mayGrow(start, end - 1); end++) {
-        offer(draft, start, end);
+        offer(draft, start, end, end - start);
       }
       if (last < to && mayGrow(start + 1, to)) {
-        offer(draft, start, to);
+        offer(draft, start, to, to - start);
       }
     }
   }
@@ -116,18 +134,25 @@ final class Insertion {
     return start == end || room(start, end) < need || floor.pins(product).length > 0;
   }
 
-  private void offer(Draft draft, int start, int end) {
+  /** Returns the columns that the piece would take. */
+  private int offer(Draft draft, int start, int end, int slots) {
     double price = priceUpTo[end] - priceUpTo[start];
     price -= draft.isFree(start - 1) ? 0 : atStake(start);
     price += draft.isFree(end) ? atStake(end) : 0;
     price += start <= anchor && anchor < end ? 0 : JUMP_WEIGHT;
     price += noise == 0 ? 0 : noise * random.nextDouble();
-    cover.pieces.add(
-        end - start, (int) Math.min(need, room(start, end)), price, cover.pieces.slots - 1);
+
+    int room = (int) Math.min(need, room(start, end));
+    if (cover.pieces.count == endOf.length) {
+      endOf = Arrays.copyOf(endOf, 2 * endOf.length);
+    }
+    endOf[cover.pieces.count] = end;
+    cover.pieces.add(slots, room, price, start);
+    return room;
   }
 
   private long room(int start, int end) {
-    long room = floor.fit(product).room(start, end);
+    long room = fit.room(start, end);
     return start <= anchor && anchor < end ? room + anchorTop : room;
   }
 
@@ -143,13 +168,13 @@ final class Insertion {
     Pieces pieces = cover.pieces;
     int count = 0;
     for (int i = 0; i < cover.size(); i++) {
-      count += pieces.end[cover.piece(i)] - pieces.tag[cover.piece(i)];
+      count += endOf[cover.piece(i)] - pieces.tag[cover.piece(i)];
     }
     int[] cells = new int[count];
     count = 0;
     for (int i = 0; i < cover.size(); i++) {
-      for (int slot = pieces.tag[cover.piece(i)]; slot < pieces.end[cover.piece(i)]; slot++) {
-        cells[count++] = cellAt[slot];
+      for (int cell = pieces.tag[cover.piece(i)]; cell < endOf[cover.piece(i)]; cell++) {
+        cells[count++] = cell;
       }
     }
     return cells;

@@ -36,7 +36,7 @@ public class DisruptionsPage {
 
   @PostConstruct
   void load() {
-    study = results.shown("disruptions", DisruptionStudy.class);
+    study = results.shown(DisruptionPlanner.NAME, DisruptionStudy.class);
   }
 
   public @Nullable DisruptionStudy getStudy() {

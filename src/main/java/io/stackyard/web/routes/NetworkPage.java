@@ -2,6 +2,7 @@ package io.stackyard.web.routes;
 
 import io.stackyard.catalog.routes.EffortBound;
 import io.stackyard.catalog.routes.PolicyComparison;
+import io.stackyard.catalog.routes.PolicyPlanner;
 import io.stackyard.catalog.routes.PolicyResult;
 import io.stackyard.web.Texts;
 import io.stackyard.web.Visit;
@@ -27,7 +28,7 @@ public class NetworkPage {
 
   @PostConstruct
   void load() {
-    PolicyComparison comparison = results.shown("policies", PolicyComparison.class);
+    PolicyComparison comparison = results.shown(PolicyPlanner.NAME, PolicyComparison.class);
     if (comparison == null) {
       return;
     }

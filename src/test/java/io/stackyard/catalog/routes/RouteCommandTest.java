@@ -86,7 +86,7 @@ class RouteCommandTest {
 
   @Test
   void aComparisonAgreesWithSingleRunsAndReadsBack() {
-    Command command = Command.run("policies", SAMPLE, "--iterations", 2, "--json");
+    Command command = Command.run("routes", "policies", SAMPLE, "--iterations", 2, "--json");
     PolicyComparison comparison = Json.read(command.out(), PolicyComparison.class);
     RouteResult single =
         Json.read(Command.run("routes", SAMPLE, "--json").out(), RouteResult.class);
@@ -123,7 +123,8 @@ class RouteCommandTest {
 
   private static DisruptionStudy study(String option, String value) {
     return Json.read(
-        Command.run("disruptions", SAMPLE, option, value, "--json").out(), DisruptionStudy.class);
+        Command.run("routes", "disruptions", SAMPLE, option, value, "--json").out(),
+        DisruptionStudy.class);
   }
 
   @ParameterizedTest
@@ -171,6 +172,6 @@ class RouteCommandTest {
     example();
     write("items", String.join(",", RouteTables.ITEMS.headers()));
     assertThat(Command.run("routes", folder, "--method", "milp").out()).contains("optimal");
-    assertThat(Command.run("policies", folder).out()).contains("Least effort: best");
+    assertThat(Command.run("routes", "policies", folder).out()).contains("Least effort: best");
   }
 }

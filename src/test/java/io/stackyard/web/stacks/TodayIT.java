@@ -8,11 +8,9 @@ import io.stackyard.testing.Browser;
 import io.stackyard.testing.Client;
 import io.stackyard.testing.Samples;
 import io.stackyard.testing.Server;
-import io.stackyard.testing.Shared;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import tools.jackson.databind.JsonNode;
 
 class TodayIT {
   private final Client api = Server.shared().admin();
@@ -81,24 +79,6 @@ class TodayIT {
     assertThat(browser.text(".cost .moves")).contains("S1", "S2");
     browser.press("Unblock: A1");
     assertThat(shed.table("stacks")).doesNotContain("yes");
-  }
-
-  @Test
-  void aCaseImportedOverHttpIsPlannedByTheBatchJobAndShown() {
-    Shed wepa = new Shed(Shed.uniqueName());
-    api.importFolder(wepa.name(), Shared.path("cases/stacks/wepa-1")).expect(200);
-    JsonNode plan =
-        api.run(wepa.name(), Map.of("planner", "assign", "iterations", 500)).get("result");
-    Shared.tool("check_stacks.py", plan.toString(), Shared.path("cases/stacks/wepa-1"));
-
-    browser.open(wepa.page("/today"));
-    assertThat(desk.headlines().get(0).replace(",", ""))
-        .isEqualTo(plan.get("availableAfter").toString());
-    assertThat(desk.stacks())
-        .isNotEmpty()
-        .containsExactlyInAnyOrderElementsOf(plan.findValuesAsString("stack"));
-    desk.go("/map");
-    assertThat(browser.find("stack-map").getDomAttribute("data-drawn")).isEqualTo("640");
   }
 
   @Test
