@@ -5,6 +5,7 @@ import io.stackyard.tables.BadInputException;
 import jakarta.ws.rs.BadRequestException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.text.Normalizer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,7 +65,7 @@ public final class Fields {
     return Optional.ofNullable(object.get(name))
         .filter(value -> !value.isNull())
         .map(value -> value.isContainer() ? value.toString() : value.asString())
-        .map(text -> java.text.Normalizer.normalize(text.strip(), java.text.Normalizer.Form.NFC));
+        .map(text -> Normalizer.normalize(text.strip(), Normalizer.Form.NFC));
   }
 
   public String text(String name) {

@@ -14,6 +14,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Locale;
+import java.util.UUID;
 
 /** The file of {@code --out}. It is checked before solving, and replaced whole or not at all. */
 record OutFile(Path path, boolean workbook) {
@@ -42,7 +43,7 @@ record OutFile(Path path, boolean workbook) {
   }
 
   void write(List<Sheet> sheets) throws IOException {
-    Path draft = path.resolveSibling(".stackyard-" + java.util.UUID.randomUUID() + ".tmp");
+    Path draft = path.resolveSibling(".stackyard-" + UUID.randomUUID() + ".tmp");
     try {
       try (OutputStream out =
           new BufferedOutputStream(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW))) {

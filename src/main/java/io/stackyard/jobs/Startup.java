@@ -6,6 +6,7 @@ import io.stackyard.operation.Demo;
 import io.stackyard.store.BackupDoor;
 import io.stackyard.store.Database;
 import io.stackyard.store.UnusableDatabaseException;
+import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.context.BeforeDestroyed;
 import jakarta.enterprise.context.Initialized;
@@ -33,9 +34,7 @@ public class Startup {
 
   private volatile boolean ready;
 
-  void start(
-      @Observes @jakarta.annotation.Priority(PRIORITY) @Initialized(ApplicationScoped.class)
-          Object event)
+  void start(@Observes @Priority(PRIORITY) @Initialized(ApplicationScoped.class) Object event)
       throws SchedulerException, IOException {
     try {
       database.source();

@@ -11,6 +11,7 @@ import io.stackyard.store.RunFiles;
 import io.stackyard.store.Site;
 import io.stackyard.tables.DataSet;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
 /** One start of a run on this node. It hears the planner, and tells it when to stop. */
@@ -79,7 +80,7 @@ public final class Attempt implements Progress {
 
   void stopIfCancelled() {
     if (cancelled) {
-      throw new java.util.concurrent.CancellationException("Run " + run.id() + " was stopped.");
+      throw new CancellationException("Run " + run.id() + " was stopped.");
     }
   }
 

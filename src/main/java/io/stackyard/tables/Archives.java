@@ -1,5 +1,6 @@
 package io.stackyard.tables;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -75,7 +76,7 @@ final class Archives {
             throw InputLimits.cellTooLong(name, "", 0, "");
           }
         }
-      } catch (ZipException | java.io.EOFException e) {
+      } catch (ZipException | EOFException e) {
         throw damaged(name);
       }
       if (checksum.getValue() != entry.getCrc()) {

@@ -2,6 +2,7 @@ package io.stackyard.tables;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** The names that a reference may use. */
 final class KnownNames {
   private final Column.Reference reference;
-  private final Set<String> names = new java.util.LinkedHashSet<>();
+  private final Set<String> names = new LinkedHashSet<>();
   private final Map<String, List<String>> byCase = new HashMap<>();
 
   KnownNames(Column.Reference reference, @Nullable Table target) {

@@ -10,12 +10,12 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The usual English, Italian and German words, from {@code synonyms.txt}. All come folded. */
 final class Synonyms {
   private static final Map<String, String> LINES = load();
-  private static final Map<String, Set<String>> FOLDED =
-      new java.util.concurrent.ConcurrentHashMap<>();
+  private static final Map<String, Set<String>> FOLDED = new ConcurrentHashMap<>();
 
   private Synonyms() {}
 

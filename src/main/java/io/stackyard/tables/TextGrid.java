@@ -17,6 +17,7 @@ import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.jspecify.annotations.Nullable;
 
 /** A CSV file, or text with another of the usual delimiters. */
 final class TextGrid extends Grid {
@@ -147,7 +148,7 @@ final class TextGrid extends Grid {
     return text;
   }
 
-  private BadInputException explain(@org.jspecify.annotations.Nullable Throwable failure, int row) {
+  private BadInputException explain(@Nullable Throwable failure, int row) {
     if (failure instanceof RowTooLong) {
       return InputLimits.cellTooLong(file, "", row, "");
     }

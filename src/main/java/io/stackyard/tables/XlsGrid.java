@@ -10,6 +10,9 @@ import org.apache.poi.hssf.usermodel.HSSFSheet;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.FormulaError;
+import org.apache.poi.ss.usermodel.Row;
 
 /** One sheet of an Excel 97 to 2003 workbook, which has at most 65,536 rows. */
 final class XlsGrid extends Grid {
@@ -50,7 +53,7 @@ final class XlsGrid extends Grid {
 
   @Override
   void scan(Visitor visitor) {
-    for (org.apache.poi.ss.usermodel.Row row : source) {
+    for (Row row : source) {
       List<Cell> cells = new ArrayList<>();
       try {
         for (int i = 0; i < row.getLastCellNum(); i++) {
@@ -66,7 +69,7 @@ final class XlsGrid extends Grid {
   }
 
   private Cell convert(org.apache.poi.ss.usermodel.Cell cell) {
-    boolean formula = cell.getCellType() == org.apache.poi.ss.usermodel.CellType.FORMULA;
+    boolean formula = cell.getCellType() == CellType.FORMULA;
     CellStyle style = cell.getCellStyle();
     return switch (formula ? cell.getCachedFormulaResultType() : cell.getCellType()) {
       case NUMERIC ->
@@ -78,10 +81,7 @@ final class XlsGrid extends Grid {
       case STRING -> Cell.of(Cell.Kind.LITERAL, cell.getStringCellValue());
       case BOOLEAN -> new Cell(Cell.Kind.TEXT, Boolean.toString(cell.getBooleanCellValue()));
       case ERROR ->
-          new Cell(
-              Cell.Kind.ERROR,
-              org.apache.poi.ss.usermodel.FormulaError.forInt(cell.getErrorCellValue())
-                  .getString());
+          new Cell(Cell.Kind.ERROR, FormulaError.forInt(cell.getErrorCellValue()).getString());
       default -> Cell.BLANK;
     };
   }

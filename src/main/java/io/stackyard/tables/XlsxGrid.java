@@ -14,18 +14,21 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Row;
+import org.dhatim.fastexcel.reader.Sheet;
 import org.jspecify.annotations.Nullable;
 
 /** One sheet of an XLSX workbook, streamed. */
 final class XlsxGrid extends Grid {
   private record Book(boolean from1904, boolean uncalculated, boolean huge) {}
 
-  private final org.dhatim.fastexcel.reader.Sheet source;
+  private final Sheet source;
   private final Book book;
 
-  private XlsxGrid(String file, org.dhatim.fastexcel.reader.Sheet source, Book book) {
+  private XlsxGrid(String file, Sheet source, Book book) {
     super(file, source.getName());
     this.source = source;
     this.book = book;
@@ -77,8 +80,8 @@ final class XlsxGrid extends Grid {
 
   @Override
   void scan(Visitor visitor) {
-    try (Stream<org.dhatim.fastexcel.reader.Row> stream = source.openStream()) {
-      Iterator<org.dhatim.fastexcel.reader.Row> rows = stream.iterator();
+    try (Stream<Row> stream = source.openStream()) {
+      Iterator<Row> rows = stream.iterator();
       for (Line line = next(rows); line != null; line = next(rows)) {
         if (!offer(visitor, line.number(), line.cells())) {
           return;
@@ -91,11 +94,11 @@ final class XlsxGrid extends Grid {
     }
   }
 
-  private @Nullable Line next(Iterator<org.dhatim.fastexcel.reader.Row> rows) {
+  private @Nullable Line next(Iterator<Row> rows) {
     if (!rows.hasNext()) {
       return null;
     }
-    org.dhatim.fastexcel.reader.Row row = rows.next();
+    Row row = rows.next();
     List<Cell> cells = new ArrayList<>(row.getCellCount());
     for (org.dhatim.fastexcel.reader.Cell cell : row) {
       cells.add(cell == null ? Cell.BLANK : convert(cell));
@@ -105,7 +108,7 @@ final class XlsxGrid extends Grid {
 
   private Cell convert(org.dhatim.fastexcel.reader.Cell cell) {
     Object value = cell.getValue();
-    if (cell.getType() == org.dhatim.fastexcel.reader.CellType.ERROR) {
+    if (cell.getType() == CellType.ERROR) {
       return new Cell(Cell.Kind.ERROR, requireNonNullElse(cell.getRawValue(), "#VALUE!"));
     }
     if (value instanceof Number number) {

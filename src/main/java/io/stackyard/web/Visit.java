@@ -8,6 +8,7 @@ import io.stackyard.store.Site;
 import io.stackyard.tables.BadInputException;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.faces.context.FacesContext;
+import jakarta.faces.event.PhaseId;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import jakarta.servlet.http.HttpServletRequest;
@@ -79,8 +80,7 @@ public class Visit {
   /** The site in {@code ?site=}. It is read again after an action, which may have changed it. */
   public Site site() {
     FacesContext faces = FacesContext.getCurrentInstance();
-    boolean rendering =
-        faces != null && faces.getCurrentPhaseId() == jakarta.faces.event.PhaseId.RENDER_RESPONSE;
+    boolean rendering = faces != null && faces.getCurrentPhaseId() == PhaseId.RENDER_RESPONSE;
     if (site == null || (rendering && !siteIsFinal && request.getMethod().equals("POST"))) {
       site = sites.named(address.query().getOrDefault("site", ""));
       siteIsFinal = rendering;

@@ -2,6 +2,7 @@ package io.stackyard.benchmark;
 
 import io.stackyard.tables.BadInputException;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -55,8 +56,7 @@ public final class Benchmark {
   }
 
   private static List<String> suites() throws IOException {
-    Path classes =
-        Path.of(java.net.URI.create(Benchmark.class.getResource("Suite.class").toString()));
+    Path classes = Path.of(URI.create(Benchmark.class.getResource("Suite.class").toString()));
     try (Stream<Path> packages = Files.list(classes.getParent())) {
       return packages
           .filter(Files::isDirectory)

@@ -7,12 +7,18 @@ import io.stackyard.catalog.Catalog;
 import io.stackyard.catalog.Json;
 import io.stackyard.catalog.SiteKind;
 import io.stackyard.catalog.stacks.StackTables;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,7 +79,7 @@ class DataSetReaderTest {
         Files.writeString(
             folder.resolve("goods.csv"),
             "product,columns\n" + product + ",1",
-            java.nio.charset.Charset.forName(encoding));
+            Charset.forName(encoding));
     assertThatThrownBy(() -> Goods.read(file, ReadOptions.DEFAULT))
         .hasMessageContaining("--encoding");
     assertThat(Goods.read(file, ReadOptions.DEFAULT.withEncoding(encoding)).get(0))
@@ -109,12 +115,10 @@ class DataSetReaderTest {
 
   private Path zip(String product) throws IOException {
     Path body = folder.resolve("body");
-    try (var zip = new java.util.zip.ZipOutputStream(Files.newOutputStream(body))) {
+    try (var zip = new ZipOutputStream(Files.newOutputStream(body))) {
       for (String name : List.of("__MACOSX/export/._goods.csv", "export/Goods 2026-03-02.csv")) {
-        zip.putNextEntry(new java.util.zip.ZipEntry(name));
-        zip.write(
-            ("product,columns\n" + product + ",1")
-                .getBytes(java.nio.charset.StandardCharsets.UTF_8));
+        zip.putNextEntry(new ZipEntry(name));
+        zip.write(("product,columns\n" + product + ",1").getBytes(StandardCharsets.UTF_8));
       }
     }
     return body;
@@ -123,9 +127,9 @@ class DataSetReaderTest {
   @Test
   void aWorkbookWithAPasswordIsNamed() throws IOException {
     Path file = folder.resolve("goods.xlsx");
-    try (var container = new org.apache.poi.poifs.filesystem.POIFSFileSystem();
+    try (var container = new POIFSFileSystem();
         OutputStream out = Files.newOutputStream(file)) {
-      container.createDocument(new java.io.ByteArrayInputStream(new byte[64]), "EncryptedPackage");
+      container.createDocument(new ByteArrayInputStream(new byte[64]), "EncryptedPackage");
       container.writeFilesystem(out);
     }
     assertThatThrownBy(() -> Goods.read(file, ReadOptions.DEFAULT))

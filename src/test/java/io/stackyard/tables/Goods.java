@@ -1,6 +1,8 @@
 package io.stackyard.tables;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -50,7 +52,7 @@ final class Goods {
           List.of(
               TEXTS.get(random.nextInt(TEXTS.size())),
               "" + random.nextInt(3000),
-              Numbers.plain(java.math.BigDecimal.valueOf(random.nextInt(9000), 3)),
+              Numbers.plain(BigDecimal.valueOf(random.nextInt(9000), 3)),
               day.toString(),
               day + "T06:30:0" + random.nextInt(10),
               random.nextBoolean() ? "no" : ""));
@@ -63,7 +65,7 @@ final class Goods {
   }
 
   static byte[] written(Table table, int form) throws IOException {
-    java.io.ByteArrayOutputStream out = new java.io.ByteArrayOutputStream();
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
     switch (form) {
       case 0 -> SheetWriter.csv(Sheet.of(table), out);
       case 1 -> SheetWriter.csvForExcel(Sheet.of(table), out);

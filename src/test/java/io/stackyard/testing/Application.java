@@ -13,6 +13,7 @@ import jakarta.annotation.Priority;
 import jakarta.enterprise.context.Dependent;
 import jakarta.enterprise.inject.Alternative;
 import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
 import jakarta.transaction.TransactionManager;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -30,6 +31,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jberet.creation.BatchCDIExtension;
 import org.jberet.tx.LocalTransactionManager;
+import org.jboss.weld.bootstrap.spi.BeanDiscoveryMode;
 import org.jboss.weld.environment.se.Weld;
 import org.jboss.weld.environment.se.WeldContainer;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +56,7 @@ public final class Application implements AutoCloseable {
   @Dependent
   public static class Setting implements Container {
     @Produces
-    @jakarta.inject.Singleton
+    @Singleton
     Home home() {
       return starting;
     }
@@ -90,7 +92,7 @@ public final class Application implements AutoCloseable {
         new Weld(UUID.randomUUID().toString())
             .disableDiscovery()
             .skipShutdownHook()
-            .setBeanDiscoveryMode(org.jboss.weld.bootstrap.spi.BeanDiscoveryMode.ANNOTATED)
+            .setBeanDiscoveryMode(BeanDiscoveryMode.ANNOTATED)
             .addPackages(true, Database.class, Runs.class, Startup.class)
             .addBeanClass(Setting.class)
             .addExtension(new BatchCDIExtension())

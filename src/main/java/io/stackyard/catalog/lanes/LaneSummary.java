@@ -1,5 +1,6 @@
 package io.stackyard.catalog.lanes;
 
+import com.google.errorprone.annotations.FormatMethod;
 import io.stackyard.lanes.ClassUse;
 import io.stackyard.lanes.Comparison;
 import io.stackyard.lanes.LanePlan;
@@ -129,7 +130,7 @@ final class LaneSummary {
         + "\n";
   }
 
-  @com.google.errorprone.annotations.FormatMethod
+  @FormatMethod
   private static String format(String pattern, Object... values) {
     return String.format(Locale.ROOT, pattern, values);
   }

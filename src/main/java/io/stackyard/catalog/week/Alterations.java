@@ -10,6 +10,8 @@ import io.stackyard.tables.Table;
 import io.stackyard.tables.TableSpec;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -75,8 +77,7 @@ final class Alterations {
                         && copied.stream().noneMatch(stack -> taken.contains(stack + each)))
             .findFirst()
             .orElseThrow();
-    java.util.function.UnaryOperator<String> twin =
-        stack -> copied.contains(stack) ? stack + mark : stack;
+    UnaryOperator<String> twin = stack -> copied.contains(stack) ? stack + mark : stack;
 
     DataSet more =
         added(
@@ -111,17 +112,13 @@ final class Alterations {
   }
 
   private static DataSet added(
-      DataSet data,
-      TableSpec spec,
-      java.util.function.Predicate<Row> which,
-      java.util.function.UnaryOperator<Row> copy) {
+      DataSet data, TableSpec spec, Predicate<Row> which, UnaryOperator<Row> copy) {
     List<Row> rows = data.rows(spec);
     return replaced(
         data, spec, Stream.concat(rows.stream(), rows.stream().filter(which).map(copy)));
   }
 
-  private static DataSet changed(
-      DataSet data, TableSpec spec, java.util.function.UnaryOperator<Row> change) {
+  private static DataSet changed(DataSet data, TableSpec spec, UnaryOperator<Row> change) {
     return replaced(data, spec, data.rows(spec).stream().map(change));
   }
 

@@ -5,9 +5,11 @@ import io.stackyard.stacks.Layout;
 import io.stackyard.stacks.Lot;
 import io.stackyard.stacks.Stock;
 import io.stackyard.stacks.week.Risk;
+import io.stackyard.stacks.week.Rules;
 import io.stackyard.stacks.week.SimulatedDay;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +31,7 @@ public record Simulation(
     @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Risk risk,
     List<Simulation> scenarios) {
 
-  /** A row of the table {@code stock}. */
+  /** One lot, as the stock table has it. */
   public record StockRow(
       String stack, String product, int columns, LocalDate received, int sequence) {
     static List<StockRow> of(Stock stock, Layout layout) {
@@ -72,7 +74,7 @@ public record Simulation(
       return new Week(null, 0, 0, available, available);
     }
 
-    Week after(SimulatedDay day, io.stackyard.stacks.week.Rules rules) {
+    Week after(SimulatedDay day, Rules rules) {
       return new Week(
           firstOverflow == null && day.overflows(rules) ? day.date() : firstOverflow,
           unplaced + day.plan().unplaced(),
@@ -88,7 +90,7 @@ public record Simulation(
   }
 
   /** The mean of a figure over the weeks. */
-  public double mean(java.util.function.ToLongFunction<Week> figure) {
+  public double mean(ToLongFunction<Week> figure) {
     return weeks.stream().mapToLong(figure).average().orElseThrow();
   }
 

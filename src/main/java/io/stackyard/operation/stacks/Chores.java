@@ -15,6 +15,7 @@ import jakarta.inject.Inject;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.lang3.math.NumberUtils;
 
 /** Books the moves that a run of {@code housekeep} proposed, as they are confirmed. */
 @ApplicationScoped
@@ -54,9 +55,7 @@ public class Chores {
     for (Entry entry : journal.since(sites.of(run), "move", run.requestedAt())) {
       String reference = entry.reference();
       if (reference != null && reference.startsWith(start)) {
-        booked.put(
-            org.apache.commons.lang3.math.NumberUtils.toInt(reference.substring(start.length())),
-            entry);
+        booked.put(NumberUtils.toInt(reference.substring(start.length())), entry);
       }
     }
     return booked;

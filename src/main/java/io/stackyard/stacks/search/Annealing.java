@@ -4,6 +4,7 @@ import io.stackyard.solver.Budget;
 import io.stackyard.stacks.Day;
 import java.util.BitSet;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /**
@@ -65,7 +66,7 @@ final class Annealing {
   }
 
   /** Cools down once from a mild heat, and shows each plan on the way. */
-  void wander(long iterations, Budget budget, java.util.function.Consumer<Draft> seen) {
+  void wander(long iterations, Budget budget, Consumer<Draft> seen) {
     draft = incumbent.draft();
     for (long i = 0; i < iterations && products.length > 0 && !budget.spent(); i++) {
       double heat = 1 - (double) i / (double) iterations;

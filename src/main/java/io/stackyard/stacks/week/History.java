@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.function.ToLongFunction;
 
 /**
  * Draws lists that resemble a site's own. A drawn day takes its two volumes from one day of the
@@ -67,7 +68,7 @@ public record History(List<Lists> days) {
   private static List<Demand> list(
       List<Demand> model,
       List<Demand> lines,
-      java.util.function.ToLongFunction<String> most,
+      ToLongFunction<String> most,
       SplittableRandom random) {
     long left = model.stream().mapToLong(Demand::columns).sum();
     Map<String, Integer> list = new LinkedHashMap<>();

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -70,7 +71,7 @@ public final class Housekeeper {
   }
 
   /** The moves, in the order in which they must be made. Nothing moves twice. */
-  public List<Move> work(java.util.function.BooleanSupplier stopped) {
+  public List<Move> work(BooleanSupplier stopped) {
     List<Move> moves = new ArrayList<>();
     List<Group> groups = columnsLeft > 0 ? groups() : List.of();
     for (Choice choice = best(groups);

@@ -5,6 +5,7 @@ import io.stackyard.stacks.Pin;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /** What comes and goes on one date. Each list has one line for a product. */
 public record Lists(LocalDate date, List<Demand> storage, List<Demand> shipping, List<Pin> pins) {
@@ -32,7 +33,7 @@ public record Lists(LocalDate date, List<Demand> storage, List<Demand> shipping,
     return lines;
   }
 
-  public Lists withPinsOn(java.util.function.IntPredicate stacks) {
+  public Lists withPinsOn(IntPredicate stacks) {
 
     return new Lists(
         date, storage, shipping, pins.stream().filter(pin -> stacks.test(pin.stack())).toList());

@@ -5,9 +5,11 @@ import io.stackyard.stacks.Lot;
 import io.stackyard.stacks.Place;
 import io.stackyard.stacks.Stock;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * The outcome of picking a list.
@@ -30,10 +32,9 @@ record Picking(Stock stock, long picked, List<Demand> rest) {
     return of(stock, shipping, Long.MAX_VALUE, place -> true);
   }
 
-  private static Picking of(
-      Stock stock, List<Demand> list, long room, java.util.function.Predicate<Place> reached) {
+  private static Picking of(Stock stock, List<Demand> list, long room, Predicate<Place> reached) {
     // By identity, since two lots in the side area can be equal.
-    Map<Lot, Integer> taken = new java.util.IdentityHashMap<>();
+    Map<Lot, Integer> taken = new IdentityHashMap<>();
     List<Demand> rest = new ArrayList<>();
     long picked = 0;
     for (Demand line : list) {

@@ -8,6 +8,7 @@ import io.stackyard.stacks.PlanChecker;
 import io.stackyard.stacks.Sequence;
 import io.stackyard.stacks.Step;
 import io.stackyard.stacks.Stock;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -64,7 +65,7 @@ public final class WeekChecker {
   }
 
   private void pick(boolean atNight) {
-    Map<Lot, Lot> picked = new java.util.IdentityHashMap<>();
+    Map<Lot, Lot> picked = new IdentityHashMap<>();
     for (Map.Entry<String, Integer> line : owed.entrySet()) {
       int last = line.getValue();
       int passed = 0;

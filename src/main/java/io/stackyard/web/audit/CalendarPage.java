@@ -15,6 +15,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.time.Period;
 import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
 import java.time.format.TextStyle;
@@ -49,7 +50,7 @@ public class CalendarPage {
     Map<LocalDate, List<Run>> byDay = runs.stream().collect(groupingBy(run -> run.order().date()));
     weeks =
         first
-            .datesUntil(last, java.time.Period.ofDays(WEEK))
+            .datesUntil(last, Period.ofDays(WEEK))
             .map(
                 monday ->
                     monday

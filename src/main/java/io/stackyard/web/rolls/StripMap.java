@@ -2,6 +2,7 @@ package io.stackyard.web.rolls;
 
 import io.stackyard.catalog.Json;
 import io.stackyard.rolls.Move;
+import io.stackyard.rolls.Order;
 import io.stackyard.rolls.Stock;
 import io.stackyard.rolls.Strip;
 import io.stackyard.rolls.Warehouse;
@@ -9,6 +10,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.IntStream;
+import tools.jackson.databind.SerializationFeature;
 
 /**
  * What {@code static/rolls/map.js} draws. Strips, orders and rolls are named by index, and each is
@@ -31,7 +33,7 @@ record StripMap(
     Warehouse warehouse = stock.warehouse();
     return Json.MAPPER
         .writer()
-        .without(tools.jackson.databind.SerializationFeature.INDENT_OUTPUT)
+        .without(SerializationFeature.INDENT_OUTPUT)
         .writeValueAsString(
             new StripMap(
                 warehouse.dates().stream().map(LocalDate::toString).toList(),
@@ -54,7 +56,7 @@ record StripMap(
   }
 
   private static List<Object> order(Warehouse warehouse, int index) {
-    io.stackyard.rolls.Order order = warehouse.orders().get(index);
+    Order order = warehouse.orders().get(index);
     return List.of(order.name(), order.customer(), warehouse.dayOfOrder(index));
   }
 

@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.math.NumberUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Tonight's moves, to print and to confirm. */
@@ -96,8 +97,8 @@ public class HousekeepingPage {
   /** The button names its run, since a newer one may have been made while the page was open. */
   public void confirm() {
     String actor = visit.operator();
-    Run run = runs.get(org.apache.commons.lang3.math.NumberUtils.toLong(visit.parameter("verb")));
-    int number = org.apache.commons.lang3.math.NumberUtils.toInt(visit.parameter("value"));
+    Run run = runs.get(NumberUtils.toLong(visit.parameter("verb")));
+    int number = NumberUtils.toInt(visit.parameter("value"));
     chores.confirm(run, number, actor);
     lines = null;
     answer.tell("housekeeping.confirmed", number);

@@ -21,6 +21,7 @@ import jakarta.inject.Named;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.function.ToLongFunction;
 
 /** The scenarios of one simulation, side by side. */
 @Named
@@ -116,7 +117,7 @@ public class SimulationPage {
     return chart(Room::occupied);
   }
 
-  private Chart chart(java.util.function.ToLongFunction<Room> figure) {
+  private Chart chart(ToLongFunction<Room> figure) {
     Chart chart =
         Chart.lines(
             result().days().stream()

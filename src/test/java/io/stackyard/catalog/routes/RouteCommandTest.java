@@ -9,6 +9,7 @@ import io.stackyard.testing.Shared;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -140,8 +141,7 @@ class RouteCommandTest {
           effort | B,B,3 | within one warehouse
           """)
   void aBadRowIsNamed(String table, String line, String message) throws IOException {
-    Files.writeString(
-        example().resolve(table + ".csv"), line + "\n", java.nio.file.StandardOpenOption.APPEND);
+    Files.writeString(example().resolve(table + ".csv"), line + "\n", StandardOpenOption.APPEND);
     Command command = Command.run("routes", folder);
     assertThat(command.status()).isEqualTo(2);
     assertThat(command.err()).contains(table + ".csv", message);

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** The products, best sellers first, with demand that falls off by Zipf's law. */
@@ -57,7 +58,7 @@ final class Assortment {
   }
 
   /** Up to so many different products, each drawn with a chance in proportion to its weight. */
-  int[] draw(int count, java.util.function.IntToDoubleFunction weight, Random random) {
+  int[] draw(int count, IntToDoubleFunction weight, Random random) {
     // The first to ring of independent exponential clocks.
     double[] rings = new double[size()];
     Arrays.setAll(rings, p -> -StrictMath.log(1 - random.nextDouble()) / weight.applyAsDouble(p));

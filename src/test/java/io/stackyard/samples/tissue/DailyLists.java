@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntToDoubleFunction;
 
 /** Production makes up what has been shipped, and shipping takes only what is in stock. */
 final class DailyLists {
@@ -55,7 +56,7 @@ final class DailyLists {
   }
 
   /** Splits a total into lines of about the usual size, among products drawn by weight. */
-  private int[] shares(int total, int usual, java.util.function.IntToDoubleFunction weight) {
+  private int[] shares(int total, int usual, IntToDoubleFunction weight) {
     int[] products = assortment.draw(Math.max(1, total / usual), weight, random);
     double[] sizes =
         Arrays.stream(products)

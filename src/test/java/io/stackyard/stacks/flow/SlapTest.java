@@ -27,6 +27,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
@@ -126,7 +127,7 @@ class SlapTest {
       assertThat(answer.outcome()).isIn(Outcome.FAILED, Outcome.OUT_OF_MEMORY);
       assertThat(answer.paths()).isDeepEqualTo(start);
     }
-    org.junit.jupiter.api.Assumptions.assumeTrue(Files.exists(Path.of("/proc/self/status")));
+    Assumptions.assumeTrue(Files.exists(Path.of("/proc/self/status")));
     try (SolverProcess process = new SolverProcess(1)) {
       assertThat(process.solve(model, nodes(1, Progress.NONE), () -> false).outcome())
           .isEqualTo(Outcome.OUT_OF_MEMORY);
