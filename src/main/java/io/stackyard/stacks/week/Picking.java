@@ -7,7 +7,6 @@ import io.stackyard.stacks.Stock;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 
@@ -34,7 +33,7 @@ record Picking(Stock stock, long picked, List<Demand> rest) {
 
   private static Picking of(Stock stock, List<Demand> list, long room, Predicate<Place> reached) {
     // By identity, since two lots in the side area can be equal.
-    Map<Lot, Integer> taken = new IdentityHashMap<>();
+    IdentityHashMap<Lot, Integer> taken = new IdentityHashMap<>();
     List<Demand> rest = new ArrayList<>();
     long picked = 0;
     for (Demand line : list) {

@@ -65,7 +65,7 @@ public final class WeekChecker {
   }
 
   private void pick(boolean atNight) {
-    Map<Lot, Lot> picked = new IdentityHashMap<>();
+    IdentityHashMap<Lot, Lot> picked = new IdentityHashMap<>();
     for (Map.Entry<String, Integer> line : owed.entrySet()) {
       int last = line.getValue();
       int passed = 0;
