@@ -155,14 +155,16 @@ class RouteCommandTest {
           routes | --method=current | present rules
           routes | --method=weighted | three numbers
           routes | --weights=1,2,3 | needs the method weighted
-          policies | --weights=0,0,0 | not all 0
-          policies | --methods=best,milp | must list some of
-          disruptions | --days=2024-01-01 | nothing is produced
-          disruptions | --days=soon | must list dates
-          disruptions | --draws=2 | at most 1
+          routes policies | --weights=0,0,0 | not all 0
+          routes policies | --methods=best,milp | must list some of
+          routes disruptions | --days=2024-01-01 | nothing is produced
+          routes disruptions | --days=soon | must list dates
+          routes disruptions | --draws=2 | at most 1
           """)
   void aBadOptionIsExplained(String planner, String option, String message) throws IOException {
-    Command command = Command.run(planner, example(), option);
+    Command command =
+        Command.run(
+            Stream.concat(Stream.of(planner.split(" ")), Stream.of(example(), option)).toArray());
     assertThat(command.status()).isEqualTo(2);
     assertThat(command.err()).contains(message);
   }

@@ -86,7 +86,7 @@ class SimulateCommandTest {
     assertThat(base.firstOverflow()).isNull();
     assertThat(base.days().get(0).classes())
         .containsExactly(new SimulatedDay.ClassShare("fast", 30, 30, 1));
-    assertThat(by.get("double").firstOverflow()).hasToString("2026-03-03");
+    assertThat(by.get("double").firstOverflow()).hasToString("2026-03-04");
     assertThat(by.get("closed").stock()).noneMatch(row -> row.stack().startsWith("B"));
     assertThat(by.get("lost").days().get(0).side()).isEqualTo(13);
     assertThat(by.get("added").days().get(0).beforeAssignment().available()).isEqualTo(room + 140);
@@ -100,12 +100,12 @@ class SimulateCommandTest {
   @Test
   void drawnWeeksGiveTheShareThatOverflowAndRepeatWithTheirSeed() {
     SmallWeek.write(folder);
-    String options = "--lists drawn --weeks 12 --days 4 --method first-fit --seed ";
+    String options = "--lists drawn --weeks 12 --days 5 --method first-fit --seed ";
     Simulation drawn = simulate(folder, options + 1);
     int overflowing = (int) drawn.weeks().stream().filter(week -> week.unplaced() > 0).count();
     assertThat(overflowing).isBetween(1, 11);
     assertThat(drawn.risk()).isEqualTo(Risk.of(overflowing, 12));
-    assertThat(drawn.days()).hasSize(4);
+    assertThat(drawn.days()).hasSize(5);
     assertThat(drawn)
         .isEqualTo(simulate(folder, options + 1))
         .isNotEqualTo(simulate(folder, options + 2));
@@ -133,7 +133,7 @@ class SimulateCommandTest {
   void theSummaryNamesTheFirstDayThatOverflowsAndWarnsOfTheSideArea() {
     SmallWeek.write(folder, "settings", "setting,value\nside_capacity,5\n");
     assertThat(run(folder, "--storage-percent 200").out())
-        .contains("does not fit is 2026-03-03", "but its capacity is 5");
+        .contains("does not fit is 2026-03-04", "but its capacity is 5");
   }
 
   @Test

@@ -67,7 +67,8 @@ class DispatchTest {
     for (String planner : List.of("policies", "disruptions")) {
       Run run = application.run(site, planner, "iterations", "1");
       assertThat(application.get(Runs.class).json(run))
-          .hasValue(Command.run(planner, SAMPLE, "--iterations", 1, "--json").out().strip());
+          .hasValue(
+              Command.run("routes", planner, SAMPLE, "--iterations", 1, "--json").out().strip());
     }
   }
 }
