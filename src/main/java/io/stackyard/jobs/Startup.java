@@ -17,6 +17,7 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Path;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.quartz.SchedulerException;
 
 /** Opens the database and starts the engines when the application is deployed. */
@@ -38,10 +39,15 @@ public class Startup {
       throws SchedulerException, IOException {
     try {
       database.source();
-    } catch (UnusableDatabaseException e) {
+    } catch (RuntimeException e) {
+      // The container wraps what a bean throws while it is made.
+      Throwable cause = ExceptionUtils.throwableOfType(e, UnusableDatabaseException.class);
+      if (cause == null) {
+        throw e;
+      }
       // Payara would log a stack trace, and then keep running with nothing deployed.
       new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8)
-          .println(e.getMessage());
+          .println(cause.getMessage());
       Runtime.getRuntime().halt(1);
     }
     jberet.operator();

@@ -31,6 +31,8 @@ class DistributionIT {
   private static final Set<String> SHIPPABLE =
       Set.of(
           "Apache-2.0",
+          "Mozilla Public License Version 1.1",
+          "Mozilla Public License Version 2.0",
           "BSD-2-Clause",
           "BSD-3-Clause",
           "BSL-1.0",
@@ -141,7 +143,10 @@ class DistributionIT {
     for (JsonNode component : components) {
       String name = component.get("name").asString();
       listed.add(name + "-" + component.path("version").asString(""));
-      assertThat(component.path("licenses").findValuesAsString("id"))
+      // A licence that the library's POM spells in its own way has a name and no SPDX id.
+      assertThat(
+              Stream.of("id", "name")
+                  .flatMap(field -> component.path("licenses").findValuesAsString(field).stream()))
           .as(name)
           .containsAnyElementsOf(SHIPPABLE);
     }

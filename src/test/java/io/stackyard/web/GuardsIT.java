@@ -31,6 +31,8 @@ class GuardsIT {
 
   private record Page(Screen screen, String address) {}
 
+  private static long rollRun;
+
   private final SoftAssertions softly = new SoftAssertions();
 
   @BeforeAll
@@ -39,6 +41,8 @@ class GuardsIT {
     for (SiteKind kind : Catalog.kinds()) {
       SERVER.admin().importFolder("guarded-" + kind.name(), Samples.of(kind.name())).expect(200);
     }
+    Map<String, Object> moves = Map.of("planner", "rolls-relocate", "moves", 3, "method", "grp");
+    rollRun = SERVER.admin().run("guarded-rolls", moves).get("id").asLong();
   }
 
   @AfterEach
@@ -51,7 +55,9 @@ class GuardsIT {
         .map(
             screen -> {
               String site = "guarded-" + (screen.needsTables() ? screen.kind() : "stacks");
-              return new Page(screen, screen.path() + (screen.needsSite() ? "?site=" + site : ""));
+              String query = screen.needsSite() ? "?site=" + site : "";
+              String run = screen.path().equals("/rolls/list") ? "&run=" + rollRun : "";
+              return new Page(screen, screen.path() + query + run);
             })
         .toList();
   }

@@ -39,6 +39,7 @@ public class DeltaPanel {
   @Inject PreferenceEdits edits;
 
   private String problem = "";
+  private boolean asked;
 
   /** Those that prefer a department. */
   public List<String> classes() {
@@ -84,7 +85,12 @@ public class DeltaPanel {
     return !products().isEmpty();
   }
 
-  /** Null at first: the page appears, and then asks for the plans, which take some seconds. */
+  /** The page appears first, and then asks for the plans, which take some seconds. */
+  public void ask() {
+    asked = true;
+  }
+
+  /** Null until it is asked for, unless it is remembered. */
   public @Nullable DeltaCurve curve() {
     Set<Integer> present = presentDeltas();
     List<Integer> deltas =
@@ -95,7 +101,7 @@ public class DeltaPanel {
             .sorted()
             .toList();
     List<Object> key = key(deltas);
-    if (visit.parameter("replan").isEmpty() || !problem.isEmpty()) {
+    if (!asked || !problem.isEmpty()) {
       return trials.knownCurve(key).orElse(null);
     }
     try {

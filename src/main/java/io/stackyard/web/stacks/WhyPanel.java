@@ -28,6 +28,7 @@ public class WhyPanel {
   @Inject Trials trials;
 
   private @Nullable Chosen chosen;
+  private boolean asked;
 
   @PostConstruct
   void choose() {
@@ -47,8 +48,12 @@ public class WhyPanel {
   }
 
   /** The page appears first, and then asks for the second plan, which takes a moment. */
+  public void ask() {
+    asked = true;
+  }
+
   public boolean isAsked() {
-    return !visit.parameter("replan").isEmpty();
+    return asked;
   }
 
   /** Against the best plan that leaves the stack empty, or null if the pins allow none. */
