@@ -11,8 +11,10 @@ import io.stackyard.store.Schedule;
 import io.stackyard.store.Site;
 import io.stackyard.store.SiteSettings;
 import io.stackyard.store.TableHistory;
+import io.stackyard.tables.BadInputException;
 import io.stackyard.tables.DateOrder;
 import io.stackyard.tables.DecimalMark;
+import io.stackyard.tables.Problem;
 import io.stackyard.tables.ReadOptions;
 import io.stackyard.tables.Sheet;
 import io.stackyard.tables.Table;
@@ -21,6 +23,7 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -86,7 +89,18 @@ public class SiteResource {
   @POST
   @Path("import")
   @RolesAllowed("manager")
-  public Imports.Receipt take(@PathParam("site") String site, InputStream body) {
+  public Imports.Receipt take(
+      @PathParam("site") String site,
+      @HeaderParam("Content-Type") @Nullable String type,
+      InputStream body) {
+    // A form's boundary lines would pass for rows of a table.
+    if (type != null && type.toLowerCase(Locale.ROOT).startsWith("multipart/")) {
+      throw new BadInputException(
+          Problem.inFile(
+              "upload",
+              "it is a form, and not a file.",
+              "Send the file itself as the body, as curl's --data-binary does."));
+    }
     String actor = caller.getUserPrincipal().getName();
     return Uploads.with(body, file -> imports.take(site, actor, file, this::reading));
   }

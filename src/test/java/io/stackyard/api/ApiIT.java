@@ -152,6 +152,12 @@ class ApiIT {
             refused,
             api.send("POST", site + "/import", "application/zip", "no zip".getBytes(UTF_8))
                 .expect(422),
+            api.send(
+                    "POST",
+                    site + "/import",
+                    "multipart/form-data; boundary=b",
+                    "--b\r\n\r\nscenario,delta\nlow,1\n--b--\r\n".getBytes(UTF_8))
+                .expect(422),
             api.post(site + "/runs", "{").expect(400),
             api.post(site + "/runs", Map.of("planner", "asign")).expect(422),
             api.post(site + "/runs", Map.of("time-limit", -1)).expect(422),
