@@ -22,15 +22,19 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.Collectors;
 
 /** Leaves each released plan where other programs fetch it, whole or not at all. */
 @ApplicationScoped
 public class Outbox {
   private static final Logger LOG = Logger.getLogger(Outbox.class.getName());
+  private static final String DELIVERED = "deliver";
   private static final Duration STILL_WANTED = Duration.ofDays(3);
 
   @Inject SiteFolders folders;
@@ -42,8 +46,13 @@ public class Outbox {
 
   /** The recent releases that a kill or a full disk kept from the outbox, the oldest first. */
   List<Entry> undelivered(Site site) {
-    return journal.since(site, Releases.RELEASED, clock.instant().minus(STILL_WANTED)).stream()
-        .filter(release -> journal.find(site, reference(release)).isEmpty())
+    Instant from = clock.instant().minus(STILL_WANTED);
+    Set<String> delivered =
+        journal.since(site, DELIVERED, from).stream()
+            .map(delivery -> requireNonNull(delivery.reference()))
+            .collect(Collectors.toSet());
+    return journal.since(site, Releases.RELEASED, from).stream()
+        .filter(release -> !delivered.contains(reference(release)))
         .filter(release -> releases.standing(runOf(release)) == Releases.Standing.RELEASED)
         .sorted(Comparator.comparingLong(Entry::id))
         .toList();
@@ -56,7 +65,7 @@ public class Outbox {
   /** Never throws, since the release stands whether or not its file could be written yet. */
   void deliver(Site site, Entry release) {
     try {
-      store.change(site.id(), release.actor(), "deliver", change -> deliver(change, release));
+      store.change(site.id(), release.actor(), DELIVERED, change -> deliver(change, release));
     } catch (RuntimeException e) {
       LOG.log(Level.WARNING, "A released plan did not reach the outbox of " + site.name(), e);
     }

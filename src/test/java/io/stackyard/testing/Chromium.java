@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
+import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
@@ -57,8 +58,16 @@ final class Chromium {
         new ChromeDriver(
             new ChromeDriverService.Builder().usingDriverExecutable(onPath("chromedriver")).build(),
             options);
-    Runtime.getRuntime().addShutdownHook(new Thread(driver::quit));
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> quit(driver)));
     return driver;
+  }
+
+  private static void quit(ChromeDriver driver) {
+    try {
+      driver.quit();
+    } catch (WebDriverException alreadyEnded) {
+      // The benchmark ends all of its processes at the same moment.
+    }
   }
 
   private static File onPath(String... names) {
