@@ -42,9 +42,7 @@ record Readers(Server server, Arguments arguments) {
         .list("pages")
         .forEach(page -> paths.add("/" + page + "?site=read&date=" + TissueMill.FIRST_DATE));
     List<Client> readers =
-        Stream.generate(() -> ServerSuite.browser(server))
-            .limit(arguments.whole("readers"))
-            .toList();
+        Stream.generate(() -> server.loggedIn("admin")).limit(arguments.whole("readers")).toList();
 
     load(readers, paths);
     MarkdownTable table =

@@ -3,29 +3,33 @@ package io.stackyard.benchmark.server;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.stackyard.benchmark.Arguments;
+import io.stackyard.benchmark.MarkdownTable;
 import io.stackyard.benchmark.Suite;
 import io.stackyard.benchmark.Usage;
 import io.stackyard.tables.Sheet;
 import io.stackyard.tables.SheetWriter;
 import io.stackyard.tables.Table;
-import io.stackyard.testing.Client;
+import io.stackyard.testing.Await;
 import io.stackyard.testing.Server;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 
 /** A real server over a year of days, under many readers, and with many sites in one night. */
 public final class ServerSuite implements Suite {
+  private static final int STARTS = 4;
+
   @Override
   public Map<String, String> options() {
     return Map.of(
         "parts",
-        "year,readers,sites",
+        "start,year,readers,sites",
         "days",
         "365",
         "readers",
@@ -40,8 +44,11 @@ public final class ServerSuite implements Suite {
 
   @Override
   public void run(Arguments arguments, PrintStream out) throws IOException {
+    List<String> parts = arguments.list("parts");
+    if (parts.contains("start")) {
+      starts(arguments.scratch().resolve("starts"), out);
+    }
     try (Server server = Server.of("serve", arguments.scratch().resolve("data")).start()) {
-      List<String> parts = arguments.list("parts");
       if (parts.contains("year")) {
         new Year(server, arguments).report(out);
       }
@@ -57,21 +64,24 @@ public final class ServerSuite implements Suite {
     }
   }
 
-  /** A client with the cookie of a login, as pages need it. */
-  static Client browser(Server server) {
-    byte[] form = ("name=admin&password=" + Server.PASSWORD.replace(' ', '+')).getBytes(UTF_8);
-    Client.Reply login =
-        server
-            .anonymous()
-            .with("Origin", server.url(""))
-            .send("POST", "/login", "application/x-www-form-urlencoded", form);
-    return server
-        .anonymous()
-        .with(
-            "Cookie",
-            login.headers().allValues("Set-Cookie").stream()
-                .map(cookie -> cookie.split(";")[0])
-                .collect(Collectors.joining("; ")));
+  /** After a build, the first start lists the classes, and the second archives them meanwhile. */
+  private static void starts(Path data, PrintStream out) {
+    MarkdownTable table = new MarkdownTable(out, "Start", "Seconds until it is ready");
+    try (Server server = Server.of("serve", data)) {
+      for (int start = 1; start <= STARTS; start++) {
+        table.row(start, millis(server::start) / 1e3);
+        server.loggedIn("admin").get("/sites").expect(200);
+        server.stop();
+        Await.until(
+            "the archive of classes",
+            Duration.ofMinutes(5),
+            () ->
+                ProcessHandle.allProcesses()
+                    .noneMatch(
+                        each -> each.info().commandLine().orElse("").contains("-Xshare:dump")));
+      }
+    }
+    out.println();
   }
 
   static double millis(Runnable work) {

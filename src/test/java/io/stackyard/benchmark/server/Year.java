@@ -38,7 +38,7 @@ record Year(Server server, Arguments arguments) {
         new MarkdownTable(
             out, "Median of " + TURNS, "Day " + YOUNG + ", ms", "Day " + days + ", ms", "Ratio");
     compare(table, "A run", young, old, site -> duration(site.plan()));
-    Client browser = ServerSuite.browser(server);
+    Client browser = server.loggedIn("admin");
     for (String page : arguments.list("pages")) {
       compare(
           table,
