@@ -38,6 +38,7 @@ class DistributionIT {
           "BSL-1.0",
           "CDDL-1.1",
           "EPL-2.0",
+          "LGPL-2.1-only",
           "LGPL-2.1-or-later",
           "MIT",
           "MPL-1.1",

@@ -79,7 +79,7 @@ class RestartIT {
     Browser browser = Browser.as("admin", server).open("/today?site=wepa");
     assertThat(browser.texts(".headlines .figure-value").get(0).replace(",", ""))
         .isEqualTo(realPlan.get("availableAfter").toString());
-    assertThat(browser.all(".sequence a")).hasSameSizeAs(realPlan.findValues("stack"));
+    assertThat(browser.all(".sequence > div > a")).hasSameSizeAs(realPlan.findValues("stack"));
     assertThat(browser.open("/map?site=wepa").find("stack-map").getDomAttribute("data-drawn"))
         .isEqualTo("640");
   }
