@@ -10,6 +10,8 @@ record Cell(Kind kind, String text) {
     LITERAL,
     /** A workbook's number, with a decimal point. */
     NUMBER,
+    /** A workbook's number that is shown in per cent, so that 0.8 reads 80%. */
+    SHARE,
     /** A workbook's date, as an ISO date and time. */
     DATE,
     /** A workbook's formula without a value. */

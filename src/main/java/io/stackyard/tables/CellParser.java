@@ -71,6 +71,9 @@ record CellParser(DateOrder dateOrder, DecimalMark decimalMark) {
           text, "is a date, not a number.", "Format the column as numbers, and check it.");
     }
     BigDecimal number = cell.isText() ? Numbers.parse(text, decimalMark) : new BigDecimal(text);
+    if (column.countsInPercent() && (cell.kind() == Cell.Kind.SHARE || text.endsWith("%"))) {
+      number = number.movePointRight(2);
+    }
     if (number.doubleValue() < column.least()) {
       throw BadCell.of(
           text, "is below " + bound(column.least()) + ", the least allowed.", range(column));

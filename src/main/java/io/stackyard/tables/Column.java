@@ -108,6 +108,11 @@ public record Column(
     return with(new Reference(table, column, false, "", Set.of()));
   }
 
+  /** Whether 130% is 130 here, and not 1.3. */
+  boolean countsInPercent() {
+    return name.endsWith("percent");
+  }
+
   private Column with(Reference other) {
     return new Column(name, type, presence, least, most, choices, aliases, other);
   }

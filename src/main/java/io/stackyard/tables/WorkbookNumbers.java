@@ -32,7 +32,10 @@ final class WorkbookNumbers {
         && Numbers.isDigits(text)) {
       text = pattern.substring(text.length()) + text;
     }
-    return new Cell(Cell.Kind.NUMBER, text);
+    // A sign in quotes or behind a backslash is only shown, and scales nothing.
+    boolean share =
+        pattern.contains("%") && pattern.replaceAll("\"[^\"]*\"|\\\\.", "").contains("%");
+    return new Cell(share ? Cell.Kind.SHARE : Cell.Kind.NUMBER, text);
   }
 
   static String describe(String kind, boolean from1904) {
