@@ -73,12 +73,12 @@ public final class ServerSuite implements Suite {
         server.loggedIn("admin").get("/sites").expect(200);
         server.stop();
         Await.until(
-            "the archive of classes",
+            "the launcher to finish its archive of classes",
             Duration.ofMinutes(5),
             () ->
                 ProcessHandle.allProcesses()
                     .noneMatch(
-                        each -> each.info().commandLine().orElse("").contains("-Xshare:dump")));
+                        each -> each.info().commandLine().orElse("").contains(data.toString())));
       }
     }
     out.println();
