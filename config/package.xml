@@ -29,7 +29,7 @@
     <!-- Payara looks here for beans and servlets. It loads them from lib/stackyard.jar. -->
     <copy todir="${app}/web/WEB-INF/classes">
       <fileset dir="${project.build.outputDirectory}"
-          includes="io/stackyard/store/**,io/stackyard/operation/**,io/stackyard/jobs/**,io/stackyard/web/**,io/stackyard/api/**"/>
+          includes="**/store/**,**/operation/**,**/jobs/**,**/web/**,**/api/**"/>
     </copy>
     <replace file="${app}/web/WEB-INF/payara-web.xml" token='delegate="false"' value='delegate="true"'/>
     <touch file="${app}/built"/>
@@ -43,7 +43,7 @@
       <classpath><sort><fileset dir="${app}/lib" includesfile="config/planner-libraries.txt"/></sort></classpath>
     </manifestclasspath>
     <jar destfile="${planners}">
-      <fileset dir="${project.build.outputDirectory}" includes="io/stackyard/**,stackyard-version.txt"
+      <fileset dir="${project.build.outputDirectory}" includes="io/stackyard/**,META-INF/services/io.stackyard.*,stackyard-version.txt"
           excludes="**/store/**,**/operation/**,**/jobs/**,**/web/**,**/api/**,**/cli/**"/>
       <metainf dir="." includes="LICENSE"/>
       <manifest>

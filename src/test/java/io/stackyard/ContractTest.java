@@ -6,7 +6,6 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import io.stackyard.api.Api;
 import io.stackyard.api.OpenApi;
 import io.stackyard.catalog.Catalog;
 import io.stackyard.catalog.Json;
@@ -104,7 +103,8 @@ class ContractTest {
     for (JavaClass resource :
         new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-            .importPackagesOf(Api.class)) {
+            .importPackages("io.stackyard")
+            .that(JavaClass.Predicates.resideInAPackage("..api.."))) {
       for (Method method : resource.reflect().getDeclaredMethods()) {
         if (Stream.of(method.getAnnotations())
             .anyMatch(mark -> mark.annotationType().isAnnotationPresent(HttpMethod.class))) {

@@ -6,7 +6,7 @@ import jakarta.ws.rs.core.Application;
 /** Every resource class lives under {@code /api}. */
 @ApplicationPath("api")
 public class Api extends Application {
-  static final String JSON = "application/json";
+  public static final String JSON = "application/json";
   static final String CSV = "text/csv;charset=UTF-8";
   static final String ZIP = "application/zip";
 }

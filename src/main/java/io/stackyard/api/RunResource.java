@@ -5,7 +5,6 @@ import io.stackyard.operation.Audit;
 import io.stackyard.operation.Releases;
 import io.stackyard.operation.Runs;
 import io.stackyard.operation.Sites;
-import io.stackyard.operation.stacks.PutAways;
 import io.stackyard.store.Run;
 import io.stackyard.tables.Sheet;
 import io.stackyard.tables.SheetWriter;
@@ -23,10 +22,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.SecurityContext;
 import jakarta.ws.rs.core.UriInfo;
-import java.io.InputStream;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** One run: its state, its files, and what can be done with it. */
@@ -40,7 +36,6 @@ public class RunResource {
   @Inject Releases releases;
   @Inject Audit audit;
   @Inject Executions executions;
-  @Inject PutAways putAways;
   @Context SecurityContext caller;
   @Context UriInfo request;
 
@@ -107,29 +102,6 @@ public class RunResource {
   @RolesAllowed("manager")
   public Response restart(@PathParam("id") long id) {
     return one(runs.restart(runs.get(id), actor()).id()).accepted(request);
-  }
-
-  @GET
-  @Path("put-aways")
-  public Map<String, Integer> putAway(@PathParam("id") long id) {
-    return new TreeMap<>(putAways.done(runs.get(id)));
-  }
-
-  @POST
-  @Path("put-aways")
-  @RolesAllowed("operator")
-  public Map<String, Integer> confirm(@PathParam("id") long id, InputStream body) {
-    Fields fields = Fields.of(body).only("stack", "columns");
-    if (fields.all().isEmpty()) {
-      putAways.confirmAll(runs.get(id), actor());
-    } else {
-      putAways.confirm(
-          runs.get(id),
-          actor(),
-          fields.text("stack"),
-          fields.optionalWhole("columns").orElse(null));
-    }
-    return putAway(id);
   }
 
   private String actor() {

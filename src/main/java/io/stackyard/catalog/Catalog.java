@@ -1,22 +1,20 @@
 package io.stackyard.catalog;
 
-import io.stackyard.catalog.coils.CoilSite;
-import io.stackyard.catalog.lanes.LaneSite;
-import io.stackyard.catalog.rolls.RollSite;
-import io.stackyard.catalog.routes.RouteSite;
-import io.stackyard.catalog.stacks.StackSite;
 import io.stackyard.tables.BadInputException;
 import io.stackyard.tables.DataSetReader;
 import io.stackyard.tables.ReadOptions;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.ServiceLoader;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** Every kind of site. */
+/** Every kind of site, in the order of the {@code META-INF/services} files that name them. */
 public final class Catalog {
   private static final List<SiteKind> KINDS =
-      List.of(new StackSite(), new RollSite(), new CoilSite(), new RouteSite(), new LaneSite());
+      ServiceLoader.load(SiteKind.class, SiteKind.class.getClassLoader()).stream()
+          .map(ServiceLoader.Provider::get)
+          .toList();
 
   private Catalog() {}
 

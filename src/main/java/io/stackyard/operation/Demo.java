@@ -2,7 +2,7 @@ package io.stackyard.operation;
 
 import io.stackyard.catalog.Catalog;
 import io.stackyard.catalog.SiteKind;
-import io.stackyard.catalog.rolls.RollTables;
+import io.stackyard.rolls.catalog.RollTables;
 import io.stackyard.store.Site;
 import io.stackyard.tables.CellType;
 import io.stackyard.tables.Column;

@@ -17,8 +17,9 @@ import java.util.Properties;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
-/** All message bundles in {@code WEB-INF/messages}, as one for each language. */
+/** All message bundles in the {@code messages} folders, as one for each language. */
 @ApplicationScoped
 public class Bundles {
   private final Map<String, Properties> byLanguage = new ConcurrentHashMap<>();
@@ -39,7 +40,10 @@ public class Bundles {
   /** English, and over it what has been translated. */
   private Properties load(String language) {
     Properties messages = new Properties();
-    Set<String> files = new TreeSet<>(application.getResourcePaths("/WEB-INF/messages/"));
+    Set<String> files = new TreeSet<>();
+    WebInf.folders()
+        .flatMap(folder -> Stream.ofNullable(application.getResourcePaths(folder + "messages/")))
+        .forEach(files::addAll);
     files.stream().filter(file -> !file.contains("_")).forEach(file -> read(file, messages));
     files.stream()
         .filter(file -> file.endsWith("_" + language + ".properties"))

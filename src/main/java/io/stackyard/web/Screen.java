@@ -10,7 +10,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /**
- * A page, as one line of a file in {@code WEB-INF/pages} declares it.
+ * A page, as one line of a {@code pages.txt} under {@code WEB-INF} declares it.
  *
  * @param path such as {@code /rolls/day}, whose Facelet is {@code rolls/day.xhtml}
  * @param kind of the sites that it shows, or {@code any}, or {@code none} for a page without a site

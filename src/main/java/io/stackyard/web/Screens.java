@@ -25,7 +25,8 @@ public class Screens {
   @PostConstruct
   void read() {
     all =
-        application.getResourcePaths("/WEB-INF/pages/").stream()
+        WebInf.folders()
+            .map(folder -> folder + "pages.txt")
             .flatMap(file -> Screen.parseAll(text(file)).stream())
             .sorted(Comparator.comparingInt(Screen::place).thenComparing(Screen::path))
             .toList();
@@ -33,7 +34,7 @@ public class Screens {
 
   private String text(String file) {
     try (InputStream in = application.getResourceAsStream(file)) {
-      return new String(in.readAllBytes(), UTF_8);
+      return in == null ? "" : new String(in.readAllBytes(), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

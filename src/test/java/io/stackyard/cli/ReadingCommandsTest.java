@@ -2,7 +2,7 @@ package io.stackyard.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.stackyard.catalog.stacks.StackTables;
+import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.tables.DataSetReader;
 import io.stackyard.tables.TableSpec;
 import io.stackyard.testing.Command;

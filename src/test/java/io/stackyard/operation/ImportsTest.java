@@ -3,7 +3,7 @@ package io.stackyard.operation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.stackyard.catalog.stacks.StackTables;
+import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.store.Entry;
 import io.stackyard.store.Site;
 import io.stackyard.store.TableHistory;

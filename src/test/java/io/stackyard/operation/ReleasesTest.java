@@ -2,8 +2,8 @@ package io.stackyard.operation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.stackyard.operation.stacks.PutAways;
-import io.stackyard.operation.stacks.UnusableStacks;
+import io.stackyard.stacks.operation.PutAways;
+import io.stackyard.stacks.operation.UnusableStacks;
 import io.stackyard.store.Entry;
 import io.stackyard.store.Run;
 import io.stackyard.tables.Sheet;

@@ -2,10 +2,10 @@ package io.stackyard.operation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.stackyard.catalog.stacks.StackTables;
-import io.stackyard.operation.stacks.Differences;
-import io.stackyard.operation.stacks.Reservation;
-import io.stackyard.operation.stacks.Reservations;
+import io.stackyard.stacks.catalog.StackTables;
+import io.stackyard.stacks.operation.Differences;
+import io.stackyard.stacks.operation.Reservation;
+import io.stackyard.stacks.operation.Reservations;
 import io.stackyard.store.Entry;
 import io.stackyard.store.Journal;
 import io.stackyard.store.Page;

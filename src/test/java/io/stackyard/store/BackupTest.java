@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.stackyard.operation.Audit;
 import io.stackyard.operation.Sites;
 import io.stackyard.operation.Yard;
-import io.stackyard.operation.stacks.PutAways;
+import io.stackyard.stacks.operation.PutAways;
 import io.stackyard.testing.Application;
 import io.stackyard.testing.Command;
 import io.stackyard.testing.Databases;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.stackyard.catalog.Catalog;
 import io.stackyard.catalog.Json;
 import io.stackyard.catalog.SiteKind;
-import io.stackyard.catalog.stacks.StackTables;
+import io.stackyard.stacks.catalog.StackTables;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;

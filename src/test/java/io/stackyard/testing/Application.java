@@ -1,5 +1,7 @@
 package io.stackyard.testing;
 
+import io.stackyard.catalog.Catalog;
+import io.stackyard.catalog.SiteKind;
 import io.stackyard.jobs.Container;
 import io.stackyard.jobs.Startup;
 import io.stackyard.operation.Imports;
@@ -19,7 +21,9 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
@@ -35,6 +39,7 @@ import org.jboss.weld.bootstrap.spi.BeanDiscoveryMode;
 import org.jboss.weld.environment.se.Weld;
 import org.jboss.weld.environment.se.WeldContainer;
 import org.jspecify.annotations.Nullable;
+import org.junit.platform.commons.support.ReflectionSupport;
 
 /** The application without a server: the real store, operations, JBeret and Quartz, on Weld. */
 public final class Application implements AutoCloseable {
@@ -94,6 +99,7 @@ public final class Application implements AutoCloseable {
             .skipShutdownHook()
             .setBeanDiscoveryMode(BeanDiscoveryMode.ANNOTATED)
             .addPackages(true, Database.class, Runs.class, Startup.class)
+            .addPackages(true, operationsOfTheKinds())
             .addBeanClass(Setting.class)
             .addExtension(new BatchCDIExtension())
             .initialize();
@@ -117,6 +123,16 @@ public final class Application implements AutoCloseable {
       shared = null;
     }
     return new Application(home);
+  }
+
+  /** A class of each kind's {@code operation} package, by which Weld finds the package. */
+  private static Class<?>[] operationsOfTheKinds() {
+    List<Class<?>> found = new ArrayList<>();
+    for (SiteKind kind : Catalog.kinds()) {
+      String name = kind.getClass().getPackageName().replace(".catalog", ".operation.package-info");
+      ReflectionSupport.tryToLoadClass(name).ifSuccess(found::add);
+    }
+    return found.toArray(Class<?>[]::new);
   }
 
   public <T> T get(Class<T> type) {

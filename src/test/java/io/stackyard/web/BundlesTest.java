@@ -23,7 +23,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
 class BundlesTest {
-  private static final Path FOLDER = Path.of("webapp", "WEB-INF", "messages");
+  private static final Path FOLDER = Path.of("webapp", "WEB-INF");
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d+)");
   private static final Pattern USED_KEY =
       Pattern.compile(
@@ -82,7 +82,7 @@ class BundlesTest {
     }
     Set<String> used = new TreeSet<>();
     Pages.all().forEach(page -> used.add(page.key()));
-    for (String folder : List.of("webapp", "src/main/java/io/stackyard/web")) {
+    for (String folder : List.of("webapp", "src/main/java")) {
       try (Stream<Path> files = Files.walk(Path.of(folder))) {
         for (Path file :
             files.filter(each -> each.toString().matches(".*\\.(xhtml|java)")).toList()) {
@@ -101,9 +101,10 @@ class BundlesTest {
   }
 
   private static Set<String> bundles() throws IOException {
-    try (Stream<Path> files = Files.list(FOLDER)) {
+    try (Stream<Path> files = Files.walk(FOLDER)) {
       return files
-          .map(file -> file.getFileName().toString().replaceAll("[_.].*", ""))
+          .filter(file -> file.toString().endsWith(".properties"))
+          .map(file -> FOLDER.relativize(file).toString().replaceAll("[_.].*", ""))
           .collect(toCollection(TreeSet::new));
     }
   }

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
-/** What holds for every page in WEB-INF/pages and every route in the OpenAPI document. */
+/** What holds for every page in a pages.txt and every route in the OpenAPI document. */
 class GuardsIT {
   private static final Server SERVER = Server.shared();
 

@@ -14,8 +14,8 @@ final class Pages {
 
   static List<Screen> all() {
     List<Screen> all = new ArrayList<>();
-    try (Stream<Path> files = Files.list(Path.of("webapp", "WEB-INF", "pages"))) {
-      for (Path file : files.sorted().toList()) {
+    try (Stream<Path> files = Files.walk(Path.of("webapp", "WEB-INF"))) {
+      for (Path file : files.filter(each -> each.endsWith("pages.txt")).sorted().toList()) {
         all.addAll(Screen.parseAll(Files.readString(file)));
       }
     } catch (IOException e) {

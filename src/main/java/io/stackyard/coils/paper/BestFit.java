@@ -1,8 +1,8 @@
 package io.stackyard.coils.paper;
 
-import io.stackyard.coils.Coil;
-import io.stackyard.coils.Itinerary;
-import io.stackyard.coils.Works;
+import io.stackyard.coils.model.Coil;
+import io.stackyard.coils.model.Itinerary;
+import io.stackyard.coils.model.Works;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;

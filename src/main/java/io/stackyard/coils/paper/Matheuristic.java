@@ -1,8 +1,8 @@
 package io.stackyard.coils.paper;
 
-import io.stackyard.coils.Allowance;
-import io.stackyard.coils.Itinerary;
-import io.stackyard.coils.Works;
+import io.stackyard.coils.model.Allowance;
+import io.stackyard.coils.model.Itinerary;
+import io.stackyard.coils.model.Works;
 import io.stackyard.solver.NoPlanException;
 import java.util.ArrayList;
 import java.util.BitSet;

@@ -1,8 +1,8 @@
 package io.stackyard.coils.paper;
 
-import io.stackyard.coils.Itinerary;
-import io.stackyard.coils.SlotGrid;
-import io.stackyard.coils.Works;
+import io.stackyard.coils.model.Itinerary;
+import io.stackyard.coils.model.SlotGrid;
+import io.stackyard.coils.model.Works;
 import java.util.BitSet;
 import java.util.List;
 

@@ -1,10 +1,10 @@
 package io.stackyard.coils.report;
 
-import io.stackyard.coils.CoilPlan;
-import io.stackyard.coils.Replay;
-import io.stackyard.coils.Size;
-import io.stackyard.coils.SlotGrid;
-import io.stackyard.coils.Works;
+import io.stackyard.coils.check.Replay;
+import io.stackyard.coils.model.CoilPlan;
+import io.stackyard.coils.model.Size;
+import io.stackyard.coils.model.SlotGrid;
+import io.stackyard.coils.model.Works;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,9 +1,9 @@
 package io.stackyard.coils.report;
 
-import io.stackyard.coils.Coil;
-import io.stackyard.coils.CoilPlan;
-import io.stackyard.coils.Warehouse;
-import io.stackyard.coils.Works;
+import io.stackyard.coils.model.Coil;
+import io.stackyard.coils.model.CoilPlan;
+import io.stackyard.coils.model.Warehouse;
+import io.stackyard.coils.model.Works;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;

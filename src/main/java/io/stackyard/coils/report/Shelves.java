@@ -2,9 +2,9 @@ package io.stackyard.coils.report;
 
 import static java.util.Objects.requireNonNull;
 
-import io.stackyard.coils.Coil;
-import io.stackyard.coils.Size;
-import io.stackyard.coils.Warehouse;
+import io.stackyard.coils.model.Coil;
+import io.stackyard.coils.model.Size;
+import io.stackyard.coils.model.Warehouse;
 import io.stackyard.solver.BrokenRuleException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

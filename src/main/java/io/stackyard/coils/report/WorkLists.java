@@ -2,10 +2,10 @@ package io.stackyard.coils.report;
 
 import static java.util.Objects.requireNonNull;
 
-import io.stackyard.coils.Coil;
-import io.stackyard.coils.CoilPlan;
-import io.stackyard.coils.Replay;
-import io.stackyard.coils.Works;
+import io.stackyard.coils.check.Replay;
+import io.stackyard.coils.model.Coil;
+import io.stackyard.coils.model.CoilPlan;
+import io.stackyard.coils.model.Works;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;

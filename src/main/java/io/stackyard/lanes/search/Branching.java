@@ -6,7 +6,7 @@ import static io.stackyard.lanes.search.ClassPath.RESERVE;
 import static io.stackyard.lanes.search.ClassPath.RETRIEVE;
 
 import io.stackyard.lanes.search.ProductRelaxation.Relaxed;
-import io.stackyard.lanes.simplex.BlockSimplex;
+import io.stackyard.lanes.search.simplex.BlockSimplex;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;

@@ -1,7 +1,7 @@
 package io.stackyard.lanes.search;
 
-import io.stackyard.lanes.simplex.BlockSimplex;
-import io.stackyard.lanes.simplex.Choice;
+import io.stackyard.lanes.search.simplex.BlockSimplex;
+import io.stackyard.lanes.search.simplex.Choice;
 import io.stackyard.solver.Budget;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,9 +1,9 @@
 package io.stackyard.lanes.search;
 
-import io.stackyard.lanes.Move;
-import io.stackyard.lanes.Orders;
-import io.stackyard.lanes.Racks;
-import io.stackyard.lanes.simplex.Choice;
+import io.stackyard.lanes.model.Move;
+import io.stackyard.lanes.model.Orders;
+import io.stackyard.lanes.model.Racks;
+import io.stackyard.lanes.search.simplex.Choice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;

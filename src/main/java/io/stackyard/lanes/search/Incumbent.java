@@ -1,6 +1,6 @@
 package io.stackyard.lanes.search;
 
-import io.stackyard.lanes.Solution;
+import io.stackyard.lanes.model.Solution;
 import io.stackyard.solver.BrokenRuleException;
 import io.stackyard.solver.Budget;
 

@@ -1,9 +1,9 @@
 package io.stackyard.lanes.search;
 
-import io.stackyard.lanes.LaneClass;
-import io.stackyard.lanes.Rules;
-import io.stackyard.lanes.Supply;
-import io.stackyard.lanes.Week;
+import io.stackyard.lanes.model.LaneClass;
+import io.stackyard.lanes.model.Rules;
+import io.stackyard.lanes.model.Supply;
+import io.stackyard.lanes.model.Week;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

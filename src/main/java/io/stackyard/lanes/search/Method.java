@@ -1,8 +1,8 @@
 package io.stackyard.lanes.search;
 
-import io.stackyard.lanes.Rules;
-import io.stackyard.lanes.Solution;
-import io.stackyard.lanes.Week;
+import io.stackyard.lanes.model.Rules;
+import io.stackyard.lanes.model.Solution;
+import io.stackyard.lanes.model.Week;
 import io.stackyard.solver.Budget;
 
 /** The ways to plan a week. */

@@ -6,7 +6,7 @@ import static io.stackyard.lanes.search.ClassPath.RETRIEVE;
 import static io.stackyard.lanes.search.ClassPath.STORE;
 import static io.stackyard.lanes.search.ClassPath.at;
 
-import io.stackyard.lanes.Racks;
+import io.stackyard.lanes.model.Racks;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;

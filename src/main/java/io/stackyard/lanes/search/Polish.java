@@ -1,6 +1,6 @@
 package io.stackyard.lanes.search;
 
-import io.stackyard.lanes.simplex.Choice;
+import io.stackyard.lanes.search.simplex.Choice;
 import io.stackyard.solver.Budget;
 
 /** Lets one product at a time make the most of the room that the others leave. */

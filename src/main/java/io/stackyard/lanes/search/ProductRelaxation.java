@@ -8,8 +8,8 @@ import static io.stackyard.lanes.search.ClassPath.RETRIEVE;
 import static io.stackyard.lanes.search.ClassPath.STORE;
 import static io.stackyard.lanes.search.ClassPath.at;
 
-import io.stackyard.lanes.simplex.BlockSimplex;
-import io.stackyard.lanes.simplex.Choice;
+import io.stackyard.lanes.search.simplex.BlockSimplex;
+import io.stackyard.lanes.search.simplex.Choice;
 import io.stackyard.solver.Budget;
 import java.util.ArrayList;
 import java.util.Arrays;

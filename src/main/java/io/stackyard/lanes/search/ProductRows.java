@@ -6,8 +6,8 @@ import static io.stackyard.lanes.search.ClassPath.RETRIEVE;
 import static io.stackyard.lanes.search.ClassPath.STORE;
 import static io.stackyard.lanes.search.ClassPath.at;
 
-import io.stackyard.lanes.LaneClass;
-import io.stackyard.lanes.Racks;
+import io.stackyard.lanes.model.LaneClass;
+import io.stackyard.lanes.model.Racks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -3,7 +3,7 @@ package io.stackyard.lanes.search;
 import static io.stackyard.lanes.search.ClassPath.KINDS;
 
 import io.stackyard.lanes.search.ProductRelaxation.Relaxed;
-import io.stackyard.lanes.simplex.BlockSimplex;
+import io.stackyard.lanes.search.simplex.BlockSimplex;
 import io.stackyard.solver.Budget;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,7 +1,7 @@
 package io.stackyard.lanes.search;
 
-import io.stackyard.lanes.LaneClass;
-import io.stackyard.lanes.simplex.Choice;
+import io.stackyard.lanes.model.LaneClass;
+import io.stackyard.lanes.search.simplex.Choice;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;

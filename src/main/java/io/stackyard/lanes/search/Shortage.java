@@ -1,6 +1,6 @@
 package io.stackyard.lanes.search;
 
-import io.stackyard.lanes.LaneClass;
+import io.stackyard.lanes.model.LaneClass;
 import io.stackyard.solver.NoPlanException;
 import java.util.ArrayList;
 import java.util.List;

@@ -10,8 +10,8 @@ import static io.stackyard.solver.LinearProgram.INFINITY;
 
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPVariable;
-import io.stackyard.lanes.LaneClass;
-import io.stackyard.lanes.simplex.Choice;
+import io.stackyard.lanes.model.LaneClass;
+import io.stackyard.lanes.search.simplex.Choice;
 import io.stackyard.solver.Budget;
 import io.stackyard.solver.LinearProgram;
 import io.stackyard.solver.Status;

@@ -1,7 +1,7 @@
 package io.stackyard.stacks.search;
 
 import io.stackyard.solver.Budget;
-import io.stackyard.stacks.Day;
+import io.stackyard.stacks.model.Day;
 import java.util.BitSet;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;

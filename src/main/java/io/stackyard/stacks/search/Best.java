@@ -1,10 +1,10 @@
 package io.stackyard.stacks.search;
 
 import io.stackyard.solver.Budget;
-import io.stackyard.stacks.Day;
-import io.stackyard.stacks.FirstFit;
-import io.stackyard.stacks.Plan;
-import io.stackyard.stacks.Plans;
+import io.stackyard.stacks.firstfit.FirstFit;
+import io.stackyard.stacks.model.Day;
+import io.stackyard.stacks.model.Plan;
+import io.stackyard.stacks.model.Plans;
 import java.util.SplittableRandom;
 
 /** The method {@code best}. */

@@ -2,10 +2,10 @@ package io.stackyard.stacks.search;
 
 import io.stackyard.solver.Budget;
 import io.stackyard.solver.Status;
-import io.stackyard.stacks.Day;
-import io.stackyard.stacks.Plan;
-import io.stackyard.stacks.Plans;
-import io.stackyard.stacks.flow.Slap;
+import io.stackyard.stacks.model.Day;
+import io.stackyard.stacks.model.Plan;
+import io.stackyard.stacks.model.Plans;
+import io.stackyard.stacks.paper.Slap;
 import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;

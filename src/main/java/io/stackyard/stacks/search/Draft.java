@@ -1,6 +1,6 @@
 package io.stackyard.stacks.search;
 
-import io.stackyard.stacks.Day;
+import io.stackyard.stacks.model.Day;
 
 /** A plan in the making, which keeps its value up to date as products come and go. */
 final class Draft {

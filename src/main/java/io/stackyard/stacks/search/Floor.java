@@ -1,9 +1,9 @@
 package io.stackyard.stacks.search;
 
-import io.stackyard.stacks.Day;
-import io.stackyard.stacks.Layout;
-import io.stackyard.stacks.Pair;
-import io.stackyard.stacks.ProductRules;
+import io.stackyard.stacks.model.Day;
+import io.stackyard.stacks.model.Layout;
+import io.stackyard.stacks.model.Pair;
+import io.stackyard.stacks.model.ProductRules;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -1,6 +1,6 @@
 package io.stackyard.stacks.search;
 
-import io.stackyard.stacks.Day;
+import io.stackyard.stacks.model.Day;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.stackyard.stacks.search;
 
-import io.stackyard.stacks.Day;
+import io.stackyard.stacks.model.Day;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

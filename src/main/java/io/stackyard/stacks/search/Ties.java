@@ -1,7 +1,7 @@
 package io.stackyard.stacks.search;
 
 import io.stackyard.solver.Budget;
-import io.stackyard.stacks.Day;
+import io.stackyard.stacks.model.Day;
 import java.util.Comparator;
 import java.util.NavigableMap;
 import java.util.SplittableRandom;
@@ -31,7 +31,7 @@ public final class Ties {
   }
 
   /**
-   * @param choice a valid one in the sense of {@link io.stackyard.stacks.Plans}
+   * @param choice a valid one in the sense of {@link io.stackyard.stacks.model.Plans}
    * @param loss the score that may be given up, where the prices fall by more than that is worth
    * @param budget with a limit of iterations
    * @return a choice that places as many columns

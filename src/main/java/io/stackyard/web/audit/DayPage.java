@@ -123,7 +123,7 @@ public class DayPage {
     return run;
   }
 
-  Optional<Outcome<?>> outcome() {
+  public Optional<Outcome<?>> outcome() {
     return Optional.ofNullable(outcome);
   }
 

@@ -33,7 +33,7 @@ public class JournalWords {
         entry -> List.of(time(entry), entry.actor(), action(entry), run(entry), detail(entry)));
   }
 
-  Sheet ledger(List<Journal.Booking> bookings) {
+  public Sheet ledger(List<Journal.Booking> bookings) {
     return Sheet.of(
         "ledger",
         List.of("time", "who", "action", "run", "stack", "product", "columns"),

@@ -1,10 +1,10 @@
 package io.stackyard.benchmark.rolls;
 
-import io.stackyard.catalog.rolls.RollMapping;
-import io.stackyard.catalog.rolls.RollSite;
-import io.stackyard.rolls.Stock;
-import io.stackyard.rolls.Yard;
-import io.stackyard.rolls.stocking.Stocker;
+import io.stackyard.rolls.catalog.RollMapping;
+import io.stackyard.rolls.catalog.RollSite;
+import io.stackyard.rolls.model.Stock;
+import io.stackyard.rolls.search.Yard;
+import io.stackyard.rolls.search.stocking.Stocker;
 import io.stackyard.tables.DataSet;
 import io.stackyard.tables.DataSetReader;
 import java.nio.file.Path;

@@ -2,9 +2,9 @@ package io.stackyard.benchmark.routes;
 
 import io.stackyard.catalog.Json;
 import io.stackyard.catalog.Options;
-import io.stackyard.catalog.routes.RoutePlanner;
-import io.stackyard.catalog.routes.RouteResult;
-import io.stackyard.catalog.routes.RouteSite;
+import io.stackyard.routes.catalog.RoutePlanner;
+import io.stackyard.routes.catalog.RouteResult;
+import io.stackyard.routes.catalog.RouteSite;
 import io.stackyard.solver.Progress;
 import io.stackyard.tables.DataSet;
 import io.stackyard.tables.DataSetReader;

@@ -2,8 +2,8 @@ package io.stackyard.benchmark.server;
 
 import io.stackyard.benchmark.Arguments;
 import io.stackyard.benchmark.MarkdownTable;
-import io.stackyard.catalog.stacks.StackTables;
 import io.stackyard.samples.tissue.TissueMill;
+import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.store.Home;
 import io.stackyard.tables.DataSet;
 import io.stackyard.tables.DataSetReader;

@@ -1,11 +1,11 @@
 package io.stackyard.benchmark.stacks;
 
-import io.stackyard.stacks.Day;
-import io.stackyard.stacks.FirstFit;
-import io.stackyard.stacks.Layout;
-import io.stackyard.stacks.Pair;
-import io.stackyard.stacks.Plan;
-import io.stackyard.stacks.Plans;
+import io.stackyard.stacks.firstfit.FirstFit;
+import io.stackyard.stacks.model.Day;
+import io.stackyard.stacks.model.Layout;
+import io.stackyard.stacks.model.Pair;
+import io.stackyard.stacks.model.Plan;
+import io.stackyard.stacks.model.Plans;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -6,11 +6,11 @@ import io.stackyard.solver.Budget;
 import io.stackyard.solver.Limits;
 import io.stackyard.solver.Progress;
 import io.stackyard.solver.Status;
-import io.stackyard.stacks.BruteForce;
-import io.stackyard.stacks.Day;
-import io.stackyard.stacks.Plan;
-import io.stackyard.stacks.PlanChecker;
-import io.stackyard.stacks.TinyDays;
+import io.stackyard.stacks.check.PlanChecker;
+import io.stackyard.stacks.model.BruteForce;
+import io.stackyard.stacks.model.Day;
+import io.stackyard.stacks.model.Plan;
+import io.stackyard.stacks.model.TinyDays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

@@ -14,9 +14,9 @@ import io.stackyard.benchmark.stacks.DirectModel.Variable;
 import io.stackyard.solver.Budget;
 import io.stackyard.solver.LinearProgram;
 import io.stackyard.solver.NativeSolvers;
-import io.stackyard.stacks.Day;
-import io.stackyard.stacks.FirstFit;
-import io.stackyard.stacks.Plan;
+import io.stackyard.stacks.firstfit.FirstFit;
+import io.stackyard.stacks.model.Day;
+import io.stackyard.stacks.model.Plan;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -6,7 +6,7 @@ import io.stackyard.benchmark.Arguments;
 import io.stackyard.benchmark.ChildJvm;
 import io.stackyard.benchmark.MarkdownTable;
 import io.stackyard.benchmark.Suite;
-import io.stackyard.catalog.stacks.StackTables;
+import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.tables.BadInputException;
 import io.stackyard.tables.DataSet;
 import io.stackyard.tables.DataSetReader;

@@ -3,12 +3,12 @@ package io.stackyard.coils.report;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.stackyard.coils.CoilPlan;
-import io.stackyard.coils.Method;
-import io.stackyard.coils.Replay;
-import io.stackyard.coils.Size;
-import io.stackyard.coils.TinyWorks;
-import io.stackyard.coils.Works;
+import io.stackyard.coils.check.Replay;
+import io.stackyard.coils.model.CoilPlan;
+import io.stackyard.coils.model.Size;
+import io.stackyard.coils.model.TinyWorks;
+import io.stackyard.coils.model.Works;
+import io.stackyard.coils.search.Method;
 import io.stackyard.samples.coilyard.SampleYard;
 import java.time.LocalDate;
 import java.util.HashMap;

@@ -2,11 +2,11 @@ package io.stackyard.lanes.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.stackyard.lanes.LanePlan;
-import io.stackyard.lanes.Rules;
-import io.stackyard.lanes.Solution;
-import io.stackyard.lanes.Week;
-import io.stackyard.lanes.Weeks;
+import io.stackyard.lanes.check.LanePlan;
+import io.stackyard.lanes.model.Rules;
+import io.stackyard.lanes.model.Solution;
+import io.stackyard.lanes.model.Week;
+import io.stackyard.lanes.model.Weeks;
 import io.stackyard.solver.Budget;
 import org.junit.jupiter.api.Test;
 

@@ -1,6 +1,6 @@
 package io.stackyard.samples.cannery;
 
-import io.stackyard.catalog.lanes.LaneTables;
+import io.stackyard.lanes.catalog.LaneTables;
 import io.stackyard.tables.Sheet;
 import io.stackyard.tables.SheetWriter;
 import io.stackyard.tables.TableSpec;

@@ -1,7 +1,7 @@
 package io.stackyard.samples.coilyard;
 
-import io.stackyard.catalog.coils.CoilTables;
-import io.stackyard.coils.Size;
+import io.stackyard.coils.catalog.CoilTables;
+import io.stackyard.coils.model.Size;
 import io.stackyard.tables.Sheet;
 import io.stackyard.tables.SheetWriter;
 import java.io.IOException;

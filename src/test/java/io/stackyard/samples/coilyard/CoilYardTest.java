@@ -3,7 +3,7 @@ package io.stackyard.samples.coilyard;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.stackyard.catalog.Json;
-import io.stackyard.coils.CoilPlan;
+import io.stackyard.coils.model.CoilPlan;
 import io.stackyard.solver.Status;
 import io.stackyard.testing.Command;
 import java.io.IOException;

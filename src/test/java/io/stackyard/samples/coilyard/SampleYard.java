@@ -1,9 +1,9 @@
 package io.stackyard.samples.coilyard;
 
-import io.stackyard.catalog.coils.CoilSite;
-import io.stackyard.catalog.coils.CoilTables;
-import io.stackyard.catalog.coils.WorksReader;
-import io.stackyard.coils.Works;
+import io.stackyard.coils.catalog.CoilSite;
+import io.stackyard.coils.catalog.CoilTables;
+import io.stackyard.coils.catalog.WorksReader;
+import io.stackyard.coils.model.Works;
 import io.stackyard.tables.DataSetReader;
 import java.nio.file.Path;
 

@@ -1,6 +1,6 @@
 package io.stackyard.samples.rolls;
 
-import io.stackyard.catalog.rolls.RollTables;
+import io.stackyard.rolls.catalog.RollTables;
 import io.stackyard.tables.Sheet;
 import io.stackyard.tables.SheetWriter;
 import io.stackyard.tables.TableSpec;

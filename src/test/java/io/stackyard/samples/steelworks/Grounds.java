@@ -1,6 +1,6 @@
 package io.stackyard.samples.steelworks;
 
-import io.stackyard.catalog.routes.RouteTables;
+import io.stackyard.routes.catalog.RouteTables;
 import io.stackyard.tables.Sheet;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,12 +1,12 @@
 package io.stackyard.samples.steelworks;
 
-import io.stackyard.catalog.routes.RouteInput;
-import io.stackyard.catalog.routes.RouteTables;
-import io.stackyard.routes.Item;
-import io.stackyard.routes.RouteProblem;
-import io.stackyard.routes.Rule;
-import io.stackyard.routes.Simulation;
-import io.stackyard.routes.Timeline;
+import io.stackyard.routes.catalog.RouteInput;
+import io.stackyard.routes.catalog.RouteTables;
+import io.stackyard.routes.model.Item;
+import io.stackyard.routes.model.RouteProblem;
+import io.stackyard.routes.search.Rule;
+import io.stackyard.routes.search.Simulation;
+import io.stackyard.routes.search.Timeline;
 import io.stackyard.samples.steelworks.Grounds.Hall;
 import io.stackyard.tables.DataSet;
 import io.stackyard.tables.DataSetReader;

@@ -2,7 +2,7 @@ package io.stackyard.samples.steelworks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.stackyard.catalog.routes.RouteSite;
+import io.stackyard.routes.catalog.RouteSite;
 import io.stackyard.tables.DataSet;
 import io.stackyard.tables.DataSetReader;
 import io.stackyard.tables.TableSpec;

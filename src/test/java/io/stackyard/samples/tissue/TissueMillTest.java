@@ -2,13 +2,13 @@ package io.stackyard.samples.tissue;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.stackyard.catalog.stacks.DayMapping;
-import io.stackyard.catalog.stacks.StackSite;
-import io.stackyard.catalog.stacks.StackTables;
-import io.stackyard.stacks.Day;
-import io.stackyard.stacks.Demand;
-import io.stackyard.stacks.FirstFit;
-import io.stackyard.stacks.Stack;
+import io.stackyard.stacks.catalog.DayMapping;
+import io.stackyard.stacks.catalog.StackSite;
+import io.stackyard.stacks.catalog.StackTables;
+import io.stackyard.stacks.firstfit.FirstFit;
+import io.stackyard.stacks.model.Day;
+import io.stackyard.stacks.model.Demand;
+import io.stackyard.stacks.model.Stack;
 import io.stackyard.tables.DataSet;
 import io.stackyard.tables.DataSetReader;
 import io.stackyard.tables.Row;

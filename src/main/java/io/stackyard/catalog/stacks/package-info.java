@@ -1,5 +1,0 @@
-/** The tables of a floor-stacking warehouse, their rules, and the planners that read them. */
-@NullMarked
-package io.stackyard.catalog.stacks;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The routes of a coil site. */
+@NullMarked
+package io.stackyard.coils.api;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,118 @@
+package io.stackyard.coils.catalog;
+
+import io.stackyard.catalog.Figure;
+import io.stackyard.catalog.Option;
+import io.stackyard.catalog.Options;
+import io.stackyard.catalog.Planner;
+import io.stackyard.coils.check.Replay;
+import io.stackyard.coils.model.Allowance;
+import io.stackyard.coils.model.CoilPlan;
+import io.stackyard.coils.model.Works;
+import io.stackyard.coils.paper.IntegratedModel;
+import io.stackyard.coils.search.Method;
+import io.stackyard.solver.Progress;
+import io.stackyard.tables.BadInputException;
+import io.stackyard.tables.Column;
+import io.stackyard.tables.DataSet;
+import io.stackyard.tables.Sheet;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+
+/** The command {@code coils}. */
+public final class CoilPlanner implements Planner<CoilPlan> {
+  public static final String NAME = "coils";
+  static final double SECONDS = 60;
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public String description() {
+    return "Plans the relocations and dispatches of coils, with the fewest relocations.";
+  }
+
+  @Override
+  public List<Option> options() {
+    return List.of(
+        Option.choice(
+            "method",
+            "How to plan.",
+            Stream.of(Method.values()).map(Method::word).toArray(String[]::new)),
+        new Option(
+            Column.whole("days-known").optional(),
+            null,
+            "Decide each day from the arrivals and windows of only this many further days."));
+  }
+
+  @Override
+  public double defaultSeconds() {
+    return SECONDS;
+  }
+
+  @Override
+  public Class<CoilPlan> resultType() {
+    return CoilPlan.class;
+  }
+
+  @Override
+  public CoilPlan solve(DataSet data, Options options, Progress progress) {
+    Works works = WorksReader.read(data);
+    Method method = Method.of(options.text("method"));
+    OptionalInt known =
+        options.has("days-known")
+            ? OptionalInt.of(options.whole("days-known"))
+            : OptionalInt.empty();
+    if ((method == Method.MILP && known.isPresent())
+        || (method == Method.DAY_BY_DAY && known.orElse(0) > 0)) {
+      throw new BadInputException(
+          "The option days-known is for the methods best and paper. "
+              + (method == Method.MILP ? "milp knows all days." : "day-by-day knows only today."));
+    }
+    if (method == Method.MILP) {
+      refuseIfTooLarge(works);
+    }
+    return method.plan(works, known, Allowance.start(options.limits(), progress));
+  }
+
+  private static void refuseIfTooLarge(Works works) {
+    long variables = IntegratedModel.variables(works);
+    if (variables > IntegratedModel.MOST_VARIABLES) {
+      throw new BadInputException(
+          String.format(
+              Locale.ROOT,
+              "This case is too large for milp: its model would have about %,d variables, and only %,d fit in memory. Use the method best, which also gives a proven bound.",
+              variables,
+              IntegratedModel.MOST_VARIABLES));
+    }
+  }
+
+  @Override
+  public void check(DataSet data, Options options, CoilPlan plan) {
+    Replay.check(WorksReader.read(data), plan);
+  }
+
+  @Override
+  public String summary(DataSet data, CoilPlan plan) {
+    return CoilSummary.of(WorksReader.read(data), plan);
+  }
+
+  @Override
+  public List<Figure> figures(CoilPlan plan) {
+    List<Figure> figures = new ArrayList<>();
+    figures.add(new Figure("total", plan.total()));
+    figures.add(new Figure("mandatory", plan.mandatory()));
+    Optional.ofNullable(plan.bound()).ifPresent(bound -> figures.add(new Figure("bound", bound)));
+    return figures;
+  }
+
+  @Override
+  public List<Sheet> sheets(DataSet data, CoilPlan plan) {
+    return CoilSheets.of(WorksReader.read(data), plan);
+  }
+}

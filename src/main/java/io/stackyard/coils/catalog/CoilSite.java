@@ -1,0 +1,35 @@
+package io.stackyard.coils.catalog;
+
+import io.stackyard.catalog.Planner;
+import io.stackyard.catalog.SiteKind;
+import io.stackyard.tables.DataSet;
+import io.stackyard.tables.Schema;
+import java.util.List;
+
+/** Warehouses of steel coils, with trucks between them. */
+public final class CoilSite implements SiteKind {
+  @Override
+  public String name() {
+    return "coils";
+  }
+
+  @Override
+  public Schema schema() {
+    return CoilTables.SCHEMA;
+  }
+
+  @Override
+  public List<Planner<?>> planners() {
+    return List.of(new CoilPlanner(), new LookaheadStudy(), new WindowStudy());
+  }
+
+  @Override
+  public List<Planner<?>> demonstrated() {
+    return planners();
+  }
+
+  @Override
+  public void checkRules(DataSet data) {
+    CoilRules.check(data);
+  }
+}

@@ -1,0 +1,104 @@
+package io.stackyard.coils.catalog;
+
+import static java.util.Objects.requireNonNull;
+
+import io.stackyard.coils.model.Coil;
+import io.stackyard.coils.model.Size;
+import io.stackyard.coils.model.Warehouse;
+import io.stackyard.coils.model.Works;
+import io.stackyard.tables.DataSet;
+import io.stackyard.tables.Row;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Maps a coil site's tables to the planners' problem. */
+public final class WorksReader {
+  private final Map<String, Integer> places = new LinkedHashMap<>();
+  private final Map<String, Set<Integer>> lists = new HashMap<>();
+  private final Map<String, Integer> days = new HashMap<>();
+  private final Map<String, Map<Integer, Integer>> footprints = new HashMap<>();
+  private final LocalDate firstDay;
+
+  private WorksReader(DataSet data) {
+    firstDay = setting(data, "first_day").date("value");
+  }
+
+  /** The coils keep the order of their rows. */
+  public static Works read(DataSet data) {
+    return new WorksReader(data).works(data);
+  }
+
+  static Row setting(DataSet data, String name) {
+    return data.setting(name).orElseThrow();
+  }
+
+  private Works works(DataSet data) {
+    List<Warehouse> warehouses = new ArrayList<>();
+    for (Row row : data.rows(CoilTables.SLOTS)) {
+      if (places.putIfAbsent(row.text("warehouse"), places.size()) == null) {
+        warehouses.add(new Warehouse(row.text("warehouse"), new TreeMap<>()));
+      }
+      warehouses
+          .get(place(row.text("warehouse")))
+          .slots()
+          .merge(size(row), row.whole("slots"), Integer::sum);
+    }
+    for (Row row : data.rows(CoilTables.FOOTPRINTS)) {
+      footprints
+          .computeIfAbsent(row.text("coil"), coil -> new HashMap<>())
+          .put(place(row.text("warehouse")), row.whole("slots"));
+    }
+    return new Works(
+        firstDay,
+        day(setting(data, "last_day").text("value")) + 1,
+        warehouses,
+        data.rows(CoilTables.COILS).stream().map(this::coil).toList(),
+        setting(data, "relocations_per_day").whole("value"),
+        setting(data, "dispatches_per_day").whole("value"));
+  }
+
+  private Coil coil(Row row) {
+    return new Coil(
+        row.text("coil"),
+        size(row),
+        place(row.text("warehouse")),
+        row.isBlank("arrives") ? Coil.LONG_AGO : day(row.text("arrives")),
+        day(row.text("dispatch_from")),
+        day(row.text("dispatch_until")),
+        row.isBlank("dispatch_warehouse") ? Coil.ANYWHERE : place(row.text("dispatch_warehouse")),
+        lists.computeIfAbsent(row.text("allowed"), this::listed),
+        row.yes("stays"),
+        footprints.getOrDefault(row.text("coil"), Map.of()));
+  }
+
+  private Set<Integer> listed(String names) {
+    return Pattern.compile(";")
+        .splitAsStream(names)
+        .map(String::strip)
+        .filter(name -> !name.isEmpty())
+        .map(this::place)
+        .collect(Collectors.toUnmodifiableSet());
+  }
+
+  private static Size size(Row row) {
+    return new Size(row.whole("width_class"), row.whole("diameter_class"));
+  }
+
+  private int place(String name) {
+    return requireNonNull(places.get(name), name);
+  }
+
+  private int day(String date) {
+    return days.computeIfAbsent(
+        date, text -> (int) ChronoUnit.DAYS.between(firstDay, LocalDate.parse(text)));
+  }
+}

@@ -1,5 +1,0 @@
-/** Relocations of steel coils between warehouses, after Schneeberger, Doerner and Schilde. */
-@NullMarked
-package io.stackyard.coils;
-
-import org.jspecify.annotations.NullMarked;

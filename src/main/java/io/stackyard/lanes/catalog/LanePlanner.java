@@ -1,0 +1,111 @@
+package io.stackyard.lanes.catalog;
+
+import io.stackyard.catalog.Figure;
+import io.stackyard.catalog.Option;
+import io.stackyard.catalog.Options;
+import io.stackyard.catalog.Planner;
+import io.stackyard.lanes.check.LanePlan;
+import io.stackyard.lanes.model.Rules;
+import io.stackyard.lanes.model.Solution;
+import io.stackyard.lanes.model.Supply;
+import io.stackyard.lanes.model.Week;
+import io.stackyard.lanes.search.Method;
+import io.stackyard.solver.Budget;
+import io.stackyard.solver.Limits;
+import io.stackyard.solver.Progress;
+import io.stackyard.tables.BadInputException;
+import io.stackyard.tables.Column;
+import io.stackyard.tables.DataSet;
+import io.stackyard.tables.Sheet;
+import java.util.List;
+import java.util.Locale;
+
+/** The command {@code lanes}: one model under one kind of supply. */
+public final class LanePlanner implements Planner<LanePlan> {
+  public static final String NAME = "lanes";
+
+  static final Option MODEL =
+      new Option(
+          Column.text("model").oneOf("1", "2", "3", "4"),
+          "4",
+          "1 counts travel, 2 also levels periods, 3 also levels classes, and 4 also counts turnover.");
+  static final Option SUPPLY =
+      Option.choice(
+          "supply",
+          "What becomes of the extra supply.",
+          "robust",
+          "expected",
+          "padded",
+          "reserved");
+  static final Option METHOD = Option.choice("method", "How to plan.", "best", "milp", "nearest");
+  static final Option DRAWS =
+      new Option(
+          Column.whole("draws").between(0, 10_000),
+          "200",
+          "The number of drawn supplies that the plan is replayed against.");
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public String description() {
+    return "Plans which class of lanes stores each arriving pallet, and which gives each leaving one.";
+  }
+
+  @Override
+  public List<Option> options() {
+    return List.of(MODEL, SUPPLY, METHOD, DRAWS);
+  }
+
+  @Override
+  public Class<LanePlan> resultType() {
+    return LanePlan.class;
+  }
+
+  @Override
+  public LanePlan solve(DataSet data, Options options, Progress progress) {
+    return solve(WeekMapping.week(data), rules(options), options, progress);
+  }
+
+  static LanePlan solve(Week week, Rules rules, Options options, Progress progress) {
+    Method method = Method.valueOf(options.text("method").toUpperCase(Locale.ROOT));
+    long cells = (long) week.periods() * week.products().size() * week.classes().size();
+    if (method == Method.MILP && cells > Method.MOST_MILP_CELLS) {
+      throw new BadInputException(
+          "Periods times products times classes come to %s, and the method milp takes at most %s. Use the method best."
+              .formatted(cells, Method.MOST_MILP_CELLS));
+    }
+    Limits limits = options.limits();
+    Solution solution = method.solve(week, rules, Budget.start(limits, progress));
+    return LanePlan.of(week, rules, solution, options.whole("draws"), limits.seed());
+  }
+
+  @Override
+  public void check(DataSet data, Options options, LanePlan result) {
+    result.check(WeekMapping.week(data), rules(options));
+  }
+
+  private static Rules rules(Options options) {
+    return new Rules(options.whole("model"), Supply.of(options.text("supply")));
+  }
+
+  @Override
+  public String summary(DataSet data, LanePlan result) {
+    return LaneSummary.of(result);
+  }
+
+  @Override
+  public List<Figure> figures(LanePlan result) {
+    return List.of(
+        new Figure("cost", result.cost()),
+        new Figure("bound", result.bound()),
+        new Figure("model", result.model()));
+  }
+
+  @Override
+  public List<Sheet> sheets(DataSet data, LanePlan result) {
+    return LaneSheets.of(result);
+  }
+}

@@ -1,0 +1,107 @@
+package io.stackyard.lanes.catalog;
+
+import io.stackyard.lanes.check.LanePlan;
+import io.stackyard.lanes.model.Costs;
+import io.stackyard.lanes.model.Move;
+import io.stackyard.tables.Sheet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A plan as tables: its orders, the use of each class, and its figures. */
+final class LaneSheets {
+  private static final List<String> FIGURES =
+      List.of(
+          "model",
+          "supply",
+          "status",
+          "cost",
+          "bound",
+          "store",
+          "retrieve",
+          "time_penalty",
+          "class_penalty",
+          "turnover",
+          "over_time",
+          "over_class",
+          "most_ahead",
+          "draws",
+          "failures",
+          "mean_cost");
+
+  private LaneSheets() {}
+
+  static List<Sheet> of(LanePlan plan) {
+    return List.of(orders("orders", plan), use(plan), figures("figures", List.of(plan)));
+  }
+
+  /** In the order of the work: in each period the stores, the places for extras, the retrievals. */
+  static Sheet orders(String name, LanePlan plan) {
+    List<List<Object>> rows =
+        Stream.of(
+                rows("store", plan.store()),
+                rows("reserve", plan.reserve()),
+                rows("retrieve", plan.retrieve()))
+            .flatMap(List::stream)
+            .sorted(Comparator.comparingInt(row -> (int) row.get(0)))
+            .toList();
+    return new Sheet(name, List.of("period", "order", "product", "class", "pallets"), rows);
+  }
+
+  private static List<List<Object>> rows(String order, List<Move> moves) {
+    return moves.stream()
+        .map(
+            move ->
+                List.<Object>of(
+                    move.period(), order, move.product(), move.laneClass(), move.pallets()))
+        .toList();
+  }
+
+  private static Sheet use(LanePlan plan) {
+    return Sheet.of(
+        "use",
+        List.of(
+            "period", "class", "floor", "lanes", "lanes_in_use", "stored", "reserved", "retrieved"),
+        plan.use(),
+        use ->
+            List.of(
+                use.period(),
+                use.laneClass(),
+                use.floor(),
+                use.lanes(),
+                use.lanesInUse(),
+                use.stored(),
+                use.reserved(),
+                use.retrieved()));
+  }
+
+  static Sheet figures(String name, List<LanePlan> plans) {
+    return Sheet.of(name, FIGURES, plans, LaneSheets::figures);
+  }
+
+  private static List<Object> figures(LanePlan plan) {
+    Costs costs = plan.costs();
+    return List.of(
+        plan.model(),
+        plan.supply().word(),
+        plan.status().name(),
+        tidy(plan.cost()),
+        tidy(plan.bound()),
+        tidy(costs.store()),
+        tidy(costs.retrieve()),
+        tidy(costs.timePenalty()),
+        tidy(costs.classPenalty()),
+        tidy(costs.turnover()),
+        tidy(plan.levelling().overTime()),
+        tidy(plan.levelling().overClass()),
+        plan.levelling().mostAhead(),
+        plan.replay().draws(),
+        plan.replay().failures(),
+        tidy(plan.replay().meanCost()));
+  }
+
+  /** Without the last digits, which only show how a sum was rounded. */
+  private static double tidy(double value) {
+    return Math.rint(value * 1e6) / 1e6;
+  }
+}

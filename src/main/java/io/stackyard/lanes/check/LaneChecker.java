@@ -1,0 +1,184 @@
+package io.stackyard.lanes.check;
+
+import io.stackyard.lanes.check.Timetable.Arrival;
+import io.stackyard.lanes.check.Timetable.Period;
+import io.stackyard.lanes.check.Timetable.Step;
+import io.stackyard.lanes.model.ClassUse;
+import io.stackyard.lanes.model.Costs;
+import io.stackyard.lanes.model.LaneClass;
+import io.stackyard.lanes.model.Levelling;
+import io.stackyard.lanes.model.Orders;
+import io.stackyard.lanes.model.Rules;
+import io.stackyard.lanes.model.Supply;
+import io.stackyard.lanes.model.Week;
+import io.stackyard.solver.BrokenRuleException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToIntFunction;
+
+/** Carries out a plan's orders period by period, with none of the search's code. */
+public final class LaneChecker {
+  /** The figures of orders that keep every rule. */
+  public record Account(Costs costs, Levelling levelling, List<ClassUse> use) {}
+
+  private final Week week;
+  private final Rules rules;
+  private final Timetable timetable;
+  private final Ledger ledger;
+  private final int[][] stock;
+  private final int[][] extra;
+  private final int[] ahead;
+  private final List<ClassUse> use = new ArrayList<>();
+  private int mostAhead;
+
+  private LaneChecker(Week week, Rules rules, Orders orders) {
+    this.week = week;
+    this.rules = rules;
+    timetable = new Timetable(week, orders);
+    ledger = new Ledger(week, rules, timetable.periods().size());
+    stock = timetable.openingStock();
+    extra = new int[week.products().size()][week.classes().size()];
+    ahead = new int[week.products().size()];
+  }
+
+  /**
+   * Checks the orders, and works out their figures.
+   *
+   * @throws BrokenRuleException naming the first rule that they break
+   */
+  public static Account check(Week week, Rules rules, Orders orders) {
+    return new LaneChecker(week, rules, orders).carryOut();
+  }
+
+  private Account carryOut() {
+    for (int t = 0; t < timetable.periods().size(); t++) {
+      Period period = timetable.periods().get(t);
+      allArePlaced(t, period, period.store(), rules.supply()::stored, "store");
+      allArePlaced(t, period, period.reserve(), rules.supply()::reserved, "reserve");
+      store(t, period);
+      lanesSuffice(t, period);
+      retrieve(t, period);
+      demandIsMet(t, period);
+      outfeedHasRoom(t);
+    }
+    return new Account(
+        ledger.costs(),
+        new Levelling(ledger.overTime(), ledger.overClass(), mostAhead),
+        List.copyOf(use));
+  }
+
+  private void allArePlaced(
+      int t, Period period, List<Step> steps, ToIntFunction<Week.Flow> due, String verb) {
+    long[] surplus = new long[ahead.length];
+    steps.forEach(step -> surplus[step.product()] += step.pallets());
+    period.flows().forEach(arrival -> surplus[arrival.product()] -= due.applyAsInt(arrival.flow()));
+    for (int p = 0; p < surplus.length; p++) {
+      if (surplus[p] != 0) {
+        throw broken(t, p, "the orders to " + verb + " differ from what arrives by " + surplus[p]);
+      }
+    }
+  }
+
+  private void store(int t, Period period) {
+    for (Step step : period.store()) {
+      stock[step.product()][step.laneClass()] += step.pallets();
+      ledger.store(t, step.product(), step.laneClass(), step.pallets());
+    }
+    if (rules.supply() == Supply.RESERVED) {
+      Arrays.stream(extra).forEach(classes -> Arrays.fill(classes, 0));
+    }
+    for (Step step : period.reserve()) {
+      extra[step.product()][step.laneClass()] += step.pallets();
+      ledger.storeExtra(step.product(), step.laneClass(), step.pallets());
+    }
+  }
+
+  private void lanesSuffice(int t, Period period) {
+    int[] stored = byClass(period.store());
+    int[] reserved = byClass(period.reserve());
+    int[] retrieved = byClass(period.retrieve());
+    for (int c = 0; c < stored.length; c++) {
+      LaneClass lanes = week.classes().get(c);
+      int filled = 0;
+      for (int p = 0; p < stock.length; p++) {
+        filled +=
+            rules.supply() == Supply.ROBUST
+                ? lanes.lanesFor(stock[p][c] + extra[p][c])
+                : lanes.lanesFor(stock[p][c]) + lanes.lanesFor(extra[p][c]);
+      }
+      if (filled > lanes.lanes()) {
+        throw broken(
+            t,
+            "class "
+                + lanes.name()
+                + " has "
+                + lanes.lanes()
+                + " lanes, but "
+                + filled
+                + " are filled");
+      }
+      use.add(
+          new ClassUse(
+              t + 1,
+              lanes.name(),
+              lanes.floor(),
+              lanes.lanes(),
+              filled,
+              stored[c],
+              reserved[c],
+              retrieved[c]));
+    }
+  }
+
+  private void retrieve(int t, Period period) {
+    for (Step step : period.retrieve()) {
+      stock[step.product()][step.laneClass()] -= step.pallets();
+      if (stock[step.product()][step.laneClass()] < 0) {
+        throw broken(
+            t,
+            step.product(),
+            "its stock in class " + week.classes().get(step.laneClass()).name() + " falls below 0");
+      }
+      ahead[step.product()] += step.pallets();
+      ledger.retrieve(t, step.laneClass(), step.pallets());
+    }
+  }
+
+  private void demandIsMet(int t, Period period) {
+    for (Arrival arrival : period.flows()) {
+      ahead[arrival.product()] -= arrival.flow().demand();
+    }
+    boolean mayBeEarly = rules.retrievesEarly() && t < timetable.periods().size() - 1;
+    for (int p = 0; p < ahead.length; p++) {
+      if (ahead[p] < 0) {
+        throw broken(t, p, -ahead[p] + " pallets are retrieved late");
+      }
+      if (ahead[p] > 0 && !mayBeEarly) {
+        throw broken(t, p, ahead[p] + " pallets more than the demand are retrieved");
+      }
+    }
+  }
+
+  private void outfeedHasRoom(int t) {
+    int waiting = Arrays.stream(ahead).sum();
+    mostAhead = Math.max(mostAhead, waiting);
+    if (waiting > week.outfeedPallets().orElse(Integer.MAX_VALUE)) {
+      throw broken(t, waiting + " pallets are ahead of demand, more than outfeed_pallets");
+    }
+  }
+
+  private int[] byClass(List<Step> steps) {
+    int[] pallets = new int[week.classes().size()];
+    steps.forEach(step -> pallets[step.laneClass()] += step.pallets());
+    return pallets;
+  }
+
+  private BrokenRuleException broken(int t, int product, String rule) {
+    return broken(t, week.products().get(product).name() + ": " + rule);
+  }
+
+  private static BrokenRuleException broken(int t, String rule) {
+    return new BrokenRuleException("period " + (t + 1) + ", " + rule);
+  }
+}

@@ -1,0 +1,53 @@
+package io.stackyard.lanes.model;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+
+/**
+ * A warehouse, its stock and the flows of every period. Rows that name the same thing add up.
+ *
+ * @param outfeedPallets the most pallets that may stand retrieved ahead of demand
+ */
+public record Week(
+    List<LaneClass> classes,
+    List<Product> products,
+    List<Stock> stock,
+    List<Flow> flows,
+    Penalties penalties,
+    OptionalInt outfeedPallets) {
+  /** A product, with its rate of turnover from 0 to 1. */
+  public record Product(String name, double turnover) {}
+
+  /** Pallets that stand in a class before the first period. */
+  public record Stock(String product, String laneClass, int pallets) {}
+
+  /** What arrives and leaves in a period, counted from 1. Up to {@code extra} more may arrive. */
+  public record Flow(int period, String product, int supply, int extra, int demand) {}
+
+  /** The weights of the terms that models 2, 3 and 4 add. */
+  public record Penalties(double time, double laneClass, double turnover) {
+    public static final Penalties ONE_EACH = new Penalties(1, 1, 1);
+  }
+
+  public int periods() {
+    return flows.stream().mapToInt(Flow::period).max().orElse(0);
+  }
+
+  /** The place of each class in {@link #classes}, by name. */
+  public Map<String, Integer> classIndex() {
+    return index(classes.stream().map(LaneClass::name).toList());
+  }
+
+  /** The place of each product in {@link #products}, by name. */
+  public Map<String, Integer> productIndex() {
+    return index(products.stream().map(Product::name).toList());
+  }
+
+  private static Map<String, Integer> index(List<String> names) {
+    Map<String, Integer> places = new HashMap<>();
+    names.forEach(name -> places.put(name, places.size()));
+    return places;
+  }
+}

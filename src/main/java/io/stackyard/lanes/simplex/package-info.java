@@ -1,5 +1,0 @@
-/** A small simplex method for the very many linear programs of column generation. */
-@NullMarked
-package io.stackyard.lanes.simplex;
-
-import org.jspecify.annotations.NullMarked;

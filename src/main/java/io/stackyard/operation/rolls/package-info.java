@@ -1,4 +1,0 @@
-@NullMarked
-package io.stackyard.operation.rolls;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The day-to-day use of a warehouse network: where a new item goes, and when it leaves. */
-@NullMarked
-package io.stackyard.operation.routes;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The daily routine of a stack site: reservations, put-away and the stock ledger. */
-@NullMarked
-package io.stackyard.operation.stacks;
-
-import org.jspecify.annotations.NullMarked;

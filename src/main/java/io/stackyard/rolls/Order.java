@@ -1,6 +1,0 @@
-package io.stackyard.rolls;
-
-import java.time.LocalDate;
-
-/** Rolls that one customer collects on one day, by truck or else by train. */
-public record Order(String name, String customer, LocalDate shipDate, boolean byTruck) {}

@@ -1,0 +1,90 @@
+package io.stackyard.rolls.catalog;
+
+import static java.util.Objects.requireNonNull;
+
+import io.stackyard.rolls.model.Order;
+import io.stackyard.rolls.model.Roll;
+import io.stackyard.rolls.model.Stock;
+import io.stackyard.rolls.model.Strip;
+import io.stackyard.rolls.model.Warehouse;
+import io.stackyard.rolls.model.Weights;
+import io.stackyard.tables.DataSet;
+import io.stackyard.tables.Row;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** From the accepted tables of a roll site to the planners' model. */
+public final class RollMapping {
+  private static final int USUAL_SMALL_BELOW_MM = 1250;
+
+  private RollMapping() {}
+
+  public static Stock stock(DataSet data) {
+    Warehouse warehouse = warehouse(data);
+    Map<String, List<Row>> places = RollRules.stockByStrip(data);
+    return new Stock(
+        warehouse,
+        warehouse.strips().stream()
+            .map(strip -> rolls(warehouse, places.getOrDefault(strip.name(), List.of())))
+            .toList());
+  }
+
+  /** In their sequence. */
+  public static List<Integer> arrivals(DataSet data, Warehouse warehouse) {
+    return rolls(
+        warehouse,
+        data.rows(RollTables.ARRIVALS).stream()
+            .sorted(Comparator.comparingInt(row -> row.whole("sequence")))
+            .toList());
+  }
+
+  private static Warehouse warehouse(DataSet data) {
+    List<Order> orders = data.rows(RollTables.ORDERS).stream().map(RollMapping::order).toList();
+    Map<String, Integer> orderByName = new HashMap<>();
+    orders.forEach(order -> orderByName.put(order.name(), orderByName.size()));
+    int smallBelow = setting(data, "small_below_mm", USUAL_SMALL_BELOW_MM);
+    List<Roll> rolls =
+        data.rows(RollTables.ROLLS).stream()
+            .map(
+                row ->
+                    new Roll(
+                        row.text("roll"),
+                        requireNonNull(orderByName.get(row.text("order"))),
+                        row.whole("weight_kg"),
+                        row.whole("length_mm") < smallBelow))
+            .toList();
+    return new Warehouse(
+        data.rows(RollTables.STRIPS).stream().map(RollMapping::strip).toList(),
+        orders,
+        rolls,
+        new Weights(term -> setting(data, RollTables.setting(term), term.usualWeight())));
+  }
+
+  private static Strip strip(Row row) {
+    return new Strip(
+        row.text("strip"),
+        row.text("aisle"),
+        row.whole("capacity_kg"),
+        row.yes("small"),
+        (int) Math.round(100 * row.decimal("truck")),
+        (int) Math.round(100 * row.decimal("train")));
+  }
+
+  private static Order order(Row row) {
+    return new Order(
+        row.text("order"),
+        row.text("customer"),
+        row.date("ship_date"),
+        row.text("mode").equals("truck"));
+  }
+
+  private static int setting(DataSet data, String name, int usual) {
+    return data.setting(name).map(row -> row.whole("value")).orElse(usual);
+  }
+
+  private static List<Integer> rolls(Warehouse warehouse, List<Row> rows) {
+    return rows.stream().map(row -> warehouse.findRoll(row.text("roll"))).toList();
+  }
+}

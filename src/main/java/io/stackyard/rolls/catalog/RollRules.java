@@ -1,0 +1,136 @@
+package io.stackyard.rolls.catalog;
+
+import static java.util.Objects.requireNonNull;
+
+import io.stackyard.tables.DataSet;
+import io.stackyard.tables.Problems;
+import io.stackyard.tables.Row;
+import io.stackyard.tables.TableSpec;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The rules of a roll site that span rows. */
+final class RollRules {
+  private final DataSet data;
+  private final Problems problems = new Problems();
+
+  private RollRules(DataSet data) {
+    this.data = data;
+  }
+
+  static void check(DataSet data) {
+    RollRules rules = new RollRules(data);
+    rules.exitsHaveTwoDecimals();
+    rules.eachRollOnce(RollTables.STOCK, "stands in two places");
+    rules.eachRollOnce(RollTables.ARRIVALS, "arrives twice");
+    rules.stripsAreSound();
+    rules.problems.throwIfAny();
+  }
+
+  /** Only stocking reads the arrivals, so a count that has overtaken them is still accepted. */
+  static void checkArrivals(DataSet data) {
+    Problems problems = new Problems();
+    Map<String, Row> stocked = byName(data.rows(RollTables.STOCK), "roll");
+    for (Row arrival : data.rows(RollTables.ARRIVALS)) {
+      Row place = stocked.get(arrival.text("roll"));
+      if (place != null) {
+        problems.add(
+            arrival,
+            "roll",
+            "roll \"%s\" already stands in strip \"%s\"."
+                .formatted(arrival.text("roll"), place.text("strip")),
+            "Remove it from the arrivals or from the stock.");
+      }
+    }
+    problems.throwIfAny();
+  }
+
+  private void exitsHaveTwoDecimals() {
+    for (Row strip : data.rows(RollTables.STRIPS)) {
+      for (String exit : List.of("truck", "train")) {
+        if (new BigDecimal(strip.text(exit)).stripTrailingZeros().scale() > 2) {
+          problems.add(strip, exit, strip.text(exit) + " has more than two decimals.", "Round it.");
+        }
+      }
+    }
+  }
+
+  private void eachRollOnce(TableSpec table, String fault) {
+    Map<String, Row> seen = new HashMap<>();
+    for (Row row : data.rows(table)) {
+      Row first = seen.putIfAbsent(row.text("roll"), row);
+      if (first != null) {
+        problems.add(
+            row,
+            "roll",
+            "roll \"%s\" %s: here and in row %s."
+                .formatted(row.text("roll"), fault, first.number()),
+            "Remove one of the two rows.");
+      }
+    }
+  }
+
+  private void stripsAreSound() {
+    Map<String, Row> strips = byName(data.rows(RollTables.STRIPS), "strip");
+    Map<String, Row> rolls = byName(data.rows(RollTables.ROLLS), "roll");
+    stockByStrip(data)
+        .forEach(
+            (strip, places) -> {
+              depthsHaveNoGap(strip, places);
+              loadFits(requireNonNull(strips.get(strip)), places, rolls);
+            });
+  }
+
+  private void depthsHaveNoGap(String strip, List<Row> places) {
+    int expected = 1;
+    for (Row place : places) {
+      if (place.whole("depth") > expected) {
+        problems.add(
+            place,
+            "depth",
+            "strip \"%s\" has a roll at depth %s, but none at depth %s."
+                .formatted(strip, place.text("depth"), expected),
+            "Number its rolls 1, 2, 3 and so on from the back.");
+      }
+      expected = place.whole("depth") + 1;
+    }
+  }
+
+  private void loadFits(Row strip, List<Row> places, Map<String, Row> rolls) {
+    long load = 0;
+    for (Row place : places) {
+      load += requireNonNull(rolls.get(place.text("roll"))).whole("weight_kg");
+      if (load > strip.whole("capacity_kg")) {
+        problems.add(
+            place,
+            "roll",
+            "with roll \"%s\", strip \"%s\" holds %s kg, over its capacity of %s kg."
+                .formatted(
+                    place.text("roll"), strip.text("strip"), load, strip.text("capacity_kg")),
+            "Check the weights of its rolls, and its capacity.");
+        return;
+      }
+    }
+  }
+
+  /** The rows of each strip in use, from back to front. */
+  static Map<String, List<Row>> stockByStrip(DataSet data) {
+    Map<String, List<Row>> strips = new LinkedHashMap<>();
+    for (Row place : data.rows(RollTables.STOCK)) {
+      strips.computeIfAbsent(place.text("strip"), strip -> new ArrayList<>()).add(place);
+    }
+    strips.values().forEach(rows -> rows.sort(Comparator.comparingInt(row -> row.whole("depth"))));
+    return strips;
+  }
+
+  private static Map<String, Row> byName(List<Row> rows, String column) {
+    Map<String, Row> named = new HashMap<>();
+    rows.forEach(row -> named.put(row.text(column), row));
+    return named;
+  }
+}

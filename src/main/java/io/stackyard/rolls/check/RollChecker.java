@@ -1,0 +1,105 @@
+package io.stackyard.rolls.check;
+
+import static io.stackyard.rolls.check.Replay.require;
+
+import io.stackyard.rolls.model.Move;
+import io.stackyard.rolls.model.Placement;
+import io.stackyard.rolls.model.Rating;
+import io.stackyard.rolls.model.Relocation;
+import io.stackyard.rolls.model.Retrieval;
+import io.stackyard.rolls.model.Stock;
+import io.stackyard.rolls.model.Stocking;
+import io.stackyard.rolls.model.Warehouse;
+import io.stackyard.solver.Status;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Replays results and counts their figures again, with none of the searches' code. */
+public final class RollChecker {
+  /** A full rating for every move of a long list would take longer than the search. */
+  private static final int CURVE_SAMPLES = 4;
+
+  private RollChecker() {}
+
+  public static void check(Stock start, List<Integer> arrivals, Stocking result) {
+    List<Placement> placements = result.placements();
+    require(
+        placements.stream()
+            .map(Placement::roll)
+            .toList()
+            .equals(arrivals.stream().map(start.warehouse()::rollName).toList()),
+        "There must be one placement for each arrival, in sequence.");
+    Replay replay = new Replay(start);
+    int unplaced = 0;
+    for (Placement placement : placements) {
+      if (placement.strip() != null) {
+        replay.put(placement.roll(), placement.strip());
+      } else {
+        unplaced++;
+        require(
+            !replay.hasRoomFor(start.warehouse().findRoll(placement.roll())),
+            "Roll %s is unplaced although a strip has room.",
+            placement.roll());
+      }
+    }
+    require(unplaced == result.unplaced(), "%s rolls are unplaced.", unplaced);
+    requireRating(start, result.before());
+    requireRating(replay.stock(), result.after());
+  }
+
+  public static void check(Stock start, int mostMoves, Relocation result) {
+    List<Move> moves = result.moves();
+    require(moves.size() <= mostMoves, "%s moves are more than %s.", moves.size(), mostMoves);
+    require(result.curve().size() == moves.size(), "The curve must have a point for each move.");
+    Replay replay = new Replay(start);
+    int stride = moves.size() / CURVE_SAMPLES + 1;
+    for (int made = 0; made < moves.size(); made++) {
+      require(moves.get(made).to() != null, "Roll %s must not ship.", moves.get(made).roll());
+      require(!moves.get(made).arrives(), "Roll %s is not in stock.", moves.get(made).roll());
+      replay.make(moves.get(made));
+      if ((moves.size() - 1 - made) % stride == 0) {
+        requireRating(replay.stock(), result.curve().get(made));
+      }
+    }
+    requireRating(start, result.before());
+    requireRating(replay.stock(), result.after());
+    require(result.after().compareTo(result.before()) <= 0, "The moves raise E.");
+  }
+
+  public static void check(Stock start, LocalDate until, Retrieval result) {
+    Warehouse warehouse = start.warehouse();
+    Deque<LocalDate> due =
+        start.strips().stream()
+            .flatMap(List::stream)
+            .map(roll -> warehouse.orderOf(roll).shipDate())
+            .filter(date -> !date.isAfter(until))
+            .sorted()
+            .collect(Collectors.toCollection(ArrayDeque::new));
+    require(due.size() == result.shipped(), "%s rolls are due by %s.", due.size(), until);
+    Replay replay = new Replay(start);
+    for (Move step : result.steps()) {
+      require(!step.arrives(), "Roll %s is not in stock.", step.roll());
+      replay.make(step);
+      if (step.to() == null) {
+        LocalDate date = warehouse.orderOf(warehouse.findRoll(step.roll())).shipDate();
+        require(date.equals(due.poll()), "Roll %s ships out of turn.", step.roll());
+      }
+    }
+    require(due.isEmpty(), "%s rolls due by %s are still in stock.", due.size(), until);
+    int relocations = result.steps().size() - result.shipped();
+    require(relocations == result.relocations(), "There are %s relocations.", relocations);
+    require(result.lowerBound() <= relocations, "The lower bound is above the plan.");
+    require(
+        result.status() != Status.OPTIMAL || result.lowerBound() == relocations,
+        "The plan is called optimal, but does not reach its bound.");
+  }
+
+  private static void requireRating(Stock stock, BigDecimal claimed) {
+    BigDecimal rating = Rating.of(stock).total();
+    require(rating.compareTo(claimed) == 0, "E is %s, not %s.", rating, claimed);
+  }
+}

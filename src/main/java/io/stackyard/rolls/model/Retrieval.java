@@ -1,0 +1,26 @@
+package io.stackyard.rolls.model;
+
+import io.stackyard.solver.Status;
+import java.time.LocalDate;
+import java.util.List;
+
+/**
+ * The steps that ship every roll due by a date.
+ *
+ * @param lowerBound no plan has fewer relocations
+ */
+public record Retrieval(
+    String method,
+    Status status,
+    LocalDate until,
+    int relocations,
+    int lowerBound,
+    int shipped,
+    List<Move> steps)
+    implements MoveList {
+
+  @Override
+  public List<Move> trips() {
+    return steps;
+  }
+}

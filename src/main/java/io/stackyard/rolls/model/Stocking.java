@@ -1,0 +1,15 @@
+package io.stackyard.rolls.model;
+
+import java.math.BigDecimal;
+import java.util.List;
+
+/** The result of placing the arrivals, with E before and after. */
+public record Stocking(
+    String method, BigDecimal before, BigDecimal after, int unplaced, List<Placement> placements)
+    implements MoveList {
+  /** The placements as moves from the conveyor. */
+  @Override
+  public List<Move> trips() {
+    return placements.stream().map(p -> new Move(p.roll(), Move.CONVEYOR, p.strip())).toList();
+  }
+}

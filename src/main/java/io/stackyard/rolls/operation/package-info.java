@@ -1,0 +1,4 @@
+@NullMarked
+package io.stackyard.rolls.operation;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Paper rolls in last-in, first-out strips, after Ritzinger, Prandtstetter and Raidl. */
-@NullMarked
-package io.stackyard.rolls;
-
-import org.jspecify.annotations.NullMarked;

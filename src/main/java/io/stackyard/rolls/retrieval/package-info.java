@@ -1,5 +1,0 @@
-/** Digs out the rolls that ship: the unrestricted block relocation problem, with weights. */
-@NullMarked
-package io.stackyard.rolls.retrieval;
-
-import org.jspecify.annotations.NullMarked;

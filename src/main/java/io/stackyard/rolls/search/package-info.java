@@ -1,0 +1,5 @@
+/** What the three roll searches share: a stock whose rating is kept up move by move. */
+@NullMarked
+package io.stackyard.rolls.search;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,121 @@
+package io.stackyard.rolls.search.retrieval;
+
+import io.stackyard.rolls.model.Move;
+import io.stackyard.rolls.model.Retrieval;
+import io.stackyard.rolls.model.Stock;
+import io.stackyard.rolls.model.Warehouse;
+import io.stackyard.solver.Budget;
+import io.stackyard.solver.NoPlanException;
+import io.stackyard.solver.Status;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * Ships every stocked roll that is due, with the fewest relocations. Ever wider beams shorten the
+ * plan, in turn with a branch and bound that raises the bound. An iteration is one state judged.
+ */
+public final class Retriever {
+  private static final int WIDEST = 20_000;
+  private static final int GROWTH = 3;
+
+  /** With a wider gap than this a proof is out of reach, and gets little of the work. */
+  private static final int PROVABLE_GAP = 4;
+
+  /** How the plan is found. */
+  public enum Method {
+    BEST,
+    /** The first plan, without any search for a shorter one. */
+    GREEDY
+  }
+
+  private Retriever() {}
+
+  /**
+   * Plans.
+   *
+   * @throws NoPlanException if some roll cannot be dug out
+   */
+  public static Retrieval plan(Stock stock, LocalDate until, Method method, Budget budget) {
+    Optional<String> obstacle = Obstacles.find(stock, until);
+    if (obstacle.isPresent()) {
+      throw NoPlanException.proven(obstacle.get());
+    }
+    Bay bay = new Bay(stock, until);
+    int root = bay.mark();
+    int bound = new LowerBound(bay).remaining();
+    clear(stock, bay, budget);
+    Incumbent incumbent = new Incumbent(bay, bound, budget);
+    bay.undoTo(root);
+    if (method == Method.BEST && !incumbent.finished()) {
+      improve(bay, incumbent, budget);
+    }
+    List<Move> steps = named(stock.warehouse(), incumbent.steps());
+    return new Retrieval(
+        method.name().toLowerCase(Locale.ROOT),
+        incumbent.bound() == incumbent.relocations() ? Status.OPTIMAL : Status.FEASIBLE,
+        until,
+        incumbent.relocations(),
+        incumbent.bound(),
+        steps.size() - incumbent.relocations(),
+        steps);
+  }
+
+  private static void clear(Stock stock, Bay bay, Budget budget) {
+    Digger digger = new Digger(bay);
+    Shuffler shuffler = new Shuffler(bay, budget);
+    while (!digger.dig(Integer.MAX_VALUE)) {
+      Status status = shuffler.shipOne();
+      if (!status.hasPlan()) {
+        int target = digger.target();
+        int roll = bay.roll(target, bay.height(target) - 1 - bay.cover(target));
+        int home = 0;
+        while (!stock.strips().get(home).contains(roll)) {
+          home++;
+        }
+        String name = Obstacles.name(stock.warehouse(), roll, home);
+        throw status == Status.INFEASIBLE
+            ? NoPlanException.proven(
+                name
+                    + " cannot be reached: no sequence of moves makes room for the rolls in front of it.")
+            : NoPlanException.noneFound(
+                name + " was not reached: the search found no room for the rolls in front of it.");
+      }
+    }
+  }
+
+  private static void improve(Bay bay, Incumbent incumbent, Budget budget) {
+    Beam beam = new Beam(bay, incumbent, budget.limits().seed());
+    Proof proof = new Proof(bay, incumbent);
+    int width = 1;
+    while (!incumbent.finished()) {
+      double began = budget.secondsUsed();
+      long before = incumbent.iterations();
+      beam.sweep(width);
+      long work = incumbent.iterations() - before + width;
+      boolean near = incumbent.relocations() - incumbent.bound() <= PROVABLE_GAP;
+      proof.advance(near ? 40 * work : work);
+      width = nextWidth(width, budget.secondsUsed() - began, budget);
+    }
+  }
+
+  /**
+   * A beam that the clock cuts off is wasted, so the last one is sized to the time that is left.
+   */
+  private static int nextWidth(int width, double seconds, Budget budget) {
+    double affordable = 0.9 * width * budget.secondsLeft() / seconds;
+    boolean last = budget.limits().iterations().isEmpty() && affordable < 2.0 * GROWTH * width;
+    return (int) Math.max(1, Math.min(WIDEST, last ? affordable : GROWTH * width));
+  }
+
+  private static List<Move> named(Warehouse warehouse, int[] steps) {
+    List<Move> moves = new ArrayList<>();
+    for (int i = 0; i < steps.length; i += 3) {
+      String to = steps[i + 2] == Bay.SHIPPED ? null : warehouse.stripName(steps[i + 2]);
+      moves.add(new Move(warehouse.rollName(steps[i]), warehouse.stripName(steps[i + 1]), to));
+    }
+    return moves;
+  }
+}

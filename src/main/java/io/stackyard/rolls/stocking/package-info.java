@@ -1,5 +1,0 @@
-/** Chooses the strip for each roll as it leaves the conveyor. */
-@NullMarked
-package io.stackyard.rolls.stocking;
-
-import org.jspecify.annotations.NullMarked;

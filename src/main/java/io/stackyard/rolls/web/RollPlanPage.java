@@ -1,0 +1,155 @@
+package io.stackyard.rolls.web;
+
+import io.stackyard.operation.ConflictException;
+import io.stackyard.operation.Outcome;
+import io.stackyard.operation.Releases;
+import io.stackyard.rolls.catalog.RollMapping;
+import io.stackyard.rolls.check.Replay;
+import io.stackyard.rolls.model.MoveList;
+import io.stackyard.rolls.model.Relocation;
+import io.stackyard.rolls.model.Stock;
+import io.stackyard.rolls.operation.RollPlans;
+import io.stackyard.store.Run;
+import io.stackyard.tables.Sheet;
+import io.stackyard.web.Answer;
+import io.stackyard.web.Formats;
+import io.stackyard.web.Texts;
+import io.stackyard.web.Visit;
+import io.stackyard.web.parts.Chart;
+import io.stackyard.web.parts.RunPanels;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.lang3.math.NumberUtils;
+import org.jspecify.annotations.Nullable;
+
+/** The page of a roll planner. The path {@code /rolls/relocate} shows {@code rolls-relocate}. */
+@Named
+@RequestScoped
+public class RollPlanPage {
+  @Inject Visit visit;
+  @Inject Texts texts;
+  @Inject Formats formats;
+  @Inject Answer answer;
+  @Inject RunPanels panels;
+  @Inject Releases releases;
+  @Inject RollPlans plans;
+  private @Nullable Shown shown;
+  private @Nullable Sheet moves;
+  private @Nullable List<TermLine> terms;
+
+  /** The run on the page, and what has become of it. */
+  public record Shown(
+      Run run,
+      MoveList result,
+      Stock start,
+      Stock end,
+      Releases.Standing standing,
+      RollPlans.Work work,
+      boolean overtaken) {}
+
+  public String getPlanner() {
+    return visit.screen().path().substring(1).replace('/', '-');
+  }
+
+  public boolean isDone() {
+    return panels.of(getPlanner()).isDone();
+  }
+
+  private Outcome<?> outcome() {
+    return panels
+        .of(getPlanner())
+        .outcome()
+        .orElseThrow(() -> new ConflictException("This run has no plan."));
+  }
+
+  public Shown getShown() {
+    if (shown == null) {
+      Run run = outcome().run();
+      MoveList result = (MoveList) outcome().result();
+      Stock start = RollMapping.stock(outcome().input());
+      RollPlans.Work work = plans.work(run);
+      shown =
+          new Shown(
+              run,
+              result,
+              start,
+              Replay.after(start, result.trips()),
+              releases.standing(run),
+              work,
+              !plans.canGoOn(visit.site(), work));
+    }
+    return shown;
+  }
+
+  /** Actions go to the run that was seen, even if a newer one has finished since. */
+  private Run seenRun() {
+    return plans.run(visit.site(), NumberUtils.toLong(visit.parameter("shownRun")));
+  }
+
+  public String map() {
+    MoveList result = getShown().result();
+    List<BigDecimal> curve = result instanceof Relocation plan ? plan.curve() : List.of();
+    return StripMap.json(getShown().start(), result.trips(), curve);
+  }
+
+  public List<TermLine> getTerms() {
+    if (terms == null) {
+      terms = TermLine.of(getShown().start(), getShown().end());
+    }
+    return terms;
+  }
+
+  public Sheet getMoves() {
+    if (moves == null) {
+      moves = MoveSheets.worded(outcome(), texts);
+    }
+    return moves;
+  }
+
+  public Chart curve() {
+    Relocation plan = (Relocation) getShown().result();
+    List<Chart.Point> points = new ArrayList<>();
+    for (int made = 0; made <= plan.moves().size(); made++) {
+      double rating = (made == 0 ? plan.before() : plan.curve().get(made - 1)).doubleValue();
+      points.add(new Chart.Point(made, rating, texts.of("rolls.curve.point", made)));
+    }
+    return Chart.scatter()
+        .points(texts.of("rolls.rating"), points, true)
+        .axes(texts.of("rolls.moves"), texts.of("rolls.rating"));
+  }
+
+  /** How many moves bring this share of the whole gain. */
+  public int movesFor(double share) {
+    Relocation plan = (Relocation) getShown().result();
+    double goal = plan.before().doubleValue() * (1 - share) + plan.after().doubleValue() * share;
+    return 1 + (int) plan.curve().stream().takeWhile(rating -> rating.doubleValue() > goal).count();
+  }
+
+  public void release() {
+    Run run = seenRun();
+    releases.release(run, visit.manager());
+    show(run, "rolls.released");
+  }
+
+  public void withdraw() {
+    Run run = seenRun();
+    releases.withdraw(run, visit.manager());
+    show(run, "rolls.withdrawn");
+  }
+
+  public void confirm() {
+    Run run = seenRun();
+    int step = NumberUtils.toInt(visit.parameter("value"));
+    RollPlans.Work work = plans.confirm(run, visit.operator(), step);
+    show(run, "rolls.confirmed", work.confirmed(), work.steps());
+  }
+
+  private void show(Run run, String message, Object... values) {
+    answer.tell(message, values);
+    answer.go(visit.here().with("run", run.id()));
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package io.stackyard.rolls.web;
+
+import org.jspecify.annotations.NullMarked;

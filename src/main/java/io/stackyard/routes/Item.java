@@ -1,4 +1,0 @@
-package io.stackyard.routes;
-
-/** One steel product. */
-public record Item(String name, long produced, Route route, Sku sku, Colour colour) {}

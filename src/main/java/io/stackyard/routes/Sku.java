@@ -1,4 +1,0 @@
-package io.stackyard.routes;
-
-/** What a request asks for: any item of this type that is loaded at this outbound warehouse. */
-public record Sku(int outbound, String type) {}

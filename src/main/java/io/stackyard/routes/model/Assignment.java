@@ -1,0 +1,4 @@
+package io.stackyard.routes.model;
+
+/** Where one item waits. */
+public record Assignment(String item, String warehouse) {}

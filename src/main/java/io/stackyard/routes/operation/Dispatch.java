@@ -1,0 +1,86 @@
+package io.stackyard.routes.operation;
+
+import static java.util.Objects.requireNonNull;
+
+import io.stackyard.operation.ConflictException;
+import io.stackyard.operation.Edits;
+import io.stackyard.routes.catalog.LiveDesk;
+import io.stackyard.routes.catalog.LiveDesk.Booking;
+import io.stackyard.routes.catalog.LiveDesk.Held;
+import io.stackyard.routes.catalog.RouteTables;
+import io.stackyard.routes.model.Advice;
+import io.stackyard.store.Site;
+import io.stackyard.store.TableHistory;
+import io.stackyard.tables.DataSet;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+
+/** Live answers for a network, and the bookings that keep its fill true. */
+@ApplicationScoped
+public class Dispatch {
+  /**
+   * An item that entered or left a warehouse.
+   *
+   * @param changed false if the booking was a repetition
+   */
+  public record Receipt(String item, String warehouse, boolean changed) {}
+
+  @Inject TableHistory history;
+  @Inject Edits edits;
+  @Inject Clock clock;
+
+  public List<Held> fill(Site site) {
+    return desk(site, clock.instant()).fill();
+  }
+
+  /** Changes nothing. The item is typed by the columns of the table of items. */
+  public Advice advise(Site site, Map<String, String> item) {
+    return desk(site, clock.instant()).advise(item);
+  }
+
+  /** See {@link LiveDesk#store}. */
+  public Receipt store(Site site, String actor, Map<String, String> item) {
+    return book(site, actor, "store", desk -> desk.store(item));
+  }
+
+  /** See {@link LiveDesk#pickUp}. */
+  public Receipt pickUp(Site site, String actor, Map<String, String> request) {
+    return book(site, actor, "pickup", desk -> desk.pickUp(request));
+  }
+
+  // Decided under the site's lock, so that two items never get the same last slot.
+  private Receipt book(Site site, String actor, String action, Function<LiveDesk, Booking> decide) {
+    AtomicReference<Receipt> receipt = new AtomicReference<>();
+    edits.edit(
+        site,
+        actor,
+        action,
+        (change, data) -> {
+          Booking booking = decide.apply(desk(change.site(), change.at()));
+          boolean changed =
+              !booking.stored().cells().equals(data.table(RouteTables.STORED).cells());
+          if (changed) {
+            change.note("item", booking.item());
+            change.note("warehouse", booking.warehouse());
+          }
+          receipt.set(new Receipt(booking.item(), booking.warehouse(), changed));
+          return data.with(booking.stored());
+        });
+    return requireNonNull(receipt.get());
+  }
+
+  private LiveDesk desk(Site site, Instant now) {
+    DataSet data = history.data(site);
+    if (!data.has(RouteTables.WAREHOUSES)) {
+      throw new ConflictException("The site has no warehouses yet. Import its tables first.");
+    }
+    return new LiveDesk(data, LocalDateTime.ofInstant(now, site.zone()));
+  }
+}

@@ -1,4 +1,0 @@
-package io.stackyard.stacks;
-
-/** One line of a storage or shipping list. */
-public record Demand(String product, int columns) {}

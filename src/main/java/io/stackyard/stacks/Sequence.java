@@ -1,6 +1,0 @@
-package io.stackyard.stacks;
-
-import java.util.List;
-
-/** One product's stacks, in the order of filling and, later, of picking. */
-public record Sequence(String product, int unplaced, List<Step> stacks) {}

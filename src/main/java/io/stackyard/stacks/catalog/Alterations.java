@@ -1,0 +1,127 @@
+package io.stackyard.stacks.catalog;
+
+import io.stackyard.stacks.model.Layout;
+import io.stackyard.stacks.model.Place;
+import io.stackyard.tables.DataSet;
+import io.stackyard.tables.Row;
+import io.stackyard.tables.Table;
+import io.stackyard.tables.TableSpec;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A scenario's changes of δ and of the layout, made on a copy of the tables. */
+final class Alterations {
+  private Alterations() {}
+
+  static DataSet of(DataSet tables, Scenario scenario) {
+    List<String> closed = scenario.blocks("closed-blocks", tables);
+    List<String> lost = scenario.blocks("lost-blocks", tables);
+    DataSet data = tables;
+    for (String block : scenario.blocks("added-blocks", tables)) {
+      data = withCopy(data, block);
+    }
+    if (scenario.options().has("delta")) {
+      data =
+          changed(
+              data,
+              StackTables.PREFERENCES,
+              row -> row.with("delta", scenario.options().text("delta")));
+    }
+    if (!lost.isEmpty()) {
+      Layout layout = WarehouseMapping.layout(data);
+      data =
+          changed(
+              data,
+              StackTables.STOCK,
+              row -> standsIn(row, layout, lost) ? row.with("stack", Place.SIDE_NAME) : row);
+    }
+    return changed(
+        data,
+        StackTables.STACKS,
+        row ->
+            closed.contains(row.text("block")) || lost.contains(row.text("block"))
+                ? row.with("blocked", "yes")
+                : row);
+  }
+
+  private static boolean standsIn(Row lot, Layout layout, List<String> blocks) {
+    Place place = layout.place(lot.text("stack")).orElseThrow();
+    return !place.isSide()
+        && (blocks.contains(layout.stack(place.first()).block())
+            || blocks.contains(layout.stack(place.second()).block()));
+  }
+
+  /** Adds an empty block like this one. Its name and those of its stacks end in an asterisk. */
+  private static DataSet withCopy(DataSet data, String block) {
+    List<Row> stacks = data.rows(StackTables.STACKS);
+    Set<String> copied =
+        stacks.stream()
+            .filter(row -> row.text("block").equals(block))
+            .map(row -> row.text("stack"))
+            .collect(Collectors.toSet());
+    Set<String> taken =
+        stacks.stream()
+            .flatMap(row -> Stream.of(row.text("stack"), row.text("block")))
+            .collect(Collectors.toSet());
+    String mark =
+        Stream.iterate("*", shorter -> shorter + "*")
+            .filter(
+                each ->
+                    !taken.contains(block + each)
+                        && copied.stream().noneMatch(stack -> taken.contains(stack + each)))
+            .findFirst()
+            .orElseThrow();
+    UnaryOperator<String> twin = stack -> copied.contains(stack) ? stack + mark : stack;
+
+    DataSet more =
+        added(
+            data,
+            StackTables.STACKS,
+            row -> copied.contains(row.text("stack")),
+            row ->
+                row.with("stack", twin.apply(row.text("stack")))
+                    .with("block", block + mark)
+                    .with("blocked", "no"));
+    more =
+        added(
+            more,
+            StackTables.CONTIGUITY,
+            row -> copied.contains(row.text("stack_a")) && copied.contains(row.text("stack_b")),
+            row ->
+                row.with("stack_a", twin.apply(row.text("stack_a")))
+                    .with("stack_b", twin.apply(row.text("stack_b"))));
+    more =
+        added(
+            more,
+            StackTables.SUCCESSORS,
+            row -> copied.contains(row.text("from")) || copied.contains(row.text("to")),
+            row ->
+                row.with("from", twin.apply(row.text("from")))
+                    .with("to", twin.apply(row.text("to"))));
+    return added(
+        more,
+        StackTables.CAPACITIES,
+        row -> row.text("block").equals(block),
+        row -> row.with("block", block + mark));
+  }
+
+  private static DataSet added(
+      DataSet data, TableSpec spec, Predicate<Row> which, UnaryOperator<Row> copy) {
+    List<Row> rows = data.rows(spec);
+    return replaced(
+        data, spec, Stream.concat(rows.stream(), rows.stream().filter(which).map(copy)));
+  }
+
+  private static DataSet changed(DataSet data, TableSpec spec, UnaryOperator<Row> change) {
+    return replaced(data, spec, data.rows(spec).stream().map(change));
+  }
+
+  /** A table that is missing stays so, since that means something else than one without rows. */
+  private static DataSet replaced(DataSet data, TableSpec spec, Stream<Row> rows) {
+    return data.has(spec) ? data.with(new Table(spec, rows.toList())) : data;
+  }
+}

@@ -1,0 +1,110 @@
+package io.stackyard.stacks.catalog;
+
+import io.stackyard.catalog.Figure;
+import io.stackyard.catalog.Option;
+import io.stackyard.catalog.Options;
+import io.stackyard.catalog.Planner;
+import io.stackyard.solver.Progress;
+import io.stackyard.stacks.check.PlanChecker;
+import io.stackyard.stacks.model.Day;
+import io.stackyard.stacks.model.Plan;
+import io.stackyard.stacks.model.Stock;
+import io.stackyard.stacks.model.Warehouse;
+import io.stackyard.tables.BadInputException;
+import io.stackyard.tables.Column;
+import io.stackyard.tables.DataSet;
+import io.stackyard.tables.Sheet;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The command {@code assign}: one day's storage list into stacks. */
+public final class AssignPlanner implements Planner<Plan> {
+  public static final String NAME = "assign";
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public String description() {
+    return "Gives each product on a day's storage list its stacks, leaving the most room.";
+  }
+
+  @Override
+  public List<Option> options() {
+    Option date =
+        new Option(Column.date("date").optional(), null, "The day to plan. Default: the earliest.");
+    return Stream.of(List.of(date), Methods.OPTIONS, Foresight.OPTIONS)
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  @Override
+  public Class<Plan> resultType() {
+    return Plan.class;
+  }
+
+  @Override
+  public Plan solve(DataSet data, Options options, Progress progress) {
+    LocalDate date = date(data, options);
+    return Foresight.plan(data, day(data, date), date, options, progress);
+  }
+
+  @Override
+  public void check(DataSet data, Options options, Plan plan) {
+    PlanChecker.check(day(data, date(data, options)), plan);
+  }
+
+  /** The date to plan, or null if the storage list is empty and none was asked for. */
+  private static @Nullable LocalDate date(DataSet data, Options options) {
+    List<LocalDate> dates = DayMapping.dates(data, StackTables.STORAGE);
+    if (!options.has("date")) {
+      return dates.isEmpty() ? null : dates.get(0);
+    }
+    LocalDate asked = options.date("date");
+    if (!dates.contains(asked)) {
+      String known =
+          dates.isEmpty()
+              ? "It is empty."
+              : dates.size() == 1
+                  ? "Its only date is " + dates.get(0) + "."
+                  : "Its dates run from "
+                      + dates.get(0)
+                      + " to "
+                      + dates.get(dates.size() - 1)
+                      + ".";
+      throw new BadInputException("The storage list has no rows for " + asked + ". " + known);
+    }
+    return asked;
+  }
+
+  private static Day day(DataSet data, @Nullable LocalDate date) {
+    if (date != null) {
+      return DayMapping.day(data, date);
+    }
+    Warehouse warehouse = WarehouseMapping.warehouse(data);
+    Stock stock = WarehouseMapping.stock(data, warehouse.layout());
+    return new Day(warehouse, stock, List.of(), List.of());
+  }
+
+  @Override
+  public String summary(DataSet data, Plan plan) {
+    return PlanSummary.of(plan) + PlanSummary.unknownNames(data);
+  }
+
+  @Override
+  public List<Figure> figures(Plan plan) {
+    return List.of(
+        new Figure("score", (double) plan.score()),
+        new Figure("availableAfter", (double) plan.availableAfter()),
+        new Figure("unplaced", (double) plan.unplaced()));
+  }
+
+  @Override
+  public List<Sheet> sheets(DataSet data, Plan plan) {
+    return PlanSheets.of(plan, WarehouseMapping.layout(data));
+  }
+}

@@ -1,0 +1,105 @@
+package io.stackyard.stacks.catalog;
+
+import io.stackyard.stacks.firstfit.PinnedStarts;
+import io.stackyard.stacks.model.Day;
+import io.stackyard.stacks.model.Demand;
+import io.stackyard.stacks.model.Layout;
+import io.stackyard.stacks.model.Pin;
+import io.stackyard.stacks.model.Stock;
+import io.stackyard.stacks.model.UnmetPinException;
+import io.stackyard.stacks.model.Warehouse;
+import io.stackyard.tables.BadInputException;
+import io.stackyard.tables.DataSet;
+import io.stackyard.tables.Problem;
+import io.stackyard.tables.Row;
+import io.stackyard.tables.TableSpec;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Reads the dated lists from accepted tables, and makes a day's problem of them. */
+public final class DayMapping {
+  private DayMapping() {}
+
+  /** The dates of {@code storage} or {@code shipping}, earliest first. */
+  public static List<LocalDate> dates(DataSet data, TableSpec list) {
+    return data.rows(list).stream()
+        .map(row -> row.text("date"))
+        .distinct()
+        .map(LocalDate::parse)
+        .sorted()
+        .toList();
+  }
+
+  /** One date of {@code storage} or {@code shipping}, with the rows of each product added up. */
+  public static List<Demand> list(DataSet data, TableSpec list, LocalDate date) {
+    Map<String, Integer> columns = new LinkedHashMap<>();
+    String spelt = date.toString();
+    for (Row row : data.rows(list)) {
+      if (row.text("date").equals(spelt)) {
+        columns.merge(row.text("product"), row.whole("columns"), Integer::sum);
+      }
+    }
+    return columns.entrySet().stream()
+        .map(line -> new Demand(line.getKey(), line.getValue()))
+        .toList();
+  }
+
+  public static List<Pin> pins(DataSet data, Layout layout, LocalDate date) {
+    return pinRows(data, date).stream().map(row -> pin(row, layout)).toList();
+  }
+
+  /** The day of this date, on the stock of the tables. */
+  public static Day day(DataSet data, LocalDate date) {
+    Warehouse warehouse = WarehouseMapping.warehouse(data);
+    return day(data, warehouse, WarehouseMapping.stock(data, warehouse.layout()), date);
+  }
+
+  /**
+   * The day of this date, on any stock.
+   *
+   * @throws BadInputException naming the row of each pin of that date that cannot be met
+   */
+  public static Day day(DataSet data, Warehouse warehouse, Stock stock, LocalDate date) {
+    Layout layout = warehouse.layout();
+    try {
+      Day day =
+          new Day(
+              warehouse, stock, list(data, StackTables.STORAGE, date), pins(data, layout, date));
+      PinnedStarts.of(day);
+      return day;
+    } catch (UnmetPinException unmet) {
+      throw refusal(data, layout, date, unmet);
+    }
+  }
+
+  /** Unmet pins of one date, as problems of their rows. */
+  public static BadInputException refusal(
+      DataSet data, Layout layout, LocalDate date, UnmetPinException unmet) {
+    List<Problem> problems = new ArrayList<>();
+    for (Row row : pinRows(data, date)) {
+      String cause = unmet.causes().get(pin(row, layout));
+      if (cause != null) {
+        problems.add(
+            row.problem(
+                "stack",
+                "this pin cannot be met on " + date + ": " + cause,
+                "Pin another stack, or remove the pin."));
+      }
+    }
+    return new BadInputException(problems, 0);
+  }
+
+  private static Pin pin(Row row, Layout layout) {
+    return new Pin(row.text("product"), layout.indexOf(row.text("stack")));
+  }
+
+  private static List<Row> pinRows(DataSet data, LocalDate date) {
+    boolean earliest = dates(data, StackTables.STORAGE).indexOf(date) == 0;
+    return data.rows(StackTables.PINS).stream()
+        .filter(row -> row.isBlank("date") ? earliest : row.date("date").equals(date))
+        .toList();
+  }
+}

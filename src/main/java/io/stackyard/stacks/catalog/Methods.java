@@ -1,0 +1,68 @@
+package io.stackyard.stacks.catalog;
+
+import io.stackyard.catalog.Option;
+import io.stackyard.catalog.Options;
+import io.stackyard.solver.Budget;
+import io.stackyard.stacks.firstfit.FirstFit;
+import io.stackyard.stacks.model.Day;
+import io.stackyard.stacks.model.Plan;
+import io.stackyard.stacks.paper.Formulation;
+import io.stackyard.stacks.paper.Slap;
+import io.stackyard.stacks.search.Best;
+import io.stackyard.tables.BadInputException;
+import io.stackyard.tables.Column;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The methods that plan a day, and their options. */
+public final class Methods {
+  public static final List<Option> OPTIONS =
+      List.of(
+          Option.choice("method", "How to plan.", "best", "first-fit", "slap-o", "slap-c"),
+          new Option(
+              Column.whole("groups").between(1, 1000),
+              "5",
+              "For slap-o and slap-c: how many groups of products are solved first."),
+          new Option(
+              Column.decimal("phase-one").between(0, 1),
+              "0.333",
+              "For slap-o and slap-c: the groups' share of the time limit."),
+          Option.choice(
+              "preference",
+              "For slap-o and slap-c: charge for stacks outside preferred departments, or pay for arcs inside.",
+              "penalty",
+              "reward"));
+
+  private Methods() {}
+
+  /** Plans with the method that the options name. The plan is labelled, and not yet checked. */
+  public static Plan plan(Day day, @Nullable LocalDate date, Options options, Budget budget) {
+    String method = options.text("method");
+    if (reward(options) && !method.startsWith("slap-")) {
+      throw new BadInputException(
+          "The preference \"reward\" needs the method slap-o or slap-c, not " + method + ".");
+    }
+    Plan usual = FirstFit.plan(day);
+    Plan plan =
+        switch (method) {
+          case "best" -> Best.plan(day, budget);
+          case "first-fit" -> usual;
+          case "slap-o" -> slap(Formulation.SLAP_O, options).plan(day, budget);
+          case "slap-c" -> slap(Formulation.SLAP_C, options).plan(day, budget);
+          default -> throw new IllegalArgumentException(method);
+        };
+    return plan.labelled(date, method, usual);
+  }
+
+  private static Slap slap(Formulation kernel, Options options) {
+    return new Slap(
+        reward(options) ? kernel.withReward() : kernel,
+        options.whole("groups"),
+        options.decimal("phase-one"));
+  }
+
+  private static boolean reward(Options options) {
+    return options.text("preference").equals("reward");
+  }
+}

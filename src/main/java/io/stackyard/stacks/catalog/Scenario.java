@@ -1,0 +1,99 @@
+package io.stackyard.stacks.catalog;
+
+import io.stackyard.catalog.Options;
+import io.stackyard.tables.BadInputException;
+import io.stackyard.tables.DataSet;
+import io.stackyard.tables.Row;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One variant of a simulation: the run's own options, with those of a row of {@code scenarios} in
+ * their place.
+ *
+ * @param row null for the base scenario
+ */
+record Scenario(String name, Options options, @Nullable Row row) {
+  static final String BASE = "base";
+  private static final int MOST = 20;
+
+  /** The base scenario, and then the table's. */
+  static List<Scenario> all(DataSet data, Options options) {
+    List<Scenario> all = new ArrayList<>(List.of(new Scenario(BASE, options, null)));
+    for (Row row : data.rows(StackTables.SCENARIOS)) {
+      if (row.text("scenario").equalsIgnoreCase(BASE)) {
+        throw new BadInputException(
+            row.problem(
+                "scenario",
+                "\"" + BASE + "\" names the run without changes.",
+                "Choose another name."));
+      } else if (all.size() > MOST) {
+        throw new BadInputException(
+            row.problem(
+                "scenario", "a simulation takes at most " + MOST + " scenarios.", "Remove some."));
+      }
+      all.add(new Scenario(row.text("scenario"), overlaid(options, row), row));
+    }
+    return all;
+  }
+
+  static Scenario named(String name, DataSet data, Options options) {
+    return all(data, options).stream()
+        .filter(each -> each.name.equals(name))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private static Options overlaid(Options options, Row row) {
+    Map<String, String> values = new HashMap<>(options.values());
+    for (String column : StackTables.SCENARIOS.headers()) {
+      if (!row.isBlank(column)) {
+        values.put(column.replace('_', '-'), row.text(column));
+      }
+    }
+    if (!row.isBlank("housekeeping_columns")) {
+      values.put("housekeeping", "yes");
+    }
+    if (!row.isBlank("method") && !row.text("method").startsWith("slap-")) {
+      values.put("preference", "penalty");
+    }
+    return new Options(values);
+  }
+
+  /** The blocks that an option lists, spelt as in {@code stacks}. */
+  List<String> blocks(String option, DataSet data) {
+    if (!options.has(option)) {
+      return List.of();
+    }
+    List<String> known =
+        data.rows(StackTables.STACKS).stream()
+            .map(stack -> stack.text("block"))
+            .distinct()
+            .toList();
+    return WeekMapping.names(options.text(option)).stream()
+        .map(
+            name ->
+                known.contains(name)
+                    ? name
+                    : known.stream()
+                        .filter(name::equalsIgnoreCase)
+                        .findFirst()
+                        .orElseThrow(() -> unknown(option, name, known)))
+        .toList();
+  }
+
+  private BadInputException unknown(String option, String block, List<String> known) {
+    String cause = "\"" + block + "\" is no block.";
+    String fix =
+        "Write blocks such as "
+            + String.join("; ", known.subList(0, Math.min(2, known.size())))
+            + ", with ; between them.";
+    String column = option.replace('-', '_');
+    return row == null || row.isBlank(column)
+        ? new BadInputException("The option " + option + " is wrong: " + cause + " " + fix)
+        : new BadInputException(row.problem(column, cause, fix));
+  }
+}

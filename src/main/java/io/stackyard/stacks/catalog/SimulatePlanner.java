@@ -1,0 +1,174 @@
+package io.stackyard.stacks.catalog;
+
+import io.stackyard.catalog.Figure;
+import io.stackyard.catalog.Option;
+import io.stackyard.catalog.Options;
+import io.stackyard.catalog.Partitioned;
+import io.stackyard.solver.BrokenRuleException;
+import io.stackyard.solver.Progress;
+import io.stackyard.stacks.check.WeekChecker;
+import io.stackyard.stacks.model.SimulatedDay;
+import io.stackyard.tables.Column;
+import io.stackyard.tables.DataSet;
+import io.stackyard.tables.Sheet;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The command {@code simulate}. Each scenario is a part, and each day a stage. */
+public final class SimulatePlanner implements Partitioned<Simulation, Course> {
+  public static final String NAME = "simulate";
+  public static final String BASE = Scenario.BASE;
+
+  private static final List<Option> DAYS =
+      List.of(
+          new Option(
+              Column.date("date").optional(),
+              null,
+              "The first day. Default: the earliest of the lists."),
+          new Option(
+              Column.whole("days").between(1, 3660).optional(),
+              null,
+              "How many days. Default: all that have lists, or 7 drawn ones."),
+          Option.choice(
+              "lists",
+              "Take the lists as they are, or draw new ones from them.",
+              "imported",
+              "drawn"),
+          new Option(
+              Column.whole("weeks").between(1, 500),
+              "20",
+              "With drawn lists: how many times to draw and run the days."),
+          new Option(
+              Column.yesNo("housekeeping"), "on", "Whether each day ends with housekeeping."),
+          WeekMapping.BUDGET);
+
+  private static final List<Option> CHANGES =
+      List.of(
+          new Option(
+              Column.whole("delta").optional(),
+              null,
+              "One δ for all classes, in place of their own."),
+          new Option(
+              Column.decimal("storage-percent").between(0, 1000),
+              "100",
+              "The volume to store, in percent of the lists."),
+          new Option(
+              Column.decimal("shipping-percent").between(0, 1000),
+              "100",
+              "The volume to ship, in percent of the lists."),
+          blocks("closed-blocks", "Blocks that receive nothing more"),
+          blocks(
+              "lost-blocks", "Blocks that are gone at once, whose stock starts in the side area"),
+          blocks("added-blocks", "Blocks of which an empty copy is built"));
+
+  private static Option blocks(String name, String help) {
+    return new Option(Column.text(name).optional(), null, help + ", with ; between them.");
+  }
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public String description() {
+    return "Runs day after day of picking, storing, shipping and housekeeping. The limits hold for each day.";
+  }
+
+  @Override
+  public List<Option> options() {
+    return Stream.of(DAYS, Methods.OPTIONS, Foresight.OPTIONS, CHANGES)
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  @Override
+  public Class<Simulation> resultType() {
+    return Simulation.class;
+  }
+
+  @Override
+  public Class<Course> partType() {
+    return Course.class;
+  }
+
+  /** Refuses a faulty scenario before any has run. */
+  @Override
+  public List<String> parts(DataSet data, Options options) {
+    List<Scenario> all = Scenario.all(data, options);
+    all.forEach(scenario -> Alterations.of(data, scenario));
+    return all.stream().map(Scenario::name).toList();
+  }
+
+  @Override
+  public Course solvePart(DataSet data, Options options, String part, Progress progress) {
+    Study study = Study.of(data, options, part);
+    Course start = Course.starting(study, List.of());
+    return start.next(study, progress).orElse(start);
+  }
+
+  @Override
+  public Optional<Course> advance(
+      DataSet data, Options options, String part, Course last, Progress progress) {
+    return last.next(Study.of(data, options, part), progress);
+  }
+
+  @Override
+  public Course joined(Course soFar, Course stage) {
+    return soFar.followedBy(stage);
+  }
+
+  @Override
+  public Simulation merge(DataSet data, Options options, List<Course> parts) {
+    List<Simulation> results = new ArrayList<>();
+    for (Scenario scenario : Scenario.all(data, options)) {
+      results.add(parts.get(results.size()).result(scenario.name(), new Study(data, scenario)));
+    }
+    return results.get(0).with(List.copyOf(results.subList(1, results.size())));
+  }
+
+  @Override
+  public void check(DataSet data, Options options, Simulation result) {
+    WeekChecker.same(
+        "the list of scenarios",
+        parts(data, options),
+        result.all().stream().map(Simulation::scenario).toList());
+    for (Simulation each : result.all()) {
+      Study study = Study.of(data, options, each.scenario());
+      WeekChecker.same(
+          "the number of days", study.calendar(study.weeks()).size(), each.days().size());
+      if (!Simulation.StockRow.of(study.after(each.days()), study.layout()).equals(each.stock())) {
+        throw new BrokenRuleException(
+            "the final stock of " + each.scenario() + " is not what its days leave");
+      }
+      WeekChecker.same(
+          "firstOverflow",
+          each.days().stream()
+              .filter(day -> day.overflows(study.mill().rules()))
+              .map(SimulatedDay::date)
+              .findFirst()
+              .orElse(null),
+          each.firstOverflow());
+    }
+  }
+
+  @Override
+  public String summary(DataSet data, Simulation result) {
+    return SimulationSummary.of(result);
+  }
+
+  @Override
+  public List<Figure> figures(Simulation result) {
+    return List.of(
+        new Figure("available", result.mean(Simulation.Week::available)),
+        new Figure("unplaced", result.mean(Simulation.Week::unplaced)),
+        new Figure("moved", result.mean(Simulation.Week::moved)));
+  }
+
+  @Override
+  public List<Sheet> sheets(DataSet data, Simulation result) {
+    return SimulationSheets.of(result);
+  }
+}

@@ -1,0 +1,100 @@
+package io.stackyard.stacks.catalog;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.stackyard.stacks.model.Layout;
+import io.stackyard.stacks.model.Lot;
+import io.stackyard.stacks.model.Risk;
+import io.stackyard.stacks.model.Rules;
+import io.stackyard.stacks.model.SimulatedDay;
+import io.stackyard.stacks.model.Stock;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The result of one scenario. That of the base scenario also holds the others.
+ *
+ * @param days of the last week, if several were drawn
+ * @param stock after those days
+ * @param firstOverflow the first of those days on which something does not fit
+ * @param risk only with drawn lists
+ */
+public record Simulation(
+    String scenario,
+    List<SimulatedDay> days,
+    List<StockRow> stock,
+    @Nullable LocalDate firstOverflow,
+    List<String> warnings,
+    List<Week> weeks,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Risk risk,
+    List<Simulation> scenarios) {
+
+  /** One lot, as the stock table has it. */
+  public record StockRow(
+      String stack, String product, int columns, LocalDate received, int sequence) {
+    static List<StockRow> of(Stock stock, Layout layout) {
+      return stock.lots().stream()
+          .map(
+              lot ->
+                  new StockRow(
+                      layout.name(lot.place()),
+                      lot.product(),
+                      lot.columns(),
+                      lot.received(),
+                      lot.sequence()))
+          .toList();
+    }
+
+    static Stock stock(List<StockRow> rows, Layout layout) {
+      return new Stock(
+          rows.stream()
+              .map(
+                  row ->
+                      new Lot(
+                          layout.place(row.stack).orElseThrow(),
+                          row.product,
+                          row.columns,
+                          row.received,
+                          row.sequence))
+              .toList());
+    }
+  }
+
+  /**
+   * A week in brief.
+   *
+   * @param least the least that was available at any stage
+   * @param available at its end
+   */
+  public record Week(
+      @Nullable LocalDate firstOverflow, long unplaced, long moved, long least, long available) {
+    static Week startingWith(long available) {
+      return new Week(null, 0, 0, available, available);
+    }
+
+    Week after(SimulatedDay day, Rules rules) {
+      return new Week(
+          firstOverflow == null && day.overflows(rules) ? day.date() : firstOverflow,
+          unplaced + day.plan().unplaced(),
+          moved + day.moved(),
+          Math.min(least, day.afterAssignment().available()),
+          day.afterHousekeeping().available());
+    }
+  }
+
+  /** This scenario, and then the others. */
+  public List<Simulation> all() {
+    return Stream.concat(Stream.of(this), scenarios.stream()).toList();
+  }
+
+  /** The mean of a figure over the weeks. */
+  public double mean(ToLongFunction<Week> figure) {
+    return weeks.stream().mapToLong(figure).average().orElseThrow();
+  }
+
+  Simulation with(List<Simulation> others) {
+    return new Simulation(scenario, days, stock, firstOverflow, warnings, weeks, risk, others);
+  }
+}

@@ -1,0 +1,133 @@
+package io.stackyard.stacks.catalog;
+
+import io.stackyard.catalog.Options;
+import io.stackyard.solver.Progress;
+import io.stackyard.stacks.check.WeekChecker;
+import io.stackyard.stacks.model.Layout;
+import io.stackyard.stacks.model.Lists;
+import io.stackyard.stacks.model.Mill;
+import io.stackyard.stacks.model.SimulatedDay;
+import io.stackyard.stacks.model.Stock;
+import io.stackyard.stacks.model.UnmetPinException;
+import io.stackyard.stacks.simulation.History;
+import io.stackyard.stacks.simulation.Simulator;
+import io.stackyard.tables.BadInputException;
+import io.stackyard.tables.DataSet;
+import java.time.LocalDate;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** One scenario, ready to run: its warehouse, its first stock, and the lists of each week. */
+public final class Study {
+  private static final int DAYS_OF_A_WEEK = 7;
+  private static final long SEEDS_APART = 1_000_003;
+
+  private final Options options;
+  private final DataSet data;
+  private final Mill mill;
+  private final List<Lists> known;
+
+  Study(DataSet tables, Scenario scenario) {
+    options = scenario.options();
+    data = Alterations.of(tables, scenario);
+    Mill usual = WeekMapping.mill(data, options);
+    mill =
+        options.yes("housekeeping")
+            ? usual
+            : new Mill(usual.warehouse(), usual.rules().withHousekeeping(0), usual.classes());
+    Set<String> shut = new HashSet<>(scenario.blocks("closed-blocks", tables));
+    shut.addAll(scenario.blocks("lost-blocks", tables));
+    known =
+        WeekMapping.calendar(data, layout()).stream()
+            .map(
+                lists ->
+                    lists.scaled(
+                        options.decimal("storage-percent"), options.decimal("shipping-percent")))
+            .map(lists -> lists.withPinsOn(stack -> !shut.contains(layout().stack(stack).block())))
+            .toList();
+  }
+
+  /** A scenario of a run, by the name that its result has. */
+  public static Study of(DataSet tables, Options options, String scenario) {
+    return new Study(tables, Scenario.named(scenario, tables, options));
+  }
+
+  public Layout layout() {
+    return mill.layout();
+  }
+
+  Mill mill() {
+    return mill;
+  }
+
+  Stock start() {
+    return WarehouseMapping.stock(data, layout());
+  }
+
+  boolean drawn() {
+    return options.text("lists").equals("drawn");
+  }
+
+  int weeks() {
+    return drawn() ? options.whole("weeks") : 1;
+  }
+
+  /** The lists of a week, counted from 1. All scenarios of a run draw from the same seeds. */
+  List<Lists> calendar(int week) {
+    if (!drawn()) {
+      return imported();
+    }
+    if (known.isEmpty()) {
+      throw new BadInputException(
+          "There are no storage or shipping lists to draw from. Import some.");
+    }
+    return new History(known)
+        .draw(
+            options.has("date") ? options.date("date") : known.get(0).date(),
+            options.has("days") ? options.whole("days") : DAYS_OF_A_WEEK,
+            start(),
+            options.limits().seed() * SEEDS_APART + week);
+  }
+
+  private List<Lists> imported() {
+    List<Lists> coming =
+        known.stream()
+            .filter(lists -> !options.has("date") || !lists.date().isBefore(options.date("date")))
+            .toList();
+    if (coming.isEmpty() && options.has("date")) {
+      throw new BadInputException(
+          "There is no storage or shipping list from "
+              + options.date("date")
+              + " on. Import some, or draw the lists.");
+    }
+    if (coming.isEmpty() || !options.has("days")) {
+      return coming;
+    }
+    LocalDate end = coming.get(0).date().plusDays(options.whole("days"));
+    return coming.stream().filter(lists -> lists.date().isBefore(end)).toList();
+  }
+
+  /** Simulates the first of these days. */
+  Simulator.Evening run(Stock morning, List<Lists> coming, Progress progress) {
+    LocalDate date = coming.get(0).date();
+    try {
+      return new Simulator(mill, new DailyPlanning(options, progress)).run(morning, coming);
+    } catch (UnmetPinException unmet) {
+      throw DayMapping.refusal(data, layout(), date, unmet);
+    }
+  }
+
+  /**
+   * The stock after the first days of the week that a result holds in full. They are checked on the
+   * way.
+   */
+  public Stock after(List<SimulatedDay> days) {
+    List<Lists> calendar = calendar(weeks());
+    Stock stock = start();
+    for (int day = 0; day < days.size(); day++) {
+      stock = WeekChecker.replay(mill, stock, calendar.get(day), days.get(day));
+    }
+    return stock;
+  }
+}

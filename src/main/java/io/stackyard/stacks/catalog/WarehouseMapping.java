@@ -1,0 +1,132 @@
+package io.stackyard.stacks.catalog;
+
+import io.stackyard.stacks.model.Layout;
+import io.stackyard.stacks.model.Lot;
+import io.stackyard.stacks.model.Pair;
+import io.stackyard.stacks.model.ProductRules;
+import io.stackyard.stacks.model.Stack;
+import io.stackyard.stacks.model.Stock;
+import io.stackyard.stacks.model.Successors;
+import io.stackyard.stacks.model.Warehouse;
+import io.stackyard.tables.DataSet;
+import io.stackyard.tables.Row;
+import io.stackyard.tables.Table;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Reads the warehouse and its stock from accepted tables, and writes stock back. */
+public final class WarehouseMapping {
+  private WarehouseMapping() {}
+
+  public static Warehouse warehouse(DataSet data) {
+    Layout layout = layout(data);
+    Map<Integer, List<Integer>> successors = new HashMap<>();
+    for (Row row : data.rows(StackTables.SUCCESSORS)) {
+      successors
+          .computeIfAbsent(layout.indexOf(row.text("from")), from -> new ArrayList<>())
+          .add(layout.indexOf(row.text("to")));
+    }
+    return new Warehouse(layout, productRules(data), new Successors(successors));
+  }
+
+  /** A stack's index is that of its row. */
+  public static Layout layout(DataSet data) {
+    List<Stack> stacks =
+        data.rows(StackTables.STACKS).stream().map(WarehouseMapping::stack).toList();
+    if (!data.has(StackTables.CONTIGUITY)) {
+      return Layout.byPosition(stacks);
+    }
+    Layout unpaired = new Layout(stacks, List.of());
+    List<Pair> pairs = new ArrayList<>();
+    for (Row row : data.rows(StackTables.CONTIGUITY)) {
+      int a = unpaired.indexOf(row.text("stack_a"));
+      pairs.add(new Pair(a, unpaired.indexOf(row.text("stack_b")), row.whole("top_capacity")));
+    }
+    return new Layout(stacks, pairs);
+  }
+
+  private static Stack stack(Row row) {
+    return new Stack(
+        row.text("stack"),
+        row.text("block"),
+        row.whole("position"),
+        row.text("department"),
+        row.whole("capacity"),
+        row.yes("blocked"));
+  }
+
+  private static Map<String, ProductRules> productRules(DataSet data) {
+    Map<String, Set<String>> departments = new HashMap<>();
+    Map<String, Integer> deltas = new HashMap<>();
+    for (Row row : data.rows(StackTables.PREFERENCES)) {
+      departments
+          .computeIfAbsent(row.text("class"), c -> new TreeSet<>())
+          .add(row.text("department"));
+      deltas.put(row.text("class"), row.whole("delta"));
+    }
+    Map<String, Map<String, ProductRules.Limit>> limits = new HashMap<>();
+    for (Row row : data.rows(StackTables.CAPACITIES)) {
+      int top = row.whole(row.isBlank("top_capacity") ? "capacity" : "top_capacity");
+      limits
+          .computeIfAbsent(row.text("product"), product -> new HashMap<>())
+          .put(row.text("block"), new ProductRules.Limit(row.whole("capacity"), top));
+    }
+    Map<String, ProductRules> rules = new HashMap<>();
+    limits.forEach((product, own) -> rules.put(product, new ProductRules(Set.of(), 0, own)));
+    for (Row row : data.rows(StackTables.PRODUCTS)) {
+      String product = row.text("product");
+      rules.put(
+          product,
+          new ProductRules(
+              departments.getOrDefault(row.text("class"), Set.of()),
+              deltas.getOrDefault(row.text("class"), 0),
+              limits.getOrDefault(product, Map.of())));
+    }
+    return rules;
+  }
+
+  /** A row without a sequence takes its place in the table as one. */
+  public static Stock stock(DataSet data, Layout layout) {
+    List<Lot> lots = new ArrayList<>();
+    for (Row row : data.rows(StackTables.STOCK)) {
+      lots.add(
+          new Lot(
+              layout.place(row.text("stack")).orElseThrow(),
+              row.text("product"),
+              row.whole("columns"),
+              row.date("received"),
+              row.isBlank("sequence") ? lots.size() + 1 : row.whole("sequence")));
+    }
+    return new Stock(lots);
+  }
+
+  /** The table {@code stock}, oldest first. It reads back as the same stock. */
+  public static Table table(Stock stock, Layout layout) {
+    return Table.of(
+        StackTables.STOCK,
+        stock.lots().stream()
+            .map(
+                lot ->
+                    List.of(
+                        layout.name(lot.place()),
+                        lot.product(),
+                        Integer.toString(lot.columns()),
+                        lot.received().toString(),
+                        Integer.toString(lot.sequence())))
+            .toList());
+  }
+
+  /** The tables with more stacks blocked, such as those that a released plan has reserved. */
+  public static DataSet withBlocked(DataSet data, Set<String> stacks) {
+    return data.with(
+        new Table(
+            StackTables.STACKS,
+            data.rows(StackTables.STACKS).stream()
+                .map(row -> stacks.contains(row.text("stack")) ? row.with("blocked", "yes") : row)
+                .toList()));
+  }
+}

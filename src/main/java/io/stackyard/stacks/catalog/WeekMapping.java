@@ -1,0 +1,111 @@
+package io.stackyard.stacks.catalog;
+
+import io.stackyard.catalog.Option;
+import io.stackyard.catalog.Options;
+import io.stackyard.stacks.model.Demand;
+import io.stackyard.stacks.model.Layout;
+import io.stackyard.stacks.model.Lists;
+import io.stackyard.stacks.model.Mill;
+import io.stackyard.stacks.model.Pin;
+import io.stackyard.stacks.model.Rules;
+import io.stackyard.tables.Column;
+import io.stackyard.tables.DataSet;
+import io.stackyard.tables.Row;
+import io.stackyard.tables.TableSpec;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Reads the rules of the week and the lists of all dates from accepted tables. */
+public final class WeekMapping {
+  static final Option BUDGET =
+      new Option(
+          Column.whole("housekeeping-columns").optional(),
+          null,
+          "The columns that housekeeping may move in a day. Default: the setting.");
+
+  private WeekMapping() {}
+
+  static Mill mill(DataSet data, Options options) {
+    Map<String, String> classes = new HashMap<>();
+    for (Row row : data.rows(StackTables.PRODUCTS)) {
+      if (!row.isBlank("class")) {
+        classes.put(row.text("product"), row.text("class"));
+      }
+    }
+    Rules rules = rules(data);
+    return new Mill(
+        WarehouseMapping.warehouse(data),
+        options.has(BUDGET.name()) ? rules.withHousekeeping(options.whole(BUDGET.name())) : rules,
+        classes);
+  }
+
+  public static Rules rules(DataSet data) {
+    Rules usual = Rules.USUAL;
+    return new Rules(
+        whole(data, "sortation_capacity", usual.sortation()),
+        data.setting("direct_loading_departments")
+            .map(row -> Set.copyOf(names(row.text("value"))))
+            .orElse(usual.directLoading()),
+        data.setting("housekeeping_threshold")
+            .map(row -> row.decimal("value"))
+            .orElse(usual.threshold()),
+        whole(data, "housekeeping_columns", usual.housekeeping()),
+        whole(data, "side_capacity", usual.side()));
+  }
+
+  private static int whole(DataSet data, String setting, int usual) {
+    return data.setting(setting).map(row -> row.whole("value")).orElse(usual);
+  }
+
+  static List<String> names(String text) {
+    return Stream.of(text.split(";")).map(String::strip).filter(name -> !name.isEmpty()).toList();
+  }
+
+  /** Every date of either list, earliest first. */
+  static List<Lists> calendar(DataSet data, Layout layout) {
+    Map<String, List<Demand>> storage = byDate(data, StackTables.STORAGE);
+    Map<String, List<Demand>> shipping = byDate(data, StackTables.SHIPPING);
+    String earliest = storage.keySet().stream().min(Comparator.naturalOrder()).orElse("");
+    Map<String, List<Pin>> pins = new HashMap<>();
+    for (Row row : data.rows(StackTables.PINS)) {
+      pins.computeIfAbsent(
+              row.isBlank("date") ? earliest : row.text("date"), date -> new ArrayList<>())
+          .add(new Pin(row.text("product"), layout.indexOf(row.text("stack"))));
+    }
+    return Stream.concat(storage.keySet().stream(), shipping.keySet().stream())
+        .distinct()
+        .sorted()
+        .map(
+            date ->
+                new Lists(
+                    LocalDate.parse(date),
+                    storage.getOrDefault(date, List.of()),
+                    shipping.getOrDefault(date, List.of()),
+                    pins.getOrDefault(date, List.of())))
+        .toList();
+  }
+
+  private static Map<String, List<Demand>> byDate(DataSet data, TableSpec list) {
+    Map<String, Map<String, Integer>> sums = new HashMap<>();
+    for (Row row : data.rows(list)) {
+      sums.computeIfAbsent(row.text("date"), date -> new LinkedHashMap<>())
+          .merge(row.text("product"), row.whole("columns"), Integer::sum);
+    }
+    Map<String, List<Demand>> lists = new HashMap<>();
+    sums.forEach(
+        (date, lines) ->
+            lists.put(
+                date,
+                lines.entrySet().stream()
+                    .map(line -> new Demand(line.getKey(), line.getValue()))
+                    .toList()));
+    return lists;
+  }
+}

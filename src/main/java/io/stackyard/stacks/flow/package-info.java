@@ -1,5 +1,0 @@
-/** The methods of Lanza, Passacantando and Scutellà: their flow models and their matheuristic. */
-@NullMarked
-package io.stackyard.stacks.flow;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,28 @@
+package io.stackyard.stacks.model;
+
+/** Where columns stand: the ground of a stack, the top across two, or the side area. */
+public record Place(int first, int second) {
+  public static final Place SIDE = new Place(-1, -1);
+  public static final String SIDE_NAME = "side";
+
+  public static Place ground(int stack) {
+    return new Place(stack, stack);
+  }
+
+  /** The same place whichever stack is named first. */
+  public static Place top(int a, int b) {
+    return new Place(Math.min(a, b), Math.max(a, b));
+  }
+
+  public boolean isSide() {
+    return first < 0;
+  }
+
+  public boolean isGround() {
+    return first == second && !isSide();
+  }
+
+  public boolean isTop() {
+    return first != second;
+  }
+}

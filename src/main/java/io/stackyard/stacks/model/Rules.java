@@ -1,0 +1,21 @@
+package io.stackyard.stacks.model;
+
+import java.util.Set;
+
+/**
+ * How a warehouse works from day to day.
+ *
+ * @param sortation the columns that can be picked in the night
+ * @param directLoading the departments whose columns go straight to the trucks
+ * @param threshold the share of its ground below which a stack may be emptied into the side area
+ * @param housekeeping the columns that may be moved in a day
+ * @param side the capacity of the side area
+ */
+public record Rules(
+    int sortation, Set<String> directLoading, double threshold, int housekeeping, int side) {
+  public static final Rules USUAL = new Rules(1000, Set.of(), 0.8, 300, 1000);
+
+  public Rules withHousekeeping(int columns) {
+    return new Rules(sortation, directLoading, threshold, columns, side);
+  }
+}

@@ -1,0 +1,43 @@
+package io.stackyard.stacks.operation;
+
+import io.stackyard.stacks.catalog.StackTables;
+import io.stackyard.store.Movement;
+import io.stackyard.tables.DataSet;
+import io.stackyard.tables.Row;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The movements that lead from one stock to another. */
+public final class Differences {
+  private record Holding(String place, String product) {}
+
+  private Differences() {}
+
+  public static List<Movement> between(DataSet before, DataSet after) {
+    Map<Holding, Integer> gained = new LinkedHashMap<>();
+    before
+        .rows(StackTables.STOCK)
+        .forEach(row -> gained.merge(holding(row), -row.whole("columns"), Integer::sum));
+    after
+        .rows(StackTables.STOCK)
+        .forEach(row -> gained.merge(holding(row), row.whole("columns"), Integer::sum));
+    return gained.entrySet().stream()
+        .filter(each -> each.getValue() != 0)
+        .map(each -> new Movement(each.getKey().place(), each.getKey().product(), each.getValue()))
+        .toList();
+  }
+
+  /** A place as the ledger spells it: a top has its two stacks in the order of their names. */
+  public static String spelt(String place) {
+    return place.contains("+")
+        ? Stream.of(place.split("\\+")).sorted().collect(Collectors.joining("+"))
+        : place;
+  }
+
+  private static Holding holding(Row row) {
+    return new Holding(spelt(row.text("stack")), row.text("product"));
+  }
+}

@@ -1,0 +1,235 @@
+package io.stackyard.stacks.operation;
+
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toCollection;
+
+import io.stackyard.operation.ConflictException;
+import io.stackyard.stacks.catalog.StackTables;
+import io.stackyard.stacks.catalog.WarehouseMapping;
+import io.stackyard.stacks.model.Layout;
+import io.stackyard.tables.BadInputException;
+import io.stackyard.tables.Column;
+import io.stackyard.tables.DataSet;
+import io.stackyard.tables.Names;
+import io.stackyard.tables.ReadOptions;
+import io.stackyard.tables.Row;
+import io.stackyard.tables.RowParser;
+import io.stackyard.tables.Table;
+import io.stackyard.tables.TableSpec;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/**
+ * A site's tables, seen as its layout. Each edit returns new tables, in which whatever names a
+ * stack, block or department has followed.
+ */
+public record FloorPlan(DataSet tables) {
+  private static final int MOST_NEW_STACKS = 10_000;
+  private static final String DIRECT_LOADING = "direct_loading_departments";
+
+  /** The stacks whose {@code stack}, {@code block} or {@code department} is this. */
+  public List<Row> stacks(String column, String name) {
+    return tables.rows(StackTables.STACKS).stream()
+        .filter(row -> row.text(column).equals(name))
+        .toList();
+  }
+
+  /** Changes when one of those stacks does. */
+  public String fingerprint(String column, String name) {
+    return Integer.toHexString(stacks(column, name).stream().map(Row::cells).toList().hashCode());
+  }
+
+  /** A row of contiguous stacks, named as in {@code B7-01}. */
+  public FloorPlan withBlock(String block, String department, String count, String capacity) {
+    String name = cell("block", block);
+    requireFree("block", name);
+    int size =
+        Integer.parseInt(
+            RowParser.cell(
+                Column.whole("stacks").between(1, MOST_NEW_STACKS), count, ReadOptions.DEFAULT));
+    String spelling = "%s-%0" + Math.max(2, Integer.toString(size).length()) + "d";
+    String area = cell("department", department);
+    String columns = cell("capacity", capacity);
+    List<List<String>> stacks = new ArrayList<>();
+    List<List<String>> pairs = new ArrayList<>();
+    for (int position = 1; position <= size; position++) {
+      String stack = String.format(Locale.ROOT, spelling, name, position);
+      if (position > 1) {
+        pairs.add(List.of(stacks.get(position - 2).get(0), stack, columns));
+      }
+      stacks.add(List.of(stack, name, Integer.toString(position), area, columns, ""));
+    }
+    return new FloorPlan(
+        TableEdit.add(
+            TableEdit.add(tables, StackTables.STACKS, stacks), StackTables.CONTIGUITY, pairs));
+  }
+
+  /** Renames a {@code block} or a {@code department}. Stacks keep the names on their labels. */
+  public FloorPlan renamed(String column, String name, String typed) {
+    String wanted = cell(column, typed);
+    if (wanted.equals(name)) {
+      return this;
+    }
+    requireFree(column, wanted);
+    DataSet renamed = tables;
+    for (TableSpec spec :
+        List.of(
+            StackTables.STACKS,
+            column.equals("block") ? StackTables.CAPACITIES : StackTables.PREFERENCES)) {
+      renamed = TableEdit.update(renamed, spec, column, name, row -> row.with(column, wanted));
+    }
+    return new FloorPlan(
+        column.equals("block")
+            ? renamed
+            : directLoading(
+                renamed, names -> names.map(each -> each.equals(name) ? wanted : each)));
+  }
+
+  public FloorPlan moved(String block, String department) {
+    String wanted = cell("department", department);
+    return forgetting(
+        TableEdit.update(
+            tables, StackTables.STACKS, "block", block, row -> row.with("department", wanted)));
+  }
+
+  /**
+   * Of one {@code stack} or a whole {@code block}. A top that held the smaller capacity still does.
+   */
+  public FloorPlan withCapacity(String column, String name, String capacity) {
+    String wanted = cell("capacity", capacity);
+    DataSet changed =
+        TableEdit.update(
+            tables, StackTables.STACKS, column, name, row -> row.with("capacity", wanted));
+    Layout before = WarehouseMapping.layout(tables);
+    Layout after = WarehouseMapping.layout(changed);
+    return new FloorPlan(
+        TableEdit.rewrite(
+            changed,
+            StackTables.CONTIGUITY,
+            pairs ->
+                pairs.map(
+                    pair -> {
+                      int a = before.indexOf(pair.text("stack_a"));
+                      int b = before.indexOf(pair.text("stack_b"));
+                      return pair.whole("top_capacity") == usualTop(before, a, b)
+                          ? pair.with("top_capacity", Integer.toString(usualTop(after, a, b)))
+                          : pair;
+                    })));
+  }
+
+  /** Removes a {@code stack}, a {@code block} or a {@code department}. */
+  public FloorPlan without(String column, String name) {
+    return forgetting(TableEdit.remove(tables, StackTables.STACKS, Set.of(name), column));
+  }
+
+  /** Those tables, less the rows about anything that these have and they have not. */
+  private FloorPlan forgetting(DataSet smaller) {
+    Set<String> stacks = gone(smaller, "stack");
+    Set<String> departments = gone(smaller, "department");
+    DataSet rest = TableEdit.remove(smaller, StackTables.CONTIGUITY, stacks, "stack_a", "stack_b");
+    rest = TableEdit.remove(rest, StackTables.SUCCESSORS, stacks, "from", "to");
+    rest = TableEdit.remove(rest, StackTables.PINS, stacks, "stack");
+    rest = TableEdit.remove(rest, StackTables.CAPACITIES, gone(smaller, "block"), "block");
+    rest = TableEdit.remove(rest, StackTables.PREFERENCES, departments, "department");
+    return new FloorPlan(
+        directLoading(rest, names -> names.filter(each -> !departments.contains(each))));
+  }
+
+  private Set<String> gone(DataSet smaller, String column) {
+    Set<String> names =
+        tables.rows(StackTables.STACKS).stream()
+            .map(row -> row.text(column))
+            .collect(toCollection(HashSet::new));
+    smaller.rows(StackTables.STACKS).forEach(row -> names.remove(row.text(column)));
+    return names;
+  }
+
+  private static DataSet directLoading(DataSet tables, UnaryOperator<Stream<String>> change) {
+    return TableEdit.update(
+        tables,
+        StackTables.SETTINGS,
+        "setting",
+        DIRECT_LOADING,
+        row ->
+            row.with(
+                "value",
+                change
+                    .apply(Stream.of(row.text("value").split(";")).map(String::strip))
+                    .collect(joining(";"))));
+  }
+
+  /**
+   * The table {@code contiguity}, or the pairs that follow from the positions where there is none.
+   */
+  public Table pairs() {
+    Layout layout = WarehouseMapping.layout(tables);
+    return Table.of(
+        StackTables.CONTIGUITY,
+        layout.pairs().stream()
+            .map(
+                pair ->
+                    List.of(
+                        layout.stack(pair.a()).name(),
+                        layout.stack(pair.b()).name(),
+                        Integer.toString(pair.top())))
+            .toList());
+  }
+
+  public FloorPlan withPairsListed() {
+    return new FloorPlan(tables.with(pairs()));
+  }
+
+  /** With a top of the smaller capacity. */
+  public FloorPlan joined(String first, String second) {
+    Layout layout = WarehouseMapping.layout(tables);
+    int a = layout.indexOf(first);
+    int b = layout.indexOf(second);
+    if (layout.contiguous(a, b)) {
+      throw new ConflictException(first + " and " + second + " are contiguous already.");
+    }
+    List<String> pair = List.of(first, second, Integer.toString(usualTop(layout, a, b)));
+    return new FloorPlan(
+        TableEdit.add(withPairsListed().tables(), StackTables.CONTIGUITY, List.of(pair)));
+  }
+
+  public FloorPlan separated(String first, String second) {
+    Layout layout = WarehouseMapping.layout(tables);
+    if (!layout.contiguous(layout.indexOf(first), layout.indexOf(second))) {
+      throw new ConflictException(first + " and " + second + " are not contiguous.");
+    }
+    Set<String> both = Set.of(first, second);
+    return new FloorPlan(
+        TableEdit.rewrite(
+            withPairsListed().tables(),
+            StackTables.CONTIGUITY,
+            pairs ->
+                pairs.filter(
+                    pair -> !both.equals(Set.of(pair.text("stack_a"), pair.text("stack_b"))))));
+  }
+
+  private static int usualTop(Layout layout, int a, int b) {
+    return Math.min(layout.stack(a).capacity(), layout.stack(b).capacity());
+  }
+
+  private void requireFree(String column, String name) {
+    if (!stacks(column, name).isEmpty()) {
+      throw new BadInputException(
+          "There is a " + column + " " + Names.quote(name) + " already. Choose another name.");
+    }
+  }
+
+  private static String cell(String column, String typed) {
+    if (typed.isBlank()) {
+      throw new BadInputException("Fill in the " + column + ".");
+    }
+    return RowParser.cell(
+        StackTables.STACKS.columns().get(StackTables.STACKS.indexOf(column)),
+        typed,
+        ReadOptions.DEFAULT);
+  }
+}

@@ -1,0 +1,120 @@
+package io.stackyard.stacks.operation;
+
+import io.stackyard.operation.ConflictException;
+import io.stackyard.operation.Edits;
+import io.stackyard.stacks.catalog.StackTables;
+import io.stackyard.stacks.catalog.WarehouseMapping;
+import io.stackyard.stacks.model.Layout;
+import io.stackyard.stacks.model.Lot;
+import io.stackyard.stacks.model.Stock;
+import io.stackyard.store.Site;
+import io.stackyard.tables.BadInputException;
+import io.stackyard.tables.DataSet;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** Changes a site's layout, unless that strands stock or takes room from a released plan. */
+@ApplicationScoped
+public class LayoutEdits {
+  @Inject Edits edits;
+
+  /** Applies the edit to the layout as it is now. The journal says {@code what} was done. */
+  public void apply(Site site, String actor, String what, UnaryOperator<FloorPlan> edit) {
+    edits.edit(
+        site,
+        actor,
+        "layout",
+        (change, tables) -> {
+          DataSet changed = edit.apply(new FloorPlan(tables)).tables();
+          if (changed.rows(StackTables.STACKS).isEmpty()) {
+            throw new BadInputException(
+                "A warehouse needs at least one stack. Add the new block first.");
+          }
+          Layout before = WarehouseMapping.layout(tables);
+          Layout after = WarehouseMapping.layout(changed);
+          refuseStranded(WarehouseMapping.stock(tables, before), before, after);
+          Reservation.in(change).forEach(held -> refuseShrunk(held, before, after));
+          change.note("change", what);
+          return accepted(site, changed);
+        });
+  }
+
+  /**
+   * As above, for an edit of the stacks that the person saw with this {@link
+   * FloorPlan#fingerprint}.
+   */
+  public void apply(
+      Site site, String actor, String what, Seen seen, UnaryOperator<FloorPlan> edit) {
+    apply(
+        site,
+        actor,
+        what,
+        plan -> {
+          if (!plan.fingerprint(seen.column(), seen.name()).equals(seen.fingerprint())) {
+            throw edits.overtaken(site, StackTables.STACKS);
+          }
+          return edit.apply(plan);
+        });
+  }
+
+  /** A {@code block} or {@code department}, as a person saw it. */
+  public record Seen(String column, String name, String fingerprint) {}
+
+  /** The person has edited no table, so a broken rule is told without its row. */
+  private static DataSet accepted(Site site, DataSet tables) {
+    try {
+      return site.kind().accept(tables);
+    } catch (BadInputException broken) {
+      throw new BadInputException("That would break a rule: " + broken.problems().get(0).cause());
+    }
+  }
+
+  private static void refuseStranded(Stock stock, Layout before, Layout after) {
+    for (Lot lot : stock.lots()) {
+      String name = before.name(lot.place());
+      if (!lot.place().isSide() && capacity(after, name) < lot.columns()) {
+        throw new BadInputException(
+            "That would strand stock: "
+                + (lot.place().isTop() ? "the top " : "")
+                + name
+                + " holds "
+                + lot.columns()
+                + " columns of "
+                + lot.product()
+                + ". Ship or move them first.");
+      }
+    }
+  }
+
+  private static void refuseShrunk(Reservation held, Layout before, Layout after) {
+    for (String place :
+        held.top() == 0
+            ? List.of(held.stack())
+            : List.of(held.stack(), held.beside(), held.beside() + "+" + held.stack())) {
+      // A top needs full stacks beneath it, so more capacity would spoil the plan as less would.
+      if (capacity(after, place) != capacity(before, place)) {
+        throw new ConflictException(
+            "The released plan of "
+                + held.date()
+                + " counts on "
+                + place
+                + " for "
+                + held.product()
+                + ". Withdraw that plan first.");
+      }
+    }
+  }
+
+  private static int capacity(Layout layout, String name) {
+    return layout
+        .place(name)
+        .map(
+            place ->
+                place.isTop()
+                    ? layout.top(place.first(), place.second())
+                    : layout.stack(place.first()).capacity())
+        .orElse(0);
+  }
+}

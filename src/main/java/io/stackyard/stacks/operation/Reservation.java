@@ -1,0 +1,95 @@
+package io.stackyard.stacks.operation;
+
+import io.stackyard.store.Change;
+import io.stackyard.tables.Column;
+import io.stackyard.tables.Row;
+import io.stackyard.tables.Table;
+import io.stackyard.tables.TableSpec;
+import java.io.Serializable;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/**
+ * A stack that a released plan holds until its put-away is confirmed.
+ *
+ * @param released the site's day on which the plan was released
+ * @param beside the stack with which it shares the planned top, or empty
+ * @param done the columns put away so far, ground first
+ */
+public record Reservation(
+    long run,
+    LocalDate date,
+    LocalDate released,
+    String product,
+    String stack,
+    String beside,
+    int ground,
+    int top,
+    int done)
+    implements Serializable {
+
+  /** Kept beside the site's own tables, and so under the same lock, history and hashes. */
+  static final TableSpec TABLE =
+      TableSpec.optional(
+          "reservations",
+          Column.whole("run"),
+          Column.date("date"),
+          Column.date("released"),
+          Column.text("product"),
+          Column.text("stack"),
+          Column.text("beside").mayBeBlank(),
+          Column.whole("ground"),
+          Column.whole("top"),
+          Column.whole("done"));
+
+  public int columns() {
+    return ground + top;
+  }
+
+  public int left() {
+    return columns() - done;
+  }
+
+  Reservation withDone(int columns) {
+    return new Reservation(run, date, released, product, stack, beside, ground, top, columns);
+  }
+
+  static List<Reservation> in(Table table) {
+    return table.rows().stream().map(Reservation::of).toList();
+  }
+
+  static List<Reservation> in(Change change) {
+    return in(change.table(TABLE));
+  }
+
+  static void put(Change change, List<Reservation> all) {
+    if (!all.equals(in(change))) {
+      change.put(Table.of(TABLE, all.stream().map(Reservation::cells).toList()));
+    }
+  }
+
+  static void end(Change change, Predicate<Reservation> over) {
+    put(change, in(change).stream().filter(over.negate()).toList());
+  }
+
+  private static Reservation of(Row row) {
+    return new Reservation(
+        Long.parseLong(row.text("run")),
+        row.date("date"),
+        row.date("released"),
+        row.text("product"),
+        row.text("stack"),
+        row.text("beside"),
+        row.whole("ground"),
+        row.whole("top"),
+        row.whole("done"));
+  }
+
+  private List<String> cells() {
+    return Stream.of(run, date, released, product, stack, beside, ground, top, done)
+        .map(Object::toString)
+        .toList();
+  }
+}

@@ -1,0 +1,117 @@
+package io.stackyard.stacks.operation;
+
+import static java.util.stream.Collectors.joining;
+
+import io.stackyard.operation.Edits;
+import io.stackyard.stacks.catalog.DayMapping;
+import io.stackyard.stacks.catalog.StackTables;
+import io.stackyard.store.Site;
+import io.stackyard.store.TableHistory;
+import io.stackyard.tables.BadInputException;
+import io.stackyard.tables.DataSet;
+import io.stackyard.tables.Names;
+import io.stackyard.tables.ReadOptions;
+import io.stackyard.tables.Row;
+import io.stackyard.tables.RowParser;
+import io.stackyard.tables.Table;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** What a manager knows better than the planner. {@link UnusableStacks} blocks a stack. */
+@ApplicationScoped
+public class Steering {
+  @Inject Edits edits;
+  @Inject TableHistory history;
+  @Inject DayInput dayInput;
+
+  /** The stack whose name was typed. */
+  public String stack(Site site, String typed) {
+    List<String> names =
+        history.data(site).rows(StackTables.STACKS).stream().map(row -> row.text("stack")).toList();
+    return Codes.match(typed, names)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    ("There is no stack "
+                            + Names.quote(typed)
+                            + ". "
+                            + Names.didYouMean(typed, names, ""))
+                        .strip()));
+  }
+
+  /** Refuses a pin that no plan of that day could meet, so that the next run does not fail. */
+  public void pin(Site site, String actor, LocalDate date, String product, String stack) {
+    List<String> pin =
+        RowParser.row(
+            StackTables.PINS,
+            Map.of("product", product, "stack", stack, "date", date.toString()),
+            ReadOptions.DEFAULT);
+    edits.edit(
+        site,
+        actor,
+        "pin",
+        (change, tables) -> {
+          List<List<String>> pins = new ArrayList<>(tables.table(StackTables.PINS).cells());
+          if (pins.contains(pin)) {
+            return tables;
+          }
+          pins.add(pin);
+          DataSet pinned = tables.with(Table.of(StackTables.PINS, pins));
+          requireMet(change.site(), pinned, date, stack);
+          change.note("stack", stack);
+          change.note("product", product);
+          change.note("date", date);
+          return pinned;
+        });
+  }
+
+  private void requireMet(Site site, DataSet tables, LocalDate date, String stack) {
+    try {
+      DayMapping.day(dayInput.of(site, site.kind().schema().resolve(tables), date, null), date);
+    } catch (BadInputException unmet) {
+      String causes =
+          unmet.problems().stream()
+              .map(
+                  problem -> problem.cause().replaceFirst("^this pin cannot be met on [^:]*: ", ""))
+              .distinct()
+              .collect(joining(" "));
+      throw new BadInputException(stack + " cannot be pinned: " + causes);
+    }
+  }
+
+  public void unpin(Site site, String actor, LocalDate date, String stack) {
+    edits.edit(
+        site,
+        actor,
+        "unpin",
+        (change, tables) -> {
+          boolean earliest = DayMapping.dates(tables, StackTables.STORAGE).indexOf(date) == 0;
+          List<Row> pins = new ArrayList<>(tables.rows(StackTables.PINS));
+          if (!pins.removeIf(
+              pin ->
+                  pin.text("stack").equals(stack)
+                      && (pin.isBlank("date") ? earliest : pin.date("date").equals(date)))) {
+            return tables;
+          }
+          change.note("stack", stack);
+          change.note("date", date);
+          return tables.with(new Table(StackTables.PINS, pins));
+        });
+  }
+
+  public void unblock(Site site, String actor, String stack) {
+    edits.edit(
+        site,
+        actor,
+        "unblock",
+        (change, tables) -> {
+          change.note("stack", stack);
+          return TableEdit.update(
+              tables, StackTables.STACKS, "stack", stack, row -> row.with("blocked", ""));
+        });
+  }
+}

@@ -1,0 +1,120 @@
+package io.stackyard.stacks.operation;
+
+import io.stackyard.catalog.Options;
+import io.stackyard.stacks.catalog.DayMapping;
+import io.stackyard.stacks.catalog.StackTables;
+import io.stackyard.stacks.catalog.WarehouseMapping;
+import io.stackyard.store.Journal;
+import io.stackyard.store.Movement;
+import io.stackyard.store.Page;
+import io.stackyard.store.Site;
+import io.stackyard.store.TableHistory;
+import io.stackyard.tables.BadInputException;
+import io.stackyard.tables.DataSet;
+import io.stackyard.tables.Table;
+import io.stackyard.tables.TableSpec;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The tables that a simulation or a night's housekeeping freezes. */
+@ApplicationScoped
+public class WeekInput {
+  @Inject TableHistory history;
+  @Inject Reservations reservations;
+  @Inject DayInput dayInput;
+  @Inject Journal journal;
+  @Inject Clock clock;
+
+  /** Without a date, a simulation starts today, unless all its lists are older. */
+  Map<String, String> dated(Site site, Map<String, String> options, LocalDate today) {
+    if (!options.getOrDefault("date", "").isBlank()) {
+      return options;
+    }
+    Map<String, String> dated = new LinkedHashMap<>(options);
+    if (options.getOrDefault("lists", "").equalsIgnoreCase("drawn")
+        || dates(history.data(site)).anyMatch(date -> !date.isBefore(today))) {
+      dated.put("date", today.toString());
+    }
+    return dated;
+  }
+
+  /**
+   * A past date takes the stock as that day left it, with the lists and scenarios of the present.
+   * What was put away or shipped on the first day is off its lists.
+   */
+  DataSet ofSimulation(Site site, Options options, DataSet tables, @Nullable Instant asOf) {
+    if (!options.has("date")) {
+      return tables;
+    }
+    LocalDate date = options.date("date");
+    Instant end = site.startOf(date.plusDays(1)).minusMillis(1);
+    if (asOf != null || end.isAfter(clock.instant())) {
+      return from(site, options, tables, asOf);
+    }
+    DataSet then = history.dataAt(site, end);
+    if (then.has(StackTables.STACKS)) {
+      for (TableSpec spec :
+          List.of(StackTables.STORAGE, StackTables.SHIPPING, StackTables.SCENARIOS)) {
+        then = tables.has(spec) ? then.with(tables.table(spec)) : then.without(spec);
+      }
+      return from(site, options, then, end);
+    } else if (dates(tables).anyMatch(date::equals)) {
+      // The stock was imported later, together with lists of the past, as for assign.
+      return from(site, options, tables, null);
+    }
+    throw new BadInputException("The site had no stock yet on " + date + ". Choose a later day.");
+  }
+
+  private DataSet from(Site site, Options options, DataSet tables, @Nullable Instant moment) {
+    LocalDate date = options.date("date");
+    // The plans of the simulated days are made anew. Earlier ones will still fill their stacks.
+    DataSet held =
+        WarehouseMapping.withBlocked(
+            tables,
+            held(site, moment)
+                .filter(each -> each.date().isBefore(date))
+                .map(Reservation::stack)
+                .collect(Collectors.toSet()));
+    if (options.text("lists").equals("drawn")) {
+      return held;
+    }
+    DataSet day = dayInput.of(site, tables, date, moment).with(held.table(StackTables.STACKS));
+    List<Movement> shipped =
+        journal.ledger(site, site.startOf(date), site.startOf(date.plusDays(1)), Page.ALL).stream()
+            .filter(booking -> booking.entry().action().equals("shipment"))
+            .filter(booking -> moment == null || !booking.entry().at().isAfter(moment))
+            .map(Journal.Booking::movement)
+            .map(out -> new Movement(out.place(), out.product(), -out.columns()))
+            .toList();
+    return day.with(DayInput.remaining(day.table(StackTables.SHIPPING), date, shipped));
+  }
+
+  /** Stacks that a released plan will fill, or build a top on, must stay as they are. */
+  DataSet ofHousekeeping(Site site, DataSet tables, @Nullable Instant asOf) {
+    LocalDate today = site.dayOf(asOf == null ? clock.instant() : asOf);
+    Table pins = dayInput.of(site, tables, today, asOf).table(StackTables.PINS);
+    return WarehouseMapping.withBlocked(
+        tables.with(pins),
+        held(site, asOf)
+            .flatMap(each -> Stream.of(each.stack(), each.top() > 0 ? each.beside() : ""))
+            .collect(Collectors.toSet()));
+  }
+
+  private Stream<Reservation> held(Site site, @Nullable Instant moment) {
+    return (moment == null ? reservations.of(site) : reservations.at(site, moment)).stream();
+  }
+
+  private static Stream<LocalDate> dates(DataSet tables) {
+    return Stream.of(StackTables.STORAGE, StackTables.SHIPPING)
+        .flatMap(list -> DayMapping.dates(tables, list).stream());
+  }
+}

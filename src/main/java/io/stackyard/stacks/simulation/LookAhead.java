@@ -1,0 +1,130 @@
+package io.stackyard.stacks.simulation;
+
+import io.stackyard.solver.Budget;
+import io.stackyard.solver.Status;
+import io.stackyard.stacks.model.Day;
+import io.stackyard.stacks.model.Demand;
+import io.stackyard.stacks.model.Lists;
+import io.stackyard.stacks.model.Lot;
+import io.stackyard.stacks.model.Pair;
+import io.stackyard.stacks.model.Plan;
+import io.stackyard.stacks.model.Plans;
+import io.stackyard.stacks.search.TieBreak;
+import io.stackyard.stacks.search.Ties;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * Prices an empty stack by the tops that filling it will spoil later.
+ *
+ * <p>Picking is oldest first, so the shipping lists tell on which day each stack runs empty. An
+ * empty stack beside it would then gain their top, unless it has been filled with stock that stays
+ * longer. Low prices therefore put stock beside stock that stays, or that leaves together with it.
+ */
+public final class LookAhead implements TieBreak {
+  private static final int HORIZON = 14;
+
+  /** A top is worth less for each day of waiting, since another plan may take the stack first. */
+  private static final double DISCOUNT = 0.85;
+
+  private static final int PRICE_OF_A_COLUMN = 10;
+
+  /** What a column of later room weighs against one of today's score. */
+  private static final double AMONG_EQUALS = 0.2;
+
+  private static final double AGAINST_A_LOSS = 0.6;
+
+  private final double weight;
+  private final int[][] prices;
+  private boolean indifferent = true;
+
+  private LookAhead(Day day, List<Lists> coming, double weight) {
+    this.weight = weight / PRICE_OF_A_COLUMN;
+    double[] stackEmpty = new double[day.layout().size()];
+    double[] productGone = new double[day.products()];
+    shipped(coming)
+        .forEach(
+            (product, upTo) -> {
+              long ahead = 0;
+              for (Lot lot : day.stock().pickOrder(product)) {
+                ahead += lot.columns();
+                if (lot.place().isGround() && !day.layout().stack(lot.place().first()).blocked()) {
+                  stackEmpty[lot.place().first()] = soon(upTo, ahead);
+                }
+              }
+              int index = day.indexOf(product);
+              if (index != Day.NONE) {
+                productGone[index] = soon(upTo, ahead + day.columns(index) - day.need(index) / 2);
+                if (day.start(index) != Day.NONE) {
+                  stackEmpty[day.start(index)] =
+                      soon(upTo, ahead + day.columns(index) - day.need(index));
+                }
+              }
+            });
+    prices = new int[day.products()][stackEmpty.length];
+    for (int stack : IntStream.range(0, stackEmpty.length).filter(day::isEmpty).toArray()) {
+      for (int product = 0; product < prices.length; product++) {
+        double spoiled = 0;
+        for (Pair pair : day.layout().pairsAt(stack)) {
+          spoiled += pair.top() * Math.max(0, stackEmpty[pair.other(stack)] - productGone[product]);
+        }
+        prices[product][stack] = (int) Math.round(PRICE_OF_A_COLUMN * spoiled);
+        indifferent &= prices[product][stack] == 0;
+      }
+    }
+  }
+
+  /**
+   * A plan that suits the coming lists, places as many columns as this one, and keeps its bound.
+   *
+   * @param coming what is left to ship today, and then the lists of the later days
+   * @param loss the most score that it may give up
+   * @param budget with a limit of iterations
+   */
+  public static Plan improve(Day day, Plan plan, List<Lists> coming, int loss, Budget budget) {
+    LookAhead prices = new LookAhead(day, coming, loss == 0 ? AMONG_EQUALS : AGAINST_A_LOSS);
+    if (prices.indifferent) {
+      return plan;
+    }
+    Plan chosen = Plans.of(day, Ties.cheapest(day, Plans.choice(day, plan), prices, loss, budget));
+    Long bound = plan.bound();
+    return bound == null ? chosen : chosen.bounded(bound, plan.status() == Status.OPTIMAL);
+  }
+
+  /** For each product, the columns shipped up to the end of each day. */
+  private static Map<String, long[]> shipped(List<Lists> coming) {
+    Map<String, long[]> shipped = new HashMap<>();
+    int days = Math.min(HORIZON, coming.size());
+    for (int day = 0; day < days; day++) {
+      for (Demand line : coming.get(day).shipping()) {
+        long[] upTo = shipped.computeIfAbsent(line.product(), product -> new long[days]);
+        for (int later = day; later < days; later++) {
+          upTo[later] += line.columns();
+        }
+      }
+    }
+    return shipped;
+  }
+
+  /** 1 if so many columns are gone today, less for each later day, and 0 if they stay. */
+  private static double soon(long[] shippedUpTo, long columns) {
+    for (int day = 0; day < shippedUpTo.length; day++) {
+      if (shippedUpTo[day] >= columns) {
+        return StrictMath.pow(DISCOUNT, day);
+      }
+    }
+    return 0;
+  }
+
+  @Override
+  public int price(int product, int stack) {
+    return prices[product][stack];
+  }
+
+  @Override
+  public double weight() {
+    return weight;
+  }
+}

@@ -1,0 +1,124 @@
+package io.stackyard.stacks.web;
+
+import io.stackyard.operation.Releases;
+import io.stackyard.stacks.catalog.DayMapping;
+import io.stackyard.stacks.catalog.StackSite;
+import io.stackyard.stacks.catalog.StackTables;
+import io.stackyard.stacks.operation.DayInput;
+import io.stackyard.stacks.operation.Reservation;
+import io.stackyard.stacks.operation.Reservations;
+import io.stackyard.store.Run;
+import io.stackyard.tables.DataSet;
+import io.stackyard.tables.Row;
+import io.stackyard.tables.TableSpec;
+import io.stackyard.web.Texts;
+import io.stackyard.web.Visit;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Whether the plan that is shown still fits the site. */
+@Named("planFreshness")
+@RequestScoped
+public class Freshness {
+  private static final List<TableSpec> READ_WHOLE =
+      List.of(
+          StackTables.STACKS,
+          StackTables.CONTIGUITY,
+          StackTables.PRODUCTS,
+          StackTables.PREFERENCES,
+          StackTables.CAPACITIES,
+          StackTables.SUCCESSORS,
+          StackTables.STOCK);
+
+  /**
+   * Why to plan again.
+   *
+   * @param barsRelease otherwise the plan is still valid, and may just not be the best any more
+   */
+  public record Doubt(String reason, boolean barsRelease) {}
+
+  @Inject Visit visit;
+  @Inject Texts texts;
+  @Inject Morning morning;
+  @Inject FrozenInputs frozen;
+  @Inject DayInput dayInput;
+  @Inject Releases releases;
+  @Inject Reservations reservations;
+
+  // By the tables' revisions, since an edit in this very request may change the answer.
+  private final Map<Map<String, Long>, Optional<Doubt>> doubts = new HashMap<>();
+
+  public @Nullable Doubt doubt() {
+    Run run = morning.run();
+    if (run == null || morning.isBusy()) {
+      return null;
+    }
+    return doubts
+        .computeIfAbsent(
+            visit.site().revisions(),
+            unseen -> morning.isReleased() ? ofReleased(run) : ofDraft(run))
+        .orElse(null);
+  }
+
+  private Optional<Doubt> ofDraft(Run run) {
+    List<String> changed = changed(frozen.of(run), dayInput.of(visit.site(), morning.date()));
+    if (changed.isEmpty()) {
+      return Optional.empty();
+    }
+    return releases
+        .obstacle(run)
+        .map(reason -> new Doubt(reason, true))
+        .or(
+            () ->
+                Optional.of(
+                    new Doubt(texts.of("today.changed", String.join(", ", changed)), false)));
+  }
+
+  /** The stock changes with every put-away, so a released plan is only held against the list. */
+  private Optional<Doubt> ofReleased(Run run) {
+    List<Reservation> held =
+        reservations.of(visit.site()).stream()
+            .filter(each -> each.date().equals(morning.date()))
+            .toList();
+    if (held.isEmpty() && morning.date().isBefore(visit.today())) {
+      return Optional.empty();
+    }
+    Map<String, Integer> unserved = new HashMap<>();
+    DayMapping.list(
+            dayInput.of(visit.site(), run.order().date()), StackTables.STORAGE, morning.date())
+        .forEach(line -> unserved.put(line.product(), line.columns()));
+    held.forEach(each -> unserved.merge(each.product(), -each.left(), Integer::sum));
+    morning
+        .plan()
+        .sequences()
+        .forEach(each -> unserved.merge(each.product(), -each.unplaced(), Integer::sum));
+    return unserved.values().stream().allMatch(columns -> columns == 0)
+        ? Optional.empty()
+        : Optional.of(new Doubt(texts.of("today.listChanged"), false));
+  }
+
+  /** The names of the tables in which two inputs of the day differ. */
+  List<String> changed(DataSet before, DataSet after) {
+    return Stream.concat(Stream.of(StackTables.STORAGE, StackTables.PINS), READ_WHOLE.stream())
+        .filter(spec -> !cells(before, spec).equals(cells(after, spec)))
+        .map(spec -> texts.label("table", StackSite.NAME, spec.name()))
+        .toList();
+  }
+
+  private List<List<String>> cells(DataSet data, TableSpec spec) {
+    String date = morning.date().toString();
+    return READ_WHOLE.contains(spec)
+        ? data.table(spec).cells()
+        : data.rows(spec).stream()
+            .filter(row -> row.text("date").equals(date))
+            .map(Row::cells)
+            .toList();
+  }
+}

@@ -1,0 +1,150 @@
+package io.stackyard.stacks.web;
+
+import static java.util.stream.Collectors.joining;
+
+import io.stackyard.operation.Edits;
+import io.stackyard.stacks.catalog.StackTables;
+import io.stackyard.stacks.operation.FloorPlan;
+import io.stackyard.stacks.operation.LayoutEdits;
+import io.stackyard.stacks.operation.Steering;
+import io.stackyard.web.Address;
+import io.stackyard.web.Answer;
+import io.stackyard.web.Visit;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.stream.Stream;
+
+/** What the forms of the Layout page do. */
+@Named("stackLayoutActions")
+@RequestScoped
+public class LayoutActions {
+  @Inject Visit visit;
+  @Inject Answer answer;
+  @Inject LayoutEdits layout;
+  @Inject Steering steering;
+  @Inject Edits edits;
+
+  public void addBlock() {
+    String name = visit.parameter("name");
+    layout.apply(
+        visit.site(),
+        visit.manager(),
+        "add block " + name,
+        plan ->
+            plan.withBlock(
+                name,
+                visit.parameter("within"),
+                visit.parameter("count"),
+                visit.parameter("capacity")));
+    answer.tell("layout.added", name);
+    answer.go(blocks());
+  }
+
+  /** Renames the block or department. A block may also get another department and capacity. */
+  public void saveArea() {
+    LayoutEdits.Seen seen = seen();
+    String name = visit.parameter("name");
+    String department = visit.parameter("within");
+    String capacity = visit.parameter("capacity");
+    String what =
+        "change "
+            + seen.column()
+            + " "
+            + seen.name()
+            + " to "
+            + Stream.of(name, department, capacity)
+                .filter(cell -> !cell.isBlank())
+                .collect(joining(", "));
+    layout.apply(
+        visit.site(),
+        visit.manager(),
+        what,
+        seen,
+        plan -> {
+          FloorPlan moved = department.isBlank() ? plan : plan.moved(seen.name(), department);
+          FloorPlan resized =
+              capacity.isBlank() ? moved : moved.withCapacity(seen.column(), seen.name(), capacity);
+          return resized.renamed(seen.column(), seen.name(), name);
+        });
+    answer.tell("layout.saved", name);
+    answer.go(blocks());
+  }
+
+  public void removeArea() {
+    LayoutEdits.Seen seen = seen();
+    layout.apply(
+        visit.site(),
+        visit.manager(),
+        "remove " + seen.column() + " " + seen.name(),
+        seen,
+        plan -> plan.without(seen.column(), seen.name()));
+    answer.tell("layout.removed", seen.name());
+    answer.go(blocks());
+  }
+
+  private LayoutEdits.Seen seen() {
+    String column = visit.here().query().containsKey("block") ? "block" : "department";
+    return new LayoutEdits.Seen(column, visit.parameter(column), visit.parameter("seen"));
+  }
+
+  private Address blocks() {
+    return visit.link("/layout").with("part", "blocks");
+  }
+
+  public void setCapacity() {
+    String actor = visit.manager();
+    String stack = stack("first");
+    String capacity = visit.parameter("capacity");
+    layout.apply(
+        visit.site(),
+        actor,
+        "capacity of " + stack + " to " + capacity,
+        plan -> {
+          if (plan.stacks("stack", stack).stream()
+              .noneMatch(row -> row.text("capacity").equals(visit.parameter("seen")))) {
+            throw edits.overtaken(visit.site(), StackTables.STACKS);
+          }
+          return plan.withCapacity("stack", stack, capacity);
+        });
+    answer.tell("layout.saved", stack);
+    answer.go(visit.here().with("stack", stack));
+  }
+
+  public void removeStack() {
+    String actor = visit.manager();
+    String stack = stack("first");
+    layout.apply(
+        visit.site(), actor, "remove stack " + stack, plan -> plan.without("stack", stack));
+    answer.tell("layout.removed", stack);
+    answer.go(visit.here().without("stack"));
+  }
+
+  /** For a button on the map, which carries its verb and the second stack. */
+  public void pair() {
+    pair(visit.parameter("verb").equals("join"));
+  }
+
+  public void pair(boolean join) {
+    String actor = visit.manager();
+    String first = stack("first");
+    String second = stack("value");
+    layout.apply(
+        visit.site(),
+        actor,
+        (join ? "join " : "separate ") + first + " and " + second,
+        plan -> join ? plan.joined(first, second) : plan.separated(first, second));
+    answer.tell(join ? "layout.joined" : "layout.separated", first, second);
+    answer.go(visit.here().with("stack", first));
+  }
+
+  public void listPairs() {
+    layout.apply(
+        visit.site(), visit.manager(), "list the contiguous pairs", FloorPlan::withPairsListed);
+    answer.reload();
+  }
+
+  private String stack(String field) {
+    return steering.stack(visit.site(), visit.parameter(field));
+  }
+}

@@ -1,0 +1,147 @@
+package io.stackyard.stacks.web;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toSet;
+
+import io.stackyard.stacks.catalog.StackTables;
+import io.stackyard.stacks.operation.FloorPlan;
+import io.stackyard.store.TableHistory;
+import io.stackyard.tables.Row;
+import io.stackyard.tables.Sheet;
+import io.stackyard.web.Address;
+import io.stackyard.web.Visit;
+import io.stackyard.web.parts.NaturalOrder;
+import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The layout as a map, as departments of blocks, and as tables. */
+@Named("stackLayout")
+@RequestScoped
+public class LayoutPage {
+  private static final List<String> PARTS =
+      List.of("map", "blocks", "stacks", "pairs", "capacities");
+
+  /** A department or a block. */
+  public record Area(String name, int stacks, int used, int least, int most, List<Area> blocks) {
+    public String capacity() {
+      return least == most ? Integer.toString(least) : least + "–" + most;
+    }
+  }
+
+  @Inject Visit visit;
+  @Inject TableHistory history;
+
+  private FloorPlan plan;
+  private @Nullable StackMap map;
+  private @Nullable Sheet pairs;
+  private @Nullable List<Area> departments;
+
+  @PostConstruct
+  void read() {
+    plan = new FloorPlan(history.data(visit.site()));
+  }
+
+  public List<String> parts() {
+    return PARTS;
+  }
+
+  public String part() {
+    return PARTS.contains(asked("part")) ? asked("part") : PARTS.get(0);
+  }
+
+  public Address at(String part) {
+    return visit.link("/layout").with("part", part);
+  }
+
+  public StackMap map() {
+    if (map == null) {
+      map = StackMap.of(plan.tables());
+    }
+    return map;
+  }
+
+  public boolean isPairsListed() {
+    return plan.tables().has(StackTables.CONTIGUITY);
+  }
+
+  public Sheet pairs() {
+    if (pairs == null) {
+      pairs = Sheet.of(plan.pairs());
+    }
+    return pairs;
+  }
+
+  public List<Area> departments() {
+    if (departments == null) {
+      Set<String> used =
+          plan.tables().rows(StackTables.STOCK).stream()
+              .filter(row -> row.whole("columns") > 0)
+              .map(row -> row.text("stack"))
+              .collect(toSet());
+      departments = areas(plan.tables().rows(StackTables.STACKS), "department", used);
+    }
+    return departments;
+  }
+
+  private static List<Area> areas(List<Row> stacks, String column, Set<String> used) {
+    List<Area> areas = new ArrayList<>();
+    stacks.stream()
+        .collect(groupingBy(row -> row.text(column)))
+        .forEach(
+            (name, own) -> {
+              IntSummaryStatistics capacities =
+                  own.stream().mapToInt(row -> row.whole("capacity")).summaryStatistics();
+              int inUse =
+                  (int) own.stream().filter(row -> used.contains(row.text("stack"))).count();
+              areas.add(
+                  new Area(
+                      name,
+                      own.size(),
+                      inUse,
+                      capacities.getMin(),
+                      capacities.getMax(),
+                      column.equals("block") ? List.of() : areas(own, "block", used)));
+            });
+    areas.sort(Comparator.comparing(Area::name, NaturalOrder.NAMES));
+    return areas;
+  }
+
+  /**
+   * What the address chooses for editing: a {@code block}, a {@code department}, or a {@code new}
+   * block.
+   */
+  public String editing() {
+    return Stream.of("block", "department")
+        .filter(column -> !asked(column).isEmpty())
+        .findFirst()
+        .orElse("new");
+  }
+
+  public String editedName() {
+    return asked(editing());
+  }
+
+  public String seen() {
+    return plan.fingerprint(editing(), editedName());
+  }
+
+  /** What all stacks of the edited block have in this column, or nothing if they differ. */
+  public String common(String column) {
+    Set<String> values =
+        plan.stacks("block", asked("block")).stream().map(row -> row.text(column)).collect(toSet());
+    return values.size() == 1 ? values.iterator().next() : "";
+  }
+
+  private String asked(String name) {
+    return visit.here().query().getOrDefault(name, "");
+  }
+}

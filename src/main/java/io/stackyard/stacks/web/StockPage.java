@@ -1,0 +1,228 @@
+package io.stackyard.stacks.web;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toMap;
+
+import io.stackyard.stacks.catalog.WarehouseMapping;
+import io.stackyard.stacks.model.Layout;
+import io.stackyard.stacks.model.Lot;
+import io.stackyard.stacks.model.Place;
+import io.stackyard.stacks.model.Stack;
+import io.stackyard.stacks.model.Stock;
+import io.stackyard.store.TableHistory;
+import io.stackyard.tables.DataSet;
+import io.stackyard.tables.Sheet;
+import io.stackyard.web.Texts;
+import io.stackyard.web.Visit;
+import io.stackyard.web.parts.NaturalOrder;
+import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.math.NumberUtils;
+import org.jspecify.annotations.Nullable;
+
+/** The stock by product or by stack, narrowed by the filters in the address. */
+@Named("stackStock")
+@RequestScoped
+public class StockPage {
+  private static final List<String> STATES = List.of("empty", "partly", "full", "blocked");
+
+  /** How many of a department's stacks are in each state. */
+  public record Fill(String department, int stacks, Map<String, Long> states) {
+    public long of(String state) {
+      return states.getOrDefault(state, 0L);
+    }
+  }
+
+  @Inject Visit visit;
+  @Inject Texts texts;
+  @Inject TableHistory history;
+
+  private Layout layout;
+  private Stock stock;
+  private LocalDate today;
+  private List<Fill> fills;
+  private Sheet sheet;
+
+  @PostConstruct
+  void read() {
+    DataSet tables = history.data(visit.site());
+    layout = WarehouseMapping.layout(tables);
+    stock = WarehouseMapping.stock(tables, layout);
+    today = visit.today();
+    fills = new ArrayList<>();
+    IntStream.range(0, layout.size())
+        .boxed()
+        .collect(groupingBy(stack -> layout.stack(stack).department()))
+        .forEach(
+            (name, own) ->
+                fills.add(
+                    new Fill(
+                        name,
+                        own.size(),
+                        own.stream().collect(groupingBy(this::state, counting())))));
+    fills.sort(Comparator.comparing(Fill::department, NaturalOrder.NAMES));
+    sheet = isByStack() ? byStack() : byProduct();
+  }
+
+  public boolean isByStack() {
+    return visit.parameter("by").equals("stack");
+  }
+
+  public Sheet sheet() {
+    return sheet;
+  }
+
+  public List<Fill> fills() {
+    return fills;
+  }
+
+  public List<String> states() {
+    return STATES;
+  }
+
+  public long columns() {
+    return stock.columns();
+  }
+
+  public long side() {
+    return stock.lots().stream().filter(lot -> lot.place().isSide()).mapToLong(Lot::columns).sum();
+  }
+
+  public long products() {
+    return stock.lots().stream().map(Lot::product).distinct().count();
+  }
+
+  public long room() {
+    return stock.available(layout);
+  }
+
+  public long emptyStacks() {
+    return fills.stream().mapToLong(fill -> fill.of("empty")).sum();
+  }
+
+  public @Nullable Lot oldest() {
+    return stock.lots().isEmpty() ? null : stock.lots().get(0);
+  }
+
+  public long days(Lot lot) {
+    return today.toEpochDay() - lot.received().toEpochDay();
+  }
+
+  private String state(int stack) {
+    int columns = stock.columnsAt(Place.ground(stack));
+    return layout.stack(stack).blocked()
+        ? "blocked"
+        : columns == 0 ? "empty" : columns < layout.stack(stack).capacity() ? "partly" : "full";
+  }
+
+  private Sheet byProduct() {
+    Predicate<String> inDepartment = filter("department");
+    Predicate<Lot> oldEnough = oldEnough();
+    List<List<Object>> rows = new ArrayList<>();
+    for (String product :
+        stock.lots().stream().map(Lot::product).distinct().sorted(NaturalOrder.NAMES).toList()) {
+      int order = 0;
+      for (Lot lot : stock.pickOrder(product)) {
+        order++;
+        String department =
+            lot.place().isSide() ? "" : layout.stack(lot.place().first()).department();
+        if (inDepartment.test(department) && oldEnough.test(lot)) {
+          rows.add(
+              List.of(
+                  product,
+                  order,
+                  layout.name(lot.place()),
+                  department,
+                  lot.columns(),
+                  lot.received(),
+                  days(lot)));
+        }
+      }
+    }
+    return new Sheet(
+        "stock_by_product",
+        List.of("product", "pick", "stack", "department", "columns", "received", "days"),
+        rows);
+  }
+
+  private Sheet byStack() {
+    Predicate<String> inDepartment = filter("department");
+    Predicate<String> inState = filter("state");
+    Predicate<Lot> oldEnough = oldEnough();
+    boolean anyAge = visit.parameter("days").isBlank();
+    Map<String, String> words =
+        STATES.stream().collect(toMap(state -> state, state -> texts.of("map." + state)));
+    int[] tops = tops();
+    List<List<Object>> rows = new ArrayList<>();
+    for (int s = 0; s < layout.size(); s++) {
+      Stack stack = layout.stack(s);
+      Optional<Lot> lot = stock.at(Place.ground(s));
+      if (inDepartment.test(stack.department())
+          && inState.test(state(s))
+          && (anyAge || lot.filter(oldEnough).isPresent())) {
+        rows.add(
+            List.of(
+                stack.name(),
+                stack.block(),
+                stack.department(),
+                requireNonNull(words.get(state(s))),
+                lot.map(Lot::product).orElse(""),
+                stack.capacity(),
+                lot.map(Lot::columns).orElse(0),
+                tops[s],
+                lot.<Object>map(this::days).orElse("")));
+      }
+    }
+    rows.sort(Comparator.comparing(row -> row.get(0).toString(), NaturalOrder.NAMES));
+    return new Sheet(
+        "stock_by_stack",
+        List.of(
+            "stack",
+            "block",
+            "department",
+            "state",
+            "product",
+            "capacity",
+            "ground",
+            "top",
+            "days"),
+        rows);
+  }
+
+  /** As in a plan, a top counts with the newer of the two stacks beneath it. */
+  private int[] tops() {
+    int[] tops = new int[layout.size()];
+    for (Lot top : stock.lots()) {
+      if (top.place().isTop()) {
+        Stream.of(top.place().second(), top.place().first())
+            .flatMap(stack -> stock.at(Place.ground(stack)).stream())
+            .max(Lot.OLDEST_FIRST)
+            .ifPresent(newer -> tops[newer.place().first()] += top.columns());
+      }
+    }
+    return tops;
+  }
+
+  private Predicate<String> filter(String name) {
+    String wanted = visit.parameter(name).strip();
+    return value -> wanted.isEmpty() || wanted.equals(value);
+  }
+
+  private Predicate<Lot> oldEnough() {
+    long least = NumberUtils.toLong(visit.parameter("days"), Long.MIN_VALUE);
+    return lot -> days(lot) >= least;
+  }
+}

@@ -1,5 +1,0 @@
-/** Algorithm 2 of Lanza, Passacantando and Scutellà: days of picking, storing and housekeeping. */
-@NullMarked
-package io.stackyard.stacks.week;
-
-import org.jspecify.annotations.NullMarked;

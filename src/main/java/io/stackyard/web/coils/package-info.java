@@ -1,5 +1,0 @@
-/** The pages of a coil site: the plan, the work lists, the search for a coil, and the studies. */
-@NullMarked
-package io.stackyard.web.coils;
-
-import org.jspecify.annotations.NullMarked;

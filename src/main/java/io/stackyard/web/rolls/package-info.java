@@ -1,4 +1,0 @@
-@NullMarked
-package io.stackyard.web.rolls;
-
-import org.jspecify.annotations.NullMarked;

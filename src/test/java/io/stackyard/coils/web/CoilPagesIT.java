@@ -1,0 +1,142 @@
+package io.stackyard.coils.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.stackyard.coils.catalog.CoilTables;
+import io.stackyard.samples.coilyard.SampleYard;
+import io.stackyard.testing.Browser;
+import io.stackyard.testing.Client;
+import io.stackyard.testing.Server;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
+
+class CoilPagesIT {
+  private final Client admin = Server.shared().admin();
+  private final String site = "coils-" + UUID.randomUUID().toString().substring(0, 8);
+
+  private String page(String name) {
+    return "/coils/" + name + "?site=" + site;
+  }
+
+  /** A mill of one slot and a yard of two. Two coils stay, and one must leave from the yard. */
+  private void importTinySite(int trucks) {
+    admin
+        .importTables(
+            site,
+            Map.of(
+                "slots",
+                "warehouse,width_class,diameter_class,slots\nmill,2,2,1\n<b>yard,1,1,2\n",
+                "coils",
+                """
+                coil,width_class,diameter_class,warehouse,arrives,dispatch_from,dispatch_until,dispatch_warehouse,allowed,stays
+                A&1,1,1,mill,,2026-04-01,2026-04-01,,,no
+                B,2,2,mill,2026-03-03,2026-04-01,2026-04-01,,,no
+                C,1,1,mill,2026-03-03,2026-03-03,2026-03-03,<b>yard,,no
+                """,
+                "settings",
+                "setting,value\nfirst_day,2026-03-02\nlast_day,2026-03-03\ndispatches_per_day,1\nrelocations_per_day,"
+                    + trucks))
+        .expect(200);
+  }
+
+  @Test
+  void aManagerImportsPlansAndOpensAWorkList() throws IOException {
+    Browser browser = Browser.as("manager").open("/sites").press("New site").fill("Name", site);
+    browser.click("input[name=kind][value=coils]").press("Create the site");
+    browser
+        .upload(
+            CoilTables.SCHEMA.tables().stream()
+                .map(table -> SampleYard.FOLDER.resolve(table.name() + ".csv"))
+                .toArray(Path[]::new))
+        .press("Confirm the import");
+
+    browser.open(page("plan")).press("Plan").awaitText(".figures", "Proven optimal");
+    browser.checkAccessibility().screenshot("coils-plan");
+    assertThat(browser.texts("#use tbody th")).hasSize(7).contains("Hot mill");
+    assertThat(browser.text("#bottlenecks")).contains("Hot mill");
+    assertThat(browser.texts(".figure-value").get(1))
+        .isEqualTo("" + SampleYard.works().mandatory());
+
+    browser.click("#use a[href*='2026-03-05']").checkAccessibility().screenshot("coils-work");
+    long arrivals = SampleYard.works().coils().stream().filter(coil -> coil.arrives() == 3).count();
+    assertThat(browser.text(".lead")).contains("March", "5");
+    assertThat(browser.texts("#arrive tbody td:last-child"))
+        .hasSize((int) arrivals)
+        .allMatch(slot -> slot.matches("\\d+×\\d+.*|Passes through"));
+
+    browser.type("select[name=warehouse]", "Quay").awaitText(".lead", "Quay");
+    List<String> rows = browser.texts(".tasks tbody tr");
+    assertThat(rows).isNotEmpty().allMatch(row -> row.contains("Quay"));
+    assertThat(Files.readAllLines(browser.download("CSV"))).hasSize(rows.size() + 1);
+
+    browser.click("#dispatch tbody a").checkAccessibility().screenshot("coils-coil");
+    assertThat(browser.text(".path")).contains("Dispatched from Quay");
+  }
+
+  @Test
+  void theWorkListFollowsTheReleasedPlanAndNamesStayText() {
+    importTinySite(1);
+    long released = admin.run(site, Map.of("planner", "coils")).path("id").asLong();
+    Browser browser =
+        Browser.as("manager")
+            .open(page("plan"))
+            .press("Release")
+            .awaitText("#standing", "Released");
+    importTinySite(0);
+    admin.run(site, Map.of("planner", "coils"));
+
+    assertThat(browser.open(page("plan")).text(".run"))
+        .contains("On 2026-03-03", "relocations_per_day allows 0");
+    assertThat(browser.open(page("work") + "&date=2026-03-01").text("main"))
+        .contains("Run " + released, "Released", "The tables have changed since", "does not cover");
+    assertThat(browser.text("#relocate tbody")).contains("A&1", "<b>yard");
+    assertThat(browser.press("A&1").text(".path"))
+        .contains("Relocated from mill to <b>yard", "Slot class 1×1");
+    assertThat(browser.fill("Coil, or a part of its name", "Z").press("Search").text("#matches"))
+        .contains("no coil like “Z”");
+  }
+
+  @Test
+  void theStudiesRunAsJobsAndAreDrawn() {
+    importTinySite(1);
+    Browser browser = Browser.as("manager").open(page("studies"));
+
+    browser.click("#lookahead .primary").awaitText("#lookahead table", "All");
+    browser.click("#windows .primary").awaitText("#windows table", "All");
+
+    browser.checkAccessibility().screenshot("coils-studies");
+    assertThat(browser.all(".chart canvas")).hasSize(2);
+    assertThat(browser.texts("#lookahead tbody tr").get(1)).matches("All\\s+2\\s+1\\s+0");
+    assertThat(browser.texts("#windows tbody tr")).hasSize(8);
+  }
+
+  @Test
+  void theApiGivesTasksAndLoadsAndTheAuditAcceptsThePlan() {
+    importTinySite(1);
+    String run = "/api/runs/" + admin.run(site, Map.of("planner", "coils")).path("id").asLong();
+
+    assertThat(items(run + "/coils/tasks?coil=C").findValuesAsString("kind"))
+        .containsExactly("ARRIVE", "RELOCATE", "DISPATCH");
+    assertThat(
+            items(run + "/coils/tasks?date=2026-03-02&warehouse=mill").findValuesAsString("coil"))
+        .containsExactly("A&1");
+    assertThat(items(run + "/coils/days").findValuesAsString("avoidable"))
+        .containsExactly("1", "0");
+    assertThat(items(run + "/coils/bottlenecks").findValuesAsString("warehouse"))
+        .containsExactly("mill");
+    assertThat(admin.get(run + "/verify").json().path("verified").asBoolean()).isTrue();
+    admin.get(run + "/coils/tasks?warehouse=quay").expect(404);
+    admin.get(run + "/coils/tasks?date=2026-03-04").expect(404);
+    admin.get(run + "/coils/tasks?date=soon").expect(422);
+  }
+
+  private JsonNode items(String path) {
+    return admin.get(path).expect(200).json().path("items");
+  }
+}

@@ -1,0 +1,121 @@
+package io.stackyard.lanes.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.stackyard.testing.Browser;
+import io.stackyard.testing.Server;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class LanePagesIT {
+  private static final Path SAMPLE = Path.of("samples", "cannery");
+
+  private final String site = "lanes-" + UUID.randomUUID();
+
+  @Test
+  void aManagerImportsPlansAndComparesModels() throws IOException {
+    Browser browser = Browser.as("manager").open("/sites").press("New site").fill("Name", site);
+    browser.click("input[name=kind][value=lanes]").press("Create the site");
+    browser.upload(
+        Stream.of("classes", "products", "stock", "flows")
+            .map(table -> SAMPLE.resolve(table + ".csv"))
+            .toArray(Path[]::new));
+    browser.press("Confirm the import").open("/lanes/plan?site=" + site);
+    run(browser).awaitText("#plan", "Model 4").checkAccessibility().screenshot("lanes-plan");
+
+    assertThat(browser.texts("#lanes-in-use tbody th")).hasSize(6).startsWith("Front 1");
+    List<Double> terms = numbers(browser, "#terms td:last-child");
+    assertThat(terms).hasSize(6);
+    assertThat(terms.stream().limit(5).mapToDouble(cost -> cost).sum())
+        .isCloseTo(terms.get(5), within(0.03));
+    assertThat(browser.text(".figures")).contains("0 of 200");
+    assertThat(Files.readString(browser.download("CSV")))
+        .contains("period,order,product,class,pallets", "1,store,", "5,retrieve,");
+
+    assertThat(browser.press("Release").text("#release")).contains("Released", "Withdraw");
+
+    run(browser.press("Four models"))
+        .awaitText("#compared", "Model 4")
+        .checkAccessibility()
+        .screenshot("lanes-models");
+    List<Double> travel = numbers(browser, "#compared tbody:nth-of-type(2) tr:nth-child(2) td");
+    assertThat(travel.get(1)).as("early retrieval frees cheap lanes").isLessThan(travel.get(0));
+    assertThat(browser.press("Model 1").text("#terms"))
+        .contains("Retrieving")
+        .doesNotContain("Uneven periods");
+    assertThat(browser.press("Model 2").text("#terms")).contains("Uneven periods");
+  }
+
+  @Test
+  void changedPenaltiesOutdateThePlanAndHoldInTheNext() {
+    Server.shared().admin().importFolder(site, SAMPLE).expect(200);
+    Server.shared()
+        .admin()
+        .run(site, Map.of("planner", "lanes", "iterations", 10, "time-limit", 600));
+    Browser browser = Browser.as("manager").open("/lanes/plan?site=" + site);
+
+    browser
+        .press("Penalties")
+        .fill("Time penalty", "-1")
+        .press("Save")
+        .awaitText("#messages", "time_penalty")
+        .screenshot("lanes-penalties");
+    browser
+        .fill("Time penalty", "2.5")
+        .press("Save")
+        .awaitText("main", "have changed since this run");
+    browser
+        .press("Penalties")
+        .fill("Outfeed places", "0")
+        .press("Save and plan")
+        .awaitText("#terms", "× 2.5");
+    assertThat(browser.text("main"))
+        .contains("At most 0 pallets wait")
+        .doesNotContain("have changed");
+  }
+
+  @Test
+  void aViewerSeesWhichKindOfSupplyHasNoPlan() {
+    Server.shared()
+        .admin()
+        .importTables(
+            site,
+            Map.of(
+                "classes",
+                    "class,floor,lanes,depth,store_cost,retrieve_cost,levelled\n<b>Only</b>,1,1,5,1,1,no",
+                "products", "product,turnover\nA,1",
+                "stock", "product,class,pallets",
+                "flows", "period,product,supply,extra,demand\n1,A,2,2,2"))
+        .expect(200);
+    Server.shared().admin().run(site, Map.of("planner", "supplies", "time-limit", 600));
+    Browser browser =
+        Browser.as("viewer").open("/lanes/supplies?site=" + site).screenshot("lanes-supplies");
+
+    assertThat(browser.text("main"))
+        .contains("Reserved: no plan exists.", "period 1")
+        .doesNotContain("Penalties");
+    assertThat(browser.press("Robust").press("Extra pallets").texts("#orders tbody td"))
+        .containsExactly("1", "A", "<b>Only</b>", "2");
+  }
+
+  private static Browser run(Browser browser) {
+    return browser
+        .press("More options")
+        .fill("Iterations", "20")
+        .fill("Time limit (s)", "600")
+        .click(".run .primary");
+  }
+
+  private static List<Double> numbers(Browser browser, String selector) {
+    return browser.texts(selector).stream()
+        .map(text -> Double.valueOf(text.replace(",", "")))
+        .toList();
+  }
+}

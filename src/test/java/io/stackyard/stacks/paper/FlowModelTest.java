@@ -1,0 +1,224 @@
+package io.stackyard.stacks.paper;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.stackyard.solver.Budget;
+import io.stackyard.solver.Limits;
+import io.stackyard.solver.LinearProgram;
+import io.stackyard.solver.Progress;
+import io.stackyard.solver.Status;
+import io.stackyard.stacks.check.PlanChecker;
+import io.stackyard.stacks.firstfit.FirstFit;
+import io.stackyard.stacks.firstfit.PinnedStarts;
+import io.stackyard.stacks.model.BruteForce;
+import io.stackyard.stacks.model.Day;
+import io.stackyard.stacks.model.Demand;
+import io.stackyard.stacks.model.Layout;
+import io.stackyard.stacks.model.Lot;
+import io.stackyard.stacks.model.MethodReport;
+import io.stackyard.stacks.model.MethodReport.Model;
+import io.stackyard.stacks.model.MethodReport.Outcome;
+import io.stackyard.stacks.model.Place;
+import io.stackyard.stacks.model.Plan;
+import io.stackyard.stacks.model.ProductRules;
+import io.stackyard.stacks.model.Sequence;
+import io.stackyard.stacks.model.Stack;
+import io.stackyard.stacks.model.Step;
+import io.stackyard.stacks.model.Stock;
+import io.stackyard.stacks.model.TinyDays;
+import io.stackyard.stacks.model.Warehouse;
+import io.stackyard.stacks.paper.Subproblem.Value;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class FlowModelTest {
+  private static final int DAYS = Integer.getInteger("days", 40);
+
+  private static Budget ample() {
+    return Budget.start(Limits.ofIterations(1_000_000, 0), Progress.NONE);
+  }
+
+  private static Plan solved(Day day) {
+    Plan plan = Slap.improve(day, FirstFit.plan(day), ample());
+    PlanChecker.check(day, plan);
+    assertThat(plan.status()).isEqualTo(Status.OPTIMAL);
+    return plan;
+  }
+
+  private static Stack stack(String name, String block, int position, int capacity) {
+    return new Stack(name, block, position, "D1", capacity, false);
+  }
+
+  private static Day day(List<Stack> stacks, Stock stock, Demand... storage) {
+    return new Day(Warehouse.of(Layout.byPosition(stacks)), stock, List.of(storage), List.of());
+  }
+
+  @Test
+  void example41NeedsTheTopOfStacksTwoAndThree() {
+    List<Stack> stacks =
+        List.of(
+            stack("1", "A", 1, 4),
+            stack("2", "B", 1, 4),
+            stack("3", "B", 2, 4),
+            stack("4", "C", 1, 4));
+    Plan plan = solved(day(stacks, Stock.EMPTY, new Demand("P1", 8), new Demand("P2", 10)));
+    assertThat(plan.unplaced()).isZero();
+    assertThat(plan.score()).isZero();
+    assertThat(plan.sequences().get(0).stacks())
+        .extracting(Step::stack)
+        .containsExactlyInAnyOrder("1", "4");
+    assertThat(plan.sequences().get(1).stacks()).extracting(Step::top).containsExactly(0, 2);
+  }
+
+  @Test
+  void figure3KeepsTheContiguousPairForTomorrow() {
+    List<Stack> stacks =
+        IntStream.rangeClosed(1, 6).mapToObj(s -> stack("" + s, "A", s, 3)).toList();
+    LocalDate received = LocalDate.of(2026, 2, 20);
+    Stock stock =
+        new Stock(
+            List.of(
+                new Lot(Place.ground(2), "OLD", 3, received, 1),
+                new Lot(Place.ground(4), "OLD", 3, received, 2)));
+    Plan plan = solved(day(stacks, stock, new Demand("P1", 6)));
+    assertThat(plan.score()).isEqualTo(9);
+    assertThat(plan.sequences().get(0).stacks())
+        .extracting(Step::stack)
+        .containsExactlyInAnyOrder("4", "6");
+  }
+
+  @Test
+  void theLastStackMayLeaveMoreThanItsGroundFree() {
+    Plan plan =
+        solved(
+            day(
+                List.of(stack("1", "A", 1, 4), stack("2", "A", 2, 4)),
+                Stock.EMPTY,
+                new Demand("P1", 5)));
+    assertThat(plan.unplaced()).isZero();
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void thePlainModelReachesTheBruteForceOptimum(boolean successors) {
+    for (int seed = 0; seed < 2 * DAYS; seed++) {
+      Day day = TinyDays.day(seed, successors, 7, 3);
+      Plan optimum = BruteForce.best(day).orElseThrow();
+      Plan plan = solved(day);
+      assertThat(List.of(plan.unplaced(), plan.score()))
+          .as("seed %d", seed)
+          .containsExactly(optimum.unplaced(), optimum.score());
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void slapOReachesItsOwnOptimum(boolean successors) {
+    reachesItsOwnOptimum(Formulation.SLAP_O, successors);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void slapCReachesItsOwnOptimum(boolean successors) {
+    reachesItsOwnOptimum(Formulation.SLAP_C, successors);
+  }
+
+  private static void reachesItsOwnOptimum(Formulation kernel, boolean successors) {
+    for (int seed = 0; seed < DAYS; seed++) {
+      Formulation formulation = seed % 2 == 0 ? kernel : kernel.withReward();
+      Day day = TinyDays.day(1000 + seed, successors, 7, 3);
+      Value[] optimum = {new Value(Long.MAX_VALUE, 0)};
+      BruteForce.everyPlan(
+          day,
+          plan -> {
+            Value value = value(day, plan, formulation);
+            if (value.betterThan(optimum[0])
+                && (!kernel.topLevelConstraints() || obeysTopLevel(day, plan))) {
+              optimum[0] = value;
+            }
+          });
+      Plan plan = new Slap(formulation, 2, 0.5).plan(day, ample());
+      PlanChecker.check(day, plan);
+      MethodReport.Phase last = plan.report().phases().get(1);
+      Model full = last.models().get(0);
+      assertThat(new Value(last.unplaced(), last.objective()))
+          .as("seed %d", seed)
+          .isEqualTo(optimum[0]);
+      assertThat(full.outcome()).isEqualTo(Outcome.SOLVED);
+      assertThat(full.bound()).isEqualTo(optimum[0].objective());
+      assertThat(optimum[0].betterThan(value(day, plan, formulation))).isFalse();
+      assertThat(plan.report().objective()).isEqualTo(value(day, plan, formulation).objective());
+      assertThat(plan.bound()).isNull();
+    }
+  }
+
+  /** The objective, read off the finished plan. */
+  private static Value value(Day day, Plan plan, Formulation formulation) {
+    long objective = formulation.reward() ? plan.availableAfter() : plan.score();
+    for (Sequence sequence : plan.sequences()) {
+      ProductRules rules = day.warehouse().rules(sequence.product());
+      List<Integer> path = path(day, sequence);
+      for (int n = 1; n < path.size(); n++) {
+        if (formulation.contiguityTerm() && day.layout().contiguous(path.get(n - 1), path.get(n))) {
+          objective++;
+        }
+        if (formulation.reward()
+            && path.subList(n - 1, n + 1).stream()
+                .map(day.layout()::stack)
+                .allMatch(rules::prefers)) {
+          objective += rules.delta();
+        }
+      }
+    }
+    return new Value(plan.unplaced(), objective);
+  }
+
+  private static boolean obeysTopLevel(Day day, Plan plan) {
+    for (Sequence sequence : plan.sequences()) {
+      int product = day.indexOf(sequence.product());
+      List<Integer> path = path(day, sequence);
+      for (int early = 0; early < path.size() && day.pinned(product).length == 0; early++) {
+        for (int late = early + 2; late < path.size(); late++) {
+          int i = path.get(early);
+          int j = path.get(late);
+          boolean arc =
+              day.successors().allow(i, j) || (day.isEmpty(i) && day.successors().allow(j, i));
+          if (arc && day.layout().contiguous(i, j)) {
+            return false;
+          }
+        }
+      }
+    }
+    return true;
+  }
+
+  private static List<Integer> path(Day day, Sequence sequence) {
+    return sequence.stacks().stream().map(step -> day.layout().indexOf(step.stack())).toList();
+  }
+
+  @Test
+  void scipAcceptsEveryStart() {
+    for (int seed = 0; seed < DAYS; seed++) {
+      Day day = TinyDays.day(2000 + seed, seed % 2 == 0);
+      Subproblem whole = Subproblem.whole(day, Formulation.SLAP_C);
+      AuxiliaryGraph graph = AuxiliaryGraph.of(day, whole.products(), whole.free());
+      int[][] start = whole.completed(PinnedStarts.of(day));
+      int[][] paths = Arrays.stream(start).map(graph::nodes).toArray(int[][]::new);
+      Value value = whole.value(start);
+      try (LinearProgram program = LinearProgram.mixedInteger()) {
+        program.parameter("limits/solutions = 1");
+        program.parameter("presolving/maxrounds = 0");
+        new FlowModel(graph, Formulation.SLAP_C, paths, value.unplaced(), 0)
+            .solve(program, ample(), built -> {});
+        assertThat(Math.round(program.objective().value()))
+            .as("seed %d", seed)
+            .isEqualTo(value.objective() - value.unplaced() * graph.priceOfAnUnplacedColumn());
+      }
+    }
+  }
+}

@@ -1,0 +1,53 @@
+package io.stackyard.stacks.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.stackyard.stacks.firstfit.FirstFit;
+import io.stackyard.stacks.model.Day;
+import io.stackyard.stacks.model.Demand;
+import io.stackyard.stacks.model.Layout;
+import io.stackyard.stacks.model.Plan;
+import io.stackyard.stacks.model.Stack;
+import io.stackyard.stacks.model.Stock;
+import io.stackyard.stacks.model.Warehouse;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class PutAwayPdfTest {
+  private static String printed(int stacks, Demand... storage) throws IOException {
+    Layout layout =
+        Layout.byPosition(
+            IntStream.rangeClosed(1, stacks)
+                .mapToObj(i -> new Stack("B" + i + ".", "B", i, "North", 4, false))
+                .toList());
+    Plan plan =
+        FirstFit.plan(new Day(Warehouse.of(layout), Stock.EMPTY, List.of(storage), List.of()));
+    ByteArrayOutputStream pdf = new ByteArrayOutputStream();
+    new PutAwayPdf((key, values) -> key + List.of(values))
+        .write(new PutAwayPdf.Heading("mill", "Monday", 7, true), plan, layout, pdf);
+    return Desk.textOf(pdf.toByteArray());
+  }
+
+  @Test
+  void aLongSequenceRepeatsItsProductOnEachPageAndEndsWithWhatIsUnplaced() throws IOException {
+    String text = printed(30, new Demand("Napkins", 240));
+    assertThat(text)
+        .containsSubsequence(IntStream.rangeClosed(1, 30).mapToObj(i -> "B" + i + ".").toList());
+    assertThat(text.split("Napkins")).hasSize(3);
+    assertThat(text).contains("pdf.unplaced[4]", "Monday, 7, 2]");
+  }
+
+  @Test
+  void noLetterOfANameVanishes() throws IOException {
+    assertThat(
+            printed(
+                3,
+                new Demand("Łódź Бумага", 1),
+                new Demand("纸A", 1),
+                new Demand("é".repeat(1000), 1)))
+        .contains("Łódź Бумага", "[U+7EB8]A", "ééé");
+  }
+}

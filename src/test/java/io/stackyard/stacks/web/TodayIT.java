@@ -1,0 +1,99 @@
+package io.stackyard.stacks.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.stackyard.operation.Yard;
+import io.stackyard.samples.tissue.TissueMill;
+import io.stackyard.testing.Browser;
+import io.stackyard.testing.Client;
+import io.stackyard.testing.Samples;
+import io.stackyard.testing.Server;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class TodayIT {
+  private final Client api = Server.shared().admin();
+  private final Browser browser = Browser.as("manager");
+  private final Desk desk = new Desk(browser);
+
+  @Test
+  void aListThatIsEditedInPlaceBarsTheDraftAndUnplacedColumnsStandOut() {
+    Shed shed = Shed.imported().planned();
+    browser.open(shed.page("/today")).press("Edit").fill("Columns", "50").press("Save");
+    assertThat(browser.text(".doubt")).contains("It cannot be released", "the storage list");
+    assertThat(browser.find("[data-verb=release]").isEnabled()).isFalse();
+
+    desk.plan("Plan again");
+    assertThat(browser.text(".unplaced")).contains("3 columns have no place", "Napkins (3)");
+    assertThat(browser.all(".doubt")).isEmpty();
+    browser.checkAccessibility();
+  }
+
+  @Test
+  void aDraftThatWentStaleBehindThePageIsRefusedWithTheReason() {
+    Shed shed = Shed.imported().planned();
+    browser.open(shed.page("/today"));
+    shed.with(Map.of("stock", Yard.STOCK + "A1,Towels,1,2026-01-05\n"));
+    browser.press("Release to the drivers");
+    assertThat(desk.notices()).contains("A1 is no longer empty");
+    assertThat(browser.text(".doubt")).contains("A1 is no longer empty", "Plan again");
+    assertThat(browser.text(".standing")).isEqualTo("Draft");
+  }
+
+  @Test
+  void everyMethodPlans() {
+    browser.open(Shed.imported().planned().page("/today"));
+    Map.of("First fit", "31", "SLAP-O", "35", "SLAP-C", "35")
+        .forEach(
+            (method, room) -> {
+              browser.fill("Method", method);
+              assertThat(desk.plan("Plan again").headlines()).as(method).startsWith(room);
+              assertThat(browser.text(".runs summary")).endsWith(method);
+            });
+  }
+
+  @Test
+  void aLongRunWithThePreferredMethodShowsItsProgressAndCanBeCancelled() {
+    Shed mill = new Shed(Shed.uniqueName());
+    api.importFolder(mill.name(), Samples.of("stacks")).expect(200);
+    browser.open(mill.page("/preferences") + "&date=2020-01-01");
+    browser.fill("Method", "SLAP-O").fill("Time limit (s)", "3600").press("Save the method");
+    browser
+        .open(mill.page("/today") + "&date=" + TissueMill.FIRST_DATE)
+        .press("Plan")
+        .awaitText(".run-progress", "Solving");
+    browser.checkAccessibility().press("Cancel").awaitText("#state", "The last run was cancelled");
+    assertThat(desk.headlines()).isEmpty();
+  }
+
+  @Test
+  void aPinThatCannotBeMetIsRefusedAndABlockedStackIsAvoided() {
+    Shed shed = Shed.imported().planned();
+    browser.open(shed.page("/steering")).fill("Stack to pin", "T2").press("Pin");
+    assertThat(desk.notices()).contains("T2 cannot be pinned", "neither empty nor the open stack");
+    browser.fill("Stack to block", "a1").press("Block");
+    assertThat(browser.texts(".blocks a")).containsExactly("A1");
+    assertThat(browser.text(".doubt")).contains("A1 is blocked");
+    desk.plan("Plan again");
+    assertThat(browser.text(".cost .moves")).contains("S1", "S2");
+    browser.press("Unblock: A1");
+    assertThat(shed.table("stacks")).doesNotContain("yes");
+  }
+
+  @Test
+  void aPageMakesNoMoreQueriesForALargeSiteThanForASmallOne() {
+    Shed small = Shed.imported().planned();
+    Shed large = new Shed(Shed.uniqueName());
+    api.importFolder(large.name(), Samples.of("stacks")).expect(200);
+    api.run(large.name(), Map.of("date", Yard.MONDAY, "method", "first-fit"));
+    Queries queries = new Queries(Server.shared());
+    for (String page : List.of("/today", "/map", "/stock")) {
+      String date = "&date=" + Yard.MONDAY;
+      assertThat(queries.of(large.page(page) + date))
+          .as(page)
+          .isPositive()
+          .isEqualTo(queries.of(small.page(page) + date));
+    }
+  }
+}
