@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Option(Column value, @Nullable String fallback, String help) {
   /** One of a few words, of which the first is the default. */
-  public static Option choice(String name, String help, String... words) {
+  public static Option choice(OptionName name, String help, String... words) {
     return new Option(Column.text(name).oneOf(words), words[0], help);
   }
 

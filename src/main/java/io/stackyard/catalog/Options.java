@@ -27,17 +27,17 @@ public record Options(Map<String, String> values) {
     List<Option> offered = new ArrayList<>(planner.options());
     offered.add(
         new Option(
-            Column.decimal("time-limit").between(0, A_WEEK),
+            Column.decimal(CommonOption.TIME_LIMIT).between(0, A_WEEK),
             Double.toString(planner.defaultSeconds()),
             "Seconds of solving."));
     offered.add(
         new Option(
-            Column.whole("iterations").between(0, LARGEST_COUNT).optional(),
+            Column.whole(CommonOption.ITERATIONS).between(0, LARGEST_COUNT).optional(),
             null,
             "Stop after this many iterations, so that the result repeats on any machine."));
     offered.add(
         new Option(
-            Column.whole("seed").between(-LARGEST_COUNT, LARGEST_COUNT),
+            Column.whole(CommonOption.SEED).between(-LARGEST_COUNT, LARGEST_COUNT),
             "0",
             "The seed of every random choice."));
     return offered;
@@ -88,36 +88,36 @@ public record Options(Map<String, String> values) {
     return name.replace("-", "").replace("_", "").toLowerCase(Locale.ROOT);
   }
 
-  public boolean has(String name) {
-    return values.containsKey(name);
+  public boolean has(OptionName name) {
+    return values.containsKey(name.spelling());
   }
 
-  public String text(String name) {
-    return requireNonNull(values.get(name), name);
+  public String text(OptionName name) {
+    return requireNonNull(values.get(name.spelling()), name.spelling());
   }
 
-  public int whole(String name) {
+  public int whole(OptionName name) {
     return Integer.parseInt(text(name));
   }
 
-  public double decimal(String name) {
+  public double decimal(OptionName name) {
     return Double.parseDouble(text(name));
   }
 
-  public LocalDate date(String name) {
+  public LocalDate date(OptionName name) {
     return LocalDate.parse(text(name));
   }
 
-  public boolean yes(String name) {
-    return "yes".equals(values.get(name));
+  public boolean yes(OptionName name) {
+    return "yes".equals(values.get(name.spelling()));
   }
 
   public Limits limits() {
     return new Limits(
-        decimal("time-limit"),
-        has("iterations")
-            ? OptionalLong.of(Long.parseLong(text("iterations")))
+        decimal(CommonOption.TIME_LIMIT),
+        has(CommonOption.ITERATIONS)
+            ? OptionalLong.of(Long.parseLong(text(CommonOption.ITERATIONS)))
             : OptionalLong.empty(),
-        Long.parseLong(text("seed")));
+        Long.parseLong(text(CommonOption.SEED)));
   }
 }

@@ -2,6 +2,7 @@ package io.stackyard.operation;
 
 import static java.util.Objects.requireNonNull;
 
+import io.stackyard.store.Detail;
 import io.stackyard.store.Entry;
 import io.stackyard.store.Journal;
 import io.stackyard.store.Run;
@@ -66,7 +67,7 @@ public class Alerts {
   private List<Alert> refusedFiles(Site site, Instant since) {
     List<Alert> alerts = new ArrayList<>();
     for (Entry refusal : journal.since(site, Inbox.REFUSED, since)) {
-      String folder = refusal.detail().getOrDefault("folder", "");
+      String folder = refusal.noted(Detail.FOLDER);
       String message =
           "Files from the inbox were refused, and lie in " + folder + ": " + reason(refusal);
       alerts.add(new Alert(Alert.Kind.REFUSED_FILE, folder, reason(refusal), message));
@@ -75,7 +76,7 @@ public class Alerts {
   }
 
   private static String reason(Entry entry) {
-    return entry.detail().getOrDefault("reason", "");
+    return entry.noted(Detail.REASON);
   }
 
   private static Alert about(Alert.Kind kind, long run, String what, String reason) {

@@ -1,6 +1,7 @@
 package io.stackyard.operation;
 
 import io.stackyard.store.Change;
+import io.stackyard.store.Detail;
 import io.stackyard.store.Entry;
 import io.stackyard.store.Site;
 import io.stackyard.store.SiteStore;
@@ -78,11 +79,11 @@ public class Edits {
           }
           if (seen != null) {
             rows.remove(place);
-            change.note("from", String.join(", ", seen));
+            change.note(Detail.FROM, String.join(", ", seen));
           }
           if (wanted != null) {
             rows.add(place, List.copyOf(wanted));
-            change.note("to", String.join(", ", wanted));
+            change.note(Detail.TO, String.join(", ", wanted));
           }
           return data.with(Table.of(spec, rows));
         });

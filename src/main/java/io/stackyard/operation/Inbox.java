@@ -1,5 +1,6 @@
 package io.stackyard.operation;
 
+import io.stackyard.store.Detail;
 import io.stackyard.store.Site;
 import io.stackyard.store.SiteStore;
 import io.stackyard.tables.BadInputException;
@@ -103,12 +104,12 @@ public class Inbox {
         REFUSED,
         change -> {
           change.note(
-              "files",
+              Detail.FILES,
               files.stream()
                   .map(f -> f.getFileName().toString())
                   .collect(Collectors.joining(", ")));
-          change.note("folder", "refused/" + delivery.getFileName());
-          change.note("reason", problems.lines().findFirst().orElse(""));
+          change.note(Detail.FOLDER, "refused/" + delivery.getFileName());
+          change.note(Detail.REASON, problems.lines().findFirst().orElse(""));
         });
   }
 

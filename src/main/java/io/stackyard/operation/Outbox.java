@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.stackyard.store.Change;
+import io.stackyard.store.Detail;
 import io.stackyard.store.Entry;
 import io.stackyard.store.Journal;
 import io.stackyard.store.Run;
@@ -86,7 +87,7 @@ public class Outbox {
     }
     change.concerns(run.id());
     change.refer(reference(release));
-    change.note("file", name(run) + ".csv");
+    change.note(Detail.FILE, name(run) + ".csv");
   }
 
   /** Removes the files of a withdrawn plan, if nobody has fetched them. */

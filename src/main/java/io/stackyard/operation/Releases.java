@@ -2,6 +2,7 @@ package io.stackyard.operation;
 
 import io.stackyard.store.Change;
 import io.stackyard.store.Database;
+import io.stackyard.store.Detail;
 import io.stackyard.store.Entry;
 import io.stackyard.store.Journal;
 import io.stackyard.store.Run;
@@ -65,7 +66,7 @@ public class Releases {
           Entry released = record(run, actor, RELEASED, change -> routine.release(change, draft));
           for (Run earlier : inForce(site, run.order().planner(), run.order().date())) {
             if (earlier.id() != run.id() && !routine.holds(store.get(site.id()), earlier)) {
-              record(earlier, actor, "replace", change -> change.note("by", run.id()));
+              record(earlier, actor, "replace", change -> change.note(Detail.BY, run.id()));
             }
           }
           database.afterCommit(() -> outbox.deliver(site, released));
@@ -79,7 +80,8 @@ public class Releases {
     try {
       release(run, run.order().by());
     } catch (ConflictException refused) {
-      record(run, run.order().by(), REFUSED, change -> change.note("reason", refused.reason()));
+      record(
+          run, run.order().by(), REFUSED, change -> change.note(Detail.REASON, refused.reason()));
     }
   }
 
@@ -114,7 +116,7 @@ public class Releases {
     Consumer<Change> about =
         change -> {
           change.concerns(run.id());
-          change.note("date", run.order().date());
+          change.note(Detail.DATE, run.order().date());
         };
     return store.change(run.siteId(), actor, action, about.andThen(work)).orElseThrow();
   }

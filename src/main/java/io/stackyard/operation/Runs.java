@@ -1,6 +1,7 @@
 package io.stackyard.operation;
 
 import io.stackyard.catalog.Catalog;
+import io.stackyard.catalog.CommonOption;
 import io.stackyard.catalog.Json;
 import io.stackyard.catalog.Options;
 import io.stackyard.catalog.Planner;
@@ -52,7 +53,8 @@ public class Runs {
     Planner<?> planner = Catalog.planner(site.kind(), name);
     LocalDate today = asOf == null ? sites.today(site) : site.dayOf(asOf);
     Options options = options(site, planner, typed, today);
-    LocalDate date = options.has("date") ? options.date("date") : sites.today(site);
+    LocalDate date =
+        options.has(CommonOption.DATE) ? options.date(CommonOption.DATE) : sites.today(site);
     return queue(site, new Run.Order(planner.name(), date, options, asOf, null, false, actor));
   }
 

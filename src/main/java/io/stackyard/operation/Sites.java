@@ -7,6 +7,7 @@ import io.stackyard.catalog.Planner;
 import io.stackyard.catalog.SiteKind;
 import io.stackyard.store.Change;
 import io.stackyard.store.Database;
+import io.stackyard.store.Detail;
 import io.stackyard.store.Run;
 import io.stackyard.store.Schedule;
 import io.stackyard.store.Site;
@@ -123,7 +124,7 @@ public class Sites {
     noteIfChanged(change, "staleHours", before.staleHours(), after.staleHours());
     if (!before.webhook().equals(after.webhook())) {
       // The address often holds a secret, and every viewer reads the journal.
-      change.note("webhook", after.webhook().isEmpty() ? "removed" : "set");
+      change.note(Detail.WEBHOOK, after.webhook().isEmpty() ? "removed" : "set");
     }
     database.afterCommit(() -> changed.fire(new SettingsChanged(change.site().id())));
   }

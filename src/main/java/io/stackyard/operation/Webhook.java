@@ -3,6 +3,7 @@ package io.stackyard.operation;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.stackyard.catalog.Json;
+import io.stackyard.store.Detail;
 import io.stackyard.store.Journal;
 import io.stackyard.store.Site;
 import io.stackyard.store.SiteStore;
@@ -44,7 +45,7 @@ public class Webhook {
             "alert",
             change -> {
               change.refer(reference);
-              change.note("message", alert.message());
+              change.note(Detail.MESSAGE, alert.message());
             });
       }
     }

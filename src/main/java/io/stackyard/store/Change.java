@@ -107,6 +107,10 @@ public final class Change {
     detail.put(name, value.toString());
   }
 
+  public void note(DetailName name, Object value) {
+    note(name.spelling(), value);
+  }
+
   public void concerns(long run) {
     runId = run;
   }

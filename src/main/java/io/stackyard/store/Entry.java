@@ -18,4 +18,9 @@ public record Entry(
     @Nullable Long runId,
     @Nullable String reference,
     Map<String, String> detail,
-    String hash) {}
+    String hash) {
+  /** Blank if the entry has none of this name. */
+  public String noted(DetailName name) {
+    return detail.getOrDefault(name.spelling(), "");
+  }
+}

@@ -121,9 +121,9 @@ public class RunStore {
       RunFiles.write(session, row.id, RunFiles.RESULT, ending.result());
     }
     change.concerns(row.id);
-    change.note("planner", row.planner);
-    change.note("date", row.planDate);
-    change.note("state", row.state);
+    change.note(Detail.PLANNER, row.planner);
+    change.note(Detail.DATE, row.planDate);
+    change.note(Detail.STATE, row.state);
   }
 
   /** Ends whichever attempt is under way. Returns false if the run had already ended. */

@@ -59,7 +59,7 @@ public class SiteStore {
           row.revisions = "{}";
           row.lastHash = "";
           session.persist(row);
-          change(row.id, actor, "create", change -> change.note("kind", kind.name()));
+          change(row.id, actor, "create", change -> change.note(Detail.KIND, kind.name()));
           return row.site();
         });
   }
@@ -129,7 +129,7 @@ public class SiteStore {
   private static EntryRow entry(Change change) {
     if (!change.tables.isEmpty()) {
       change.note(
-          "tables",
+          Detail.TABLES,
           change.tables.keySet().stream().map(TableSpec::name).collect(Collectors.joining(", ")));
     }
     EntryRow entry = new EntryRow();

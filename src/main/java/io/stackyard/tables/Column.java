@@ -63,6 +63,30 @@ public record Column(
     return of(name, CellType.YES_NO);
   }
 
+  public static Column text(Name name) {
+    return text(name.spelling());
+  }
+
+  public static Column whole(Name name) {
+    return whole(name.spelling());
+  }
+
+  public static Column decimal(Name name) {
+    return decimal(name.spelling());
+  }
+
+  public static Column date(Name name) {
+    return date(name.spelling());
+  }
+
+  public static Column dateTime(Name name) {
+    return dateTime(name.spelling());
+  }
+
+  public static Column yesNo(Name name) {
+    return yesNo(name.spelling());
+  }
+
   private static Column of(String name, CellType type) {
     return new Column(name, type, Presence.FILLED, 0, LARGEST_QUANTITY, List.of(), List.of(), null);
   }
@@ -94,18 +118,18 @@ public record Column(
   }
 
   /** Each cell must be a name from that column. */
-  public Column refersTo(String table, String column, String... reserved) {
-    return with(new Reference(table, column, true, "", Set.of(reserved)));
+  public Column refersTo(String table, ColumnName column, String... reserved) {
+    return with(new Reference(table, column.spelling(), true, "", Set.of(reserved)));
   }
 
   /** Each cell holds names from that column, with the separator between them. */
-  public Column listsOf(String table, String column, String separator, String... reserved) {
-    return with(new Reference(table, column, true, separator, Set.of(reserved)));
+  public Column listsOf(String table, ColumnName column, String separator, String... reserved) {
+    return with(new Reference(table, column.spelling(), true, separator, Set.of(reserved)));
   }
 
   /** A cell takes the letter case of the name in that column, but need not be listed there. */
-  public Column mentions(String table, String column) {
-    return with(new Reference(table, column, false, "", Set.of()));
+  public Column mentions(String table, ColumnName column) {
+    return with(new Reference(table, column.spelling(), false, "", Set.of()));
   }
 
   /** Whether 130% is 130 here, and not 1.3. */

@@ -47,4 +47,8 @@ public record DataSet(Map<String, Table> tables) {
   public DataSet without(TableSpec spec) {
     return of(tables.values().stream().filter(t -> !t.spec().name().equals(spec.name())).toList());
   }
+
+  public Optional<Row> setting(SettingName name) {
+    return setting(name.spelling());
+  }
 }

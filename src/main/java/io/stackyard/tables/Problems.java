@@ -51,4 +51,8 @@ public final class Problems {
       throw new BadInputException(listed, unlisted, unmatched);
     }
   }
+
+  public void add(Row row, ColumnName column, String cause, String fix) {
+    add(row, column.spelling(), cause, fix);
+  }
 }

@@ -50,4 +50,40 @@ public record Row(Origin origin, int number, List<String> cells) {
   public Problem problem(String column, String cause, String fix) {
     return new Problem(origin.file(), origin.sheet(), number, column, text(column), cause, fix);
   }
+
+  public String text(ColumnName column) {
+    return text(column.spelling());
+  }
+
+  public boolean isBlank(ColumnName column) {
+    return isBlank(column.spelling());
+  }
+
+  public int whole(ColumnName column) {
+    return whole(column.spelling());
+  }
+
+  public double decimal(ColumnName column) {
+    return decimal(column.spelling());
+  }
+
+  public LocalDate date(ColumnName column) {
+    return date(column.spelling());
+  }
+
+  public LocalDateTime dateTime(ColumnName column) {
+    return dateTime(column.spelling());
+  }
+
+  public boolean yes(ColumnName column) {
+    return yes(column.spelling());
+  }
+
+  public Row with(ColumnName column, String value) {
+    return with(column.spelling(), value);
+  }
+
+  public Problem problem(ColumnName column, String cause, String fix) {
+    return problem(column.spelling(), cause, fix);
+  }
 }

@@ -41,12 +41,19 @@ public record TableSpec(
         List.of());
   }
 
-  public TableSpec keyedBy(String... names) {
-    return new TableSpec(name, columns, required, List.of(names), datedBy, settings, aliases);
+  public TableSpec keyedBy(ColumnName... names) {
+    return new TableSpec(
+        name,
+        columns,
+        required,
+        Stream.of(names).map(Name::spelling).toList(),
+        datedBy,
+        settings,
+        aliases);
   }
 
-  public TableSpec datedBy(String column) {
-    return new TableSpec(name, columns, required, key, column, settings, aliases);
+  public TableSpec datedBy(ColumnName column) {
+    return new TableSpec(name, columns, required, key, column.spelling(), settings, aliases);
   }
 
   public TableSpec alsoCalled(String... names) {
@@ -64,5 +71,9 @@ public record TableSpec(
       }
     }
     throw new IllegalArgumentException(name + " has no column " + column);
+  }
+
+  public int indexOf(ColumnName column) {
+    return indexOf(column.spelling());
   }
 }

@@ -41,11 +41,11 @@ public final class CoilPlanner implements Planner<CoilPlan> {
   public List<Option> options() {
     return List.of(
         Option.choice(
-            "method",
+            CoilOption.METHOD,
             "How to plan.",
             Stream.of(Method.values()).map(Method::word).toArray(String[]::new)),
         new Option(
-            Column.whole("days-known").optional(),
+            Column.whole(CoilOption.DAYS_KNOWN).optional(),
             null,
             "Decide each day from the arrivals and windows of only this many further days."));
   }
@@ -63,10 +63,10 @@ public final class CoilPlanner implements Planner<CoilPlan> {
   @Override
   public CoilPlan solve(DataSet data, Options options, Progress progress) {
     Works works = WorksReader.read(data);
-    Method method = Method.of(options.text("method"));
+    Method method = Method.of(options.text(CoilOption.METHOD));
     OptionalInt known =
-        options.has("days-known")
-            ? OptionalInt.of(options.whole("days-known"))
+        options.has(CoilOption.DAYS_KNOWN)
+            ? OptionalInt.of(options.whole(CoilOption.DAYS_KNOWN))
             : OptionalInt.empty();
     if ((method == Method.MILP && known.isPresent())
         || (method == Method.DAY_BY_DAY && known.orElse(0) > 0)) {

@@ -9,6 +9,7 @@ import io.stackyard.tables.DataSet;
 import io.stackyard.tables.Names;
 import io.stackyard.tables.Problems;
 import io.stackyard.tables.Row;
+import io.stackyard.tables.SettingColumn;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
@@ -46,18 +47,21 @@ final class CoilRules {
   }
 
   private static void checkDays(DataSet data) {
-    LocalDate first = WorksReader.setting(data, "first_day").date("value");
+    LocalDate first = WorksReader.setting(data, "first_day").date(SettingColumn.VALUE);
     Row last = WorksReader.setting(data, "last_day");
-    long days = ChronoUnit.DAYS.between(first, last.date("value")) + 1;
-    String cause = "last_day " + last.text("value") + " is ";
+    long days = ChronoUnit.DAYS.between(first, last.date(SettingColumn.VALUE)) + 1;
+    String cause = "last_day " + last.text(SettingColumn.VALUE) + " is ";
     if (days < 1) {
       throw new BadInputException(
-          last.problem("value", cause + "before first_day " + first + ".", "Correct one of them."));
+          last.problem(
+              SettingColumn.VALUE,
+              cause + "before first_day " + first + ".",
+              "Correct one of them."));
     }
     if (days > MOST_DAYS) {
       throw new BadInputException(
           last.problem(
-              "value",
+              SettingColumn.VALUE,
               cause + "day " + days + " of the plan, and the limit is " + MOST_DAYS + " days.",
               "Check the year."));
     }
@@ -69,12 +73,12 @@ final class CoilRules {
     if (widths * diameters > MOST_CELLS) {
       Row row =
           data.rows(CoilTables.SLOTS).stream()
-              .filter(each -> each.text("warehouse").equals(warehouse.name()))
+              .filter(each -> each.text(CoilColumn.WAREHOUSE).equals(warehouse.name()))
               .findFirst()
               .orElseThrow();
       problems.add(
           row,
-          "warehouse",
+          CoilColumn.WAREHOUSE,
           "%s has %s widths and %s diameters, and the limit of their product is %s."
               .formatted(Names.quote(warehouse.name()), widths, diameters, MOST_CELLS),
           "Group its slots into fewer classes.");
@@ -83,9 +87,11 @@ final class CoilRules {
 
   private void checkWindow(Coil coil, Row row) {
     if (coil.closes() < coil.opens()) {
-      refuseEnd(row, "it starts on " + row.text("dispatch_from"), "Correct one of the dates.");
+      refuseEnd(
+          row, "it starts on " + row.text(CoilColumn.DISPATCH_FROM), "Correct one of the dates.");
     } else if (coil.closes() < coil.arrives()) {
-      refuseEnd(row, "the coil arrives on " + row.text("arrives"), "Correct one of the dates.");
+      refuseEnd(
+          row, "the coil arrives on " + row.text(CoilColumn.ARRIVES), "Correct one of the dates.");
     } else if (coil.closes() < 0) {
       refuseEnd(
           row,
@@ -95,10 +101,10 @@ final class CoilRules {
     if (works.isMandatory(coil) && !coil.mayEnter(coil.dispatchWarehouse())) {
       problems.add(
           row,
-          "dispatch_warehouse",
+          CoilColumn.DISPATCH_WAREHOUSE,
           Names.quote(coil.name())
               + " must leave from "
-              + Names.quote(row.text("dispatch_warehouse"))
+              + Names.quote(row.text(CoilColumn.DISPATCH_WAREHOUSE))
               + ", where it is not allowed.",
           "Add that warehouse to allowed.");
     }
@@ -107,9 +113,12 @@ final class CoilRules {
   private void refuseEnd(Row row, String before, String fix) {
     problems.add(
         row,
-        "dispatch_until",
+        CoilColumn.DISPATCH_UNTIL,
         "the window of %s ends on %s, before %s."
-            .formatted(Names.quote(row.text("coil")), row.text("dispatch_until"), before),
+            .formatted(
+                Names.quote(row.text(CoilColumn.COIL)),
+                row.text(CoilColumn.DISPATCH_UNTIL),
+                before),
         fix);
   }
 

@@ -34,7 +34,8 @@ import org.jspecify.annotations.Nullable;
 public abstract class CoilStudy implements Partitioned<Study, Study.Point> {
   static final String ALL = "all";
   static final Option METHOD =
-      Option.choice("method", "How to make each plan.", Method.BEST.word(), Method.PAPER.word());
+      Option.choice(
+          CoilOption.METHOD, "How to make each plan.", Method.BEST.word(), Method.PAPER.word());
 
   private static final Pattern PART = Pattern.compile("(\\w+) days known, widened by (\\d+)");
 
@@ -43,13 +44,13 @@ public abstract class CoilStudy implements Partitioned<Study, Study.Point> {
   }
 
   /** The values of an option such as {@code 0,1,5}, in rising order. */
-  static SortedSet<Integer> days(Options options, String option) {
+  static SortedSet<Integer> days(Options options, CoilOption option) {
     String typed = options.text(option);
     List<String> words = Pattern.compile("[,;\\s]+").splitAsStream(typed).toList();
     if (words.isEmpty() || !words.stream().allMatch(word -> word.matches("[0-9]{1,4}"))) {
       throw new BadInputException(
           "The option "
-              + option
+              + option.spelling()
               + " must be numbers of days such as 1,2,5, not "
               + Names.quote(typed)
               + ".");
@@ -84,7 +85,7 @@ public abstract class CoilStudy implements Partitioned<Study, Study.Point> {
             : OptionalInt.of(Integer.parseInt(named.group(1)));
     return Study.Point.of(
         WorksReader.read(data),
-        Method.of(options.text("method")),
+        Method.of(options.text(CoilOption.METHOD)),
         known,
         Integer.parseInt(named.group(2)),
         Allowance.start(options.limits(), progress));
@@ -99,7 +100,7 @@ public abstract class CoilStudy implements Partitioned<Study, Study.Point> {
           ? NoPlanException.proven(reason)
           : NoPlanException.noneFound(reason);
     }
-    return new Study(options.text("method"), points);
+    return new Study(options.text(CoilOption.METHOD), points);
   }
 
   /**

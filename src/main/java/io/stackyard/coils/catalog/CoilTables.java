@@ -9,7 +9,7 @@ public final class CoilTables {
 
   public static final TableSpec SLOTS =
       TableSpec.required("slots", warehouse(), widthClass(), diameterClass(), slots())
-          .keyedBy("warehouse", "width_class", "diameter_class")
+          .keyedBy(CoilColumn.WAREHOUSE, CoilColumn.WIDTH_CLASS, CoilColumn.DIAMETER_CLASS)
           .alsoCalled("posti", "stellplätze", "lagerplätze");
 
   public static final TableSpec COILS =
@@ -18,68 +18,74 @@ public final class CoilTables {
               coil(),
               widthClass(),
               diameterClass(),
-              warehouse().refersTo("slots", "warehouse"),
-              Column.date("arrives")
+              warehouse().refersTo("slots", CoilColumn.WAREHOUSE),
+              Column.date(CoilColumn.ARRIVES)
                   .mayBeBlank()
                   .alsoCalled(
                       "arrival", "arrival date", "arrivo", "data arrivo", "ankunft", "zugang"),
-              Column.date("dispatch_from")
+              Column.date(CoilColumn.DISPATCH_FROM)
                   .alsoCalled("earliest dispatch", "spedizione dal", "versand ab", "versand von"),
-              Column.date("dispatch_until")
+              Column.date(CoilColumn.DISPATCH_UNTIL)
                   .alsoCalled(
                       "latest dispatch", "spedizione entro", "spedizione al", "versand bis"),
-              Column.text("dispatch_warehouse")
+              Column.text(CoilColumn.DISPATCH_WAREHOUSE)
                   .mayBeBlank()
-                  .refersTo("slots", "warehouse")
+                  .refersTo("slots", CoilColumn.WAREHOUSE)
                   .alsoCalled("shipping warehouse", "magazzino di spedizione", "versandlager"),
-              Column.text("allowed")
+              Column.text(CoilColumn.ALLOWED)
                   .mayBeBlank()
-                  .listsOf("slots", "warehouse", ";")
+                  .listsOf("slots", CoilColumn.WAREHOUSE, ";")
                   .alsoCalled("allowed warehouses", "magazzini ammessi", "erlaubte lager"),
-              Column.yesNo("stays").mayBeBlank().alsoCalled("must stay", "resta", "bleibt"))
-          .keyedBy("coil")
+              Column.yesNo(CoilColumn.STAYS)
+                  .mayBeBlank()
+                  .alsoCalled("must stay", "resta", "bleibt"))
+          .keyedBy(CoilColumn.COIL)
           .alsoCalled("bobine", "bunde");
 
   public static final TableSpec FOOTPRINTS =
       TableSpec.optional(
               "footprints",
-              coil().refersTo("coils", "coil"),
-              warehouse().refersTo("slots", "warehouse"),
+              coil().refersTo("coils", CoilColumn.COIL),
+              warehouse().refersTo("slots", CoilColumn.WAREHOUSE),
               slots().atLeast(1))
-          .keyedBy("coil", "warehouse")
+          .keyedBy(CoilColumn.COIL, CoilColumn.WAREHOUSE)
           .alsoCalled("ingombri", "platzbedarf");
 
   public static final TableSpec SETTINGS =
       TableSpec.settings(
-          Column.date("first_day").alsoCalled("primo giorno", "erster tag"),
-          Column.date("last_day").alsoCalled("ultimo giorno", "letzter tag"),
-          Column.whole("relocations_per_day")
+          Column.date(CoilSetting.FIRST_DAY).alsoCalled("primo giorno", "erster tag"),
+          Column.date(CoilSetting.LAST_DAY).alsoCalled("ultimo giorno", "letzter tag"),
+          Column.whole(CoilSetting.RELOCATIONS_PER_DAY)
               .alsoCalled("trasferimenti al giorno", "umlagerungen pro tag"),
-          Column.whole("dispatches_per_day").alsoCalled("spedizioni al giorno", "versand pro tag"));
+          Column.whole(CoilSetting.DISPATCHES_PER_DAY)
+              .alsoCalled("spedizioni al giorno", "versand pro tag"));
 
   public static final Schema SCHEMA = Schema.of(SLOTS, COILS, FOOTPRINTS, SETTINGS);
 
   private CoilTables() {}
 
   private static Column coil() {
-    return Column.text("coil").alsoCalled("coil id", "coil number", "bobina", "bund", "coilnummer");
+    return Column.text(CoilColumn.COIL)
+        .alsoCalled("coil id", "coil number", "bobina", "bund", "coilnummer");
   }
 
   private static Column warehouse() {
-    return Column.text("warehouse").alsoCalled("magazzino", "lager", "halle");
+    return Column.text(CoilColumn.WAREHOUSE).alsoCalled("magazzino", "lager", "halle");
   }
 
   private static Column widthClass() {
-    return Column.whole("width_class").atLeast(1).alsoCalled("classe larghezza", "breitenklasse");
+    return Column.whole(CoilColumn.WIDTH_CLASS)
+        .atLeast(1)
+        .alsoCalled("classe larghezza", "breitenklasse");
   }
 
   private static Column diameterClass() {
-    return Column.whole("diameter_class")
+    return Column.whole(CoilColumn.DIAMETER_CLASS)
         .atLeast(1)
         .alsoCalled("classe diametro", "durchmesserklasse");
   }
 
   private static Column slots() {
-    return Column.whole("slots").alsoCalled("posti", "stellplätze", "plätze");
+    return Column.whole(CoilColumn.SLOTS).alsoCalled("posti", "stellplätze", "plätze");
   }
 }

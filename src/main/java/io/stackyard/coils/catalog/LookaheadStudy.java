@@ -27,7 +27,7 @@ public final class LookaheadStudy extends CoilStudy {
     return List.of(
         METHOD,
         new Option(
-            Column.text("days-known"),
+            Column.text(CoilOption.DAYS_KNOWN),
             "0,1,2,5,10,15,20,30,40",
             "The days known to compare with knowing all."));
   }
@@ -35,7 +35,7 @@ public final class LookaheadStudy extends CoilStudy {
   @Override
   public List<String> parts(DataSet data, Options options) {
     SortedSet<Integer> partial =
-        days(options, "days-known").headSet(WorksReader.read(data).days() - 1);
+        days(options, CoilOption.DAYS_KNOWN).headSet(WorksReader.read(data).days() - 1);
     return Stream.concat(partial.stream(), Stream.of(ALL)).map(known -> part(known, 0)).toList();
   }
 }

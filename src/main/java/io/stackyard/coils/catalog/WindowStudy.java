@@ -27,12 +27,14 @@ public final class WindowStudy extends CoilStudy {
     return List.of(
         METHOD,
         new Option(
-            Column.text("widen-by"), "1,2,3", "The days to add to each end of every window."));
+            Column.text(CoilOption.WIDEN_BY),
+            "1,2,3",
+            "The days to add to each end of every window."));
   }
 
   @Override
   public List<String> parts(DataSet data, Options options) {
-    SortedSet<Integer> widths = days(options, "widen-by");
+    SortedSet<Integer> widths = days(options, CoilOption.WIDEN_BY);
     widths.add(0);
     return widths.stream().flatMap(by -> Stream.of(part(0, by), part(ALL, by))).toList();
   }

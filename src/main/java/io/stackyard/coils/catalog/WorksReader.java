@@ -8,6 +8,7 @@ import io.stackyard.coils.model.Warehouse;
 import io.stackyard.coils.model.Works;
 import io.stackyard.tables.DataSet;
 import io.stackyard.tables.Row;
+import io.stackyard.tables.SettingColumn;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -29,7 +30,7 @@ public final class WorksReader {
   private final LocalDate firstDay;
 
   private WorksReader(DataSet data) {
-    firstDay = setting(data, "first_day").date("value");
+    firstDay = setting(data, "first_day").date(SettingColumn.VALUE);
   }
 
   /** The coils keep the order of their rows. */
@@ -44,40 +45,42 @@ public final class WorksReader {
   private Works works(DataSet data) {
     List<Warehouse> warehouses = new ArrayList<>();
     for (Row row : data.rows(CoilTables.SLOTS)) {
-      if (places.putIfAbsent(row.text("warehouse"), places.size()) == null) {
-        warehouses.add(new Warehouse(row.text("warehouse"), new TreeMap<>()));
+      if (places.putIfAbsent(row.text(CoilColumn.WAREHOUSE), places.size()) == null) {
+        warehouses.add(new Warehouse(row.text(CoilColumn.WAREHOUSE), new TreeMap<>()));
       }
       warehouses
-          .get(place(row.text("warehouse")))
+          .get(place(row.text(CoilColumn.WAREHOUSE)))
           .slots()
-          .merge(size(row), row.whole("slots"), Integer::sum);
+          .merge(size(row), row.whole(CoilColumn.SLOTS), Integer::sum);
     }
     for (Row row : data.rows(CoilTables.FOOTPRINTS)) {
       footprints
-          .computeIfAbsent(row.text("coil"), coil -> new HashMap<>())
-          .put(place(row.text("warehouse")), row.whole("slots"));
+          .computeIfAbsent(row.text(CoilColumn.COIL), coil -> new HashMap<>())
+          .put(place(row.text(CoilColumn.WAREHOUSE)), row.whole(CoilColumn.SLOTS));
     }
     return new Works(
         firstDay,
-        day(setting(data, "last_day").text("value")) + 1,
+        day(setting(data, "last_day").text(SettingColumn.VALUE)) + 1,
         warehouses,
         data.rows(CoilTables.COILS).stream().map(this::coil).toList(),
-        setting(data, "relocations_per_day").whole("value"),
-        setting(data, "dispatches_per_day").whole("value"));
+        setting(data, "relocations_per_day").whole(SettingColumn.VALUE),
+        setting(data, "dispatches_per_day").whole(SettingColumn.VALUE));
   }
 
   private Coil coil(Row row) {
     return new Coil(
-        row.text("coil"),
+        row.text(CoilColumn.COIL),
         size(row),
-        place(row.text("warehouse")),
-        row.isBlank("arrives") ? Coil.LONG_AGO : day(row.text("arrives")),
-        day(row.text("dispatch_from")),
-        day(row.text("dispatch_until")),
-        row.isBlank("dispatch_warehouse") ? Coil.ANYWHERE : place(row.text("dispatch_warehouse")),
-        lists.computeIfAbsent(row.text("allowed"), this::listed),
-        row.yes("stays"),
-        footprints.getOrDefault(row.text("coil"), Map.of()));
+        place(row.text(CoilColumn.WAREHOUSE)),
+        row.isBlank(CoilColumn.ARRIVES) ? Coil.LONG_AGO : day(row.text(CoilColumn.ARRIVES)),
+        day(row.text(CoilColumn.DISPATCH_FROM)),
+        day(row.text(CoilColumn.DISPATCH_UNTIL)),
+        row.isBlank(CoilColumn.DISPATCH_WAREHOUSE)
+            ? Coil.ANYWHERE
+            : place(row.text(CoilColumn.DISPATCH_WAREHOUSE)),
+        lists.computeIfAbsent(row.text(CoilColumn.ALLOWED), this::listed),
+        row.yes(CoilColumn.STAYS),
+        footprints.getOrDefault(row.text(CoilColumn.COIL), Map.of()));
   }
 
   private Set<Integer> listed(String names) {
@@ -90,7 +93,7 @@ public final class WorksReader {
   }
 
   private static Size size(Row row) {
-    return new Size(row.whole("width_class"), row.whole("diameter_class"));
+    return new Size(row.whole(CoilColumn.WIDTH_CLASS), row.whole(CoilColumn.DIAMETER_CLASS));
   }
 
   private int place(String name) {

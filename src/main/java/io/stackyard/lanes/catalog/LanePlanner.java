@@ -26,21 +26,22 @@ public final class LanePlanner implements Planner<LanePlan> {
 
   static final Option MODEL =
       new Option(
-          Column.text("model").oneOf("1", "2", "3", "4"),
+          Column.text(LaneOption.MODEL).oneOf("1", "2", "3", "4"),
           "4",
           "1 counts travel, 2 also levels periods, 3 also levels classes, and 4 also counts turnover.");
   static final Option SUPPLY =
       Option.choice(
-          "supply",
+          LaneOption.SUPPLY,
           "What becomes of the extra supply.",
           "robust",
           "expected",
           "padded",
           "reserved");
-  static final Option METHOD = Option.choice("method", "How to plan.", "best", "milp", "nearest");
+  static final Option METHOD =
+      Option.choice(LaneOption.METHOD, "How to plan.", "best", "milp", "nearest");
   static final Option DRAWS =
       new Option(
-          Column.whole("draws").between(0, 10_000),
+          Column.whole(LaneOption.DRAWS).between(0, 10_000),
           "200",
           "The number of drawn supplies that the plan is replayed against.");
 
@@ -70,7 +71,7 @@ public final class LanePlanner implements Planner<LanePlan> {
   }
 
   static LanePlan solve(Week week, Rules rules, Options options, Progress progress) {
-    Method method = Method.valueOf(options.text("method").toUpperCase(Locale.ROOT));
+    Method method = Method.valueOf(options.text(LaneOption.METHOD).toUpperCase(Locale.ROOT));
     long cells = (long) week.periods() * week.products().size() * week.classes().size();
     if (method == Method.MILP && cells > Method.MOST_MILP_CELLS) {
       throw new BadInputException(
@@ -79,7 +80,7 @@ public final class LanePlanner implements Planner<LanePlan> {
     }
     Limits limits = options.limits();
     Solution solution = method.solve(week, rules, Budget.start(limits, progress));
-    return LanePlan.of(week, rules, solution, options.whole("draws"), limits.seed());
+    return LanePlan.of(week, rules, solution, options.whole(LaneOption.DRAWS), limits.seed());
   }
 
   @Override
@@ -88,7 +89,7 @@ public final class LanePlanner implements Planner<LanePlan> {
   }
 
   private static Rules rules(Options options) {
-    return new Rules(options.whole("model"), Supply.of(options.text("supply")));
+    return new Rules(options.whole(LaneOption.MODEL), Supply.of(options.text(LaneOption.SUPPLY)));
   }
 
   @Override

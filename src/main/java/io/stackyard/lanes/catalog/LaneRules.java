@@ -26,19 +26,22 @@ final class LaneRules {
 
   private static void stockFitsItsLanes(DataSet data, Problems problems) {
     Map<String, Row> classes = new HashMap<>();
-    data.rows(LaneTables.CLASSES).forEach(row -> classes.put(row.text("class"), row));
+    data.rows(LaneTables.CLASSES).forEach(row -> classes.put(row.text(LaneColumn.CLASS), row));
     Map<List<String>, Long> pallets = new HashMap<>();
     Map<String, Long> filled = new HashMap<>();
     Map<String, Row> firstOver = new LinkedHashMap<>();
     for (Row row : data.rows(LaneTables.STOCK)) {
-      String name = row.text("class");
+      String name = row.text(LaneColumn.CLASS);
       Row laneClass = Objects.requireNonNull(classes.get(name), name);
-      int depth = laneClass.whole("depth");
+      int depth = laneClass.whole(LaneColumn.DEPTH);
       long after =
-          pallets.merge(List.of(row.text("product"), name), (long) row.whole("pallets"), Long::sum);
-      long before = after - row.whole("pallets");
+          pallets.merge(
+              List.of(row.text(LaneColumn.PRODUCT), name),
+              (long) row.whole(LaneColumn.PALLETS),
+              Long::sum);
+      long before = after - row.whole(LaneColumn.PALLETS);
       long opened = (after + depth - 1) / depth - (before + depth - 1) / depth;
-      if (filled.merge(name, opened, Long::sum) > laneClass.whole("lanes")) {
+      if (filled.merge(name, opened, Long::sum) > laneClass.whole(LaneColumn.LANES)) {
         firstOver.putIfAbsent(name, row);
       }
     }
@@ -46,12 +49,12 @@ final class LaneRules {
         (name, row) ->
             problems.add(
                 row,
-                "pallets",
+                LaneColumn.PALLETS,
                 "class \"%s\" overflows from this row on: its stock fills %s lanes, but it has %s."
                     .formatted(
                         name,
                         filled.get(name),
-                        Objects.requireNonNull(classes.get(name)).text("lanes")),
+                        Objects.requireNonNull(classes.get(name)).text(LaneColumn.LANES)),
                 "A lane holds one product. Correct the pallets, or the lanes and depth in classes."));
   }
 
@@ -67,22 +70,23 @@ final class LaneRules {
       return;
     }
     long pallets =
-        data.rows(LaneTables.STOCK).stream().mapToLong(row -> row.whole("pallets")).sum();
+        data.rows(LaneTables.STOCK).stream().mapToLong(row -> row.whole(LaneColumn.PALLETS)).sum();
     String tooMany = "stock and flows come to more than the limit of 500 million pallets.";
     if (pallets > MOST_PALLETS) {
       problems.add(Problem.inFile("stock", tooMany, "Check the unit."));
       return;
     }
     for (Row row : data.rows(LaneTables.FLOWS)) {
-      pallets += row.whole("supply") + row.whole("extra") + row.whole("demand");
+      pallets +=
+          row.whole(LaneColumn.SUPPLY) + row.whole(LaneColumn.EXTRA) + row.whole(LaneColumn.DEMAND);
       if (pallets > MOST_PALLETS) {
-        problems.add(row, "supply", tooMany, "Check the unit.");
+        problems.add(row, LaneColumn.SUPPLY, tooMany, "Check the unit.");
         return;
       }
-      if (pairs * row.whole("period") > MOST_CELLS) {
+      if (pairs * row.whole(LaneColumn.PERIOD) > MOST_CELLS) {
         problems.add(
             row,
-            "period",
+            LaneColumn.PERIOD,
             "periods times products times classes come to more than the limit of 20 million.",
             "Plan fewer periods at once.");
         return;

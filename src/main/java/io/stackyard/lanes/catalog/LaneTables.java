@@ -13,55 +13,64 @@ public final class LaneTables {
       TableSpec.required(
               "classes",
               laneClass(),
-              Column.text("floor").alsoCalled("level", "piano", "ebene", "etage"),
-              Column.whole("lanes").alsoCalled("channels", "corsie", "canali", "kanäle", "gassen"),
-              Column.whole("depth")
+              Column.text(LaneColumn.FLOOR).alsoCalled("level", "piano", "ebene", "etage"),
+              Column.whole(LaneColumn.LANES)
+                  .alsoCalled("channels", "corsie", "canali", "kanäle", "gassen"),
+              Column.whole(LaneColumn.DEPTH)
                   .between(1, DEEPEST_LANE)
                   .alsoCalled("lane depth", "profondità", "tiefe", "kanaltiefe"),
-              Column.decimal("store_cost")
+              Column.decimal(LaneColumn.STORE_COST)
                   .alsoCalled("storage cost", "costo deposito", "einlagerkosten"),
-              Column.decimal("retrieve_cost")
+              Column.decimal(LaneColumn.RETRIEVE_COST)
                   .alsoCalled("retrieval cost", "costo prelievo", "auslagerkosten"),
-              Column.yesNo("levelled").alsoCalled("leveled", "livellata", "geglättet"))
-          .keyedBy("class")
+              Column.yesNo(LaneColumn.LEVELLED).alsoCalled("leveled", "livellata", "geglättet"))
+          .keyedBy(LaneColumn.CLASS)
           .alsoCalled("classi", "klassen");
 
   public static final TableSpec PRODUCTS =
       TableSpec.required(
               "products",
               product(),
-              Column.decimal("turnover")
+              Column.decimal(LaneColumn.TURNOVER)
                   .between(0, 1)
                   .alsoCalled("turnover rate", "rotazione", "umschlag"))
-          .keyedBy("product")
+          .keyedBy(LaneColumn.PRODUCT)
           .alsoCalled("prodotti", "articoli", "produkte", "artikel");
 
   public static final TableSpec STOCK =
       TableSpec.required(
               "stock",
-              product().refersTo("products", "product"),
-              laneClass().refersTo("classes", "class"),
-              Column.whole("pallets").alsoCalled("quantity", "pallet", "bancali", "paletten"))
+              product().refersTo("products", LaneColumn.PRODUCT),
+              laneClass().refersTo("classes", LaneColumn.CLASS),
+              Column.whole(LaneColumn.PALLETS)
+                  .alsoCalled("quantity", "pallet", "bancali", "paletten"))
           .alsoCalled("inventory", "giacenze", "bestand");
 
   public static final TableSpec FLOWS =
       TableSpec.required(
               "flows",
-              Column.whole("period").between(1, LAST_PERIOD).alsoCalled("periodo", "periode"),
-              product().refersTo("products", "product"),
-              Column.whole("supply").alsoCalled("infeed", "arrivi", "produzione", "zugang"),
-              Column.whole("extra").alsoCalled("extra supply", "eccedenza", "mehrmenge"),
-              Column.whole("demand").alsoCalled("outfeed", "domanda", "bedarf", "abgang"))
+              Column.whole(LaneColumn.PERIOD)
+                  .between(1, LAST_PERIOD)
+                  .alsoCalled("periodo", "periode"),
+              product().refersTo("products", LaneColumn.PRODUCT),
+              Column.whole(LaneColumn.SUPPLY)
+                  .alsoCalled("infeed", "arrivi", "produzione", "zugang"),
+              Column.whole(LaneColumn.EXTRA).alsoCalled("extra supply", "eccedenza", "mehrmenge"),
+              Column.whole(LaneColumn.DEMAND).alsoCalled("outfeed", "domanda", "bedarf", "abgang"))
           .alsoCalled("flussi", "flüsse");
 
   public static final TableSpec SETTINGS =
       TableSpec.settings(
-          Column.decimal("time_penalty").optional().alsoCalled("penalità tempo", "zeitstrafe"),
-          Column.decimal("class_penalty").optional().alsoCalled("penalità classe", "klassenstrafe"),
-          Column.decimal("turnover_weight")
+          Column.decimal(LaneSetting.TIME_PENALTY)
+              .optional()
+              .alsoCalled("penalità tempo", "zeitstrafe"),
+          Column.decimal(LaneSetting.CLASS_PENALTY)
+              .optional()
+              .alsoCalled("penalità classe", "klassenstrafe"),
+          Column.decimal(LaneSetting.TURNOVER_WEIGHT)
               .optional()
               .alsoCalled("peso rotazione", "umschlaggewicht"),
-          Column.whole("outfeed_pallets")
+          Column.whole(LaneSetting.OUTFEED_PALLETS)
               .optional()
               .alsoCalled("pallet in uscita", "auslagerpuffer"));
 
@@ -70,11 +79,11 @@ public final class LaneTables {
   private LaneTables() {}
 
   private static Column laneClass() {
-    return Column.text("class").alsoCalled("lane class", "zone", "classe", "klasse");
+    return Column.text(LaneColumn.CLASS).alsoCalled("lane class", "zone", "classe", "klasse");
   }
 
   private static Column product() {
-    return Column.text("product")
+    return Column.text(LaneColumn.PRODUCT)
         .alsoCalled("sku", "item", "prodotto", "articolo", "artikel", "produkt");
   }
 }

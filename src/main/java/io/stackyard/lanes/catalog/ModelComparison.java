@@ -28,7 +28,7 @@ public final class ModelComparison extends PlanComparison {
   @Override
   List<Rules> rules(Options options) {
     return Rules.MODELS.stream()
-        .map(model -> new Rules(model, Supply.of(options.text("supply"))))
+        .map(model -> new Rules(model, Supply.of(options.text(LaneOption.SUPPLY))))
         .toList();
   }
 

@@ -29,7 +29,7 @@ public final class SupplyComparison extends PlanComparison {
   @Override
   List<Rules> rules(Options options) {
     return Stream.of(Supply.values())
-        .map(supply -> new Rules(options.whole("model"), supply))
+        .map(supply -> new Rules(options.whole(LaneOption.MODEL), supply))
         .toList();
   }
 

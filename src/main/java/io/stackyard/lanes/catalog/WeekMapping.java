@@ -4,6 +4,7 @@ import io.stackyard.lanes.model.LaneClass;
 import io.stackyard.lanes.model.Week;
 import io.stackyard.tables.DataSet;
 import io.stackyard.tables.Row;
+import io.stackyard.tables.SettingColumn;
 
 /** From a lane site's tables to its week. */
 public final class WeekMapping {
@@ -13,41 +14,50 @@ public final class WeekMapping {
     return new Week(
         data.rows(LaneTables.CLASSES).stream().map(WeekMapping::laneClass).toList(),
         data.rows(LaneTables.PRODUCTS).stream()
-            .map(row -> new Week.Product(row.text("product"), row.decimal("turnover")))
+            .map(
+                row ->
+                    new Week.Product(
+                        row.text(LaneColumn.PRODUCT), row.decimal(LaneColumn.TURNOVER)))
             .toList(),
         data.rows(LaneTables.STOCK).stream()
             .map(
-                row -> new Week.Stock(row.text("product"), row.text("class"), row.whole("pallets")))
+                row ->
+                    new Week.Stock(
+                        row.text(LaneColumn.PRODUCT),
+                        row.text(LaneColumn.CLASS),
+                        row.whole(LaneColumn.PALLETS)))
             .toList(),
         data.rows(LaneTables.FLOWS).stream().map(WeekMapping::flow).toList(),
         new Week.Penalties(
             weight(data, "time_penalty"),
             weight(data, "class_penalty"),
             weight(data, "turnover_weight")),
-        data.setting("outfeed_pallets").stream().mapToInt(row -> row.whole("value")).findFirst());
+        data.setting(LaneSetting.OUTFEED_PALLETS).stream()
+            .mapToInt(row -> row.whole(SettingColumn.VALUE))
+            .findFirst());
   }
 
   private static LaneClass laneClass(Row row) {
     return new LaneClass(
-        row.text("class"),
-        row.text("floor"),
-        row.whole("lanes"),
-        row.whole("depth"),
-        row.decimal("store_cost"),
-        row.decimal("retrieve_cost"),
-        row.yes("levelled"));
+        row.text(LaneColumn.CLASS),
+        row.text(LaneColumn.FLOOR),
+        row.whole(LaneColumn.LANES),
+        row.whole(LaneColumn.DEPTH),
+        row.decimal(LaneColumn.STORE_COST),
+        row.decimal(LaneColumn.RETRIEVE_COST),
+        row.yes(LaneColumn.LEVELLED));
   }
 
   private static Week.Flow flow(Row row) {
     return new Week.Flow(
-        row.whole("period"),
-        row.text("product"),
-        row.whole("supply"),
-        row.whole("extra"),
-        row.whole("demand"));
+        row.whole(LaneColumn.PERIOD),
+        row.text(LaneColumn.PRODUCT),
+        row.whole(LaneColumn.SUPPLY),
+        row.whole(LaneColumn.EXTRA),
+        row.whole(LaneColumn.DEMAND));
   }
 
   private static double weight(DataSet data, String setting) {
-    return data.setting(setting).map(row -> row.decimal("value")).orElse(1.0);
+    return data.setting(setting).map(row -> row.decimal(SettingColumn.VALUE)).orElse(1.0);
   }
 }

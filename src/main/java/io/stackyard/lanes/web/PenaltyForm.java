@@ -3,12 +3,14 @@ package io.stackyard.lanes.web;
 import io.stackyard.catalog.Json;
 import io.stackyard.lanes.catalog.LaneTables;
 import io.stackyard.operation.Edits;
+import io.stackyard.store.Detail;
 import io.stackyard.store.Run;
 import io.stackyard.store.TableHistory;
 import io.stackyard.tables.Column;
 import io.stackyard.tables.DataSet;
 import io.stackyard.tables.ReadOptions;
 import io.stackyard.tables.RowParser;
+import io.stackyard.tables.SettingColumn;
 import io.stackyard.tables.Table;
 import io.stackyard.tables.TableSpec;
 import io.stackyard.web.Answer;
@@ -53,7 +55,7 @@ public class PenaltyForm {
 
   private static String value(DataSet data, String setting) {
     return data.setting(setting)
-        .map(row -> row.text("value"))
+        .map(row -> row.text(SettingColumn.VALUE))
         .orElse(setting.equals("outfeed_pallets") ? "" : "1");
   }
 
@@ -99,7 +101,7 @@ public class PenaltyForm {
             throw edits.overtaken(change.site(), SETTINGS);
           }
           change.note(
-              "to",
+              Detail.TO,
               rows.stream().map(row -> String.join(" ", row)).collect(Collectors.joining(", ")));
           return data.with(Table.of(SETTINGS, rows));
         });

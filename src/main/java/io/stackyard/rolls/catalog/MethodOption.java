@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 record MethodOption<M extends Enum<M>>(Class<M> methods, String help) {
   Option option() {
     return Option.choice(
-        "method",
+        RollOption.METHOD,
         help,
         Stream.of(methods.getEnumConstants())
             .map(method -> method.name().toLowerCase(Locale.ROOT))
@@ -17,6 +17,6 @@ record MethodOption<M extends Enum<M>>(Class<M> methods, String help) {
   }
 
   M chosen(Options options) {
-    return Enum.valueOf(methods, options.text("method").toUpperCase(Locale.ROOT));
+    return Enum.valueOf(methods, options.text(RollOption.METHOD).toUpperCase(Locale.ROOT));
   }
 }

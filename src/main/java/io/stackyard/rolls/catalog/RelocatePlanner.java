@@ -37,7 +37,7 @@ public final class RelocatePlanner implements Planner<Relocation> {
   @Override
   public List<Option> options() {
     return List.of(
-        new Option(Column.whole("moves"), "100", "The most moves that there is time for."),
+        new Option(Column.whole(RollOption.MOVES), "100", "The most moves that there is time for."),
         METHOD.option());
   }
 
@@ -50,12 +50,12 @@ public final class RelocatePlanner implements Planner<Relocation> {
   public Relocation solve(DataSet data, Options options, Progress progress) {
     Yard yard = Yard.of(RollMapping.stock(data));
     Budget budget = Budget.start(options.limits(), progress);
-    return Relocator.plan(yard, options.whole("moves"), METHOD.chosen(options), budget);
+    return Relocator.plan(yard, options.whole(RollOption.MOVES), METHOD.chosen(options), budget);
   }
 
   @Override
   public void check(DataSet data, Options options, Relocation result) {
-    RollChecker.check(RollMapping.stock(data), options.whole("moves"), result);
+    RollChecker.check(RollMapping.stock(data), options.whole(RollOption.MOVES), result);
   }
 
   @Override

@@ -35,7 +35,8 @@ public final class RetrievePlanner implements Planner<Retrieval> {
   @Override
   public List<Option> options() {
     return List.of(
-        new Option(Column.date("until"), null, "Ship the rolls that are due by this date."),
+        new Option(
+            Column.date(RollOption.UNTIL), null, "Ship the rolls that are due by this date."),
         METHOD.option());
   }
 
@@ -48,14 +49,14 @@ public final class RetrievePlanner implements Planner<Retrieval> {
   public Retrieval solve(DataSet data, Options options, Progress progress) {
     return Retriever.plan(
         RollMapping.stock(data),
-        options.date("until"),
+        options.date(RollOption.UNTIL),
         METHOD.chosen(options),
         Budget.start(options.limits(), progress));
   }
 
   @Override
   public void check(DataSet data, Options options, Retrieval result) {
-    RollChecker.check(RollMapping.stock(data), options.date("until"), result);
+    RollChecker.check(RollMapping.stock(data), options.date(RollOption.UNTIL), result);
   }
 
   @Override

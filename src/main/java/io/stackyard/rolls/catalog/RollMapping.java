@@ -10,6 +10,7 @@ import io.stackyard.rolls.model.Warehouse;
 import io.stackyard.rolls.model.Weights;
 import io.stackyard.tables.DataSet;
 import io.stackyard.tables.Row;
+import io.stackyard.tables.SettingColumn;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -36,7 +37,7 @@ public final class RollMapping {
     return rolls(
         warehouse,
         data.rows(RollTables.ARRIVALS).stream()
-            .sorted(Comparator.comparingInt(row -> row.whole("sequence")))
+            .sorted(Comparator.comparingInt(row -> row.whole(RollColumn.SEQUENCE)))
             .toList());
   }
 
@@ -50,10 +51,10 @@ public final class RollMapping {
             .map(
                 row ->
                     new Roll(
-                        row.text("roll"),
-                        requireNonNull(orderByName.get(row.text("order"))),
-                        row.whole("weight_kg"),
-                        row.whole("length_mm") < smallBelow))
+                        row.text(RollColumn.ROLL),
+                        requireNonNull(orderByName.get(row.text(RollColumn.ORDER))),
+                        row.whole(RollColumn.WEIGHT_KG),
+                        row.whole(RollColumn.LENGTH_MM) < smallBelow))
             .toList();
     return new Warehouse(
         data.rows(RollTables.STRIPS).stream().map(RollMapping::strip).toList(),
@@ -64,27 +65,27 @@ public final class RollMapping {
 
   private static Strip strip(Row row) {
     return new Strip(
-        row.text("strip"),
-        row.text("aisle"),
-        row.whole("capacity_kg"),
-        row.yes("small"),
-        (int) Math.round(100 * row.decimal("truck")),
-        (int) Math.round(100 * row.decimal("train")));
+        row.text(RollColumn.STRIP),
+        row.text(RollColumn.AISLE),
+        row.whole(RollColumn.CAPACITY_KG),
+        row.yes(RollColumn.SMALL),
+        (int) Math.round(100 * row.decimal(RollColumn.TRUCK)),
+        (int) Math.round(100 * row.decimal(RollColumn.TRAIN)));
   }
 
   private static Order order(Row row) {
     return new Order(
-        row.text("order"),
-        row.text("customer"),
-        row.date("ship_date"),
-        row.text("mode").equals("truck"));
+        row.text(RollColumn.ORDER),
+        row.text(RollColumn.CUSTOMER),
+        row.date(RollColumn.SHIP_DATE),
+        row.text(RollColumn.MODE).equals("truck"));
   }
 
   private static int setting(DataSet data, String name, int usual) {
-    return data.setting(name).map(row -> row.whole("value")).orElse(usual);
+    return data.setting(name).map(row -> row.whole(SettingColumn.VALUE)).orElse(usual);
   }
 
   private static List<Integer> rolls(Warehouse warehouse, List<Row> rows) {
-    return rows.stream().map(row -> warehouse.findRoll(row.text("roll"))).toList();
+    return rows.stream().map(row -> warehouse.findRoll(row.text(RollColumn.ROLL))).toList();
   }
 }

@@ -37,13 +37,13 @@ final class RollRules {
     Problems problems = new Problems();
     Map<String, Row> stocked = byName(data.rows(RollTables.STOCK), "roll");
     for (Row arrival : data.rows(RollTables.ARRIVALS)) {
-      Row place = stocked.get(arrival.text("roll"));
+      Row place = stocked.get(arrival.text(RollColumn.ROLL));
       if (place != null) {
         problems.add(
             arrival,
-            "roll",
+            RollColumn.ROLL,
             "roll \"%s\" already stands in strip \"%s\"."
-                .formatted(arrival.text("roll"), place.text("strip")),
+                .formatted(arrival.text(RollColumn.ROLL), place.text(RollColumn.STRIP)),
             "Remove it from the arrivals or from the stock.");
       }
     }
@@ -63,13 +63,13 @@ final class RollRules {
   private void eachRollOnce(TableSpec table, String fault) {
     Map<String, Row> seen = new HashMap<>();
     for (Row row : data.rows(table)) {
-      Row first = seen.putIfAbsent(row.text("roll"), row);
+      Row first = seen.putIfAbsent(row.text(RollColumn.ROLL), row);
       if (first != null) {
         problems.add(
             row,
-            "roll",
+            RollColumn.ROLL,
             "roll \"%s\" %s: here and in row %s."
-                .formatted(row.text("roll"), fault, first.number()),
+                .formatted(row.text(RollColumn.ROLL), fault, first.number()),
             "Remove one of the two rows.");
       }
     }
@@ -89,29 +89,32 @@ final class RollRules {
   private void depthsHaveNoGap(String strip, List<Row> places) {
     int expected = 1;
     for (Row place : places) {
-      if (place.whole("depth") > expected) {
+      if (place.whole(RollColumn.DEPTH) > expected) {
         problems.add(
             place,
-            "depth",
+            RollColumn.DEPTH,
             "strip \"%s\" has a roll at depth %s, but none at depth %s."
-                .formatted(strip, place.text("depth"), expected),
+                .formatted(strip, place.text(RollColumn.DEPTH), expected),
             "Number its rolls 1, 2, 3 and so on from the back.");
       }
-      expected = place.whole("depth") + 1;
+      expected = place.whole(RollColumn.DEPTH) + 1;
     }
   }
 
   private void loadFits(Row strip, List<Row> places, Map<String, Row> rolls) {
     long load = 0;
     for (Row place : places) {
-      load += requireNonNull(rolls.get(place.text("roll"))).whole("weight_kg");
-      if (load > strip.whole("capacity_kg")) {
+      load += requireNonNull(rolls.get(place.text(RollColumn.ROLL))).whole(RollColumn.WEIGHT_KG);
+      if (load > strip.whole(RollColumn.CAPACITY_KG)) {
         problems.add(
             place,
-            "roll",
+            RollColumn.ROLL,
             "with roll \"%s\", strip \"%s\" holds %s kg, over its capacity of %s kg."
                 .formatted(
-                    place.text("roll"), strip.text("strip"), load, strip.text("capacity_kg")),
+                    place.text(RollColumn.ROLL),
+                    strip.text(RollColumn.STRIP),
+                    load,
+                    strip.text(RollColumn.CAPACITY_KG)),
             "Check the weights of its rolls, and its capacity.");
         return;
       }
@@ -122,9 +125,11 @@ final class RollRules {
   static Map<String, List<Row>> stockByStrip(DataSet data) {
     Map<String, List<Row>> strips = new LinkedHashMap<>();
     for (Row place : data.rows(RollTables.STOCK)) {
-      strips.computeIfAbsent(place.text("strip"), strip -> new ArrayList<>()).add(place);
+      strips.computeIfAbsent(place.text(RollColumn.STRIP), strip -> new ArrayList<>()).add(place);
     }
-    strips.values().forEach(rows -> rows.sort(Comparator.comparingInt(row -> row.whole("depth"))));
+    strips
+        .values()
+        .forEach(rows -> rows.sort(Comparator.comparingInt(row -> row.whole(RollColumn.DEPTH))));
     return strips;
   }
 

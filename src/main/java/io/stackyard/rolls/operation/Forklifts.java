@@ -2,11 +2,13 @@ package io.stackyard.rolls.operation;
 
 import io.stackyard.operation.ConflictException;
 import io.stackyard.operation.Edits;
+import io.stackyard.rolls.catalog.RollColumn;
 import io.stackyard.rolls.catalog.RollMapping;
 import io.stackyard.rolls.catalog.RollTables;
 import io.stackyard.rolls.model.Move;
 import io.stackyard.rolls.model.Stock;
 import io.stackyard.store.Change;
+import io.stackyard.store.Detail;
 import io.stackyard.store.Entry;
 import io.stackyard.store.Journal;
 import io.stackyard.store.Site;
@@ -93,7 +95,7 @@ public class Forklifts {
     }
     if (move.to() != null
         && data.rows(RollTables.STRIPS).stream()
-            .noneMatch(s -> s.text("strip").equals(move.to()))) {
+            .noneMatch(s -> s.text(RollColumn.STRIP).equals(move.to()))) {
       throw new BadInputException("There is no strip \"" + move.to() + "\".");
     }
   }
@@ -104,14 +106,14 @@ public class Forklifts {
   }
 
   static void note(Change change, Move move) {
-    change.note("roll", move.roll());
+    change.note(RollDetail.ROLL, move.roll());
     if (!move.arrives()) {
-      change.note("from", move.from());
+      change.note(Detail.FROM, move.from());
     }
     if (move.to() == null) {
       change.refer(reference(move.roll()));
     } else {
-      change.note("to", move.to());
+      change.note(Detail.TO, move.to());
     }
   }
 

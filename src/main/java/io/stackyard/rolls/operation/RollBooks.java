@@ -1,6 +1,7 @@
 package io.stackyard.rolls.operation;
 
 import io.stackyard.operation.ConflictException;
+import io.stackyard.rolls.catalog.RollColumn;
 import io.stackyard.rolls.catalog.RollMapping;
 import io.stackyard.rolls.catalog.RollTables;
 import io.stackyard.rolls.check.Replay;
@@ -30,7 +31,7 @@ final class RollBooks {
     this.data = data;
     start = RollMapping.stock(data);
     replay = new Replay(start);
-    data.rows(RollTables.STOCK).forEach(row -> places.put(row.text("roll"), row));
+    data.rows(RollTables.STOCK).forEach(row -> places.put(row.text(RollColumn.ROLL), row));
   }
 
   boolean knows(String roll) {
@@ -40,7 +41,7 @@ final class RollBooks {
   /** {@link Move#CONVEYOR} for a roll in no strip. */
   String stripOf(String roll) {
     Row place = places.get(roll);
-    return place == null ? Move.CONVEYOR : place.text("strip");
+    return place == null ? Move.CONVEYOR : place.text(RollColumn.STRIP);
   }
 
   /**
@@ -82,6 +83,9 @@ final class RollBooks {
 
   private Table without(TableSpec spec, Set<String> rolls) {
     return new Table(
-        spec, data.rows(spec).stream().filter(row -> !rolls.contains(row.text("roll"))).toList());
+        spec,
+        data.rows(spec).stream()
+            .filter(row -> !rolls.contains(row.text(RollColumn.ROLL)))
+            .toList());
   }
 }

@@ -114,7 +114,7 @@ public class RollPlans {
     if (first == last) {
       Forklifts.note(change, trips.get(last - 1));
     } else {
-      change.note("first", first);
+      change.note(RollDetail.FIRST, first);
     }
     change.note(STEP, last);
     return books.tables();

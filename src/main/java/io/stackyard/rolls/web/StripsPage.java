@@ -11,6 +11,7 @@ import io.stackyard.rolls.model.Warehouse;
 import io.stackyard.rolls.operation.Forklifts;
 import io.stackyard.tables.Column;
 import io.stackyard.tables.DataSet;
+import io.stackyard.tables.SettingColumn;
 import io.stackyard.tables.Table;
 import io.stackyard.web.Answer;
 import io.stackyard.web.Visit;
@@ -119,7 +120,8 @@ public class StripsPage {
     }
     Map<String, String> settings = new LinkedHashMap<>();
     data.rows(RollTables.SETTINGS)
-        .forEach(row -> settings.put(row.text("setting"), row.text("value")));
+        .forEach(
+            row -> settings.put(row.text(SettingColumn.SETTING), row.text(SettingColumn.VALUE)));
     settings.putAll(typed);
     return data.with(
         Table.of(

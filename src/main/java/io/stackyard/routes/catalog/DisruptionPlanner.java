@@ -42,7 +42,9 @@ public final class DisruptionPlanner implements Partitioned<DisruptionStudy, Tri
   public List<Option> options() {
     List<Option> options = new ArrayList<>(List.of(Methods.option("The policy."), Methods.WEIGHTS));
     options.addAll(DisturbedDays.OPTIONS);
-    options.add(new Option(Column.whole("seeds").between(1, 100), "5", "How many disturbed runs."));
+    options.add(
+        new Option(
+            Column.whole(RouteOption.SEEDS).between(1, 100), "5", "How many disturbed runs."));
     return options;
   }
 
@@ -64,7 +66,8 @@ public final class DisruptionPlanner implements Partitioned<DisruptionStudy, Tri
     DisturbedDays.of(new RouteInput(data).problem(), options, first);
     return Stream.concat(
             Stream.of(UNDISTURBED),
-            LongStream.range(first, first + options.whole("seeds")).mapToObj(seed -> SEED + seed))
+            LongStream.range(first, first + options.whole(RouteOption.SEEDS))
+                .mapToObj(seed -> SEED + seed))
         .toList();
   }
 
@@ -87,7 +90,9 @@ public final class DisruptionPlanner implements Partitioned<DisruptionStudy, Tri
   @Override
   public DisruptionStudy merge(DataSet data, Options options, List<Trial> parts) {
     return DisruptionStudy.of(
-        options.text("method"), parts.get(0), List.copyOf(parts.subList(1, parts.size())));
+        options.text(RouteOption.METHOD),
+        parts.get(0),
+        List.copyOf(parts.subList(1, parts.size())));
   }
 
   /** A study does not keep the single choices, so the policy makes them again. */

@@ -19,12 +19,13 @@ final class DisturbedDays {
   static final List<Option> OPTIONS =
       List.of(
           new Option(
-              Column.text("days").optional(),
+              Column.text(RouteOption.DAYS).optional(),
               null,
               "The disturbed days, as in 2025-02-03,2025-03-10..2025-03-14. Otherwise drawn."),
-          new Option(Column.whole("draws").between(1, 10_000), "14", "How many days to draw."),
           new Option(
-              Column.decimal("output").between(0, 1).optional(),
+              Column.whole(RouteOption.DRAWS).between(1, 10_000), "14", "How many days to draw."),
+          new Option(
+              Column.decimal(RouteOption.OUTPUT).between(0, 1).optional(),
               null,
               "The share of production left on such a day. By default chosen days stop, and of"
                   + " the drawn days half stop and half slow down."));
@@ -33,16 +34,16 @@ final class DisturbedDays {
 
   static Disruption of(RouteProblem problem, Options options, long seed) {
     OptionalDouble output =
-        options.has("output")
-            ? OptionalDouble.of(options.decimal("output"))
+        options.has(RouteOption.OUTPUT)
+            ? OptionalDouble.of(options.decimal(RouteOption.OUTPUT))
             : OptionalDouble.empty();
-    if (options.has("days")) {
+    if (options.has(RouteOption.DAYS)) {
       return new Disruption(
-          chosen(options.text("days"), Disruption.productionDays(problem)).stream()
+          chosen(options.text(RouteOption.DAYS), Disruption.productionDays(problem)).stream()
               .map(day -> new Disruption.Day(day, output.orElse(0)))
               .toList());
     }
-    int draws = options.whole("draws");
+    int draws = options.whole(RouteOption.DRAWS);
     List<LocalDate> candidates = Disruption.candidates(problem, draws);
     if (candidates.size() < draws) {
       throw new BadInputException(

@@ -72,7 +72,7 @@ public final class LiveDesk {
   /** The warehouse for an item, typed by the columns of the table of items. */
   public Advice advise(Map<String, String> typed) {
     Row row = newItem(typed);
-    find(row.text("item")).ifPresent(LiveDesk::refuseAgain);
+    find(row.text(RouteColumn.ITEM)).ifPresent(LiveDesk::refuseAgain);
     return live.advise(input.item(row), input.problem());
   }
 
@@ -84,12 +84,13 @@ public final class LiveDesk {
     Map<String, String> fields = new HashMap<>(typed);
     String wanted = Objects.requireNonNullElse(fields.remove("warehouse"), "").strip();
     Row row = newItem(fields);
-    Optional<Row> before = find(row.text("item"));
+    Optional<Row> before = find(row.text(RouteColumn.ITEM));
     if (before.isPresent()) {
       if (!repeats(before.get(), row, wanted)) {
         refuseAgain(before.get());
       }
-      return new Booking(row.text("item"), before.get().text("warehouse"), data.table(STORED));
+      return new Booking(
+          row.text(RouteColumn.ITEM), before.get().text(RouteColumn.WAREHOUSE), data.table(STORED));
     }
     Item item = input.item(row);
     String warehouse = wanted.isEmpty() ? live.advise(item, input.problem()).warehouse() : wanted;
@@ -97,22 +98,22 @@ public final class LiveDesk {
         List.of(
             item.name(),
             warehouse,
-            row.text("produced"),
-            row.text("outbound"),
-            row.text("type"),
-            row.text("rests"),
+            row.text(RouteColumn.PRODUCED),
+            row.text(RouteColumn.OUTBOUND),
+            row.text(RouteColumn.TYPE),
+            row.text(RouteColumn.RESTS),
             item.route().needsRepair() ? "yes" : "no",
             "");
     Row stored = resolved(STORED, cells);
     requireAble(item.route(), input.place(stored, "warehouse"));
     List<List<String>> rows = new ArrayList<>(data.table(STORED).cells());
     rows.add(stored.cells());
-    return new Booking(item.name(), stored.text("warehouse"), Table.of(STORED, rows));
+    return new Booking(item.name(), stored.text(RouteColumn.WAREHOUSE), Table.of(STORED, rows));
   }
 
   private static boolean repeats(Row stored, Row item, String warehouse) {
-    return stored.isBlank("picked_up")
-        && (warehouse.isEmpty() || warehouse.equalsIgnoreCase(stored.text("warehouse")))
+    return stored.isBlank(RouteColumn.PICKED_UP)
+        && (warehouse.isEmpty() || warehouse.equalsIgnoreCase(stored.text(RouteColumn.WAREHOUSE)))
         && Stream.of("outbound", "type").allMatch(c -> stored.text(c).equals(item.text(c)));
   }
 
@@ -143,20 +144,24 @@ public final class LiveDesk {
     Row row =
         find(name)
             .orElseThrow(() -> new BadInputException(Names.quote(name) + " is not a stored item."));
-    if (!row.isBlank("picked_up")) {
-      return new Booking(row.text("item"), row.text("warehouse"), data.table(STORED));
+    if (!row.isBlank(RouteColumn.PICKED_UP)) {
+      return new Booking(
+          row.text(RouteColumn.ITEM), row.text(RouteColumn.WAREHOUSE), data.table(STORED));
     }
-    LocalDateTime produced = row.dateTime("produced");
-    Row left = row.with("picked_up", canonical(produced.isAfter(now) ? produced : now));
+    LocalDateTime produced = row.dateTime(RouteColumn.PRODUCED);
+    Row left = row.with(RouteColumn.PICKED_UP, canonical(produced.isAfter(now) ? produced : now));
     LocalDateTime forgotten = now.minusDays(DAYS_KEPT);
     List<List<String>> rows =
         data.rows(STORED).stream()
             .map(each -> each.equals(row) ? left : each)
             .filter(
-                each -> each.isBlank("picked_up") || each.dateTime("picked_up").isAfter(forgotten))
+                each ->
+                    each.isBlank(RouteColumn.PICKED_UP)
+                        || each.dateTime(RouteColumn.PICKED_UP).isAfter(forgotten))
             .map(Row::cells)
             .toList();
-    return new Booking(row.text("item"), row.text("warehouse"), Table.of(STORED, rows));
+    return new Booking(
+        row.text(RouteColumn.ITEM), row.text(RouteColumn.WAREHOUSE), Table.of(STORED, rows));
   }
 
   private String requested(Map<String, String> typed) {
@@ -171,7 +176,9 @@ public final class LiveDesk {
             () ->
                 new BadInputException(
                     "No item of the type %s is ready for %s."
-                        .formatted(Names.quote(request.text("type")), request.text("outbound"))))
+                        .formatted(
+                            Names.quote(request.text(RouteColumn.TYPE)),
+                            request.text(RouteColumn.OUTBOUND))))
         .name();
   }
 
@@ -195,11 +202,11 @@ public final class LiveDesk {
   /** The typed row, with each name spelt as in the site's tables. */
   private Row parsed(TableSpec spec, Map<String, String> typed) {
     Row row = resolved(spec, RowParser.row(spec, typed, ReadOptions.DEFAULT));
-    String type = row.text("type");
+    String type = row.text(RouteColumn.TYPE);
     return row.with(
-        "type",
+        RouteColumn.TYPE,
         Stream.concat(data.rows(STORED).stream(), data.rows(ITEMS).stream())
-            .map(each -> each.text("type"))
+            .map(each -> each.text(RouteColumn.TYPE))
             .filter(type::equalsIgnoreCase)
             .distinct()
             .min(Comparator.comparing(known -> !known.equals(type)))
@@ -219,13 +226,16 @@ public final class LiveDesk {
   }
 
   private Optional<Row> find(String item) {
-    return data.rows(STORED).stream().filter(row -> row.text("item").equals(item)).findFirst();
+    return data.rows(STORED).stream()
+        .filter(row -> row.text(RouteColumn.ITEM).equals(item))
+        .findFirst();
   }
 
   private static void refuseAgain(Row stored) {
     throw new BadInputException(
         "The item %s was already stored in %s."
-            .formatted(Names.quote(stored.text("item")), stored.text("warehouse")));
+            .formatted(
+                Names.quote(stored.text(RouteColumn.ITEM)), stored.text(RouteColumn.WAREHOUSE)));
   }
 
   private static String canonical(LocalDateTime time) {

@@ -28,7 +28,7 @@ final class Methods {
           BEST, CURRENT, "random", "co", "cd", "pr", "prst", "prc", "prstca", "prstcb", WEIGHTED);
   static final Option WEIGHTS =
       new Option(
-          Column.text("weights").optional(),
+          Column.text(RouteOption.WEIGHTS).optional(),
           null,
           "For the method weighted: the weights of inbound, type and colour, as in 50,20,30.");
 
@@ -46,7 +46,9 @@ final class Methods {
 
   static Option option(String help, String... others) {
     return Option.choice(
-        "method", help, Stream.concat(POLICIES.stream(), Stream.of(others)).toArray(String[]::new));
+        RouteOption.METHOD,
+        help,
+        Stream.concat(POLICIES.stream(), Stream.of(others)).toArray(String[]::new));
   }
 
   static boolean usesScores(String method) {
@@ -55,10 +57,10 @@ final class Methods {
 
   /** The one method of a run, which must be the one that its weights are for. */
   static String chosen(Options options) {
-    if (options.has("weights") && !options.text("method").equals(WEIGHTED)) {
+    if (options.has(RouteOption.WEIGHTS) && !options.text(RouteOption.METHOD).equals(WEIGHTED)) {
       throw new BadInputException("The option weights needs the method weighted.");
     }
-    return options.text("method");
+    return options.text(RouteOption.METHOD);
   }
 
   static Rule rule(String method, DataSet data, Options options) {
@@ -86,7 +88,7 @@ final class Methods {
   }
 
   private static Weights weights(Options options) {
-    String typed = options.has("weights") ? options.text("weights") : "";
+    String typed = options.has(RouteOption.WEIGHTS) ? options.text(RouteOption.WEIGHTS) : "";
     List<String> words = List.of(typed.split("\\s*[,;:/ ]\\s*", -1));
     if (words.size() != 3
         || !words.stream().allMatch(WEIGHT.asMatchPredicate())

@@ -49,11 +49,14 @@ public final class PolicyPlanner implements Partitioned<PolicyComparison, Policy
   public List<Option> options() {
     return List.of(
         new Option(
-            Column.text("methods").optional(),
+            Column.text(RouteOption.METHODS).optional(),
             null,
             "The policies, as in best,cd,pr. By default, all that the tables allow."),
         Methods.WEIGHTS,
-        new Option(Column.yesNo(BOUND), "yes", "Also find an effort that no policy can beat."));
+        new Option(
+            Column.yesNo(RouteOption.BOUND),
+            "yes",
+            "Also find an effort that no policy can beat."));
   }
 
   @Override
@@ -69,20 +72,20 @@ public final class PolicyPlanner implements Partitioned<PolicyComparison, Policy
   @Override
   public List<String> parts(DataSet data, Options options) {
     Set<String> parts =
-        new LinkedHashSet<>(options.has("methods") ? named(options) : allowedBy(data));
-    if (options.has("weights")) {
+        new LinkedHashSet<>(options.has(RouteOption.METHODS) ? named(options) : allowedBy(data));
+    if (options.has(RouteOption.WEIGHTS)) {
       parts.add(Methods.WEIGHTED);
     }
     // A method that cannot run is refused before any part starts.
     parts.forEach(method -> Methods.rule(method, data, options));
-    if (options.yes(BOUND)) {
+    if (options.yes(RouteOption.BOUND)) {
       parts.add(BOUND);
     }
     return List.copyOf(parts);
   }
 
   private static List<String> named(Options options) {
-    String typed = options.text("methods");
+    String typed = options.text(RouteOption.METHODS);
     List<String> names = List.of(typed.toLowerCase(Locale.ROOT).split("[,;\\s]+"));
     if (names.isEmpty() || !Methods.POLICIES.containsAll(names)) {
       throw new BadInputException(

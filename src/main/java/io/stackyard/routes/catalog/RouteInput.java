@@ -51,11 +51,12 @@ public final class RouteInput {
 
   public RouteInput(DataSet data) {
     this.data = data;
-    data.rows(WAREHOUSES).forEach(row -> places.put(row.text("warehouse"), places.size()));
+    data.rows(WAREHOUSES)
+        .forEach(row -> places.put(row.text(RouteColumn.WAREHOUSE), places.size()));
     places.put(Network.OVERFLOW, places.size());
     for (Row row : data.rows(COLOURS)) {
-      String name = row.text("colour");
-      colours.put(name, new Colour(name, Moments.ofDays(row.decimal("days"))));
+      String name = row.text(RouteColumn.COLOUR);
+      colours.put(name, new Colour(name, Moments.ofDays(row.decimal(RouteColumn.DAYS))));
     }
   }
 
@@ -69,15 +70,22 @@ public final class RouteInput {
   public Network network() {
     Map<Network.Link, Integer> moves = new HashMap<>();
     for (Row row : data.rows(EFFORT)) {
-      moves.put(Network.Link.between(place(row, "from"), place(row, "to")), row.whole("effort"));
+      moves.put(
+          Network.Link.between(place(row, "from"), place(row, "to")),
+          row.whole(RouteColumn.EFFORT));
     }
-    double restDays = data.setting("rest_days").map(row -> row.decimal("value")).orElse(REST_DAYS);
+    double restDays =
+        data.setting(RouteSetting.REST_DAYS)
+            .map(row -> row.decimal(RouteColumn.VALUE))
+            .orElse(REST_DAYS);
     return new Network(
         data.rows(WAREHOUSES).stream().map(RouteInput::warehouse).toList(),
         moves,
         byRank(PICKUP, row -> place(row, "outbound")),
         Moments.ofDays(restDays),
-        data.setting("overflow_effort").map(row -> row.whole("value")).orElse(OVERFLOW_EFFORT));
+        data.setting(RouteSetting.OVERFLOW_EFFORT)
+            .map(row -> row.whole(RouteColumn.VALUE))
+            .orElse(OVERFLOW_EFFORT));
   }
 
   Rule currentRules() {
@@ -91,29 +99,29 @@ public final class RouteInput {
     for (Row row : data.rows(SCORES)) {
       Scores.Key key =
           new Scores.Key(
-              Scores.Attribute.valueOf(row.text("attribute").toUpperCase(Locale.ROOT)),
-              values.meantBy(row).orElse(row.text("value")),
+              Scores.Attribute.valueOf(row.text(RouteColumn.ATTRIBUTE).toUpperCase(Locale.ROOT)),
+              values.meantBy(row).orElse(row.text(RouteColumn.VALUE)),
               place(row, "outbound"),
               place(row, "warehouse"));
-      listed.put(key, row.whole("score"));
+      listed.put(key, row.whole(RouteColumn.SCORE));
     }
     return new Scores(listed);
   }
 
   private <K> Map<K, List<Integer>> byRank(TableSpec table, Function<Row, K> owner) {
     return data.rows(table).stream()
-        .sorted(Comparator.comparingInt(row -> row.whole("rank")))
+        .sorted(Comparator.comparingInt(row -> row.whole(RouteColumn.RANK)))
         .collect(groupingBy(owner, mapping(row -> place(row, "warehouse"), toList())));
   }
 
   private static Warehouse warehouse(Row row) {
     return new Warehouse(
-        row.text("warehouse"),
-        row.whole("capacity"),
-        row.yes("dry"),
-        row.yes("hot"),
-        row.decimal("x"),
-        row.decimal("y"));
+        row.text(RouteColumn.WAREHOUSE),
+        row.whole(RouteColumn.CAPACITY),
+        row.yes(RouteColumn.DRY),
+        row.yes(RouteColumn.HOT),
+        row.decimal(RouteColumn.X),
+        row.decimal(RouteColumn.Y));
   }
 
   Item item(Row row) {
@@ -123,25 +131,25 @@ public final class RouteInput {
             place(row, "inbound"),
             sku.outbound(),
             row.isBlank("repair") ? Route.NO_REPAIR : place(row, "repair"),
-            row.yes("dry"),
-            row.yes("rests"));
+            row.yes(RouteColumn.DRY),
+            row.yes(RouteColumn.RESTS));
     return new Item(
-        row.text("item"),
+        row.text(RouteColumn.ITEM),
         moment(row, "produced"),
         routes.computeIfAbsent(route, Function.identity()),
         sku,
-        requireNonNull(colours.get(row.text("colour"))));
+        requireNonNull(colours.get(row.text(RouteColumn.COLOUR))));
   }
 
   StoredItem stored(Row row) {
     return new StoredItem(
-        row.text("item"),
+        row.text(RouteColumn.ITEM),
         place(row, "warehouse"),
         moment(row, "produced"),
         sku(row),
-        row.yes("rests"),
-        row.yes("in_repair"),
-        row.isBlank("picked_up")
+        row.yes(RouteColumn.RESTS),
+        row.yes(RouteColumn.IN_REPAIR),
+        row.isBlank(RouteColumn.PICKED_UP)
             ? OptionalLong.empty()
             : OptionalLong.of(moment(row, "picked_up")));
   }
@@ -152,7 +160,7 @@ public final class RouteInput {
 
   Sku sku(Row row) {
     return skus.computeIfAbsent(
-        new Sku(place(row, "outbound"), row.text("type")), Function.identity());
+        new Sku(place(row, "outbound"), row.text(RouteColumn.TYPE)), Function.identity());
   }
 
   int place(Row row, String column) {

@@ -41,7 +41,8 @@ public final class RoutePlanner implements Planner<RouteResult> {
     return List.of(
         Methods.option("The policy, or milp for the least effort with hindsight.", Methods.MILP),
         Methods.WEIGHTS,
-        new Option(Column.yesNo("bound"), "no", "Also find an effort that no policy can beat."));
+        new Option(
+            Column.yesNo(RouteOption.BOUND), "no", "Also find an effort that no policy can beat."));
   }
 
   @Override
@@ -60,7 +61,8 @@ public final class RoutePlanner implements Planner<RouteResult> {
       return result(method, solution.run(), solution.bound());
     }
     Simulation run = Methods.rule(method, data, options).simulate(timeline);
-    return result(method, run, options.yes("bound") ? HindsightBound.of(timeline, budget) : null);
+    return result(
+        method, run, options.yes(RouteOption.BOUND) ? HindsightBound.of(timeline, budget) : null);
   }
 
   private static void requireSmall(RouteProblem problem) {

@@ -35,15 +35,15 @@ final class RouteRules {
     if (rows.size() > MOST_WAREHOUSES) {
       problems.add(
           rows.get(MOST_WAREHOUSES),
-          "warehouse",
+          RouteColumn.WAREHOUSE,
           "a network may have at most 1,000 warehouses.",
           "List whole warehouses, not their slots.");
     }
     for (Row row : rows) {
-      if (row.text("warehouse").equalsIgnoreCase(Network.OVERFLOW)) {
+      if (row.text(RouteColumn.WAREHOUSE).equalsIgnoreCase(Network.OVERFLOW)) {
         problems.add(
             row,
-            "warehouse",
+            RouteColumn.WAREHOUSE,
             "the name \"overflow\" is kept for items that no warehouse can take.",
             "Give this warehouse another name.");
       }
@@ -53,15 +53,21 @@ final class RouteRules {
   private void moves() {
     Map<List<String>, Row> listed = new HashMap<>();
     for (Row row : data.rows(RouteTables.EFFORT)) {
-      Row back = listed.get(List.of(row.text("to"), row.text("from")));
-      listed.put(List.of(row.text("from"), row.text("to")), row);
-      if (row.text("from").equals(row.text("to")) && row.whole("effort") != 0) {
-        problems.add(row, "effort", "a move within one warehouse costs 0.", "Remove this row.");
-      } else if (back != null && back.whole("effort") != row.whole("effort")) {
+      Row back = listed.get(List.of(row.text(RouteColumn.TO), row.text(RouteColumn.FROM)));
+      listed.put(List.of(row.text(RouteColumn.FROM), row.text(RouteColumn.TO)), row);
+      if (row.text(RouteColumn.FROM).equals(row.text(RouteColumn.TO))
+          && row.whole(RouteColumn.EFFORT) != 0) {
+        problems.add(
+            row, RouteColumn.EFFORT, "a move within one warehouse costs 0.", "Remove this row.");
+      } else if (back != null && back.whole(RouteColumn.EFFORT) != row.whole(RouteColumn.EFFORT)) {
         problems.add(
             row,
-            "effort",
-            "row " + back.number() + " gives " + back.text("effort") + " for the way back.",
+            RouteColumn.EFFORT,
+            "row "
+                + back.number()
+                + " gives "
+                + back.text(RouteColumn.EFFORT)
+                + " for the way back.",
             "A row holds for both directions, so keep one.");
       }
     }
@@ -75,23 +81,28 @@ final class RouteRules {
     Map<List<String>, Row> listed = new HashMap<>();
     for (Row row : data.rows(RouteTables.SCORES)) {
       Optional<String> meant = values.meantBy(row);
-      String attribute = row.text("attribute");
-      String value = meant.orElse(row.text("value"));
+      String attribute = row.text(RouteColumn.ATTRIBUTE);
+      String value = meant.orElse(row.text(RouteColumn.VALUE));
       Row first =
           listed.putIfAbsent(
-              List.of(attribute, value, row.text("outbound"), row.text("warehouse")), row);
+              List.of(
+                  attribute,
+                  value,
+                  row.text(RouteColumn.OUTBOUND),
+                  row.text(RouteColumn.WAREHOUSE)),
+              row);
       // A type may be scored though none of it is produced.
       if (meant.isEmpty() && !attribute.equals("type")) {
         String table = attribute.equals("colour") ? "colours" : "warehouses";
         problems.add(
             row,
-            "value",
+            RouteColumn.VALUE,
             Names.quote(value) + " is not in " + table + ".",
             Names.didYouMean(value, values.allowedIn(row), "Add it there, or remove this row."));
       } else if (first != null) {
         problems.add(
             row,
-            "value",
+            RouteColumn.VALUE,
             "this score is listed twice, first in row " + first.number() + ".",
             "Keep one of the rows.");
       }
@@ -101,21 +112,21 @@ final class RouteRules {
   private void stored() {
     Map<String, Integer> room = new HashMap<>();
     data.rows(RouteTables.WAREHOUSES)
-        .forEach(row -> room.put(row.text("warehouse"), row.whole("capacity")));
+        .forEach(row -> room.put(row.text(RouteColumn.WAREHOUSE), row.whole(RouteColumn.CAPACITY)));
     for (Row row : data.rows(RouteTables.STORED)) {
-      String warehouse = row.text("warehouse");
-      if (!row.isBlank("picked_up")) {
-        if (row.dateTime("picked_up").isBefore(row.dateTime("produced"))) {
+      String warehouse = row.text(RouteColumn.WAREHOUSE);
+      if (!row.isBlank(RouteColumn.PICKED_UP)) {
+        if (row.dateTime(RouteColumn.PICKED_UP).isBefore(row.dateTime(RouteColumn.PRODUCED))) {
           problems.add(
               row,
-              "picked_up",
+              RouteColumn.PICKED_UP,
               "the item is picked up before it is produced.",
               "Check both times.");
         }
       } else if (room.containsKey(warehouse) && room.merge(warehouse, -1, Integer::sum) == -1) {
         problems.add(
             row,
-            "warehouse",
+            RouteColumn.WAREHOUSE,
             "with this item, " + Names.quote(warehouse) + " holds more than its capacity.",
             "Report the items that were picked up, or raise the capacity.");
       }

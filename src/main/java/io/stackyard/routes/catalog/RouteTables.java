@@ -13,12 +13,12 @@ public final class RouteTables {
       TableSpec.required(
               "warehouses",
               warehouseName(),
-              Column.whole("capacity").alsoCalled("capacità", "capienza", "kapazität"),
+              Column.whole(RouteColumn.CAPACITY).alsoCalled("capacità", "capienza", "kapazität"),
               dry(),
-              Column.yesNo("hot").alsoCalled("caldo", "heiß", "heiss", "warm"),
-              Column.decimal("x").between(-FARTHEST_METRES, FARTHEST_METRES),
-              Column.decimal("y").between(-FARTHEST_METRES, FARTHEST_METRES))
-          .keyedBy("warehouse")
+              Column.yesNo(RouteColumn.HOT).alsoCalled("caldo", "heiß", "heiss", "warm"),
+              Column.decimal(RouteColumn.X).between(-FARTHEST_METRES, FARTHEST_METRES),
+              Column.decimal(RouteColumn.Y).between(-FARTHEST_METRES, FARTHEST_METRES))
+          .keyedBy(RouteColumn.WAREHOUSE)
           .alsoCalled("magazzini", "lager");
 
   public static final TableSpec EFFORT =
@@ -26,16 +26,16 @@ public final class RouteTables {
               "effort",
               place("from").alsoCalled("da", "von"),
               place("to").alsoCalled("a", "nach"),
-              Column.whole("effort").alsoCalled("sforzo", "aufwand"))
-          .keyedBy("from", "to")
+              Column.whole(RouteColumn.EFFORT).alsoCalled("sforzo", "aufwand"))
+          .keyedBy(RouteColumn.FROM, RouteColumn.TO)
           .alsoCalled("sforzo", "aufwand");
 
   public static final TableSpec COLOURS =
       TableSpec.required(
               "colours",
               colour(),
-              Column.decimal("days").between(0, A_CENTURY).alsoCalled("giorni", "tage"))
-          .keyedBy("colour")
+              Column.decimal(RouteColumn.DAYS).between(0, A_CENTURY).alsoCalled("giorni", "tage"))
+          .keyedBy(RouteColumn.COLOUR)
           .alsoCalled("colors", "colori", "farben");
 
   public static final TableSpec ITEMS =
@@ -49,42 +49,44 @@ public final class RouteTables {
               dry(),
               rests(),
               type(),
-              colour().refersTo("colours", "colour"))
-          .keyedBy("item")
+              colour().refersTo("colours", RouteColumn.COLOUR))
+          .keyedBy(RouteColumn.ITEM)
           .alsoCalled("articoli", "pezzi", "artikel");
 
   public static final TableSpec REQUESTS =
       TableSpec.optional(
               "requests",
-              Column.dateTime("time").alsoCalled("requested", "ora", "data e ora", "zeit"),
+              Column.dateTime(RouteColumn.TIME)
+                  .alsoCalled("requested", "ora", "data e ora", "zeit"),
               outbound(),
-              type().mentions("items", "type"))
+              type().mentions("items", RouteColumn.TYPE))
           .alsoCalled("richieste", "abrufe");
 
   public static final TableSpec PICKUP =
       TableSpec.optional("pickup", outbound(), rank(), warehouse())
-          .keyedBy("outbound", "warehouse")
+          .keyedBy(RouteColumn.OUTBOUND, RouteColumn.WAREHOUSE)
           .alsoCalled("prelievo", "entnahme");
 
   public static final TableSpec SCORES =
       TableSpec.optional(
               "scores",
-              Column.text("attribute")
+              Column.text(RouteColumn.ATTRIBUTE)
                   .oneOf("inbound", "type", "colour")
                   .alsoCalled("attributo", "merkmal"),
-              Column.text("value").alsoCalled("valore", "wert"),
+              Column.text(RouteColumn.VALUE).alsoCalled("valore", "wert"),
               outbound(),
               warehouse(),
-              Column.whole("score")
+              Column.whole(RouteColumn.SCORE)
                   .atLeast(-Column.LARGEST_QUANTITY)
                   .alsoCalled("punteggio", "punkte"))
-          .keyedBy("attribute", "value", "outbound", "warehouse")
+          .keyedBy(
+              RouteColumn.ATTRIBUTE, RouteColumn.VALUE, RouteColumn.OUTBOUND, RouteColumn.WAREHOUSE)
           .alsoCalled("punteggi", "punkte");
 
   /** The site's present rules, which the method {@code current} follows. */
   public static final TableSpec CURRENT =
       TableSpec.optional("current", inbound(), outbound(), rank(), warehouse())
-          .keyedBy("inbound", "outbound", "warehouse")
+          .keyedBy(RouteColumn.INBOUND, RouteColumn.OUTBOUND, RouteColumn.WAREHOUSE)
           .alsoCalled("current rules", "regole attuali", "heutige regeln");
 
   /** Where items really went. Those not yet picked up are the present fill. */
@@ -92,23 +94,27 @@ public final class RouteTables {
       TableSpec.optional(
               "stored",
               item(),
-              warehouseName().refersTo("warehouses", "warehouse", "overflow"),
+              warehouseName().refersTo("warehouses", RouteColumn.WAREHOUSE, "overflow"),
               produced(),
               outbound(),
-              type().mentions("items", "type"),
+              type().mentions("items", RouteColumn.TYPE),
               rests().optional(),
-              Column.yesNo("in_repair").optional().alsoCalled("in riparazione", "in reparatur"),
-              Column.dateTime("picked_up").optional().alsoCalled("prelevato", "entnommen"))
-          .keyedBy("item")
+              Column.yesNo(RouteColumn.IN_REPAIR)
+                  .optional()
+                  .alsoCalled("in riparazione", "in reparatur"),
+              Column.dateTime(RouteColumn.PICKED_UP)
+                  .optional()
+                  .alsoCalled("prelevato", "entnommen"))
+          .keyedBy(RouteColumn.ITEM)
           .alsoCalled("giacenze", "eingelagert");
 
   public static final TableSpec SETTINGS =
       TableSpec.settings(
-          Column.decimal("rest_days")
+          Column.decimal(RouteSetting.REST_DAYS)
               .between(0, A_CENTURY)
               .optional()
               .alsoCalled("giorni di riposo", "ruhetage"),
-          Column.whole("overflow_effort")
+          Column.whole(RouteSetting.OVERFLOW_EFFORT)
               .optional()
               .alsoCalled("sforzo eccedenza", "aufwand überlauf"));
 
@@ -119,15 +125,15 @@ public final class RouteTables {
   private RouteTables() {}
 
   private static Column place(String name) {
-    return Column.text(name).refersTo("warehouses", "warehouse");
+    return Column.text(name).refersTo("warehouses", RouteColumn.WAREHOUSE);
   }
 
   private static Column warehouseName() {
-    return Column.text("warehouse").alsoCalled("magazzino", "lager", "halle");
+    return Column.text(RouteColumn.WAREHOUSE).alsoCalled("magazzino", "lager", "halle");
   }
 
   private static Column warehouse() {
-    return warehouseName().refersTo("warehouses", "warehouse");
+    return warehouseName().refersTo("warehouses", RouteColumn.WAREHOUSE);
   }
 
   private static Column inbound() {
@@ -139,30 +145,31 @@ public final class RouteTables {
   }
 
   private static Column item() {
-    return Column.text("item").alsoCalled("item id", "articolo", "pezzo", "artikel");
+    return Column.text(RouteColumn.ITEM).alsoCalled("item id", "articolo", "pezzo", "artikel");
   }
 
   private static Column produced() {
-    return Column.dateTime("produced").alsoCalled("produced at", "prodotto il", "produziert");
+    return Column.dateTime(RouteColumn.PRODUCED)
+        .alsoCalled("produced at", "prodotto il", "produziert");
   }
 
   private static Column dry() {
-    return Column.yesNo("dry").alsoCalled("asciutto", "trocken");
+    return Column.yesNo(RouteColumn.DRY).alsoCalled("asciutto", "trocken");
   }
 
   private static Column rests() {
-    return Column.yesNo("rests").alsoCalled("riposa", "ruht");
+    return Column.yesNo(RouteColumn.RESTS).alsoCalled("riposa", "ruht");
   }
 
   private static Column type() {
-    return Column.text("type").alsoCalled("sku type", "tipo", "typ");
+    return Column.text(RouteColumn.TYPE).alsoCalled("sku type", "tipo", "typ");
   }
 
   private static Column colour() {
-    return Column.text("colour").alsoCalled("color", "colore", "farbe");
+    return Column.text(RouteColumn.COLOUR).alsoCalled("color", "colore", "farbe");
   }
 
   private static Column rank() {
-    return Column.whole("rank").alsoCalled("priority", "ordine", "rang");
+    return Column.whole(RouteColumn.RANK).alsoCalled("priority", "ordine", "rang");
   }
 }

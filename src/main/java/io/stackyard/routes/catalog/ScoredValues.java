@@ -30,12 +30,12 @@ final class ScoredValues {
   }
 
   Set<String> allowedIn(Row score) {
-    return names.getOrDefault(score.text("attribute"), Set.of());
+    return names.getOrDefault(score.text(RouteColumn.ATTRIBUTE), Set.of());
   }
 
   /** The name in its own letter case, if it is known. */
   Optional<String> meantBy(Row score) {
-    String value = score.text("value");
+    String value = score.text(RouteColumn.VALUE);
     return allowedIn(score).contains(value)
         ? Optional.of(value)
         : allowedIn(score).stream().filter(value::equalsIgnoreCase).findFirst();

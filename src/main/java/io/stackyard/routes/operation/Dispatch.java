@@ -67,8 +67,8 @@ public class Dispatch {
           boolean changed =
               !booking.stored().cells().equals(data.table(RouteTables.STORED).cells());
           if (changed) {
-            change.note("item", booking.item());
-            change.note("warehouse", booking.warehouse());
+            change.note(RouteDetail.ITEM, booking.item());
+            change.note(RouteDetail.WAREHOUSE, booking.warehouse());
           }
           receipt.set(new Receipt(booking.item(), booking.warehouse(), changed));
           return data.with(booking.stored());

@@ -18,18 +18,18 @@ final class Alterations {
   private Alterations() {}
 
   static DataSet of(DataSet tables, Scenario scenario) {
-    List<String> closed = scenario.blocks("closed-blocks", tables);
-    List<String> lost = scenario.blocks("lost-blocks", tables);
+    List<String> closed = scenario.blocks(StackOption.CLOSED_BLOCKS, tables);
+    List<String> lost = scenario.blocks(StackOption.LOST_BLOCKS, tables);
     DataSet data = tables;
-    for (String block : scenario.blocks("added-blocks", tables)) {
+    for (String block : scenario.blocks(StackOption.ADDED_BLOCKS, tables)) {
       data = withCopy(data, block);
     }
-    if (scenario.options().has("delta")) {
+    if (scenario.options().has(StackOption.DELTA)) {
       data =
           changed(
               data,
               StackTables.PREFERENCES,
-              row -> row.with("delta", scenario.options().text("delta")));
+              row -> row.with(StackColumn.DELTA, scenario.options().text(StackOption.DELTA)));
     }
     if (!lost.isEmpty()) {
       Layout layout = WarehouseMapping.layout(data);
@@ -37,19 +37,21 @@ final class Alterations {
           changed(
               data,
               StackTables.STOCK,
-              row -> standsIn(row, layout, lost) ? row.with("stack", Place.SIDE_NAME) : row);
+              row ->
+                  standsIn(row, layout, lost) ? row.with(StackColumn.STACK, Place.SIDE_NAME) : row);
     }
     return changed(
         data,
         StackTables.STACKS,
         row ->
-            closed.contains(row.text("block")) || lost.contains(row.text("block"))
-                ? row.with("blocked", "yes")
+            closed.contains(row.text(StackColumn.BLOCK))
+                    || lost.contains(row.text(StackColumn.BLOCK))
+                ? row.with(StackColumn.BLOCKED, "yes")
                 : row);
   }
 
   private static boolean standsIn(Row lot, Layout layout, List<String> blocks) {
-    Place place = layout.place(lot.text("stack")).orElseThrow();
+    Place place = layout.place(lot.text(StackColumn.STACK)).orElseThrow();
     return !place.isSide()
         && (blocks.contains(layout.stack(place.first()).block())
             || blocks.contains(layout.stack(place.second()).block()));
@@ -60,12 +62,12 @@ final class Alterations {
     List<Row> stacks = data.rows(StackTables.STACKS);
     Set<String> copied =
         stacks.stream()
-            .filter(row -> row.text("block").equals(block))
-            .map(row -> row.text("stack"))
+            .filter(row -> row.text(StackColumn.BLOCK).equals(block))
+            .map(row -> row.text(StackColumn.STACK))
             .collect(Collectors.toSet());
     Set<String> taken =
         stacks.stream()
-            .flatMap(row -> Stream.of(row.text("stack"), row.text("block")))
+            .flatMap(row -> Stream.of(row.text(StackColumn.STACK), row.text(StackColumn.BLOCK)))
             .collect(Collectors.toSet());
     String mark =
         Stream.iterate("*", shorter -> shorter + "*")
@@ -81,19 +83,21 @@ final class Alterations {
         added(
             data,
             StackTables.STACKS,
-            row -> copied.contains(row.text("stack")),
+            row -> copied.contains(row.text(StackColumn.STACK)),
             row ->
-                row.with("stack", twin.apply(row.text("stack")))
-                    .with("block", block + mark)
-                    .with("blocked", "no"));
+                row.with(StackColumn.STACK, twin.apply(row.text(StackColumn.STACK)))
+                    .with(StackColumn.BLOCK, block + mark)
+                    .with(StackColumn.BLOCKED, "no"));
     more =
         added(
             more,
             StackTables.CONTIGUITY,
-            row -> copied.contains(row.text("stack_a")) && copied.contains(row.text("stack_b")),
             row ->
-                row.with("stack_a", twin.apply(row.text("stack_a")))
-                    .with("stack_b", twin.apply(row.text("stack_b"))));
+                copied.contains(row.text(StackColumn.STACK_A))
+                    && copied.contains(row.text(StackColumn.STACK_B)),
+            row ->
+                row.with(StackColumn.STACK_A, twin.apply(row.text(StackColumn.STACK_A)))
+                    .with(StackColumn.STACK_B, twin.apply(row.text(StackColumn.STACK_B))));
     more =
         added(
             more,
@@ -105,8 +109,8 @@ final class Alterations {
     return added(
         more,
         StackTables.CAPACITIES,
-        row -> row.text("block").equals(block),
-        row -> row.with("block", block + mark));
+        row -> row.text(StackColumn.BLOCK).equals(block),
+        row -> row.with(StackColumn.BLOCK, block + mark));
   }
 
   private static DataSet added(

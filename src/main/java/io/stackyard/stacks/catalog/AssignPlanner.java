@@ -1,5 +1,6 @@
 package io.stackyard.stacks.catalog;
 
+import io.stackyard.catalog.CommonOption;
 import io.stackyard.catalog.Figure;
 import io.stackyard.catalog.Option;
 import io.stackyard.catalog.Options;
@@ -36,7 +37,10 @@ public final class AssignPlanner implements Planner<Plan> {
   @Override
   public List<Option> options() {
     Option date =
-        new Option(Column.date("date").optional(), null, "The day to plan. Default: the earliest.");
+        new Option(
+            Column.date(CommonOption.DATE).optional(),
+            null,
+            "The day to plan. Default: the earliest.");
     return Stream.of(List.of(date), Methods.OPTIONS, Foresight.OPTIONS)
         .flatMap(List::stream)
         .toList();
@@ -61,10 +65,10 @@ public final class AssignPlanner implements Planner<Plan> {
   /** The date to plan, or null if the storage list is empty and none was asked for. */
   private static @Nullable LocalDate date(DataSet data, Options options) {
     List<LocalDate> dates = DayMapping.dates(data, StackTables.STORAGE);
-    if (!options.has("date")) {
+    if (!options.has(CommonOption.DATE)) {
       return dates.isEmpty() ? null : dates.get(0);
     }
-    LocalDate asked = options.date("date");
+    LocalDate asked = options.date(CommonOption.DATE);
     if (!dates.contains(asked)) {
       String known =
           dates.isEmpty()

@@ -40,7 +40,8 @@ record DailyPlanning(Options options, Progress progress) implements Simulator.As
 
   private Plan planned(Day day, List<Lists> coming) {
     Limits limits = options.limits();
-    if (!options.text("method").equals("best") || options.text("preference").equals("reward")) {
+    if (!options.text(StackOption.METHOD).equals("best")
+        || options.text(StackOption.PREFERENCE).equals("reward")) {
       return Methods.plan(day, coming.get(0).date(), options, Budget.start(limits, progress));
     }
     long iterations = limits.iterations().orElse(ITERATIONS_FOR_EACH_PRODUCT * day.products());
@@ -53,6 +54,7 @@ record DailyPlanning(Options options, Progress progress) implements Simulator.As
   }
 
   private Plan labelled(Day day, Plan plan, List<Lists> coming) {
-    return plan.labelled(coming.get(0).date(), options.text("method"), FirstFit.plan(day));
+    return plan.labelled(
+        coming.get(0).date(), options.text(StackOption.METHOD), FirstFit.plan(day));
   }
 }

@@ -26,7 +26,7 @@ public final class DayMapping {
   /** The dates of {@code storage} or {@code shipping}, earliest first. */
   public static List<LocalDate> dates(DataSet data, TableSpec list) {
     return data.rows(list).stream()
-        .map(row -> row.text("date"))
+        .map(row -> row.text(StackColumn.DATE))
         .distinct()
         .map(LocalDate::parse)
         .sorted()
@@ -38,8 +38,8 @@ public final class DayMapping {
     Map<String, Integer> columns = new LinkedHashMap<>();
     String spelt = date.toString();
     for (Row row : data.rows(list)) {
-      if (row.text("date").equals(spelt)) {
-        columns.merge(row.text("product"), row.whole("columns"), Integer::sum);
+      if (row.text(StackColumn.DATE).equals(spelt)) {
+        columns.merge(row.text(StackColumn.PRODUCT), row.whole(StackColumn.COLUMNS), Integer::sum);
       }
     }
     return columns.entrySet().stream()
@@ -84,7 +84,7 @@ public final class DayMapping {
       if (cause != null) {
         problems.add(
             row.problem(
-                "stack",
+                StackColumn.STACK,
                 "this pin cannot be met on " + date + ": " + cause,
                 "Pin another stack, or remove the pin."));
       }
@@ -93,13 +93,15 @@ public final class DayMapping {
   }
 
   private static Pin pin(Row row, Layout layout) {
-    return new Pin(row.text("product"), layout.indexOf(row.text("stack")));
+    return new Pin(row.text(StackColumn.PRODUCT), layout.indexOf(row.text(StackColumn.STACK)));
   }
 
   private static List<Row> pinRows(DataSet data, LocalDate date) {
     boolean earliest = dates(data, StackTables.STORAGE).indexOf(date) == 0;
     return data.rows(StackTables.PINS).stream()
-        .filter(row -> row.isBlank("date") ? earliest : row.date("date").equals(date))
+        .filter(
+            row ->
+                row.isBlank(StackColumn.DATE) ? earliest : row.date(StackColumn.DATE).equals(date))
         .toList();
   }
 }

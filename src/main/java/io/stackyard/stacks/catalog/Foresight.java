@@ -23,11 +23,11 @@ public final class Foresight {
   public static final List<Option> OPTIONS =
       List.of(
           new Option(
-              Column.yesNo("look-ahead"),
+              Column.yesNo(StackOption.LOOK_AHEAD),
               "on",
               "For best: among equal plans, take the one that suits the coming lists."),
           new Option(
-              Column.whole("allowed-loss"),
+              Column.whole(StackOption.ALLOWED_LOSS),
               "0",
               "The score that look-ahead may give up on a day, for more room later."));
 
@@ -57,7 +57,7 @@ public final class Foresight {
   }
 
   private static boolean wanted(Options options) {
-    return options.yes("look-ahead") && options.text("method").equals("best");
+    return options.yes(StackOption.LOOK_AHEAD) && options.text(StackOption.METHOD).equals("best");
   }
 
   static Plan applied(
@@ -70,7 +70,7 @@ public final class Foresight {
     Budget budget =
         Budget.start(
             new Limits(seconds, OptionalLong.of(iterations), options.limits().seed()), progress);
-    return LookAhead.improve(day, plan, coming, options.whole("allowed-loss"), budget)
+    return LookAhead.improve(day, plan, coming, options.whole(StackOption.ALLOWED_LOSS), budget)
         .labelled(plan.date(), "best", FirstFit.plan(day));
   }
 }

@@ -49,7 +49,7 @@ public final class HousekeepPlanner implements Planner<Housekeeping> {
     Stock stock = WarehouseMapping.stock(data, mill.layout());
     Set<Integer> pinned =
         data.rows(StackTables.PINS).stream()
-            .map(pin -> mill.layout().indexOf(pin.text("stack")))
+            .map(pin -> mill.layout().indexOf(pin.text(StackColumn.STACK)))
             .collect(Collectors.toSet());
     Housekeeper housekeeper = new Housekeeper(mill, stock, pinned);
     Budget budget = Budget.start(options.limits(), progress);

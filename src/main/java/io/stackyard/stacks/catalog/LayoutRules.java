@@ -30,7 +30,7 @@ final class LayoutRules {
       if (!sameDepartment(layout, pair)) {
         problems.add(
             rows.get(pair.b()),
-            "department",
+            StackColumn.DEPARTMENT,
             departments(layout, pair),
             "Give them different blocks, or list the contiguous pairs in contiguity.");
       }
@@ -38,14 +38,17 @@ final class LayoutRules {
   }
 
   private static void nameIsNotReserved(Row row, Problems problems) {
-    String name = row.text("stack");
+    String name = row.text(StackColumn.STACK);
     if (name.equalsIgnoreCase(Place.SIDE_NAME)) {
       problems.add(
-          row, "stack", "\"" + name + "\" is reserved for the side area.", "Rename the stack.");
+          row,
+          StackColumn.STACK,
+          "\"" + name + "\" is reserved for the side area.",
+          "Rename the stack.");
     } else if (name.contains("+")) {
       problems.add(
           row,
-          "stack",
+          StackColumn.STACK,
           "\"" + name + "\" holds a +, which is reserved for tops.",
           "Rename the stack.");
     }
@@ -54,14 +57,19 @@ final class LayoutRules {
   private static void positionsAreDistinct(List<Row> rows, Problems problems) {
     Map<List<String>, Row> seen = new HashMap<>();
     for (Row row : rows) {
-      Row first = seen.putIfAbsent(List.of(row.text("block"), row.text("position")), row);
+      Row first =
+          seen.putIfAbsent(
+              List.of(row.text(StackColumn.BLOCK), row.text(StackColumn.POSITION)), row);
       if (first != null) {
         problems.add(
             row,
-            "position",
+            StackColumn.POSITION,
             "position %s of block \"%s\" already belongs to \"%s\", in row %s."
                 .formatted(
-                    row.text("position"), row.text("block"), first.text("stack"), first.number()),
+                    row.text(StackColumn.POSITION),
+                    row.text(StackColumn.BLOCK),
+                    first.text(StackColumn.STACK),
+                    first.number()),
             "Give each stack of a block its own position.");
       }
     }
@@ -74,17 +82,19 @@ final class LayoutRules {
     for (int i = 0; i < rows.size(); i++) {
       Row row = rows.get(i);
       Pair pair = layout.pairs().get(i);
-      String both = "\"" + row.text("stack_a") + "\" and \"" + row.text("stack_b") + "\"";
+      String both =
+          "\"" + row.text(StackColumn.STACK_A) + "\" and \"" + row.text(StackColumn.STACK_B) + "\"";
       if (pair.a() == pair.b()) {
         problems.add(
             row,
-            "stack_b",
-            "\"" + row.text("stack_b") + "\" is paired with itself.",
+            StackColumn.STACK_B,
+            "\"" + row.text(StackColumn.STACK_B) + "\" is paired with itself.",
             "Name its neighbour.");
       } else if (!seen.add(Place.top(pair.a(), pair.b()))) {
-        problems.add(row, "stack_b", both + " are already a pair.", "List each pair once.");
+        problems.add(
+            row, StackColumn.STACK_B, both + " are already a pair.", "List each pair once.");
       } else if (!sameDepartment(layout, pair)) {
-        problems.add(row, "stack_b", departments(layout, pair), "Remove the pair.");
+        problems.add(row, StackColumn.STACK_B, departments(layout, pair), "Remove the pair.");
       } else if (neighbours[pair.a()] == 2 || neighbours[pair.b()] == 2) {
         String column = neighbours[pair.a()] == 2 ? "stack_a" : "stack_b";
         problems.add(
@@ -95,7 +105,7 @@ final class LayoutRules {
       } else if (otherEnd[pair.a()] == pair.b()) {
         problems.add(
             row,
-            "stack_b",
+            StackColumn.STACK_B,
             both + " close a ring of contiguous stacks.",
             "Remove one pair of the ring.");
       } else {

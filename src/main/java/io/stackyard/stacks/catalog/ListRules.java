@@ -25,14 +25,17 @@ final class ListRules {
   private static void oneDeltaForEachClass(DataSet data, Problems problems) {
     Map<String, Row> firstRows = new HashMap<>();
     for (Row row : data.rows(StackTables.PREFERENCES)) {
-      Row first = firstRows.computeIfAbsent(row.text("class"), unseen -> row);
-      if (first.whole("delta") != row.whole("delta")) {
+      Row first = firstRows.computeIfAbsent(row.text(StackColumn.CLASS), unseen -> row);
+      if (first.whole(StackColumn.DELTA) != row.whole(StackColumn.DELTA)) {
         problems.add(
             row,
-            "delta",
+            StackColumn.DELTA,
             "class \"%s\" has delta %s here, but %s in row %s."
                 .formatted(
-                    row.text("class"), row.text("delta"), first.text("delta"), first.number()),
+                    row.text(StackColumn.CLASS),
+                    row.text(StackColumn.DELTA),
+                    first.text(StackColumn.DELTA),
+                    first.number()),
             "Give a class one delta for all its departments.");
       }
     }
@@ -42,13 +45,15 @@ final class ListRules {
     Map<List<String>, Row> firstRows = new HashMap<>();
     for (Row row : data.rows(StackTables.PINS)) {
       Row first =
-          firstRows.computeIfAbsent(List.of(row.text("stack"), row.text("date")), unseen -> row);
-      if (!first.text("product").equals(row.text("product"))) {
+          firstRows.computeIfAbsent(
+              List.of(row.text(StackColumn.STACK), row.text(StackColumn.DATE)), unseen -> row);
+      if (!first.text(StackColumn.PRODUCT).equals(row.text(StackColumn.PRODUCT))) {
         problems.add(
             row,
-            "stack",
+            StackColumn.STACK,
             "\"%s\" is already pinned to \"%s\" for that day, in row %s."
-                .formatted(row.text("stack"), first.text("product"), first.number()),
+                .formatted(
+                    row.text(StackColumn.STACK), first.text(StackColumn.PRODUCT), first.number()),
             "Remove one of the two pins.");
       }
     }
@@ -57,14 +62,18 @@ final class ListRules {
   private static void totalsAreWithinTheLimit(List<Row> rows, Problems problems) {
     Map<List<String>, Long> totals = new HashMap<>();
     for (Row row : rows) {
-      long columns = row.whole("columns");
-      long total = totals.merge(List.of(row.text("date"), row.text("product")), columns, Long::sum);
+      long columns = row.whole(StackColumn.COLUMNS);
+      long total =
+          totals.merge(
+              List.of(row.text(StackColumn.DATE), row.text(StackColumn.PRODUCT)),
+              columns,
+              Long::sum);
       if (total > Column.LARGEST_QUANTITY && total - columns <= Column.LARGEST_QUANTITY) {
         problems.add(
             row,
-            "columns",
+            StackColumn.COLUMNS,
             "the rows of \"%s\" on %s add up to more than the limit of 1,000,000 columns."
-                .formatted(row.text("product"), row.text("date")),
+                .formatted(row.text(StackColumn.PRODUCT), row.text(StackColumn.DATE)),
             "Check the quantities.");
       }
     }

@@ -19,17 +19,18 @@ import org.jspecify.annotations.Nullable;
 public final class Methods {
   public static final List<Option> OPTIONS =
       List.of(
-          Option.choice("method", "How to plan.", "best", "first-fit", "slap-o", "slap-c"),
+          Option.choice(
+              StackOption.METHOD, "How to plan.", "best", "first-fit", "slap-o", "slap-c"),
           new Option(
-              Column.whole("groups").between(1, 1000),
+              Column.whole(StackOption.GROUPS).between(1, 1000),
               "5",
               "For slap-o and slap-c: how many groups of products are solved first."),
           new Option(
-              Column.decimal("phase-one").between(0, 1),
+              Column.decimal(StackOption.PHASE_ONE).between(0, 1),
               "0.333",
               "For slap-o and slap-c: the groups' share of the time limit."),
           Option.choice(
-              "preference",
+              StackOption.PREFERENCE,
               "For slap-o and slap-c: charge for stacks outside preferred departments, or pay for arcs inside.",
               "penalty",
               "reward"));
@@ -38,7 +39,7 @@ public final class Methods {
 
   /** Plans with the method that the options name. The plan is labelled, and not yet checked. */
   public static Plan plan(Day day, @Nullable LocalDate date, Options options, Budget budget) {
-    String method = options.text("method");
+    String method = options.text(StackOption.METHOD);
     if (reward(options) && !method.startsWith("slap-")) {
       throw new BadInputException(
           "The preference \"reward\" needs the method slap-o or slap-c, not " + method + ".");
@@ -58,11 +59,11 @@ public final class Methods {
   private static Slap slap(Formulation kernel, Options options) {
     return new Slap(
         reward(options) ? kernel.withReward() : kernel,
-        options.whole("groups"),
-        options.decimal("phase-one"));
+        options.whole(StackOption.GROUPS),
+        options.decimal(StackOption.PHASE_ONE));
   }
 
   private static boolean reward(Options options) {
-    return options.text("preference").equals("reward");
+    return options.text(StackOption.PREFERENCE).equals("reward");
   }
 }

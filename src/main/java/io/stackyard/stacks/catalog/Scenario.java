@@ -24,18 +24,20 @@ record Scenario(String name, Options options, @Nullable Row row) {
   static List<Scenario> all(DataSet data, Options options) {
     List<Scenario> all = new ArrayList<>(List.of(new Scenario(BASE, options, null)));
     for (Row row : data.rows(StackTables.SCENARIOS)) {
-      if (row.text("scenario").equalsIgnoreCase(BASE)) {
+      if (row.text(StackColumn.SCENARIO).equalsIgnoreCase(BASE)) {
         throw new BadInputException(
             row.problem(
-                "scenario",
+                StackColumn.SCENARIO,
                 "\"" + BASE + "\" names the run without changes.",
                 "Choose another name."));
       } else if (all.size() > MOST) {
         throw new BadInputException(
             row.problem(
-                "scenario", "a simulation takes at most " + MOST + " scenarios.", "Remove some."));
+                StackColumn.SCENARIO,
+                "a simulation takes at most " + MOST + " scenarios.",
+                "Remove some."));
       }
-      all.add(new Scenario(row.text("scenario"), overlaid(options, row), row));
+      all.add(new Scenario(row.text(StackColumn.SCENARIO), overlaid(options, row), row));
     }
     return all;
   }
@@ -54,23 +56,23 @@ record Scenario(String name, Options options, @Nullable Row row) {
         values.put(column.replace('_', '-'), row.text(column));
       }
     }
-    if (!row.isBlank("housekeeping_columns")) {
-      values.put("housekeeping", "yes");
+    if (!row.isBlank(StackColumn.HOUSEKEEPING_COLUMNS)) {
+      values.put(StackOption.HOUSEKEEPING.spelling(), "yes");
     }
-    if (!row.isBlank("method") && !row.text("method").startsWith("slap-")) {
-      values.put("preference", "penalty");
+    if (!row.isBlank(StackColumn.METHOD) && !row.text(StackColumn.METHOD).startsWith("slap-")) {
+      values.put(StackOption.PREFERENCE.spelling(), "penalty");
     }
     return new Options(values);
   }
 
   /** The blocks that an option lists, spelt as in {@code stacks}. */
-  List<String> blocks(String option, DataSet data) {
+  List<String> blocks(StackOption option, DataSet data) {
     if (!options.has(option)) {
       return List.of();
     }
     List<String> known =
         data.rows(StackTables.STACKS).stream()
-            .map(stack -> stack.text("block"))
+            .map(stack -> stack.text(StackColumn.BLOCK))
             .distinct()
             .toList();
     return WeekMapping.names(options.text(option)).stream()
@@ -85,15 +87,16 @@ record Scenario(String name, Options options, @Nullable Row row) {
         .toList();
   }
 
-  private BadInputException unknown(String option, String block, List<String> known) {
+  private BadInputException unknown(StackOption option, String block, List<String> known) {
     String cause = "\"" + block + "\" is no block.";
     String fix =
         "Write blocks such as "
             + String.join("; ", known.subList(0, Math.min(2, known.size())))
             + ", with ; between them.";
-    String column = option.replace('-', '_');
+    String column = option.spelling().replace('-', '_');
     return row == null || row.isBlank(column)
-        ? new BadInputException("The option " + option + " is wrong: " + cause + " " + fix)
+        ? new BadInputException(
+            "The option " + option.spelling() + " is wrong: " + cause + " " + fix)
         : new BadInputException(row.problem(column, cause, fix));
   }
 }

@@ -1,5 +1,6 @@
 package io.stackyard.stacks.catalog;
 
+import io.stackyard.catalog.CommonOption;
 import io.stackyard.catalog.Figure;
 import io.stackyard.catalog.Option;
 import io.stackyard.catalog.Options;
@@ -24,46 +25,49 @@ public final class SimulatePlanner implements Partitioned<Simulation, Course> {
   private static final List<Option> DAYS =
       List.of(
           new Option(
-              Column.date("date").optional(),
+              Column.date(CommonOption.DATE).optional(),
               null,
               "The first day. Default: the earliest of the lists."),
           new Option(
-              Column.whole("days").between(1, 3660).optional(),
+              Column.whole(StackOption.DAYS).between(1, 3660).optional(),
               null,
               "How many days. Default: all that have lists, or 7 drawn ones."),
           Option.choice(
-              "lists",
+              StackOption.LISTS,
               "Take the lists as they are, or draw new ones from them.",
               "imported",
               "drawn"),
           new Option(
-              Column.whole("weeks").between(1, 500),
+              Column.whole(StackOption.WEEKS).between(1, 500),
               "20",
               "With drawn lists: how many times to draw and run the days."),
           new Option(
-              Column.yesNo("housekeeping"), "on", "Whether each day ends with housekeeping."),
+              Column.yesNo(StackOption.HOUSEKEEPING),
+              "on",
+              "Whether each day ends with housekeeping."),
           WeekMapping.BUDGET);
 
   private static final List<Option> CHANGES =
       List.of(
           new Option(
-              Column.whole("delta").optional(),
+              Column.whole(StackOption.DELTA).optional(),
               null,
               "One δ for all classes, in place of their own."),
           new Option(
-              Column.decimal("storage-percent").between(0, 1000),
+              Column.decimal(StackOption.STORAGE_PERCENT).between(0, 1000),
               "100",
               "The volume to store, in percent of the lists."),
           new Option(
-              Column.decimal("shipping-percent").between(0, 1000),
+              Column.decimal(StackOption.SHIPPING_PERCENT).between(0, 1000),
               "100",
               "The volume to ship, in percent of the lists."),
-          blocks("closed-blocks", "Blocks that receive nothing more"),
+          blocks(StackOption.CLOSED_BLOCKS, "Blocks that receive nothing more"),
           blocks(
-              "lost-blocks", "Blocks that are gone at once, whose stock starts in the side area"),
-          blocks("added-blocks", "Blocks of which an empty copy is built"));
+              StackOption.LOST_BLOCKS,
+              "Blocks that are gone at once, whose stock starts in the side area"),
+          blocks(StackOption.ADDED_BLOCKS, "Blocks of which an empty copy is built"));
 
-  private static Option blocks(String name, String help) {
+  private static Option blocks(StackOption name, String help) {
     return new Option(Column.text(name).optional(), null, help + ", with ; between them.");
   }
 

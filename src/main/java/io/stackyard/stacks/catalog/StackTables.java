@@ -10,7 +10,7 @@ public final class StackTables {
   private static final int LARGEST_NUMBER = 1_000_000_000;
 
   private static final Column STACK =
-      Column.text("stack")
+      Column.text(StackColumn.STACK)
           .alsoCalled(
               "storage bin",
               "bin",
@@ -24,7 +24,7 @@ public final class StackTables {
               "Stellplatz",
               "Platz");
   private static final Column PRODUCT =
-      Column.text("product")
+      Column.text(StackColumn.PRODUCT)
           .alsoCalled(
               "item",
               "sku",
@@ -40,9 +40,9 @@ public final class StackTables {
               "Artikelnummer",
               "Produkt",
               "Materialnummer");
-  private static final Column ANY_PRODUCT = PRODUCT.mentions("products", "product");
+  private static final Column ANY_PRODUCT = PRODUCT.mentions("products", StackColumn.PRODUCT);
   private static final Column COLUMNS =
-      Column.whole("columns")
+      Column.whole(StackColumn.COLUMNS)
           .alsoCalled(
               "quantity",
               "qty",
@@ -55,59 +55,64 @@ public final class StackTables {
               "Anzahl",
               "Paletten");
   private static final Column DATE =
-      Column.date("date").alsoCalled("day", "data", "giorno", "Datum", "Tag");
-  private static final Column BLOCK = Column.text("block").alsoCalled("blocco", "Lagerblock");
+      Column.date(StackColumn.DATE).alsoCalled("day", "data", "giorno", "Datum", "Tag");
+  private static final Column BLOCK =
+      Column.text(StackColumn.BLOCK).alsoCalled("blocco", "Lagerblock");
   private static final Column DEPARTMENT =
-      Column.text("department")
+      Column.text(StackColumn.DEPARTMENT)
           .alsoCalled("zone", "area", "reparto", "zona", "Abteilung", "Bereich", "Lagerbereich");
   private static final Column CAPACITY =
-      Column.whole("capacity").alsoCalled("capacità", "capienza", "Kapazität");
+      Column.whole(StackColumn.CAPACITY).alsoCalled("capacità", "capienza", "Kapazität");
   private static final Column TOP_CAPACITY =
-      Column.whole("top_capacity").alsoCalled("top", "capacità sormonto", "Kapazität oben");
+      Column.whole(StackColumn.TOP_CAPACITY)
+          .alsoCalled("top", "capacità sormonto", "Kapazität oben");
   private static final Column CLASS =
-      Column.text("class").alsoCalled("product class", "category", "classe", "categoria", "Klasse");
+      Column.text(StackColumn.CLASS)
+          .alsoCalled("product class", "category", "classe", "categoria", "Klasse");
 
   public static final TableSpec STACKS =
       TableSpec.required(
               "stacks",
               STACK,
               BLOCK,
-              Column.whole("position")
+              Column.whole(StackColumn.POSITION)
                   .between(-LARGEST_NUMBER, LARGEST_NUMBER)
                   .alsoCalled("posizione"),
               DEPARTMENT,
               CAPACITY,
-              Column.yesNo("blocked").optional().alsoCalled("bloccato", "bloccata", "gesperrt"))
-          .keyedBy("stack")
+              Column.yesNo(StackColumn.BLOCKED)
+                  .optional()
+                  .alsoCalled("bloccato", "bloccata", "gesperrt"))
+          .keyedBy(StackColumn.STACK)
           .alsoCalled("locations", "bins", "ubicazioni", "stive", "Lagerplätze");
 
   public static final TableSpec CONTIGUITY =
       TableSpec.optional("contiguity", stackCalled("stack_a"), stackCalled("stack_b"), TOP_CAPACITY)
-          .keyedBy("stack_a", "stack_b")
+          .keyedBy(StackColumn.STACK_A, StackColumn.STACK_B)
           .alsoCalled("contiguità", "Nachbarschaft");
 
   public static final TableSpec PRODUCTS =
       TableSpec.optional("products", PRODUCT, CLASS.mayBeBlank())
-          .keyedBy("product")
+          .keyedBy(StackColumn.PRODUCT)
           .alsoCalled("items", "articoli", "prodotti", "Artikel", "Produkte");
 
   public static final TableSpec PREFERENCES =
       TableSpec.optional(
               "preferences",
-              CLASS.mentions("products", "class"),
-              DEPARTMENT.mentions("stacks", "department"),
-              Column.whole("delta").alsoCalled("δ", "penalty"))
-          .keyedBy("class", "department")
+              CLASS.mentions("products", StackColumn.CLASS),
+              DEPARTMENT.mentions("stacks", StackColumn.DEPARTMENT),
+              Column.whole(StackColumn.DELTA).alsoCalled("δ", "penalty"))
+          .keyedBy(StackColumn.CLASS, StackColumn.DEPARTMENT)
           .alsoCalled("preferenze", "Präferenzen");
 
   public static final TableSpec CAPACITIES =
       TableSpec.optional(
               "capacities",
               ANY_PRODUCT,
-              BLOCK.mentions("stacks", "block"),
+              BLOCK.mentions("stacks", StackColumn.BLOCK),
               CAPACITY,
               TOP_CAPACITY.optional())
-          .keyedBy("product", "block")
+          .keyedBy(StackColumn.PRODUCT, StackColumn.BLOCK)
           .alsoCalled("capacità", "Kapazitäten");
 
   public static final TableSpec SUCCESSORS =
@@ -118,15 +123,16 @@ public final class StackTables {
           .alsoCalled("successori", "Nachfolger");
 
   public static final TableSpec PINS =
-      TableSpec.optional("pins", ANY_PRODUCT, STACK.refersTo("stacks", "stack"), DATE.optional());
+      TableSpec.optional(
+          "pins", ANY_PRODUCT, STACK.refersTo("stacks", StackColumn.STACK), DATE.optional());
 
   public static final TableSpec STOCK =
       TableSpec.optional(
               "stock",
-              STACK.listsOf("stacks", "stack", "+", Place.SIDE_NAME),
+              STACK.listsOf("stacks", StackColumn.STACK, "+", Place.SIDE_NAME),
               ANY_PRODUCT,
               COLUMNS,
-              Column.date("received")
+              Column.date(StackColumn.RECEIVED)
                   .alsoCalled(
                       "incoming date",
                       "receipt date",
@@ -142,7 +148,7 @@ public final class StackTables {
                       "Wareneingang",
                       "Eingangsdatum",
                       "Datum"),
-              Column.whole("sequence")
+              Column.whole(StackColumn.SEQUENCE)
                   .between(0, LARGEST_NUMBER)
                   .optional()
                   .alsoCalled("sequenza", "progressivo", "Reihenfolge"))
@@ -150,21 +156,23 @@ public final class StackTables {
 
   public static final TableSpec STORAGE =
       TableSpec.required("storage", DATE, ANY_PRODUCT, COLUMNS)
-          .datedBy("date")
+          .datedBy(StackColumn.DATE)
           .alsoCalled("storage list", "inbound", "stoccaggio", "ingressi", "Einlagerung");
 
   public static final TableSpec SHIPPING =
       TableSpec.optional("shipping", DATE, ANY_PRODUCT, COLUMNS)
-          .datedBy("date")
+          .datedBy(StackColumn.DATE)
           .alsoCalled("shipping list", "outbound", "spedizioni", "Versand", "Auslagerung");
 
   public static final TableSpec SETTINGS =
       TableSpec.settings(
-          Column.whole("sortation_capacity").optional(),
-          Column.text("direct_loading_departments").optional().listsOf("stacks", "department", ";"),
-          Column.decimal("housekeeping_threshold").between(0, 1).optional(),
-          Column.whole("housekeeping_columns").optional(),
-          Column.whole("side_capacity").optional());
+          Column.whole(StackSetting.SORTATION_CAPACITY).optional(),
+          Column.text(StackSetting.DIRECT_LOADING_DEPARTMENTS)
+              .optional()
+              .listsOf("stacks", StackColumn.DEPARTMENT, ";"),
+          Column.decimal(StackSetting.HOUSEKEEPING_THRESHOLD).between(0, 1).optional(),
+          Column.whole(StackSetting.HOUSEKEEPING_COLUMNS).optional(),
+          Column.whole(StackSetting.SIDE_CAPACITY).optional());
 
   /**
    * Each column stands for the option of {@code simulate} of that name. A blank changes nothing.
@@ -172,17 +180,19 @@ public final class StackTables {
   public static final TableSpec SCENARIOS =
       TableSpec.optional(
               "scenarios",
-              Column.text("scenario").alsoCalled("Szenario"),
-              Column.decimal("storage_percent").between(0, 1000).optional(),
-              Column.decimal("shipping_percent").between(0, 1000).optional(),
-              Column.text("closed_blocks").optional(),
-              Column.text("lost_blocks").optional(),
-              Column.text("added_blocks").optional(),
-              Column.whole("housekeeping_columns").optional(),
-              Column.text("method").oneOf("best", "first-fit", "slap-o", "slap-c").optional(),
-              Column.whole("delta").optional(),
-              Column.whole("allowed_loss").optional())
-          .keyedBy("scenario")
+              Column.text(StackColumn.SCENARIO).alsoCalled("Szenario"),
+              Column.decimal(StackColumn.STORAGE_PERCENT).between(0, 1000).optional(),
+              Column.decimal(StackColumn.SHIPPING_PERCENT).between(0, 1000).optional(),
+              Column.text(StackColumn.CLOSED_BLOCKS).optional(),
+              Column.text(StackColumn.LOST_BLOCKS).optional(),
+              Column.text(StackColumn.ADDED_BLOCKS).optional(),
+              Column.whole(StackColumn.HOUSEKEEPING_COLUMNS).optional(),
+              Column.text(StackColumn.METHOD)
+                  .oneOf("best", "first-fit", "slap-o", "slap-c")
+                  .optional(),
+              Column.whole(StackColumn.DELTA).optional(),
+              Column.whole(StackColumn.ALLOWED_LOSS).optional())
+          .keyedBy(StackColumn.SCENARIO)
           .alsoCalled("scenari", "Szenarien");
 
   public static final Schema SCHEMA =
@@ -203,6 +213,6 @@ public final class StackTables {
   private StackTables() {}
 
   private static Column stackCalled(String name) {
-    return Column.text(name).refersTo("stacks", "stack");
+    return Column.text(name).refersTo("stacks", StackColumn.STACK);
   }
 }

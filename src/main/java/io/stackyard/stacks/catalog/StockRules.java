@@ -28,21 +28,21 @@ final class StockRules {
   }
 
   private void add(Row row) {
-    Place place = layout.place(row.text("stack")).orElse(null);
+    Place place = layout.place(row.text(StackColumn.STACK)).orElse(null);
     if (place == null) {
       problems.add(
           row,
-          "stack",
+          StackColumn.STACK,
           quoted(row, "stack") + " is neither a stack nor the top of two contiguous stacks.",
           "Write a top as A+B, where A and B are neighbours.");
-    } else if (!place.isSide() && row.whole("columns") > 0) {
+    } else if (!place.isSide() && row.whole(StackColumn.COLUMNS) > 0) {
       Row first = firstRows.computeIfAbsent(place, unseen -> row);
-      if (first.text("product").equals(row.text("product"))) {
+      if (first.text(StackColumn.PRODUCT).equals(row.text(StackColumn.PRODUCT))) {
         fits(row, place);
       } else {
         problems.add(
             row,
-            "product",
+            StackColumn.PRODUCT,
             "%s cannot hold %s, since row %s puts %s there."
                 .formatted(
                     quoted(row, "stack"),
@@ -55,7 +55,7 @@ final class StockRules {
   }
 
   private void fits(Row row, Place place) {
-    long held = columns.merge(place, (long) row.whole("columns"), Long::sum);
+    long held = columns.merge(place, (long) row.whole(StackColumn.COLUMNS), Long::sum);
     int capacity =
         place.isTop()
             ? layout.top(place.first(), place.second())
@@ -63,7 +63,7 @@ final class StockRules {
     if (held > capacity) {
       problems.add(
           row,
-          "columns",
+          StackColumn.COLUMNS,
           quoted(row, "stack")
               + " holds "
               + held
@@ -82,10 +82,11 @@ final class StockRules {
     }
     for (int stack : new int[] {place.first(), place.second()}) {
       Row beneath = firstRows.get(Place.ground(stack));
-      if (beneath == null || !beneath.text("product").equals(row.text("product"))) {
+      if (beneath == null
+          || !beneath.text(StackColumn.PRODUCT).equals(row.text(StackColumn.PRODUCT))) {
         problems.add(
             row,
-            "stack",
+            StackColumn.STACK,
             "the top %s rests on \"%s\", which %s."
                 .formatted(
                     quoted(row, "stack"),

@@ -1,5 +1,6 @@
 package io.stackyard.stacks.catalog;
 
+import io.stackyard.catalog.CommonOption;
 import io.stackyard.catalog.Options;
 import io.stackyard.solver.Progress;
 import io.stackyard.stacks.check.WeekChecker;
@@ -33,17 +34,18 @@ public final class Study {
     data = Alterations.of(tables, scenario);
     Mill usual = WeekMapping.mill(data, options);
     mill =
-        options.yes("housekeeping")
+        options.yes(StackOption.HOUSEKEEPING)
             ? usual
             : new Mill(usual.warehouse(), usual.rules().withHousekeeping(0), usual.classes());
-    Set<String> shut = new HashSet<>(scenario.blocks("closed-blocks", tables));
-    shut.addAll(scenario.blocks("lost-blocks", tables));
+    Set<String> shut = new HashSet<>(scenario.blocks(StackOption.CLOSED_BLOCKS, tables));
+    shut.addAll(scenario.blocks(StackOption.LOST_BLOCKS, tables));
     known =
         WeekMapping.calendar(data, layout()).stream()
             .map(
                 lists ->
                     lists.scaled(
-                        options.decimal("storage-percent"), options.decimal("shipping-percent")))
+                        options.decimal(StackOption.STORAGE_PERCENT),
+                        options.decimal(StackOption.SHIPPING_PERCENT)))
             .map(lists -> lists.withPinsOn(stack -> !shut.contains(layout().stack(stack).block())))
             .toList();
   }
@@ -66,11 +68,11 @@ public final class Study {
   }
 
   boolean drawn() {
-    return options.text("lists").equals("drawn");
+    return options.text(StackOption.LISTS).equals("drawn");
   }
 
   int weeks() {
-    return drawn() ? options.whole("weeks") : 1;
+    return drawn() ? options.whole(StackOption.WEEKS) : 1;
   }
 
   /** The lists of a week, counted from 1. All scenarios of a run draw from the same seeds. */
@@ -84,8 +86,8 @@ public final class Study {
     }
     return new History(known)
         .draw(
-            options.has("date") ? options.date("date") : known.get(0).date(),
-            options.has("days") ? options.whole("days") : DAYS_OF_A_WEEK,
+            options.has(CommonOption.DATE) ? options.date(CommonOption.DATE) : known.get(0).date(),
+            options.has(StackOption.DAYS) ? options.whole(StackOption.DAYS) : DAYS_OF_A_WEEK,
             start(),
             options.limits().seed() * SEEDS_APART + week);
   }
@@ -93,18 +95,21 @@ public final class Study {
   private List<Lists> imported() {
     List<Lists> coming =
         known.stream()
-            .filter(lists -> !options.has("date") || !lists.date().isBefore(options.date("date")))
+            .filter(
+                lists ->
+                    !options.has(CommonOption.DATE)
+                        || !lists.date().isBefore(options.date(CommonOption.DATE)))
             .toList();
-    if (coming.isEmpty() && options.has("date")) {
+    if (coming.isEmpty() && options.has(CommonOption.DATE)) {
       throw new BadInputException(
           "There is no storage or shipping list from "
-              + options.date("date")
+              + options.date(CommonOption.DATE)
               + " on. Import some, or draw the lists.");
     }
-    if (coming.isEmpty() || !options.has("days")) {
+    if (coming.isEmpty() || !options.has(StackOption.DAYS)) {
       return coming;
     }
-    LocalDate end = coming.get(0).date().plusDays(options.whole("days"));
+    LocalDate end = coming.get(0).date().plusDays(options.whole(StackOption.DAYS));
     return coming.stream().filter(lists -> lists.date().isBefore(end)).toList();
   }
 

@@ -43,20 +43,24 @@ public final class WarehouseMapping {
     Layout unpaired = new Layout(stacks, List.of());
     List<Pair> pairs = new ArrayList<>();
     for (Row row : data.rows(StackTables.CONTIGUITY)) {
-      int a = unpaired.indexOf(row.text("stack_a"));
-      pairs.add(new Pair(a, unpaired.indexOf(row.text("stack_b")), row.whole("top_capacity")));
+      int a = unpaired.indexOf(row.text(StackColumn.STACK_A));
+      pairs.add(
+          new Pair(
+              a,
+              unpaired.indexOf(row.text(StackColumn.STACK_B)),
+              row.whole(StackColumn.TOP_CAPACITY)));
     }
     return new Layout(stacks, pairs);
   }
 
   private static Stack stack(Row row) {
     return new Stack(
-        row.text("stack"),
-        row.text("block"),
-        row.whole("position"),
-        row.text("department"),
-        row.whole("capacity"),
-        row.yes("blocked"));
+        row.text(StackColumn.STACK),
+        row.text(StackColumn.BLOCK),
+        row.whole(StackColumn.POSITION),
+        row.text(StackColumn.DEPARTMENT),
+        row.whole(StackColumn.CAPACITY),
+        row.yes(StackColumn.BLOCKED));
   }
 
   private static Map<String, ProductRules> productRules(DataSet data) {
@@ -64,26 +68,28 @@ public final class WarehouseMapping {
     Map<String, Integer> deltas = new HashMap<>();
     for (Row row : data.rows(StackTables.PREFERENCES)) {
       departments
-          .computeIfAbsent(row.text("class"), c -> new TreeSet<>())
-          .add(row.text("department"));
-      deltas.put(row.text("class"), row.whole("delta"));
+          .computeIfAbsent(row.text(StackColumn.CLASS), c -> new TreeSet<>())
+          .add(row.text(StackColumn.DEPARTMENT));
+      deltas.put(row.text(StackColumn.CLASS), row.whole(StackColumn.DELTA));
     }
     Map<String, Map<String, ProductRules.Limit>> limits = new HashMap<>();
     for (Row row : data.rows(StackTables.CAPACITIES)) {
-      int top = row.whole(row.isBlank("top_capacity") ? "capacity" : "top_capacity");
+      int top = row.whole(row.isBlank(StackColumn.TOP_CAPACITY) ? "capacity" : "top_capacity");
       limits
-          .computeIfAbsent(row.text("product"), product -> new HashMap<>())
-          .put(row.text("block"), new ProductRules.Limit(row.whole("capacity"), top));
+          .computeIfAbsent(row.text(StackColumn.PRODUCT), product -> new HashMap<>())
+          .put(
+              row.text(StackColumn.BLOCK),
+              new ProductRules.Limit(row.whole(StackColumn.CAPACITY), top));
     }
     Map<String, ProductRules> rules = new HashMap<>();
     limits.forEach((product, own) -> rules.put(product, new ProductRules(Set.of(), 0, own)));
     for (Row row : data.rows(StackTables.PRODUCTS)) {
-      String product = row.text("product");
+      String product = row.text(StackColumn.PRODUCT);
       rules.put(
           product,
           new ProductRules(
-              departments.getOrDefault(row.text("class"), Set.of()),
-              deltas.getOrDefault(row.text("class"), 0),
+              departments.getOrDefault(row.text(StackColumn.CLASS), Set.of()),
+              deltas.getOrDefault(row.text(StackColumn.CLASS), 0),
               limits.getOrDefault(product, Map.of())));
     }
     return rules;
@@ -95,11 +101,13 @@ public final class WarehouseMapping {
     for (Row row : data.rows(StackTables.STOCK)) {
       lots.add(
           new Lot(
-              layout.place(row.text("stack")).orElseThrow(),
-              row.text("product"),
-              row.whole("columns"),
-              row.date("received"),
-              row.isBlank("sequence") ? lots.size() + 1 : row.whole("sequence")));
+              layout.place(row.text(StackColumn.STACK)).orElseThrow(),
+              row.text(StackColumn.PRODUCT),
+              row.whole(StackColumn.COLUMNS),
+              row.date(StackColumn.RECEIVED),
+              row.isBlank(StackColumn.SEQUENCE)
+                  ? lots.size() + 1
+                  : row.whole(StackColumn.SEQUENCE)));
     }
     return new Stock(lots);
   }
@@ -126,7 +134,11 @@ public final class WarehouseMapping {
         new Table(
             StackTables.STACKS,
             data.rows(StackTables.STACKS).stream()
-                .map(row -> stacks.contains(row.text("stack")) ? row.with("blocked", "yes") : row)
+                .map(
+                    row ->
+                        stacks.contains(row.text(StackColumn.STACK))
+                            ? row.with(StackColumn.BLOCKED, "yes")
+                            : row)
                 .toList()));
   }
 }

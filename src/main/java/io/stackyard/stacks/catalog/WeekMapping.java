@@ -11,6 +11,7 @@ import io.stackyard.stacks.model.Rules;
 import io.stackyard.tables.Column;
 import io.stackyard.tables.DataSet;
 import io.stackyard.tables.Row;
+import io.stackyard.tables.SettingColumn;
 import io.stackyard.tables.TableSpec;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -26,7 +27,7 @@ import java.util.stream.Stream;
 public final class WeekMapping {
   static final Option BUDGET =
       new Option(
-          Column.whole("housekeeping-columns").optional(),
+          Column.whole(StackOption.HOUSEKEEPING_COLUMNS).optional(),
           null,
           "The columns that housekeeping may move in a day. Default: the setting.");
 
@@ -35,14 +36,16 @@ public final class WeekMapping {
   static Mill mill(DataSet data, Options options) {
     Map<String, String> classes = new HashMap<>();
     for (Row row : data.rows(StackTables.PRODUCTS)) {
-      if (!row.isBlank("class")) {
-        classes.put(row.text("product"), row.text("class"));
+      if (!row.isBlank(StackColumn.CLASS)) {
+        classes.put(row.text(StackColumn.PRODUCT), row.text(StackColumn.CLASS));
       }
     }
     Rules rules = rules(data);
     return new Mill(
         WarehouseMapping.warehouse(data),
-        options.has(BUDGET.name()) ? rules.withHousekeeping(options.whole(BUDGET.name())) : rules,
+        options.has(StackOption.HOUSEKEEPING_COLUMNS)
+            ? rules.withHousekeeping(options.whole(StackOption.HOUSEKEEPING_COLUMNS))
+            : rules,
         classes);
   }
 
@@ -50,18 +53,18 @@ public final class WeekMapping {
     Rules usual = Rules.USUAL;
     return new Rules(
         whole(data, "sortation_capacity", usual.sortation()),
-        data.setting("direct_loading_departments")
-            .map(row -> Set.copyOf(names(row.text("value"))))
+        data.setting(StackSetting.DIRECT_LOADING_DEPARTMENTS)
+            .map(row -> Set.copyOf(names(row.text(SettingColumn.VALUE))))
             .orElse(usual.directLoading()),
-        data.setting("housekeeping_threshold")
-            .map(row -> row.decimal("value"))
+        data.setting(StackSetting.HOUSEKEEPING_THRESHOLD)
+            .map(row -> row.decimal(SettingColumn.VALUE))
             .orElse(usual.threshold()),
         whole(data, "housekeeping_columns", usual.housekeeping()),
         whole(data, "side_capacity", usual.side()));
   }
 
   private static int whole(DataSet data, String setting, int usual) {
-    return data.setting(setting).map(row -> row.whole("value")).orElse(usual);
+    return data.setting(setting).map(row -> row.whole(SettingColumn.VALUE)).orElse(usual);
   }
 
   static List<String> names(String text) {
@@ -76,8 +79,9 @@ public final class WeekMapping {
     Map<String, List<Pin>> pins = new HashMap<>();
     for (Row row : data.rows(StackTables.PINS)) {
       pins.computeIfAbsent(
-              row.isBlank("date") ? earliest : row.text("date"), date -> new ArrayList<>())
-          .add(new Pin(row.text("product"), layout.indexOf(row.text("stack"))));
+              row.isBlank(StackColumn.DATE) ? earliest : row.text(StackColumn.DATE),
+              date -> new ArrayList<>())
+          .add(new Pin(row.text(StackColumn.PRODUCT), layout.indexOf(row.text(StackColumn.STACK))));
     }
     return Stream.concat(storage.keySet().stream(), shipping.keySet().stream())
         .distinct()
@@ -95,8 +99,8 @@ public final class WeekMapping {
   private static Map<String, List<Demand>> byDate(DataSet data, TableSpec list) {
     Map<String, Map<String, Integer>> sums = new HashMap<>();
     for (Row row : data.rows(list)) {
-      sums.computeIfAbsent(row.text("date"), date -> new LinkedHashMap<>())
-          .merge(row.text("product"), row.whole("columns"), Integer::sum);
+      sums.computeIfAbsent(row.text(StackColumn.DATE), date -> new LinkedHashMap<>())
+          .merge(row.text(StackColumn.PRODUCT), row.whole(StackColumn.COLUMNS), Integer::sum);
     }
     Map<String, List<Demand>> lists = new HashMap<>();
     sums.forEach(

@@ -2,6 +2,7 @@ package io.stackyard.stacks.operation;
 
 import io.stackyard.stacks.catalog.AssignPlanner;
 import io.stackyard.stacks.catalog.DayMapping;
+import io.stackyard.stacks.catalog.StackColumn;
 import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.catalog.WarehouseMapping;
 import io.stackyard.stacks.model.Demand;
@@ -85,7 +86,9 @@ public class DayInput {
     String first = date.toString();
     return new Table(
         list.spec(),
-        list.rows().stream().filter(row -> row.text("date").compareTo(first) >= 0).toList());
+        list.rows().stream()
+            .filter(row -> row.text(StackColumn.DATE).compareTo(first) >= 0)
+            .toList());
   }
 
   static Table remaining(Table storage, LocalDate date, List<Movement> putAway) {
@@ -94,11 +97,14 @@ public class DayInput {
     List<Row> rows = new ArrayList<>();
     for (Row row : storage.rows()) {
       int off =
-          row.date("date").equals(date)
-              ? Math.min(row.whole("columns"), done.getOrDefault(row.text("product"), 0))
+          row.date(StackColumn.DATE).equals(date)
+              ? Math.min(
+                  row.whole(StackColumn.COLUMNS),
+                  done.getOrDefault(row.text(StackColumn.PRODUCT), 0))
               : 0;
-      done.merge(row.text("product"), -off, Integer::sum);
-      rows.add(row.with("columns", Integer.toString(row.whole("columns") - off)));
+      done.merge(row.text(StackColumn.PRODUCT), -off, Integer::sum);
+      rows.add(
+          row.with(StackColumn.COLUMNS, Integer.toString(row.whole(StackColumn.COLUMNS) - off)));
     }
     return new Table(storage.spec(), rows);
   }
@@ -110,8 +116,11 @@ public class DayInput {
     Set<String> filled = putAway.stream().map(Movement::place).collect(Collectors.toSet());
     List<Row> open =
         tables.rows(StackTables.PINS).stream()
-            .map(pin -> pin.isBlank("date") ? pin.with("date", earliest) : pin)
-            .filter(pin -> !pin.date("date").equals(date) || !filled.contains(pin.text("stack")))
+            .map(pin -> pin.isBlank(StackColumn.DATE) ? pin.with(StackColumn.DATE, earliest) : pin)
+            .filter(
+                pin ->
+                    !pin.date(StackColumn.DATE).equals(date)
+                        || !filled.contains(pin.text(StackColumn.STACK)))
             .toList();
     return from(new Table(StackTables.PINS, open), date);
   }

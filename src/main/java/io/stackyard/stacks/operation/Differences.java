@@ -1,5 +1,6 @@
 package io.stackyard.stacks.operation;
 
+import io.stackyard.stacks.catalog.StackColumn;
 import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.store.Movement;
 import io.stackyard.tables.DataSet;
@@ -20,10 +21,10 @@ public final class Differences {
     Map<Holding, Integer> gained = new LinkedHashMap<>();
     before
         .rows(StackTables.STOCK)
-        .forEach(row -> gained.merge(holding(row), -row.whole("columns"), Integer::sum));
+        .forEach(row -> gained.merge(holding(row), -row.whole(StackColumn.COLUMNS), Integer::sum));
     after
         .rows(StackTables.STOCK)
-        .forEach(row -> gained.merge(holding(row), row.whole("columns"), Integer::sum));
+        .forEach(row -> gained.merge(holding(row), row.whole(StackColumn.COLUMNS), Integer::sum));
     return gained.entrySet().stream()
         .filter(each -> each.getValue() != 0)
         .map(each -> new Movement(each.getKey().place(), each.getKey().product(), each.getValue()))
@@ -38,6 +39,6 @@ public final class Differences {
   }
 
   private static Holding holding(Row row) {
-    return new Holding(spelt(row.text("stack")), row.text("product"));
+    return new Holding(spelt(row.text(StackColumn.STACK)), row.text(StackColumn.PRODUCT));
   }
 }

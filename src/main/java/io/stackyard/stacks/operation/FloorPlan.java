@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toCollection;
 
 import io.stackyard.operation.ConflictException;
+import io.stackyard.stacks.catalog.StackColumn;
 import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.catalog.WarehouseMapping;
 import io.stackyard.stacks.model.Layout;
@@ -14,6 +15,7 @@ import io.stackyard.tables.Names;
 import io.stackyard.tables.ReadOptions;
 import io.stackyard.tables.Row;
 import io.stackyard.tables.RowParser;
+import io.stackyard.tables.SettingColumn;
 import io.stackyard.tables.Table;
 import io.stackyard.tables.TableSpec;
 import java.util.ArrayList;
@@ -51,7 +53,9 @@ public record FloorPlan(DataSet tables) {
     int size =
         Integer.parseInt(
             RowParser.cell(
-                Column.whole("stacks").between(1, MOST_NEW_STACKS), count, ReadOptions.DEFAULT));
+                Column.whole(StackColumn.STACKS).between(1, MOST_NEW_STACKS),
+                count,
+                ReadOptions.DEFAULT));
     String spelling = "%s-%0" + Math.max(2, Integer.toString(size).length()) + "d";
     String area = cell("department", department);
     String columns = cell("capacity", capacity);
@@ -94,7 +98,11 @@ public record FloorPlan(DataSet tables) {
     String wanted = cell("department", department);
     return forgetting(
         TableEdit.update(
-            tables, StackTables.STACKS, "block", block, row -> row.with("department", wanted)));
+            tables,
+            StackTables.STACKS,
+            "block",
+            block,
+            row -> row.with(StackColumn.DEPARTMENT, wanted)));
   }
 
   /**
@@ -104,7 +112,11 @@ public record FloorPlan(DataSet tables) {
     String wanted = cell("capacity", capacity);
     DataSet changed =
         TableEdit.update(
-            tables, StackTables.STACKS, column, name, row -> row.with("capacity", wanted));
+            tables,
+            StackTables.STACKS,
+            column,
+            name,
+            row -> row.with(StackColumn.CAPACITY, wanted));
     Layout before = WarehouseMapping.layout(tables);
     Layout after = WarehouseMapping.layout(changed);
     return new FloorPlan(
@@ -114,10 +126,11 @@ public record FloorPlan(DataSet tables) {
             pairs ->
                 pairs.map(
                     pair -> {
-                      int a = before.indexOf(pair.text("stack_a"));
-                      int b = before.indexOf(pair.text("stack_b"));
-                      return pair.whole("top_capacity") == usualTop(before, a, b)
-                          ? pair.with("top_capacity", Integer.toString(usualTop(after, a, b)))
+                      int a = before.indexOf(pair.text(StackColumn.STACK_A));
+                      int b = before.indexOf(pair.text(StackColumn.STACK_B));
+                      return pair.whole(StackColumn.TOP_CAPACITY) == usualTop(before, a, b)
+                          ? pair.with(
+                              StackColumn.TOP_CAPACITY, Integer.toString(usualTop(after, a, b)))
                           : pair;
                     })));
   }
@@ -157,9 +170,9 @@ public record FloorPlan(DataSet tables) {
         DIRECT_LOADING,
         row ->
             row.with(
-                "value",
+                SettingColumn.VALUE,
                 change
-                    .apply(Stream.of(row.text("value").split(";")).map(String::strip))
+                    .apply(Stream.of(row.text(SettingColumn.VALUE).split(";")).map(String::strip))
                     .collect(joining(";"))));
   }
 
@@ -209,7 +222,10 @@ public record FloorPlan(DataSet tables) {
             StackTables.CONTIGUITY,
             pairs ->
                 pairs.filter(
-                    pair -> !both.equals(Set.of(pair.text("stack_a"), pair.text("stack_b"))))));
+                    pair ->
+                        !both.equals(
+                            Set.of(
+                                pair.text(StackColumn.STACK_A), pair.text(StackColumn.STACK_B))))));
   }
 
   private static int usualTop(Layout layout, int a, int b) {

@@ -7,6 +7,7 @@ import io.stackyard.stacks.catalog.WarehouseMapping;
 import io.stackyard.stacks.model.Layout;
 import io.stackyard.stacks.model.Lot;
 import io.stackyard.stacks.model.Stock;
+import io.stackyard.store.Detail;
 import io.stackyard.store.Site;
 import io.stackyard.tables.BadInputException;
 import io.stackyard.tables.DataSet;
@@ -36,7 +37,7 @@ public class LayoutEdits {
           Layout after = WarehouseMapping.layout(changed);
           refuseStranded(WarehouseMapping.stock(tables, before), before, after);
           Reservation.in(change).forEach(held -> refuseShrunk(held, before, after));
-          change.note("change", what);
+          change.note(Detail.CHANGE, what);
           return accepted(site, changed);
         });
   }

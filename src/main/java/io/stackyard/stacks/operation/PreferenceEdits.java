@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import io.stackyard.catalog.Json;
 import io.stackyard.operation.Edits;
+import io.stackyard.stacks.catalog.StackColumn;
 import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.store.Change;
 import io.stackyard.store.Site;
@@ -44,7 +45,7 @@ public class PreferenceEdits {
   }
 
   private static Stream<Row> rows(DataSet tables, Collection<String> classes) {
-    return tables.rows(TABLE).stream().filter(row -> classes.contains(row.text("class")));
+    return tables.rows(TABLE).stream().filter(row -> classes.contains(row.text(StackColumn.CLASS)));
   }
 
   /** A class that the person left as they saw it is not touched, whoever has changed it since. */
@@ -80,7 +81,12 @@ public class PreferenceEdits {
                 classes,
                 seen,
                 rows(tables, classes)
-                    .map(row -> row(row.text("class"), row.text("department"), delta))
+                    .map(
+                        row ->
+                            row(
+                                row.text(StackColumn.CLASS),
+                                row.text(StackColumn.DEPARTMENT),
+                                delta))
                     .toList()));
   }
 
@@ -106,7 +112,7 @@ public class PreferenceEdits {
     }
     Stream<List<String>> others =
         tables.rows(TABLE).stream()
-            .filter(row -> !classes.contains(row.text("class")))
+            .filter(row -> !classes.contains(row.text(StackColumn.CLASS)))
             .map(Row::cells);
     return tables.with(Table.of(TABLE, Stream.concat(others, wanted.stream()).toList()));
   }

@@ -1,5 +1,6 @@
 package io.stackyard.stacks.operation;
 
+import io.stackyard.stacks.catalog.StackColumn;
 import io.stackyard.store.Change;
 import io.stackyard.tables.Column;
 import io.stackyard.tables.Row;
@@ -34,15 +35,15 @@ public record Reservation(
   static final TableSpec TABLE =
       TableSpec.optional(
           "reservations",
-          Column.whole("run"),
-          Column.date("date"),
-          Column.date("released"),
-          Column.text("product"),
-          Column.text("stack"),
-          Column.text("beside").mayBeBlank(),
-          Column.whole("ground"),
-          Column.whole("top"),
-          Column.whole("done"));
+          Column.whole(StackColumn.RUN),
+          Column.date(StackColumn.DATE),
+          Column.date(StackColumn.RELEASED),
+          Column.text(StackColumn.PRODUCT),
+          Column.text(StackColumn.STACK),
+          Column.text(StackColumn.BESIDE).mayBeBlank(),
+          Column.whole(StackColumn.GROUND),
+          Column.whole(StackColumn.TOP),
+          Column.whole(StackColumn.DONE));
 
   public int columns() {
     return ground + top;
@@ -76,15 +77,15 @@ public record Reservation(
 
   private static Reservation of(Row row) {
     return new Reservation(
-        Long.parseLong(row.text("run")),
-        row.date("date"),
-        row.date("released"),
-        row.text("product"),
-        row.text("stack"),
-        row.text("beside"),
-        row.whole("ground"),
-        row.whole("top"),
-        row.whole("done"));
+        Long.parseLong(row.text(StackColumn.RUN)),
+        row.date(StackColumn.DATE),
+        row.date(StackColumn.RELEASED),
+        row.text(StackColumn.PRODUCT),
+        row.text(StackColumn.STACK),
+        row.text(StackColumn.BESIDE),
+        row.whole(StackColumn.GROUND),
+        row.whole(StackColumn.TOP),
+        row.whole(StackColumn.DONE));
   }
 
   private List<String> cells() {

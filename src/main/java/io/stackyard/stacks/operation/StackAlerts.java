@@ -4,6 +4,7 @@ import io.stackyard.operation.Alert;
 import io.stackyard.operation.Imports;
 import io.stackyard.operation.Releases;
 import io.stackyard.stacks.catalog.AssignPlanner;
+import io.stackyard.stacks.catalog.StackColumn;
 import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.store.Journal;
 import io.stackyard.store.Run;
@@ -63,7 +64,7 @@ public class StackAlerts {
             .orElse(true);
     if (!working
         || history.data(site).rows(StackTables.STORAGE).stream()
-            .anyMatch(row -> row.text("date").equals(date))) {
+            .anyMatch(row -> row.text(StackColumn.DATE).equals(date))) {
       return Optional.empty();
     }
     return Optional.of(

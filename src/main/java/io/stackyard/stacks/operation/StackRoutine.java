@@ -1,5 +1,6 @@
 package io.stackyard.stacks.operation;
 
+import io.stackyard.catalog.CommonOption;
 import io.stackyard.catalog.Options;
 import io.stackyard.catalog.Planner;
 import io.stackyard.operation.Alert;
@@ -10,6 +11,7 @@ import io.stackyard.stacks.catalog.AssignPlanner;
 import io.stackyard.stacks.catalog.DayMapping;
 import io.stackyard.stacks.catalog.HousekeepPlanner;
 import io.stackyard.stacks.catalog.SimulatePlanner;
+import io.stackyard.stacks.catalog.StackColumn;
 import io.stackyard.stacks.catalog.StackSite;
 import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.model.Plan;
@@ -71,7 +73,7 @@ public class StackRoutine implements Routine {
     } else if (planner instanceof HousekeepPlanner) {
       return weekInput.ofHousekeeping(site, tables, asOf);
     }
-    LocalDate date = options.date("date");
+    LocalDate date = options.date(CommonOption.DATE);
     if (!DayMapping.dates(tables, StackTables.STORAGE).contains(date)) {
       throw new BadInputException(
           "There is no storage list for " + date + ". Import one, and plan again.");
@@ -108,7 +110,7 @@ public class StackRoutine implements Routine {
   private static void endOnRemovedStacks(Change change, DataSet after, boolean imported) {
     Set<String> stacks =
         after.rows(StackTables.STACKS).stream()
-            .map(row -> row.text("stack"))
+            .map(row -> row.text(StackColumn.STACK))
             .collect(Collectors.toSet());
     for (Reservation held : Reservation.in(change)) {
       if (!imported && !stacks.contains(held.stack())) {

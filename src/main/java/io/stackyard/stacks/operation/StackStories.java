@@ -2,6 +2,7 @@ package io.stackyard.stacks.operation;
 
 import io.stackyard.operation.Outcome;
 import io.stackyard.operation.Runs;
+import io.stackyard.stacks.catalog.StackColumn;
 import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.catalog.WarehouseMapping;
 import io.stackyard.stacks.model.Layout;
@@ -125,8 +126,9 @@ public class StackStories {
     }
     Predicate<Row> holds =
         pin ->
-            pin.text("stack").equals(stack)
-                && (pin.isBlank("date") || pin.date("date").equals(run.order().date()));
+            pin.text(StackColumn.STACK).equals(stack)
+                && (pin.isBlank(StackColumn.DATE)
+                    || pin.date(StackColumn.DATE).equals(run.order().date()));
     boolean pinned = outcome.input().rows(StackTables.PINS).stream().anyMatch(holds);
     return plan.sequences().stream()
         .flatMap(

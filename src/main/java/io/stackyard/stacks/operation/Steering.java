@@ -4,7 +4,9 @@ import static java.util.stream.Collectors.joining;
 
 import io.stackyard.operation.Edits;
 import io.stackyard.stacks.catalog.DayMapping;
+import io.stackyard.stacks.catalog.StackColumn;
 import io.stackyard.stacks.catalog.StackTables;
+import io.stackyard.store.Detail;
 import io.stackyard.store.Site;
 import io.stackyard.store.TableHistory;
 import io.stackyard.tables.BadInputException;
@@ -31,7 +33,9 @@ public class Steering {
   /** The stack whose name was typed. */
   public String stack(Site site, String typed) {
     List<String> names =
-        history.data(site).rows(StackTables.STACKS).stream().map(row -> row.text("stack")).toList();
+        history.data(site).rows(StackTables.STACKS).stream()
+            .map(row -> row.text(StackColumn.STACK))
+            .toList();
     return Codes.match(typed, names)
         .orElseThrow(
             () ->
@@ -62,9 +66,9 @@ public class Steering {
           pins.add(pin);
           DataSet pinned = tables.with(Table.of(StackTables.PINS, pins));
           requireMet(change.site(), pinned, date, stack);
-          change.note("stack", stack);
-          change.note("product", product);
-          change.note("date", date);
+          change.note(StackDetail.STACK, stack);
+          change.note(StackDetail.PRODUCT, product);
+          change.note(Detail.DATE, date);
           return pinned;
         });
   }
@@ -93,12 +97,14 @@ public class Steering {
           List<Row> pins = new ArrayList<>(tables.rows(StackTables.PINS));
           if (!pins.removeIf(
               pin ->
-                  pin.text("stack").equals(stack)
-                      && (pin.isBlank("date") ? earliest : pin.date("date").equals(date)))) {
+                  pin.text(StackColumn.STACK).equals(stack)
+                      && (pin.isBlank(StackColumn.DATE)
+                          ? earliest
+                          : pin.date(StackColumn.DATE).equals(date)))) {
             return tables;
           }
-          change.note("stack", stack);
-          change.note("date", date);
+          change.note(StackDetail.STACK, stack);
+          change.note(Detail.DATE, date);
           return tables.with(new Table(StackTables.PINS, pins));
         });
   }
@@ -109,9 +115,9 @@ public class Steering {
         actor,
         "unblock",
         (change, tables) -> {
-          change.note("stack", stack);
+          change.note(StackDetail.STACK, stack);
           return TableEdit.update(
-              tables, StackTables.STACKS, "stack", stack, row -> row.with("blocked", ""));
+              tables, StackTables.STACKS, "stack", stack, row -> row.with(StackColumn.BLOCKED, ""));
         });
   }
 }

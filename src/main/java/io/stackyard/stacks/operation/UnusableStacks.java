@@ -2,6 +2,7 @@ package io.stackyard.stacks.operation;
 
 import io.stackyard.operation.Edits;
 import io.stackyard.operation.Runs;
+import io.stackyard.stacks.catalog.StackColumn;
 import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.catalog.WarehouseMapping;
 import io.stackyard.store.Run;
@@ -36,11 +37,11 @@ public class UnusableStacks {
           if (WarehouseMapping.layout(tables).indexOf(stack) < 0) {
             throw new BadInputException("There is no stack \"" + stack + "\".");
           }
-          change.note("stack", stack);
+          change.note(StackDetail.STACK, stack);
           DataSet blocked = WarehouseMapping.withBlocked(tables, Set.of(stack));
           List<Row> pins =
               tables.rows(StackTables.PINS).stream()
-                  .filter(pin -> !pin.text("stack").equals(stack))
+                  .filter(pin -> !pin.text(StackColumn.STACK).equals(stack))
                   .toList();
           return tables.has(StackTables.PINS)
               ? blocked.with(new Table(StackTables.PINS, pins))

@@ -1,7 +1,9 @@
 package io.stackyard.stacks.operation;
 
+import io.stackyard.catalog.CommonOption;
 import io.stackyard.catalog.Options;
 import io.stackyard.stacks.catalog.DayMapping;
+import io.stackyard.stacks.catalog.StackOption;
 import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.catalog.WarehouseMapping;
 import io.stackyard.store.Journal;
@@ -52,10 +54,10 @@ public class WeekInput {
    * What was put away or shipped on the first day is off its lists.
    */
   DataSet ofSimulation(Site site, Options options, DataSet tables, @Nullable Instant asOf) {
-    if (!options.has("date")) {
+    if (!options.has(CommonOption.DATE)) {
       return tables;
     }
-    LocalDate date = options.date("date");
+    LocalDate date = options.date(CommonOption.DATE);
     Instant end = site.startOf(date.plusDays(1)).minusMillis(1);
     if (asOf != null || end.isAfter(clock.instant())) {
       return from(site, options, tables, asOf);
@@ -75,7 +77,7 @@ public class WeekInput {
   }
 
   private DataSet from(Site site, Options options, DataSet tables, @Nullable Instant moment) {
-    LocalDate date = options.date("date");
+    LocalDate date = options.date(CommonOption.DATE);
     // The plans of the simulated days are made anew. Earlier ones will still fill their stacks.
     DataSet held =
         WarehouseMapping.withBlocked(
@@ -84,7 +86,7 @@ public class WeekInput {
                 .filter(each -> each.date().isBefore(date))
                 .map(Reservation::stack)
                 .collect(Collectors.toSet()));
-    if (options.text("lists").equals("drawn")) {
+    if (options.text(StackOption.LISTS).equals("drawn")) {
       return held;
     }
     DataSet day = dayInput.of(site, tables, date, moment).with(held.table(StackTables.STACKS));

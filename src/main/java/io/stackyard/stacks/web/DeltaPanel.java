@@ -3,6 +3,7 @@ package io.stackyard.stacks.web;
 import static java.util.stream.Collectors.toSet;
 
 import io.stackyard.stacks.catalog.DayMapping;
+import io.stackyard.stacks.catalog.StackColumn;
 import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.model.Day;
 import io.stackyard.stacks.model.Demand;
@@ -44,7 +45,7 @@ public class DeltaPanel {
   /** Those that prefer a department. */
   public List<String> classes() {
     return morning.tables().rows(StackTables.PREFERENCES).stream()
-        .map(row -> row.text("class"))
+        .map(row -> row.text(StackColumn.CLASS))
         .distinct()
         .sorted(NaturalOrder.NAMES)
         .toList();
@@ -62,8 +63,8 @@ public class DeltaPanel {
   private Set<Integer> presentDeltas() {
     List<String> varied = varied();
     return morning.tables().rows(StackTables.PREFERENCES).stream()
-        .filter(row -> varied.contains(row.text("class")))
-        .map(row -> row.whole("delta"))
+        .filter(row -> varied.contains(row.text(StackColumn.CLASS)))
+        .map(row -> row.whole(StackColumn.DELTA))
         .collect(toSet());
   }
 
@@ -75,8 +76,11 @@ public class DeltaPanel {
     Set<String> varied = Set.copyOf(varied());
     Set<String> listed = morning.storage().stream().map(Demand::product).collect(toSet());
     return morning.tables().rows(StackTables.PRODUCTS).stream()
-        .filter(row -> varied.contains(row.text("class")) && listed.contains(row.text("product")))
-        .map(row -> row.text("product"))
+        .filter(
+            row ->
+                varied.contains(row.text(StackColumn.CLASS))
+                    && listed.contains(row.text(StackColumn.PRODUCT)))
+        .map(row -> row.text(StackColumn.PRODUCT))
         .collect(toSet());
   }
 
@@ -124,7 +128,10 @@ public class DeltaPanel {
     revisions.remove(StackTables.PREFERENCES.name());
     Set<List<String>> preferences =
         morning.tables().rows(StackTables.PREFERENCES).stream()
-            .map(row -> (varied.contains(row.text("class")) ? row.with("delta", "") : row).cells())
+            .map(
+                row ->
+                    (varied.contains(row.text(StackColumn.CLASS)) ? row.with("delta", "") : row)
+                        .cells())
             .collect(toSet());
     return List.of(revisions, morning.date(), preferences, deltas);
   }

@@ -2,6 +2,7 @@ package io.stackyard.stacks.web;
 
 import io.stackyard.operation.Releases;
 import io.stackyard.stacks.catalog.DayMapping;
+import io.stackyard.stacks.catalog.StackColumn;
 import io.stackyard.stacks.catalog.StackSite;
 import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.operation.DayInput;
@@ -117,7 +118,7 @@ public class Freshness {
     return READ_WHOLE.contains(spec)
         ? data.table(spec).cells()
         : data.rows(spec).stream()
-            .filter(row -> row.text("date").equals(date))
+            .filter(row -> row.text(StackColumn.DATE).equals(date))
             .map(Row::cells)
             .toList();
   }

@@ -3,6 +3,7 @@ package io.stackyard.stacks.web;
 import static java.util.stream.Collectors.joining;
 
 import io.stackyard.operation.Edits;
+import io.stackyard.stacks.catalog.StackColumn;
 import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.operation.FloorPlan;
 import io.stackyard.stacks.operation.LayoutEdits;
@@ -102,7 +103,7 @@ public class LayoutActions {
         "capacity of " + stack + " to " + capacity,
         plan -> {
           if (plan.stacks("stack", stack).stream()
-              .noneMatch(row -> row.text("capacity").equals(visit.parameter("seen")))) {
+              .noneMatch(row -> row.text(StackColumn.CAPACITY).equals(visit.parameter("seen")))) {
             throw edits.overtaken(visit.site(), StackTables.STACKS);
           }
           return plan.withCapacity("stack", stack, capacity);

@@ -3,6 +3,7 @@ package io.stackyard.stacks.web;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
+import io.stackyard.stacks.catalog.StackColumn;
 import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.operation.FloorPlan;
 import io.stackyard.store.TableHistory;
@@ -84,8 +85,8 @@ public class LayoutPage {
     if (departments == null) {
       Set<String> used =
           plan.tables().rows(StackTables.STOCK).stream()
-              .filter(row -> row.whole("columns") > 0)
-              .map(row -> row.text("stack"))
+              .filter(row -> row.whole(StackColumn.COLUMNS) > 0)
+              .map(row -> row.text(StackColumn.STACK))
               .collect(toSet());
       departments = areas(plan.tables().rows(StackTables.STACKS), "department", used);
     }
@@ -99,9 +100,12 @@ public class LayoutPage {
         .forEach(
             (name, own) -> {
               IntSummaryStatistics capacities =
-                  own.stream().mapToInt(row -> row.whole("capacity")).summaryStatistics();
+                  own.stream().mapToInt(row -> row.whole(StackColumn.CAPACITY)).summaryStatistics();
               int inUse =
-                  (int) own.stream().filter(row -> used.contains(row.text("stack"))).count();
+                  (int)
+                      own.stream()
+                          .filter(row -> used.contains(row.text(StackColumn.STACK)))
+                          .count();
               areas.add(
                   new Area(
                       name,

@@ -8,6 +8,7 @@ import static java.util.stream.Collectors.toSet;
 import io.stackyard.operation.ConflictException;
 import io.stackyard.operation.Sites;
 import io.stackyard.stacks.catalog.AssignPlanner;
+import io.stackyard.stacks.catalog.StackColumn;
 import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.operation.PreferenceEdits;
 import io.stackyard.store.Site;
@@ -58,7 +59,7 @@ public class PreferencesPage {
       departments =
           Stream.of(StackTables.STACKS, StackTables.PREFERENCES)
               .flatMap(table -> morning.tables().rows(table).stream())
-              .map(row -> row.text("department"))
+              .map(row -> row.text(StackColumn.DEPARTMENT))
               .distinct()
               .sorted(NaturalOrder.NAMES)
               .toList();
@@ -70,9 +71,10 @@ public class PreferencesPage {
     DataSet tables = morning.tables();
     Map<String, Long> sizes =
         tables.rows(StackTables.PRODUCTS).stream()
-            .collect(groupingBy(row -> row.text("class"), counting()));
+            .collect(groupingBy(row -> row.text(StackColumn.CLASS), counting()));
     Map<String, List<Row>> preferences =
-        tables.rows(StackTables.PREFERENCES).stream().collect(groupingBy(row -> row.text("class")));
+        tables.rows(StackTables.PREFERENCES).stream()
+            .collect(groupingBy(row -> row.text(StackColumn.CLASS)));
     return Stream.concat(sizes.keySet().stream(), preferences.keySet().stream())
         .filter(name -> !name.isEmpty())
         .distinct()
@@ -83,8 +85,8 @@ public class PreferencesPage {
               return new Liking(
                   name,
                   sizes.getOrDefault(name, 0L),
-                  rows.stream().map(row -> row.text("department")).collect(toSet()),
-                  rows.isEmpty() ? "" : rows.get(0).text("delta"),
+                  rows.stream().map(row -> row.text(StackColumn.DEPARTMENT)).collect(toSet()),
+                  rows.isEmpty() ? "" : rows.get(0).text(StackColumn.DELTA),
                   PreferenceEdits.fingerprint(tables, List.of(name)));
             })
         .toList();

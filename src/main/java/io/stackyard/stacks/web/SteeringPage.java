@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.stackyard.operation.Runs;
 import io.stackyard.stacks.catalog.DayMapping;
+import io.stackyard.stacks.catalog.StackColumn;
 import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.catalog.WarehouseMapping;
 import io.stackyard.stacks.model.Demand;
@@ -77,8 +78,8 @@ public class SteeringPage {
 
   public List<String> blocked() {
     return morning.tables().rows(StackTables.STACKS).stream()
-        .filter(row -> row.yes("blocked"))
-        .map(row -> row.text("stack"))
+        .filter(row -> row.yes(StackColumn.BLOCKED))
+        .map(row -> row.text(StackColumn.STACK))
         .sorted(NaturalOrder.NAMES)
         .toList();
   }

@@ -2,6 +2,7 @@ package io.stackyard.benchmark.stacks;
 
 import io.stackyard.catalog.Figure;
 import io.stackyard.catalog.Option;
+import io.stackyard.catalog.OptionName;
 import io.stackyard.catalog.Options;
 import io.stackyard.catalog.Planner;
 import io.stackyard.solver.Budget;
@@ -31,6 +32,10 @@ public final class DirectPlanner implements Planner<Plan> {
     return DayMapping.day(data, dates.get(0));
   }
 
+  private enum DirectOption implements OptionName {
+    SOLVER
+  }
+
   @Override
   public String name() {
     return "direct";
@@ -43,7 +48,7 @@ public final class DirectPlanner implements Planner<Plan> {
 
   @Override
   public List<Option> options() {
-    return List.of(Option.choice("solver", "The general solver.", "scip", "cp-sat"));
+    return List.of(Option.choice(DirectOption.SOLVER, "The general solver.", "scip", "cp-sat"));
   }
 
   @Override
@@ -58,7 +63,7 @@ public final class DirectPlanner implements Planner<Plan> {
       throw NoPlanException.noneFound("The direct model has no order, so no pins or successors.");
     }
     Budget budget = Budget.start(options.limits(), progress);
-    return options.text("solver").equals("scip")
+    return options.text(DirectOption.SOLVER).equals("scip")
         ? DirectSolvers.onScip(day, budget)
         : DirectSolvers.onCpSat(day, budget);
   }

@@ -1,0 +1,18 @@
+package io.stackyard.coils.catalog;
+
+import io.stackyard.tables.ColumnName;
+
+/** The columns of the tables of a coil site. */
+public enum CoilColumn implements ColumnName {
+  ALLOWED,
+  ARRIVES,
+  COIL,
+  DIAMETER_CLASS,
+  DISPATCH_FROM,
+  DISPATCH_UNTIL,
+  DISPATCH_WAREHOUSE,
+  SLOTS,
+  STAYS,
+  WAREHOUSE,
+  WIDTH_CLASS
+}

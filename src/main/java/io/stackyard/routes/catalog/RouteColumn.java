@@ -1,0 +1,31 @@
+package io.stackyard.routes.catalog;
+
+import io.stackyard.tables.ColumnName;
+
+/** The columns of the tables of a route site. */
+public enum RouteColumn implements ColumnName {
+  ATTRIBUTE,
+  CAPACITY,
+  COLOUR,
+  DAYS,
+  DRY,
+  EFFORT,
+  FROM,
+  HOT,
+  INBOUND,
+  IN_REPAIR,
+  ITEM,
+  OUTBOUND,
+  PICKED_UP,
+  PRODUCED,
+  RANK,
+  RESTS,
+  SCORE,
+  TIME,
+  TO,
+  TYPE,
+  VALUE,
+  WAREHOUSE,
+  X,
+  Y
+}

@@ -1,0 +1,12 @@
+package io.stackyard.stacks.catalog;
+
+import io.stackyard.tables.SettingName;
+
+/** The settings of a stack site. */
+public enum StackSetting implements SettingName {
+  DIRECT_LOADING_DEPARTMENTS,
+  HOUSEKEEPING_COLUMNS,
+  HOUSEKEEPING_THRESHOLD,
+  SIDE_CAPACITY,
+  SORTATION_CAPACITY
+}

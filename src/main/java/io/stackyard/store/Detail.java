@@ -1,0 +1,20 @@
+package io.stackyard.store;
+
+/** The details that entries of any kind of site may have. A kind lists its own in an enum. */
+public enum Detail implements DetailName {
+  BY,
+  CHANGE,
+  DATE,
+  FILE,
+  FILES,
+  FOLDER,
+  FROM,
+  KIND,
+  MESSAGE,
+  PLANNER,
+  REASON,
+  STATE,
+  TABLES,
+  TO,
+  WEBHOOK
+}

@@ -1,0 +1,7 @@
+package io.stackyard.tables;
+
+/** The two columns of every {@code settings} table. */
+public enum SettingColumn implements ColumnName {
+  SETTING,
+  VALUE
+}
