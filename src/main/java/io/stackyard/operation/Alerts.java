@@ -25,7 +25,7 @@ public class Alerts {
   private static final Duration RECENT = Duration.ofDays(1);
   private static final Duration DELIVERY_TIME = Duration.ofMinutes(1);
 
-  @Inject Routines routines;
+  @Inject RulesByKind rules;
   @Inject RunList runs;
   @Inject Journal journal;
   @Inject Releases releases;
@@ -34,7 +34,7 @@ public class Alerts {
 
   public List<Alert> of(Site site) {
     Instant now = clock.instant();
-    List<Alert> alerts = new ArrayList<>(routines.of(site).alerts(site, now));
+    List<Alert> alerts = new ArrayList<>(rules.of(site).alerts(site, now));
     alerts.addAll(failedRuns(site, site.dayOf(now)));
     alerts.addAll(refusedFiles(site, now.minus(RECENT)));
     for (Entry refusal : journal.since(site, Releases.REFUSED, now.minus(RECENT))) {

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 public class Edits {
   @Inject SiteStore store;
   @Inject TableHistory history;
-  @Inject Routines routines;
+  @Inject RulesByKind rules;
 
   /**
    * Changes the tables as they are now, while nobody else can.
@@ -48,7 +48,7 @@ public class Edits {
   void apply(Change change, DataSet wanted, Set<String> imported) {
     DataSet accepted = change.site().kind().accept(wanted);
     change.putAll(accepted);
-    routines.of(change.site()).tablesChanged(change, accepted, imported);
+    rules.of(change.site()).tablesChanged(change, accepted, imported);
   }
 
   /**

@@ -50,7 +50,7 @@ public class Releases {
   @Inject Journal journal;
   @Inject Runs runs;
   @Inject RunList list;
-  @Inject Routines routines;
+  @Inject RulesByKind rules;
   @Inject Outbox outbox;
 
   /** Releasing a released plan again changes nothing. Throws a {@link ConflictException}. */
@@ -62,10 +62,10 @@ public class Releases {
           if (standing(run) == Standing.RELEASED) {
             return site;
           }
-          Routine routine = routines.of(site);
-          Entry released = record(run, actor, RELEASED, change -> routine.release(change, draft));
+          OperatingRules kind = rules.of(site);
+          Entry released = record(run, actor, RELEASED, change -> kind.release(change, draft));
           for (Run earlier : inForce(site, run.order().planner(), run.order().date())) {
-            if (earlier.id() != run.id() && !routine.holds(store.get(site.id()), earlier)) {
+            if (earlier.id() != run.id() && !kind.holds(store.get(site.id()), earlier)) {
               record(earlier, actor, "replace", change -> change.note(Detail.BY, run.id()));
             }
           }
@@ -89,7 +89,7 @@ public class Releases {
   public Optional<String> obstacle(Run run) {
     try {
       Outcome<?> draft = runs.outcome(run);
-      store.rehearse(run.siteId(), change -> routines.of(change.site()).release(change, draft));
+      store.rehearse(run.siteId(), change -> rules.of(change.site()).release(change, draft));
       return Optional.empty();
     } catch (ConflictException refused) {
       return Optional.of(refused.reason());
@@ -103,7 +103,7 @@ public class Releases {
           Standing standing = standing(run);
           if (standing == Standing.RELEASED) {
             Entry withdrawn =
-                record(run, actor, "withdraw", change -> routines.of(site).withdraw(change, run));
+                record(run, actor, "withdraw", change -> rules.of(site).withdraw(change, run));
             database.afterCommit(() -> outbox.recall(site, withdrawn));
           } else if (standing != Standing.WITHDRAWN) {
             throw new ConflictException("Run " + run.id() + " is not the released plan.");

@@ -38,7 +38,7 @@ public class RunWork {
   @Inject TableHistory history;
   @Inject RunStore store;
   @Inject RunFiles files;
-  @Inject Routines routines;
+  @Inject RulesByKind rules;
   @Inject Releases releases;
   @Inject Inbox inbox;
 
@@ -70,7 +70,7 @@ public class RunWork {
     Instant asOf = attempt.run().order().asOf();
     DataSet tables = asOf == null ? history.data(site) : history.dataAt(site, asOf);
     return site.kind()
-        .accept(routines.of(site).input(site, attempt.planner(), attempt.options(), tables, asOf));
+        .accept(rules.of(site).input(site, attempt.planner(), attempt.options(), tables, asOf));
   }
 
   public void plan(Attempt attempt) {

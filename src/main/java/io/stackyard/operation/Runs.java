@@ -38,7 +38,7 @@ public class Runs {
   @Inject RunStore store;
   @Inject RunList list;
   @Inject RunFiles files;
-  @Inject Routines routines;
+  @Inject RulesByKind rules;
   @Inject Database database;
   @Inject Event<Queued> queued;
 
@@ -91,7 +91,7 @@ public class Runs {
           merged.remove(name);
           merged.put(name, value);
         });
-    return Options.parse(planner, routines.of(site).complete(site, planner, merged, today));
+    return Options.parse(planner, rules.of(site).complete(site, planner, merged, today));
   }
 
   private Run queue(Site site, Run.Order order) {

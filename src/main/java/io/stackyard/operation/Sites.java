@@ -41,7 +41,7 @@ public class Sites {
   @Inject SiteStore store;
   @Inject Database database;
   @Inject Clock clock;
-  @Inject Routines routines;
+  @Inject RulesByKind rules;
   @Inject Event<SettingsChanged> changed;
 
   public List<Site> all() {
@@ -149,11 +149,11 @@ public class Sites {
     }
   }
 
-  /** As a run would get them, since the site's routine may supply one that is required. */
+  /** As a run would get them, since the kind's rules may supply one that is required. */
   private void checkOptions(Change change, String name, Map<String, String> values) {
     Site site = change.site();
     Planner<?> planner = named(site.kind(), name);
-    Options.parse(planner, routines.of(site).complete(site, planner, values, change.today()));
+    Options.parse(planner, rules.of(site).complete(site, planner, values, change.today()));
   }
 
   private static Planner<?> named(SiteKind kind, String name) {

@@ -6,7 +6,7 @@ import io.stackyard.operation.Runs;
 import io.stackyard.stacks.catalog.HousekeepPlanner;
 import io.stackyard.stacks.catalog.Housekeeping;
 import io.stackyard.stacks.model.Move;
-import io.stackyard.stacks.operation.Chores;
+import io.stackyard.stacks.operation.HousekeepingMoves;
 import io.stackyard.store.Entry;
 import io.stackyard.store.Run;
 import io.stackyard.web.Answer;
@@ -35,7 +35,7 @@ public class HousekeepingPage {
   public record Line(int number, Move move, @Nullable Entry booked) {}
 
   @Inject RunPanels panels;
-  @Inject Chores chores;
+  @Inject HousekeepingMoves housekeeping;
   @Inject Runs runs;
   @Inject Visit visit;
   @Inject Texts texts;
@@ -66,7 +66,7 @@ public class HousekeepingPage {
 
   public List<Line> lines() {
     if (lines == null) {
-      Map<Integer, Entry> booked = chores.booked(run());
+      Map<Integer, Entry> booked = housekeeping.booked(run());
       List<Move> moves = result().moves();
       lines =
           IntStream.rangeClosed(1, moves.size())
@@ -99,7 +99,7 @@ public class HousekeepingPage {
     String actor = visit.operator();
     Run run = runs.get(NumberUtils.toLong(visit.parameter("verb")));
     int number = NumberUtils.toInt(visit.parameter("value"));
-    chores.confirm(run, number, actor);
+    housekeeping.confirm(run, number, actor);
     lines = null;
     answer.tell("housekeeping.confirmed", number);
     if (run.id() != run().id()) {

@@ -5,8 +5,8 @@ import io.stackyard.catalog.Options;
 import io.stackyard.catalog.Planner;
 import io.stackyard.operation.Alert;
 import io.stackyard.operation.ConflictException;
+import io.stackyard.operation.OperatingRules;
 import io.stackyard.operation.Outcome;
-import io.stackyard.operation.Routine;
 import io.stackyard.stacks.catalog.AssignPlanner;
 import io.stackyard.stacks.catalog.DayMapping;
 import io.stackyard.stacks.catalog.HousekeepPlanner;
@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reserves stacks at a release, and keeps the ledger in step with the table {@code stock}. */
 @ApplicationScoped
-public class StackRoutine implements Routine {
+public class StackOperatingRules implements OperatingRules {
   @Inject TableHistory history;
   @Inject Journal journal;
   @Inject DayInput dayInput;

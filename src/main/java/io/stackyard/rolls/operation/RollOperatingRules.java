@@ -1,7 +1,7 @@
 package io.stackyard.rolls.operation;
 
 import io.stackyard.catalog.Planner;
-import io.stackyard.operation.Routine;
+import io.stackyard.operation.OperatingRules;
 import io.stackyard.rolls.catalog.RetrievePlanner;
 import io.stackyard.rolls.catalog.RollSite;
 import io.stackyard.store.Site;
@@ -12,7 +12,7 @@ import java.util.Map;
 
 /** A retrieval without a date ships what is due on the day of its run, so it can be scheduled. */
 @ApplicationScoped
-public class RollRoutine implements Routine {
+public class RollOperatingRules implements OperatingRules {
   @Override
   public String kind() {
     return RollSite.NAME;

@@ -19,7 +19,7 @@ import org.apache.commons.lang3.math.NumberUtils;
 
 /** Books the moves that a run of {@code housekeep} proposed, as they are confirmed. */
 @ApplicationScoped
-public class Chores {
+public class HousekeepingMoves {
   @Inject Runs runs;
   @Inject Sites sites;
   @Inject Ledger ledger;

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * How a kind of site is run from day to day, where it needs more than tables and runs. A kind that
  * has no bean of this type gets the defaults.
  */
-public interface Routine {
+public interface OperatingRules {
   String kind();
 
   /** The options of a new run, with what the site's state decides, such as the date. */
