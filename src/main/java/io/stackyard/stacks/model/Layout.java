@@ -102,11 +102,13 @@ public final class Layout {
     return null;
   }
 
-  /** The longest runs of contiguous stacks among those chosen, each from one end to the other. */
-  public List<int[]> runs(IntPredicate chosen) {
-    List<int[]> runs = new ArrayList<>();
+  /**
+   * The longest stretches of contiguous stacks among those chosen, each from one end to the other.
+   */
+  public List<int[]> stretches(IntPredicate chosen) {
+    List<int[]> stretches = new ArrayList<>();
     boolean[] seen = new boolean[size()];
-    int[] run = new int[size()];
+    int[] stretch = new int[size()];
     for (int end = 0; end < size(); end++) {
       if (seen[end] || !chosen.test(end) || chosenNeighbours(end, chosen) == 2) {
         continue;
@@ -114,11 +116,11 @@ public final class Layout {
       int length = 0;
       for (int s = end; s >= 0; s = unseenNeighbour(s, chosen, seen)) {
         seen[s] = true;
-        run[length++] = s;
+        stretch[length++] = s;
       }
-      runs.add(Arrays.copyOf(run, length));
+      stretches.add(Arrays.copyOf(stretch, length));
     }
-    return runs;
+    return stretches;
   }
 
   private int chosenNeighbours(int stack, IntPredicate chosen) {

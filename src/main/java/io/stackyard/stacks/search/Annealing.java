@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  */
 final class Annealing {
   private static final int MOST_REMOVED = 5;
-  private static final int RUNS_IN_VIEW = 40;
+  private static final int STRETCHES_IN_VIEW = 40;
   private static final double DEAR = 1e7;
 
   /** Temperatures and noise, in typical stack capacities. */
@@ -24,7 +24,7 @@ final class Annealing {
   private static final double FROZEN = 0.02;
   private static final double NOISE = 0.4;
 
-  private final Floor floor;
+  private final Instance instance;
   private final Incumbent incumbent;
   private final SplittableRandom random;
   private final Insertion insertion;
@@ -32,23 +32,24 @@ final class Annealing {
   private final double scale;
   private final int[] products;
   private final int[][] before = new int[MOST_REMOVED][];
-  private final BitSet runs = new BitSet();
-  private Draft draft;
+  private final BitSet stretches = new BitSet();
+  private Solution solution;
 
   Annealing(Incumbent incumbent, SplittableRandom random) {
-    this.floor = incumbent.floor();
+    this.instance = incumbent.instance();
     this.incumbent = incumbent;
     this.random = random;
-    insertion = new Insertion(floor, incumbent.tieBreak(), random);
-    beam = new Beam(floor, random);
-    scale = floor.scale();
-    products = IntStream.range(0, floor.products()).filter(p -> floor.day.need(p) > 0).toArray();
-    draft = incumbent.draft();
+    insertion = new Insertion(instance, incumbent.tieBreak(), random);
+    beam = new Beam(instance, random);
+    scale = instance.scale();
+    products =
+        IntStream.range(0, instance.products()).filter(p -> instance.day.need(p) > 0).toArray();
+    solution = incumbent.solution();
   }
 
   /** Gives each product in turn its cheapest stacks, with the others where they are. */
   void descend(Budget budget) {
-    draft = incumbent.draft();
+    solution = incumbent.solution();
     for (int i = 0; i < products.length && !budget.spent(); i++) {
       swap(0, i);
       move(1, 0, 0);
@@ -57,7 +58,7 @@ final class Annealing {
 
   /** Cools down once, from the best plan so far. */
   void anneal(long iterations, Budget budget) {
-    draft = incumbent.draft();
+    solution = incumbent.solution();
     for (long i = 0; i < iterations && products.length > 0 && !budget.spent(); i++) {
       double temperature =
           scale * HOT * StrictMath.pow(COLD / HOT, (double) i / (double) iterations);
@@ -66,18 +67,18 @@ final class Annealing {
   }
 
   /** Cools down once from a mild heat, and shows each plan on the way. */
-  void wander(long iterations, Budget budget, Consumer<Draft> seen) {
-    draft = incumbent.draft();
+  void wander(long iterations, Budget budget, Consumer<Solution> seen) {
+    solution = incumbent.solution();
     for (long i = 0; i < iterations && products.length > 0 && !budget.spent(); i++) {
       double heat = 1 - (double) i / (double) iterations;
       move(pick(), scale * (FROZEN + (MILD - FROZEN) * heat), scale * NOISE * random.nextDouble());
-      seen.accept(draft);
+      seen.accept(solution);
     }
   }
 
   /** Walks among plans that are no worse than the best, to improve on what breaks their ties. */
   void polish(long iterations, Budget budget) {
-    draft = incumbent.draft();
+    solution = incumbent.solution();
     for (long i = 0; i < iterations && products.length > 0 && !budget.spent(); i++) {
       move(pick(), 0, random.nextBoolean() ? 0 : 0.01 * random.nextDouble());
     }
@@ -105,40 +106,41 @@ final class Annealing {
   }
 
   private void move(int count, double temperature, double noise) {
-    Value old = draft.value();
+    Value old = solution.value();
     for (int i = 0; i < count; i++) {
-      before[i] = draft.stacks(products[i]);
-      draft.remove(products[i]);
+      before[i] = solution.stacks(products[i]);
+      solution.remove(products[i]);
     }
-    chooseRuns(count);
+    chooseStretches(count);
     boolean placed = true;
     for (int i = 0; i < count && placed; i++) {
       // Where not all fits, a product should at times leave a stack to one that fills it better.
       boolean modest = old.unplaced() > 0 && i < count - 1 && random.nextBoolean();
       placed = insert(products[i], noise, modest ? 1 + 3 * random.nextDouble() : DEAR);
     }
-    if (placed && accepts(old, draft.value(), temperature)) {
-      if (draft.value().betterThan(incumbent.value())) {
-        incumbent.offer(draft);
+    if (placed && accepts(old, solution.value(), temperature)) {
+      if (solution.value().betterThan(incumbent.value())) {
+        incumbent.offer(solution);
       }
       return;
     }
     for (int i = 0; i < count; i++) {
-      draft.remove(products[i]);
+      solution.remove(products[i]);
     }
     for (int i = 0; i < count; i++) {
-      draft.place(products[i], before[i]);
+      solution.place(products[i], before[i]);
     }
   }
 
   private boolean insert(int product, double noise, double unplacedPrice) {
-    boolean byCover = !floor.day.successors().restricted() || random.nextInt(3) == 0;
-    int[] stacks = byCover ? insertion.cheapest(draft, product, runs, noise, unplacedPrice) : null;
+    boolean byCover = !instance.day.successors().restricted() || random.nextInt(3) == 0;
+    int[] stacks =
+        byCover ? insertion.cheapest(solution, product, stretches, noise, unplacedPrice) : null;
     if (stacks == null) {
-      stacks = beam.build(draft, product, noise, unplacedPrice);
+      stacks = beam.build(solution, product, noise, unplacedPrice);
     }
     if (stacks != null) {
-      draft.place(product, stacks);
+      solution.place(product, stacks);
     }
     return stacks != null;
   }
@@ -157,28 +159,35 @@ final class Annealing {
             && worse <= -temperature * StrictMath.log(random.nextDouble()));
   }
 
-  /** On a large floor, a move sees the runs that its products left or touch, and a few others. */
-  private void chooseRuns(int count) {
-    runs.clear();
-    if (floor.runs() <= RUNS_IN_VIEW) {
-      runs.set(0, floor.runs());
+  /**
+   * On a large floor, a move sees the stretches that its products left or touch, and a few others.
+   */
+  private void chooseStretches(int count) {
+    stretches.clear();
+    if (instance.stretches() <= STRETCHES_IN_VIEW) {
+      stretches.set(0, instance.stretches());
       return;
     }
     long missing = 0;
     for (int i = 0; i < count; i++) {
-      missing += floor.day.need(products[i]);
+      missing += instance.day.need(products[i]);
       for (int stack : before[i]) {
-        runs.set(floor.runOf[floor.cellOf[stack]]);
+        stretches.set(instance.stretchOf[instance.cellOf[stack]]);
       }
-      for (int anchor : floor.anchors(products[i])) {
-        runs.set(anchor == Day.NONE ? random.nextInt(floor.runs()) : floor.runOf[anchor]);
+      for (int anchor : instance.anchors(products[i])) {
+        stretches.set(
+            anchor == Day.NONE ? random.nextInt(instance.stretches()) : instance.stretchOf[anchor]);
       }
     }
-    for (int drawn = 0; drawn < floor.runs() && (drawn < RUNS_IN_VIEW || missing > 0); drawn++) {
-      int run = random.nextInt(floor.runs());
-      runs.set(run);
-      for (int cell = floor.runStart[run]; cell < floor.runStart[run + 1]; cell++) {
-        missing -= draft.isFree(cell) ? floor.fit(products[0]).ground[cell] : 0;
+    for (int drawn = 0;
+        drawn < instance.stretches() && (drawn < STRETCHES_IN_VIEW || missing > 0);
+        drawn++) {
+      int stretch = random.nextInt(instance.stretches());
+      stretches.set(stretch);
+      for (int cell = instance.stretchStart[stretch];
+          cell < instance.stretchStart[stretch + 1];
+          cell++) {
+        missing -= solution.isFree(cell) ? instance.fit(products[0]).ground[cell] : 0;
       }
     }
   }

@@ -17,7 +17,7 @@ final class Beam {
   private static final int MOST_CANDIDATES = 300;
   private static final double PIN_REWARD = 1e8;
 
-  private final Floor floor;
+  private final Instance instance;
   private final Day day;
   private final SplittableRandom random;
   private final boolean[] onPath;
@@ -32,17 +32,18 @@ final class Beam {
       double price,
       double rank) {}
 
-  Beam(Floor floor, SplittableRandom random) {
-    this.floor = floor;
-    this.day = floor.day;
+  Beam(Instance instance, SplittableRandom random) {
+    this.instance = instance;
+    this.day = instance.day;
     this.random = random;
-    onPath = new boolean[floor.cells + 1];
+    onPath = new boolean[instance.cells + 1];
   }
 
   /** A valid sequence, or null if none was found that meets the product's pins. */
-  int @Nullable [] build(Draft draft, int product, double noise, double unplacedPrice) {
+  int @Nullable [] build(Solution solution, int product, double noise, double unplacedPrice) {
     Start root =
-        new Start(null, day.start(product), 0, day.need(product), floor.pins(product).length, 0, 0);
+        new Start(
+            null, day.start(product), 0, day.need(product), instance.pins(product).length, 0, 0);
     Start best = root.pins == 0 ? root : null;
     List<Start> layer = List.of(root);
     while (!layer.isEmpty()) {
@@ -50,11 +51,11 @@ final class Beam {
       for (Start start : layer) {
         mark(start, true);
         for (int stack : candidates(product, start.stack)) {
-          int cell = floor.cellOf[stack];
-          if (!draft.isFree(cell) || onPath[cell] || !floor.mayTake(product, cell)) {
+          int cell = instance.cellOf[stack];
+          if (!solution.isFree(cell) || onPath[cell] || !instance.mayTake(product, cell)) {
             continue;
           }
-          Start longer = extended(draft, product, start, cell, noise);
+          Start longer = extended(solution, product, start, cell, noise);
           if (longer.pins == 0
               && (best == null || total(longer, unplacedPrice) < total(best, unplacedPrice))) {
             best = longer;
@@ -73,7 +74,7 @@ final class Beam {
   /** The stacks that may follow, or a sample of them with the neighbours and the pins. */
   private int[] candidates(int product, int previous) {
     boolean listed = previous != Day.NONE && day.successors().restricted();
-    int[] all = listed ? day.successors().listedAfter(previous) : floor.stack;
+    int[] all = listed ? day.successors().listedAfter(previous) : instance.stack;
     if (listed || all.length <= MOST_CANDIDATES) {
       return all;
     }
@@ -83,22 +84,22 @@ final class Beam {
             ? IntStream.empty()
             : day.layout().pairsAt(previous).stream().mapToInt(pair -> pair.other(previous));
     return IntStream.concat(
-            IntStream.concat(neighbours, Arrays.stream(floor.pins(product))), sample)
+            IntStream.concat(neighbours, Arrays.stream(instance.pins(product))), sample)
         .toArray();
   }
 
-  private Start extended(Draft draft, int product, Start start, int cell, double noise) {
-    Floor.Fit fit = floor.fit(product);
-    int stack = floor.stack[cell];
+  private Start extended(Solution solution, int product, Start start, int cell, double noise) {
+    Instance.Fit fit = instance.fit(product);
+    int stack = instance.stack[cell];
     int paid =
-        (cell > 0 && onPath[cell - 1] ? floor.topBefore[cell] : 0)
-            + (onPath[cell + 1] ? floor.topBefore[cell + 1] : 0);
+        (cell > 0 && onPath[cell - 1] ? instance.topBefore[cell] : 0)
+            + (onPath[cell + 1] ? instance.topBefore[cell + 1] : 0);
     boolean contiguous = day.layout().contiguous(start.stack, stack);
-    double price = start.price + draft.roomLost(cell) - paid + fit.penalty[cell];
+    double price = start.price + solution.roomLost(cell) - paid + fit.penalty[cell];
     price += contiguous ? 0 : noise * random.nextDouble();
     int top = contiguous ? day.top(product, start.stack, stack) : 0;
     int left = Math.max(0, start.left - fit.ground[cell] - top);
-    int pins = start.pins - (floor.pinnedTo[cell] == product ? 1 : 0);
+    int pins = start.pins - (instance.pinnedTo[cell] == product ? 1 : 0);
     return new Start(
         start, stack, start.length + 1, left, pins, price, price + left + PIN_REWARD * pins);
   }
@@ -122,7 +123,7 @@ final class Beam {
 
   private void mark(Start last, boolean on) {
     for (Start start = last; start.before != null; start = start.before) {
-      onPath[floor.cellOf[start.stack]] = on;
+      onPath[instance.cellOf[start.stack]] = on;
     }
   }
 

@@ -35,6 +35,6 @@ public final class Best {
   }
 
   static Incumbent start(Day day, TieBreak tieBreak) {
-    return new Incumbent(new Floor(day), tieBreak, Plans.choice(day, FirstFit.plan(day)));
+    return new Incumbent(new Instance(day), tieBreak, Plans.choice(day, FirstFit.plan(day)));
   }
 }

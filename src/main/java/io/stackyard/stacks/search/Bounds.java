@@ -29,7 +29,7 @@ final class Bounds {
 
   Bounds(Incumbent incumbent) {
     this.incumbent = incumbent;
-    day = incumbent.floor().day;
+    day = incumbent.instance().day;
   }
 
   /** Works on the proofs. Returns false if it stopped because other threads hold all the nodes. */
@@ -68,7 +68,10 @@ final class Bounds {
     return proof;
   }
 
-  /** The market ignores order. Where successors or pins make that matter, this model decides. */
+  /**
+   * The master problem ignores order. Where successors or pins make that matter, this model
+   * decides.
+   */
   private void tryFlowModel(Budget budget) {
     if (Slap.variables(day) <= MOST_FLOW_VARIABLES && !flowTried.getAndSet(true)) {
       Plan plan = Slap.improve(day, Plans.of(day, incumbent.choice()), budget.share(0.7));

@@ -8,28 +8,29 @@ import java.util.Map;
 
 /**
  * What a proof can branch on: numbers of items that are whole in every plan. Coarse counts, such as
- * the pieces in all runs of one capacity, split the plans far more evenly than single items do.
+ * the pieces in all stretches of one capacity, split the plans far more evenly than single items
+ * do.
  */
 final class Counts {
   private static final int NONE = -1;
   private static final double UNTRIED_GAIN = 10;
 
-  /** From the coarsest to the finest. A family is all runs of one capacity. */
+  /** From the coarsest to the finest. A family is all stretches of one capacity. */
   enum Kind {
-    FREE_STRETCHES,
-    FREE_STRETCHES_OF_FAMILY,
+    REMNANTS,
+    REMNANTS_OF_FAMILY,
     PIECES_OF_FAMILY,
     PIECES_OF_PRODUCT_IN_FAMILY,
-    FREE_STRETCHES_OF_RUN,
+    REMNANTS_OF_STRETCH,
     PIECES_OF_PRODUCT,
-    PIECES_OF_RUN,
+    PIECES_OF_STRETCH,
     PIECES_OF_TYPE,
     PIECES_OF_PRODUCT_AND_TYPE,
-    PIECES_OF_RUN_AND_TYPE,
+    PIECES_OF_STRETCH_AND_TYPE,
     PARTS,
     PARTS_OF_FAMILY,
-    PARTS_OF_RUN,
-    /** Pieces at one place in a run. Needed only when all else is whole. */
+    PARTS_OF_STRETCH,
+    /** Pieces at one place in a stretch. Needed only when all else is whole. */
     CUTS
   }
 
@@ -86,47 +87,48 @@ final class Counts {
     }
   }
 
-  final Market market;
+  final Decomposition decomposition;
   private final List<Count> all = new ArrayList<>();
   private final int[][] indexOf;
   private final Map<Long, Count> byKey = new HashMap<>();
 
-  Counts(Market market) {
-    this.market = market;
-    indexOf = new int[Kind.values().length][market.items.size()];
+  Counts(Decomposition decomposition) {
+    this.decomposition = decomposition;
+    indexOf = new int[Kind.values().length][decomposition.items.size()];
     for (int[] ofKind : indexOf) {
       Arrays.fill(ofKind, NONE);
     }
-    Floor floor = market.floor;
-    int[] family = new int[floor.runs()];
-    for (int cell = 0; cell < floor.cells; cell++) {
-      family[floor.runOf[cell]] = Math.max(family[floor.runOf[cell]], floor.capacity[cell]);
+    Instance instance = decomposition.instance;
+    int[] family = new int[instance.stretches()];
+    for (int cell = 0; cell < instance.cells; cell++) {
+      family[instance.stretchOf[cell]] =
+          Math.max(family[instance.stretchOf[cell]], instance.capacity[cell]);
     }
-    for (int k = 0; k < market.items.size(); k++) {
-      sort(k, market.items.get(k), family[market.items.get(k).run()]);
+    for (int k = 0; k < decomposition.items.size(); k++) {
+      sort(k, decomposition.items.get(k), family[decomposition.items.get(k).stretch()]);
     }
   }
 
-  private void sort(int k, Market.Item item, long family) {
-    long party = item.party();
-    if (market.isTaker(item.party())) {
+  private void sort(int k, Decomposition.Item item, long family) {
+    long problem = item.problem();
+    if (decomposition.isProduct(item.problem())) {
       put(k, Kind.PIECES_OF_FAMILY, family);
-      put(k, Kind.PIECES_OF_PRODUCT_IN_FAMILY, family * market.parties.size() + party);
-      put(k, Kind.PIECES_OF_PRODUCT, party);
+      put(k, Kind.PIECES_OF_PRODUCT_IN_FAMILY, family * decomposition.problems.size() + problem);
+      put(k, Kind.PIECES_OF_PRODUCT, problem);
       put(k, Kind.PIECES_OF_TYPE, item.type());
       put(k, Kind.PIECES_OF_PRODUCT_AND_TYPE, k);
       return;
     }
     put(k, Kind.PARTS, 0);
     put(k, Kind.PARTS_OF_FAMILY, family);
-    put(k, Kind.PARTS_OF_RUN, party);
-    if (item.type() == Market.FREE) {
-      put(k, Kind.FREE_STRETCHES, 0);
-      put(k, Kind.FREE_STRETCHES_OF_FAMILY, family);
-      put(k, Kind.FREE_STRETCHES_OF_RUN, party);
+    put(k, Kind.PARTS_OF_STRETCH, problem);
+    if (item.type() == Decomposition.REMNANT) {
+      put(k, Kind.REMNANTS, 0);
+      put(k, Kind.REMNANTS_OF_FAMILY, family);
+      put(k, Kind.REMNANTS_OF_STRETCH, problem);
     } else {
-      put(k, Kind.PIECES_OF_RUN, party);
-      put(k, Kind.PIECES_OF_RUN_AND_TYPE, party * market.types.count() + item.type());
+      put(k, Kind.PIECES_OF_STRETCH, problem);
+      put(k, Kind.PIECES_OF_STRETCH_AND_TYPE, problem * decomposition.types.count() + item.type());
       put(k, Kind.CUTS, k);
     }
   }

@@ -14,100 +14,102 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A day as a trade in pieces: products take them, runs give them, and each type must be given as
- * often as it is taken. The order of stacks is ignored, so every valid plan has a counterpart here
- * that costs no more.
+ * A day's Dantzig-Wolfe decomposition: the pricing problems of the {@link Master}, and the items
+ * that their patterns consist of. The order of stacks is ignored, so every valid plan has a
+ * counterpart here that costs no more.
  *
- * <p>A taker pays the least that a piece of its type loses, and the giver only the rest. So prices
- * start near their final values.
+ * <p>A product's pattern bears the least room that a piece of its type loses, and a stretch's
+ * pattern only the rest. So the duals start near their final values.
  */
-final class Market {
-  /** The type of an item that stands for a free stretch of a run. */
-  static final int FREE = -1;
+final class Decomposition {
+  /** The type of an item that stands for a remnant of a stretch. */
+  static final int REMNANT = -1;
 
   private static final int MOST_ROWS = 1800;
   private static final long MOST_INTERVALS = 150_000;
-  private static final long MOST_OFFERS = 600_000;
+  private static final long MOST_CANDIDATES = 600_000;
 
   /**
-   * What a pattern is made of: a type that a product takes, or a cut or free stretch of a run.
+   * What a pattern is made of: a type that a product takes, or a piece or remnant of a stretch.
    *
-   * @param run one in which it lies
+   * @param stretch one in which it lies
    */
-  record Item(int party, int type, int run, double cost) {}
+  record Item(int problem, int type, int stretch, double cost) {}
 
-  final Floor floor;
+  final Instance instance;
   final Goal goal;
   final PieceTypes types;
   final List<Item> items = new ArrayList<>();
 
-  /** The products, in their order, and then the givers. */
-  final List<Party> parties = new ArrayList<>();
+  /** The products, in their order, and then the sets of equal stretches. */
+  final List<PricingProblem> problems = new ArrayList<>();
 
-  final List<Giver> givers = new ArrayList<>();
+  final List<StretchPricing> stretchProblems = new ArrayList<>();
 
   /** Returns null if the day is too large for a proof, or the budget is spent. */
-  static @Nullable Market of(Floor floor, Goal goal, Budget budget) {
-    if (intervals(floor) > MOST_INTERVALS) {
+  static @Nullable Decomposition of(Instance instance, Goal goal, Budget budget) {
+    if (intervals(instance) > MOST_INTERVALS) {
       return null;
     }
-    PieceTypes types = new PieceTypes(floor);
-    List<Offers> offers = new ArrayList<>();
+    PieceTypes types = new PieceTypes(instance);
+    List<CandidatePieces> candidates = new ArrayList<>();
     long offered = 0;
-    for (int product = 0; product < floor.products(); product++) {
-      offers.add(new Offers(floor, types, product));
-      offered += offers.get(product).all.size();
-      if (offered > MOST_OFFERS || product + types.count() > MOST_ROWS || budget.spent()) {
+    for (int product = 0; product < instance.products(); product++) {
+      candidates.add(new CandidatePieces(instance, types, product));
+      offered += candidates.get(product).all.size();
+      if (offered > MOST_CANDIDATES || product + types.count() > MOST_ROWS || budget.spent()) {
         return null;
       }
     }
-    Market market = new Market(floor, goal, types, offers);
-    return market.rows() > MOST_ROWS ? null : market;
+    Decomposition decomposition = new Decomposition(instance, goal, types, candidates);
+    return decomposition.rows() > MOST_ROWS ? null : decomposition;
   }
 
   /** At least as many as there are places for a piece. */
-  private static long intervals(Floor floor) {
-    long[] longest = new long[floor.runs()];
-    for (int product = 0; product < floor.products(); product++) {
-      int[] ground = floor.fit(product).ground;
-      int need = floor.day.need(product);
-      for (int cell = 0; cell < floor.cells; cell++) {
+  private static long intervals(Instance instance) {
+    long[] longest = new long[instance.stretches()];
+    for (int product = 0; product < instance.products(); product++) {
+      int[] ground = instance.fit(product).ground;
+      int need = instance.day.need(product);
+      for (int cell = 0; cell < instance.cells; cell++) {
         long length = ground[cell] == 0 ? 0 : need / ground[cell] + 2L;
-        longest[floor.runOf[cell]] = Math.max(longest[floor.runOf[cell]], length);
+        longest[instance.stretchOf[cell]] = Math.max(longest[instance.stretchOf[cell]], length);
       }
     }
     long intervals = 0;
-    for (int run = 0; run < longest.length; run++) {
-      long length = (long) floor.runStart[run + 1] - floor.runStart[run];
-      intervals += length * Math.min(length, longest[run]);
+    for (int stretch = 0; stretch < longest.length; stretch++) {
+      long length = (long) instance.stretchStart[stretch + 1] - instance.stretchStart[stretch];
+      intervals += length * Math.min(length, longest[stretch]);
     }
     return intervals;
   }
 
-  private Market(Floor floor, Goal goal, PieceTypes types, List<Offers> offers) {
-    this.floor = floor;
+  private Decomposition(
+      Instance instance, Goal goal, PieceTypes types, List<CandidatePieces> candidates) {
+    this.instance = instance;
     this.goal = goal;
     this.types = types;
-    for (int product = 0; product < floor.products(); product++) {
-      parties.add(new Taker(this, product, offers.get(product)));
+    for (int product = 0; product < instance.products(); product++) {
+      problems.add(new ProductPricing(this, product, candidates.get(product)));
     }
-    Map<List<Integer>, List<Integer>> equalRuns = new LinkedHashMap<>();
-    for (int run = 0; run < floor.runs(); run++) {
-      equalRuns.computeIfAbsent(shape(run), unseen -> new ArrayList<>()).add(run);
+    Map<List<Integer>, List<Integer>> equalStretches = new LinkedHashMap<>();
+    for (int stretch = 0; stretch < instance.stretches(); stretch++) {
+      equalStretches.computeIfAbsent(shape(stretch), unseen -> new ArrayList<>()).add(stretch);
     }
-    for (List<Integer> runs : equalRuns.values()) {
-      givers.add(new Giver(this, parties.size(), runs));
-      parties.add(givers.get(givers.size() - 1));
+    for (List<Integer> stretches : equalStretches.values()) {
+      stretchProblems.add(new StretchPricing(this, problems.size(), stretches));
+      problems.add(stretchProblems.get(stretchProblems.size() - 1));
     }
   }
 
-  private List<Integer> shape(int run) {
-    int first = floor.runStart[run];
-    List<Integer> shape = new ArrayList<>(List.of(floor.runStart[run + 1] - first));
-    for (int cell = first; cell < floor.runStart[run + 1]; cell++) {
-      Collections.addAll(shape, floor.capacity[cell], floor.topBefore[cell], floor.pinnedTo[cell]);
+  private List<Integer> shape(int stretch) {
+    int first = instance.stretchStart[stretch];
+    List<Integer> shape = new ArrayList<>(List.of(instance.stretchStart[stretch + 1] - first));
+    for (int cell = first; cell < instance.stretchStart[stretch + 1]; cell++) {
+      Collections.addAll(
+          shape, instance.capacity[cell], instance.topBefore[cell], instance.pinnedTo[cell]);
     }
-    for (PieceTypes.Cut cut : types.cuts(run)) {
+    for (PieceTypes.Cut cut : types.cuts(stretch)) {
       Collections.addAll(shape, cut.start() - first, cut.end() - first, cut.type());
     }
     return shape;
@@ -115,48 +117,48 @@ final class Market {
 
   /** The rows of its {@link Master} before any branch. */
   int rows() {
-    return parties.size() + types.count() + 1;
+    return problems.size() + types.count() + 1;
   }
 
-  int add(int party, int type, int run, long cost) {
-    items.add(new Item(party, type, run, goal.weigh(cost)));
+  int add(int problem, int type, int stretch, long cost) {
+    items.add(new Item(problem, type, stretch, goal.weigh(cost)));
     return items.size() - 1;
   }
 
-  boolean isTaker(int party) {
-    return party < floor.products();
+  boolean isProduct(int problem) {
+    return problem < instance.products();
   }
 
-  Pattern pattern(int party, int[] chosen, int unplaced, long roomLost) {
+  Pattern pattern(int problem, int[] chosen, int unplaced, long roomLost) {
     double cost = goal.isCost() ? (double) roomLost : unplaced;
     for (int item : chosen) {
       cost += items.get(item).cost;
     }
-    return new Pattern(party, chosen, unplaced, cost);
+    return new Pattern(problem, chosen, unplaced, cost);
   }
 
   /** The plan that whole numbers of each item stand for, or null if it has no valid order. */
   int @Nullable [][] plan(double[] usage) {
     Map<Integer, Deque<PieceTypes.Cut>> given = new HashMap<>();
-    for (Giver giver : givers) {
-      for (PieceTypes.Cut cut : giver.place(usage)) {
+    for (StretchPricing pricing : stretchProblems) {
+      for (PieceTypes.Cut cut : pricing.place(usage)) {
         given.computeIfAbsent(cut.type(), unseen -> new ArrayDeque<>()).add(cut);
       }
     }
-    List<BitSet> cells = Stream.generate(BitSet::new).limit(floor.products()).toList();
-    for (int k = 0; k < items.size() && isTaker(items.get(k).party); k++) {
+    List<BitSet> cells = Stream.generate(BitSet::new).limit(instance.products()).toList();
+    for (int k = 0; k < items.size() && isProduct(items.get(k).problem); k++) {
       for (long copies = Math.round(usage[k]); copies > 0; copies--) {
         Deque<PieceTypes.Cut> left = given.get(items.get(k).type);
         if (left == null || left.isEmpty()) {
           return null;
         }
         PieceTypes.Cut cut = left.remove();
-        cells.get(items.get(k).party).set(cut.start(), cut.end());
+        cells.get(items.get(k).problem).set(cut.start(), cut.end());
       }
     }
-    int[][] choice = new int[floor.products()][];
+    int[][] choice = new int[instance.products()][];
     for (int product = 0; product < choice.length; product++) {
-      int[] stacks = Sequencer.order(floor, product, cells.get(product).stream().toArray());
+      int[] stacks = Sequencer.order(instance, product, cells.get(product).stream().toArray());
       if (stacks == null) {
         return null;
       }

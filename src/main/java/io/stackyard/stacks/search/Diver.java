@@ -8,15 +8,16 @@ import org.jspecify.annotations.Nullable;
 final class Diver {
   private final Incumbent incumbent;
   private final Tree tree;
-  private final Market market;
+  private final Decomposition decomposition;
   private final Master master;
   private final Branching branching;
 
   Diver(Incumbent incumbent, Tree tree, Counts counts) {
     this.incumbent = incumbent;
     this.tree = tree;
-    market = counts.market;
-    master = new Master(counts, 2 * Math.max(0, tree.cutoff()) + 100 * market.floor.scale());
+    decomposition = counts.decomposition;
+    master =
+        new Master(counts, 2 * Math.max(0, tree.cutoff()) + 100 * decomposition.instance.scale());
     branching = new Branching(counts, master);
   }
 
@@ -56,7 +57,7 @@ final class Diver {
       tree.giveBack(solved);
       return null;
     } else if (sides.isEmpty()) {
-      int[][] choice = market.plan(usage);
+      int[][] choice = decomposition.plan(usage);
       if (choice != null) {
         incumbent.offer(choice);
       }
@@ -66,7 +67,7 @@ final class Diver {
     Node next = solved.child(sides.get(0));
     tree.add(solved.child(sides.get(1)));
     tree.narrow(solved, next);
-    if (master.columns() > 2 * next.start().size() + 3 * market.rows()) {
+    if (master.columns() > 2 * next.start().size() + 3 * decomposition.rows()) {
       master.load(next.branches(), next.start());
     } else {
       master.impose(sides.get(0).branch());

@@ -35,7 +35,7 @@ final class Engine {
   Engine(Incumbent incumbent, Budget budget) {
     this.incumbent = incumbent;
     this.budget = budget;
-    day = incumbent.floor().day;
+    day = incumbent.instance().day;
     bounds = new Bounds(incumbent);
     available = day.available();
   }

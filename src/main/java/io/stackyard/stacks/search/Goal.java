@@ -18,14 +18,14 @@ record Goal(boolean isCost, long mostUnplaced) {
   }
 
   /** A bound without any search: each column takes its own room, but for an open stack's top. */
-  long plainBound(Floor floor) {
+  long plainBound(Instance instance) {
     long columns = -mostUnplaced;
-    for (int product = 0; isCost && product < floor.products(); product++) {
+    for (int product = 0; isCost && product < instance.products(); product++) {
       int free = 0;
-      for (int anchor : floor.anchors(product)) {
-        free = Math.max(free, floor.anchorTop(product, anchor));
+      for (int anchor : instance.anchors(product)) {
+        free = Math.max(free, instance.anchorTop(product, anchor));
       }
-      columns += Math.max(0, floor.day.need(product) - free);
+      columns += Math.max(0, instance.day.need(product) - free);
     }
     return Math.max(0, columns);
   }

@@ -2,21 +2,21 @@ package io.stackyard.stacks.search;
 
 /** The best plan so far. Every thread may offer it a better one. */
 final class Incumbent {
-  private final Floor floor;
+  private final Instance instance;
   private final TieBreak tieBreak;
   private volatile Value value;
   private int[][] choice;
   private Runnable listener = () -> {};
 
-  Incumbent(Floor floor, TieBreak tieBreak, int[][] start) {
-    this.floor = floor;
+  Incumbent(Instance instance, TieBreak tieBreak, int[][] start) {
+    this.instance = instance;
     this.tieBreak = tieBreak;
     choice = start;
-    value = new Draft(floor, tieBreak, start).value();
+    value = new Solution(instance, tieBreak, start).value();
   }
 
-  Floor floor() {
-    return floor;
+  Instance instance() {
+    return instance;
   }
 
   TieBreak tieBreak() {
@@ -31,8 +31,8 @@ final class Incumbent {
     return choice;
   }
 
-  Draft draft() {
-    return new Draft(floor, tieBreak, choice());
+  Solution solution() {
+    return new Solution(instance, tieBreak, choice());
   }
 
   /** Runs the action whenever a plan has fewer unplaced columns or a higher score. */
@@ -41,14 +41,14 @@ final class Incumbent {
   }
 
   void offer(int[][] other) {
-    offer(new Draft(floor, tieBreak, other));
+    offer(new Solution(instance, tieBreak, other));
   }
 
-  synchronized void offer(Draft draft) {
-    if (draft.value().betterThan(value)) {
+  synchronized void offer(Solution solution) {
+    if (solution.value().betterThan(value)) {
       Value before = value;
-      choice = draft.choice();
-      value = draft.value();
+      choice = solution.choice();
+      value = solution.value();
       if (value.unplaced() != before.unplaced() || value.cost() != before.cost()) {
         listener.run();
       }

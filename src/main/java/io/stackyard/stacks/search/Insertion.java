@@ -7,18 +7,16 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds one product its cheapest stacks among those that a draft leaves free. A piece, which is an
- * interval of free cells, costs its capacity, its δ and the tops that it spoils.
+ * Finds one product its cheapest stacks among those that a solution leaves free. A piece, which is
+ * an interval of free cells, costs its capacity, its δ and the tops that it spoils.
  */
 final class Insertion {
-  /**
-   * A longer piece is on offer only at an end of its free stretch, where it spoils one top less.
-   */
+  /** A longer piece is on offer only at an end of its remnant, where it spoils one top less. */
   private static final int LONGEST_INNER_PIECE = 12;
 
   private static final double JUMP_WEIGHT = 1e-6;
 
-  private final Floor floor;
+  private final Instance instance;
   private final TieBreak tieBreak;
   private final SplittableRandom random;
   private final Cover cover = new Cover();
@@ -28,70 +26,72 @@ final class Insertion {
 
   private final double[] priceUpTo;
   private int product;
-  private Floor.Fit fit;
+  private Instance.Fit fit;
   private int need;
   private int anchor;
   private int anchorTop;
   private double noise;
 
-  Insertion(Floor floor, TieBreak tieBreak, SplittableRandom random) {
-    this.floor = floor;
+  Insertion(Instance instance, TieBreak tieBreak, SplittableRandom random) {
+    this.instance = instance;
     this.tieBreak = tieBreak;
     this.random = random;
-    fit = new Floor.Fit(0);
+    fit = new Instance.Fit(0);
 
-    priceUpTo = new double[floor.cells + 1];
+    priceUpTo = new double[instance.cells + 1];
   }
 
   /**
    * A valid sequence, or null if the cheapest cells have none.
    *
-   * @param runs those to look in
+   * @param stretches those to look in
    * @param mostNoise the most that chance adds to the price of a piece
    */
   int @Nullable [] cheapest(
-      Draft draft, int newProduct, BitSet runs, double mostNoise, double unplacedPrice) {
+      Solution solution, int newProduct, BitSet stretches, double mostNoise, double unplacedPrice) {
     product = newProduct;
-    fit = floor.fit(product);
-    need = floor.day.need(product);
+    fit = instance.fit(product);
+    need = instance.day.need(product);
     noise = mostNoise;
     int[] cells = null;
     double price = Cover.NEVER;
-    for (int each : floor.anchors(product)) {
+    for (int each : instance.anchors(product)) {
       anchor = each;
-      anchorTop = floor.anchorTop(product, anchor);
+      anchorTop = instance.anchorTop(product, anchor);
       cover.pieces.clear();
-      for (int run = runs.nextSetBit(0); run >= 0; run = runs.nextSetBit(run + 1)) {
-        offerRun(draft, run);
+      for (int stretch = stretches.nextSetBit(0);
+          stretch >= 0;
+          stretch = stretches.nextSetBit(stretch + 1)) {
+        offerStretch(solution, stretch);
       }
       if (cover.solve(need, unplacedPrice, price)) {
         price = cover.price();
         cells = chosenCells();
       }
     }
-    return cells == null ? null : Sequencer.order(floor, product, cells);
+    return cells == null ? null : Sequencer.order(instance, product, cells);
   }
 
-  private void offerRun(Draft draft, int run) {
-    int end = floor.runStart[run + 1];
-    for (int from = floor.runStart[run]; from < end; from++) {
+  private void offerStretch(Solution solution, int stretch) {
+    int end = instance.stretchStart[stretch + 1];
+    for (int from = instance.stretchStart[stretch]; from < end; from++) {
       int to = from;
-      while (to < end && draft.isFree(to) && floor.mayTake(product, to)) {
+      while (to < end && solution.isFree(to) && instance.mayTake(product, to)) {
         to++;
       }
       if (to > from) {
         addUp(from, to);
-        if (floor.isEven(run)) {
-          offerEven(draft, from, to);
+        if (instance.isEven(stretch)) {
+          offerEven(solution, from, to);
         } else {
-          offerUneven(draft, from, to);
+          offerUneven(solution, from, to);
         }
       }
       from = to;
     }
   }
 
-  /** Running totals over a stretch, where each cell brings the top before it. */
+  /** Running totals over a remnant, where each cell brings the top before it. */
   private void addUp(int from, int to) {
 
     priceUpTo[from] = 0;
@@ -99,46 +99,46 @@ final class Insertion {
 
       priceUpTo[cell + 1] =
           priceUpTo[cell]
-              + floor.capacity[cell]
+              + instance.capacity[cell]
               + fit.penalty[cell]
               + atStake(cell)
-              + tieBreak.weight() * tieBreak.price(product, floor.stack[cell]);
+              + tieBreak.weight() * tieBreak.price(product, instance.stack[cell]);
     }
   }
 
-  /** In an even run, either end of a stretch serves as well as any place, so it is one slot. */
-  private void offerEven(Draft draft, int from, int to) {
+  /** In an even stretch, either end of a remnant serves as well as any place, so it is one slot. */
+  private void offerEven(Solution solution, int from, int to) {
     boolean fromStart = anchor == from || (anchor != to - 1 && random.nextBoolean());
     cover.pieces.nextSlot(false);
     long room = 0;
     for (int length = 1; length <= to - from && room < need; length++) {
       int start = fromStart ? from : to - length;
-      room = offer(draft, start, start + length, 1);
+      room = offer(solution, start, start + length, 1);
     }
   }
 
-  private void offerUneven(Draft draft, int from, int to) {
+  private void offerUneven(Solution solution, int from, int to) {
     for (int start = from; start < to; start++) {
-      cover.pieces.nextSlot(floor.pinnedTo[start] == product);
+      cover.pieces.nextSlot(instance.pinnedTo[start] == product);
       int last = start == from ? to : Math.min(to, start + LONGEST_INNER_PIECE);
       for (int end = start + 1; end <= last && mayGrow(start, end - 1); end++) {
-        offer(draft, start, end, end - start);
+        offer(solution, start, end, end - start);
       }
       if (last < to && mayGrow(start + 1, to)) {
-        offer(draft, start, to, to - start);
+        offer(solution, start, to, to - start);
       }
     }
   }
 
   private boolean mayGrow(int start, int end) {
-    return start == end || room(start, end) < need || floor.pins(product).length > 0;
+    return start == end || room(start, end) < need || instance.pins(product).length > 0;
   }
 
   /** Returns the columns that the piece would take. */
-  private int offer(Draft draft, int start, int end, int slots) {
+  private int offer(Solution solution, int start, int end, int slots) {
     double price = priceUpTo[end] - priceUpTo[start];
-    price -= draft.isFree(start - 1) ? 0 : atStake(start);
-    price += draft.isFree(end) ? atStake(end) : 0;
+    price -= solution.isFree(start - 1) ? 0 : atStake(start);
+    price += solution.isFree(end) ? atStake(end) : 0;
     price += start <= anchor && anchor < end ? 0 : JUMP_WEIGHT;
     price += noise == 0 ? 0 : noise * random.nextDouble();
 
@@ -158,8 +158,8 @@ final class Insertion {
 
   /** The top before a cell, unless a pin spoils it in every plan. */
   private int atStake(int cell) {
-    int top = floor.topBefore[cell];
-    return top > 0 && floor.pinnedTo[cell - 1] == Day.NONE && floor.pinnedTo[cell] == Day.NONE
+    int top = instance.topBefore[cell];
+    return top > 0 && instance.pinnedTo[cell - 1] == Day.NONE && instance.pinnedTo[cell] == Day.NONE
         ? top
         : 0;
   }

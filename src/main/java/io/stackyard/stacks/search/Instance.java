@@ -11,23 +11,25 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A day's empty stacks as flat arrays. They are numbered along their runs and then called cells, so
- * that contiguous stacks are consecutive cells.
+ * A day's empty stacks as flat arrays. They are numbered along their stretches and then called
+ * cells, so that contiguous stacks are consecutive cells.
  */
-final class Floor {
+final class Instance {
   final Day day;
   final int cells;
   final int[] stack;
   final int[] cellOf;
   final int[] capacity;
   final int[] pinnedTo;
-  final int[] runOf;
+  final int[] stretchOf;
 
-  /** The top between a cell and the one before it; 0 at the start of a run, and past the end. */
+  /**
+   * The top between a cell and the one before it; 0 at the start of a stretch, and past the end.
+   */
   final int[] topBefore;
 
-  /** The first cell of each run, and then the number of cells. */
-  final int[] runStart;
+  /** The first cell of each stretch, and then the number of cells. */
+  final int[] stretchStart;
 
   final List<Fit> fits = new ArrayList<>();
   private final long[] roomUpTo;
@@ -67,28 +69,29 @@ final class Floor {
     }
   }
 
-  Floor(Day day) {
+  Instance(Day day) {
     this.day = day;
     Layout layout = day.layout();
-    List<int[]> runs = layout.runs(day::isEmpty);
-    stack = runs.stream().flatMapToInt(Arrays::stream).toArray();
+    List<int[]> stretches = layout.stretches(day::isEmpty);
+    stack = stretches.stream().flatMapToInt(Arrays::stream).toArray();
     cells = stack.length;
     cellOf = new int[layout.size()];
     capacity = new int[cells];
     pinnedTo = new int[cells];
-    runOf = new int[cells];
+    stretchOf = new int[cells];
     roomUpTo = new long[cells + 1];
     topBefore = new int[cells + 1];
-    runStart = new int[runs.size() + 1];
+    stretchStart = new int[stretches.size() + 1];
     Arrays.fill(cellOf, Day.NONE);
-    for (int run = 0; run < runs.size(); run++) {
-      runStart[run + 1] = runStart[run] + runs.get(run).length;
-      for (int cell = runStart[run]; cell < runStart[run + 1]; cell++) {
+    for (int stretch = 0; stretch < stretches.size(); stretch++) {
+      stretchStart[stretch + 1] = stretchStart[stretch] + stretches.get(stretch).length;
+      for (int cell = stretchStart[stretch]; cell < stretchStart[stretch + 1]; cell++) {
         cellOf[stack[cell]] = cell;
         capacity[cell] = layout.stack(stack[cell]).capacity();
         pinnedTo[cell] = day.pinnedTo(stack[cell]);
-        runOf[cell] = run;
-        topBefore[cell] = cell == runStart[run] ? 0 : layout.top(stack[cell - 1], stack[cell]);
+        stretchOf[cell] = stretch;
+        topBefore[cell] =
+            cell == stretchStart[stretch] ? 0 : layout.top(stack[cell - 1], stack[cell]);
         roomUpTo[cell + 1] = roomUpTo[cell] + capacity[cell] + topBefore[cell];
       }
     }
@@ -105,9 +108,9 @@ final class Floor {
       anchors[product] = findAnchors(product);
       pins[product] = day.pinned(product);
     }
-    even = new boolean[runs.size()];
-    for (int run = 0; run < even.length; run++) {
-      even[run] = findEven(runStart[run], runStart[run + 1]);
+    even = new boolean[stretches.size()];
+    for (int stretch = 0; stretch < even.length; stretch++) {
+      even[stretch] = findEven(stretchStart[stretch], stretchStart[stretch + 1]);
     }
   }
 
@@ -163,13 +166,15 @@ final class Floor {
     return fitOf.length;
   }
 
-  int runs() {
+  int stretches() {
     return even.length;
   }
 
-  /** Whether all cells of a run are alike to every product, so that their order is immaterial. */
-  boolean isEven(int run) {
-    return even[run];
+  /**
+   * Whether all cells of a stretch are alike to every product, so that their order is immaterial.
+   */
+  boolean isEven(int stretch) {
+    return even[stretch];
   }
 
   Fit fit(int product) {
@@ -207,7 +212,7 @@ final class Floor {
     int before = stackBefore == Day.NONE ? Day.NONE : cellOf[stackBefore];
     return before == Day.NONE
         ? day.layout().contiguous(stackBefore, stack[cell])
-        : Math.abs(before - cell) == 1 && runOf[before] == runOf[cell];
+        : Math.abs(before - cell) == 1 && stretchOf[before] == stretchOf[cell];
   }
 
   /** As {@link Day#room}, for a cell that may follow the stack before it. */
@@ -221,7 +226,7 @@ final class Floor {
         + (before == Day.NONE ? anchorTop(product, cell) : fit.topBefore[Math.max(before, cell)]);
   }
 
-  /** What is available in a stretch of free cells. Its end is the first cell after it. */
+  /** What is available in a remnant. Its end is the first cell after it. */
   long room(int start, int end) {
     return roomUpTo[end] - roomUpTo[start] - topBefore[start];
   }

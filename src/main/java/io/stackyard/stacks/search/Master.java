@@ -10,10 +10,30 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The Dantzig-Wolfe master of a {@link Market} at one node, solved by column generation.
+ * The master problem of a {@link Decomposition} at one node, solved by column generation. It is a
+ * cutting-stock problem in which the products choose which pieces they ask for.
  *
- * <p>Its rows are, in order: one for each party, one for each type, the limit on unplaced columns,
- * and the node's branches. A row can be broken at a high price, so the program is always feasible.
+ * <p>Pricing problem k is a product, with n(k) = 1, or a set of n(k) equal stretches. The variable
+ * x(q) says how often its pattern q is used. That pattern costs c(q) in room and δ, leaves u(q)
+ * columns unplaced, and holds a(t,q) pieces of type t: positive for a product that takes them, and
+ * negative for a stretch that is cut into them.
+ *
+ * <pre>
+ * minimise    Σ c(q) x(q)                                             duals
+ * subject to  Σ x(q) over the patterns of k = n(k)   for each k       μ(k)
+ *             Σ a(t,q) x(q) ≤ 0                      for each type    π(t) ≤ 0
+ *             Σ u(q) x(q) ≤ the goal's limit                          ν ≤ 0
+ *             Σ b(q) x(q) ≤ the branch's limit       for each branch  β ≤ 0
+ *             x ≥ 0
+ * </pre>
+ *
+ * <p>The pricing step finds, for each k, the pattern with the least price z(k) = c(q) − Σ π(t)
+ * a(t,q) − ν u(q) − Σ β b(q), and adds it if z(k) is below μ(k). {@link ProductPricing} does so by
+ * a knapsack, and {@link StretchPricing} by a shortest path. For any duals of the right sign, Σ
+ * n(k) z(k) plus the duals times their limits is a lower bound: the Lagrangian bound.
+ *
+ * <p>The rows stand in the order above. Each has an artificial column at the cost big M, so the
+ * program is always feasible.
  */
 final class Master {
   private static final double PERTURBATION = 1e-5;
@@ -21,18 +41,18 @@ final class Master {
   /** A pivot on this many entries of the basis takes about as long as a move of the search. */
   private static final double ENTRIES_PER_MOVE = 30_000;
 
-  private final Market market;
+  private final Decomposition decomposition;
   private final Counts counts;
   private final Cover cover = new Cover();
   private final Simplex lp = new Simplex();
   private final SplittableRandom random = new SplittableRandom(0);
   private final int firstType;
   private final int unplacedRow;
-  private final double breach;
+  private final double bigM;
   private final double[] prices;
   private final List<Branch> branches = new ArrayList<>();
 
-  /** The pattern of each column, which is null for a slack or a breach. */
+  /** The pattern of each column, which is null for a slack or an artificial one. */
   private final List<@Nullable Pattern> patterns = new ArrayList<>();
 
   private long rounds;
@@ -46,19 +66,19 @@ final class Master {
     }
   }
 
-  Master(Counts counts, double breach) {
+  Master(Counts counts, double bigM) {
     this.counts = counts;
-    market = counts.market;
-    this.breach = breach;
-    firstType = market.parties.size();
-    unplacedRow = firstType + market.types.count();
-    prices = new double[market.items.size()];
+    decomposition = counts.decomposition;
+    this.bigM = bigM;
+    firstType = decomposition.problems.size();
+    unplacedRow = firstType + decomposition.types.count();
+    prices = new double[decomposition.items.size()];
   }
 
   /** All its work so far, in moves of the search. Unlike the time, it is the same in every run. */
   double effort() {
     return (double) lp.pivots * unplacedRow * unplacedRow / ENTRIES_PER_MOVE
-        + (double) rounds * market.floor.products() / 2;
+        + (double) rounds * decomposition.instance.products() / 2;
   }
 
   int columns() {
@@ -75,17 +95,17 @@ final class Master {
     lp.reset(sides);
     patterns.clear();
     for (int row = 0; row < sides.length; row++) {
-      add(new LpColumn(row < firstType ? breach : 0).add(row, 1), null);
+      add(new LpColumn(row < firstType ? bigM : 0).add(row, 1), null);
     }
     for (int row = firstType; row < sides.length; row++) {
-      add(new LpColumn(breach).add(row, -1), null);
+      add(new LpColumn(bigM).add(row, -1), null);
     }
     BitSet basis = (BitSet) start.basicSlacks.clone();
     basis.set(patterns.size(), patterns.size() + start.basic.size());
     start.basic.forEach(this::add);
     start.others.forEach(this::add);
     if (start.size() == 0) {
-      market.givers.forEach(giver -> giver.simplePatterns().forEach(this::add));
+      decomposition.stretchProblems.forEach(pricing -> pricing.simplePatterns().forEach(this::add));
     }
     lp.startFrom(basis);
   }
@@ -130,7 +150,7 @@ final class Master {
       }
     }
     lp.addRow(branch.rightHandSide() + nudge(row));
-    lp.addPriced(new LpColumn(breach).add(row, -1));
+    lp.addPriced(new LpColumn(bigM).add(row, -1));
   }
 
   /** Tiny and distinct, so that no pivot is degenerate. */
@@ -140,23 +160,23 @@ final class Master {
 
   private double rightHandSide(int row) {
     if (row < firstType) {
-      return market.parties.get(row).members();
+      return decomposition.problems.get(row).members();
     } else if (row > unplacedRow) {
       return branches.get(row - unplacedRow - 1).rightHandSide();
     }
-    return row == unplacedRow ? (double) market.goal.mostUnplaced() : 0;
+    return row == unplacedRow ? (double) decomposition.goal.mostUnplaced() : 0;
   }
 
   private void add(Pattern pattern) {
     LpColumn column =
-        new LpColumn(pattern.cost + PERTURBATION * random.nextDouble()).add(pattern.party, 1);
+        new LpColumn(pattern.cost + PERTURBATION * random.nextDouble()).add(pattern.problem, 1);
     for (int item : pattern.items) {
-      int type = market.items.get(item).type();
-      if (type != Market.FREE) {
-        column.add(firstType + type, market.isTaker(pattern.party) ? 1 : -1);
+      int type = decomposition.items.get(item).type();
+      if (type != Decomposition.REMNANT) {
+        column.add(firstType + type, decomposition.isProduct(pattern.problem) ? 1 : -1);
       }
     }
-    if (market.goal.isCost() && pattern.unplaced > 0) {
+    if (decomposition.goal.isCost() && pattern.unplaced > 0) {
       column.add(unplacedRow, pattern.unplaced);
     }
     for (int b = 0; b < branches.size(); b++) {
@@ -200,7 +220,7 @@ final class Master {
       magnitude -= duals[row] * (1 + Math.abs(rightHandSide(row)));
     }
     priceItems(duals);
-    Goal goal = market.goal;
+    Goal goal = decomposition.goal;
     double perUnplaced =
         !goal.isCost() ? 1 : goal.mostUnplaced() == 0 ? Cover.NEVER : -duals[unplacedRow];
     for (int p = 0; p < firstType; p++) {
@@ -208,9 +228,9 @@ final class Master {
         found.clear();
         return Double.NEGATIVE_INFINITY;
       }
-      Party party = market.parties.get(p);
+      PricingProblem problem = decomposition.problems.get(p);
       double ceiling = duals[p] - 2 * PERTURBATION - 1e-10 * Math.abs(duals[p]);
-      double least = party.members() * party.respond(prices, perUnplaced, ceiling, cover, found);
+      double least = problem.members() * problem.price(prices, perUnplaced, ceiling, cover, found);
       bound += least;
       magnitude += Math.abs(least);
     }
@@ -219,9 +239,9 @@ final class Master {
 
   private void priceItems(double[] duals) {
     for (int k = 0; k < prices.length; k++) {
-      Market.Item item = market.items.get(k);
-      double dual = item.type() == Market.FREE ? 0 : duals[firstType + item.type()];
-      prices[k] = item.cost() + (market.isTaker(item.party()) ? -dual : dual);
+      Decomposition.Item item = decomposition.items.get(k);
+      double dual = item.type() == Decomposition.REMNANT ? 0 : duals[firstType + item.type()];
+      prices[k] = item.cost() + (decomposition.isProduct(item.problem()) ? -dual : dual);
     }
     double[] priceOfCount = new double[counts.size()];
     Set<Counts.Kind> kinds = EnumSet.noneOf(Counts.Kind.class);

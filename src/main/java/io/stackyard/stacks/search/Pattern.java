@@ -1,17 +1,17 @@
 package io.stackyard.stacks.search;
 
-/** One way to act for one {@link Party}: the pieces that a product takes, or that a run gives. */
+/** A column of the {@link Master}: the pieces that a product takes, or a stretch is cut into. */
 final class Pattern {
-  final int party;
+  final int problem;
 
-  /** Indices into {@link Market#items}, each as often as it occurs. */
+  /** Indices into {@link Decomposition#items}, each as often as it occurs. */
   final int[] items;
 
   final int unplaced;
   final double cost;
 
-  Pattern(int party, int[] items, int unplaced, double cost) {
-    this.party = party;
+  Pattern(int problem, int[] items, int unplaced, double cost) {
+    this.problem = problem;
     this.items = items;
     this.unplaced = unplaced;
     this.cost = cost;

@@ -11,7 +11,7 @@ import java.util.Map;
  * same room from both, and pays the same δ. The proof counts types instead of naming stacks.
  */
 final class PieceTypes {
-  private final Floor floor;
+  private final Instance instance;
   private final int[] largestNeed;
   private final Map<List<Long>, Integer> byKey = new HashMap<>();
   private final Map<Long, Integer> byInterval = new HashMap<>();
@@ -19,17 +19,17 @@ final class PieceTypes {
   private final List<Long> leastLoss = new ArrayList<>();
   private final List<List<Cut>> cuts = new ArrayList<>();
 
-  /** A place where a run can give a piece of a type. The end is the first cell after it. */
+  /** A place where a stretch can give a piece of a type. The end is the first cell after it. */
   record Cut(int start, int end, int type) {}
 
-  PieceTypes(Floor floor) {
-    this.floor = floor;
-    largestNeed = new int[floor.fits.size()];
-    for (int product = 0; product < floor.products(); product++) {
-      int fit = floor.fitIndex(product);
-      largestNeed[fit] = Math.max(largestNeed[fit], floor.day.need(product));
+  PieceTypes(Instance instance) {
+    this.instance = instance;
+    largestNeed = new int[instance.fits.size()];
+    for (int product = 0; product < instance.products(); product++) {
+      int fit = instance.fitIndex(product);
+      largestNeed[fit] = Math.max(largestNeed[fit], instance.day.need(product));
     }
-    for (int run = 0; run < floor.runs(); run++) {
+    for (int stretch = 0; stretch < instance.stretches(); stretch++) {
       cuts.add(new ArrayList<>());
     }
   }
@@ -43,19 +43,22 @@ final class PieceTypes {
     return leastLoss.get(type);
   }
 
-  /** A run in which this type lies. */
-  int run(int type) {
-    return floor.runOf[examples.get(type).start];
+  /** A stretch in which this type lies. */
+  int stretch(int type) {
+    return instance.stretchOf[examples.get(type).start];
   }
 
-  /** Every place in a run where a type that was asked for lies. */
-  List<Cut> cuts(int run) {
-    return cuts.get(run);
+  /** Every place in a stretch where a type that was asked for lies. */
+  List<Cut> cuts(int stretch) {
+    return cuts.get(stretch);
   }
 
-  /** The type of a piece that products share. In an even run it starts at the run's first cell. */
+  /**
+   * The type of a piece that products share. In an even stretch it starts at the stretch's first
+   * cell.
+   */
   int shared(int start, int end) {
-    long interval = (long) start * (floor.cells + 1) + end;
+    long interval = (long) start * (instance.cells + 1) + end;
     Integer known = byInterval.get(interval);
     if (known != null) {
       return known;
@@ -64,13 +67,17 @@ final class PieceTypes {
     for (int fit = 0; fit < largestNeed.length; fit++) {
       describe(fit, start, end, key);
     }
-    // A whole run spoils no top. Keeping such pieces apart gives the proof a count to branch on.
-    int run = floor.runOf[start];
-    key.add(floor.runStart[run + 1] - floor.runStart[run] == end - start ? 1L : 0L);
+    // A whole stretch spoils no top. Keeping such pieces apart gives the proof a count to branch
+    // on.
+    int stretch = instance.stretchOf[start];
+    key.add(
+        instance.stretchStart[stretch + 1] - instance.stretchStart[stretch] == end - start
+            ? 1L
+            : 0L);
     byKey.putIfAbsent(key, count());
     int type = byKey.getOrDefault(key, Day.NONE);
     byInterval.put(interval, type);
-    int lastShift = floor.isEven(run) ? floor.runStart[run + 1] - end : 0;
+    int lastShift = instance.isEven(stretch) ? instance.stretchStart[stretch + 1] - end : 0;
     for (int shift = 0; shift <= lastShift; shift++) {
       register(new Cut(start + shift, end + shift, type));
     }
@@ -85,17 +92,17 @@ final class PieceTypes {
   }
 
   private void register(Cut cut) {
-    long loss = floor.room(cut.start, cut.end);
+    long loss = instance.room(cut.start, cut.end);
     if (cut.type == count()) {
       leastLoss.add(loss);
       examples.add(cut);
     }
     leastLoss.set(cut.type, Math.min(loss, leastLoss.get(cut.type)));
-    cuts.get(floor.runOf[cut.start]).add(cut);
+    cuts.get(instance.stretchOf[cut.start]).add(cut);
   }
 
   private void describe(int index, int start, int end, List<Long> key) {
-    Floor.Fit fit = floor.fits.get(index);
+    Instance.Fit fit = instance.fits.get(index);
     boolean useful = fit.isMinimal(start, end, largestNeed[index]);
     for (int cell = start; cell < end; cell++) {
       useful &= fit.ground[cell] > 0;

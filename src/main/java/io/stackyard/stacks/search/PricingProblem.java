@@ -2,8 +2,8 @@ package io.stackyard.stacks.search;
 
 import java.util.List;
 
-/** A product that takes pieces, or a set of equal runs that give them: one pricing problem. */
-interface Party {
+/** One subproblem of the {@link Master}: a product, or a set of equal stretches. */
+interface PricingProblem {
   /** How many patterns it follows at once. */
   int members();
 
@@ -14,6 +14,6 @@ interface Party {
    * @param cover the calling thread's own
    * @return a value that no pattern's price is below
    */
-  double respond(
+  double price(
       double[] prices, double perUnplaced, double ceiling, Cover cover, List<Pattern> found);
 }

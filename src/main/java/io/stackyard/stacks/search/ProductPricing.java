@@ -5,32 +5,34 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** A product in the {@link Market}. Its pricing problem is the {@link Cover}. */
-final class Taker implements Party {
-  private final Market market;
+/** The pricing problem of a product: the cheapest {@link Cover} of its columns by pieces. */
+final class ProductPricing implements PricingProblem {
+  private final Decomposition decomposition;
   private final int product;
-  private final Offers offers;
+  private final CandidatePieces candidates;
   private final int[] itemOf;
   private final int[] anchors;
 
-  Taker(Market market, int product, Offers offers) {
-    this.market = market;
+  ProductPricing(Decomposition decomposition, int product, CandidatePieces candidates) {
+    this.decomposition = decomposition;
     this.product = product;
-    this.offers = offers;
+    this.candidates = candidates;
 
     Map<Integer, Integer> byType = new HashMap<>();
-    itemOf = new int[offers.all.size()];
+    itemOf = new int[candidates.all.size()];
     for (int k = 0; k < itemOf.length; k++) {
-      Offers.Offer offer = offers.all.get(k);
-      Integer item = byType.get(offer.type());
+      CandidatePieces.Piece piece = candidates.all.get(k);
+      Integer item = byType.get(piece.type());
       if (item == null) {
-        long cost = market.types.leastLoss(offer.type()) + offer.penalty();
-        item = market.add(product, offer.type(), market.types.run(offer.type()), cost);
-        byType.put(offer.type(), item);
+        long cost = decomposition.types.leastLoss(piece.type()) + piece.penalty();
+        item =
+            decomposition.add(
+                product, piece.type(), decomposition.types.stretch(piece.type()), cost);
+        byType.put(piece.type(), item);
       }
       itemOf[k] = item;
     }
-    anchors = market.floor.anchors(product);
+    anchors = decomposition.instance.anchors(product);
   }
 
   @Override
@@ -39,13 +41,13 @@ final class Taker implements Party {
   }
 
   @Override
-  public double respond(
+  public double price(
       double[] prices, double perUnplaced, double ceiling, Cover cover, List<Pattern> found) {
     double least = ceiling;
     double toBeat = ceiling;
     for (int anchor : anchors) {
       layOut(cover.pieces, prices, anchor);
-      if (cover.solve(market.floor.day.need(product), perUnplaced, toBeat)) {
+      if (cover.solve(decomposition.instance.day.need(product), perUnplaced, toBeat)) {
         toBeat = cover.price();
         found.add(pattern(cover));
       }
@@ -57,12 +59,12 @@ final class Taker implements Party {
   private void layOut(Pieces pieces, double[] prices, int anchor) {
     pieces.clear();
     int k = 0;
-    for (int slot = 0; slot < offers.slots; slot++) {
-      pieces.nextSlot(offers.requiredSlots.get(slot));
-      for (; k < itemOf.length && offers.all.get(k).slot() == slot; k++) {
-        Offers.Offer offer = offers.all.get(k);
-        if (offer.anchor() == Day.NONE || offer.anchor() == anchor) {
-          pieces.add(offer.span(), offer.room(), prices[itemOf[k]], itemOf[k]);
+    for (int slot = 0; slot < candidates.slots; slot++) {
+      pieces.nextSlot(candidates.requiredSlots.get(slot));
+      for (; k < itemOf.length && candidates.all.get(k).slot() == slot; k++) {
+        CandidatePieces.Piece piece = candidates.all.get(k);
+        if (piece.anchor() == Day.NONE || piece.anchor() == anchor) {
+          pieces.add(piece.span(), piece.room(), prices[itemOf[k]], itemOf[k]);
         }
       }
     }
@@ -70,11 +72,11 @@ final class Taker implements Party {
 
   private Pattern pattern(Cover cover) {
     int[] items = new int[cover.size()];
-    int unplaced = market.floor.day.need(product);
+    int unplaced = decomposition.instance.day.need(product);
     for (int i = 0; i < items.length; i++) {
       items[i] = cover.pieces.tag[cover.piece(i)];
       unplaced = Math.max(0, unplaced - cover.pieces.room[cover.piece(i)]);
     }
-    return market.pattern(product, items, unplaced, 0);
+    return decomposition.pattern(product, items, unplaced, 0);
   }
 }

@@ -5,7 +5,10 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
-/** Branch and price on a {@link Market}, for one goal. Several threads may advance it at once. */
+/**
+ * Branch and price on a {@link Decomposition}, for one goal. Several threads may advance it at
+ * once.
+ */
 final class Proof {
   /** The numbers that the bases of all divers may hold together. */
   private static final long MOST_BASIS_ENTRIES = 4_000_000;
@@ -49,7 +52,7 @@ final class Proof {
       if (node == null) {
         return over();
       }
-      Diver diver = hire(budget);
+      Diver diver = acquire(budget);
       if (diver == null) {
         tree.add(node);
         tree.giveBack(node);
@@ -61,16 +64,16 @@ final class Proof {
     return true;
   }
 
-  private synchronized @Nullable Diver hire(Budget budget) {
+  private synchronized @Nullable Diver acquire(Budget budget) {
     if (counts == null) {
-      Market market = Market.of(incumbent.floor(), goal, budget);
-      if (market == null) {
+      Decomposition decomposition = Decomposition.of(incumbent.instance(), goal, budget);
+      if (decomposition == null) {
         tooLarge = !budget.spent();
         return null;
       }
-      counts = new Counts(market);
+      counts = new Counts(decomposition);
     }
-    long rows = counts.market.rows();
+    long rows = counts.decomposition.rows();
     if (idle.isEmpty() && (divers == 0 || (divers + 1) * rows * rows <= MOST_BASIS_ENTRIES)) {
       divers++;
       return new Diver(incumbent, tree, counts);

@@ -5,24 +5,24 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Puts a product's cells in an order of filling. Run by run from the open stack is best. Pins and
- * successors may rule that order out, and then others are tried.
+ * Puts a product's cells in an order of filling. Stretch by stretch from the open stack is best.
+ * Pins and successors may rule that order out, and then others are tried.
  */
 final class Sequencer {
   private static final int MOST_TRIES = 3000;
 
-  private final Floor floor;
+  private final Instance instance;
   private final Day day;
   private final int product;
   private final int[] order;
   private final long tolerated;
   private int tries;
 
-  private Sequencer(Floor floor, int product, int[] cells) {
-    this.floor = floor;
-    this.day = floor.day;
+  private Sequencer(Instance instance, int product, int[] cells) {
+    this.instance = instance;
+    this.day = instance.day;
     this.product = product;
-    order = runByRun(cells);
+    order = stretchByStretch(cells);
     long left = day.need(product);
     for (int i = 0; i < order.length; i++) {
       left -= day.room(product, before(i), order[i]);
@@ -36,21 +36,22 @@ final class Sequencer {
    *
    * @param cells in rising order
    */
-  static int @Nullable [] order(Floor floor, int product, int[] cells) {
-    Sequencer sequencer = new Sequencer(floor, product, cells);
+  static int @Nullable [] order(Instance instance, int product, int[] cells) {
+    Sequencer sequencer = new Sequencer(instance, product, cells);
     int length = sequencer.validStart();
     if (length < 0) {
-      length = sequencer.permute(0, floor.day.need(product), floor.pins(product).length);
+      length = sequencer.permute(0, instance.day.need(product), instance.pins(product).length);
     }
     return length < 0 ? null : Arrays.copyOf(sequencer.order, length);
   }
 
-  private int[] runByRun(int[] cells) {
+  private int[] stretchByStretch(int[] cells) {
     int at = -1;
-    for (int anchor : floor.anchors(product)) {
+    for (int anchor : instance.anchors(product)) {
       int index = Arrays.binarySearch(cells, anchor);
       if (index >= 0
-          && (at < 0 || floor.anchorTop(product, anchor) > floor.anchorTop(product, cells[at]))) {
+          && (at < 0
+              || instance.anchorTop(product, anchor) > instance.anchorTop(product, cells[at]))) {
         at = index;
       }
     }
@@ -59,15 +60,15 @@ final class Sequencer {
     int last = at;
     if (at >= 0) {
       int direction = joined(cells, at, at + 1) ? 1 : -1;
-      stacks[count++] = floor.stack[cells[at]];
+      stacks[count++] = instance.stack[cells[at]];
       while (joined(cells, last, last + direction)) {
         last += direction;
-        stacks[count++] = floor.stack[cells[last]];
+        stacks[count++] = instance.stack[cells[last]];
       }
     }
     for (int i = 0; i < cells.length; i++) {
       if (i < Math.min(at, last) || i > Math.max(at, last)) {
-        stacks[count++] = floor.stack[cells[i]];
+        stacks[count++] = instance.stack[cells[i]];
       }
     }
     return stacks;
@@ -77,7 +78,7 @@ final class Sequencer {
     return b >= 0
         && b < cells.length
         && Math.abs(cells[a] - cells[b]) == 1
-        && floor.runOf[cells[a]] == floor.runOf[cells[b]];
+        && instance.stretchOf[cells[a]] == instance.stretchOf[cells[b]];
   }
 
   private int before(int index) {
@@ -87,7 +88,7 @@ final class Sequencer {
   /** How many stacks the present order fills, or -1 if it breaks a rule. */
   private int validStart() {
     int left = day.need(product);
-    int pins = floor.pins(product).length;
+    int pins = instance.pins(product).length;
     int length = 0;
     for (; length < order.length && left > 0; length++) {
       if (!day.successors().allow(before(length), order[length])) {

@@ -3,10 +3,10 @@ package io.stackyard.stacks.search;
 import io.stackyard.stacks.model.Day;
 
 /** A plan in the making, which keeps its value up to date as products come and go. */
-final class Draft {
+final class Solution {
   private static final int[] NOWHERE = {};
 
-  private final Floor floor;
+  private final Instance instance;
   private final TieBreak tieBreak;
   private final int[][] choice;
   private final boolean[] taken;
@@ -16,13 +16,13 @@ final class Draft {
   private long jumps;
 
   /** Starts from a valid choice in the sense of {@link Plans}. */
-  Draft(Floor floor, TieBreak tieBreak, int[][] start) {
-    this.floor = floor;
+  Solution(Instance instance, TieBreak tieBreak, int[][] start) {
+    this.instance = instance;
     this.tieBreak = tieBreak;
-    choice = new int[floor.products()][];
-    taken = new boolean[floor.cells];
+    choice = new int[instance.products()][];
+    taken = new boolean[instance.cells];
     for (int product = 0; product < choice.length; product++) {
-      unplaced += floor.day.need(product);
+      unplaced += instance.day.need(product);
       place(product, start[product]);
     }
   }
@@ -39,19 +39,19 @@ final class Draft {
   }
 
   private void count(int product, int sign) {
-    Day day = floor.day;
+    Day day = instance.day;
     int left = day.need(product);
 
-    Floor.Fit fit = floor.fit(product);
+    Instance.Fit fit = instance.fit(product);
     int previous = day.start(product);
     for (int stack : choice[product]) {
-      int cell = floor.cellOf[stack];
-      boolean contiguous = floor.contiguous(previous, cell);
+      int cell = instance.cellOf[stack];
+      boolean contiguous = instance.contiguous(previous, cell);
       taken[cell] = sign > 0;
       cost += (long) sign * (roomLost(cell) + fit.penalty[cell]);
       ties += (long) sign * tieBreak.price(product, stack);
       jumps += previous == Day.NONE || contiguous ? 0 : sign;
-      left = Math.max(0, left - floor.takes(product, previous, cell));
+      left = Math.max(0, left - instance.takes(product, previous, cell));
       previous = stack;
     }
     unplaced -= (long) sign * (day.need(product) - left);
@@ -59,9 +59,9 @@ final class Draft {
 
   /** A cell's capacity, and the tops that it shares with free cells. */
   int roomLost(int cell) {
-    return floor.capacity[cell]
-        + (isFree(cell - 1) ? floor.topBefore[cell] : 0)
-        + (isFree(cell + 1) ? floor.topBefore[cell + 1] : 0);
+    return instance.capacity[cell]
+        + (isFree(cell - 1) ? instance.topBefore[cell] : 0)
+        + (isFree(cell + 1) ? instance.topBefore[cell + 1] : 0);
   }
 
   boolean isFree(int cell) {

@@ -23,11 +23,11 @@ public final class Ties {
   private record Found(Value value, int[][] choice) {}
 
   private Ties(Day day, int[][] choice, TieBreak prices, int loss) {
-    this.start = new Incumbent(new Floor(day), prices, choice);
+    this.start = new Incumbent(new Instance(day), prices, choice);
     this.loss = loss;
     weight = prices.weight();
     unplaced = start.value().unplaced();
-    see(start.draft());
+    see(start.solution());
   }
 
   /**
@@ -42,21 +42,21 @@ public final class Ties {
     SplittableRandom random = new SplittableRandom(budget.limits().seed());
     long iterations = budget.limits().iterations().orElseThrow();
     for (int round = 0; round < ROUNDS; round++) {
-      Incumbent from = new Incumbent(ties.start.floor(), prices, ties.best());
+      Incumbent from = new Incumbent(ties.start.instance(), prices, ties.best());
       new Annealing(from, random).wander(iterations / ROUNDS, budget, ties::see);
     }
     return ties.best();
   }
 
-  private void see(Draft draft) {
-    Value value = draft.value();
+  private void see(Solution solution) {
+    Value value = solution.value();
     if (value.unplaced() < unplaced) {
       unplaced = value.unplaced();
       byCost.clear();
     }
     Found known = byCost.get(value.cost());
     if (value.unplaced() == unplaced && (known == null || value.betterThan(known.value()))) {
-      byCost.put(value.cost(), new Found(value, draft.choice()));
+      byCost.put(value.cost(), new Found(value, solution.choice()));
     }
   }
 

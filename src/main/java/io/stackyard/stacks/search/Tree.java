@@ -37,9 +37,9 @@ final class Tree {
   Tree(Incumbent incumbent, Goal goal) {
     this.incumbent = incumbent;
     this.goal = goal;
-    unit = goal.isCost() ? incumbent.floor().unit() : 1;
+    unit = goal.isCost() ? incumbent.instance().unit() : 1;
     best = goal.of(incumbent.value());
-    least = (double) goal.plainBound(incumbent.floor());
+    least = (double) goal.plainBound(incumbent.instance());
     open.add(new Node(List.of(), Master.Start.NONE, least, null));
   }
 

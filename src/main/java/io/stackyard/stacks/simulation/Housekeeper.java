@@ -96,11 +96,12 @@ public final class Housekeeper {
 
   private List<Group> groups() {
     List<Group> groups = new ArrayList<>();
-    for (int[] run : layout.runs(stack -> before.columnsAt(Place.ground(stack)) > 0)) {
+    for (int[] stretch : layout.stretches(stack -> before.columnsAt(Place.ground(stack)) > 0)) {
       int from = 0;
-      for (int end = 1; end <= run.length; end++) {
-        if (end == run.length || before.columnsAt(Place.top(run[end - 1], run[end])) == 0) {
-          int[] stacks = Arrays.copyOfRange(run, from, end);
+      for (int end = 1; end <= stretch.length; end++) {
+        if (end == stretch.length
+            || before.columnsAt(Place.top(stretch[end - 1], stretch[end])) == 0) {
+          int[] stacks = Arrays.copyOfRange(stretch, from, end);
           if (Arrays.stream(stacks)
               .noneMatch(s -> layout.stack(s).blocked() || pinned.contains(s))) {
             groups.add(group(stacks));
@@ -129,7 +130,7 @@ public final class Housekeeper {
   }
 
   private @Nullable Choice best(List<Group> groups) {
-    List<int[]> free = layout.runs(stack -> empty[stack] && !pinned.contains(stack));
+    List<int[]> free = layout.stretches(stack -> empty[stack] && !pinned.contains(stack));
     Choice best = null;
     for (Group group : groups) {
       if (group.columns() > columnsLeft) {
@@ -161,11 +162,11 @@ public final class Housekeeper {
     int length = group.stacks().length;
     int[] row = new int[length];
     Choice best = null;
-    for (int[] run : free) {
-      for (int start = 0; start + length <= run.length; start++) {
+    for (int[] stretch : free) {
+      for (int start = 0; start + length <= stretch.length; start++) {
         for (int turned = 0; turned < Math.min(2, length); turned++) {
           for (int i = 0; i < length; i++) {
-            row[i] = run[start + (turned == 0 ? i : length - 1 - i)];
+            row[i] = stretch[start + (turned == 0 ? i : length - 1 - i)];
           }
           long gain = freed - flip(row, false);
           flip(row, true);

@@ -20,8 +20,8 @@ import java.util.stream.IntStream;
 
 /**
  * What an expert would write instead of the engine: a binary for each product and stack, and none
- * for their order, since a product that fills each of its runs from end to end gets every top. It
- * is exact without pins and successors. Every variable is whole and starts at first fit.
+ * for their order, since a product that fills each of its stretches from end to end gets every top.
+ * It is exact without pins and successors. Every variable is whole and starts at first fit.
  */
 final class DirectModel {
   /** The sum of coefficient times variable is at least {@code least}. */
@@ -95,7 +95,8 @@ final class DirectModel {
     int[] own = takes[product];
     int open = day.start(product);
     Inequality room = atLeast(day.need(product));
-    // Without this cut, a thin film of a product over a whole run would get a top for each stack.
+    // Without this cut, a thin film of a product over a whole stretch would get a top for each
+    // stack.
     Inequality pieces = atLeast(mostUnplaced == 0 ? 1 : 0);
     Inequality count = atLeast(mostUnplaced == 0 ? fewestStacks(product) : 0);
     for (int stack = 0; stack < own.length; stack++) {
@@ -174,7 +175,9 @@ final class DirectModel {
     return variable != Day.NONE && variables.get(variable).start() == 1;
   }
 
-  /** The plan of a solution: first the run with the best top on the open stack, then the others. */
+  /**
+   * The plan of a solution: first the stretch with the best top on the open stack, then the others.
+   */
   Plan plan(IntPredicate isOne) {
     int[][] choice = new int[day.products()][];
     for (int p = 0; p < choice.length; p++) {
@@ -183,22 +186,24 @@ final class DirectModel {
       choice[p] =
           day
               .layout()
-              .runs(stack -> takes[product][stack] != Day.NONE && isOne.test(takes[product][stack]))
+              .stretches(
+                  stack -> takes[product][stack] != Day.NONE && isOne.test(takes[product][stack]))
               .stream()
               .map(
-                  run ->
-                      openTop.applyAsInt(run[0]) >= openTop.applyAsInt(run[run.length - 1])
-                          ? run
-                          : reversed(run))
-              .sorted(Comparator.comparingInt(run -> -openTop.applyAsInt(run[0])))
+                  stretch ->
+                      openTop.applyAsInt(stretch[0])
+                              >= openTop.applyAsInt(stretch[stretch.length - 1])
+                          ? stretch
+                          : reversed(stretch))
+              .sorted(Comparator.comparingInt(stretch -> -openTop.applyAsInt(stretch[0])))
               .flatMapToInt(Arrays::stream)
               .toArray();
     }
     return Plans.of(day, choice);
   }
 
-  private static int[] reversed(int[] run) {
-    return IntStream.range(0, run.length).map(i -> run[run.length - 1 - i]).toArray();
+  private static int[] reversed(int[] stretch) {
+    return IntStream.range(0, stretch.length).map(i -> stretch[stretch.length - 1 - i]).toArray();
   }
 
   /** The plan with the bound that follows from a solver's bound on the cost. */
