@@ -6,7 +6,7 @@ import io.stackyard.api.Parameters;
 import io.stackyard.coils.operation.CoilPlans;
 import io.stackyard.coils.report.Handling;
 import io.stackyard.coils.report.Occupancy;
-import io.stackyard.coils.report.Report;
+import io.stackyard.coils.report.CoilReport;
 import io.stackyard.operation.MissingException;
 import io.stackyard.operation.Runs;
 import io.stackyard.tables.Names;
@@ -53,7 +53,7 @@ public class CoilsResource {
       @QueryParam("date") @Nullable String date,
       @QueryParam("warehouse") @Nullable String warehouse,
       @QueryParam("coil") @Nullable String coil) {
-    Report report = plans.report(runs.get(id));
+    CoilReport report = plans.report(runs.get(id));
     Stream<Handling> tasks = report.tasks().stream();
     if (date != null) {
       LocalDate day = Parameters.date("date", date);
@@ -89,7 +89,7 @@ public class CoilsResource {
   @GET
   @Path("days")
   public Listing<Load> days(@PathParam("id") long id) {
-    Report report = plans.report(runs.get(id));
+    CoilReport report = plans.report(runs.get(id));
     List<String> warehouses = report.warehouses();
     return Listing.of(
         request, report.use().days().stream().map(day -> load(day, warehouses)).toList());

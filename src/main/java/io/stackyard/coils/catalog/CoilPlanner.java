@@ -4,12 +4,12 @@ import io.stackyard.catalog.Figure;
 import io.stackyard.catalog.Option;
 import io.stackyard.catalog.Options;
 import io.stackyard.catalog.Planner;
-import io.stackyard.coils.check.Replay;
+import io.stackyard.coils.check.CoilReplay;
 import io.stackyard.coils.model.Allowance;
 import io.stackyard.coils.model.CoilPlan;
 import io.stackyard.coils.model.Works;
 import io.stackyard.coils.paper.IntegratedModel;
-import io.stackyard.coils.search.Method;
+import io.stackyard.coils.search.CoilMethod;
 import io.stackyard.solver.Progress;
 import io.stackyard.tables.BadInputException;
 import io.stackyard.tables.Column;
@@ -43,7 +43,7 @@ public final class CoilPlanner implements Planner<CoilPlan> {
         Option.choice(
             CoilOption.METHOD,
             "How to plan.",
-            Stream.of(Method.values()).map(Method::word).toArray(String[]::new)),
+            Stream.of(CoilMethod.values()).map(CoilMethod::word).toArray(String[]::new)),
         new Option(
             Column.whole(CoilOption.DAYS_KNOWN).optional(),
             null,
@@ -63,18 +63,18 @@ public final class CoilPlanner implements Planner<CoilPlan> {
   @Override
   public CoilPlan solve(DataSet data, Options options, Progress progress) {
     Works works = WorksReader.read(data);
-    Method method = Method.of(options.text(CoilOption.METHOD));
+    CoilMethod method = CoilMethod.of(options.text(CoilOption.METHOD));
     OptionalInt known =
         options.has(CoilOption.DAYS_KNOWN)
             ? OptionalInt.of(options.whole(CoilOption.DAYS_KNOWN))
             : OptionalInt.empty();
-    if ((method == Method.MILP && known.isPresent())
-        || (method == Method.DAY_BY_DAY && known.orElse(0) > 0)) {
+    if ((method == CoilMethod.MILP && known.isPresent())
+        || (method == CoilMethod.DAY_BY_DAY && known.orElse(0) > 0)) {
       throw new BadInputException(
           "The option days-known is for the methods best and paper. "
-              + (method == Method.MILP ? "milp knows all days." : "day-by-day knows only today."));
+              + (method == CoilMethod.MILP ? "milp knows all days." : "day-by-day knows only today."));
     }
-    if (method == Method.MILP) {
+    if (method == CoilMethod.MILP) {
       refuseIfTooLarge(works);
     }
     return method.plan(works, known, Allowance.start(options.limits(), progress));
@@ -94,7 +94,7 @@ public final class CoilPlanner implements Planner<CoilPlan> {
 
   @Override
   public void check(DataSet data, Options options, CoilPlan plan) {
-    Replay.check(WorksReader.read(data), plan);
+    CoilReplay.check(WorksReader.read(data), plan);
   }
 
   @Override

@@ -2,7 +2,7 @@ package io.stackyard.coils.catalog;
 
 import io.stackyard.coils.model.Coil;
 import io.stackyard.coils.model.Size;
-import io.stackyard.coils.model.Warehouse;
+import io.stackyard.coils.model.CoilWarehouse;
 import io.stackyard.coils.model.Works;
 import io.stackyard.tables.BadInputException;
 import io.stackyard.tables.DataSet;
@@ -67,7 +67,7 @@ final class CoilRules {
     }
   }
 
-  private void checkClasses(Warehouse warehouse, DataSet data) {
+  private void checkClasses(CoilWarehouse warehouse, DataSet data) {
     long widths = warehouse.slots().keySet().stream().map(Size::width).distinct().count();
     long diameters = warehouse.slots().keySet().stream().map(Size::diameter).distinct().count();
     if (widths * diameters > MOST_CELLS) {

@@ -6,8 +6,8 @@ import io.stackyard.catalog.Options;
 import io.stackyard.catalog.Partitioned;
 import io.stackyard.coils.model.Allowance;
 import io.stackyard.coils.model.Works;
-import io.stackyard.coils.search.Method;
-import io.stackyard.coils.search.Study;
+import io.stackyard.coils.search.CoilMethod;
+import io.stackyard.coils.search.StudyResult;
 import io.stackyard.solver.BrokenRuleException;
 import io.stackyard.solver.NoPlanException;
 import io.stackyard.solver.Progress;
@@ -31,11 +31,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * A study that plans the same coils several times. Each plan is a part, with its own time limit.
  */
-public abstract class CoilStudy implements Partitioned<Study, Study.Point> {
+public abstract class CoilStudy implements Partitioned<StudyResult, StudyResult.Point> {
   static final String ALL = "all";
   static final Option METHOD =
       Option.choice(
-          CoilOption.METHOD, "How to make each plan.", Method.BEST.word(), Method.PAPER.word());
+          CoilOption.METHOD, "How to make each plan.", CoilMethod.BEST.word(), CoilMethod.PAPER.word());
 
   private static final Pattern PART = Pattern.compile("(\\w+) days known, widened by (\\d+)");
 
@@ -64,17 +64,17 @@ public abstract class CoilStudy implements Partitioned<Study, Study.Point> {
   }
 
   @Override
-  public Class<Study> resultType() {
-    return Study.class;
+  public Class<StudyResult> resultType() {
+    return StudyResult.class;
   }
 
   @Override
-  public Class<Study.Point> partType() {
-    return Study.Point.class;
+  public Class<StudyResult.Point> partType() {
+    return StudyResult.Point.class;
   }
 
   @Override
-  public Study.Point solvePart(DataSet data, Options options, String part, Progress progress) {
+  public StudyResult.Point solvePart(DataSet data, Options options, String part, Progress progress) {
     Matcher named = PART.matcher(part);
     if (!named.matches()) {
       throw new IllegalArgumentException(part);
@@ -83,33 +83,33 @@ public abstract class CoilStudy implements Partitioned<Study, Study.Point> {
         named.group(1).equals(ALL)
             ? OptionalInt.empty()
             : OptionalInt.of(Integer.parseInt(named.group(1)));
-    return Study.Point.of(
+    return StudyResult.Point.of(
         WorksReader.read(data),
-        Method.of(options.text(CoilOption.METHOD)),
+        CoilMethod.of(options.text(CoilOption.METHOD)),
         known,
         Integer.parseInt(named.group(2)),
         Allowance.start(options.limits(), progress));
   }
 
   @Override
-  public Study merge(DataSet data, Options options, List<Study.Point> points) {
+  public StudyResult merge(DataSet data, Options options, List<StudyResult.Point> points) {
     if (points.stream().noneMatch(point -> point.status().hasPlan())) {
-      Study.Point last = points.get(points.size() - 1);
+      StudyResult.Point last = points.get(points.size() - 1);
       String reason = String.valueOf(last.reason());
       throw last.status() == Status.INFEASIBLE
           ? NoPlanException.proven(reason)
           : NoPlanException.noneFound(reason);
     }
-    return new Study(options.text(CoilOption.METHOD), points);
+    return new StudyResult(options.text(CoilOption.METHOD), points);
   }
 
   /**
    * The plans were replayed when they were made. What is kept of them must agree with each other.
    */
   @Override
-  public void check(DataSet data, Options options, Study study) {
+  public void check(DataSet data, Options options, StudyResult study) {
     Works works = WorksReader.read(data);
-    for (Study.Point point : study.points()) {
+    for (StudyResult.Point point : study.points()) {
       Integer total = point.total();
       int least =
           study.points().stream()
@@ -128,10 +128,10 @@ public abstract class CoilStudy implements Partitioned<Study, Study.Point> {
   }
 
   @Override
-  public String summary(DataSet data, Study study) {
+  public String summary(DataSet data, StudyResult study) {
     StringBuilder text =
         new StringBuilder("Days known  Widened by  Relocations  Mandatory  Difference\n");
-    for (Study.Point point : study.points()) {
+    for (StudyResult.Point point : study.points()) {
       text.append(
               String.format(
                       Locale.ROOT,
@@ -151,10 +151,10 @@ public abstract class CoilStudy implements Partitioned<Study, Study.Point> {
   }
 
   @Override
-  public List<Figure> figures(Study study) {
+  public List<Figure> figures(StudyResult study) {
     IntSummaryStatistics totals =
         study.points().stream()
-            .map(Study.Point::total)
+            .map(StudyResult.Point::total)
             .filter(Objects::nonNull)
             .mapToInt(Integer::intValue)
             .summaryStatistics();
@@ -164,7 +164,7 @@ public abstract class CoilStudy implements Partitioned<Study, Study.Point> {
   }
 
   @Override
-  public List<Sheet> sheets(DataSet data, Study study) {
+  public List<Sheet> sheets(DataSet data, StudyResult study) {
     return List.of(
         Sheet.of(
             name(),
@@ -188,7 +188,7 @@ public abstract class CoilStudy implements Partitioned<Study, Study.Point> {
                     orBlank(point.reason()))));
   }
 
-  private static Object known(Study.Point point) {
+  private static Object known(StudyResult.Point point) {
     return Objects.requireNonNullElse(point.daysKnown(), ALL);
   }
 

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.stackyard.coils.model.Coil;
 import io.stackyard.coils.model.Size;
-import io.stackyard.coils.model.Warehouse;
+import io.stackyard.coils.model.CoilWarehouse;
 import io.stackyard.coils.model.Works;
 import io.stackyard.tables.DataSet;
 import io.stackyard.tables.Row;
@@ -43,10 +43,10 @@ public final class WorksReader {
   }
 
   private Works works(DataSet data) {
-    List<Warehouse> warehouses = new ArrayList<>();
+    List<CoilWarehouse> warehouses = new ArrayList<>();
     for (Row row : data.rows(CoilTables.SLOTS)) {
       if (places.putIfAbsent(row.text(CoilColumn.WAREHOUSE), places.size()) == null) {
-        warehouses.add(new Warehouse(row.text(CoilColumn.WAREHOUSE), new TreeMap<>()));
+        warehouses.add(new CoilWarehouse(row.text(CoilColumn.WAREHOUSE), new TreeMap<>()));
       }
       warehouses
           .get(place(row.text(CoilColumn.WAREHOUSE)))

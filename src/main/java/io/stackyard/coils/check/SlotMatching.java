@@ -1,7 +1,7 @@
 package io.stackyard.coils.check;
 
 import io.stackyard.coils.model.Size;
-import io.stackyard.coils.model.Warehouse;
+import io.stackyard.coils.model.CoilWarehouse;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -18,7 +18,7 @@ public final class SlotMatching {
   private long unplaced;
 
   /** Matches the slots needed, by size of coil. */
-  public SlotMatching(Warehouse warehouse, Map<Size, Long> needed) {
+  public SlotMatching(CoilWarehouse warehouse, Map<Size, Long> needed) {
     TreeMap<Size, Integer> tooNarrow = new TreeMap<>(warehouse.slots());
     TreeMap<Size, Long> pool = new TreeMap<>(TIGHTEST);
     for (Map.Entry<Size, Long> coils : new TreeMap<>(needed).descendingMap().entrySet()) {

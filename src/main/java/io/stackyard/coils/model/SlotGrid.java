@@ -25,7 +25,7 @@ public final class SlotGrid {
   private final long[][] withNarrower;
   private final long[][] withWider;
 
-  public SlotGrid(Warehouse warehouse) {
+  public SlotGrid(CoilWarehouse warehouse) {
     List<Size> classes =
         warehouse.slots().entrySet().stream()
             .filter(e -> e.getValue() > 0)

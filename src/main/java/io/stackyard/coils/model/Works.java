@@ -7,7 +7,7 @@ import java.util.List;
 public record Works(
     LocalDate firstDay,
     int days,
-    List<Warehouse> warehouses,
+    List<CoilWarehouse> warehouses,
     List<Coil> coils,
     int relocationsPerDay,
     int dispatchesPerDay) {

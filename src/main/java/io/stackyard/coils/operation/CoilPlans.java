@@ -6,7 +6,7 @@ import io.stackyard.coils.catalog.CoilPlanner;
 import io.stackyard.coils.catalog.CoilTables;
 import io.stackyard.coils.catalog.WorksReader;
 import io.stackyard.coils.model.CoilPlan;
-import io.stackyard.coils.report.Report;
+import io.stackyard.coils.report.CoilReport;
 import io.stackyard.operation.ConflictException;
 import io.stackyard.operation.Outcome;
 import io.stackyard.operation.Releases;
@@ -32,10 +32,10 @@ public class CoilPlans {
   /** About 50 MB, or two plans of the paper's size. */
   private static final int TASKS_KEPT = 500_000;
 
-  private final Cache<Long, Report> reports =
+  private final Cache<Long, CoilReport> reports =
       Caffeine.newBuilder()
           .maximumWeight(TASKS_KEPT)
-          .weigher((Long run, Report report) -> Math.min(TASKS_KEPT, report.tasks().size()))
+          .weigher((Long run, CoilReport report) -> Math.min(TASKS_KEPT, report.tasks().size()))
           .expireAfterAccess(Duration.ofHours(1))
           .build();
 
@@ -45,7 +45,7 @@ public class CoilPlans {
   @Inject TableHistory history;
 
   /** Throws a {@link ConflictException} unless the run is a finished coil plan. */
-  public Report report(Run run) {
+  public CoilReport report(Run run) {
     if (!run.order().planner().equals(CoilPlanner.NAME)) {
       throw new ConflictException("Run " + run.id() + " is not a plan of coils.");
     }
@@ -53,7 +53,7 @@ public class CoilPlans {
         run.id(),
         id -> {
           Outcome<?> done = runs.outcome(run);
-          return Report.of(WorksReader.read(done.input()), (CoilPlan) done.result());
+          return CoilReport.of(WorksReader.read(done.input()), (CoilPlan) done.result());
         });
   }
 

@@ -8,7 +8,7 @@ import io.stackyard.coils.model.Coil;
 import io.stackyard.coils.model.CoilPlan;
 import io.stackyard.coils.model.Itinerary;
 import io.stackyard.coils.model.SlotGrid;
-import io.stackyard.coils.model.Warehouse;
+import io.stackyard.coils.model.CoilWarehouse;
 import io.stackyard.coils.model.Works;
 import io.stackyard.solver.Budget;
 import io.stackyard.solver.LinearProgram;
@@ -60,7 +60,7 @@ public final class IntegratedModel {
       long days = Math.max(0, Math.min(coil.closes() + 1, works.days()) - coil.firstDay());
       count += days * places * (places + 1);
     }
-    for (Warehouse warehouse : works.warehouses()) {
+    for (CoilWarehouse warehouse : works.warehouses()) {
       long cells = Math.min(new SlotGrid(warehouse).cells(), works.coils().size());
       count += cells * warehouse.slots().size() * works.days();
     }

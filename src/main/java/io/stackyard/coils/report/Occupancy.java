@@ -1,6 +1,6 @@
 package io.stackyard.coils.report;
 
-import io.stackyard.coils.check.Replay;
+import io.stackyard.coils.check.CoilReplay;
 import io.stackyard.coils.model.CoilPlan;
 import io.stackyard.coils.model.Size;
 import io.stackyard.coils.model.SlotGrid;
@@ -42,7 +42,7 @@ public record Occupancy(List<Day> days, List<Bottleneck> bottlenecks) {
     List<SlotGrid> grids = SlotGrid.of(works);
     int[][] daysFull = grids.stream().map(grid -> new int[grid.cells()]).toArray(int[][]::new);
     List<Day> days = new ArrayList<>();
-    Replay replay = new Replay(works, plan);
+    CoilReplay replay = new CoilReplay(works, plan);
     for (int day = 0; day < works.days(); day++) {
       replay.nextDay();
       List<Long> used = new ArrayList<>();

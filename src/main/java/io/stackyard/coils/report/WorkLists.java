@@ -2,7 +2,7 @@ package io.stackyard.coils.report;
 
 import static java.util.Objects.requireNonNull;
 
-import io.stackyard.coils.check.Replay;
+import io.stackyard.coils.check.CoilReplay;
 import io.stackyard.coils.model.Coil;
 import io.stackyard.coils.model.CoilPlan;
 import io.stackyard.coils.model.Works;
@@ -20,17 +20,17 @@ import java.util.stream.Stream;
 /** Turns a checked plan into the tasks of each day, with a slot class for every coil. */
 public final class WorkLists {
   private final Works works;
-  private final Replay replay;
+  private final CoilReplay replay;
   private final Map<String, Coil> coils = new HashMap<>();
-  private final Map<String, Shelves> shelves = new HashMap<>();
+  private final Map<String, SlotClasses> shelves = new HashMap<>();
   private final Map<String, String> places = new HashMap<>();
   private final List<Handling> tasks = new ArrayList<>();
 
   private WorkLists(Works works, CoilPlan plan) {
     this.works = works;
-    replay = new Replay(works, plan);
+    replay = new CoilReplay(works, plan);
     works.coils().forEach(coil -> coils.put(coil.name(), coil));
-    works.warehouses().forEach(warehouse -> shelves.put(warehouse.name(), new Shelves(warehouse)));
+    works.warehouses().forEach(warehouse -> shelves.put(warehouse.name(), new SlotClasses(warehouse)));
   }
 
   /** By day, and then by kind. */
@@ -107,13 +107,13 @@ public final class WorkLists {
    */
   private Map<String, String> putAway(Set<String> incoming) {
     Map<String, String> shifted = new TreeMap<>();
-    List<Replay.Stored> staying =
+    List<CoilReplay.Stored> staying =
         incoming.stream()
             .flatMap(name -> Stream.ofNullable(replay.stock().get(name)))
-            .sorted(Comparator.comparing((Replay.Stored each) -> each.coil().size()).reversed())
+            .sorted(Comparator.comparing((CoilReplay.Stored each) -> each.coil().size()).reversed())
             .toList();
-    for (Replay.Stored each : staying) {
-      Shelves there = shelvesOf(each.coil().name());
+    for (CoilReplay.Stored each : staying) {
+      SlotClasses there = shelvesOf(each.coil().name());
       for (int slot = 0; slot < each.coil().footprint(each.warehouse()); slot++) {
         there.add(each.coil(), other -> shifted.computeIfAbsent(other, there::classOf));
       }
@@ -135,7 +135,7 @@ public final class WorkLists {
     return requireNonNull(places.get(coil));
   }
 
-  private Shelves shelvesOf(String coil) {
+  private SlotClasses shelvesOf(String coil) {
     return requireNonNull(shelves.get(placeOf(coil)));
   }
 }

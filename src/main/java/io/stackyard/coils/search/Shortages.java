@@ -4,7 +4,7 @@ import io.stackyard.coils.model.Coil;
 import io.stackyard.coils.model.Itinerary;
 import io.stackyard.coils.model.Size;
 import io.stackyard.coils.model.SlotGrid;
-import io.stackyard.coils.model.Warehouse;
+import io.stackyard.coils.model.CoilWarehouse;
 import io.stackyard.coils.model.Works;
 import io.stackyard.solver.NoPlanException;
 import java.util.BitSet;
@@ -58,7 +58,7 @@ public final class Shortages {
         .forEach(
             each -> each.slots().forEach((size, count) -> slots.merge(size, count, Integer::sum)));
     refuseCrowd(
-        works, new Warehouse("the whole site", slots), works.coils(), coil -> 1, "coils in stock");
+        works, new CoilWarehouse("the whole site", slots), works.coils(), coil -> 1, "coils in stock");
   }
 
   private static boolean isTied(Works works, Itinerary each) {
@@ -123,7 +123,7 @@ public final class Shortages {
   /** Looks for a night on which the coils that cannot have left do not fit. */
   private static void refuseCrowd(
       Works works,
-      Warehouse warehouse,
+      CoilWarehouse warehouse,
       List<Coil> coils,
       ToIntFunction<Coil> footprint,
       String who) {

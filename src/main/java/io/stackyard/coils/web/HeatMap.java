@@ -1,10 +1,10 @@
 package io.stackyard.coils.web;
 
 import io.stackyard.coils.model.Size;
-import io.stackyard.coils.model.Warehouse;
+import io.stackyard.coils.model.CoilWarehouse;
 import io.stackyard.coils.model.Works;
 import io.stackyard.coils.report.Occupancy;
-import io.stackyard.coils.report.Report;
+import io.stackyard.coils.report.CoilReport;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -44,9 +44,9 @@ public record HeatMap(String warehouse, List<Integer> diameters, List<Line> line
   }
 
   /** For each warehouse, the slots taken in each night. */
-  static List<Line> use(Report report) {
+  static List<Line> use(CoilReport report) {
     List<Line> lines = new ArrayList<>();
-    for (Warehouse warehouse : report.works().warehouses()) {
+    for (CoilWarehouse warehouse : report.works().warehouses()) {
       int place = lines.size();
       long slots = warehouse.capacity();
       List<Cell> nights =
@@ -59,7 +59,7 @@ public record HeatMap(String warehouse, List<Integer> diameters, List<Line> line
   }
 
   /** The warehouses in which a class is ever full, with the tightest first. */
-  static List<HeatMap> bottlenecks(Report report) {
+  static List<HeatMap> bottlenecks(CoilReport report) {
     Map<String, Map<Size, Integer>> full = new LinkedHashMap<>();
     for (Occupancy.Bottleneck each : report.use().bottlenecks()) {
       full.computeIfAbsent(each.warehouse(), name -> new HashMap<>())
@@ -78,7 +78,7 @@ public record HeatMap(String warehouse, List<Integer> diameters, List<Line> line
   }
 
   /** A cell counts out of no nights where the warehouse has no such slots. */
-  private static HeatMap of(Warehouse warehouse, Map<Size, Integer> full, int nights) {
+  private static HeatMap of(CoilWarehouse warehouse, Map<Size, Integer> full, int nights) {
     Set<Size> built = new TreeSet<>(warehouse.slots().keySet());
     built.removeIf(size -> warehouse.slots().getOrDefault(size, 0) == 0);
     List<Integer> diameters = built.stream().map(Size::diameter).distinct().sorted().toList();

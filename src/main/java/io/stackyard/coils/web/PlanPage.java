@@ -3,7 +3,7 @@ package io.stackyard.coils.web;
 import io.stackyard.coils.catalog.CoilPlanner;
 import io.stackyard.coils.operation.CoilPlans;
 import io.stackyard.coils.report.Occupancy;
-import io.stackyard.coils.report.Report;
+import io.stackyard.coils.report.CoilReport;
 import io.stackyard.operation.Releases;
 import io.stackyard.store.Run;
 import io.stackyard.web.Address;
@@ -41,7 +41,7 @@ public class PlanPage {
     return Objects.requireNonNull(panels.of(CoilPlanner.NAME).getRun());
   }
 
-  public Report report() {
+  public CoilReport report() {
     return plans.report(run());
   }
 
@@ -56,7 +56,7 @@ public class PlanPage {
   }
 
   public Chart relocations() {
-    Report report = report();
+    CoilReport report = report();
     List<Occupancy.Day> days = report.use().days();
     return Chart.bars(days.stream().map(day -> brief(day.date())).toList())
         .series(texts.of("coils.mandatory"), days.stream().map(Occupancy.Day::mandatory).toList())

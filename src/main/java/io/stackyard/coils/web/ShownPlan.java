@@ -2,7 +2,7 @@ package io.stackyard.coils.web;
 
 import io.stackyard.coils.catalog.CoilPlanner;
 import io.stackyard.coils.operation.CoilPlans;
-import io.stackyard.coils.report.Report;
+import io.stackyard.coils.report.CoilReport;
 import io.stackyard.operation.Releases;
 import io.stackyard.store.Run;
 import io.stackyard.store.RunList;
@@ -47,7 +47,7 @@ public class ShownPlan {
     return Objects.requireNonNull(run);
   }
 
-  public Report report() {
+  public CoilReport report() {
     return plans.report(run());
   }
 

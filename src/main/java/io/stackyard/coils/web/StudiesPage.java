@@ -2,7 +2,7 @@ package io.stackyard.coils.web;
 
 import io.stackyard.coils.catalog.LookaheadStudy;
 import io.stackyard.coils.catalog.WindowStudy;
-import io.stackyard.coils.search.Study;
+import io.stackyard.coils.search.StudyResult;
 import io.stackyard.operation.Runs;
 import io.stackyard.web.Texts;
 import io.stackyard.web.parts.Chart;
@@ -24,34 +24,34 @@ public class StudiesPage {
   @Inject RunPanels panels;
   @Inject Runs runs;
 
-  private final Map<String, Study> studies = new HashMap<>();
+  private final Map<String, StudyResult> studies = new HashMap<>();
 
-  public Study study(String planner) {
+  public StudyResult study(String planner) {
     return studies.computeIfAbsent(
         planner,
-        name -> runs.result(Objects.requireNonNull(panels.of(name).getRun()), Study.class));
+        name -> runs.result(Objects.requireNonNull(panels.of(name).getRun()), StudyResult.class));
   }
 
-  public String known(Study.Point point) {
+  public String known(StudyResult.Point point) {
     return Objects.toString(point.daysKnown(), texts.of("coils.study.all"));
   }
 
-  public @Nullable Integer difference(String planner, Study.Point point) {
+  public @Nullable Integer difference(String planner, StudyResult.Point point) {
     return study(planner).difference(point).orElse(null);
   }
 
   public Chart lookahead() {
-    List<Study.Point> points = study(LookaheadStudy.NAME).points();
+    List<StudyResult.Point> points = study(LookaheadStudy.NAME).points();
     return Chart.bars(points.stream().map(this::known).toList())
-        .series(texts.of("coils.avoidable"), points.stream().map(Study.Point::avoidable).toList())
+        .series(texts.of("coils.avoidable"), points.stream().map(StudyResult.Point::avoidable).toList())
         .axes(texts.of("coils.study.known"), texts.of("coils.study.avoidable"));
   }
 
   public Chart windows() {
-    List<Study.Point> points = study(WindowStudy.NAME).points();
+    List<StudyResult.Point> points = study(WindowStudy.NAME).points();
     return Chart.bars(
             points.stream()
-                .map(Study.Point::widenedBy)
+                .map(StudyResult.Point::widenedBy)
                 .distinct()
                 .map(by -> by == 0 ? "0" : "±" + by)
                 .toList())
@@ -60,10 +60,10 @@ public class StudiesPage {
         .axes(texts.of("coils.study.widened"), texts.of("coils.relocations"));
   }
 
-  private static List<Integer> totals(List<Study.Point> points, boolean allKnown) {
+  private static List<Integer> totals(List<StudyResult.Point> points, boolean allKnown) {
     return points.stream()
         .filter(point -> (point.daysKnown() == null) == allKnown)
-        .map(Study.Point::total)
+        .map(StudyResult.Point::total)
         .toList();
   }
 }

@@ -5,11 +5,11 @@ import io.stackyard.catalog.Option;
 import io.stackyard.catalog.Options;
 import io.stackyard.catalog.Planner;
 import io.stackyard.lanes.check.LanePlan;
-import io.stackyard.lanes.model.Rules;
+import io.stackyard.lanes.model.ModelVariant;
 import io.stackyard.lanes.model.Solution;
 import io.stackyard.lanes.model.Supply;
 import io.stackyard.lanes.model.Week;
-import io.stackyard.lanes.search.Method;
+import io.stackyard.lanes.search.LaneMethod;
 import io.stackyard.solver.Budget;
 import io.stackyard.solver.Limits;
 import io.stackyard.solver.Progress;
@@ -67,16 +67,16 @@ public final class LanePlanner implements Planner<LanePlan> {
 
   @Override
   public LanePlan solve(DataSet data, Options options, Progress progress) {
-    return solve(WeekMapping.week(data), rules(options), options, progress);
+    return solve(WeekReader.week(data), rules(options), options, progress);
   }
 
-  static LanePlan solve(Week week, Rules rules, Options options, Progress progress) {
-    Method method = Method.valueOf(options.text(LaneOption.METHOD).toUpperCase(Locale.ROOT));
+  static LanePlan solve(Week week, ModelVariant rules, Options options, Progress progress) {
+    LaneMethod method = LaneMethod.valueOf(options.text(LaneOption.METHOD).toUpperCase(Locale.ROOT));
     long cells = (long) week.periods() * week.products().size() * week.classes().size();
-    if (method == Method.MILP && cells > Method.MOST_MILP_CELLS) {
+    if (method == LaneMethod.MILP && cells > LaneMethod.MOST_MILP_CELLS) {
       throw new BadInputException(
           "Periods times products times classes come to %s, and the method milp takes at most %s. Use the method best."
-              .formatted(cells, Method.MOST_MILP_CELLS));
+              .formatted(cells, LaneMethod.MOST_MILP_CELLS));
     }
     Limits limits = options.limits();
     Solution solution = method.solve(week, rules, Budget.start(limits, progress));
@@ -85,11 +85,11 @@ public final class LanePlanner implements Planner<LanePlan> {
 
   @Override
   public void check(DataSet data, Options options, LanePlan result) {
-    result.check(WeekMapping.week(data), rules(options));
+    result.check(WeekReader.week(data), rules(options));
   }
 
-  private static Rules rules(Options options) {
-    return new Rules(options.whole(LaneOption.MODEL), Supply.of(options.text(LaneOption.SUPPLY)));
+  private static ModelVariant rules(Options options) {
+    return new ModelVariant(options.whole(LaneOption.MODEL), Supply.of(options.text(LaneOption.SUPPLY)));
   }
 
   @Override

@@ -2,7 +2,7 @@ package io.stackyard.lanes.catalog;
 
 import io.stackyard.lanes.check.LanePlan;
 import io.stackyard.lanes.model.Costs;
-import io.stackyard.lanes.model.Move;
+import io.stackyard.lanes.model.PalletMove;
 import io.stackyard.tables.Sheet;
 import java.util.Comparator;
 import java.util.List;
@@ -48,7 +48,7 @@ final class LaneSheets {
     return new Sheet(name, List.of("period", "order", "product", "class", "pallets"), rows);
   }
 
-  private static List<List<Object>> rows(String order, List<Move> moves) {
+  private static List<List<Object>> rows(String order, List<PalletMove> moves) {
     return moves.stream()
         .map(
             move ->

@@ -3,7 +3,7 @@ package io.stackyard.lanes.catalog;
 import com.google.errorprone.annotations.FormatMethod;
 import io.stackyard.lanes.check.Comparison;
 import io.stackyard.lanes.check.LanePlan;
-import io.stackyard.lanes.check.Replay;
+import io.stackyard.lanes.check.SupplyReplay;
 import io.stackyard.lanes.model.ClassUse;
 import io.stackyard.solver.Status;
 import java.util.List;
@@ -97,7 +97,7 @@ final class LaneSummary {
     return text.toString();
   }
 
-  private static String replay(Replay replay) {
+  private static String replay(SupplyReplay replay) {
     if (replay.draws() == 0) {
       return "";
     }

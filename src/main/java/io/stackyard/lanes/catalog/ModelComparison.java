@@ -2,7 +2,7 @@ package io.stackyard.lanes.catalog;
 
 import io.stackyard.catalog.Option;
 import io.stackyard.catalog.Options;
-import io.stackyard.lanes.model.Rules;
+import io.stackyard.lanes.model.ModelVariant;
 import io.stackyard.lanes.model.Supply;
 import java.util.List;
 
@@ -26,14 +26,14 @@ public final class ModelComparison extends PlanComparison {
   }
 
   @Override
-  List<Rules> rules(Options options) {
-    return Rules.MODELS.stream()
-        .map(model -> new Rules(model, Supply.of(options.text(LaneOption.SUPPLY))))
+  List<ModelVariant> rules(Options options) {
+    return ModelVariant.MODELS.stream()
+        .map(model -> new ModelVariant(model, Supply.of(options.text(LaneOption.SUPPLY))))
         .toList();
   }
 
   @Override
-  String word(Rules rules) {
+  String word(ModelVariant rules) {
     return "model_" + rules.model();
   }
 }

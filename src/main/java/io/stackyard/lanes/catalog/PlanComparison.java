@@ -5,7 +5,7 @@ import io.stackyard.catalog.Options;
 import io.stackyard.catalog.Partitioned;
 import io.stackyard.lanes.check.Comparison;
 import io.stackyard.lanes.check.LanePlan;
-import io.stackyard.lanes.model.Rules;
+import io.stackyard.lanes.model.ModelVariant;
 import io.stackyard.lanes.model.Week;
 import io.stackyard.solver.BrokenRuleException;
 import io.stackyard.solver.NoPlanException;
@@ -20,10 +20,10 @@ import java.util.stream.Stream;
 /** Plans a week under several rules, each with the whole time limit, and sets them side by side. */
 abstract class PlanComparison implements Partitioned<Comparison, Comparison> {
   /** The rules that are compared. */
-  abstract List<Rules> rules(Options options);
+  abstract List<ModelVariant> rules(Options options);
 
   /** What sets these rules apart from the others, such as {@code model_2}. */
-  abstract String word(Rules rules);
+  abstract String word(ModelVariant rules);
 
   @Override
   public double defaultSeconds() {
@@ -47,10 +47,10 @@ abstract class PlanComparison implements Partitioned<Comparison, Comparison> {
 
   @Override
   public Comparison solvePart(DataSet data, Options options, String part, Progress progress) {
-    Rules rules = rules(options).get(parts(data, options).indexOf(part));
+    ModelVariant rules = rules(options).get(parts(data, options).indexOf(part));
     try {
       return new Comparison(
-          List.of(LanePlanner.solve(WeekMapping.week(data), rules, options, progress)), List.of());
+          List.of(LanePlanner.solve(WeekReader.week(data), rules, options, progress)), List.of());
     } catch (NoPlanException none) {
       return new Comparison(
           List.of(),
@@ -75,7 +75,7 @@ abstract class PlanComparison implements Partitioned<Comparison, Comparison> {
 
   @Override
   public void check(DataSet data, Options options, Comparison result) {
-    List<Rules> covered =
+    List<ModelVariant> covered =
         Stream.concat(
                 result.plans().stream().map(LanePlan::rules),
                 result.missing().stream().map(Comparison.Missing::rules))
@@ -84,7 +84,7 @@ abstract class PlanComparison implements Partitioned<Comparison, Comparison> {
       throw new BrokenRuleException(
           "a comparison needs one answer for each of " + parts(data, options));
     }
-    Week week = WeekMapping.week(data);
+    Week week = WeekReader.week(data);
     result.plans().forEach(plan -> plan.check(week, plan.rules()));
   }
 

@@ -2,7 +2,7 @@ package io.stackyard.lanes.catalog;
 
 import io.stackyard.catalog.Option;
 import io.stackyard.catalog.Options;
-import io.stackyard.lanes.model.Rules;
+import io.stackyard.lanes.model.ModelVariant;
 import io.stackyard.lanes.model.Supply;
 import java.util.List;
 import java.util.stream.Stream;
@@ -27,14 +27,14 @@ public final class SupplyComparison extends PlanComparison {
   }
 
   @Override
-  List<Rules> rules(Options options) {
+  List<ModelVariant> rules(Options options) {
     return Stream.of(Supply.values())
-        .map(supply -> new Rules(options.whole(LaneOption.MODEL), supply))
+        .map(supply -> new ModelVariant(options.whole(LaneOption.MODEL), supply))
         .toList();
   }
 
   @Override
-  String word(Rules rules) {
+  String word(ModelVariant rules) {
     return rules.supply().word();
   }
 }

@@ -1,6 +1,6 @@
 package io.stackyard.lanes.check;
 
-import io.stackyard.lanes.model.Rules;
+import io.stackyard.lanes.model.ModelVariant;
 import io.stackyard.lanes.model.Supply;
 import io.stackyard.solver.Status;
 import java.util.List;
@@ -13,8 +13,8 @@ import java.util.List;
 public record Comparison(List<LanePlan> plans, List<Missing> missing) {
   /** Rules without a plan. {@code INFEASIBLE} is a proof, and {@code UNKNOWN} is not. */
   public record Missing(int model, Supply supply, Status status, String reason) {
-    public Rules rules() {
-      return new Rules(model, supply);
+    public ModelVariant rules() {
+      return new ModelVariant(model, supply);
     }
   }
 }

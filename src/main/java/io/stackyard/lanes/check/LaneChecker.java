@@ -1,14 +1,14 @@
 package io.stackyard.lanes.check;
 
-import io.stackyard.lanes.check.Timetable.Arrival;
-import io.stackyard.lanes.check.Timetable.Period;
-import io.stackyard.lanes.check.Timetable.Step;
+import io.stackyard.lanes.check.PeriodOrders.Arrival;
+import io.stackyard.lanes.check.PeriodOrders.Period;
+import io.stackyard.lanes.check.PeriodOrders.Step;
 import io.stackyard.lanes.model.ClassUse;
 import io.stackyard.lanes.model.Costs;
 import io.stackyard.lanes.model.LaneClass;
 import io.stackyard.lanes.model.Levelling;
 import io.stackyard.lanes.model.Orders;
-import io.stackyard.lanes.model.Rules;
+import io.stackyard.lanes.model.ModelVariant;
 import io.stackyard.lanes.model.Supply;
 import io.stackyard.lanes.model.Week;
 import io.stackyard.solver.BrokenRuleException;
@@ -23,21 +23,21 @@ public final class LaneChecker {
   public record Account(Costs costs, Levelling levelling, List<ClassUse> use) {}
 
   private final Week week;
-  private final Rules rules;
-  private final Timetable timetable;
-  private final Ledger ledger;
+  private final ModelVariant rules;
+  private final PeriodOrders byPeriod;
+  private final CostTally tally;
   private final int[][] stock;
   private final int[][] extra;
   private final int[] ahead;
   private final List<ClassUse> use = new ArrayList<>();
   private int mostAhead;
 
-  private LaneChecker(Week week, Rules rules, Orders orders) {
+  private LaneChecker(Week week, ModelVariant rules, Orders orders) {
     this.week = week;
     this.rules = rules;
-    timetable = new Timetable(week, orders);
-    ledger = new Ledger(week, rules, timetable.periods().size());
-    stock = timetable.openingStock();
+    byPeriod = new PeriodOrders(week, orders);
+    tally = new CostTally(week, rules, byPeriod.periods().size());
+    stock = byPeriod.openingStock();
     extra = new int[week.products().size()][week.classes().size()];
     ahead = new int[week.products().size()];
   }
@@ -47,13 +47,13 @@ public final class LaneChecker {
    *
    * @throws BrokenRuleException naming the first rule that they break
    */
-  public static Account check(Week week, Rules rules, Orders orders) {
+  public static Account check(Week week, ModelVariant rules, Orders orders) {
     return new LaneChecker(week, rules, orders).carryOut();
   }
 
   private Account carryOut() {
-    for (int t = 0; t < timetable.periods().size(); t++) {
-      Period period = timetable.periods().get(t);
+    for (int t = 0; t < byPeriod.periods().size(); t++) {
+      Period period = byPeriod.periods().get(t);
       allArePlaced(t, period, period.store(), rules.supply()::stored, "store");
       allArePlaced(t, period, period.reserve(), rules.supply()::reserved, "reserve");
       store(t, period);
@@ -63,8 +63,8 @@ public final class LaneChecker {
       outfeedHasRoom(t);
     }
     return new Account(
-        ledger.costs(),
-        new Levelling(ledger.overTime(), ledger.overClass(), mostAhead),
+        tally.costs(),
+        new Levelling(tally.overTime(), tally.overClass(), mostAhead),
         List.copyOf(use));
   }
 
@@ -83,14 +83,14 @@ public final class LaneChecker {
   private void store(int t, Period period) {
     for (Step step : period.store()) {
       stock[step.product()][step.laneClass()] += step.pallets();
-      ledger.store(t, step.product(), step.laneClass(), step.pallets());
+      tally.store(t, step.product(), step.laneClass(), step.pallets());
     }
     if (rules.supply() == Supply.RESERVED) {
       Arrays.stream(extra).forEach(classes -> Arrays.fill(classes, 0));
     }
     for (Step step : period.reserve()) {
       extra[step.product()][step.laneClass()] += step.pallets();
-      ledger.storeExtra(step.product(), step.laneClass(), step.pallets());
+      tally.storeExtra(step.product(), step.laneClass(), step.pallets());
     }
   }
 
@@ -141,7 +141,7 @@ public final class LaneChecker {
             "its stock in class " + week.classes().get(step.laneClass()).name() + " falls below 0");
       }
       ahead[step.product()] += step.pallets();
-      ledger.retrieve(t, step.laneClass(), step.pallets());
+      tally.retrieve(t, step.laneClass(), step.pallets());
     }
   }
 
@@ -149,7 +149,7 @@ public final class LaneChecker {
     for (Arrival arrival : period.flows()) {
       ahead[arrival.product()] -= arrival.flow().demand();
     }
-    boolean mayBeEarly = rules.retrievesEarly() && t < timetable.periods().size() - 1;
+    boolean mayBeEarly = rules.retrievesEarly() && t < byPeriod.periods().size() - 1;
     for (int p = 0; p < ahead.length; p++) {
       if (ahead[p] < 0) {
         throw broken(t, p, -ahead[p] + " pallets are retrieved late");

@@ -3,9 +3,9 @@ package io.stackyard.lanes.check;
 import io.stackyard.lanes.model.ClassUse;
 import io.stackyard.lanes.model.Costs;
 import io.stackyard.lanes.model.Levelling;
-import io.stackyard.lanes.model.Move;
+import io.stackyard.lanes.model.PalletMove;
 import io.stackyard.lanes.model.Orders;
-import io.stackyard.lanes.model.Rules;
+import io.stackyard.lanes.model.ModelVariant;
 import io.stackyard.lanes.model.Solution;
 import io.stackyard.lanes.model.Supply;
 import io.stackyard.lanes.model.Week;
@@ -27,15 +27,15 @@ public record LanePlan(
     Supply supply,
     Costs costs,
     Levelling levelling,
-    Replay replay,
-    List<Move> store,
-    List<Move> reserve,
-    List<Move> retrieve,
+    SupplyReplay replay,
+    List<PalletMove> store,
+    List<PalletMove> reserve,
+    List<PalletMove> retrieve,
     List<ClassUse> use) {
   private static final double TOLERANCE = 1e-6;
 
   /** Checks a solution's orders, and replays them against drawn supplies. */
-  public static LanePlan of(Week week, Rules rules, Solution solution, int draws, long seed) {
+  public static LanePlan of(Week week, ModelVariant rules, Solution solution, int draws, long seed) {
     Orders orders = solution.orders();
     LaneChecker.Account account = LaneChecker.check(week, rules, orders);
     return new LanePlan(
@@ -46,15 +46,15 @@ public record LanePlan(
         rules.supply(),
         account.costs(),
         account.levelling(),
-        Replay.of(week, rules, orders, draws, seed),
+        SupplyReplay.of(week, rules, orders, draws, seed),
         orders.store(),
         orders.reserve(),
         orders.retrieve(),
         account.use());
   }
 
-  public Rules rules() {
-    return new Rules(model, supply);
+  public ModelVariant rules() {
+    return new ModelVariant(model, supply);
   }
 
   public Orders orders() {
@@ -71,7 +71,7 @@ public record LanePlan(
    *
    * @throws BrokenRuleException naming the first fault
    */
-  public void check(Week week, Rules rules) {
+  public void check(Week week, ModelVariant rules) {
     require(rules.equals(rules()), "the plan is for another model or supply");
     LaneChecker.Account account = LaneChecker.check(week, rules, orders());
     double total = account.costs().total();

@@ -1,11 +1,11 @@
 package io.stackyard.lanes.check;
 
-import io.stackyard.lanes.check.Timetable.Arrival;
-import io.stackyard.lanes.check.Timetable.Period;
-import io.stackyard.lanes.check.Timetable.Step;
+import io.stackyard.lanes.check.PeriodOrders.Arrival;
+import io.stackyard.lanes.check.PeriodOrders.Period;
+import io.stackyard.lanes.check.PeriodOrders.Step;
 import io.stackyard.lanes.model.Orders;
 import io.stackyard.lanes.model.Racks;
-import io.stackyard.lanes.model.Rules;
+import io.stackyard.lanes.model.ModelVariant;
 import io.stackyard.lanes.model.Supply;
 import io.stackyard.lanes.model.Week;
 import java.util.Arrays;
@@ -24,17 +24,17 @@ final class Rehearsal {
   }
 
   private final Week week;
-  private final Rules rules;
-  private final Timetable timetable;
+  private final ModelVariant rules;
+  private final PeriodOrders byPeriod;
   private final int[][] opening;
   private final int[] byStoreCost;
   private final int[] byRetrieveCost;
 
-  Rehearsal(Week week, Rules rules, Orders orders) {
+  Rehearsal(Week week, ModelVariant rules, Orders orders) {
     this.week = week;
     this.rules = rules;
-    timetable = new Timetable(week, orders);
-    opening = timetable.openingStock();
+    byPeriod = new PeriodOrders(week, orders);
+    opening = byPeriod.openingStock();
     byStoreCost = Racks.byStoreCost(week.classes());
     byRetrieveCost = Racks.byRetrieveCost(week.classes());
   }
@@ -42,16 +42,16 @@ final class Rehearsal {
   /** One run, in which each flow brings the given number of extra pallets. */
   Outcome run(ToIntFunction<Week.Flow> extra) {
     Run run = new Run();
-    for (Period period : timetable.periods()) {
+    for (Period period : byPeriod.periods()) {
       run.play(period, extra);
     }
-    return new Outcome(run.ledger.costs().total(), run.diverted, run.unserved);
+    return new Outcome(run.tally.costs().total(), run.diverted, run.unserved);
   }
 
   private final class Run {
     private final Racks racks =
         new Racks(week.classes(), Arrays.stream(opening).map(int[]::clone).toArray(int[][]::new));
-    private final Ledger ledger = new Ledger(week, rules, timetable.periods().size());
+    private final CostTally tally = new CostTally(week, rules, byPeriod.periods().size());
     private final int[] certain = new int[opening.length];
     private final int[] uncertain = new int[opening.length];
     private int now;
@@ -95,9 +95,9 @@ final class Rehearsal {
       int pallets = Math.min(most, racks.room(product, laneClass));
       racks.add(product, laneClass, pallets);
       if (extra) {
-        ledger.storeExtra(product, laneClass, pallets);
+        tally.storeExtra(product, laneClass, pallets);
       } else {
-        ledger.store(now, product, laneClass, pallets);
+        tally.store(now, product, laneClass, pallets);
       }
       return pallets;
     }
@@ -115,7 +115,7 @@ final class Rehearsal {
     private int take(int product, int laneClass, int most) {
       int pallets = Math.min(most, racks.pallets(product, laneClass));
       racks.add(product, laneClass, -pallets);
-      ledger.retrieve(now, laneClass, pallets);
+      tally.retrieve(now, laneClass, pallets);
       return pallets;
     }
   }

@@ -7,4 +7,4 @@ import java.util.List;
  *
  * @param reserve the places of the extra pallets. Those that arrive take them in this order.
  */
-public record Orders(List<Move> store, List<Move> reserve, List<Move> retrieve) {}
+public record Orders(List<PalletMove> store, List<PalletMove> reserve, List<PalletMove> retrieve) {}

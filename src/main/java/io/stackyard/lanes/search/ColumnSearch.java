@@ -24,19 +24,19 @@ final class ColumnSearch {
   private static final double TREES_DONE = 0.35;
 
   private final Instance instance;
-  private final Incumbent incumbent;
-  private final Master master;
+  private final LaneIncumbent incumbent;
+  private final LaneMaster master;
   private final SplittableRandom random;
   private final int[] all;
-  private @Nullable Certificate latest;
+  private @Nullable LagrangianBound latest;
   private double latestSeconds;
   private int certificates;
   private long iterations;
 
-  ColumnSearch(SharedRows rows, Incumbent incumbent, Budget budget) {
+  ColumnSearch(SharedRows rows, LaneIncumbent incumbent, Budget budget) {
     this.instance = rows.instance;
     this.incumbent = incumbent;
-    master = new Master(rows, incumbent.draft(), budget);
+    master = new LaneMaster(rows, incumbent.draft(), budget);
     random = new SplittableRandom(budget.limits().seed());
     all = IntStream.range(0, instance.items.size()).toArray();
   }
@@ -90,7 +90,7 @@ final class ColumnSearch {
   private void bound(Budget budget) {
     iterations++;
     Arrays.stream(all).forEach(product -> master.add(product, incumbent.draft().choice(product)));
-    Certificate certificate = latest;
+    LagrangianBound certificate = latest;
     // With too little time for a new certificate to overtake the last, that one grows instead.
     if (certificate != null
         && certificate.canGrow()
@@ -113,13 +113,13 @@ final class ColumnSearch {
   }
 
   /** A certificate at the master's prices. Each may take more effort than the one before. */
-  private Certificate certify(Budget budget) {
+  private LagrangianBound certify(Budget budget) {
     master.solve(FREE_STEP, budget);
     for (int pass = 0; pass < 2 && !budget.spent(); pass++) {
       master.generate(budget);
       master.solve(FREE_STEP, budget);
     }
-    Certificate certificate = new Certificate(master, master.prices(), latest);
+    LagrangianBound certificate = new LagrangianBound(master, master.prices(), latest);
     certificate.grow(0, budget);
     long roots = certificate.work();
     double most = roots * 5 * Math.pow(++certificates, 3);
@@ -135,7 +135,7 @@ final class ColumnSearch {
   }
 
   private boolean provesShortage(long effort, Budget budget) {
-    Certificate ofRoom = new Certificate(master, master.prices().ofRoomAlone(), null);
+    LagrangianBound ofRoom = new LagrangianBound(master, master.prices().ofRoomAlone(), null);
     double proof = 1e-5 * master.rows.hardPenalty;
     ofRoom.grow(0, budget);
     for (int pass = 0; pass < 4 && ofRoom.bound() <= proof; pass++) {
@@ -144,12 +144,12 @@ final class ColumnSearch {
     return ofRoom.bound() > proof;
   }
 
-  private void dive(Draft around, int[] free, double cutoff, Budget budget) {
+  private void dive(LaneDraft around, int[] free, double cutoff, Budget budget) {
     iterations++;
     master.pricers.count(master.rows.limits.length);
-    Optional<Draft> found = new Dive(master, around, free, random).run(cutoff, budget);
+    Optional<LaneDraft> found = new Dive(master, around, free, random).run(cutoff, budget);
     if (found.isPresent()) {
-      Draft draft = found.get();
+      LaneDraft draft = found.get();
       Polish.apply(master, draft, free, budget);
       incumbent.offer(draft);
       if (!draft.fits()) {

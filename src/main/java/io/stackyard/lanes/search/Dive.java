@@ -21,9 +21,9 @@ final class Dive {
   /** The rise in cost, in pallets' costs, after which new plans are looked for. */
   private static final double PATIENCE = 0.03;
 
-  private final Master master;
+  private final LaneMaster master;
   private final SharedRows rows;
-  private final Draft draft;
+  private final LaneDraft draft;
   private final int[] free;
   private final SplittableRandom random;
   private final BlockSimplex<ProductPlan> program;
@@ -31,7 +31,7 @@ final class Dive {
   private final List<Integer> unfixed = new ArrayList<>();
   private final double othersCost;
 
-  Dive(Master master, Draft around, int[] free, SplittableRandom random) {
+  Dive(LaneMaster master, LaneDraft around, int[] free, SplittableRandom random) {
     this.master = master;
     this.rows = master.rows;
     this.draft = around.copy();
@@ -55,7 +55,7 @@ final class Dive {
   }
 
   /** Returns the new draft, or nothing once it is plain that it will cost more than the cutoff. */
-  Optional<Draft> run(double cutoff, Budget budget) {
+  Optional<LaneDraft> run(double cutoff, Budget budget) {
     double patience = PATIENCE * rows.instance.palletCost;
     double lastPriced = Double.NEGATIVE_INFINITY;
     while (!budget.spent()) {
@@ -110,7 +110,7 @@ final class Dive {
 
   private Choice<ProductPlan> improved(
       Exchange exchange, int block, Choice<ProductPlan> from, Prices prices) {
-    Item item = rows.instance.items.get(free[block]);
+    ProductFlows item = rows.instance.items.get(free[block]);
     return rows.choice(item, exchange.improve(item, from.what(), prices));
   }
 

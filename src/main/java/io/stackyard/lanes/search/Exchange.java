@@ -18,18 +18,18 @@ import java.util.List;
  */
 final class Exchange {
   private final Instance instance;
-  private final PathFinder finder;
+  private final ClassPathPricing finder;
   private final Budget budget;
   private final double leastGain;
 
-  Exchange(Instance instance, PathFinder finder, Budget budget) {
+  Exchange(Instance instance, ClassPathPricing finder, Budget budget) {
     this.instance = instance;
     this.finder = finder;
     this.budget = budget;
     leastGain = 1e-7 * instance.palletCost;
   }
 
-  ProductPlan improve(Item item, ProductPlan start, Prices prices) {
+  ProductPlan improve(ProductFlows item, ProductPlan start, Prices prices) {
     ClassPath[] paths = start.paths().toArray(ClassPath[]::new);
     // A pair is tried again only after one of its classes has changed.
     boolean[] changed = new boolean[paths.length];
@@ -55,7 +55,7 @@ final class Exchange {
   }
 
   /** Finds the best path for class a, where class b takes the rest of the two classes' moves. */
-  private boolean share(Item item, ClassPath[] paths, int a, int b, Prices prices) {
+  private boolean share(ProductFlows item, ClassPath[] paths, int a, int b, Prices prices) {
     double allInB = 0;
     for (int t = 0; t < instance.periods; t++) {
       for (int kind = 0; kind < KINDS; kind++) {
@@ -130,7 +130,7 @@ final class Exchange {
   }
 
   /** Finds the best periods for the retrievals from one class, with all else as it is. */
-  private boolean retime(Item item, ClassPath[] paths, int c, Prices prices) {
+  private boolean retime(ProductFlows item, ClassPath[] paths, int c, Prices prices) {
     ClassPath path = paths[c];
     if (path.idle()) {
       return false;

@@ -1,7 +1,7 @@
 package io.stackyard.lanes.search;
 
 import io.stackyard.lanes.model.LaneClass;
-import io.stackyard.lanes.model.Rules;
+import io.stackyard.lanes.model.ModelVariant;
 import io.stackyard.lanes.model.Supply;
 import io.stackyard.lanes.model.Week;
 import java.util.ArrayList;
@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 /** A week under one set of rules, as the arrays that the methods work on. */
 final class Instance {
   final List<LaneClass> classes;
-  final List<Item> items = new ArrayList<>();
+  final List<ProductFlows> items = new ArrayList<>();
   final int periods;
   final Week.Penalties penalties;
 
@@ -29,7 +29,7 @@ final class Instance {
   /** The most that one pallet's stay can cost, against which tolerances and prices are set. */
   final double palletCost;
 
-  Instance(Week week, Rules rules) {
+  Instance(Week week, ModelVariant rules) {
     classes = week.classes();
     periods = week.periods();
     penalties = rules.penalties(week);
@@ -38,7 +38,7 @@ final class Instance {
     for (Week.Product product : week.products()) {
       double factor = 1 + penalties.turnover() * product.turnover();
       items.add(
-          new Item(
+          new ProductFlows(
               items.size(),
               product.name(),
               classes.stream().mapToDouble(c -> factor * c.storeCost()).toArray(),
@@ -47,11 +47,11 @@ final class Instance {
     Map<String, Integer> productIndex = week.productIndex();
     Map<String, Integer> classIndex = week.classIndex();
     for (Week.Stock row : week.stock()) {
-      Item item = items.get(Objects.requireNonNull(productIndex.get(row.product())));
+      ProductFlows item = items.get(Objects.requireNonNull(productIndex.get(row.product())));
       item.stock[Objects.requireNonNull(classIndex.get(row.laneClass()))] += row.pallets();
     }
     for (Week.Flow flow : week.flows()) {
-      Item item = items.get(Objects.requireNonNull(productIndex.get(flow.product())));
+      ProductFlows item = items.get(Objects.requireNonNull(productIndex.get(flow.product())));
       item.supply[flow.period() - 1] += rules.supply().stored(flow);
       item.extra[flow.period() - 1] += rules.supply().reserved(flow);
       item.demand[flow.period() - 1] += flow.demand();
@@ -76,7 +76,7 @@ final class Instance {
   }
 
   /** The most pallets of a product that may have left by the end of a period. */
-  int mostRetrieved(Item item, int t) {
+  int mostRetrieved(ProductFlows item, int t) {
     return t < 0
         ? 0
         : (int)
@@ -104,7 +104,7 @@ final class Instance {
     double retrieve =
         Arrays.stream(usable).mapToDouble(c -> classes.get(c).retrieveCost()).min().orElse(0);
     double bound = 0;
-    for (Item item : items) {
+    for (ProductFlows item : items) {
       double store = Arrays.stream(usable).mapToDouble(c -> item.storeCost[c]).min().orElse(0);
       bound +=
           store * (Arrays.stream(item.supply).sum() + Arrays.stream(item.extra).sum())

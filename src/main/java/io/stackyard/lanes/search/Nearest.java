@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Nearest {
   private final Instance instance;
-  private final @Nullable Draft guide;
+  private final @Nullable LaneDraft guide;
   private final int products;
   private final int[] byStoreCost;
   private final int[] byRetrieveCost;
@@ -30,7 +30,7 @@ final class Nearest {
   /** Its second half holds the extra pallets that have lanes of their own. */
   private final Racks racks;
 
-  private Nearest(Instance instance, @Nullable Draft guide) {
+  private Nearest(Instance instance, @Nullable LaneDraft guide) {
     this.instance = instance;
     this.guide = guide;
     products = instance.items.size();
@@ -48,18 +48,18 @@ final class Nearest {
   }
 
   /** Pallets that find no room overfill a class, so the draft may not fit. */
-  static Draft plan(SharedRows rows, @Nullable Draft guide) {
+  static LaneDraft plan(SharedRows rows, @Nullable LaneDraft guide) {
     Nearest nearest = new Nearest(rows.instance, guide);
     for (int t = 0; t < rows.instance.periods; t++) {
       nearest.store(t);
       nearest.retrieve(t);
     }
-    return Draft.of(rows, item -> ProductPlan.of(rows.instance, item, nearest.moves[item.index]));
+    return LaneDraft.of(rows, item -> ProductPlan.of(rows.instance, item, nearest.moves[item.index]));
   }
 
   private void store(int t) {
     int[][] waiting = new int[products][];
-    for (Item item : instance.items) {
+    for (ProductFlows item : instance.items) {
       waiting[item.index] = new int[] {item.supply[t], item.extra[t]};
     }
     for (boolean guided : new boolean[] {true, false}) {
@@ -100,10 +100,10 @@ final class Nearest {
 
   private void retrieve(int t) {
     long outfeed = instance.outfeed;
-    for (Item item : instance.items) {
+    for (ProductFlows item : instance.items) {
       outfeed -= Math.max(0, retrieved[item.index] - item.due[t]);
     }
-    for (Item item : instance.items) {
+    for (ProductFlows item : instance.items) {
       int p = item.index;
       guideRetrieved[p] += guide == null ? 0 : guide.choice(p).what().retrieved(t);
       int least = Math.max(retrieved[p], item.due[t]);

@@ -8,7 +8,7 @@ final class Polish {
   private Polish() {}
 
   /** Changes the draft in place, and never for the worse. */
-  static void apply(Master master, Draft draft, int[] products, Budget budget) {
+  static void apply(LaneMaster master, LaneDraft draft, int[] products, Budget budget) {
     SharedRows rows = master.rows;
     for (int product : products) {
       if (budget.spent()) {
@@ -18,7 +18,7 @@ final class Polish {
       for (int row = 0; row < slopes.length; row++) {
         slopes[row] = row >= rows.hardRows && slopes[row] < 0 ? rows.penalty[row] : 0;
       }
-      Item item = rows.instance.items.get(product);
+      ProductFlows item = rows.instance.items.get(product);
       Choice<ProductPlan> old = draft.choice(product);
       double before = draft.penalisedCost();
       Prices prices = new Prices(rows, slopes, draft.roomWithout(product));

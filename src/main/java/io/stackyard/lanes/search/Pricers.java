@@ -16,14 +16,14 @@ final class Pricers {
   private static final int MOST_THREADS = 8;
 
   /** The tables that one thread works in. */
-  record Pricer(PathFinder finder, Exchange exchange) {}
+  record Pricer(ClassPathPricing finder, Exchange exchange) {}
 
   private final List<Pricer> pricers = new ArrayList<>();
   private long otherWork;
 
   Pricers(Instance instance, Budget budget) {
     for (int k = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors()); k > 0; k--) {
-      PathFinder finder = new PathFinder(instance);
+      ClassPathPricing finder = new ClassPathPricing(instance);
       pricers.add(new Pricer(finder, new Exchange(instance, finder, budget)));
     }
   }

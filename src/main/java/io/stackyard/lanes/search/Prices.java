@@ -49,18 +49,18 @@ final class Prices {
     }
     // A retrieval is charged for the outfeed to the last period, though it leaves it when due.
     for (int t = 0; rows.limitsOutfeed() && t < instance.periods; t++) {
-      for (Item item : instance.items) {
+      for (ProductFlows item : instance.items) {
         sum -= byRow[rows.outfeedRow(t)] * item.due[t];
       }
     }
     return sum;
   }
 
-  double store(Item item, int c, int t) {
+  double store(ProductFlows item, int c, int t) {
     return reserve(item, c) + move[rows.laneRow(c, t)];
   }
 
-  double reserve(Item item, int c) {
+  double reserve(ProductFlows item, int c) {
     return travelWeight * item.storeCost[c];
   }
 
@@ -85,7 +85,7 @@ final class Prices {
         : 0;
   }
 
-  double moves(Item item, int c, ClassPath path) {
+  double moves(ProductFlows item, int c, ClassPath path) {
     double cost = 0;
     for (int t = 0; !path.idle() && t < instance.periods; t++) {
       cost +=
@@ -96,7 +96,7 @@ final class Prices {
     return cost;
   }
 
-  double of(Item item, int c, ClassPath path) {
+  double of(ProductFlows item, int c, ClassPath path) {
     double cost = moves(item, c, path);
     for (int t = 0; t < instance.periods; t++) {
       cost += lanes(c, t, instance.lanes(c, path, t));
@@ -104,7 +104,7 @@ final class Prices {
     return cost;
   }
 
-  double of(Item item, ProductPlan plan) {
+  double of(ProductFlows item, ProductPlan plan) {
     double cost = 0;
     for (int c = 0; c < item.stock.length; c++) {
       cost += of(item, c, plan.in(c));

@@ -6,7 +6,7 @@ import java.util.List;
 /** What one product does, as a path for each class. Together they meet its supply and demand. */
 record ProductPlan(List<ClassPath> paths) {
   /** From the moves in each class, laid out as in {@link ClassPath}. */
-  static ProductPlan of(Instance instance, Item item, int[][] moves) {
+  static ProductPlan of(Instance instance, ProductFlows item, int[][] moves) {
     List<ClassPath> paths = new ArrayList<>(moves.length);
     for (int c = 0; c < moves.length; c++) {
       paths.add(new ClassPath(moves[c], item.stock[c], instance.keepsExtra));

@@ -43,16 +43,16 @@ final class ProductRelaxation {
   }
 
   private final Instance instance;
-  private final Item item;
+  private final ProductFlows item;
   private final ProductRows rows;
   private final Prices prices;
-  private final PathFinder finder;
+  private final ClassPathPricing finder;
   private final int[][] least;
   private final int[][] most;
   private final double[] byAmount;
 
   ProductRelaxation(
-      Item item, ProductRows rows, List<Branch> branches, Prices prices, PathFinder finder) {
+      ProductFlows item, ProductRows rows, List<ProductBranch> branches, Prices prices, ClassPathPricing finder) {
     this.instance = prices.rows.instance;
     this.item = item;
     this.rows = rows.with(branches);
@@ -81,7 +81,7 @@ final class ProductRelaxation {
     rows.spread(centre, byAmount);
     for (int c = 0; c < least.length; c++) {
       bound += cheapestPath(c, centre);
-      if (bound == PathFinder.NONE) {
+      if (bound == ClassPathPricing.NONE) {
         return new Relaxed(bound, centre, List.of());
       }
       first.add(choice(c, finder.trace()));
@@ -191,7 +191,7 @@ final class ProductRelaxation {
     }
   }
 
-  private void narrow(List<Branch> branches) {
+  private void narrow(List<ProductBranch> branches) {
     for (int c = 0; c < least.length; c++) {
       int places = instance.classes.get(c).lanes() * instance.classes.get(c).depth();
 
@@ -203,8 +203,8 @@ final class ProductRelaxation {
         most[c][at(t, LEFT)] = item.received[t] - item.due[t];
       }
     }
-    for (Branch branch : branches) {
-      if (branch instanceof Branch.Range each) {
+    for (ProductBranch branch : branches) {
+      if (branch instanceof ProductBranch.Range each) {
         int c = each.laneClass();
         least[c][each.place()] = Math.max(least[c][each.place()], each.least());
         most[c][each.place()] = Math.min(most[c][each.place()], each.most());

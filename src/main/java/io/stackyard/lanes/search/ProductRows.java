@@ -24,14 +24,14 @@ final class ProductRows {
 
   final double[] limits;
   private final List<Row> rows = new ArrayList<>();
-  private final List<Branch.LaneCount> counts;
+  private final List<ProductBranch.LaneCount> counts;
   private final List<LaneClass> classes;
   private final int depth;
 
   /** By period: the cut's weight for each remainder of a peak, or nothing without a cut. */
   private final double[][] weights;
 
-  ProductRows(Instance instance, Item item) {
+  ProductRows(Instance instance, ProductFlows item) {
     // The cheapest lanes are the scarce ones, so their depth decides what is wasted.
     depth =
         Arrays.stream(Racks.byStoreCost(instance.classes))
@@ -76,7 +76,7 @@ final class ProductRows {
     }
   }
 
-  private ProductRows(ProductRows base, List<Branch.LaneCount> counts) {
+  private ProductRows(ProductRows base, List<ProductBranch.LaneCount> counts) {
     classes = base.classes;
     depth = base.depth;
     weights = base.weights;
@@ -89,12 +89,12 @@ final class ProductRows {
   }
 
   /** These rows, and one for each branch that counts lanes. */
-  ProductRows with(List<Branch> branches) {
+  ProductRows with(List<ProductBranch> branches) {
     return new ProductRows(
         this,
         branches.stream()
-            .filter(Branch.LaneCount.class::isInstance)
-            .map(Branch.LaneCount.class::cast)
+            .filter(ProductBranch.LaneCount.class::isInstance)
+            .map(ProductBranch.LaneCount.class::cast)
             .toList());
   }
 
@@ -102,7 +102,7 @@ final class ProductRows {
   double lanePrice(int c, int place, double[] prices) {
     double price = 0;
     for (int k = 0; k < counts.size(); k++) {
-      Branch.LaneCount count = counts.get(k);
+      ProductBranch.LaneCount count = counts.get(k);
       price +=
           count.place() == place && count.classes().get(c)
               ? count.sign() * prices[rows.size() + k]
@@ -126,7 +126,7 @@ final class ProductRows {
       }
     }
     for (int k = 0; k < counts.size(); k++) {
-      Branch.LaneCount count = counts.get(k);
+      ProductBranch.LaneCount count = counts.get(k);
       use[rows.size() + k] =
           count.classes().get(c)
               ? count.sign() * classes.get(c).lanesFor(path.amount(count.place()))

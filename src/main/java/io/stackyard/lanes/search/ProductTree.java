@@ -17,17 +17,17 @@ final class ProductTree {
 
   private static final int MOST_OPEN = 2000;
 
-  private record Node(double bound, List<Branch> branches, @Nullable Relaxed near) {
-    Node child(Branch branch) {
+  private record Node(double bound, List<ProductBranch> branches, @Nullable Relaxed near) {
+    Node child(ProductBranch branch) {
       return new Node(bound, Stream.concat(branches.stream(), Stream.of(branch)).toList(), near);
     }
   }
 
   private final Instance instance;
-  private final Item item;
+  private final ProductFlows item;
   private final Prices prices;
 
-  private final Branching branching;
+  private final BranchingRule branching;
   private final ProductRows rows;
   private final PriorityQueue<Node> open =
       new PriorityQueue<>(Comparator.comparingDouble(Node::bound));
@@ -40,10 +40,10 @@ final class ProductTree {
 
   /** Starts from a good plan, and from the root of the same product's tree at other prices. */
   ProductTree(
-      Item item,
+      ProductFlows item,
       Prices prices,
       ProductRows rows,
-      Branching branching,
+      BranchingRule branching,
       ProductPlan start,
       @Nullable Relaxed earlier) {
     this.instance = prices.rows.instance;
@@ -103,7 +103,7 @@ final class ProductTree {
       return;
     }
     double[][] mean = mean(relaxed);
-    Branch down = branching.choose(relaxed, mean);
+    ProductBranch down = branching.choose(relaxed, mean);
     Node solved = new Node(bound, node.branches(), relaxed);
     ProductPlan rounded = Rounding.of(instance, item, mean);
     boolean worthImproving = down == null || Integer.bitCount(nodes) <= 2;

@@ -15,7 +15,7 @@ final class Rounding {
   private Rounding() {}
 
   /** Takes the moves of each class, laid out as in {@link ClassPath}. */
-  static ProductPlan of(Instance instance, Item item, double[][] mean) {
+  static ProductPlan of(Instance instance, ProductFlows item, double[][] mean) {
     int classes = mean.length;
     int[][] moves = new int[classes][instance.periods * KINDS];
     int[] held = item.stock.clone();

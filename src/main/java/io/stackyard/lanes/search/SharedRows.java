@@ -61,7 +61,7 @@ final class SharedRows {
   }
 
   /** A product's plan with its own cost and its use of the rows. */
-  Choice<ProductPlan> choice(Item item, ProductPlan plan) {
+  Choice<ProductPlan> choice(ProductFlows item, ProductPlan plan) {
     double[] use = new double[limits.length];
     double cost = 0;
     int retrieved = 0;

@@ -53,7 +53,7 @@ final class Shortage {
     long lanesNeeded = 0;
     long pallets = 0;
     long early = 0;
-    for (Item item : instance.items) {
+    for (ProductFlows item : instance.items) {
       int ahead = instance.mostRetrieved(item, t - 1) - item.dueBefore(t);
       int apart = instance.keepsExtra ? 0 : item.extra[t];
       lanesNeeded += (item.mostHeld(t) - ahead + depth - 1) / depth + (apart + depth - 1) / depth;
@@ -74,7 +74,7 @@ final class Shortage {
   }
 
   /** For a search that ended without a draft that fits. It names what its best draft lacks. */
-  static NoPlanException after(SharedRows rows, Incumbent incumbent) {
+  static NoPlanException after(SharedRows rows, LaneIncumbent incumbent) {
     Instance instance = rows.instance;
     double[] room = incumbent.draft().roomWithout();
     List<String> shortages = new ArrayList<>();

@@ -26,14 +26,14 @@ final class ThesisModel {
   private final Instance instance;
   private final LinearProgram program;
   private final boolean whole;
-  private final Draft start;
+  private final LaneDraft start;
   private final List<MPVariable> variables = new ArrayList<>();
   private final DoubleStream.Builder startValues = DoubleStream.builder();
   private final List<MPConstraint> shared;
   private final MPConstraint[] activity;
   private final MPVariable[][][] moves;
 
-  private ThesisModel(SharedRows rows, LinearProgram program, boolean whole, Draft start) {
+  private ThesisModel(SharedRows rows, LinearProgram program, boolean whole, LaneDraft start) {
     this.rows = rows;
     this.instance = rows.instance;
     this.program = program;
@@ -46,7 +46,7 @@ final class ThesisModel {
   }
 
   /** Improves the incumbent's plan and bound on SCIP, which starts from that plan if it fits. */
-  static void solve(SharedRows rows, Incumbent incumbent, Budget budget) {
+  static void solve(SharedRows rows, LaneIncumbent incumbent, Budget budget) {
     try (LinearProgram program = LinearProgram.mixedInteger()) {
       budget
           .limits()
@@ -57,16 +57,16 @@ final class ThesisModel {
   }
 
   /** The same from the linear relaxation, which is close where products fill many lanes each. */
-  static void relax(SharedRows rows, Incumbent incumbent, Budget budget) {
+  static void relax(SharedRows rows, LaneIncumbent incumbent, Budget budget) {
     try (LinearProgram program = LinearProgram.continuous()) {
       new ThesisModel(rows, program, false, incumbent.draft()).run(incumbent, budget);
     }
   }
 
-  private void run(Incumbent incumbent, Budget budget) {
+  private void run(LaneIncumbent incumbent, Budget budget) {
     incumbent.report(budget, whole ? "proof" : "bound");
     addLevelling();
-    for (Item item : instance.items) {
+    for (ProductFlows item : instance.items) {
       if (budget.spent()) {
         return;
       }
@@ -79,7 +79,7 @@ final class ThesisModel {
     if (status == Status.INFEASIBLE && !start.fits()) {
       incumbent.proveImpossible();
     } else if (status.hasPlan()) {
-      Draft draft = Draft.of(rows, this::planOf);
+      LaneDraft draft = LaneDraft.of(rows, this::planOf);
       incumbent.offer(draft.fits() ? draft : Nearest.plan(rows, draft));
       if (whole || status == Status.OPTIMAL) {
         incumbent.raiseBound(whole ? program.objective().bestBound() : program.objective().value());
@@ -110,7 +110,7 @@ final class ThesisModel {
     }
   }
 
-  private void addProduct(Item item) {
+  private void addProduct(ProductFlows item) {
     ProductPlan plan = start.choice(item.index).what();
     MPConstraint[] totals = new MPConstraint[instance.periods * KINDS];
     MPVariable aheadBefore = null;
@@ -136,7 +136,7 @@ final class ThesisModel {
     }
   }
 
-  private void addPath(Item item, int c, ClassPath path, MPConstraint[] totals) {
+  private void addPath(ProductFlows item, int c, ClassPath path, MPConstraint[] totals) {
     MPVariable[] own = moves[item.index][c];
     List<MPVariable> kept = new ArrayList<>();
     for (int t = 0; t < instance.periods; t++) {
@@ -189,7 +189,7 @@ final class ThesisModel {
     return variable;
   }
 
-  private ProductPlan planOf(Item item) {
+  private ProductPlan planOf(ProductFlows item) {
     double[][] values = new double[item.stock.length][instance.periods * KINDS];
     for (int c = 0; c < values.length; c++) {
       for (int place = 0; place < values[c].length; place++) {

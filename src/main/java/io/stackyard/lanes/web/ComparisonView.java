@@ -5,8 +5,8 @@ import io.stackyard.lanes.check.LanePlan;
 import io.stackyard.lanes.model.ClassUse;
 import io.stackyard.lanes.model.Costs;
 import io.stackyard.lanes.model.LaneClass;
-import io.stackyard.lanes.model.Move;
-import io.stackyard.lanes.model.Rules;
+import io.stackyard.lanes.model.PalletMove;
+import io.stackyard.lanes.model.ModelVariant;
 import io.stackyard.lanes.model.Week;
 import io.stackyard.solver.Status;
 import io.stackyard.web.Formats;
@@ -63,17 +63,17 @@ public final class ComparisonView {
   }
 
   /** What tells these rules from the others, in an address. */
-  public String key(Rules rules) {
+  public String key(ModelVariant rules) {
     return ofModels ? String.valueOf(rules.model()) : rules.supply().word();
   }
 
-  public String name(Rules rules) {
+  public String name(ModelVariant rules) {
     return ofModels
         ? texts.of("lanes.model", rules.model())
         : texts.of("choice.supply." + key(rules));
   }
 
-  public String about(Rules rules) {
+  public String about(ModelVariant rules) {
     return texts.of("lanes.about." + key(rules));
   }
 
@@ -228,7 +228,7 @@ public final class ComparisonView {
         plan -> {
           double[] cost = new double[SPEEDS.size()];
           long[] pallets = new long[SPEEDS.size()];
-          for (Move move : plan.store()) {
+          for (PalletMove move : plan.store()) {
             int third = Objects.requireNonNull(speed.get(move.product()));
             cost[third] += move.pallets() * Objects.requireNonNull(storeCost.get(move.laneClass()));
             pallets[third] += move.pallets();

@@ -2,7 +2,7 @@ package io.stackyard.lanes.web;
 
 import io.stackyard.lanes.catalog.LanePlanner;
 import io.stackyard.lanes.catalog.ModelComparison;
-import io.stackyard.lanes.catalog.WeekMapping;
+import io.stackyard.lanes.catalog.WeekReader;
 import io.stackyard.lanes.check.Comparison;
 import io.stackyard.lanes.check.LanePlan;
 import io.stackyard.lanes.model.Week;
@@ -50,14 +50,14 @@ public class LanePage {
   /** The week as the shown run froze it. */
   private Week planned() {
     if (planned == null) {
-      planned = WeekMapping.week(panel().outcome().orElseThrow().input());
+      planned = WeekReader.week(panel().outcome().orElseThrow().input());
     }
     return planned;
   }
 
   /** Whether the site's tables differ from those that the shown run planned on. */
   public boolean outdated() {
-    return panel().isDone() && !planned().equals(WeekMapping.week(history.data(visit.site())));
+    return panel().isDone() && !planned().equals(WeekReader.week(history.data(visit.site())));
   }
 
   public ComparisonView comparison() {

@@ -3,7 +3,7 @@ package io.stackyard.lanes.web;
 import io.stackyard.lanes.check.LanePlan;
 import io.stackyard.lanes.model.ClassUse;
 import io.stackyard.lanes.model.Costs;
-import io.stackyard.lanes.model.Move;
+import io.stackyard.lanes.model.PalletMove;
 import io.stackyard.lanes.model.Week;
 import io.stackyard.tables.Sheet;
 import io.stackyard.web.Texts;
@@ -132,7 +132,7 @@ public final class PlanView {
   }
 
   public Sheet orders(String kind) {
-    List<Move> moves =
+    List<PalletMove> moves =
         switch (kind) {
           case "reserve" -> plan.reserve();
           case "retrieve" -> plan.retrieve();

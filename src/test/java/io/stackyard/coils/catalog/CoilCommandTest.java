@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.stackyard.catalog.Json;
 import io.stackyard.catalog.NoPlan;
-import io.stackyard.coils.search.Method;
-import io.stackyard.coils.search.Study;
+import io.stackyard.coils.search.CoilMethod;
+import io.stackyard.coils.search.StudyResult;
 import io.stackyard.solver.Status;
 import io.stackyard.testing.Command;
 import io.stackyard.testing.Shared;
@@ -81,7 +81,7 @@ class CoilCommandTest {
   void everyMethodSaysWhyNoPlanExists(int trucks, int gates, int count, String coil, String reason)
       throws IOException {
     Path site = site(trucks, gates, Collections.nCopies(count, coil).toArray(String[]::new));
-    for (Method method : Method.values()) {
+    for (CoilMethod method : CoilMethod.values()) {
       Command none = Command.run("coils", site, "--method", method.word(), "--json");
 
       assertThat(none.status()).isEqualTo(3);
@@ -115,7 +115,7 @@ class CoilCommandTest {
   @Test
   void noCoilsAndCoilsBeyondTheLastDayNeedNothing() throws IOException {
     for (String[] coils : new String[][] {{}, {"1,1,mill,@8,@9,@9,yard,,no"}}) {
-      for (Method method : Method.values()) {
+      for (CoilMethod method : CoilMethod.values()) {
         Command done = Command.run("coils", site(0, 0, coils), "--method", method.word());
         assertThat(done.out()).as(done.err()).contains("2026-03-04: 0, of which 0 mandatory");
       }
@@ -134,7 +134,7 @@ class CoilCommandTest {
 
   @Test
   void theStudiesShowWhatKnowledgeAndWiderWindowsSave() {
-    Study lookahead =
+    StudyResult lookahead =
         Json.read(
             Command.run(
                     "coils",
@@ -146,13 +146,13 @@ class CoilCommandTest {
                     60,
                     "--json")
                 .out(),
-            Study.class);
+            StudyResult.class);
     JsonNode windows =
         Command.run("coils", "windows", SAMPLE, "--widen-by", 2, "--method", "paper", "--json")
             .json()
             .path("points");
 
-    assertThat(lookahead.points()).extracting(Study.Point::daysKnown).containsExactly(0, 5, null);
+    assertThat(lookahead.points()).extracting(StudyResult.Point::daysKnown).containsExactly(0, 5, null);
     assertThat(lookahead.difference(lookahead.points().get(0)).orElseThrow()).isPositive();
     assertThat(windows).hasSize(4);
     assertThat(windows.get(3).path("total").asInt())
@@ -167,11 +167,11 @@ class CoilCommandTest {
     Map.of("tiny", 4, "small", 53)
         .forEach(
             (name, optimum) -> {
-              for (Method method : Method.values()) {
+              for (CoilMethod method : CoilMethod.values()) {
                 Command plan =
                     Command.run("coils", folder.resolve(name), "--method", method.word(), "--json");
                 Shared.tool("check_coils.py", plan.out(), folder.resolve(name));
-                if (method == Method.BEST || method == Method.MILP) {
+                if (method == CoilMethod.BEST || method == CoilMethod.MILP) {
                   assertThat(plan.json().path("total").asInt())
                       .isEqualTo(plan.json().path("bound").asInt())
                       .isEqualTo(optimum);

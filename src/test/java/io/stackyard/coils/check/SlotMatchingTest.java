@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.stackyard.coils.model.Size;
 import io.stackyard.coils.model.SlotGrid;
 import io.stackyard.coils.model.TinyWorks;
-import io.stackyard.coils.model.Warehouse;
+import io.stackyard.coils.model.CoilWarehouse;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -48,7 +48,7 @@ class SlotMatchingTest {
     int overfull = 0;
     for (int seed = 0; seed < 1000; seed++) {
       Random random = new Random(seed);
-      Warehouse warehouse = TinyWorks.warehouse("W", 5, 1 + random.nextInt(14), random);
+      CoilWarehouse warehouse = TinyWorks.warehouse("W", 5, 1 + random.nextInt(14), random);
       SlotGrid grid = new SlotGrid(warehouse);
       Map<Size, Long> needed = new TreeMap<>();
       long[] load = new long[grid.cells()];
@@ -80,7 +80,7 @@ class SlotMatchingTest {
   }
 
   private static void assertRoomIsExact(
-      Warehouse warehouse, SlotGrid grid, List<Size> coils, long[] load) {
+      CoilWarehouse warehouse, SlotGrid grid, List<Size> coils, long[] load) {
     long[] room = new long[grid.cells()];
     grid.room(load, room);
     for (int cell = 0; cell < room.length; cell++) {

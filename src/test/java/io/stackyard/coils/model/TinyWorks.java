@@ -24,7 +24,7 @@ public final class TinyWorks {
   public static Works of(long seed) {
     Random random = new Random(seed);
     int days = 2 + random.nextInt(4);
-    List<Warehouse> warehouses =
+    List<CoilWarehouse> warehouses =
         IntStream.range(0, 3)
             .mapToObj(w -> warehouse("W" + w, 3, 4 + random.nextInt(3), random))
             .toList();
@@ -56,7 +56,7 @@ public final class TinyWorks {
     return new Works(MONDAY, days, warehouses, coils, 1 + random.nextInt(3), 2 + random.nextInt(3));
   }
 
-  public static Warehouse warehouse(String name, int classes, int slots, Random random) {
+  public static CoilWarehouse warehouse(String name, int classes, int slots, Random random) {
     Map<Size, Integer> built = new TreeMap<>();
     for (int i = 0; i < slots; i++) {
       built.merge(
@@ -66,6 +66,6 @@ public final class TinyWorks {
           1,
           Integer::sum);
     }
-    return new Warehouse(name, built);
+    return new CoilWarehouse(name, built);
   }
 }

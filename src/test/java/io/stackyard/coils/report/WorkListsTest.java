@@ -3,12 +3,12 @@ package io.stackyard.coils.report;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.stackyard.coils.check.Replay;
+import io.stackyard.coils.check.CoilReplay;
 import io.stackyard.coils.model.CoilPlan;
 import io.stackyard.coils.model.Size;
 import io.stackyard.coils.model.TinyWorks;
 import io.stackyard.coils.model.Works;
-import io.stackyard.coils.search.Method;
+import io.stackyard.coils.search.CoilMethod;
 import io.stackyard.samples.coilyard.SampleYard;
 import java.time.LocalDate;
 import java.util.HashMap;
@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 class WorkListsTest {
   private static final Works WORKS = SampleYard.works();
   private static final CoilPlan PLAN =
-      Method.BEST.plan(WORKS, OptionalInt.empty(), TinyWorks.rounds(60));
+      CoilMethod.BEST.plan(WORKS, OptionalInt.empty(), TinyWorks.rounds(60));
 
   private static List<Size> classes(String text) {
     return Pattern.compile("(\\d+)×(\\d+)")
@@ -35,7 +35,7 @@ class WorkListsTest {
   void whoeverFollowsTheListsFindsEachCoilAndNeverOverfillsASlotClass() {
     List<Handling> tasks = WorkLists.of(WORKS, PLAN);
     Map<String, Handling> lastSeen = new HashMap<>();
-    Replay replay = new Replay(WORKS, PLAN);
+    CoilReplay replay = new CoilReplay(WORKS, PLAN);
     for (int day = 0; day < WORKS.days(); day++) {
       LocalDate date = WORKS.date(day);
       for (Handling task : tasks.stream().filter(each -> each.date().equals(date)).toList()) {
@@ -49,7 +49,7 @@ class WorkListsTest {
           WORKS.warehouses().stream()
               .<Map<Size, Integer>>map(each -> new HashMap<>(each.slots()))
               .toList();
-      for (Replay.Stored stored : replay.stock().values()) {
+      for (CoilReplay.Stored stored : replay.stock().values()) {
         List<Size> held = classes(requireNonNull(lastSeen.get(stored.coil().name())).toClass());
         assertThat(held)
             .hasSize(stored.coil().footprint(stored.warehouse()))

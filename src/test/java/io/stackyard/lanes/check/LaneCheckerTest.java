@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.stackyard.lanes.model.ClassUse;
 import io.stackyard.lanes.model.Costs;
-import io.stackyard.lanes.model.Move;
+import io.stackyard.lanes.model.PalletMove;
 import io.stackyard.lanes.model.Orders;
-import io.stackyard.lanes.model.Rules;
+import io.stackyard.lanes.model.ModelVariant;
 import io.stackyard.lanes.model.Solution;
 import io.stackyard.lanes.model.Supply;
 import io.stackyard.lanes.model.Week;
@@ -22,12 +22,12 @@ class LaneCheckerTest {
           List.of(new Week.Stock("B", "back", 1)),
           new Week.Flow(1, "A", 3, 1, 1),
           new Week.Flow(2, "A", 0, 0, 2));
-  private static final List<Move> STORE = List.of(new Move(1, "A", "front", 3));
-  private static final List<Move> RESERVE = List.of(new Move(1, "A", "front", 1));
-  private static final List<Move> ON_TIME =
-      List.of(new Move(1, "A", "front", 1), new Move(2, "A", "front", 2));
-  private static final List<Move> EARLY = List.of(new Move(1, "A", "front", 3));
-  private static final Rules ROBUST = new Rules(4, Supply.ROBUST);
+  private static final List<PalletMove> STORE = List.of(new PalletMove(1, "A", "front", 3));
+  private static final List<PalletMove> RESERVE = List.of(new PalletMove(1, "A", "front", 1));
+  private static final List<PalletMove> ON_TIME =
+      List.of(new PalletMove(1, "A", "front", 1), new PalletMove(2, "A", "front", 2));
+  private static final List<PalletMove> EARLY = List.of(new PalletMove(1, "A", "front", 3));
+  private static final ModelVariant ROBUST = new ModelVariant(4, Supply.ROBUST);
 
   @Test
   void splitsTheCostIntoItsTerms() {
@@ -41,7 +41,7 @@ class LaneCheckerTest {
   void modelOneCountsTravelAlone() {
     assertThat(
             LaneChecker.check(
-                    WEEK, new Rules(1, Supply.ROBUST), new Orders(STORE, RESERVE, ON_TIME))
+                    WEEK, new ModelVariant(1, Supply.ROBUST), new Orders(STORE, RESERVE, ON_TIME))
                 .costs()
                 .total())
         .isEqualTo(10);
@@ -53,7 +53,7 @@ class LaneCheckerTest {
     refused(WEEK, ROBUST, new Orders(STORE, List.of(), ON_TIME), "orders to reserve");
     refused(
         WEEK,
-        new Rules(4, Supply.PADDED),
+        new ModelVariant(4, Supply.PADDED),
         new Orders(STORE, List.of(), ON_TIME),
         "orders to store");
   }
@@ -62,7 +62,7 @@ class LaneCheckerTest {
   void reservedPalletsNeedLanesOfTheirOwn() {
     refused(
         WEEK,
-        new Rules(4, Supply.RESERVED),
+        new ModelVariant(4, Supply.RESERVED),
         new Orders(STORE, RESERVE, ON_TIME),
         "class front has 2 lanes, but 3");
   }
@@ -73,23 +73,23 @@ class LaneCheckerTest {
         WEEK,
         ROBUST,
         new Orders(
-            STORE, List.of(new Move(1, "A", "back", 1)), List.of(new Move(1, "A", "back", 1))),
+            STORE, List.of(new PalletMove(1, "A", "back", 1)), List.of(new PalletMove(1, "A", "back", 1))),
         "falls below 0");
   }
 
   @Test
   void retrievalIsNeverLateAndEarlyOnlyFromModelTwo() {
     refused(
-        WEEK, ROBUST, new Orders(STORE, RESERVE, List.of(new Move(2, "A", "front", 3))), "late");
+        WEEK, ROBUST, new Orders(STORE, RESERVE, List.of(new PalletMove(2, "A", "front", 3))), "late");
     refused(
         WEEK,
-        new Rules(1, Supply.ROBUST),
+        new ModelVariant(1, Supply.ROBUST),
         new Orders(STORE, RESERVE, EARLY),
         "more than the demand");
     refused(
         WEEK,
         ROBUST,
-        new Orders(STORE, RESERVE, List.of(EARLY.get(0), new Move(1, "B", "back", 1))),
+        new Orders(STORE, RESERVE, List.of(EARLY.get(0), new PalletMove(1, "B", "back", 1))),
         "period 2, B");
   }
 
@@ -104,11 +104,11 @@ class LaneCheckerTest {
   @Test
   void ordersNameKnownThings() {
     refused(
-        WEEK, ROBUST, new Orders(List.of(new Move(1, "Z", "front", 3)), RESERVE, ON_TIME), "\"Z\"");
+        WEEK, ROBUST, new Orders(List.of(new PalletMove(1, "Z", "front", 3)), RESERVE, ON_TIME), "\"Z\"");
     refused(
         WEEK,
         ROBUST,
-        new Orders(List.of(new Move(3, "A", "front", 3)), RESERVE, ON_TIME),
+        new Orders(List.of(new PalletMove(3, "A", "front", 3)), RESERVE, ON_TIME),
         "no such period");
   }
 
@@ -124,7 +124,7 @@ class LaneCheckerTest {
         .hasMessageContaining("bound is above");
   }
 
-  private static void refused(Week week, Rules rules, Orders orders, String reason) {
+  private static void refused(Week week, ModelVariant rules, Orders orders, String reason) {
     assertThatThrownBy(() -> LaneChecker.check(week, rules, orders))
         .isInstanceOf(BrokenRuleException.class)
         .hasMessageContaining(reason);

@@ -79,8 +79,8 @@ public final class Weeks {
   }
 
   /** Each of the 16 rules in turn. */
-  public static Rules rules(int seed) {
-    return new Rules(1 + seed % 4, Supply.values()[seed / 4 % 4]);
+  public static ModelVariant rules(int seed) {
+    return new ModelVariant(1 + seed % 4, Supply.values()[seed / 4 % 4]);
   }
 
   public static Budget iterations(long iterations) {

@@ -3,7 +3,7 @@ package io.stackyard.lanes.search;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.stackyard.lanes.check.LanePlan;
-import io.stackyard.lanes.model.Rules;
+import io.stackyard.lanes.model.ModelVariant;
 import io.stackyard.lanes.model.Solution;
 import io.stackyard.lanes.model.Week;
 import io.stackyard.lanes.model.Weeks;
@@ -21,12 +21,12 @@ class ColumnSearchTest {
     int provenShort = 0;
     for (int seed = 0; seed < WEEKS; seed++) {
       Week week = Weeks.random(seed);
-      Rules rules = Weeks.rules(seed);
+      ModelVariant rules = Weeks.rules(seed);
       SharedRows rows = new SharedRows(new Instance(week, rules));
-      Incumbent exact = new Incumbent(rows.instance, Nearest.plan(rows, null));
+      LaneIncumbent exact = new LaneIncumbent(rows.instance, Nearest.plan(rows, null));
       ThesisModel.solve(rows, exact, Weeks.iterations(1_000_000));
       assertThat(exact.settled()).as("seed " + seed).isTrue();
-      Incumbent found = search(rows);
+      LaneIncumbent found = search(rows);
       if (exact.impossible()) {
         assertThat(found.draft().fits()).as("seed " + seed).isFalse();
         provenShort += found.impossible() ? 1 : 0;
@@ -49,8 +49,8 @@ class ColumnSearchTest {
     assertThat(provenShort).isGreaterThan((WEEKS - feasible) / 2);
   }
 
-  private static Incumbent search(SharedRows rows) {
-    Incumbent incumbent = new Incumbent(rows.instance, Nearest.plan(rows, null));
+  private static LaneIncumbent search(SharedRows rows) {
+    LaneIncumbent incumbent = new LaneIncumbent(rows.instance, Nearest.plan(rows, null));
     Budget budget = Weeks.iterations(80);
     ColumnSearch search = new ColumnSearch(rows, incumbent, budget);
     search.start(budget);
@@ -58,7 +58,7 @@ class ColumnSearchTest {
     return incumbent;
   }
 
-  private static double checkedCost(Week week, Rules rules, Solution solution) {
+  private static double checkedCost(Week week, ModelVariant rules, Solution solution) {
     LanePlan.of(week, rules, solution, 0, 0).check(week, rules);
     return solution.cost();
   }

@@ -4,7 +4,7 @@ import io.stackyard.coils.model.Allowance;
 import io.stackyard.coils.model.Coil;
 import io.stackyard.coils.model.Itinerary;
 import io.stackyard.coils.model.Works;
-import io.stackyard.coils.search.pricing.Negotiation;
+import io.stackyard.coils.search.pricing.MultiplierMethod;
 import java.util.Arrays;
 import java.util.List;
 
@@ -12,7 +12,7 @@ import java.util.List;
  * The baseline of the paper's section 4.2.5: each day has the fewest relocations that it can, with
  * no thought for the next. Prices solve the day's model, which is too large for SCIP.
  */
-public final class DayByDay implements Rolling.Step {
+public final class DayByDay implements RollingHorizon.Step {
   /** More than any slot is worth, for a coil that must leave tomorrow. */
   private static final double URGENT = 2;
 
@@ -37,10 +37,10 @@ public final class DayByDay implements Rolling.Step {
 
   @Override
   public List<Itinerary> plan(Works known, int end, int binding) {
-    Negotiation talks = new Negotiation(known, path -> endCosts(known, end, path.coil), allowance);
-    talks.agree();
-    talks.tidy();
-    return talks.paths();
+    MultiplierMethod multipliers = new MultiplierMethod(known, path -> endCosts(known, end, path.coil), allowance);
+    multipliers.findFeasible();
+    multipliers.descend();
+    return multipliers.paths();
   }
 
   private static double[] endCosts(Works known, int end, Coil coil) {

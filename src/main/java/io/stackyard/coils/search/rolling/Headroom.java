@@ -16,15 +16,15 @@ import java.util.Set;
  * earlier day. Here, when the busy days so far come near the limit, spare trucks clear slots in
  * advance: the step plans again with some made-up arrivals that cannot be moved.
  */
-public final class Headroom implements Rolling.Step {
+public final class Headroom implements RollingHorizon.Step {
   private static final int ATTEMPTS = 3;
 
   private final double deviations;
-  private final Rolling.Step step;
+  private final RollingHorizon.Step step;
   private final BusyDays busy = new BusyDays();
 
   /** Guards against a day so many standard deviations busier than expected. */
-  public Headroom(double deviations, Rolling.Step step) {
+  public Headroom(double deviations, RollingHorizon.Step step) {
     this.deviations = deviations;
     this.step = step;
   }
