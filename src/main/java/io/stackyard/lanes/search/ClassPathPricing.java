@@ -1,12 +1,14 @@
 package io.stackyard.lanes.search;
 
-import static io.stackyard.lanes.search.ClassPath.KINDS;
-import static io.stackyard.lanes.search.ClassPath.LEFT;
-import static io.stackyard.lanes.search.ClassPath.PEAK;
-import static io.stackyard.lanes.search.ClassPath.RESERVE;
-import static io.stackyard.lanes.search.ClassPath.RETRIEVE;
-import static io.stackyard.lanes.search.ClassPath.STORE;
-import static io.stackyard.lanes.search.ClassPath.at;
+import io.stackyard.lanes.formulation.ClassPath;
+import io.stackyard.lanes.formulation.Instance;
+import static io.stackyard.lanes.formulation.ClassPath.KINDS;
+import static io.stackyard.lanes.formulation.ClassPath.LEFT;
+import static io.stackyard.lanes.formulation.ClassPath.PEAK;
+import static io.stackyard.lanes.formulation.ClassPath.RESERVE;
+import static io.stackyard.lanes.formulation.ClassPath.RETRIEVE;
+import static io.stackyard.lanes.formulation.ClassPath.STORE;
+import static io.stackyard.lanes.formulation.ClassPath.at;
 
 import java.util.stream.Stream;
 

@@ -1,5 +1,10 @@
 package io.stackyard.lanes.search;
 
+import io.stackyard.lanes.formulation.Instance;
+import io.stackyard.lanes.formulation.LaneDraft;
+import io.stackyard.lanes.formulation.LaneIncumbent;
+import io.stackyard.lanes.formulation.Nearest;
+import io.stackyard.lanes.formulation.SharedRows;
 import io.stackyard.solver.Budget;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,12 +1,16 @@
 package io.stackyard.lanes.search;
 
-import static io.stackyard.lanes.search.ClassPath.KINDS;
-import static io.stackyard.lanes.search.ClassPath.LEFT;
-import static io.stackyard.lanes.search.ClassPath.PEAK;
-import static io.stackyard.lanes.search.ClassPath.RESERVE;
-import static io.stackyard.lanes.search.ClassPath.RETRIEVE;
-import static io.stackyard.lanes.search.ClassPath.STORE;
-import static io.stackyard.lanes.search.ClassPath.at;
+import io.stackyard.lanes.formulation.ClassPath;
+import io.stackyard.lanes.formulation.Instance;
+import io.stackyard.lanes.formulation.ProductFlows;
+import io.stackyard.lanes.formulation.ProductPlan;
+import static io.stackyard.lanes.formulation.ClassPath.KINDS;
+import static io.stackyard.lanes.formulation.ClassPath.LEFT;
+import static io.stackyard.lanes.formulation.ClassPath.PEAK;
+import static io.stackyard.lanes.formulation.ClassPath.RESERVE;
+import static io.stackyard.lanes.formulation.ClassPath.RETRIEVE;
+import static io.stackyard.lanes.formulation.ClassPath.STORE;
+import static io.stackyard.lanes.formulation.ClassPath.at;
 
 import io.stackyard.solver.Budget;
 import java.util.Arrays;

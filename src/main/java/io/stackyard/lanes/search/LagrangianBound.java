@@ -1,5 +1,7 @@
 package io.stackyard.lanes.search;
 
+import io.stackyard.lanes.formulation.ProductFlows;
+import io.stackyard.lanes.formulation.ProductPlan;
 import io.stackyard.solver.Budget;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,10 @@
 package io.stackyard.lanes.search;
 
+import io.stackyard.lanes.formulation.Instance;
+import io.stackyard.lanes.formulation.LaneDraft;
+import io.stackyard.lanes.formulation.ProductFlows;
+import io.stackyard.lanes.formulation.ProductPlan;
+import io.stackyard.lanes.formulation.SharedRows;
 import io.stackyard.lanes.search.simplex.BlockSimplex;
 import io.stackyard.lanes.search.simplex.Choice;
 import io.stackyard.solver.Budget;

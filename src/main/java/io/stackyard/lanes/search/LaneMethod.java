@@ -1,5 +1,11 @@
 package io.stackyard.lanes.search;
 
+import io.stackyard.lanes.formulation.Instance;
+import io.stackyard.lanes.formulation.LaneIncumbent;
+import io.stackyard.lanes.formulation.Nearest;
+import io.stackyard.lanes.formulation.ProductFlows;
+import io.stackyard.lanes.formulation.SharedRows;
+import io.stackyard.lanes.paper.ThesisModel;
 import io.stackyard.lanes.model.ModelVariant;
 import io.stackyard.lanes.model.Solution;
 import io.stackyard.lanes.model.Week;

@@ -1,5 +1,6 @@
 package io.stackyard.lanes.search;
 
+import io.stackyard.lanes.formulation.Instance;
 import io.stackyard.solver.Budget;
 import java.util.ArrayList;
 import java.util.List;

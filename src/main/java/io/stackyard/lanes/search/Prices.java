@@ -1,5 +1,10 @@
 package io.stackyard.lanes.search;
 
+import io.stackyard.lanes.formulation.ClassPath;
+import io.stackyard.lanes.formulation.Instance;
+import io.stackyard.lanes.formulation.ProductFlows;
+import io.stackyard.lanes.formulation.ProductPlan;
+import io.stackyard.lanes.formulation.SharedRows;
 import java.util.Arrays;
 
 /** What one product pays, given a price for each shared row and the room that the others leave. */

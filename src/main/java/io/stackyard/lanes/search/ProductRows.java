@@ -1,10 +1,13 @@
 package io.stackyard.lanes.search;
 
-import static io.stackyard.lanes.search.ClassPath.PEAK;
-import static io.stackyard.lanes.search.ClassPath.RESERVE;
-import static io.stackyard.lanes.search.ClassPath.RETRIEVE;
-import static io.stackyard.lanes.search.ClassPath.STORE;
-import static io.stackyard.lanes.search.ClassPath.at;
+import io.stackyard.lanes.formulation.ClassPath;
+import io.stackyard.lanes.formulation.Instance;
+import io.stackyard.lanes.formulation.ProductFlows;
+import static io.stackyard.lanes.formulation.ClassPath.PEAK;
+import static io.stackyard.lanes.formulation.ClassPath.RESERVE;
+import static io.stackyard.lanes.formulation.ClassPath.RETRIEVE;
+import static io.stackyard.lanes.formulation.ClassPath.STORE;
+import static io.stackyard.lanes.formulation.ClassPath.at;
 
 import io.stackyard.lanes.model.LaneClass;
 import io.stackyard.lanes.model.Racks;

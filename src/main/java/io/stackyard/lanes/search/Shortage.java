@@ -1,5 +1,9 @@
 package io.stackyard.lanes.search;
 
+import io.stackyard.lanes.formulation.Instance;
+import io.stackyard.lanes.formulation.LaneIncumbent;
+import io.stackyard.lanes.formulation.ProductFlows;
+import io.stackyard.lanes.formulation.SharedRows;
 import io.stackyard.lanes.model.LaneClass;
 import io.stackyard.solver.NoPlanException;
 import java.util.ArrayList;

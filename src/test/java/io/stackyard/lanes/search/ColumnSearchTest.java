@@ -1,5 +1,10 @@
 package io.stackyard.lanes.search;
 
+import io.stackyard.lanes.formulation.Instance;
+import io.stackyard.lanes.formulation.LaneIncumbent;
+import io.stackyard.lanes.formulation.Nearest;
+import io.stackyard.lanes.formulation.SharedRows;
+import io.stackyard.lanes.paper.ThesisModel;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.stackyard.lanes.check.LanePlan;

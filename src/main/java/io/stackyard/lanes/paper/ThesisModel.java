@@ -1,11 +1,20 @@
-package io.stackyard.lanes.search;
+package io.stackyard.lanes.paper;
 
-import static io.stackyard.lanes.search.ClassPath.KINDS;
-import static io.stackyard.lanes.search.ClassPath.LEFT;
-import static io.stackyard.lanes.search.ClassPath.RESERVE;
-import static io.stackyard.lanes.search.ClassPath.RETRIEVE;
-import static io.stackyard.lanes.search.ClassPath.STORE;
-import static io.stackyard.lanes.search.ClassPath.at;
+import io.stackyard.lanes.formulation.ClassPath;
+import io.stackyard.lanes.formulation.Instance;
+import io.stackyard.lanes.formulation.LaneDraft;
+import io.stackyard.lanes.formulation.LaneIncumbent;
+import io.stackyard.lanes.formulation.Nearest;
+import io.stackyard.lanes.formulation.ProductFlows;
+import io.stackyard.lanes.formulation.ProductPlan;
+import io.stackyard.lanes.formulation.Rounding;
+import io.stackyard.lanes.formulation.SharedRows;
+import static io.stackyard.lanes.formulation.ClassPath.KINDS;
+import static io.stackyard.lanes.formulation.ClassPath.LEFT;
+import static io.stackyard.lanes.formulation.ClassPath.RESERVE;
+import static io.stackyard.lanes.formulation.ClassPath.RETRIEVE;
+import static io.stackyard.lanes.formulation.ClassPath.STORE;
+import static io.stackyard.lanes.formulation.ClassPath.at;
 import static io.stackyard.solver.LinearProgram.INFINITY;
 
 import com.google.ortools.linearsolver.MPConstraint;
@@ -21,7 +30,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 
 /** De Ridder's model, equations (20) to (22), (31) to (46), on SCIP or relaxed on GLOP. */
-final class ThesisModel {
+public final class ThesisModel {
   private final SharedRows rows;
   private final Instance instance;
   private final LinearProgram program;
@@ -46,7 +55,7 @@ final class ThesisModel {
   }
 
   /** Improves the incumbent's plan and bound on SCIP, which starts from that plan if it fits. */
-  static void solve(SharedRows rows, LaneIncumbent incumbent, Budget budget) {
+  public static void solve(SharedRows rows, LaneIncumbent incumbent, Budget budget) {
     try (LinearProgram program = LinearProgram.mixedInteger()) {
       budget
           .limits()
@@ -57,7 +66,7 @@ final class ThesisModel {
   }
 
   /** The same from the linear relaxation, which is close where products fill many lanes each. */
-  static void relax(SharedRows rows, LaneIncumbent incumbent, Budget budget) {
+  public static void relax(SharedRows rows, LaneIncumbent incumbent, Budget budget) {
     try (LinearProgram program = LinearProgram.continuous()) {
       new ThesisModel(rows, program, false, incumbent.draft()).run(incumbent, budget);
     }

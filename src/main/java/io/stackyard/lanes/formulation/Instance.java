@@ -1,4 +1,4 @@
-package io.stackyard.lanes.search;
+package io.stackyard.lanes.formulation;
 
 import io.stackyard.lanes.model.LaneClass;
 import io.stackyard.lanes.model.ModelVariant;
@@ -12,24 +12,24 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 
 /** A week under one set of rules, as the arrays that the methods work on. */
-final class Instance {
-  final List<LaneClass> classes;
-  final List<ProductFlows> items = new ArrayList<>();
-  final int periods;
-  final Week.Penalties penalties;
+public final class Instance {
+  public final List<LaneClass> classes;
+  public final List<ProductFlows> items = new ArrayList<>();
+  public final int periods;
+  public final Week.Penalties penalties;
 
   /**
    * Whether extra pallets share their product's lanes to the end, or have their own for a period.
    */
-  final boolean keepsExtra;
+  public final boolean keepsExtra;
 
   /** The most pallets that may be ahead of demand, which is 0 in model 1. */
-  final int outfeed;
+  public final int outfeed;
 
   /** The most that one pallet's stay can cost, against which tolerances and prices are set. */
-  final double palletCost;
+  public final double palletCost;
 
-  Instance(Week week, ModelVariant rules) {
+  public Instance(Week week, ModelVariant rules) {
     classes = week.classes();
     periods = week.periods();
     penalties = rules.penalties(week);
@@ -67,16 +67,16 @@ final class Instance {
   }
 
   /** Periods times products times classes. */
-  long cells() {
+  public long cells() {
     return (long) periods * items.size() * classes.size();
   }
 
-  int deepest() {
+  public int deepest() {
     return classes.stream().mapToInt(LaneClass::depth).max().orElse(1);
   }
 
   /** The most pallets of a product that may have left by the end of a period. */
-  int mostRetrieved(ProductFlows item, int t) {
+  public int mostRetrieved(ProductFlows item, int t) {
     return t < 0
         ? 0
         : (int)
@@ -84,13 +84,13 @@ final class Instance {
   }
 
   /** The lanes that one product's path fills in its class. */
-  int lanes(int laneClass, ClassPath path, int t) {
+  public int lanes(int laneClass, ClassPath path, int t) {
     LaneClass lanes = classes.get(laneClass);
     return lanes.lanesFor(path.peak(t)) + (keepsExtra ? 0 : lanes.lanesFor(path.reserve(t)));
   }
 
   /** The pallets stored and retrieved in the mean period, which no plan can change: (39). */
-  double meanActivity() {
+  public double meanActivity() {
     return items.stream()
             .mapToDouble(item -> Arrays.stream(item.supply).sum() + item.totalDemand())
             .sum()
@@ -98,7 +98,7 @@ final class Instance {
   }
 
   /** A bound that needs no search: every pallet travels to and from the cheapest class. */
-  double plainBound() {
+  public double plainBound() {
     int[] usable =
         IntStream.range(0, classes.size()).filter(c -> classes.get(c).lanes() > 0).toArray();
     double retrieve =
@@ -114,7 +114,7 @@ final class Instance {
   }
 
   /** Whether every plan's cost is a whole number, so that a bound may be rounded up. */
-  boolean hasWholeCosts() {
+  public boolean hasWholeCosts() {
     return penalties.time() == 0
         && penalties.laneClass() == 0
         && classes.stream().allMatch(c -> c.retrieveCost() % 1 == 0)

@@ -1,21 +1,21 @@
-package io.stackyard.lanes.search;
+package io.stackyard.lanes.formulation;
 
-import static io.stackyard.lanes.search.ClassPath.KINDS;
-import static io.stackyard.lanes.search.ClassPath.RESERVE;
-import static io.stackyard.lanes.search.ClassPath.RETRIEVE;
-import static io.stackyard.lanes.search.ClassPath.STORE;
-import static io.stackyard.lanes.search.ClassPath.at;
+import static io.stackyard.lanes.formulation.ClassPath.KINDS;
+import static io.stackyard.lanes.formulation.ClassPath.RESERVE;
+import static io.stackyard.lanes.formulation.ClassPath.RETRIEVE;
+import static io.stackyard.lanes.formulation.ClassPath.STORE;
+import static io.stackyard.lanes.formulation.ClassPath.at;
 
 import java.util.Arrays;
 
 /** Turns one product's fractional moves into whole pallets that meet its supply and demand. */
-final class Rounding {
+public final class Rounding {
   private static final double NEARLY = 1e-6;
 
   private Rounding() {}
 
   /** Takes the moves of each class, laid out as in {@link ClassPath}. */
-  static ProductPlan of(Instance instance, ProductFlows item, double[][] mean) {
+  public static ProductPlan of(Instance instance, ProductFlows item, double[][] mean) {
     int classes = mean.length;
     int[][] moves = new int[classes][instance.periods * KINDS];
     int[] held = item.stock.clone();

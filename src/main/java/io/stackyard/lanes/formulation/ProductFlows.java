@@ -1,31 +1,31 @@
-package io.stackyard.lanes.search;
+package io.stackyard.lanes.formulation;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** One product's stock and flows under the chosen kind of supply. Periods count from 0. */
-final class ProductFlows {
-  final int index;
-  final String name;
+public final class ProductFlows {
+  public final int index;
+  public final String name;
 
   /** By class: the opening stock, and what storing a pallet costs with the turnover term. */
-  final int[] stock;
+  public final int[] stock;
 
-  final double[] storeCost;
+  public final double[] storeCost;
 
   /** By period. */
-  final int[] supply;
+  public final int[] supply;
 
-  final int[] extra;
-  final int[] demand;
+  public final int[] extra;
+  public final int[] demand;
 
   /** By period, from the start to its end: the demand, and the stock plus the supply. */
-  final int[] due;
+  public final int[] due;
 
-  final int[] received;
+  public final int[] received;
 
   /** By period: the extra pallets that share the product's lanes by then. */
-  final int[] kept;
+  public final int[] kept;
 
   ProductFlows(int index, String name, double[] storeCost, int periods) {
     this.index = index;
@@ -49,26 +49,26 @@ final class ProductFlows {
     }
   }
 
-  int dueBefore(int t) {
+  public int dueBefore(int t) {
     return t == 0 ? 0 : due[t - 1];
   }
 
-  int totalDemand() {
+  public int totalDemand() {
     return dueBefore(due.length);
   }
 
   /** The pallets that it has or gets over all periods. */
-  int volume() {
+  public int volume() {
     return received[received.length - 1];
   }
 
   /** The pallets in its lanes between storing and retrieving, if none has left early. */
-  int mostHeld(int t) {
+  public int mostHeld(int t) {
     return received[t] + kept[t] - dueBefore(t);
   }
 
-  /** The number of states that {@link ClassPathPricing} visits at most in one class. */
-  double states() {
+  /** The number of states that the pricing visits at most in one class. */
+  public double states() {
     return IntStream.range(0, due.length)
         .mapToDouble(t -> (kept[t] + 1.0) * (mostHeld(t) - kept[t] + 1) + extra[t])
         .sum();

@@ -1,4 +1,4 @@
-package io.stackyard.lanes.search;
+package io.stackyard.lanes.formulation;
 
 import io.stackyard.lanes.model.LaneClass;
 import io.stackyard.lanes.search.simplex.Choice;
@@ -12,19 +12,19 @@ import java.util.stream.IntStream;
  * Ridder's (31), and the outfeed are hard rows, whose penalty only steers the search. The penalties
  * of time, (40), and of classes, (43), are part of the cost.
  */
-final class SharedRows {
+public final class SharedRows {
   private static final double HARD_PALLETS = 10;
 
-  final Instance instance;
-  final double[] limits;
-  final double[] penalty;
-  final double hardPenalty;
-  final int hardRows;
+  public final Instance instance;
+  public final double[] limits;
+  public final double[] penalty;
+  public final double hardPenalty;
+  public final int hardRows;
   private final int[] levelled;
   private final int firstOutfeed;
   private final int firstLevel;
 
-  SharedRows(Instance instance) {
+  public SharedRows(Instance instance) {
     this.instance = instance;
     int periods = instance.periods;
     List<LaneClass> classes = instance.classes;
@@ -48,20 +48,20 @@ final class SharedRows {
     Arrays.fill(penalty, firstLevel, penalty.length, instance.penalties.laneClass());
   }
 
-  int laneRow(int laneClass, int t) {
+  public int laneRow(int laneClass, int t) {
     return laneClass * instance.periods + t;
   }
 
-  boolean limitsOutfeed() {
+  public boolean limitsOutfeed() {
     return hardRows > firstOutfeed;
   }
 
-  int outfeedRow(int t) {
+  public int outfeedRow(int t) {
     return firstOutfeed + t;
   }
 
   /** A product's plan with its own cost and its use of the rows. */
-  Choice<ProductPlan> choice(ProductFlows item, ProductPlan plan) {
+  public Choice<ProductPlan> choice(ProductFlows item, ProductPlan plan) {
     double[] use = new double[limits.length];
     double cost = 0;
     int retrieved = 0;
@@ -91,7 +91,7 @@ final class SharedRows {
   }
 
   /** What the prices of the levelling rows charge for one pallet in or out, by lane row. */
-  double[] movePrices(double[] prices) {
+  public double[] movePrices(double[] prices) {
     double[] centred = prices.clone();
     double[] move = new double[firstOutfeed];
     for (int t = 0; t < instance.periods; t++) {
@@ -107,7 +107,7 @@ final class SharedRows {
   }
 
   /** Names each levelling row that a pallet in or out of a class counts in, with its weight. */
-  void forEachLevelling(int laneClass, int t, BiConsumer<Integer, Double> row) {
+  public void forEachLevelling(int laneClass, int t, BiConsumer<Integer, Double> row) {
     if (firstLevel > hardRows) {
       row.accept(hardRows + t, 1.0);
     }

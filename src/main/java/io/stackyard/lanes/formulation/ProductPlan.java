@@ -1,12 +1,12 @@
-package io.stackyard.lanes.search;
+package io.stackyard.lanes.formulation;
 
 import java.util.ArrayList;
 import java.util.List;
 
 /** What one product does, as a path for each class. Together they meet its supply and demand. */
-record ProductPlan(List<ClassPath> paths) {
+public record ProductPlan(List<ClassPath> paths) {
   /** From the moves in each class, laid out as in {@link ClassPath}. */
-  static ProductPlan of(Instance instance, ProductFlows item, int[][] moves) {
+  public static ProductPlan of(Instance instance, ProductFlows item, int[][] moves) {
     List<ClassPath> paths = new ArrayList<>(moves.length);
     for (int c = 0; c < moves.length; c++) {
       paths.add(new ClassPath(moves[c], item.stock[c], instance.keepsExtra));
@@ -14,12 +14,12 @@ record ProductPlan(List<ClassPath> paths) {
     return new ProductPlan(paths);
   }
 
-  ClassPath in(int laneClass) {
+  public ClassPath in(int laneClass) {
     return paths.get(laneClass);
   }
 
   /** The pallets retrieved from all classes in a period. */
-  int retrieved(int t) {
+  public int retrieved(int t) {
     int pallets = 0;
     for (int c = 0; c < paths.size(); c++) {
       pallets += paths.get(c).retrieve(t);

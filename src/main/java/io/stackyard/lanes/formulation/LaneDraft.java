@@ -1,4 +1,4 @@
-package io.stackyard.lanes.search;
+package io.stackyard.lanes.formulation;
 
 import io.stackyard.lanes.model.PalletMove;
 import io.stackyard.lanes.model.Orders;
@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.function.Function;
 
 /** A plan for every product. It may still overfill lanes or the outfeed. */
-final class LaneDraft {
+public final class LaneDraft {
   private final SharedRows rows;
   private final List<Choice<ProductPlan>> choices;
   private final double[] room;
   private double ownCosts;
 
-  LaneDraft(SharedRows rows, List<Choice<ProductPlan>> choices) {
+  public LaneDraft(SharedRows rows, List<Choice<ProductPlan>> choices) {
     this.rows = rows;
     this.choices = new ArrayList<>(choices);
     room = rows.limits.clone();
@@ -25,25 +25,25 @@ final class LaneDraft {
     }
   }
 
-  static LaneDraft of(SharedRows rows, Function<ProductFlows, ProductPlan> plans) {
+  public static LaneDraft of(SharedRows rows, Function<ProductFlows, ProductPlan> plans) {
     return new LaneDraft(
         rows,
         rows.instance.items.stream().map(item -> rows.choice(item, plans.apply(item))).toList());
   }
 
-  LaneDraft copy() {
+  public LaneDraft copy() {
     return new LaneDraft(rows, choices);
   }
 
-  List<Choice<ProductPlan>> choices() {
+  public List<Choice<ProductPlan>> choices() {
     return choices;
   }
 
-  Choice<ProductPlan> choice(int product) {
+  public Choice<ProductPlan> choice(int product) {
     return choices.get(product);
   }
 
-  void set(int product, Choice<ProductPlan> choice) {
+  public void set(int product, Choice<ProductPlan> choice) {
     Choice<ProductPlan> old = choices.set(product, choice);
     old.addTo(room, 1);
     choice.addTo(room, -1);
@@ -51,7 +51,7 @@ final class LaneDraft {
   }
 
   /** What each row has left once the given products are taken out. */
-  double[] roomWithout(int... products) {
+  public double[] roomWithout(int... products) {
     double[] left = room.clone();
     for (int product : products) {
       choices.get(product).addTo(left, 1);
@@ -59,7 +59,7 @@ final class LaneDraft {
     return left;
   }
 
-  double cost() {
+  public double cost() {
     double cost = ownCosts;
     for (int row = rows.hardRows; row < room.length; row++) {
       cost += room[row] < -1e-9 ? -room[row] * rows.penalty[row] : 0;
@@ -68,7 +68,7 @@ final class LaneDraft {
   }
 
   /** The lanes and outfeed places that it takes beyond those there are. */
-  double overflow() {
+  public double overflow() {
     double over = 0;
     for (int row = 0; row < rows.hardRows; row++) {
       over += Math.max(0, -room[row]);
@@ -76,20 +76,20 @@ final class LaneDraft {
     return over;
   }
 
-  boolean fits() {
+  public boolean fits() {
     return overflow() == 0;
   }
 
-  double penalisedCost() {
+  public double penalisedCost() {
     return cost() + rows.hardPenalty * overflow();
   }
 
-  boolean noWorseThan(LaneDraft other) {
+  public boolean noWorseThan(LaneDraft other) {
     return overflow() == other.overflow() ? cost() <= other.cost() : overflow() < other.overflow();
   }
 
   /** By period, then product, then class from the cheapest to store in. */
-  Orders orders() {
+  public Orders orders() {
     return new Orders(moves(ClassPath.STORE), moves(ClassPath.RESERVE), moves(ClassPath.RETRIEVE));
   }
 

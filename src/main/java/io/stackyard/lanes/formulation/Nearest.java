@@ -1,10 +1,10 @@
-package io.stackyard.lanes.search;
+package io.stackyard.lanes.formulation;
 
-import static io.stackyard.lanes.search.ClassPath.KINDS;
-import static io.stackyard.lanes.search.ClassPath.RESERVE;
-import static io.stackyard.lanes.search.ClassPath.RETRIEVE;
-import static io.stackyard.lanes.search.ClassPath.STORE;
-import static io.stackyard.lanes.search.ClassPath.at;
+import static io.stackyard.lanes.formulation.ClassPath.KINDS;
+import static io.stackyard.lanes.formulation.ClassPath.RESERVE;
+import static io.stackyard.lanes.formulation.ClassPath.RETRIEVE;
+import static io.stackyard.lanes.formulation.ClassPath.STORE;
+import static io.stackyard.lanes.formulation.ClassPath.at;
 
 import io.stackyard.lanes.model.Racks;
 import java.util.Arrays;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * The baseline: each pallet goes to the cheapest class with room, and leaves from the cheapest
  * class that has one. Given a guide, it follows that as far as there is room, which mends a draft.
  */
-final class Nearest {
+public final class Nearest {
   private final Instance instance;
   private final @Nullable LaneDraft guide;
   private final int products;
@@ -48,7 +48,7 @@ final class Nearest {
   }
 
   /** Pallets that find no room overfill a class, so the draft may not fit. */
-  static LaneDraft plan(SharedRows rows, @Nullable LaneDraft guide) {
+  public static LaneDraft plan(SharedRows rows, @Nullable LaneDraft guide) {
     Nearest nearest = new Nearest(rows.instance, guide);
     for (int t = 0; t < rows.instance.periods; t++) {
       nearest.store(t);
