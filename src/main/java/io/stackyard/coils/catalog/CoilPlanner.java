@@ -72,7 +72,9 @@ public final class CoilPlanner implements Planner<CoilPlan> {
         || (method == CoilMethod.DAY_BY_DAY && known.orElse(0) > 0)) {
       throw new BadInputException(
           "The option days-known is for the methods best and paper. "
-              + (method == CoilMethod.MILP ? "milp knows all days." : "day-by-day knows only today."));
+              + (method == CoilMethod.MILP
+                  ? "milp knows all days."
+                  : "day-by-day knows only today."));
     }
     if (method == CoilMethod.MILP) {
       refuseIfTooLarge(works);

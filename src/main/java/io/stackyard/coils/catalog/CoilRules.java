@@ -1,8 +1,8 @@
 package io.stackyard.coils.catalog;
 
 import io.stackyard.coils.model.Coil;
-import io.stackyard.coils.model.Size;
 import io.stackyard.coils.model.CoilWarehouse;
+import io.stackyard.coils.model.Size;
 import io.stackyard.coils.model.Works;
 import io.stackyard.tables.BadInputException;
 import io.stackyard.tables.DataSet;
@@ -47,8 +47,8 @@ final class CoilRules {
   }
 
   private static void checkDays(DataSet data) {
-    LocalDate first = WorksReader.setting(data, "first_day").date(SettingColumn.VALUE);
-    Row last = WorksReader.setting(data, "last_day");
+    LocalDate first = WorksReader.setting(data, CoilSetting.FIRST_DAY).date(SettingColumn.VALUE);
+    Row last = WorksReader.setting(data, CoilSetting.LAST_DAY);
     long days = ChronoUnit.DAYS.between(first, last.date(SettingColumn.VALUE)) + 1;
     String cause = "last_day " + last.text(SettingColumn.VALUE) + " is ";
     if (days < 1) {
@@ -133,7 +133,7 @@ final class CoilRules {
     boolean tooThick = works.warehouses().stream().allMatch(each -> each.slotsFor(narrow) == 0);
     problems.add(
         row,
-        tooThick ? "diameter_class" : "width_class",
+        tooThick ? CoilColumn.DIAMETER_CLASS : CoilColumn.WIDTH_CLASS,
         "%s, of class %s, fits no slot%s."
             .formatted(
                 Names.quote(coil.name()),

@@ -70,6 +70,15 @@ public final class CoilSheets {
                 task.toClass()));
   }
 
+  /** The slot classes of the coils that stand in stock when a plan begins. */
+  public static Sheet openingStock(List<Handling> standing) {
+    return Sheet.of(
+        "opening_stock",
+        List.of("coil", "coil_class", "warehouse", "slot_class"),
+        standing,
+        task -> List.of(task.coil(), task.size(), task.to(), task.toClass()));
+  }
+
   private static Sheet slotsUsed(Works works, Occupancy use) {
     List<List<Object>> rows = new ArrayList<>();
     for (int w = 0; w < works.warehouses().size(); w++) {

@@ -35,7 +35,10 @@ public abstract class CoilStudy implements Partitioned<StudyResult, StudyResult.
   static final String ALL = "all";
   static final Option METHOD =
       Option.choice(
-          CoilOption.METHOD, "How to make each plan.", CoilMethod.BEST.word(), CoilMethod.PAPER.word());
+          CoilOption.METHOD,
+          "How to make each plan.",
+          CoilMethod.BEST.word(),
+          CoilMethod.PAPER.word());
 
   private static final Pattern PART = Pattern.compile("(\\w+) days known, widened by (\\d+)");
 
@@ -74,7 +77,8 @@ public abstract class CoilStudy implements Partitioned<StudyResult, StudyResult.
   }
 
   @Override
-  public StudyResult.Point solvePart(DataSet data, Options options, String part, Progress progress) {
+  public StudyResult.Point solvePart(
+      DataSet data, Options options, String part, Progress progress) {
     Matcher named = PART.matcher(part);
     if (!named.matches()) {
       throw new IllegalArgumentException(part);

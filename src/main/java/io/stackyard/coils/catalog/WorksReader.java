@@ -3,8 +3,8 @@ package io.stackyard.coils.catalog;
 import static java.util.Objects.requireNonNull;
 
 import io.stackyard.coils.model.Coil;
-import io.stackyard.coils.model.Size;
 import io.stackyard.coils.model.CoilWarehouse;
+import io.stackyard.coils.model.Size;
 import io.stackyard.coils.model.Works;
 import io.stackyard.tables.DataSet;
 import io.stackyard.tables.Row;
@@ -30,7 +30,7 @@ public final class WorksReader {
   private final LocalDate firstDay;
 
   private WorksReader(DataSet data) {
-    firstDay = setting(data, "first_day").date(SettingColumn.VALUE);
+    firstDay = setting(data, CoilSetting.FIRST_DAY).date(SettingColumn.VALUE);
   }
 
   /** The coils keep the order of their rows. */
@@ -38,7 +38,7 @@ public final class WorksReader {
     return new WorksReader(data).works(data);
   }
 
-  static Row setting(DataSet data, String name) {
+  static Row setting(DataSet data, CoilSetting name) {
     return data.setting(name).orElseThrow();
   }
 
@@ -60,11 +60,11 @@ public final class WorksReader {
     }
     return new Works(
         firstDay,
-        day(setting(data, "last_day").text(SettingColumn.VALUE)) + 1,
+        day(setting(data, CoilSetting.LAST_DAY).text(SettingColumn.VALUE)) + 1,
         warehouses,
         data.rows(CoilTables.COILS).stream().map(this::coil).toList(),
-        setting(data, "relocations_per_day").whole(SettingColumn.VALUE),
-        setting(data, "dispatches_per_day").whole(SettingColumn.VALUE));
+        setting(data, CoilSetting.RELOCATIONS_PER_DAY).whole(SettingColumn.VALUE),
+        setting(data, CoilSetting.DISPATCHES_PER_DAY).whole(SettingColumn.VALUE));
   }
 
   private Coil coil(Row row) {

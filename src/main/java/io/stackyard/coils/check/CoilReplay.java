@@ -2,8 +2,8 @@ package io.stackyard.coils.check;
 
 import io.stackyard.coils.model.Coil;
 import io.stackyard.coils.model.CoilPlan;
-import io.stackyard.coils.model.Size;
 import io.stackyard.coils.model.CoilWarehouse;
+import io.stackyard.coils.model.Size;
 import io.stackyard.coils.model.Works;
 import io.stackyard.solver.BrokenRuleException;
 import io.stackyard.solver.Status;

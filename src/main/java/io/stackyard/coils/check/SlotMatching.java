@@ -1,7 +1,7 @@
 package io.stackyard.coils.check;
 
-import io.stackyard.coils.model.Size;
 import io.stackyard.coils.model.CoilWarehouse;
+import io.stackyard.coils.model.Size;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.NavigableMap;

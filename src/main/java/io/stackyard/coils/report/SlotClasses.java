@@ -3,8 +3,8 @@ package io.stackyard.coils.report;
 import static java.util.Objects.requireNonNull;
 
 import io.stackyard.coils.model.Coil;
-import io.stackyard.coils.model.Size;
 import io.stackyard.coils.model.CoilWarehouse;
+import io.stackyard.coils.model.Size;
 import io.stackyard.solver.BrokenRuleException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

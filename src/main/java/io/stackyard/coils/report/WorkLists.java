@@ -30,7 +30,9 @@ public final class WorkLists {
     this.works = works;
     replay = new CoilReplay(works, plan);
     works.coils().forEach(coil -> coils.put(coil.name(), coil));
-    works.warehouses().forEach(warehouse -> shelves.put(warehouse.name(), new SlotClasses(warehouse)));
+    works
+        .warehouses()
+        .forEach(warehouse -> shelves.put(warehouse.name(), new SlotClasses(warehouse)));
   }
 
   /** By day, and then by kind. */

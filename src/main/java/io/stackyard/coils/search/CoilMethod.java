@@ -7,8 +7,8 @@ import io.stackyard.coils.paper.IntegratedModel;
 import io.stackyard.coils.paper.Matheuristic;
 import io.stackyard.coils.search.pricing.LagrangianSearch;
 import io.stackyard.coils.search.rolling.DayByDay;
-import io.stackyard.coils.search.rolling.LookaheadPolicy;
 import io.stackyard.coils.search.rolling.Headroom;
+import io.stackyard.coils.search.rolling.LookaheadPolicy;
 import io.stackyard.coils.search.rolling.RollingHorizon;
 import io.stackyard.solver.NoPlanException;
 import io.stackyard.solver.Status;
@@ -63,7 +63,8 @@ public enum CoilMethod {
                 new Headroom(WARY, (view, end, binding) -> Matheuristic.plan(view, end, allowance)),
                 allowance.search());
         case DAY_BY_DAY ->
-            RollingHorizon.plan(works, 0, new Headroom(WARY, new DayByDay(allowance)), allowance.search());
+            RollingHorizon.plan(
+                works, 0, new Headroom(WARY, new DayByDay(allowance)), allowance.search());
         case MILP -> IntegratedModel.plan(works, allowance.search());
       };
     } catch (NoPlanException none) {

@@ -1,10 +1,10 @@
 package io.stackyard.coils.search;
 
 import io.stackyard.coils.model.Coil;
+import io.stackyard.coils.model.CoilWarehouse;
 import io.stackyard.coils.model.Itinerary;
 import io.stackyard.coils.model.Size;
 import io.stackyard.coils.model.SlotGrid;
-import io.stackyard.coils.model.CoilWarehouse;
 import io.stackyard.coils.model.Works;
 import io.stackyard.solver.NoPlanException;
 import java.util.BitSet;
@@ -58,7 +58,11 @@ public final class Shortages {
         .forEach(
             each -> each.slots().forEach((size, count) -> slots.merge(size, count, Integer::sum)));
     refuseCrowd(
-        works, new CoilWarehouse("the whole site", slots), works.coils(), coil -> 1, "coils in stock");
+        works,
+        new CoilWarehouse("the whole site", slots),
+        works.coils(),
+        coil -> 1,
+        "coils in stock");
   }
 
   private static boolean isTied(Works works, Itinerary each) {

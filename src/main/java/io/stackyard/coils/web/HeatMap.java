@@ -1,10 +1,10 @@
 package io.stackyard.coils.web;
 
-import io.stackyard.coils.model.Size;
 import io.stackyard.coils.model.CoilWarehouse;
+import io.stackyard.coils.model.Size;
 import io.stackyard.coils.model.Works;
-import io.stackyard.coils.report.Occupancy;
 import io.stackyard.coils.report.CoilReport;
+import io.stackyard.coils.report.Occupancy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -2,8 +2,8 @@ package io.stackyard.coils.web;
 
 import io.stackyard.coils.catalog.CoilPlanner;
 import io.stackyard.coils.operation.CoilPlans;
-import io.stackyard.coils.report.Occupancy;
 import io.stackyard.coils.report.CoilReport;
+import io.stackyard.coils.report.Occupancy;
 import io.stackyard.operation.Releases;
 import io.stackyard.store.Run;
 import io.stackyard.web.Address;

@@ -43,7 +43,8 @@ public class StudiesPage {
   public Chart lookahead() {
     List<StudyResult.Point> points = study(LookaheadStudy.NAME).points();
     return Chart.bars(points.stream().map(this::known).toList())
-        .series(texts.of("coils.avoidable"), points.stream().map(StudyResult.Point::avoidable).toList())
+        .series(
+            texts.of("coils.avoidable"), points.stream().map(StudyResult.Point::avoidable).toList())
         .axes(texts.of("coils.study.known"), texts.of("coils.study.avoidable"));
   }
 

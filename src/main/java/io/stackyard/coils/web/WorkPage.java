@@ -78,11 +78,7 @@ public class WorkPage {
 
   /** The slot classes that the plan takes the stock to have, which only its first day lists. */
   public Sheet stock() {
-    return Sheet.of(
-        "opening_stock",
-        List.of("coil", "coil_class", "warehouse", "slot_class"),
-        plan.exists() ? tasks(Handling.Kind.STOCK) : List.<Handling>of(),
-        task -> List.of(task.coil(), task.size(), task.to(), task.toClass()));
+    return CoilSheets.openingStock(plan.exists() ? tasks(Handling.Kind.STOCK) : List.of());
   }
 
   public void download(String format) {

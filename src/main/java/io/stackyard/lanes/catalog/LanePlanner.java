@@ -71,7 +71,8 @@ public final class LanePlanner implements Planner<LanePlan> {
   }
 
   static LanePlan solve(Week week, ModelVariant rules, Options options, Progress progress) {
-    LaneMethod method = LaneMethod.valueOf(options.text(LaneOption.METHOD).toUpperCase(Locale.ROOT));
+    LaneMethod method =
+        LaneMethod.valueOf(options.text(LaneOption.METHOD).toUpperCase(Locale.ROOT));
     long cells = (long) week.periods() * week.products().size() * week.classes().size();
     if (method == LaneMethod.MILP && cells > LaneMethod.MOST_MILP_CELLS) {
       throw new BadInputException(
@@ -89,7 +90,8 @@ public final class LanePlanner implements Planner<LanePlan> {
   }
 
   private static ModelVariant rules(Options options) {
-    return new ModelVariant(options.whole(LaneOption.MODEL), Supply.of(options.text(LaneOption.SUPPLY)));
+    return new ModelVariant(
+        options.whole(LaneOption.MODEL), Supply.of(options.text(LaneOption.SUPPLY)));
   }
 
   @Override

@@ -2,10 +2,10 @@ package io.stackyard.lanes.catalog;
 
 import io.stackyard.tables.SettingName;
 
-/** The settings of a lane site. */
+/** The settings of a lane site, in the order of their form. */
 public enum LaneSetting implements SettingName {
-  CLASS_PENALTY,
-  OUTFEED_PALLETS,
   TIME_PENALTY,
-  TURNOVER_WEIGHT
+  CLASS_PENALTY,
+  TURNOVER_WEIGHT,
+  OUTFEED_PALLETS
 }

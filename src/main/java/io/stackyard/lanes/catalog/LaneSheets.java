@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** A plan as tables: its orders, the use of each class, and its figures. */
-final class LaneSheets {
+public final class LaneSheets {
   private static final List<String> FIGURES =
       List.of(
           "model",
@@ -55,6 +55,15 @@ final class LaneSheets {
                 List.<Object>of(
                     move.period(), order, move.product(), move.laneClass(), move.pallets()))
         .toList();
+  }
+
+  /** The orders of one kind, such as {@code store}. */
+  public static Sheet ordersTo(String kind, List<PalletMove> moves) {
+    return Sheet.of(
+        kind + "_orders",
+        List.of("period", "product", "class", "pallets"),
+        moves,
+        move -> List.of(move.period(), move.product(), move.laneClass(), move.pallets()));
   }
 
   private static Sheet use(LanePlan plan) {

@@ -29,9 +29,9 @@ public final class WeekReader {
             .toList(),
         data.rows(LaneTables.FLOWS).stream().map(WeekReader::flow).toList(),
         new Week.Penalties(
-            weight(data, "time_penalty"),
-            weight(data, "class_penalty"),
-            weight(data, "turnover_weight")),
+            weight(data, LaneSetting.TIME_PENALTY),
+            weight(data, LaneSetting.CLASS_PENALTY),
+            weight(data, LaneSetting.TURNOVER_WEIGHT)),
         data.setting(LaneSetting.OUTFEED_PALLETS).stream()
             .mapToInt(row -> row.whole(SettingColumn.VALUE))
             .findFirst());
@@ -57,7 +57,7 @@ public final class WeekReader {
         row.whole(LaneColumn.DEMAND));
   }
 
-  private static double weight(DataSet data, String setting) {
+  private static double weight(DataSet data, LaneSetting setting) {
     return data.setting(setting).map(row -> row.decimal(SettingColumn.VALUE)).orElse(1.0);
   }
 }

@@ -3,9 +3,9 @@ package io.stackyard.lanes.check;
 import io.stackyard.lanes.model.ClassUse;
 import io.stackyard.lanes.model.Costs;
 import io.stackyard.lanes.model.Levelling;
-import io.stackyard.lanes.model.PalletMove;
-import io.stackyard.lanes.model.Orders;
 import io.stackyard.lanes.model.ModelVariant;
+import io.stackyard.lanes.model.Orders;
+import io.stackyard.lanes.model.PalletMove;
 import io.stackyard.lanes.model.Solution;
 import io.stackyard.lanes.model.Supply;
 import io.stackyard.lanes.model.Week;
@@ -35,7 +35,8 @@ public record LanePlan(
   private static final double TOLERANCE = 1e-6;
 
   /** Checks a solution's orders, and replays them against drawn supplies. */
-  public static LanePlan of(Week week, ModelVariant rules, Solution solution, int draws, long seed) {
+  public static LanePlan of(
+      Week week, ModelVariant rules, Solution solution, int draws, long seed) {
     Orders orders = solution.orders();
     LaneChecker.Account account = LaneChecker.check(week, rules, orders);
     return new LanePlan(

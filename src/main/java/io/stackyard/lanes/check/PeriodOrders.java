@@ -1,7 +1,7 @@
 package io.stackyard.lanes.check;
 
-import io.stackyard.lanes.model.PalletMove;
 import io.stackyard.lanes.model.Orders;
+import io.stackyard.lanes.model.PalletMove;
 import io.stackyard.lanes.model.Week;
 import io.stackyard.solver.BrokenRuleException;
 import java.util.ArrayList;
@@ -36,7 +36,8 @@ final class PeriodOrders {
     }
     Map<List<Object>, Week.Flow> flows = new LinkedHashMap<>();
     week.flows()
-        .forEach(flow -> flows.merge(List.of(flow.period(), flow.product()), flow, PeriodOrders::sum));
+        .forEach(
+            flow -> flows.merge(List.of(flow.period(), flow.product()), flow, PeriodOrders::sum));
     for (Week.Flow flow : flows.values()) {
       periods
           .get(flow.period() - 1)

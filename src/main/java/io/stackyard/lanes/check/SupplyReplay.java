@@ -1,7 +1,7 @@
 package io.stackyard.lanes.check;
 
-import io.stackyard.lanes.model.Orders;
 import io.stackyard.lanes.model.ModelVariant;
+import io.stackyard.lanes.model.Orders;
 import io.stackyard.lanes.model.Week;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +23,8 @@ public record SupplyReplay(
     double meanDiverted,
     double meanUnserved) {
   /** Draws each product's extra supply in each period evenly from 0 to {@code extra}. */
-  public static SupplyReplay of(Week week, ModelVariant rules, Orders orders, int draws, long seed) {
+  public static SupplyReplay of(
+      Week week, ModelVariant rules, Orders orders, int draws, long seed) {
     Rehearsal rehearsal = new Rehearsal(week, rules, orders);
     SplittableRandom random = new SplittableRandom(seed);
     List<Rehearsal.Outcome> outcomes = new ArrayList<>();

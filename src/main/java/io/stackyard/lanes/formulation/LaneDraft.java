@@ -1,7 +1,7 @@
 package io.stackyard.lanes.formulation;
 
-import io.stackyard.lanes.model.PalletMove;
 import io.stackyard.lanes.model.Orders;
+import io.stackyard.lanes.model.PalletMove;
 import io.stackyard.lanes.model.Racks;
 import io.stackyard.lanes.search.simplex.Choice;
 import java.util.ArrayList;

@@ -54,7 +54,8 @@ public final class Nearest {
       nearest.store(t);
       nearest.retrieve(t);
     }
-    return LaneDraft.of(rows, item -> ProductPlan.of(rows.instance, item, nearest.moves[item.index]));
+    return LaneDraft.of(
+        rows, item -> ProductPlan.of(rows.instance, item, nearest.moves[item.index]));
   }
 
   private void store(int t) {

@@ -1,14 +1,5 @@
 package io.stackyard.lanes.paper;
 
-import io.stackyard.lanes.formulation.ClassPath;
-import io.stackyard.lanes.formulation.Instance;
-import io.stackyard.lanes.formulation.LaneDraft;
-import io.stackyard.lanes.formulation.LaneIncumbent;
-import io.stackyard.lanes.formulation.Nearest;
-import io.stackyard.lanes.formulation.ProductFlows;
-import io.stackyard.lanes.formulation.ProductPlan;
-import io.stackyard.lanes.formulation.Rounding;
-import io.stackyard.lanes.formulation.SharedRows;
 import static io.stackyard.lanes.formulation.ClassPath.KINDS;
 import static io.stackyard.lanes.formulation.ClassPath.LEFT;
 import static io.stackyard.lanes.formulation.ClassPath.RESERVE;
@@ -19,6 +10,15 @@ import static io.stackyard.solver.LinearProgram.INFINITY;
 
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPVariable;
+import io.stackyard.lanes.formulation.ClassPath;
+import io.stackyard.lanes.formulation.Instance;
+import io.stackyard.lanes.formulation.LaneDraft;
+import io.stackyard.lanes.formulation.LaneIncumbent;
+import io.stackyard.lanes.formulation.Nearest;
+import io.stackyard.lanes.formulation.ProductFlows;
+import io.stackyard.lanes.formulation.ProductPlan;
+import io.stackyard.lanes.formulation.Rounding;
+import io.stackyard.lanes.formulation.SharedRows;
 import io.stackyard.lanes.model.LaneClass;
 import io.stackyard.lanes.search.simplex.Choice;
 import io.stackyard.solver.Budget;

@@ -1,12 +1,12 @@
 package io.stackyard.lanes.search;
 
-import io.stackyard.lanes.formulation.ClassPath;
-import io.stackyard.lanes.formulation.Instance;
 import static io.stackyard.lanes.formulation.ClassPath.KINDS;
 import static io.stackyard.lanes.formulation.ClassPath.PEAK;
 import static io.stackyard.lanes.formulation.ClassPath.RESERVE;
 import static io.stackyard.lanes.formulation.ClassPath.RETRIEVE;
 
+import io.stackyard.lanes.formulation.ClassPath;
+import io.stackyard.lanes.formulation.Instance;
 import io.stackyard.lanes.search.ProductRelaxation.Relaxed;
 import io.stackyard.lanes.search.simplex.BlockSimplex;
 import java.util.Arrays;

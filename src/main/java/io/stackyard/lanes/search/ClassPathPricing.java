@@ -1,7 +1,5 @@
 package io.stackyard.lanes.search;
 
-import io.stackyard.lanes.formulation.ClassPath;
-import io.stackyard.lanes.formulation.Instance;
 import static io.stackyard.lanes.formulation.ClassPath.KINDS;
 import static io.stackyard.lanes.formulation.ClassPath.LEFT;
 import static io.stackyard.lanes.formulation.ClassPath.PEAK;
@@ -10,6 +8,8 @@ import static io.stackyard.lanes.formulation.ClassPath.RETRIEVE;
 import static io.stackyard.lanes.formulation.ClassPath.STORE;
 import static io.stackyard.lanes.formulation.ClassPath.at;
 
+import io.stackyard.lanes.formulation.ClassPath;
+import io.stackyard.lanes.formulation.Instance;
 import java.util.stream.Stream;
 
 /**

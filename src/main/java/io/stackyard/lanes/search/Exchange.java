@@ -1,9 +1,5 @@
 package io.stackyard.lanes.search;
 
-import io.stackyard.lanes.formulation.ClassPath;
-import io.stackyard.lanes.formulation.Instance;
-import io.stackyard.lanes.formulation.ProductFlows;
-import io.stackyard.lanes.formulation.ProductPlan;
 import static io.stackyard.lanes.formulation.ClassPath.KINDS;
 import static io.stackyard.lanes.formulation.ClassPath.LEFT;
 import static io.stackyard.lanes.formulation.ClassPath.PEAK;
@@ -12,6 +8,10 @@ import static io.stackyard.lanes.formulation.ClassPath.RETRIEVE;
 import static io.stackyard.lanes.formulation.ClassPath.STORE;
 import static io.stackyard.lanes.formulation.ClassPath.at;
 
+import io.stackyard.lanes.formulation.ClassPath;
+import io.stackyard.lanes.formulation.Instance;
+import io.stackyard.lanes.formulation.ProductFlows;
+import io.stackyard.lanes.formulation.ProductPlan;
 import io.stackyard.solver.Budget;
 import java.util.Arrays;
 import java.util.List;

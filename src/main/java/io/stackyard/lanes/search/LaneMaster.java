@@ -15,7 +15,20 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The Dantzig-Wolfe master: it mixes known plans of each product, and so prices what they share.
+ * The Dantzig-Wolfe master problem. A <i>plan</i> q says what one product stores, reserves and
+ * retrieves in each class and period. It costs c(q) in travel and turnover, and uses a(r,q) of each
+ * row r of {@link SharedRows}: a class's lanes in a period, the outfeed, or a levelling.
+ *
+ * <pre>
+ * min  Σ_q c(q) x(q) + Σ_r penalty(r) excess(r)
+ *      Σ_q a(r,q) x(q) - excess(r) ≤ limit(r)   for each row r, with 0 ≤ price(r) ≤ penalty(r)
+ *      Σ_(q of p) x(q) = 1                      for each product p
+ *      x, excess ≥ 0
+ * </pre>
+ *
+ * <p>The pricing step seeks each product's plan of the least c(q) + Σ_r price(r) a(r,q). {@link
+ * Exchange} does so by local search, and {@link ProductTree} with a proof, for the {@link
+ * LagrangianBound}.
  */
 final class LaneMaster {
   private static final int PLANS_KEPT = 40;

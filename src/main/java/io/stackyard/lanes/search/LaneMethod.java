@@ -5,10 +5,10 @@ import io.stackyard.lanes.formulation.LaneIncumbent;
 import io.stackyard.lanes.formulation.Nearest;
 import io.stackyard.lanes.formulation.ProductFlows;
 import io.stackyard.lanes.formulation.SharedRows;
-import io.stackyard.lanes.paper.ThesisModel;
 import io.stackyard.lanes.model.ModelVariant;
 import io.stackyard.lanes.model.Solution;
 import io.stackyard.lanes.model.Week;
+import io.stackyard.lanes.paper.ThesisModel;
 import io.stackyard.solver.Budget;
 
 /** The ways to plan a week. */

@@ -1,9 +1,5 @@
 package io.stackyard.lanes.search;
 
-import io.stackyard.lanes.formulation.ClassPath;
-import io.stackyard.lanes.formulation.Instance;
-import io.stackyard.lanes.formulation.ProductFlows;
-import io.stackyard.lanes.formulation.ProductPlan;
 import static io.stackyard.lanes.formulation.ClassPath.KINDS;
 import static io.stackyard.lanes.formulation.ClassPath.LEFT;
 import static io.stackyard.lanes.formulation.ClassPath.PEAK;
@@ -12,6 +8,10 @@ import static io.stackyard.lanes.formulation.ClassPath.RETRIEVE;
 import static io.stackyard.lanes.formulation.ClassPath.STORE;
 import static io.stackyard.lanes.formulation.ClassPath.at;
 
+import io.stackyard.lanes.formulation.ClassPath;
+import io.stackyard.lanes.formulation.Instance;
+import io.stackyard.lanes.formulation.ProductFlows;
+import io.stackyard.lanes.formulation.ProductPlan;
 import io.stackyard.lanes.search.simplex.BlockSimplex;
 import io.stackyard.lanes.search.simplex.Choice;
 import io.stackyard.solver.Budget;
@@ -22,9 +22,19 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One product's problem at given prices, relaxed so that each class may mix its paths. It is solved
- * by column generation, with the multipliers held in a box around the best so far (Marsten, Hogan
- * and Blankenship's boxstep).
+ * One product's pricing problem, relaxed so that each class may mix its paths. A <i>path</i> h is
+ * what the product does in one class, and costs c(h) at the prices of {@link LaneMaster}.
+ *
+ * <pre>
+ * min  Σ_h c(h) y(h)
+ *      Σ_h a(r,h) y(h) = limit(r), or ≥   for each row r of {@link ProductRows}
+ *      Σ_(h in k) y(h) = 1                for each class k
+ *      y ≥ 0
+ * </pre>
+ *
+ * <p>It is solved by column generation. {@link ClassPathPricing} finds each class's path of the
+ * least c(h) + Σ_r multiplier(r) a(r,h). The multipliers are held in a box around the best so far
+ * (Marsten, Hogan and Blankenship's boxstep).
  */
 final class ProductRelaxation {
   private static final int MOST_ROUNDS = 80;
@@ -56,7 +66,11 @@ final class ProductRelaxation {
   private final double[] byAmount;
 
   ProductRelaxation(
-      ProductFlows item, ProductRows rows, List<ProductBranch> branches, Prices prices, ClassPathPricing finder) {
+      ProductFlows item,
+      ProductRows rows,
+      List<ProductBranch> branches,
+      Prices prices,
+      ClassPathPricing finder) {
     this.instance = prices.rows.instance;
     this.item = item;
     this.rows = rows.with(branches);

@@ -1,14 +1,14 @@
 package io.stackyard.lanes.search;
 
-import io.stackyard.lanes.formulation.ClassPath;
-import io.stackyard.lanes.formulation.Instance;
-import io.stackyard.lanes.formulation.ProductFlows;
 import static io.stackyard.lanes.formulation.ClassPath.PEAK;
 import static io.stackyard.lanes.formulation.ClassPath.RESERVE;
 import static io.stackyard.lanes.formulation.ClassPath.RETRIEVE;
 import static io.stackyard.lanes.formulation.ClassPath.STORE;
 import static io.stackyard.lanes.formulation.ClassPath.at;
 
+import io.stackyard.lanes.formulation.ClassPath;
+import io.stackyard.lanes.formulation.Instance;
+import io.stackyard.lanes.formulation.ProductFlows;
 import io.stackyard.lanes.model.LaneClass;
 import io.stackyard.lanes.model.Racks;
 import java.util.ArrayList;

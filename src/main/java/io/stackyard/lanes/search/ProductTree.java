@@ -1,12 +1,12 @@
 package io.stackyard.lanes.search;
 
+import static io.stackyard.lanes.formulation.ClassPath.KINDS;
+
 import io.stackyard.lanes.formulation.ClassPath;
 import io.stackyard.lanes.formulation.Instance;
 import io.stackyard.lanes.formulation.ProductFlows;
 import io.stackyard.lanes.formulation.ProductPlan;
 import io.stackyard.lanes.formulation.Rounding;
-import static io.stackyard.lanes.formulation.ClassPath.KINDS;
-
 import io.stackyard.lanes.search.ProductRelaxation.Relaxed;
 import io.stackyard.lanes.search.simplex.BlockSimplex;
 import io.stackyard.solver.Budget;

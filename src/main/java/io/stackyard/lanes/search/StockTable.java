@@ -5,9 +5,9 @@ import static io.stackyard.lanes.search.ClassPathPricing.NONE;
 import java.util.Arrays;
 
 /**
- * One stage of {@link ClassPathPricing}: the least cost of each stock, in a row for each number of extra
- * pallets kept. A move of 0 to n pallets is made as optional moves of 1, 2, 4 and so on, so a stage
- * takes log n passes. The cost of a move's least size is left to the caller.
+ * One stage of {@link ClassPathPricing}: the least cost of each stock, in a row for each number of
+ * extra pallets kept. A move of 0 to n pallets is made as optional moves of 1, 2, 4 and so on, so a
+ * stage takes log n passes. The cost of a move's least size is left to the caller.
  */
 final class StockTable {
   private double[] costs = new double[64];

@@ -1,5 +1,6 @@
 package io.stackyard.lanes.web;
 
+import io.stackyard.lanes.catalog.LaneSheets;
 import io.stackyard.lanes.check.LanePlan;
 import io.stackyard.lanes.model.ClassUse;
 import io.stackyard.lanes.model.Costs;
@@ -138,10 +139,6 @@ public final class PlanView {
           case "retrieve" -> plan.retrieve();
           default -> plan.store();
         };
-    return Sheet.of(
-        kind + "_orders",
-        List.of("period", "product", "class", "pallets"),
-        moves,
-        move -> List.of(move.period(), move.product(), move.laneClass(), move.pallets()));
+    return LaneSheets.ordersTo(kind, moves);
   }
 }

@@ -152,7 +152,9 @@ class CoilCommandTest {
             .json()
             .path("points");
 
-    assertThat(lookahead.points()).extracting(StudyResult.Point::daysKnown).containsExactly(0, 5, null);
+    assertThat(lookahead.points())
+        .extracting(StudyResult.Point::daysKnown)
+        .containsExactly(0, 5, null);
     assertThat(lookahead.difference(lookahead.points().get(0)).orElseThrow()).isPositive();
     assertThat(windows).hasSize(4);
     assertThat(windows.get(3).path("total").asInt())

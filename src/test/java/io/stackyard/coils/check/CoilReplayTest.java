@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.stackyard.coils.model.Coil;
 import io.stackyard.coils.model.CoilPlan;
+import io.stackyard.coils.model.CoilWarehouse;
 import io.stackyard.coils.model.Size;
 import io.stackyard.coils.model.TinyWorks;
-import io.stackyard.coils.model.CoilWarehouse;
 import io.stackyard.coils.model.Works;
 import io.stackyard.solver.BrokenRuleException;
 import java.time.LocalDate;
@@ -86,6 +86,7 @@ class CoilReplayTest {
     CoilPlan plan = plan("1 A mill quay; 1 A");
     CoilReplay.check(WORKS, plan.withBound(1));
 
-    assertThatThrownBy(() -> CoilReplay.check(WORKS, plan.withBound(2))).hasMessageContaining("bound");
+    assertThatThrownBy(() -> CoilReplay.check(WORKS, plan.withBound(2)))
+        .hasMessageContaining("bound");
   }
 }

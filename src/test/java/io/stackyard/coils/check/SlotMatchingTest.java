@@ -2,10 +2,10 @@ package io.stackyard.coils.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.stackyard.coils.model.CoilWarehouse;
 import io.stackyard.coils.model.Size;
 import io.stackyard.coils.model.SlotGrid;
 import io.stackyard.coils.model.TinyWorks;
-import io.stackyard.coils.model.CoilWarehouse;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.stackyard.lanes.model.ClassUse;
 import io.stackyard.lanes.model.Costs;
-import io.stackyard.lanes.model.PalletMove;
-import io.stackyard.lanes.model.Orders;
 import io.stackyard.lanes.model.ModelVariant;
+import io.stackyard.lanes.model.Orders;
+import io.stackyard.lanes.model.PalletMove;
 import io.stackyard.lanes.model.Solution;
 import io.stackyard.lanes.model.Supply;
 import io.stackyard.lanes.model.Week;
@@ -73,14 +73,19 @@ class LaneCheckerTest {
         WEEK,
         ROBUST,
         new Orders(
-            STORE, List.of(new PalletMove(1, "A", "back", 1)), List.of(new PalletMove(1, "A", "back", 1))),
+            STORE,
+            List.of(new PalletMove(1, "A", "back", 1)),
+            List.of(new PalletMove(1, "A", "back", 1))),
         "falls below 0");
   }
 
   @Test
   void retrievalIsNeverLateAndEarlyOnlyFromModelTwo() {
     refused(
-        WEEK, ROBUST, new Orders(STORE, RESERVE, List.of(new PalletMove(2, "A", "front", 3))), "late");
+        WEEK,
+        ROBUST,
+        new Orders(STORE, RESERVE, List.of(new PalletMove(2, "A", "front", 3))),
+        "late");
     refused(
         WEEK,
         new ModelVariant(1, Supply.ROBUST),
@@ -104,7 +109,10 @@ class LaneCheckerTest {
   @Test
   void ordersNameKnownThings() {
     refused(
-        WEEK, ROBUST, new Orders(List.of(new PalletMove(1, "Z", "front", 3)), RESERVE, ON_TIME), "\"Z\"");
+        WEEK,
+        ROBUST,
+        new Orders(List.of(new PalletMove(1, "Z", "front", 3)), RESERVE, ON_TIME),
+        "\"Z\"");
     refused(
         WEEK,
         ROBUST,

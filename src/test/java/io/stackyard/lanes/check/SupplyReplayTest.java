@@ -3,9 +3,9 @@ package io.stackyard.lanes.check;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.stackyard.lanes.model.PalletMove;
-import io.stackyard.lanes.model.Orders;
 import io.stackyard.lanes.model.ModelVariant;
+import io.stackyard.lanes.model.Orders;
+import io.stackyard.lanes.model.PalletMove;
 import io.stackyard.lanes.model.Solution;
 import io.stackyard.lanes.model.Supply;
 import io.stackyard.lanes.model.Week;

@@ -1,17 +1,17 @@
 package io.stackyard.lanes.search;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.stackyard.lanes.check.LanePlan;
 import io.stackyard.lanes.formulation.Instance;
 import io.stackyard.lanes.formulation.LaneIncumbent;
 import io.stackyard.lanes.formulation.Nearest;
 import io.stackyard.lanes.formulation.SharedRows;
-import io.stackyard.lanes.paper.ThesisModel;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import io.stackyard.lanes.check.LanePlan;
 import io.stackyard.lanes.model.ModelVariant;
 import io.stackyard.lanes.model.Solution;
 import io.stackyard.lanes.model.Week;
 import io.stackyard.lanes.model.Weeks;
+import io.stackyard.lanes.paper.ThesisModel;
 import io.stackyard.solver.Budget;
 import org.junit.jupiter.api.Test;
 

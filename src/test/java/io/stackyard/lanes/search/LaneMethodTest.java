@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.stackyard.lanes.model.LaneClass;
-import io.stackyard.lanes.model.PalletMove;
 import io.stackyard.lanes.model.ModelVariant;
+import io.stackyard.lanes.model.PalletMove;
 import io.stackyard.lanes.model.Solution;
 import io.stackyard.lanes.model.Supply;
 import io.stackyard.lanes.model.Week;
@@ -60,7 +60,10 @@ class LaneMethodTest {
             new Week.Flow(2, "A", 0, 0, 4),
             new Week.Flow(2, "B", 4, 0, 0));
     ModelVariant early = new ModelVariant(2, Supply.EXPECTED);
-    assertThat(LaneMethod.BEST.solve(Weeks.withOutfeed(week, 4), early, Weeks.iterations(100)).status())
+    assertThat(
+            LaneMethod.BEST
+                .solve(Weeks.withOutfeed(week, 4), early, Weeks.iterations(100))
+                .status())
         .isEqualTo(Status.OPTIMAL);
     assertNoPlan(
         LaneMethod.BEST,
@@ -88,7 +91,10 @@ class LaneMethodTest {
         new ModelVariant(4, Supply.ROBUST),
         Status.INFEASIBLE,
         "period 2, product B is short by 1 pallet:");
-    assertThat(LaneMethod.BEST.solve(week, new ModelVariant(1, Supply.PADDED), Weeks.iterations(10)).cost())
+    assertThat(
+            LaneMethod.BEST
+                .solve(week, new ModelVariant(1, Supply.PADDED), Weeks.iterations(10))
+                .cost())
         .isEqualTo(9);
   }
 
@@ -134,7 +140,10 @@ class LaneMethodTest {
             small.flows(),
             small.penalties(),
             small.outfeedPallets());
-    assertThat(LaneMethod.BEST.solve(week, new ModelVariant(1, Supply.ROBUST), Weeks.iterations(1000)).cost())
+    assertThat(
+            LaneMethod.BEST
+                .solve(week, new ModelVariant(1, Supply.ROBUST), Weeks.iterations(1000))
+                .cost())
         .isEqualTo(500_000 + 3_000_000 + 300_001 + 14);
   }
 

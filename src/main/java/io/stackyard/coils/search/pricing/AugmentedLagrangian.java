@@ -14,8 +14,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * The limits, their loads, and the price list that follows from them. Of the many sets of slots,
- * only those are priced that have been seen overfull.
+ * The coupling constraints of {@link CoilMaster}, their loads, and the prices that follow. The unit
+ * that brings a constraint to the load L costs max(0, λ + ρ (L - capacity - ½)), for its multiplier
+ * λ and its penalty ρ. A <i>cell</i> is a slot class of {@link SlotGrid}, and a night in it costs
+ * the sum over the sets that hold it. Only sets that have been seen overfull are priced.
  */
 final class AugmentedLagrangian {
   private static final int IDLE_ROUNDS_KEPT = 20;
@@ -55,12 +57,20 @@ final class AugmentedLagrangian {
     for (int day = 0; day < days; day++) {
       limits.add(
           new CouplingConstraint(
-              day, CouplingConstraint.TRUCKS, new BitSet(), works.relocationsPerDay(), new int[] {truck(day)}));
+              day,
+              CouplingConstraint.TRUCKS,
+              new BitSet(),
+              works.relocationsPerDay(),
+              new int[] {truck(day)}));
     }
     for (int day = 0; day < days; day++) {
       limits.add(
           new CouplingConstraint(
-              day, CouplingConstraint.GATES, new BitSet(), works.dispatchesPerDay(), new int[] {gate(day)}));
+              day,
+              CouplingConstraint.GATES,
+              new BitSet(),
+              works.dispatchesPerDay(),
+              new int[] {gate(day)}));
     }
     clear();
   }
@@ -74,13 +84,14 @@ final class AugmentedLagrangian {
   }
 
   /**
-   * The entry of a cell on day 0. The other days follow it. Without a cell, the rent is infinite.
+   * The entry of a cell on day 0. The other days follow it. Without a cell, the slot price is
+   * infinite.
    */
   int slotPrice(int warehouse, int cell) {
     return (cell == SlotGrid.NO_CELL ? 2 : firstCell[warehouse] + cell) * days;
   }
 
-  /** The rent of a coil that needs several slots, which the price list cannot give. */
+  /** The slot price of a coil that needs several slots, which the price list cannot give. */
   double slotPrice(int warehouse, int cell, int day, int slots, boolean held) {
     if (fixed || cell == SlotGrid.NO_CELL) {
       return slots * toTake[slotPrice(warehouse, cell) + day];
@@ -223,7 +234,9 @@ final class AugmentedLagrangian {
       limit.idleRounds = limit.multiplier == 0 && limit.excess() < 0 ? limit.idleRounds + 1 : 0;
       if (idle.test(limit)) {
         sets[limit.place][limit.day] =
-            Stream.of(sets[limit.place][limit.day]).filter(idle.negate()).toArray(CouplingConstraint[]::new);
+            Stream.of(sets[limit.place][limit.day])
+                .filter(idle.negate())
+                .toArray(CouplingConstraint[]::new);
       }
     }
     limits.removeIf(idle);

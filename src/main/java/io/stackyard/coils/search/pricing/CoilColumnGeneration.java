@@ -1,9 +1,9 @@
 package io.stackyard.coils.search.pricing;
 
+import io.stackyard.coils.model.CoilWarehouse;
 import io.stackyard.coils.model.Itinerary;
 import io.stackyard.coils.model.Size;
 import io.stackyard.coils.model.SlotGrid;
-import io.stackyard.coils.model.CoilWarehouse;
 import io.stackyard.solver.Budget;
 import io.stackyard.solver.Status;
 import java.util.ArrayList;
@@ -14,9 +14,9 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Closes the gap that bargaining leaves. Column generation makes the prices exact, and SCIP looks
- * for a better plan among the same columns. The bound is always the Lagrangian one, so it does not
- * rest on the LP solver's accuracy.
+ * Closes the gap that the dual ascent leaves. Column generation makes the prices exact, and SCIP
+ * looks for a better plan among the same columns. The bound is always the Lagrangian one, so it
+ * does not rest on the LP solver's accuracy.
  */
 final class CoilColumnGeneration {
   private static final double TOLERANCE = 1e-6;
@@ -114,7 +114,8 @@ final class CoilColumnGeneration {
     long[][][] loads = new long[fineGrids.size()][lagrangian.days][];
     for (int w = 0; w < loads.length; w++) {
       for (int day = 0; day < lagrangian.days; day++) {
-        loads[w][day] = Arrays.stream(lagrangian.load(w, day)).map(slots -> slots * PARTS).toArray();
+        loads[w][day] =
+            Arrays.stream(lagrangian.load(w, day)).map(slots -> slots * PARTS).toArray();
       }
     }
     chosen.forEach(

@@ -13,8 +13,24 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Dantzig and Wolfe's master program, written as changes to the present plan: a column switches one
- * coil to another path. Few coils need one, so it stays small.
+ * The Dantzig-Wolfe master problem. A <i>path</i> p gives one coil's warehouse on each day and its
+ * day of dispatch. It has c(p) relocations, and uses a(k,p) of each {@link CouplingConstraint} k: a
+ * day's trucks, its gates, or a set of one warehouse's slots in one night.
+ *
+ * <pre>
+ * min  Σ_p c(p) x(p)
+ *      Σ_p a(k,p) x(p) ≤ capacity(k)   for each constraint k, with the dual λ(k) ≥ 0
+ *      Σ_(p of i) x(p) = 1             for each coil i
+ *      x ≥ 0, and whole in a plan
+ * </pre>
+ *
+ * <p>The pricing step finds each coil's path of the least c(p) + Σ_k λ(k) a(k,p), in {@link
+ * ShortestPathPricing}. For any λ ≥ 0, the sum of these minima less Σ_k λ(k) capacity(k) is a lower
+ * bound. Sets of slots are too many to list, so {@link AugmentedLagrangian#separate} adds those
+ * that are violated.
+ *
+ * <p>The program is written as changes to the present plan: a column switches one coil to another
+ * path, and holds the differences in c and a. Few coils need one, so it stays small.
  */
 final class CoilMaster implements AutoCloseable {
   /** Another path for a coil. */
@@ -41,7 +57,7 @@ final class CoilMaster implements AutoCloseable {
     addNewLimits();
   }
 
-  /** Gives a row to each limit that the market has gained, and says whether there was one. */
+  /** Gives a row to each limit that has been separated since, and says whether there was one. */
   boolean addNewLimits() {
     int known = rows.size();
     for (CouplingConstraint limit : lagrangian.limits.subList(known, lagrangian.limits.size())) {
@@ -70,7 +86,8 @@ final class CoilMaster implements AutoCloseable {
     columns.add(column);
   }
 
-  private static void enter(CouplingConstraint limit, MPConstraint row, Switch change, MPVariable column) {
+  private static void enter(
+      CouplingConstraint limit, MPConstraint row, Switch change, MPVariable column) {
     int more = limit.usedBy(change.path) - limit.usedBy(change.coil.path);
     if (more != 0) {
       row.setCoefficient(column, more);

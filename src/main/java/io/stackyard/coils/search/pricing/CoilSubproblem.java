@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** A coil as the search for cheapest paths sees it. */
+/** One coil's pricing subproblem: its present path, and the warehouses that it can reach. */
 final class CoilSubproblem {
   final Itinerary path;
   final int opens;

@@ -5,7 +5,7 @@ import java.util.BitSet;
 
 /**
  * One day's trucks, its gates, or a set of one warehouse's slots, as a term of an augmented
- * Lagrangian. Its price is the multiplier, plus the stiffness for each unit of excess.
+ * Lagrangian. Its price is the multiplier, plus the penalty for each unit of excess.
  */
 final class CouplingConstraint {
   static final int TRUCKS = -1;

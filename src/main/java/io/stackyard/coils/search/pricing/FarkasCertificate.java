@@ -47,7 +47,8 @@ final class FarkasCertificate {
   }
 
   private static boolean holds(MultiplierMethod multipliers, int lastDay) {
-    double worth = multipliers.lagrangian.fixPrices(limit -> limit.day <= lastDay ? limit.average : 0);
+    double worth =
+        multipliers.lagrangian.fixPrices(limit -> limit.day <= lastDay ? limit.average : 0);
     double paid = 0;
     for (CoilSubproblem coil : multipliers.coils) {
       paid += multipliers.pricing.leastPayment(coil);

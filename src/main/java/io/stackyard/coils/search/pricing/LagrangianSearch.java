@@ -12,7 +12,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The method {@code best}, when all is known: bargain, settle, prove, and again if a gap is left.
+ * The method {@code best}, when all is known: dual ascent, a feasible plan, column generation, and
+ * the same again if a gap is left.
  */
 public final class LagrangianSearch {
   private static final int ROUNDS = 50;

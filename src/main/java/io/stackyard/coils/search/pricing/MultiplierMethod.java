@@ -9,9 +9,9 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
- * The method of multipliers, one coil at a time. In each round the coils take their cheapest paths
- * in random order, at prices that answer to each change. Then each limit's multiplier moves by its
- * excess.
+ * The method of multipliers of Hestenes and Powell, with block coordinate descent over the coils.
+ * In each round the coils take their cheapest paths in random order, at prices that answer to each
+ * change. Then each multiplier takes the step λ = max(0, λ + ρ (load - capacity)).
  */
 public final class MultiplierMethod {
   private static final int BLOCK = 16;
@@ -85,11 +85,12 @@ public final class MultiplierMethod {
     throw failure();
   }
 
-  /** Looks for the right prices, in steps that start at this stiffness and get finer. */
+  /** Looks for the right prices, in steps that start at this penalty and get finer. */
   void ascend(int length, double firstPenalty) {
     lagrangian.limits.forEach(limit -> limit.multiplier = limit.average);
     for (int round = 0; round < length && !spent(); round++) {
-      double penalty = firstPenalty * Math.pow(LEAST_PENALTY / firstPenalty, round / (length - 1.0));
+      double penalty =
+          firstPenalty * Math.pow(LEAST_PENALTY / firstPenalty, round / (length - 1.0));
       lagrangian.separate(penalty);
       lagrangian.limits.forEach(limit -> limit.penalty = penalty);
       sweep(false);
@@ -101,7 +102,7 @@ public final class MultiplierMethod {
     }
   }
 
-  /** Stiffens the limits that are exceeded until none is, and says whether that came about. */
+  /** Raises the penalties of exceeded limits until none is, and says whether that came about. */
   boolean restoreFeasibility() {
     lagrangian.limits.forEach(limit -> limit.penalty = LEAST_PENALTY);
     for (int round = 0; round < FEASIBILITY_ROUNDS; round++) {
@@ -121,7 +122,7 @@ public final class MultiplierMethod {
     return lagrangian.separate(LEAST_PENALTY);
   }
 
-  /** Lets the coils of a settled plan use what room is left, free of charge. It stays settled. */
+  /** Lets the coils of a feasible plan use what room is left, free of charge. It stays feasible. */
   public void descend() {
     List<Itinerary> before = paths.stream().map(Itinerary::copy).toList();
     double cost = cost();

@@ -2,7 +2,17 @@ package io.stackyard.coils.search.pricing;
 
 import io.stackyard.coils.model.Itinerary;
 
-/** Finds one coil's cheapest path through the days, backwards from its last. */
+/**
+ * The pricing step of {@link CoilMaster}: one coil's shortest path through days and warehouses,
+ * backwards from its last day. With V(d,w) the least cost from the morning of day d in warehouse w:
+ *
+ * <pre>
+ * N(d,w) = min(slotPrice(d,w) + V(d+1,w), gate(d) if it may leave from w on d)
+ * V(d,w) = min(N(d,w), 1 + truck(d) + min over allowed v of N(d,v))
+ * </pre>
+ *
+ * <p>After the last day, V is the coil's {@link EndCosts}, or infinite if it had to leave.
+ */
 final class ShortestPathPricing {
   private static final double INFINITE = Double.POSITIVE_INFINITY;
   private static final double GAIN = 1e-9;

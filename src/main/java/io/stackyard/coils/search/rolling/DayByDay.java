@@ -37,7 +37,8 @@ public final class DayByDay implements RollingHorizon.Step {
 
   @Override
   public List<Itinerary> plan(Works known, int end, int binding) {
-    MultiplierMethod multipliers = new MultiplierMethod(known, path -> endCosts(known, end, path.coil), allowance);
+    MultiplierMethod multipliers =
+        new MultiplierMethod(known, path -> endCosts(known, end, path.coil), allowance);
     multipliers.findFeasible();
     multipliers.descend();
     return multipliers.paths();

@@ -11,20 +11,20 @@ import java.util.List;
 
 /**
  * The method {@code best} on the known days. What comes after them enters as a cost for each coil
- * and warehouse: the rent of the nights that it is expected to stay, at the prices of the recent
- * past, and the trip to its dispatch warehouse if that is likely to fall within the plan.
+ * and warehouse: the slot price of the nights that it is expected to stay, at the prices of the
+ * recent past, and the trip to its dispatch warehouse if that is likely to fall within the plan.
  */
 public final class LookaheadPolicy implements RollingHorizon.Step {
-  /** The weight of one day in the learnt rents. A day's price is for a coil's whole stay. */
+  /** The weight of one day in the learnt slot prices. A day's price is for a coil's whole stay. */
   private static final double LEARNING = 0.01;
 
-  /** The rent of a night in a full warehouse, before any is learnt. */
+  /** The slot price of a night in a full warehouse, before any is learnt. */
   private static final double CROWDING = 0.015;
 
   /** The share of free slots at which a warehouse counts as nearly full. */
   private static final double NEARLY = 0.04;
 
-  /** The extra rent up to which all of it is taken to be paid. */
+  /** The extra slot price up to which all of it is taken to be paid. */
   private static final double KNEE = 0.5;
 
   private final Allowance allowance;
@@ -55,7 +55,8 @@ public final class LookaheadPolicy implements RollingHorizon.Step {
     LifeTable.Prospect[] prospects = stays.prospects(end - known.days());
     double[][] expected = expectedSlotPrices(known);
     MultiplierMethod multipliers =
-        new MultiplierMethod(known, path -> endCosts(known, end, path, prospects, expected), allowance);
+        new MultiplierMethod(
+            known, path -> endCosts(known, end, path, prospects, expected), allowance);
     multipliers.findFeasible();
     // A second plan for the same days has made-up arrivals, which teach nothing.
     if (!known.firstDay().equals(learntOn)) {
@@ -66,7 +67,9 @@ public final class LookaheadPolicy implements RollingHorizon.Step {
     return multipliers.paths();
   }
 
-  /** The learnt rents, plus a little for slots that are nearly full and may soon have a price. */
+  /**
+   * The learnt slot prices, plus a little for slots that are nearly full and may soon have a price.
+   */
   private double[][] expectedSlotPrices(Works known) {
     List<SlotGrid> grids = SlotGrid.of(known);
     long[][] loads = grids.stream().map(grid -> new long[grid.cells()]).toArray(long[][]::new);
@@ -131,7 +134,7 @@ public final class LookaheadPolicy implements RollingHorizon.Step {
     return costs;
   }
 
-  /** A coil can still move tomorrow, so extra rent counts for less than one relocation. */
+  /** A coil can still move tomorrow, so extra slot price counts for less than one relocation. */
   private double avoidable(double slotPrice) {
     return slotPrice <= KNEE ? slotPrice : 1 - (1 - KNEE) * (1 - KNEE) / (slotPrice + 1 - 2 * KNEE);
   }
