@@ -6,7 +6,7 @@ import io.stackyard.api.Listing;
 import io.stackyard.operation.Sites;
 import io.stackyard.rolls.catalog.RollSite;
 import io.stackyard.rolls.model.Rating;
-import io.stackyard.rolls.model.Stock;
+import io.stackyard.rolls.model.RollStock;
 import io.stackyard.rolls.model.Term;
 import io.stackyard.rolls.operation.Forklifts;
 import io.stackyard.rolls.operation.RollAdvice;
@@ -48,7 +48,7 @@ public class RollsResource {
   @Path("rating")
   @RolesAllowed("viewer")
   public State rating(@PathParam("site") String site) {
-    Stock stock = forklifts.stock(warehouse(site));
+    RollStock stock = forklifts.stock(warehouse(site));
     Rating rating = Rating.of(stock);
     Map<String, BigDecimal> terms = new LinkedHashMap<>();
     Stream.of(Term.values()).forEach(term -> terms.put(term.label(), rating.weighted(term)));

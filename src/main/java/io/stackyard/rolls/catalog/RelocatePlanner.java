@@ -6,7 +6,7 @@ import io.stackyard.catalog.Options;
 import io.stackyard.catalog.Planner;
 import io.stackyard.rolls.check.RollChecker;
 import io.stackyard.rolls.model.Relocation;
-import io.stackyard.rolls.model.Stock;
+import io.stackyard.rolls.model.RollStock;
 import io.stackyard.rolls.search.Yard;
 import io.stackyard.rolls.search.relocation.Relocator;
 import io.stackyard.solver.Budget;
@@ -83,7 +83,7 @@ public final class RelocatePlanner implements Planner<Relocation> {
 
   @Override
   public List<Sheet> sheets(DataSet data, Relocation result) {
-    Stock stock = RollMapping.stock(data);
+    RollStock stock = RollMapping.stock(data);
     Sheet moves = RollReports.trips("moves", stock.warehouse(), result.moves());
     return List.of(
         RollReports.withColumn(moves, "rating", result.curve()),

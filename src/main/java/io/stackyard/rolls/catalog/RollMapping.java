@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import io.stackyard.rolls.model.Order;
 import io.stackyard.rolls.model.Roll;
-import io.stackyard.rolls.model.Stock;
+import io.stackyard.rolls.model.RollStock;
+import io.stackyard.rolls.model.RollWarehouse;
 import io.stackyard.rolls.model.Strip;
-import io.stackyard.rolls.model.Warehouse;
-import io.stackyard.rolls.model.Weights;
+import io.stackyard.rolls.model.TermWeights;
 import io.stackyard.tables.DataSet;
 import io.stackyard.tables.Row;
 import io.stackyard.tables.SettingColumn;
@@ -22,10 +22,10 @@ public final class RollMapping {
 
   private RollMapping() {}
 
-  public static Stock stock(DataSet data) {
-    Warehouse warehouse = warehouse(data);
+  public static RollStock stock(DataSet data) {
+    RollWarehouse warehouse = warehouse(data);
     Map<String, List<Row>> places = RollRules.stockByStrip(data);
-    return new Stock(
+    return new RollStock(
         warehouse,
         warehouse.strips().stream()
             .map(strip -> rolls(warehouse, places.getOrDefault(strip.name(), List.of())))
@@ -33,7 +33,7 @@ public final class RollMapping {
   }
 
   /** In their sequence. */
-  public static List<Integer> arrivals(DataSet data, Warehouse warehouse) {
+  public static List<Integer> arrivals(DataSet data, RollWarehouse warehouse) {
     return rolls(
         warehouse,
         data.rows(RollTables.ARRIVALS).stream()
@@ -41,7 +41,7 @@ public final class RollMapping {
             .toList());
   }
 
-  private static Warehouse warehouse(DataSet data) {
+  private static RollWarehouse warehouse(DataSet data) {
     List<Order> orders = data.rows(RollTables.ORDERS).stream().map(RollMapping::order).toList();
     Map<String, Integer> orderByName = new HashMap<>();
     orders.forEach(order -> orderByName.put(order.name(), orderByName.size()));
@@ -56,11 +56,11 @@ public final class RollMapping {
                         row.whole(RollColumn.WEIGHT_KG),
                         row.whole(RollColumn.LENGTH_MM) < smallBelow))
             .toList();
-    return new Warehouse(
+    return new RollWarehouse(
         data.rows(RollTables.STRIPS).stream().map(RollMapping::strip).toList(),
         orders,
         rolls,
-        new Weights(term -> setting(data, RollTables.setting(term), term.usualWeight())));
+        new TermWeights(term -> setting(data, RollTables.setting(term), term.usualWeight())));
   }
 
   private static Strip strip(Row row) {
@@ -85,7 +85,7 @@ public final class RollMapping {
     return data.setting(name).map(row -> row.whole(SettingColumn.VALUE)).orElse(usual);
   }
 
-  private static List<Integer> rolls(Warehouse warehouse, List<Row> rows) {
+  private static List<Integer> rolls(RollWarehouse warehouse, List<Row> rows) {
     return rows.stream().map(row -> warehouse.findRoll(row.text(RollColumn.ROLL))).toList();
   }
 }

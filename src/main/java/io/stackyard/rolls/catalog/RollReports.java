@@ -1,12 +1,12 @@
 package io.stackyard.rolls.catalog;
 
-import io.stackyard.rolls.check.Replay;
-import io.stackyard.rolls.model.Move;
+import io.stackyard.rolls.check.MoveReplay;
 import io.stackyard.rolls.model.Order;
 import io.stackyard.rolls.model.Rating;
-import io.stackyard.rolls.model.Stock;
+import io.stackyard.rolls.model.RollMove;
+import io.stackyard.rolls.model.RollStock;
+import io.stackyard.rolls.model.RollWarehouse;
 import io.stackyard.rolls.model.Term;
-import io.stackyard.rolls.model.Warehouse;
 import io.stackyard.tables.Sheet;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,9 +21,9 @@ final class RollReports {
   private RollReports() {}
 
   /** A trip without a strip has an empty cell there. */
-  static Sheet trips(String name, Warehouse warehouse, List<Move> trips) {
+  static Sheet trips(String name, RollWarehouse warehouse, List<RollMove> trips) {
     List<List<Object>> rows = new ArrayList<>();
-    for (Move trip : trips) {
+    for (RollMove trip : trips) {
       int roll = warehouse.findRoll(trip.roll());
       Order order = warehouse.orderOf(roll);
       rows.add(
@@ -52,9 +52,9 @@ final class RollReports {
             .toList());
   }
 
-  static Sheet terms(Stock start, List<Move> trips) {
+  static Sheet terms(RollStock start, List<RollMove> trips) {
     Rating before = Rating.of(start);
-    Rating after = Rating.of(Replay.after(start, trips));
+    Rating after = Rating.of(MoveReplay.after(start, trips));
     return Sheet.of(
         "terms",
         List.of("term", "weight", "before", "after"),
@@ -67,7 +67,7 @@ final class RollReports {
                 after.weighted(term)));
   }
 
-  static String termLines(Stock start, List<Move> trips) {
+  static String termLines(RollStock start, List<RollMove> trips) {
     StringBuilder text = new StringBuilder(termLine(List.of("Term", "Weight", "Before", "After")));
     terms(start, trips).rows().forEach(row -> text.append(termLine(row)));
     return text.toString();
@@ -78,10 +78,10 @@ final class RollReports {
   }
 
   /** The first trips. {@code nowhere} is the word for a trip that ends in no strip. */
-  static String tripLines(List<Move> trips, String nowhere) {
+  static String tripLines(List<RollMove> trips, String nowhere) {
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < Math.min(TRIPS_SHOWN, trips.size()); i++) {
-      Move trip = trips.get(i);
+      RollMove trip = trips.get(i);
       String from = trip.arrives() ? "" : trip.from() + " ";
       String to = trip.to() == null ? nowhere : "to " + trip.to();
       text.append("%4s  %s  %s%s\n".formatted(i + 1, trip.roll(), from, to));

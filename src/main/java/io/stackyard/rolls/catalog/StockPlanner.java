@@ -5,7 +5,7 @@ import io.stackyard.catalog.Option;
 import io.stackyard.catalog.Options;
 import io.stackyard.catalog.Planner;
 import io.stackyard.rolls.check.RollChecker;
-import io.stackyard.rolls.model.Stock;
+import io.stackyard.rolls.model.RollStock;
 import io.stackyard.rolls.model.Stocking;
 import io.stackyard.rolls.search.Yard;
 import io.stackyard.rolls.search.stocking.Stocker;
@@ -44,14 +44,14 @@ public final class StockPlanner implements Planner<Stocking> {
   @Override
   public Stocking solve(DataSet data, Options options, Progress progress) {
     RollRules.checkArrivals(data);
-    Stock stock = RollMapping.stock(data);
+    RollStock stock = RollMapping.stock(data);
     return new Stocker(Yard.of(stock), METHOD.chosen(options))
         .placeAll(RollMapping.arrivals(data, stock.warehouse()), progress);
   }
 
   @Override
   public void check(DataSet data, Options options, Stocking result) {
-    Stock stock = RollMapping.stock(data);
+    RollStock stock = RollMapping.stock(data);
     RollChecker.check(stock, RollMapping.arrivals(data, stock.warehouse()), result);
   }
 
@@ -76,7 +76,7 @@ public final class StockPlanner implements Planner<Stocking> {
 
   @Override
   public List<Sheet> sheets(DataSet data, Stocking result) {
-    Stock stock = RollMapping.stock(data);
+    RollStock stock = RollMapping.stock(data);
     return List.of(
         RollReports.trips("placements", stock.warehouse(), result.trips()),
         RollReports.terms(stock, result.trips()));

@@ -1,15 +1,15 @@
 package io.stackyard.rolls.check;
 
-import static io.stackyard.rolls.check.Replay.require;
+import static io.stackyard.rolls.check.MoveReplay.require;
 
-import io.stackyard.rolls.model.Move;
-import io.stackyard.rolls.model.Placement;
 import io.stackyard.rolls.model.Rating;
 import io.stackyard.rolls.model.Relocation;
 import io.stackyard.rolls.model.Retrieval;
-import io.stackyard.rolls.model.Stock;
+import io.stackyard.rolls.model.RollMove;
+import io.stackyard.rolls.model.RollPlacement;
+import io.stackyard.rolls.model.RollStock;
+import io.stackyard.rolls.model.RollWarehouse;
 import io.stackyard.rolls.model.Stocking;
-import io.stackyard.rolls.model.Warehouse;
 import io.stackyard.solver.Status;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -25,17 +25,17 @@ public final class RollChecker {
 
   private RollChecker() {}
 
-  public static void check(Stock start, List<Integer> arrivals, Stocking result) {
-    List<Placement> placements = result.placements();
+  public static void check(RollStock start, List<Integer> arrivals, Stocking result) {
+    List<RollPlacement> placements = result.placements();
     require(
         placements.stream()
-            .map(Placement::roll)
+            .map(RollPlacement::roll)
             .toList()
             .equals(arrivals.stream().map(start.warehouse()::rollName).toList()),
         "There must be one placement for each arrival, in sequence.");
-    Replay replay = new Replay(start);
+    MoveReplay replay = new MoveReplay(start);
     int unplaced = 0;
-    for (Placement placement : placements) {
+    for (RollPlacement placement : placements) {
       if (placement.strip() != null) {
         replay.put(placement.roll(), placement.strip());
       } else {
@@ -51,11 +51,11 @@ public final class RollChecker {
     requireRating(replay.stock(), result.after());
   }
 
-  public static void check(Stock start, int mostMoves, Relocation result) {
-    List<Move> moves = result.moves();
+  public static void check(RollStock start, int mostMoves, Relocation result) {
+    List<RollMove> moves = result.moves();
     require(moves.size() <= mostMoves, "%s moves are more than %s.", moves.size(), mostMoves);
     require(result.curve().size() == moves.size(), "The curve must have a point for each move.");
-    Replay replay = new Replay(start);
+    MoveReplay replay = new MoveReplay(start);
     int stride = moves.size() / CURVE_SAMPLES + 1;
     for (int made = 0; made < moves.size(); made++) {
       require(moves.get(made).to() != null, "Roll %s must not ship.", moves.get(made).roll());
@@ -70,8 +70,8 @@ public final class RollChecker {
     require(result.after().compareTo(result.before()) <= 0, "The moves raise E.");
   }
 
-  public static void check(Stock start, LocalDate until, Retrieval result) {
-    Warehouse warehouse = start.warehouse();
+  public static void check(RollStock start, LocalDate until, Retrieval result) {
+    RollWarehouse warehouse = start.warehouse();
     Deque<LocalDate> due =
         start.strips().stream()
             .flatMap(List::stream)
@@ -80,8 +80,8 @@ public final class RollChecker {
             .sorted()
             .collect(Collectors.toCollection(ArrayDeque::new));
     require(due.size() == result.shipped(), "%s rolls are due by %s.", due.size(), until);
-    Replay replay = new Replay(start);
-    for (Move step : result.steps()) {
+    MoveReplay replay = new MoveReplay(start);
+    for (RollMove step : result.steps()) {
       require(!step.arrives(), "Roll %s is not in stock.", step.roll());
       replay.make(step);
       if (step.to() == null) {
@@ -98,7 +98,7 @@ public final class RollChecker {
         "The plan is called optimal, but does not reach its bound.");
   }
 
-  private static void requireRating(Stock stock, BigDecimal claimed) {
+  private static void requireRating(RollStock stock, BigDecimal claimed) {
     BigDecimal rating = Rating.of(stock).total();
     require(rating.compareTo(claimed) == 0, "E is %s, not %s.", rating, claimed);
   }

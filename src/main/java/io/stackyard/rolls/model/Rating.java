@@ -15,13 +15,13 @@ import java.util.stream.Stream;
  * statement of the eight terms, against which results and the search's updates are checked.
  */
 public final class Rating {
-  private final Stock stock;
-  private final Warehouse warehouse;
+  private final RollStock stock;
+  private final RollWarehouse warehouse;
   private final Map<Integer, List<Roll>> missingByOrder = new HashMap<>();
   private final long[] counts;
 
   /** Counts the given rolls as produced, even those that are on a forklift and in no strip. */
-  public Rating(Stock stock, BitSet produced) {
+  public Rating(RollStock stock, BitSet produced) {
     this.stock = stock;
     this.warehouse = stock.warehouse();
     for (int roll = 0; roll < warehouse.rolls().size(); roll++) {
@@ -34,7 +34,7 @@ public final class Rating {
     counts = Stream.of(Term.values()).mapToLong(this::countAnew).toArray();
   }
 
-  public static Rating of(Stock stock) {
+  public static Rating of(RollStock stock) {
     BitSet stocked = new BitSet();
     stock.strips().forEach(strip -> strip.forEach(stocked::set));
     return new Rating(stock, stocked);
@@ -42,11 +42,11 @@ public final class Rating {
 
   /** E. */
   public BigDecimal total() {
-    return Weights.points(warehouse.weights().rate(counts));
+    return TermWeights.points(warehouse.weights().rate(counts));
   }
 
   public BigDecimal count(Term term) {
-    return Weights.points(counts[term.ordinal()]);
+    return TermWeights.points(counts[term.ordinal()]);
   }
 
   /** The term's part of E. */
@@ -56,14 +56,14 @@ public final class Rating {
 
   private long countAnew(Term term) {
     return switch (term) {
-      case DATE -> Weights.ONE * overStrips(this::date);
-      case ORDER -> Weights.ONE * overStrips(this::order);
+      case DATE -> TermWeights.ONE * overStrips(this::date);
+      case ORDER -> TermWeights.ONE * overStrips(this::order);
       case SHIP -> overStrips(this::ship);
-      case EMPTY -> Weights.ONE * overStrips(this::empty);
-      case SMALL -> Weights.ONE * overStrips(this::small);
-      case DISTR -> Weights.ONE * overStrips(this::distr);
-      case CAP -> Weights.ONE * cap();
-      case COMPL -> Weights.ONE * compl();
+      case EMPTY -> TermWeights.ONE * overStrips(this::empty);
+      case SMALL -> TermWeights.ONE * overStrips(this::small);
+      case DISTR -> TermWeights.ONE * overStrips(this::distr);
+      case CAP -> TermWeights.ONE * cap();
+      case COMPL -> TermWeights.ONE * compl();
     };
   }
 

@@ -14,12 +14,12 @@ public record Relocation(
     Status status,
     BigDecimal before,
     BigDecimal after,
-    List<Move> moves,
+    List<RollMove> moves,
     List<BigDecimal> curve)
     implements MoveList {
 
   @Override
-  public List<Move> trips() {
+  public List<RollMove> trips() {
     return moves;
   }
 }

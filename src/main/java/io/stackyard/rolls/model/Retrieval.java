@@ -16,11 +16,11 @@ public record Retrieval(
     int relocations,
     int lowerBound,
     int shipped,
-    List<Move> steps)
+    List<RollMove> steps)
     implements MoveList {
 
   @Override
-  public List<Move> trips() {
+  public List<RollMove> trips() {
     return steps;
   }
 }

@@ -5,11 +5,17 @@ import java.util.List;
 
 /** The result of placing the arrivals, with E before and after. */
 public record Stocking(
-    String method, BigDecimal before, BigDecimal after, int unplaced, List<Placement> placements)
+    String method,
+    BigDecimal before,
+    BigDecimal after,
+    int unplaced,
+    List<RollPlacement> placements)
     implements MoveList {
   /** The placements as moves from the conveyor. */
   @Override
-  public List<Move> trips() {
-    return placements.stream().map(p -> new Move(p.roll(), Move.CONVEYOR, p.strip())).toList();
+  public List<RollMove> trips() {
+    return placements.stream()
+        .map(p -> new RollMove(p.roll(), RollMove.CONVEYOR, p.strip()))
+        .toList();
   }
 }

@@ -5,8 +5,8 @@ import io.stackyard.operation.Edits;
 import io.stackyard.rolls.catalog.RollColumn;
 import io.stackyard.rolls.catalog.RollMapping;
 import io.stackyard.rolls.catalog.RollTables;
-import io.stackyard.rolls.model.Move;
-import io.stackyard.rolls.model.Stock;
+import io.stackyard.rolls.model.RollMove;
+import io.stackyard.rolls.model.RollStock;
 import io.stackyard.store.Change;
 import io.stackyard.store.Detail;
 import io.stackyard.store.Entry;
@@ -39,13 +39,13 @@ public class Forklifts {
   @Inject Journal journal;
   @Inject Edits edits;
 
-  public Stock stock(Site site) {
+  public RollStock stock(Site site) {
     return RollMapping.stock(history.data(site));
   }
 
   /** Changes nothing. Empty for a roll that is not in the order book. */
   public Optional<RollAdvice> advise(Site site, String roll) {
-    Stock stock = stock(site);
+    RollStock stock = stock(site);
     int index = stock.warehouse().findRoll(roll);
     return index < 0 ? Optional.empty() : Optional.of(RollAdvice.of(stock, index));
   }
@@ -68,7 +68,7 @@ public class Forklifts {
             action,
             (change, data) -> {
               RollBooks books = new RollBooks(data);
-              Move move = new Move(roll, books.stripOf(roll), to);
+              RollMove move = new RollMove(roll, books.stripOf(roll), to);
               if (to == null && !books.knows(roll) && hasShipped(site, roll)) {
                 return data;
               }
@@ -86,7 +86,7 @@ public class Forklifts {
     return journal.find(site, reference(roll)).isPresent();
   }
 
-  private static void refuseUnknown(DataSet data, RollBooks books, Move move) {
+  private static void refuseUnknown(DataSet data, RollBooks books, RollMove move) {
     if (!books.knows(move.roll())) {
       throw unknown(move.roll());
     }
@@ -105,7 +105,7 @@ public class Forklifts {
         "There is no roll \"" + roll + "\" in the order book. It may have shipped.");
   }
 
-  static void note(Change change, Move move) {
+  static void note(Change change, RollMove move) {
     change.note(RollDetail.ROLL, move.roll());
     if (!move.arrives()) {
       change.note(Detail.FROM, move.from());

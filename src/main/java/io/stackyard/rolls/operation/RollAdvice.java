@@ -1,8 +1,8 @@
 package io.stackyard.rolls.operation;
 
 import io.stackyard.rolls.model.Order;
-import io.stackyard.rolls.model.Stock;
-import io.stackyard.rolls.model.Warehouse;
+import io.stackyard.rolls.model.RollStock;
+import io.stackyard.rolls.model.RollWarehouse;
 import io.stackyard.rolls.search.Yard;
 import io.stackyard.rolls.search.stocking.Stocker;
 import java.time.LocalDate;
@@ -27,8 +27,8 @@ public record RollAdvice(
     List<Stocker.Suggestion> suggestions) {
   private static final int SUGGESTIONS = 3;
 
-  static RollAdvice of(Stock stock, int roll) {
-    Warehouse warehouse = stock.warehouse();
+  static RollAdvice of(RollStock stock, int roll) {
+    RollWarehouse warehouse = stock.warehouse();
     Yard yard = Yard.of(stock);
     int strip = yard.stripOf(roll);
     int inFront = strip == Yard.LIFTED ? 0 : yard.pile(strip).height() - 1 - yard.positionOf(roll);

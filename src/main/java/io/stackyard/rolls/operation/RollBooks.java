@@ -4,9 +4,9 @@ import io.stackyard.operation.ConflictException;
 import io.stackyard.rolls.catalog.RollColumn;
 import io.stackyard.rolls.catalog.RollMapping;
 import io.stackyard.rolls.catalog.RollTables;
-import io.stackyard.rolls.check.Replay;
-import io.stackyard.rolls.model.Move;
-import io.stackyard.rolls.model.Stock;
+import io.stackyard.rolls.check.MoveReplay;
+import io.stackyard.rolls.model.RollMove;
+import io.stackyard.rolls.model.RollStock;
 import io.stackyard.solver.BrokenRuleException;
 import io.stackyard.tables.DataSet;
 import io.stackyard.tables.Row;
@@ -21,8 +21,8 @@ import java.util.Set;
 /** A roll site's tables while moves are booked on them. */
 final class RollBooks {
   private final DataSet data;
-  private final Stock start;
-  private final Replay replay;
+  private final RollStock start;
+  private final MoveReplay replay;
   private final Map<String, Row> places = new LinkedHashMap<>();
   private final Set<String> arrived = new HashSet<>();
   private final Set<String> shipped = new HashSet<>();
@@ -30,7 +30,7 @@ final class RollBooks {
   RollBooks(DataSet data) {
     this.data = data;
     start = RollMapping.stock(data);
-    replay = new Replay(start);
+    replay = new MoveReplay(start);
     data.rows(RollTables.STOCK).forEach(row -> places.put(row.text(RollColumn.ROLL), row));
   }
 
@@ -38,10 +38,10 @@ final class RollBooks {
     return start.warehouse().findRoll(roll) >= 0 && !shipped.contains(roll);
   }
 
-  /** {@link Move#CONVEYOR} for a roll in no strip. */
+  /** {@link RollMove#CONVEYOR} for a roll in no strip. */
   String stripOf(String roll) {
     Row place = places.get(roll);
-    return place == null ? Move.CONVEYOR : place.text(RollColumn.STRIP);
+    return place == null ? RollMove.CONVEYOR : place.text(RollColumn.STRIP);
   }
 
   /**
@@ -49,7 +49,7 @@ final class RollBooks {
    *
    * @throws ConflictException if no forklift could make it
    */
-  boolean book(Move move) {
+  boolean book(RollMove move) {
     String roll = move.roll();
     String to = move.to();
     if (to == null ? move.arrives() || !knows(roll) : to.equals(stripOf(roll))) {

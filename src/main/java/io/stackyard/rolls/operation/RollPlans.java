@@ -6,8 +6,8 @@ import io.stackyard.operation.MissingException;
 import io.stackyard.operation.Releases;
 import io.stackyard.operation.Runs;
 import io.stackyard.operation.Sites;
-import io.stackyard.rolls.model.Move;
 import io.stackyard.rolls.model.MoveList;
+import io.stackyard.rolls.model.RollMove;
 import io.stackyard.store.Change;
 import io.stackyard.store.Journal;
 import io.stackyard.store.Page;
@@ -36,7 +36,7 @@ public class RollPlans {
    *
    * @param next null once all steps are confirmed
    */
-  public record Work(long run, String planner, int steps, int confirmed, @Nullable Move next) {}
+  public record Work(long run, String planner, int steps, int confirmed, @Nullable RollMove next) {}
 
   @Inject Sites sites;
   @Inject Runs runs;
@@ -58,9 +58,9 @@ public class RollPlans {
   }
 
   public Work work(Run run) {
-    List<Move> trips = trips(run);
+    List<RollMove> trips = trips(run);
     int confirmed = confirmed(run);
-    Move next = confirmed < trips.size() ? trips.get(confirmed) : null;
+    RollMove next = confirmed < trips.size() ? trips.get(confirmed) : null;
     return new Work(run.id(), run.order().planner(), trips.size(), confirmed, next);
   }
 
@@ -82,7 +82,7 @@ public class RollPlans {
    * @param step counted from 1
    */
   public Work confirm(Run run, String actor, int step) {
-    List<Move> trips = trips(run);
+    List<RollMove> trips = trips(run);
     if (step < 1 || step > trips.size()) {
       throw new BadInputException(
           "Run %s has no step %s. It has %s steps.".formatted(run.id(), step, trips.size()));
@@ -92,7 +92,7 @@ public class RollPlans {
     return work(run);
   }
 
-  private DataSet book(Change change, DataSet data, Run run, List<Move> trips, int last) {
+  private DataSet book(Change change, DataSet data, Run run, List<RollMove> trips, int last) {
     int first = confirmed(run) + 1;
     if (first > last) {
       return data;
@@ -134,7 +134,7 @@ public class RollPlans {
         .orElseThrow(() -> new MissingException("This site has no run " + id + "."));
   }
 
-  private List<Move> trips(Run run) {
+  private List<RollMove> trips(Run run) {
     return ((MoveList) runs.result(run, runs.planner(run).resultType())).trips();
   }
 }

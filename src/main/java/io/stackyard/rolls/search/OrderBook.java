@@ -1,8 +1,8 @@
 package io.stackyard.rolls.search;
 
 import io.stackyard.rolls.model.Roll;
+import io.stackyard.rolls.model.RollWarehouse;
 import io.stackyard.rolls.model.Term;
-import io.stackyard.rolls.model.Warehouse;
 import java.util.stream.Stream;
 
 /**
@@ -12,26 +12,26 @@ import java.util.stream.Stream;
 public final class OrderBook {
   private static final int NOWHERE = -1;
 
-  private final Warehouse warehouse;
+  private final RollWarehouse warehouse;
   private final Pile[] piles;
   private final IntList[] holders;
   private final int[] missing;
   private final long[] missingKg;
-  private final int[] coveredRuns;
+  private final int[] coveredSegments;
   private final int[] capOf;
   private final int[] complOf;
   private final IntList stale = new IntList();
   private long cap;
   private long compl;
 
-  OrderBook(Warehouse warehouse, Pile[] piles) {
+  OrderBook(RollWarehouse warehouse, Pile[] piles) {
     this.warehouse = warehouse;
     this.piles = piles;
     int orders = warehouse.orders().size();
     holders = Stream.generate(IntList::new).limit(orders).toArray(IntList[]::new);
     missing = new int[orders];
     missingKg = new long[orders];
-    coveredRuns = new int[orders];
+    coveredSegments = new int[orders];
     capOf = new int[orders];
     complOf = new int[orders];
     for (Roll roll : warehouse.rolls()) {
@@ -69,11 +69,11 @@ public final class OrderBook {
     stale.add(order);
   }
 
-  /** Enters the runs of a strip for a sign of 1, and strikes them out for -1. */
+  /** Enters the segments of a strip for a sign of 1, and strikes them out for -1. */
   void enter(int strip, int sign) {
     Pile pile = piles[strip];
-    for (int run = 0; run < pile.runs() - 1; run++) {
-      coveredRuns[pile.runOrder(run)] += sign;
+    for (int segment = 0; segment < pile.segments() - 1; segment++) {
+      coveredSegments[pile.segmentOrder(segment)] += sign;
     }
     for (int i = 0; i < pile.orders(); i++) {
       int order = pile.order(i);
@@ -94,7 +94,7 @@ public final class OrderBook {
       cap -= capOf[order];
       compl -= complOf[order];
       capOf[order] = leftOver(order, mostFreeBeside(order, NOWHERE));
-      complOf[order] = missing[order] > 0 && coveredRuns[order] > 0 ? 1 : 0;
+      complOf[order] = missing[order] > 0 && coveredSegments[order] > 0 ? 1 : 0;
       cap += capOf[order];
       compl += complOf[order];
     }
@@ -103,11 +103,11 @@ public final class OrderBook {
   /** What {@code compl} gains when rolls of the order go into a gap. */
   public long costOfCovering(int strip, int gap, int order) {
     Pile pile = piles[strip];
-    int last = pile.runs() - 1;
-    if (last < 0 || (gap >= last && pile.runOrder(last) == order)) {
+    int last = pile.segments() - 1;
+    if (last < 0 || (gap >= last && pile.segmentOrder(last) == order)) {
       return 0;
     }
-    int covered = gap > last ? pile.runOrder(last) : order;
+    int covered = gap > last ? pile.segmentOrder(last) : order;
     return missing[covered] > 0 && complOf[covered] == 0
         ? warehouse.weights().price(Term.COMPL)
         : 0;

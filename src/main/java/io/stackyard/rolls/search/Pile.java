@@ -1,38 +1,39 @@
 package io.stackyard.rolls.search;
 
-import static io.stackyard.rolls.model.Weights.ONE;
+import static io.stackyard.rolls.model.TermWeights.ONE;
 
 import io.stackyard.rolls.model.Order;
+import io.stackyard.rolls.model.RollWarehouse;
 import io.stackyard.rolls.model.Strip;
 import io.stackyard.rolls.model.Term;
-import io.stackyard.rolls.model.Warehouse;
-import io.stackyard.rolls.model.Weights;
+import io.stackyard.rolls.model.TermWeights;
 import java.util.Arrays;
 
 /**
  * The rolls of one strip during a search, and the six terms of E that depend on them alone. A
- * <i>run</i> is a stretch of neighbours of one order. Gap {@code g} lies just behind run {@code g},
- * so gap {@link #runs()} is the front. Runs and counts are as of the last {@link Yard#rating()}.
+ * <i>segment</i> is a stretch of neighbours of one order. Gap {@code g} lies just behind segment
+ * {@code g}, so gap {@link #segments()} is the front. Segments and counts are as of the last {@link
+ * Yard#rating()}.
  */
 public final class Pile {
   private static final int FIRST_ROOM = 8;
 
-  private final Warehouse warehouse;
+  private final RollWarehouse warehouse;
   private final Strip strip;
   private int[] rolls = new int[FIRST_ROOM];
   private int height;
   private int freeKg;
 
-  private int runs;
-  private int[] runOrder = new int[FIRST_ROOM];
-  private int[] runDay = new int[FIRST_ROOM];
-  private int[] runStart = new int[FIRST_ROOM + 1];
+  private int segments;
+  private int[] segmentOrder = new int[FIRST_ROOM];
+  private int[] segmentDay = new int[FIRST_ROOM];
+  private int[] segmentStart = new int[FIRST_ROOM + 1];
   private int orders;
   private int[] distinctOrders = new int[FIRST_ROOM];
   private int earliestDay = Integer.MAX_VALUE;
   private final long[] counts = new long[Term.values().length];
 
-  Pile(Warehouse warehouse, Strip strip) {
+  Pile(RollWarehouse warehouse, Strip strip) {
     this.warehouse = warehouse;
     this.strip = strip;
     this.freeKg = strip.capacityKg();
@@ -55,17 +56,17 @@ public final class Pile {
     return freeKg;
   }
 
-  public int runs() {
-    return runs;
+  public int segments() {
+    return segments;
   }
 
-  /** The position of a gap, which is also the first position of the run in front of it. */
+  /** The position of a gap, which is also the first position of the segment in front of it. */
   public int position(int gap) {
-    return runStart[gap];
+    return segmentStart[gap];
   }
 
-  public int runOrder(int run) {
-    return runOrder[run];
+  public int segmentOrder(int segment) {
+    return segmentOrder[segment];
   }
 
   /** The earliest shipping day here. A later roll would block. */
@@ -102,9 +103,9 @@ public final class Pile {
     if (height + count > rolls.length) {
       int room = 2 * (height + count);
       rolls = Arrays.copyOf(rolls, room);
-      runOrder = Arrays.copyOf(runOrder, room);
-      runDay = Arrays.copyOf(runDay, room);
-      runStart = Arrays.copyOf(runStart, room + 1);
+      segmentOrder = Arrays.copyOf(segmentOrder, room);
+      segmentDay = Arrays.copyOf(segmentDay, room);
+      segmentStart = Arrays.copyOf(segmentStart, room + 1);
       distinctOrders = Arrays.copyOf(distinctOrders, room);
     }
     System.arraycopy(rolls, position, rolls, position + count, height - position);
@@ -124,17 +125,17 @@ public final class Pile {
   }
 
   void recount() {
-    findRuns();
+    findSegments();
     counts[Term.DATE.ordinal()] = ONE * date();
-    counts[Term.ORDER.ordinal()] = ONE * (orders + Math.max(0, runs - 1));
+    counts[Term.ORDER.ordinal()] = ONE * (orders + Math.max(0, segments - 1));
     counts[Term.SHIP.ordinal()] = ship();
     counts[Term.EMPTY.ordinal()] = height == 0 ? 0 : ONE;
     counts[Term.SMALL.ordinal()] = ONE * small();
     counts[Term.DISTR.ordinal()] = ONE * orders;
   }
 
-  private void findRuns() {
-    runs = 0;
+  private void findSegments() {
+    segments = 0;
     orders = 0;
     earliestDay = Integer.MAX_VALUE;
     int last = -1;
@@ -142,30 +143,31 @@ public final class Pile {
       int order = warehouse.order(rolls[position]);
       if (order != last) {
         last = order;
-        runOrder[runs] = order;
-        runDay[runs] = warehouse.dayOfOrder(order);
-        earliestDay = Math.min(earliestDay, runDay[runs]);
-        runStart[runs++] = position;
+        segmentOrder[segments] = order;
+        segmentDay[segments] = warehouse.dayOfOrder(order);
+        earliestDay = Math.min(earliestDay, segmentDay[segments]);
+        segmentStart[segments++] = position;
         if (!holds(order)) {
           distinctOrders[orders++] = order;
         }
       }
     }
-    runStart[runs] = height;
+    segmentStart[segments] = height;
   }
 
   private long date() {
     long pairs = 0;
-    for (int run = 1; run < runs; run++) {
-      pairs += (long) length(run) * earlierBehind(run, runDay[run]);
+    for (int segment = 1; segment < segments; segment++) {
+      pairs += (long) length(segment) * earlierBehind(segment, segmentDay[segment]);
     }
     return pairs;
   }
 
   private long ship() {
     long detours = 0;
-    for (int run = 0; run < runs; run++) {
-      detours += (long) length(run) * strip.detour(warehouse.orders().get(runOrder[run]));
+    for (int segment = 0; segment < segments; segment++) {
+      detours +=
+          (long) length(segment) * strip.detour(warehouse.orders().get(segmentOrder[segment]));
     }
     return detours;
   }
@@ -180,20 +182,20 @@ public final class Pile {
 
   /** What a roll adds to {@code ship} and {@code small}, wherever in the strip it stands. */
   public long costOfStanding(Order order, boolean small) {
-    Weights weights = warehouse.weights();
+    TermWeights weights = warehouse.weights();
     return (long) weights.of(Term.SHIP) * strip.detour(order)
         + (small == strip.small() ? 0 : weights.price(Term.SMALL));
   }
 
   /** What an order adds to {@code order}, {@code distr} and {@code empty} in any gap. */
   public long costOfEntering(int order) {
-    Weights weights = warehouse.weights();
+    TermWeights weights = warehouse.weights();
     if (holds(order)) {
       return 0;
     }
     return weights.price(Term.DISTR)
         + weights.price(Term.ORDER)
-        + (runs == 0 ? weights.price(Term.EMPTY) : 0);
+        + (segments == 0 ? weights.price(Term.EMPTY) : 0);
   }
 
   /** What rolls of one order add to {@code date} and {@code order} by the choice of gap. */
@@ -201,30 +203,30 @@ public final class Pile {
     int day = warehouse.dayOfOrder(order);
     long pairs = (long) count * (earlierBehind(gap, day) + laterInFront(gap, day));
     int changes =
-        (gap > 0 && runOrder[gap - 1] != order ? 1 : 0)
-            + (gap < runs && runOrder[gap] != order ? 1 : 0)
-            - (gap > 0 && gap < runs ? 1 : 0);
-    Weights weights = warehouse.weights();
+        (gap > 0 && segmentOrder[gap - 1] != order ? 1 : 0)
+            + (gap < segments && segmentOrder[gap] != order ? 1 : 0)
+            - (gap > 0 && gap < segments ? 1 : 0);
+    TermWeights weights = warehouse.weights();
     return pairs * weights.price(Term.DATE) + changes * weights.price(Term.ORDER);
   }
 
   private int earlierBehind(int gap, int day) {
     int earlier = 0;
-    for (int run = 0; run < gap; run++) {
-      earlier += runDay[run] < day ? length(run) : 0;
+    for (int segment = 0; segment < gap; segment++) {
+      earlier += segmentDay[segment] < day ? length(segment) : 0;
     }
     return earlier;
   }
 
   private int laterInFront(int gap, int day) {
     int later = 0;
-    for (int run = gap; run < runs; run++) {
-      later += runDay[run] > day ? length(run) : 0;
+    for (int segment = gap; segment < segments; segment++) {
+      later += segmentDay[segment] > day ? length(segment) : 0;
     }
     return later;
   }
 
-  private int length(int run) {
-    return runStart[run + 1] - runStart[run];
+  private int length(int segment) {
+    return segmentStart[segment + 1] - segmentStart[segment];
   }
 }

@@ -1,10 +1,10 @@
 package io.stackyard.rolls.search;
 
 import io.stackyard.rolls.model.Rating;
-import io.stackyard.rolls.model.Stock;
+import io.stackyard.rolls.model.RollStock;
+import io.stackyard.rolls.model.RollWarehouse;
 import io.stackyard.rolls.model.Term;
-import io.stackyard.rolls.model.Warehouse;
-import io.stackyard.rolls.model.Weights;
+import io.stackyard.rolls.model.TermWeights;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -19,7 +19,7 @@ public final class Yard {
   /** The strip of a roll that stands in none. */
   public static final int LIFTED = -1;
 
-  private final Warehouse warehouse;
+  private final RollWarehouse warehouse;
   private final boolean verifying;
   private final Pile[] piles;
   private final OrderBook book;
@@ -31,7 +31,7 @@ public final class Yard {
   private final boolean[] isChanged;
   private final int[] oneRoll = new int[1];
 
-  private Yard(Stock stock, boolean verifying) {
+  private Yard(RollStock stock, boolean verifying) {
     this.warehouse = stock.warehouse();
     this.verifying = verifying;
     piles = warehouse.strips().stream().map(s -> new Pile(warehouse, s)).toArray(Pile[]::new);
@@ -49,12 +49,12 @@ public final class Yard {
     rating();
   }
 
-  public static Yard of(Stock stock) {
+  public static Yard of(RollStock stock) {
     return new Yard(stock, false);
   }
 
   /** The test mode: this yard and its copies check every update against a full {@link Rating}. */
-  public static Yard verifying(Stock stock) {
+  public static Yard verifying(RollStock stock) {
     return new Yard(stock, true);
   }
 
@@ -62,15 +62,15 @@ public final class Yard {
     return new Yard(stock(), verifying);
   }
 
-  public Stock stock() {
-    return new Stock(
+  public RollStock stock() {
+    return new RollStock(
         warehouse,
         Stream.of(piles)
             .map(pile -> IntStream.range(0, pile.height()).mapToObj(pile::roll).toList())
             .toList());
   }
 
-  public Warehouse warehouse() {
+  public RollWarehouse warehouse() {
     return warehouse;
   }
 
@@ -154,7 +154,7 @@ public final class Yard {
     }
   }
 
-  /** E in hundredths. It also brings the runs and the order book up to date. */
+  /** E in hundredths. It also brings the segments and the order book up to date. */
   public long rating() {
     while (!changed.isEmpty()) {
       int strip = changed.removeLast();
@@ -164,8 +164,8 @@ public final class Yard {
       enter(strip, 1);
     }
     book.recount();
-    counts[Term.CAP.ordinal()] = Weights.ONE * book.cap();
-    counts[Term.COMPL.ordinal()] = Weights.ONE * book.compl();
+    counts[Term.CAP.ordinal()] = TermWeights.ONE * book.cap();
+    counts[Term.COMPL.ordinal()] = TermWeights.ONE * book.compl();
     if (verifying) {
       verify();
     }
@@ -178,8 +178,8 @@ public final class Yard {
     int order = warehouse.order(roll);
     return pile.costOfStanding(warehouse.orderOf(roll), warehouse.small(roll))
         + pile.costOfEntering(order)
-        + pile.costOfGap(pile.runs(), order, 1)
-        + book.costOfCovering(strip, pile.runs(), order)
+        + pile.costOfGap(pile.segments(), order, 1)
+        + book.costOfCovering(strip, pile.segments(), order)
         + book.costOfCrowding(strip, order, warehouse.kg(roll))
         + book.costOfRoom(strip, order, warehouse.kg(roll));
   }
@@ -195,7 +195,7 @@ public final class Yard {
   private void verify() {
     Rating full = new Rating(stock(), produced);
     for (Term term : Term.values()) {
-      BigDecimal updated = Weights.points(counts[term.ordinal()]);
+      BigDecimal updated = TermWeights.points(counts[term.ordinal()]);
       if (updated.compareTo(full.count(term)) != 0) {
         throw new IllegalStateException(
             term.label() + " was updated to " + updated + ", but is " + full.count(term));

@@ -1,8 +1,8 @@
 package io.stackyard.rolls.web;
 
 import io.stackyard.operation.Outcome;
-import io.stackyard.rolls.model.Move;
 import io.stackyard.rolls.model.MoveList;
+import io.stackyard.rolls.model.RollMove;
 import io.stackyard.tables.Sheet;
 import io.stackyard.web.Texts;
 import java.util.ArrayList;
@@ -16,9 +16,9 @@ final class MoveSheets {
     Sheet exported = outcome.sheets().get(0);
     List<String> headers =
         exported.headers().stream().filter(name -> !name.equals("action")).toList();
-    List<Move> trips = ((MoveList) outcome.result()).trips();
+    List<RollMove> trips = ((MoveList) outcome.result()).trips();
     List<List<Object>> rows = new ArrayList<>();
-    for (Move trip : trips) {
+    for (RollMove trip : trips) {
       List<Object> row =
           new ArrayList<>(exported.rows().get(rows.size()).subList(0, headers.size()));
       row.set(headers.indexOf("from"), from(trip, texts));
@@ -28,11 +28,11 @@ final class MoveSheets {
     return new Sheet("roll-moves", headers, rows);
   }
 
-  static String from(Move trip, Texts texts) {
+  static String from(RollMove trip, Texts texts) {
     return trip.arrives() ? texts.of("rolls.conveyor") : trip.from();
   }
 
-  static String to(Move trip, Texts texts) {
+  static String to(RollMove trip, Texts texts) {
     return trip.to() != null ? trip.to() : texts.of(trip.arrives() ? "rolls.noRoom" : "rolls.exit");
   }
 }

@@ -1,6 +1,6 @@
 package io.stackyard.rolls.web;
 
-import io.stackyard.rolls.model.Move;
+import io.stackyard.rolls.model.RollMove;
 import io.stackyard.rolls.operation.Forklifts;
 import io.stackyard.rolls.operation.RollAdvice;
 import io.stackyard.rolls.operation.RollPlans;
@@ -56,7 +56,7 @@ public class RollHandheldPage {
   }
 
   private Job job(RollPlans.Work work) {
-    Move next = Objects.requireNonNull(work.next());
+    RollMove next = Objects.requireNonNull(work.next());
     return new Job(
         work,
         next.roll(),

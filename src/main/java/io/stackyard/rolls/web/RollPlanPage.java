@@ -4,10 +4,10 @@ import io.stackyard.operation.ConflictException;
 import io.stackyard.operation.Outcome;
 import io.stackyard.operation.Releases;
 import io.stackyard.rolls.catalog.RollMapping;
-import io.stackyard.rolls.check.Replay;
+import io.stackyard.rolls.check.MoveReplay;
 import io.stackyard.rolls.model.MoveList;
 import io.stackyard.rolls.model.Relocation;
-import io.stackyard.rolls.model.Stock;
+import io.stackyard.rolls.model.RollStock;
 import io.stackyard.rolls.operation.RollPlans;
 import io.stackyard.store.Run;
 import io.stackyard.tables.Sheet;
@@ -45,8 +45,8 @@ public class RollPlanPage {
   public record Shown(
       Run run,
       MoveList result,
-      Stock start,
-      Stock end,
+      RollStock start,
+      RollStock end,
       Releases.Standing standing,
       RollPlans.Work work,
       boolean overtaken) {}
@@ -70,14 +70,14 @@ public class RollPlanPage {
     if (shown == null) {
       Run run = outcome().run();
       MoveList result = (MoveList) outcome().result();
-      Stock start = RollMapping.stock(outcome().input());
+      RollStock start = RollMapping.stock(outcome().input());
       RollPlans.Work work = plans.work(run);
       shown =
           new Shown(
               run,
               result,
               start,
-              Replay.after(start, result.trips()),
+              MoveReplay.after(start, result.trips()),
               releases.standing(run),
               work,
               !plans.canGoOn(visit.site(), work));

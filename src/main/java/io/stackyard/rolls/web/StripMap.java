@@ -1,11 +1,11 @@
 package io.stackyard.rolls.web;
 
 import io.stackyard.catalog.Json;
-import io.stackyard.rolls.model.Move;
 import io.stackyard.rolls.model.Order;
-import io.stackyard.rolls.model.Stock;
+import io.stackyard.rolls.model.RollMove;
+import io.stackyard.rolls.model.RollStock;
+import io.stackyard.rolls.model.RollWarehouse;
 import io.stackyard.rolls.model.Strip;
-import io.stackyard.rolls.model.Warehouse;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
@@ -29,8 +29,8 @@ record StripMap(
     List<List<Integer>> steps,
     List<BigDecimal> curve) {
 
-  static String json(Stock stock, List<Move> steps, List<BigDecimal> curve) {
-    Warehouse warehouse = stock.warehouse();
+  static String json(RollStock stock, List<RollMove> steps, List<BigDecimal> curve) {
+    RollWarehouse warehouse = stock.warehouse();
     return Json.MAPPER
         .writer()
         .without(SerializationFeature.INDENT_OUTPUT)
@@ -49,18 +49,18 @@ record StripMap(
                 curve));
   }
 
-  private static List<Object> strip(Stock stock, int index) {
+  private static List<Object> strip(RollStock stock, int index) {
     Strip strip = stock.warehouse().strips().get(index);
     return List.of(
         strip.name(), strip.aisle(), strip.capacityKg(), strip.small(), stock.strips().get(index));
   }
 
-  private static List<Object> order(Warehouse warehouse, int index) {
+  private static List<Object> order(RollWarehouse warehouse, int index) {
     Order order = warehouse.orders().get(index);
     return List.of(order.name(), order.customer(), warehouse.dayOfOrder(index));
   }
 
-  private static List<Integer> step(Warehouse warehouse, Move step) {
+  private static List<Integer> step(RollWarehouse warehouse, RollMove step) {
     return List.of(
         warehouse.findRoll(step.roll()),
         warehouse.findStrip(step.from()),

@@ -4,10 +4,10 @@ import io.stackyard.operation.Edits;
 import io.stackyard.rolls.catalog.RollMapping;
 import io.stackyard.rolls.catalog.RollTables;
 import io.stackyard.rolls.model.Rating;
-import io.stackyard.rolls.model.Stock;
+import io.stackyard.rolls.model.RollStock;
+import io.stackyard.rolls.model.RollWarehouse;
 import io.stackyard.rolls.model.Strip;
 import io.stackyard.rolls.model.Term;
-import io.stackyard.rolls.model.Warehouse;
 import io.stackyard.rolls.operation.Forklifts;
 import io.stackyard.tables.Column;
 import io.stackyard.tables.DataSet;
@@ -48,11 +48,11 @@ public class StripsPage {
   @Inject Answer answer;
   @Inject Forklifts forklifts;
   @Inject Edits edits;
-  private @Nullable Stock stock;
+  private @Nullable RollStock stock;
   private @Nullable Figures figures;
   private @Nullable List<TermLine> terms;
 
-  private Stock stock() {
+  private RollStock stock() {
     if (stock == null) {
       stock = forklifts.stock(visit.site());
     }
@@ -65,7 +65,7 @@ public class StripsPage {
 
   public Figures getFigures() {
     if (figures == null) {
-      Warehouse warehouse = stock().warehouse();
+      RollWarehouse warehouse = stock().warehouse();
       List<Integer> rolls = stock().strips().stream().flatMap(List::stream).toList();
       int first = rolls.stream().mapToInt(warehouse::day).min().orElse(-1);
       long capacity = warehouse.strips().stream().mapToLong(Strip::capacityKg).sum();
@@ -94,7 +94,7 @@ public class StripsPage {
     return spelt(stock());
   }
 
-  private static String spelt(Stock of) {
+  private static String spelt(RollStock of) {
     return Stream.of(Term.values()).map(of.warehouse().weights()::of).toList().toString();
   }
 

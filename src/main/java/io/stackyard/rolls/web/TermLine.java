@@ -1,7 +1,7 @@
 package io.stackyard.rolls.web;
 
 import io.stackyard.rolls.model.Rating;
-import io.stackyard.rolls.model.Stock;
+import io.stackyard.rolls.model.RollStock;
 import io.stackyard.rolls.model.Term;
 import java.math.BigDecimal;
 import java.util.List;
@@ -21,7 +21,7 @@ public record TermLine(
     long bar,
     long barAfter) {
 
-  static List<TermLine> of(Stock start, Stock end) {
+  static List<TermLine> of(RollStock start, RollStock end) {
     Rating before = Rating.of(start);
     Rating after = Rating.of(end);
     double largest =

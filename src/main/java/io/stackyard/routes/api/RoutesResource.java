@@ -4,7 +4,7 @@ import io.stackyard.api.Api;
 import io.stackyard.api.Fields;
 import io.stackyard.api.Listing;
 import io.stackyard.operation.Sites;
-import io.stackyard.routes.catalog.LiveDesk;
+import io.stackyard.routes.catalog.LiveRouting;
 import io.stackyard.routes.catalog.Reasons;
 import io.stackyard.routes.catalog.RouteSite;
 import io.stackyard.routes.model.Advice;
@@ -49,7 +49,7 @@ public class RoutesResource {
   @GET
   @Path("fill")
   @RolesAllowed("viewer")
-  public Listing<LiveDesk.Held> fill(@PathParam("site") String site) {
+  public Listing<LiveRouting.Held> fill(@PathParam("site") String site) {
     return Listing.of(request, dispatch.fill(network(site)));
   }
 

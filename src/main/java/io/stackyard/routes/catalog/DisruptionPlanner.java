@@ -9,8 +9,8 @@ import io.stackyard.routes.catalog.DisruptionStudy.Trial;
 import io.stackyard.routes.check.RouteChecker;
 import io.stackyard.routes.model.Disruption;
 import io.stackyard.routes.model.RouteProblem;
-import io.stackyard.routes.search.Outcome;
-import io.stackyard.routes.search.Simulation;
+import io.stackyard.routes.search.PolicySimulation;
+import io.stackyard.routes.search.SimulationTotals;
 import io.stackyard.routes.search.Timeline;
 import io.stackyard.solver.Progress;
 import io.stackyard.tables.Column;
@@ -40,7 +40,8 @@ public final class DisruptionPlanner implements Partitioned<DisruptionStudy, Tri
 
   @Override
   public List<Option> options() {
-    List<Option> options = new ArrayList<>(List.of(Methods.option("The policy."), Methods.WEIGHTS));
+    List<Option> options =
+        new ArrayList<>(List.of(RoutePolicies.option("The policy."), RoutePolicies.WEIGHTS));
     options.addAll(DisturbedDays.OPTIONS);
     options.add(
         new Option(
@@ -62,7 +63,7 @@ public final class DisruptionPlanner implements Partitioned<DisruptionStudy, Tri
   public List<String> parts(DataSet data, Options options) {
     long first = options.limits().seed();
     // Options that do not fit the data are refused before any part starts.
-    Methods.rule(Methods.chosen(options), data, options);
+    RoutePolicies.rule(RoutePolicies.chosen(options), data, options);
     DisturbedDays.of(new RouteInput(data).problem(), options, first);
     return Stream.concat(
             Stream.of(UNDISTURBED),
@@ -78,13 +79,15 @@ public final class DisruptionPlanner implements Partitioned<DisruptionStudy, Tri
     long seed = calm ? options.limits().seed() : Long.parseLong(part.substring(SEED.length()));
     Disruption disruption =
         calm ? new Disruption(List.of()) : DisturbedDays.of(problem, options, seed);
-    Outcome outcome = Outcome.of(simulate(data, options, disruption.applyTo(problem, seed)));
+    SimulationTotals outcome =
+        SimulationTotals.of(simulate(data, options, disruption.applyTo(problem, seed)));
     return new Trial(
         seed, disruption.days(), outcome.overall(), outcome.unserved(), outcome.groups());
   }
 
-  private static Simulation simulate(DataSet data, Options options, RouteProblem problem) {
-    return Methods.rule(Methods.chosen(options), data, options).simulate(new Timeline(problem));
+  private static PolicySimulation simulate(DataSet data, Options options, RouteProblem problem) {
+    return RoutePolicies.rule(RoutePolicies.chosen(options), data, options)
+        .simulate(new Timeline(problem));
   }
 
   @Override

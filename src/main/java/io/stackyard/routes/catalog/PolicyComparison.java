@@ -1,6 +1,6 @@
 package io.stackyard.routes.catalog;
 
-import io.stackyard.routes.model.Place;
+import io.stackyard.routes.model.WarehouseTraffic;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The result of {@code policies}. */
 public record PolicyComparison(
-    List<PolicyResult> policies, @Nullable EffortBound bound, List<Place> places) {
+    List<PolicyResult> policies, @Nullable EffortBound bound, List<WarehouseTraffic> places) {
   private static final Comparator<PolicyResult> BY_EFFORT =
       Comparator.comparingLong(policy -> policy.overall().effort());
 
@@ -23,7 +23,7 @@ public record PolicyComparison(
 
   /** What to hold a policy against: the site's present rules, or else the best of the others. */
   public Optional<PolicyResult> rivalOf(PolicyResult policy) {
-    return named(Methods.CURRENT)
+    return named(RoutePolicies.CURRENT)
         .filter(current -> !current.equals(policy))
         .or(() -> policies.stream().filter(other -> !other.equals(policy)).min(BY_EFFORT));
   }

@@ -6,9 +6,9 @@ import io.stackyard.catalog.Options;
 import io.stackyard.catalog.PartProgress;
 import io.stackyard.catalog.Partitioned;
 import io.stackyard.routes.check.RouteChecker;
-import io.stackyard.routes.model.Place;
+import io.stackyard.routes.model.WarehouseTraffic;
 import io.stackyard.routes.search.HindsightBound;
-import io.stackyard.routes.search.Outcome;
+import io.stackyard.routes.search.SimulationTotals;
 import io.stackyard.routes.search.Timeline;
 import io.stackyard.solver.Budget;
 import io.stackyard.solver.Progress;
@@ -52,7 +52,7 @@ public final class PolicyPlanner implements Partitioned<PolicyComparison, Policy
             Column.text(RouteOption.METHODS).optional(),
             null,
             "The policies, as in best,cd,pr. By default, all that the tables allow."),
-        Methods.WEIGHTS,
+        RoutePolicies.WEIGHTS,
         new Option(
             Column.yesNo(RouteOption.BOUND),
             "yes",
@@ -74,10 +74,10 @@ public final class PolicyPlanner implements Partitioned<PolicyComparison, Policy
     Set<String> parts =
         new LinkedHashSet<>(options.has(RouteOption.METHODS) ? named(options) : allowedBy(data));
     if (options.has(RouteOption.WEIGHTS)) {
-      parts.add(Methods.WEIGHTED);
+      parts.add(RoutePolicies.WEIGHTED);
     }
     // A method that cannot run is refused before any part starts.
-    parts.forEach(method -> Methods.rule(method, data, options));
+    parts.forEach(method -> RoutePolicies.rule(method, data, options));
     if (options.yes(RouteOption.BOUND)) {
       parts.add(BOUND);
     }
@@ -87,19 +87,20 @@ public final class PolicyPlanner implements Partitioned<PolicyComparison, Policy
   private static List<String> named(Options options) {
     String typed = options.text(RouteOption.METHODS);
     List<String> names = List.of(typed.toLowerCase(Locale.ROOT).split("[,;\\s]+"));
-    if (names.isEmpty() || !Methods.POLICIES.containsAll(names)) {
+    if (names.isEmpty() || !RoutePolicies.POLICIES.containsAll(names)) {
       throw new BadInputException(
           "The option methods must list some of %s, not %s."
-              .formatted(String.join(", ", Methods.POLICIES), Names.quote(typed)));
+              .formatted(String.join(", ", RoutePolicies.POLICIES), Names.quote(typed)));
     }
     return names;
   }
 
   private static List<String> allowedBy(DataSet data) {
-    return Methods.POLICIES.stream()
-        .filter(method -> !method.equals(Methods.WEIGHTED))
-        .filter(method -> !Methods.usesScores(method) || !data.rows(RouteTables.SCORES).isEmpty())
-        .filter(m -> !m.equals(Methods.CURRENT) || !data.rows(RouteTables.CURRENT).isEmpty())
+    return RoutePolicies.POLICIES.stream()
+        .filter(method -> !method.equals(RoutePolicies.WEIGHTED))
+        .filter(
+            method -> !RoutePolicies.usesScores(method) || !data.rows(RouteTables.SCORES).isEmpty())
+        .filter(m -> !m.equals(RoutePolicies.CURRENT) || !data.rows(RouteTables.CURRENT).isEmpty())
         .toList();
   }
 
@@ -126,7 +127,8 @@ public final class PolicyPlanner implements Partitioned<PolicyComparison, Policy
     if (part.equals(BOUND)) {
       return new Part(null, HindsightBound.of(timeline, Budget.start(options.limits(), progress)));
     }
-    Outcome outcome = Outcome.of(Methods.rule(part, data, options).simulate(timeline));
+    SimulationTotals outcome =
+        SimulationTotals.of(RoutePolicies.rule(part, data, options).simulate(timeline));
     return new Part(PolicyResult.of(part, outcome), null);
   }
 
@@ -138,7 +140,7 @@ public final class PolicyPlanner implements Partitioned<PolicyComparison, Policy
     return new PolicyComparison(
         policies,
         bound.map(b -> EffortBound.of(b, policies.get(0).overall())).orElse(null),
-        Place.of(new RouteInput(data).problem()));
+        WarehouseTraffic.of(new RouteInput(data).problem()));
   }
 
   /** A comparison does not keep the single choices, so each policy makes them again. */
@@ -148,7 +150,7 @@ public final class PolicyPlanner implements Partitioned<PolicyComparison, Policy
     for (PolicyResult policy : result.policies()) {
       RouteChecker.check(
           timeline.problem(),
-          Methods.rule(policy.method(), data, options).simulate(timeline).assignments(),
+          RoutePolicies.rule(policy.method(), data, options).simulate(timeline).assignments(),
           policy.overall(),
           policy.unserved());
       if (result.bound() != null) {

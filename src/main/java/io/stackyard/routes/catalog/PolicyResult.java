@@ -6,7 +6,7 @@ import io.stackyard.routes.model.Group;
 import io.stackyard.routes.model.Indicators;
 import io.stackyard.routes.search.Fill;
 import io.stackyard.routes.search.Flow;
-import io.stackyard.routes.search.Outcome;
+import io.stackyard.routes.search.SimulationTotals;
 import java.util.List;
 
 /** How one policy fared. In JSON, the overall indicators are fields of this object. */
@@ -18,7 +18,7 @@ public record PolicyResult(
     List<Flow> flows,
     Fill fill) {
 
-  static PolicyResult of(String method, Outcome outcome) {
+  static PolicyResult of(String method, SimulationTotals outcome) {
     return new PolicyResult(
         method,
         outcome.overall(),

@@ -17,13 +17,13 @@ import io.stackyard.routes.model.Colour;
 import io.stackyard.routes.model.Item;
 import io.stackyard.routes.model.Moments;
 import io.stackyard.routes.model.Network;
+import io.stackyard.routes.model.NetworkWarehouse;
 import io.stackyard.routes.model.Request;
 import io.stackyard.routes.model.Route;
 import io.stackyard.routes.model.RouteProblem;
 import io.stackyard.routes.model.Scores;
 import io.stackyard.routes.model.Sku;
 import io.stackyard.routes.model.StoredItem;
-import io.stackyard.routes.model.Warehouse;
 import io.stackyard.routes.search.Rule;
 import io.stackyard.tables.DataSet;
 import io.stackyard.tables.Row;
@@ -114,8 +114,8 @@ public final class RouteInput {
         .collect(groupingBy(owner, mapping(row -> place(row, "warehouse"), toList())));
   }
 
-  private static Warehouse warehouse(Row row) {
-    return new Warehouse(
+  private static NetworkWarehouse warehouse(Row row) {
+    return new NetworkWarehouse(
         row.text(RouteColumn.WAREHOUSE),
         row.whole(RouteColumn.CAPACITY),
         row.yes(RouteColumn.DRY),

@@ -5,12 +5,12 @@ import io.stackyard.catalog.Option;
 import io.stackyard.catalog.Options;
 import io.stackyard.catalog.Planner;
 import io.stackyard.routes.check.RouteChecker;
-import io.stackyard.routes.model.Place;
 import io.stackyard.routes.model.RouteProblem;
+import io.stackyard.routes.model.WarehouseTraffic;
 import io.stackyard.routes.paper.ExactModel;
 import io.stackyard.routes.search.HindsightBound;
-import io.stackyard.routes.search.Outcome;
-import io.stackyard.routes.search.Simulation;
+import io.stackyard.routes.search.PolicySimulation;
+import io.stackyard.routes.search.SimulationTotals;
 import io.stackyard.routes.search.Timeline;
 import io.stackyard.solver.Budget;
 import io.stackyard.solver.Progress;
@@ -39,8 +39,9 @@ public final class RoutePlanner implements Planner<RouteResult> {
   @Override
   public List<Option> options() {
     return List.of(
-        Methods.option("The policy, or milp for the least effort with hindsight.", Methods.MILP),
-        Methods.WEIGHTS,
+        RoutePolicies.option(
+            "The policy, or milp for the least effort with hindsight.", RoutePolicies.MILP),
+        RoutePolicies.WEIGHTS,
         new Option(
             Column.yesNo(RouteOption.BOUND), "no", "Also find an effort that no policy can beat."));
   }
@@ -52,15 +53,15 @@ public final class RoutePlanner implements Planner<RouteResult> {
 
   @Override
   public RouteResult solve(DataSet data, Options options, Progress progress) {
-    String method = Methods.chosen(options);
+    String method = RoutePolicies.chosen(options);
     Timeline timeline = new Timeline(new RouteInput(data).problem());
     Budget budget = Budget.start(options.limits(), progress);
-    if (method.equals(Methods.MILP)) {
+    if (method.equals(RoutePolicies.MILP)) {
       requireSmall(timeline.problem());
       ExactModel.Solution solution = ExactModel.solve(timeline, budget);
       return result(method, solution.run(), solution.bound());
     }
-    Simulation run = Methods.rule(method, data, options).simulate(timeline);
+    PolicySimulation run = RoutePolicies.rule(method, data, options).simulate(timeline);
     return result(
         method, run, options.yes(RouteOption.BOUND) ? HindsightBound.of(timeline, budget) : null);
   }
@@ -78,13 +79,13 @@ public final class RoutePlanner implements Planner<RouteResult> {
     }
   }
 
-  private static RouteResult result(String method, Simulation run, @Nullable Long bound) {
-    PolicyResult policy = PolicyResult.of(method, Outcome.of(run));
+  private static RouteResult result(String method, PolicySimulation run, @Nullable Long bound) {
+    PolicyResult policy = PolicyResult.of(method, SimulationTotals.of(run));
     return new RouteResult(
         policy,
         bound != null && bound == policy.overall().effort() ? Status.OPTIMAL : Status.FEASIBLE,
         bound == null ? null : EffortBound.of(bound, policy.overall()),
-        Place.of(run.timeline().problem()),
+        WarehouseTraffic.of(run.timeline().problem()),
         run.assignments());
   }
 

@@ -2,7 +2,7 @@ package io.stackyard.routes.catalog;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.stackyard.routes.model.Assignment;
-import io.stackyard.routes.model.Place;
+import io.stackyard.routes.model.WarehouseTraffic;
 import io.stackyard.solver.Status;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,5 +16,5 @@ public record RouteResult(
     @JsonUnwrapped PolicyResult policy,
     Status status,
     @Nullable EffortBound bound,
-    List<Place> places,
+    List<WarehouseTraffic> places,
     List<Assignment> assignments) {}

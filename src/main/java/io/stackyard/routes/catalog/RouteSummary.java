@@ -36,7 +36,7 @@ final class RouteSummary {
     } else if (result.bound() != null) {
       lines.add(sentence(result.bound()));
     }
-    if (Methods.usesScores(policy.method()) && data.rows(RouteTables.SCORES).isEmpty()) {
+    if (RoutePolicies.usesScores(policy.method()) && data.rows(RouteTables.SCORES).isEmpty()) {
       lines.add("There are no scores, so this method took the warehouses in table order.");
     }
     return String.join("\n", lines);

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  * @param rest how long a resting item cools
  */
 public record Network(
-    List<Warehouse> warehouses,
+    List<NetworkWarehouse> warehouses,
     Map<Link, Integer> moves,
     Map<Integer, List<Integer>> pickup,
     long rest,
@@ -68,7 +68,7 @@ public record Network(
 
   /** Whether the warehouse could take such an item when empty. */
   public boolean suits(Route route, int place) {
-    Warehouse warehouse = warehouses.get(place);
+    NetworkWarehouse warehouse = warehouses.get(place);
     if (warehouse.capacity() == 0) {
       return false;
     }

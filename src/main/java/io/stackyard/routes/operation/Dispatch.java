@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import io.stackyard.operation.ConflictException;
 import io.stackyard.operation.Edits;
-import io.stackyard.routes.catalog.LiveDesk;
-import io.stackyard.routes.catalog.LiveDesk.Booking;
-import io.stackyard.routes.catalog.LiveDesk.Held;
+import io.stackyard.routes.catalog.LiveRouting;
+import io.stackyard.routes.catalog.LiveRouting.Booking;
+import io.stackyard.routes.catalog.LiveRouting.Held;
 import io.stackyard.routes.catalog.RouteTables;
 import io.stackyard.routes.model.Advice;
 import io.stackyard.store.Site;
@@ -45,18 +45,19 @@ public class Dispatch {
     return desk(site, clock.instant()).advise(item);
   }
 
-  /** See {@link LiveDesk#store}. */
+  /** See {@link LiveRouting#store}. */
   public Receipt store(Site site, String actor, Map<String, String> item) {
     return book(site, actor, "store", desk -> desk.store(item));
   }
 
-  /** See {@link LiveDesk#pickUp}. */
+  /** See {@link LiveRouting#pickUp}. */
   public Receipt pickUp(Site site, String actor, Map<String, String> request) {
     return book(site, actor, "pickup", desk -> desk.pickUp(request));
   }
 
   // Decided under the site's lock, so that two items never get the same last slot.
-  private Receipt book(Site site, String actor, String action, Function<LiveDesk, Booking> decide) {
+  private Receipt book(
+      Site site, String actor, String action, Function<LiveRouting, Booking> decide) {
     AtomicReference<Receipt> receipt = new AtomicReference<>();
     edits.edit(
         site,
@@ -76,11 +77,11 @@ public class Dispatch {
     return requireNonNull(receipt.get());
   }
 
-  private LiveDesk desk(Site site, Instant now) {
+  private LiveRouting desk(Site site, Instant now) {
     DataSet data = history.data(site);
     if (!data.has(RouteTables.WAREHOUSES)) {
       throw new ConflictException("The site has no warehouses yet. Import its tables first.");
     }
-    return new LiveDesk(data, LocalDateTime.ofInstant(now, site.zone()));
+    return new LiveRouting(data, LocalDateTime.ofInstant(now, site.zone()));
   }
 }

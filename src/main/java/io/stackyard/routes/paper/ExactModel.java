@@ -8,9 +8,9 @@ import io.stackyard.routes.model.Item;
 import io.stackyard.routes.model.Network;
 import io.stackyard.routes.model.Route;
 import io.stackyard.routes.search.HindsightBound;
-import io.stackyard.routes.search.Outcome;
+import io.stackyard.routes.search.PolicySimulation;
 import io.stackyard.routes.search.Rule;
-import io.stackyard.routes.search.Simulation;
+import io.stackyard.routes.search.SimulationTotals;
 import io.stackyard.routes.search.Timeline;
 import io.stackyard.solver.Budget;
 import io.stackyard.solver.LinearProgram;
@@ -29,13 +29,13 @@ public final class ExactModel {
   public static final int MOST_CHOICES = 50_000;
 
   /** The best run found, and an effort that none can beat. */
-  public record Solution(Simulation run, long bound) {}
+  public record Solution(PolicySimulation run, long bound) {}
 
   /** A count that events change, with its value in the starting run. */
   private record Count(MPVariable variable, int start) {}
 
   private final LinearProgram program;
-  private final Simulation start;
+  private final PolicySimulation start;
   private final Timeline timeline;
   private final Network network;
   private final List<MPVariable> variables = new ArrayList<>();
@@ -45,7 +45,7 @@ public final class ExactModel {
   private final List<Map<Integer, Count>> ready = new ArrayList<>();
   private final int[] readyInAll;
 
-  private ExactModel(LinearProgram program, Simulation start) {
+  private ExactModel(LinearProgram program, PolicySimulation start) {
     this.program = program;
     this.start = start;
     timeline = start.timeline();
@@ -57,7 +57,7 @@ public final class ExactModel {
 
   /** Starts from the rent policy's run, so that there is a result however short the time. */
   public static Solution solve(Timeline timeline, Budget budget) {
-    Simulation best = new Rule.Rent().simulate(timeline);
+    PolicySimulation best = new Rule.BidPrices().simulate(timeline);
     long bound = HindsightBound.of(timeline, budget.share(0.25));
     if (bound < effort(best) && !budget.spent(0)) {
       try (LinearProgram program = LinearProgram.mixedInteger()) {
@@ -66,7 +66,7 @@ public final class ExactModel {
         budget.limits().iterations().ifPresent(n -> program.parameter("limits/totalnodes = " + n));
         budget.report("proof", (double) effort(best), (double) bound);
         if (program.solve(budget).hasPlan()) {
-          Simulation found = model.replay();
+          PolicySimulation found = model.replay();
           best = effort(found) <= effort(best) ? found : best;
           bound = Math.max(bound, (long) Math.ceil(program.objective().bestBound() - 1e-4));
         }
@@ -75,8 +75,8 @@ public final class ExactModel {
     return new Solution(best, bound);
   }
 
-  private static long effort(Simulation run) {
-    return Outcome.of(run).overall().effort();
+  private static long effort(PolicySimulation run) {
+    return SimulationTotals.of(run).overall().effort();
   }
 
   private void build() {
@@ -166,7 +166,7 @@ public final class ExactModel {
     return new Count(variable, startValue);
   }
 
-  private Simulation replay() {
+  private PolicySimulation replay() {
     Map<Item, Integer> places = new HashMap<>();
     for (int row = 0; row < waitsIn.size(); row++) {
       for (Map.Entry<Integer, Count> choice : waitsIn.get(row).entrySet()) {
@@ -175,6 +175,6 @@ public final class ExactModel {
         }
       }
     }
-    return new Simulation(timeline, (item, inventory) -> requireNonNull(places.get(item)));
+    return new PolicySimulation(timeline, (item, inventory) -> requireNonNull(places.get(item)));
   }
 }

@@ -16,7 +16,7 @@ public record Fill(List<LocalDate> days, List<Series> warehouses) {
   /** The overflow comes last, with capacity 0. */
   public record Series(String warehouse, int capacity, List<Integer> held) {}
 
-  static Fill of(Simulation run) {
+  static Fill of(PolicySimulation run) {
     Timeline timeline = run.timeline();
     if (timeline.size() == 0) {
       return new Fill(List.of(), List.of());

@@ -12,7 +12,7 @@ import java.util.List;
  * @param detours those among them that wait neither at their inbound nor at their outbound
  */
 public record Flow(String from, String to, int items, int detours) {
-  static List<Flow> of(Simulation run) {
+  static List<Flow> of(PolicySimulation run) {
     Network network = run.timeline().problem().network();
     List<Item> items = run.timeline().problem().items();
     int[][] moved = new int[network.places()][network.places()];

@@ -3,13 +3,13 @@ package io.stackyard.routes.search;
 import io.stackyard.routes.model.Advice;
 import io.stackyard.routes.model.Item;
 import io.stackyard.routes.model.Network;
+import io.stackyard.routes.model.NetworkWarehouse;
 import io.stackyard.routes.model.Offer;
 import io.stackyard.routes.model.Request;
 import io.stackyard.routes.model.Route;
 import io.stackyard.routes.model.RouteProblem;
 import io.stackyard.routes.model.Sku;
 import io.stackyard.routes.model.StoredItem;
-import io.stackyard.routes.model.Warehouse;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -17,9 +17,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The network as it stands now, with what the rent policy has learned from its past. */
+/** The network as it stands now, with what the bid-price policy has learned from its past. */
 public final class LiveNetwork {
-  private record Happening(long time, Runnable effect) {}
+  private record Event(long time, Runnable effect) {}
 
   private final Network network;
   private final List<StoredItem> stored;
@@ -46,7 +46,7 @@ public final class LiveNetwork {
    * @param history its requests teach demand up to the last one before now, and pickups from then
    */
   public Advice advise(Item item, RouteProblem history) {
-    RentPolicy policy = learn(history, item.produced());
+    BidPricePolicy policy = learn(history, item.produced());
     int chosen = policy.choose(item, present);
     List<Offer> offers = new ArrayList<>();
     List<Advice.Barred> barred = new ArrayList<>();
@@ -81,44 +81,44 @@ public final class LiveNetwork {
         : Advice.Cause.LEAST_EFFORT;
   }
 
-  private RentPolicy learn(RouteProblem history, long now) {
-    RentPolicy policy = new RentPolicy(network);
+  private BidPricePolicy learn(RouteProblem history, long now) {
+    BidPricePolicy policy = new BidPricePolicy(network);
     Inventory past = new Inventory(network);
-    List<Happening> happenings = new ArrayList<>();
+    List<Event> events = new ArrayList<>();
     long lastRequest = Long.MIN_VALUE;
     for (Request request : history.requests()) {
       if (request.time() < now) {
-        happenings.add(
-            new Happening(request.time(), () -> policy.requested(request.sku(), request.time())));
+        events.add(
+            new Event(request.time(), () -> policy.requested(request.sku(), request.time())));
         lastRequest = Math.max(lastRequest, request.time());
       }
     }
     for (StoredItem item : stored) {
       int repair = item.inRepair() ? item.place() : Route.NO_REPAIR;
-      happenings.add(
-          new Happening(
+      events.add(
+          new Event(
               item.produced(),
               () -> {
                 policy.produced(item.sku(), item.produced(), repair, past);
                 past.add(item.sku(), item.place());
               }));
       long left = item.pickedUp().orElse(Long.MAX_VALUE);
-      happenings.add(new Happening(left, () -> past.remove(item.sku(), item.place())));
+      events.add(new Event(left, () -> past.remove(item.sku(), item.place())));
       if (left > lastRequest) {
-        happenings.add(new Happening(left, () -> policy.requested(item.sku(), left)));
+        events.add(new Event(left, () -> policy.requested(item.sku(), left)));
       }
     }
-    happenings.stream()
-        .filter(happening -> happening.time() <= now)
-        .sorted(Comparator.comparingLong(Happening::time))
-        .forEach(happening -> happening.effect().run());
+    events.stream()
+        .filter(event -> event.time() <= now)
+        .sorted(Comparator.comparingLong(Event::time))
+        .forEach(event -> event.effect().run());
     history.items().forEach(item -> policy.noteWindow(item.colour()));
     return policy;
   }
 
   /** Why the warehouse cannot take an item on this route now, or empty if it can. */
   public Optional<Advice.Bar> bar(Route route, int place) {
-    Warehouse warehouse = network.warehouses().get(place);
+    NetworkWarehouse warehouse = network.warehouses().get(place);
     if (network.suits(route, place)) {
       return present.hasRoom(place) ? Optional.empty() : Optional.of(Advice.Bar.FULL);
     }

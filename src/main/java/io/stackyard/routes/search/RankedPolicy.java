@@ -3,11 +3,11 @@ package io.stackyard.routes.search;
 import io.stackyard.routes.model.Colour;
 import io.stackyard.routes.model.Item;
 import io.stackyard.routes.model.Network;
+import io.stackyard.routes.model.NetworkWarehouse;
 import io.stackyard.routes.model.Route;
+import io.stackyard.routes.model.ScoreWeights;
 import io.stackyard.routes.model.Scores;
 import io.stackyard.routes.model.Scores.Attribute;
-import io.stackyard.routes.model.Warehouse;
-import io.stackyard.routes.model.Weights;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -30,12 +30,12 @@ final class RankedPolicy implements Policy {
   }
 
   static Policy of(Network network, Rule.Closest rule) {
-    List<Warehouse> all = network.warehouses();
+    List<NetworkWarehouse> all = network.warehouses();
     return new RankedPolicy(
         network,
         item -> {
           Route route = item.route();
-          Warehouse origin = all.get(rule.toOutbound() ? route.outbound() : route.inbound());
+          NetworkWarehouse origin = all.get(rule.toOutbound() ? route.outbound() : route.inbound());
           return Comparator.comparing(place -> squaredDistance(origin, all.get(place)));
         });
   }
@@ -58,7 +58,7 @@ final class RankedPolicy implements Policy {
   /** Equation 13. */
   private static long score(Network network, Rule.Priority rule, Item item, int place) {
     Scores scores = rule.scores();
-    Weights beta = rule.weights();
+    ScoreWeights beta = rule.weights();
     int outbound = item.route().outbound();
     String inbound = network.name(item.route().inbound());
     return beta.inbound() * scores.of(Attribute.INBOUND, inbound, outbound, place)
@@ -67,7 +67,7 @@ final class RankedPolicy implements Policy {
   }
 
   // In decimals, so that equal distances tie.
-  private static BigDecimal squaredDistance(Warehouse from, Warehouse to) {
+  private static BigDecimal squaredDistance(NetworkWarehouse from, NetworkWarehouse to) {
     BigDecimal dx = BigDecimal.valueOf(from.x()).subtract(BigDecimal.valueOf(to.x()));
     BigDecimal dy = BigDecimal.valueOf(from.y()).subtract(BigDecimal.valueOf(to.y()));
     return dx.pow(2).add(dy.pow(2));

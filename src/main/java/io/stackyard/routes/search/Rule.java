@@ -2,8 +2,8 @@ package io.stackyard.routes.search;
 
 import io.stackyard.routes.model.Network;
 import io.stackyard.routes.model.Route;
+import io.stackyard.routes.model.ScoreWeights;
 import io.stackyard.routes.model.Scores;
-import io.stackyard.routes.model.Weights;
 import java.util.List;
 import java.util.Map;
 
@@ -16,7 +16,7 @@ public sealed interface Rule {
   record Closest(boolean toOutbound) implements Rule {}
 
   /** The highest weighted score. */
-  record Priority(Scores scores, Weights weights) implements Rule {}
+  record Priority(Scores scores, ScoreWeights weights) implements Rule {}
 
   /**
    * A site's own lists, by inbound and then outbound. Unlisted warehouses follow in table order.
@@ -27,8 +27,8 @@ public sealed interface Rule {
     }
   }
 
-  /** The least effort and rent, as in {@link RentPolicy}. */
-  record Rent() implements Rule {}
+  /** The least effort and rent, as in {@link BidPricePolicy}. */
+  record BidPrices() implements Rule {}
 
   /** A policy that has seen nothing yet. */
   default Policy start(Network network) {
@@ -44,10 +44,10 @@ public sealed interface Rule {
     if (this instanceof Listed listed) {
       return RankedPolicy.of(network, listed);
     }
-    return new RentPolicy(network);
+    return new BidPricePolicy(network);
   }
 
-  default Simulation simulate(Timeline timeline) {
-    return new Simulation(timeline, start(timeline.problem().network()));
+  default PolicySimulation simulate(Timeline timeline) {
+    return new PolicySimulation(timeline, start(timeline.problem().network()));
   }
 }

@@ -36,20 +36,20 @@ public record Arrow(Node from, Node to, int items, boolean detour, double width,
     if (node.number() == from.number() || node.number() == to.number()) {
       return false;
     }
-    Spot bend = bend();
+    MapPoint bend = bend();
     return IntStream.range(1, PROBES)
         .mapToDouble(probe -> (double) probe / PROBES)
         .mapToObj(t -> from.spot().partWay(bend, t).partWay(bend.partWay(to.spot(), t), t))
         .anyMatch(spot -> spot.distanceTo(node.spot()) < node.radius() + CLEARANCE + width / 2);
   }
 
-  private Spot bend() {
+  private MapPoint bend() {
     return from.spot()
         .partWay(to.spot(), 0.5)
         .plus(from.spot().towards(to.spot()).turnedRight(), swing);
   }
 
-  private Spot beside(Node node, double further) {
+  private MapPoint beside(Node node, double further) {
     return node.spot().plus(node.spot().towards(bend()), node.radius() + CLEARANCE + further);
   }
 
@@ -62,8 +62,8 @@ public record Arrow(Node from, Node to, int items, boolean detour, double width,
   }
 
   public String head() {
-    Spot base = beside(to, headLength());
-    Spot side = base.towards(to.spot()).turnedRight();
+    MapPoint base = beside(to, headLength());
+    MapPoint side = base.towards(to.spot()).turnedRight();
     double half = 3.5 + 0.75 * width;
     return "M" + beside(to, 0) + "L" + base.plus(side, half) + " " + base.plus(side, -half) + "Z";
   }

@@ -63,7 +63,8 @@ public record FillCurve(String warehouse, int capacity, List<Integer> held, List
     return IntStream.rangeClosed(0, last)
         .mapToObj(
             day ->
-                new Spot(100.0 * day / last, 100 - 100.0 * values.get(day % values.size()) / top)
+                new MapPoint(
+                        100.0 * day / last, 100 - 100.0 * values.get(day % values.size()) / top)
                     .toString())
         .collect(joining(" "));
   }

@@ -2,7 +2,7 @@ package io.stackyard.routes.web;
 
 import static java.util.Objects.requireNonNull;
 
-import io.stackyard.routes.catalog.LiveDesk;
+import io.stackyard.routes.catalog.LiveRouting;
 import io.stackyard.routes.catalog.RouteTables;
 import io.stackyard.routes.model.Advice;
 import io.stackyard.routes.model.Network;
@@ -80,7 +80,7 @@ public class LivePage {
         Math.round(nearest.stayDays()));
   }
 
-  public List<LiveDesk.Held> fill() {
+  public List<LiveRouting.Held> fill() {
     return dispatch.fill(visit.site()).stream()
         .filter(place -> place.capacity() > 0 || place.held() > 0)
         .toList();

@@ -1,6 +1,6 @@
 package io.stackyard.routes.web;
 
-import io.stackyard.routes.model.Warehouse;
+import io.stackyard.routes.model.NetworkWarehouse;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -21,21 +21,21 @@ final class MapLayout {
   }
 
   /** One spot for each warehouse, and if asked a last one for the overflow, in a corner. */
-  static List<Spot> of(List<Warehouse> warehouses, boolean withOverflow) {
+  static List<MapPoint> of(List<NetworkWarehouse> warehouses, boolean withOverflow) {
     DoubleSummaryStatistics east =
-        warehouses.stream().mapToDouble(Warehouse::x).summaryStatistics();
+        warehouses.stream().mapToDouble(NetworkWarehouse::x).summaryStatistics();
     DoubleSummaryStatistics north =
-        warehouses.stream().mapToDouble(Warehouse::y).summaryStatistics();
-    List<Spot> spots = new ArrayList<>();
-    for (Warehouse warehouse : warehouses) {
+        warehouses.stream().mapToDouble(NetworkWarehouse::y).summaryStatistics();
+    List<MapPoint> spots = new ArrayList<>();
+    for (NetworkWarehouse warehouse : warehouses) {
       // A slight turn parts warehouses at one point, or on one line, in all directions.
       spots.add(
-          new Spot(
+          new MapPoint(
               within(WIDTH, share(warehouse.x(), east)) + Math.cos(spots.size()),
               within(HEIGHT, 1 - share(warehouse.y(), north)) + Math.sin(spots.size())));
     }
     if (withOverflow) {
-      spots.add(new Spot(within(WIDTH, 1), within(HEIGHT, 1)));
+      spots.add(new MapPoint(within(WIDTH, 1), within(HEIGHT, 1)));
     }
     for (int round = 0; round < ROUNDS; round++) {
       moveApart(spots);
@@ -52,12 +52,12 @@ final class MapLayout {
     return MARGIN + share * (length - 2 * MARGIN);
   }
 
-  private static void moveApart(List<Spot> spots) {
+  private static void moveApart(List<MapPoint> spots) {
     double gap = gap(spots.size());
     for (int one = 0; one < spots.size(); one++) {
       for (int other = 0; other < one; other++) {
-        Spot here = spots.get(one);
-        Spot there = spots.get(other);
+        MapPoint here = spots.get(one);
+        MapPoint there = spots.get(other);
         if (Math.abs(here.x() - there.x()) < gap && here.distanceTo(there) < gap) {
           double push = (gap - here.distanceTo(there)) / 2;
           spots.set(one, inside(here.plus(here.towards(there), -push)));
@@ -67,8 +67,8 @@ final class MapLayout {
     }
   }
 
-  private static Spot inside(Spot spot) {
-    return new Spot(
+  private static MapPoint inside(MapPoint spot) {
+    return new MapPoint(
         Math.max(MARGIN, Math.min(WIDTH - MARGIN, spot.x())),
         Math.max(MARGIN, Math.min(HEIGHT - MARGIN, spot.y())));
   }

@@ -3,7 +3,7 @@ package io.stackyard.routes.web;
 import static java.util.Objects.requireNonNull;
 
 import io.stackyard.routes.model.Network;
-import io.stackyard.routes.model.Place;
+import io.stackyard.routes.model.WarehouseTraffic;
 import io.stackyard.routes.search.Flow;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -26,13 +26,13 @@ public record NetworkMap(List<Node> nodes, List<Arrow> arrows, int hidden) {
    * @param role plant, loading, staging or overflow
    */
   public record Node(int number, String role, long x, long y, long radius, FillCurve fill) {
-    Spot spot() {
-      return new Spot((double) x, (double) y);
+    MapPoint spot() {
+      return new MapPoint((double) x, (double) y);
     }
   }
 
   /** The curves are in the order of the places, with the overflow's last if it was used. */
-  static NetworkMap of(List<Place> places, List<Flow> flows, List<FillCurve> curves) {
+  static NetworkMap of(List<WarehouseTraffic> places, List<Flow> flows, List<FillCurve> curves) {
     Map<String, Node> nodes = nodes(places, curves);
     int most =
         flows.stream()
@@ -57,9 +57,11 @@ public record NetworkMap(List<Node> nodes, List<Arrow> arrows, int hidden) {
     return new NetworkMap(List.copyOf(nodes.values()), shown, arrows.size() - shown.size());
   }
 
-  private static Map<String, Node> nodes(List<Place> places, List<FillCurve> curves) {
-    List<Spot> spots =
-        MapLayout.of(places.stream().map(Place::warehouse).toList(), curves.size() > places.size());
+  private static Map<String, Node> nodes(List<WarehouseTraffic> places, List<FillCurve> curves) {
+    List<MapPoint> spots =
+        MapLayout.of(
+            places.stream().map(WarehouseTraffic::warehouse).toList(),
+            curves.size() > places.size());
     int largest = curves.stream().mapToInt(FillCurve::capacity).reduce(1, Math::max);
     double widest = 0.23 * MapLayout.gap(spots.size());
     Map<String, Node> nodes = new LinkedHashMap<>();
@@ -79,7 +81,7 @@ public record NetworkMap(List<Node> nodes, List<Arrow> arrows, int hidden) {
     return nodes;
   }
 
-  private static String role(Place place) {
+  private static String role(WarehouseTraffic place) {
     if (place.produced() > place.loaded()) {
       return "plant";
     }

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import io.stackyard.routes.catalog.PolicyResult;
 import io.stackyard.routes.model.Group;
-import io.stackyard.routes.model.Place;
+import io.stackyard.routes.model.WarehouseTraffic;
 import io.stackyard.tables.Sheet;
 import java.time.LocalDate;
 import java.util.Collections;
@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 public record PolicyView(
     PolicyResult policy, @Nullable PolicyResult other, NetworkMap map, List<FillCurve> curves) {
 
-  static PolicyView of(List<Place> places, PolicyResult policy, @Nullable PolicyResult other) {
+  static PolicyView of(
+      List<WarehouseTraffic> places, PolicyResult policy, @Nullable PolicyResult other) {
     List<FillCurve> curves = FillCurve.of(policy, other);
     return new PolicyView(
         policy,

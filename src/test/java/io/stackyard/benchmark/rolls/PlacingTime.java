@@ -2,7 +2,7 @@ package io.stackyard.benchmark.rolls;
 
 import io.stackyard.rolls.catalog.RollMapping;
 import io.stackyard.rolls.catalog.RollSite;
-import io.stackyard.rolls.model.Stock;
+import io.stackyard.rolls.model.RollStock;
 import io.stackyard.rolls.search.Yard;
 import io.stackyard.rolls.search.stocking.Stocker;
 import io.stackyard.tables.DataSet;
@@ -26,7 +26,7 @@ public final class PlacingTime {
   public static void main(String[] args) {
     RollSite kind = new RollSite();
     DataSet data = kind.accept(DataSetReader.read(Path.of(args[0]), kind.schema()));
-    Stock stock = RollMapping.stock(data);
+    RollStock stock = RollMapping.stock(data);
     List<Integer> arrivals = RollMapping.arrivals(data, stock.warehouse());
     double[] micros = new double[ROLLS_PLACED / arrivals.size() + 3];
     for (int pass = 0; pass < micros.length; pass++) {

@@ -4,11 +4,11 @@ import static io.stackyard.rolls.model.RatingTest.BY_HAND;
 import static io.stackyard.rolls.model.TinyStocks.MONDAY;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.stackyard.rolls.model.Move;
-import io.stackyard.rolls.model.Placement;
 import io.stackyard.rolls.model.Rating;
 import io.stackyard.rolls.model.Relocation;
 import io.stackyard.rolls.model.Retrieval;
+import io.stackyard.rolls.model.RollMove;
+import io.stackyard.rolls.model.RollPlacement;
 import io.stackyard.rolls.model.Stocking;
 import io.stackyard.solver.BrokenRuleException;
 import io.stackyard.solver.Status;
@@ -21,24 +21,24 @@ class RollCheckerTest {
 
   @Test
   void refusesMovesThatNoForkliftCouldMake() {
-    refuses(1, new Move("A1", "S1", "S3"), "not the front roll");
-    refuses(1, new Move("A2", "S1", "S1"), "another strip");
-    refuses(1, new Move("B2", "S2", "S1"), "has room for 1 kg");
-    refuses(1, new Move("A2", "S1", "S9"), "no strip S9");
-    refuses(1, new Move("A2", "S1", null), "must not ship");
-    refuses(1, new Move("A3", Move.CONVEYOR, "S3"), "not in stock");
-    refuses(0, new Move("A2", "S1", "S3"), "more than 0");
-    refuses(1, new Move("A2", "S1", "S3"), "E is");
+    refuses(1, new RollMove("A1", "S1", "S3"), "not the front roll");
+    refuses(1, new RollMove("A2", "S1", "S1"), "another strip");
+    refuses(1, new RollMove("B2", "S2", "S1"), "has room for 1 kg");
+    refuses(1, new RollMove("A2", "S1", "S9"), "no strip S9");
+    refuses(1, new RollMove("A2", "S1", null), "must not ship");
+    refuses(1, new RollMove("A3", RollMove.CONVEYOR, "S3"), "not in stock");
+    refuses(0, new RollMove("A2", "S1", "S3"), "more than 0");
+    refuses(1, new RollMove("A2", "S1", "S3"), "E is");
   }
 
   @Test
   void refusesShippingOutOfTurnOrNotAtAll() {
     Retrieval early =
         new Retrieval(
-            "best", Status.FEASIBLE, MONDAY, 0, 0, 2, List.of(new Move("B2", "S2", null)));
+            "best", Status.FEASIBLE, MONDAY, 0, 0, 2, List.of(new RollMove("B2", "S2", null)));
     Retrieval partial =
         new Retrieval(
-            "best", Status.FEASIBLE, MONDAY, 0, 0, 2, List.of(new Move("A2", "S1", null)));
+            "best", Status.FEASIBLE, MONDAY, 0, 0, 2, List.of(new RollMove("A2", "S1", null)));
     assertThatThrownBy(() -> RollChecker.check(BY_HAND, MONDAY, early))
         .hasMessageContaining("out of turn");
     assertThatThrownBy(() -> RollChecker.check(BY_HAND, MONDAY, partial))
@@ -47,12 +47,12 @@ class RollCheckerTest {
 
   @Test
   void refusesToLeaveOutARollThatFits() {
-    Stocking lazy = new Stocking("best", BEFORE, BEFORE, 1, List.of(new Placement("A3", null)));
+    Stocking lazy = new Stocking("best", BEFORE, BEFORE, 1, List.of(new RollPlacement("A3", null)));
     assertThatThrownBy(() -> RollChecker.check(BY_HAND, List.of(4), lazy))
         .hasMessageContaining("a strip has room");
   }
 
-  private static void refuses(int mostMoves, Move move, String fault) {
+  private static void refuses(int mostMoves, RollMove move, String fault) {
     Relocation result =
         new Relocation("best", Status.FEASIBLE, BEFORE, BEFORE, List.of(move), List.of(BEFORE));
     assertThatThrownBy(() -> RollChecker.check(BY_HAND, mostMoves, result))

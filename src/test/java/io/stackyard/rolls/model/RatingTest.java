@@ -11,9 +11,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 public class RatingTest {
   /** S1 holds A1 B1 A2 and has 1 kg free, S2 holds B2, S3 is empty, and A3 and A4 are missing. */
-  public static final Stock BY_HAND =
-      new Stock(
-          new Warehouse(
+  public static final RollStock BY_HAND =
+      new RollStock(
+          new RollWarehouse(
               List.of(
                   new Strip("S1", "A", 7, false, 75, 40),
                   new Strip("S2", "A", 9, true, 0, 100),
@@ -28,7 +28,7 @@ public class RatingTest {
                   new Roll("B2", 1, 2, false),
                   new Roll("A3", 0, 1, false),
                   new Roll("A4", 0, 1, false)),
-              Weights.USUAL),
+              TermWeights.USUAL),
           List.of(List.of(0, 1, 2), List.of(3), List.of()));
 
   @ParameterizedTest
@@ -50,7 +50,7 @@ public class RatingTest {
   @Test
   void updatesAndForecastsAgreeWithAFullRating() {
     for (int seed = 0; seed < 60; seed++) {
-      Stock stock = TinyStocks.random(seed, 4, 16, 16);
+      RollStock stock = TinyStocks.random(seed, 4, 16, 16);
       Yard yard = Yard.verifying(stock);
       Random random = new Random(seed);
       for (int step = 0; step < 40; step++) {
@@ -68,7 +68,7 @@ public class RatingTest {
         yard.put(to, roll);
         assertThat(yard.rating()).as("seed %s", seed).isEqualTo(forecast);
       }
-      assertThat(Weights.points(yard.rating())).isEqualTo(Rating.of(yard.stock()).total());
+      assertThat(TermWeights.points(yard.rating())).isEqualTo(Rating.of(yard.stock()).total());
     }
   }
 }

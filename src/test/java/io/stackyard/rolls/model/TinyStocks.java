@@ -1,6 +1,6 @@
 package io.stackyard.rolls.model;
 
-import io.stackyard.rolls.search.Fingerprint;
+import io.stackyard.rolls.search.StateHash;
 import io.stackyard.solver.Budget;
 import io.stackyard.solver.Limits;
 import io.stackyard.solver.Progress;
@@ -28,8 +28,8 @@ public final class TinyStocks {
   private TinyStocks() {}
 
   /** A few of the rolls are left out of stock. Every other seed has odd weights. */
-  public static Stock random(long seed, int stripCount, int rollCount, int mostCapacity) {
-    Random random = new Random(Fingerprint.extend(0, seed));
+  public static RollStock random(long seed, int stripCount, int rollCount, int mostCapacity) {
+    Random random = new Random(StateHash.extend(0, seed));
     List<Strip> strips = new ArrayList<>();
     for (int i = 0; i < stripCount; i++) {
       int capacity = random.nextInt(mostCapacity / 2, mostCapacity + 1);
@@ -62,12 +62,14 @@ public final class TinyStocks {
         places.get(strip).add(i);
       }
     }
-    Weights weights =
-        seed % 2 == 0 ? Weights.USUAL : new Weights(term -> random.nextInt(3) * random.nextInt(90));
-    return new Stock(new Warehouse(strips, orders, rolls, weights), places);
+    TermWeights weights =
+        seed % 2 == 0
+            ? TermWeights.USUAL
+            : new TermWeights(term -> random.nextInt(3) * random.nextInt(90));
+    return new RollStock(new RollWarehouse(strips, orders, rolls, weights), places);
   }
 
-  public static List<Integer> missing(Stock stock) {
+  public static List<Integer> missing(RollStock stock) {
     Set<Integer> stocked =
         stock.strips().stream().flatMap(List::stream).collect(Collectors.toSet());
     return IntStream.range(0, stock.warehouse().rolls().size())
@@ -76,8 +78,8 @@ public final class TinyStocks {
         .toList();
   }
 
-  public static BigDecimal leastRating(Stock start, int moves) {
-    Set<Stock> reached = new HashSet<>(Set.of(start));
+  public static BigDecimal leastRating(RollStock start, int moves) {
+    Set<RollStock> reached = new HashSet<>(Set.of(start));
     for (int made = 0; made < moves; made++) {
       reached.addAll(reached.stream().flatMap(stock -> relocations(stock).stream()).toList());
     }
@@ -88,13 +90,13 @@ public final class TinyStocks {
   }
 
   /** Tries every order of moves and shipments. Empty if the due rolls cannot all ship. */
-  public static OptionalInt fewestRelocations(Stock start, LocalDate until) {
-    Set<Stock> seen = new HashSet<>();
-    Deque<Stock> level = new ArrayDeque<>(List.of(start));
+  public static OptionalInt fewestRelocations(RollStock start, LocalDate until) {
+    Set<RollStock> seen = new HashSet<>();
+    Deque<RollStock> level = new ArrayDeque<>(List.of(start));
     for (int relocations = 0; !level.isEmpty(); relocations++) {
-      Deque<Stock> next = new ArrayDeque<>();
+      Deque<RollStock> next = new ArrayDeque<>();
       while (!level.isEmpty()) {
-        Stock stock = level.remove();
+        RollStock stock = level.remove();
         if (!seen.add(stock)) {
           continue;
         }
@@ -119,8 +121,8 @@ public final class TinyStocks {
     return OptionalInt.empty();
   }
 
-  private static List<Stock> relocations(Stock stock) {
-    List<Stock> results = new ArrayList<>();
+  private static List<RollStock> relocations(RollStock stock) {
+    List<RollStock> results = new ArrayList<>();
     for (int from = 0; from < stock.strips().size(); from++) {
       int roll = front(stock, from);
       for (int to = 0; roll >= 0 && to < stock.strips().size(); to++) {
@@ -132,22 +134,22 @@ public final class TinyStocks {
     return results;
   }
 
-  private static Stock moved(Stock stock, int from, int to) {
+  private static RollStock moved(RollStock stock, int from, int to) {
     List<List<Integer>> strips =
         stock.strips().stream().<List<Integer>>map(ArrayList::new).toList();
     int roll = strips.get(from).remove(strips.get(from).size() - 1);
     if (to >= 0) {
       strips.get(to).add(roll);
     }
-    return new Stock(stock.warehouse(), strips);
+    return new RollStock(stock.warehouse(), strips);
   }
 
-  private static int front(Stock stock, int strip) {
+  private static int front(RollStock stock, int strip) {
     List<Integer> rolls = stock.strips().get(strip);
     return rolls.isEmpty() ? -1 : rolls.get(rolls.size() - 1);
   }
 
-  private static LocalDate date(Stock stock, int roll) {
+  private static LocalDate date(RollStock stock, int roll) {
     return stock.warehouse().orderOf(roll).shipDate();
   }
 

@@ -8,12 +8,12 @@ import io.stackyard.operation.ConflictException;
 import io.stackyard.operation.Releases;
 import io.stackyard.operation.Runs;
 import io.stackyard.operation.Sites;
-import io.stackyard.rolls.model.Move;
-import io.stackyard.rolls.model.Placement;
 import io.stackyard.rolls.model.Rating;
 import io.stackyard.rolls.model.Relocation;
 import io.stackyard.rolls.model.Retrieval;
-import io.stackyard.rolls.model.Stock;
+import io.stackyard.rolls.model.RollMove;
+import io.stackyard.rolls.model.RollPlacement;
+import io.stackyard.rolls.model.RollStock;
 import io.stackyard.rolls.model.Stocking;
 import io.stackyard.rolls.search.stocking.Stocker;
 import io.stackyard.store.Run;
@@ -34,7 +34,7 @@ class RollBookingsTest {
   @Test
   void aScanAdvisesWhatThePlannerChoosesAndPricesItExactly() {
     Stocking plan = result(app.run(site, "rolls-stock"), Stocking.class);
-    for (Placement placement : plan.placements().subList(0, 8)) {
+    for (RollPlacement placement : plan.placements().subList(0, 8)) {
       BigDecimal before = rating();
       Stocker.Suggestion best = advice(placement.roll()).suggestions().get(0);
       assertThat(best.strip()).isEqualTo(placement.strip());
@@ -84,7 +84,7 @@ class RollBookingsTest {
   @Test
   void aPlanStopsAtAStepThatTheFloorHasOvertaken() {
     Run run = app.run(site, "rolls-relocate", "method", "grp", "moves", "5");
-    Move first = result(run, Relocation.class).moves().get(0);
+    RollMove first = result(run, Relocation.class).moves().get(0);
     app.get(Releases.class).release(run, MANAGER);
     String elsewhere =
         advice(first.roll()).suggestions().stream()
@@ -122,7 +122,7 @@ class RollBookingsTest {
     return forklifts.advise(app.now(site), roll).orElseThrow();
   }
 
-  private Stock stock() {
+  private RollStock stock() {
     return forklifts.stock(app.now(site));
   }
 

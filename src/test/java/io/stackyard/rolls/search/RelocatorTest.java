@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.stackyard.rolls.check.RollChecker;
 import io.stackyard.rolls.model.Relocation;
-import io.stackyard.rolls.model.Stock;
+import io.stackyard.rolls.model.RollStock;
 import io.stackyard.rolls.model.TinyStocks;
 import io.stackyard.rolls.search.relocation.Relocator;
 import io.stackyard.rolls.search.relocation.Relocator.Method;
@@ -18,7 +18,7 @@ class RelocatorTest {
   @Test
   void bestEqualsBruteForceOnTinyStocks() {
     for (int seed = 0; seed < 60; seed++) {
-      Stock stock = TinyStocks.random(seed, 2 + seed % 3, 8, 10);
+      RollStock stock = TinyStocks.random(seed, 2 + seed % 3, 8, 10);
       int moves = seed % 6;
       Relocation plan = checked(Yard.of(stock), moves, Method.BEST, 100_000);
       assertThat(plan.after()).as("seed %s", seed).isEqualTo(TinyStocks.leastRating(stock, moves));

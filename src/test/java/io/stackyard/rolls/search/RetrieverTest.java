@@ -9,11 +9,11 @@ import io.stackyard.rolls.check.RollChecker;
 import io.stackyard.rolls.model.RatingTest;
 import io.stackyard.rolls.model.Retrieval;
 import io.stackyard.rolls.model.Roll;
-import io.stackyard.rolls.model.Stock;
+import io.stackyard.rolls.model.RollStock;
+import io.stackyard.rolls.model.RollWarehouse;
 import io.stackyard.rolls.model.Strip;
+import io.stackyard.rolls.model.TermWeights;
 import io.stackyard.rolls.model.TinyStocks;
-import io.stackyard.rolls.model.Warehouse;
-import io.stackyard.rolls.model.Weights;
 import io.stackyard.rolls.search.retrieval.Retriever;
 import io.stackyard.rolls.search.retrieval.Retriever.Method;
 import io.stackyard.solver.NoPlanException;
@@ -28,7 +28,7 @@ class RetrieverTest {
   void equalsBruteForceOnTinyStocksAndKnowsWhenThereIsNoPlan() {
     int impossible = 0;
     for (int seed = 0; seed < 400; seed++) {
-      Stock stock = TinyStocks.random(seed, 2 + seed % 2, 9, 8 + seed % 5);
+      RollStock stock = TinyStocks.random(seed, 2 + seed % 2, 9, 8 + seed % 5);
       LocalDate until = MONDAY.plusDays(seed % 7);
       OptionalInt fewest = TinyStocks.fewestRelocations(stock, until);
       if (fewest.isEmpty()) {
@@ -56,20 +56,20 @@ class RetrieverTest {
 
   @Test
   void namesTheRollThatNoOtherStripCanCarry() {
-    Warehouse warehouse =
-        new Warehouse(
+    RollWarehouse warehouse =
+        new RollWarehouse(
             List.of(new Strip("S1", "A", 9, false, 0, 0), new Strip("S2", "A", 4, false, 0, 0)),
             RatingTest.BY_HAND.warehouse().orders(),
             List.of(new Roll("A1", 0, 2, false), new Roll("B1", 1, 5, false)),
-            Weights.USUAL);
-    Stock stock = new Stock(warehouse, List.of(List.of(0, 1), List.of()));
+            TermWeights.USUAL);
+    RollStock stock = new RollStock(warehouse, List.of(List.of(0, 1), List.of()));
     assertThatThrownBy(() -> checked(stock, MONDAY, Method.BEST))
         .hasMessage(
             "Roll A1 in strip S1, due on 2027-01-04, cannot be reached: roll B1 stands in front of"
                 + " it, and no other strip can carry its 5 kg.");
   }
 
-  private static Retrieval checked(Stock stock, LocalDate until, Method method) {
+  private static Retrieval checked(RollStock stock, LocalDate until, Method method) {
     Retrieval plan = Retriever.plan(stock, until, method, iterations(1_000_000));
     RollChecker.check(stock, until, plan);
     return plan;

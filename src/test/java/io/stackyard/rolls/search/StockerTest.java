@@ -3,10 +3,10 @@ package io.stackyard.rolls.search;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.stackyard.rolls.check.RollChecker;
-import io.stackyard.rolls.model.Stock;
+import io.stackyard.rolls.model.RollStock;
 import io.stackyard.rolls.model.Stocking;
+import io.stackyard.rolls.model.TermWeights;
 import io.stackyard.rolls.model.TinyStocks;
-import io.stackyard.rolls.model.Weights;
 import io.stackyard.rolls.search.stocking.Stocker;
 import io.stackyard.rolls.search.stocking.Stocker.Method;
 import io.stackyard.rolls.search.stocking.Stocker.Suggestion;
@@ -21,7 +21,7 @@ class StockerTest {
   void cuttingOffLaterArrivalsChangesNoEarlierChoice(Method method) {
     int unplaced = 0;
     for (int seed = 0; seed < 30; seed++) {
-      Stock stock = TinyStocks.random(seed, 5, 36, 18);
+      RollStock stock = TinyStocks.random(seed, 5, 36, 18);
       List<Integer> arrivals = TinyStocks.missing(stock);
       Stocking all = new Stocker(Yard.verifying(stock), method).placeAll(arrivals, Progress.NONE);
       RollChecker.check(stock, arrivals, all);
@@ -39,7 +39,7 @@ class StockerTest {
   @ParameterizedTest
   @EnumSource
   void theFirstSuggestionIsThePlacementAndStatesItsTrueChange(Method method) {
-    Stock stock = TinyStocks.random(2, 6, 30, 30);
+    RollStock stock = TinyStocks.random(2, 6, 30, 30);
     Yard yard = Yard.verifying(stock);
     Stocker stocker = new Stocker(yard, method);
     assertThat(TinyStocks.missing(stock)).isNotEmpty();
@@ -48,7 +48,7 @@ class StockerTest {
       List<Suggestion> best = stocker.suggest(roll, 3);
       assertThat(best).hasSize(3);
       assertThat(stocker.place(roll).strip()).isEqualTo(best.get(0).strip());
-      assertThat(best.get(0).change()).isEqualTo(Weights.points(yard.rating() - before));
+      assertThat(best.get(0).change()).isEqualTo(TermWeights.points(yard.rating() - before));
       if (method == Method.GREEDY) {
         assertThat(best).extracting(Suggestion::change).isSorted();
       }

@@ -8,10 +8,10 @@ import io.stackyard.routes.model.Indicators;
 import io.stackyard.routes.model.Item;
 import io.stackyard.routes.model.Moments;
 import io.stackyard.routes.model.Network;
+import io.stackyard.routes.model.NetworkWarehouse;
 import io.stackyard.routes.model.Route;
 import io.stackyard.routes.model.RouteProblem;
 import io.stackyard.routes.model.Sku;
-import io.stackyard.routes.model.Warehouse;
 import io.stackyard.solver.BrokenRuleException;
 import java.util.List;
 import java.util.Map;
@@ -22,9 +22,9 @@ class RouteCheckerTest {
   private static final Network NETWORK =
       new Network(
           List.of(
-              new Warehouse("Hall", 1, true, true, 0, 0),
-              new Warehouse("Wet", 9, false, true, 0, 0),
-              new Warehouse("Cold", 9, true, false, 0, 0)),
+              new NetworkWarehouse("Hall", 1, true, true, 0, 0),
+              new NetworkWarehouse("Wet", 9, false, true, 0, 0),
+              new NetworkWarehouse("Cold", 9, true, false, 0, 0)),
           Map.of(),
           Map.of(),
           Moments.DAY,

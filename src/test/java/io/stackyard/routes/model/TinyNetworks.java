@@ -1,8 +1,8 @@
 package io.stackyard.routes.model;
 
 import io.stackyard.routes.check.RouteChecker;
-import io.stackyard.routes.search.Outcome;
-import io.stackyard.routes.search.Simulation;
+import io.stackyard.routes.search.PolicySimulation;
+import io.stackyard.routes.search.SimulationTotals;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,12 +16,12 @@ public final class TinyNetworks {
   public static RouteProblem problem(long seed, int items) {
     Random random = new Random(seed);
     int size = 2 + random.nextInt(3);
-    List<Warehouse> warehouses = new ArrayList<>();
+    List<NetworkWarehouse> warehouses = new ArrayList<>();
     Map<Network.Link, Integer> moves = new HashMap<>();
     Map<Integer, List<Integer>> pickup = new HashMap<>();
     for (int place = 0; place < size; place++) {
       warehouses.add(
-          new Warehouse(
+          new NetworkWarehouse(
               "W" + place,
               random.nextInt(2 + items / 5),
               random.nextInt(4) > 0,
@@ -52,8 +52,8 @@ public final class TinyNetworks {
     return new RouteProblem(network, made, requests);
   }
 
-  public static Indicators checked(Simulation run) {
-    Outcome outcome = Outcome.of(run);
+  public static Indicators checked(PolicySimulation run) {
+    SimulationTotals outcome = SimulationTotals.of(run);
     RouteChecker.check(
         run.timeline().problem(), run.assignments(), outcome.overall(), outcome.unserved());
     return outcome.overall();

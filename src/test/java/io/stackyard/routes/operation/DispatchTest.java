@@ -4,7 +4,7 @@ import static io.stackyard.testing.Application.MANAGER;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.stackyard.operation.Runs;
-import io.stackyard.routes.catalog.LiveDesk;
+import io.stackyard.routes.catalog.LiveRouting;
 import io.stackyard.store.Run;
 import io.stackyard.store.Site;
 import io.stackyard.testing.Application;
@@ -31,7 +31,7 @@ class DispatchTest {
     return item;
   }
 
-  private LiveDesk.Held workshop() {
+  private LiveRouting.Held workshop() {
     return dispatch.fill(application.now(site)).stream()
         .filter(place -> place.warehouse().equals("Workshop"))
         .findFirst()

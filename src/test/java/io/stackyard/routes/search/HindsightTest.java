@@ -27,9 +27,9 @@ class HindsightTest {
           able.add(places.length == 0 ? new int[] {network.overflow()} : places);
           return turn < choices.size() ? choices.get(turn) : able.get(turn)[0];
         };
-    Simulation run = new Simulation(timeline, policy);
+    PolicySimulation run = new PolicySimulation(timeline, policy);
     if (choices.size() == able.size()) {
-      return Outcome.of(run).overall().effort();
+      return SimulationTotals.of(run).overall().effort();
     }
     return Arrays.stream(able.get(choices.size()))
         .mapToLong(
@@ -54,7 +54,7 @@ class HindsightTest {
           .isEqualTo(optimum);
       assertThat(solution.bound()).as("seed " + seed).isEqualTo(optimum);
       assertThat(HindsightBound.of(timeline, budget())).isLessThanOrEqualTo(optimum);
-      long online = Outcome.of(new Rule.Rent().simulate(timeline)).overall().effort();
+      long online = SimulationTotals.of(new Rule.BidPrices().simulate(timeline)).overall().effort();
       betterThanThePolicy += optimum < online ? 1 : 0;
     }
     assertThat(betterThanThePolicy).isGreaterThan(5);

@@ -3,21 +3,21 @@ package io.stackyard.routes.web;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import io.stackyard.routes.model.Place;
-import io.stackyard.routes.model.Warehouse;
+import io.stackyard.routes.model.NetworkWarehouse;
+import io.stackyard.routes.model.WarehouseTraffic;
 import io.stackyard.routes.search.Flow;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class NetworkMapTest {
-  private static Warehouse at(String name, double x, double y) {
-    return new Warehouse(name, 10, true, true, x, y);
+  private static NetworkWarehouse at(String name, double x, double y) {
+    return new NetworkWarehouse(name, 10, true, true, x, y);
   }
 
-  private static NetworkMap map(List<Warehouse> warehouses, Flow... flows) {
+  private static NetworkMap map(List<NetworkWarehouse> warehouses, Flow... flows) {
     return NetworkMap.of(
-        warehouses.stream().map(warehouse -> new Place(warehouse, 0, 0)).toList(),
+        warehouses.stream().map(warehouse -> new WarehouseTraffic(warehouse, 0, 0)).toList(),
         List.of(flows),
         warehouses.stream().map(w -> new FillCurve(w.name(), 10, List.of(5), List.of())).toList());
   }

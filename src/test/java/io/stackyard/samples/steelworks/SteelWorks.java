@@ -4,8 +4,8 @@ import io.stackyard.routes.catalog.RouteInput;
 import io.stackyard.routes.catalog.RouteTables;
 import io.stackyard.routes.model.Item;
 import io.stackyard.routes.model.RouteProblem;
+import io.stackyard.routes.search.PolicySimulation;
 import io.stackyard.routes.search.Rule;
-import io.stackyard.routes.search.Simulation;
 import io.stackyard.routes.search.Timeline;
 import io.stackyard.samples.steelworks.Grounds.Hall;
 import io.stackyard.tables.DataSet;
@@ -129,7 +129,7 @@ public record SteelWorks(long seed, int days, double scale, double safetyDays) {
   public Path writeInUse(Path folder) throws IOException {
     DataSet data = DataSetReader.read(write(folder), RouteTables.SCHEMA);
     RouteProblem problem = new RouteInput(data).problem();
-    Simulation run = new Rule.Closest(true).simulate(new Timeline(problem));
+    PolicySimulation run = new Rule.Closest(true).simulate(new Timeline(problem));
     List<List<Object>> stored = new ArrayList<>();
     for (int row = 0; row < problem.items().size(); row++) {
       Item item = problem.items().get(row);

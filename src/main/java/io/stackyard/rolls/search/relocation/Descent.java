@@ -1,7 +1,7 @@
 package io.stackyard.rolls.search.relocation;
 
-import io.stackyard.rolls.model.Weights;
-import io.stackyard.rolls.search.Trail;
+import io.stackyard.rolls.model.TermWeights;
+import io.stackyard.rolls.search.MoveSequence;
 import io.stackyard.rolls.search.Yard;
 import io.stackyard.solver.Budget;
 import java.util.SplittableRandom;
@@ -37,25 +37,25 @@ final class Descent {
     this.random = new SplittableRandom(budget.limits().seed());
   }
 
-  Outcome greedy() {
+  RatedMoves greedy() {
     return inOrder(1, false);
   }
 
-  Outcome ordered(boolean reversed) {
+  RatedMoves ordered(boolean reversed) {
     return inOrder(ORDERED, reversed);
   }
 
-  Outcome randomised(boolean dynamic, int rounds) {
-    Outcome best = new Outcome(Trail.START, yard.rating());
+  RatedMoves randomised(boolean dynamic, int rounds) {
+    RatedMoves best = new RatedMoves(MoveSequence.START, yard.rating());
     for (int round = 0; round < rounds && !budget.spent(examinations); round++) {
       best = best.orBetter(atRandom(dynamic));
-      budget.report("descent", (double) best.rating() / Weights.ONE, null);
+      budget.report("descent", (double) best.rating() / TermWeights.ONE, null);
     }
     return best;
   }
 
-  private Outcome inOrder(int neighbourhoods, boolean reversed) {
-    Round round = new Round(yard, mostMoves, random);
+  private RatedMoves inOrder(int neighbourhoods, boolean reversed) {
+    DescentRound round = new DescentRound(yard, mostMoves, random);
     int next = 0;
     while (next < neighbourhoods && goesOn(round)) {
       boolean backwards = reversed && round.movesLeft() >= REVERSED_DOWN_TO;
@@ -64,8 +64,8 @@ final class Descent {
     return round.finish();
   }
 
-  private Outcome atRandom(boolean dynamic) {
-    Round round = new Round(yard, mostMoves, random);
+  private RatedMoves atRandom(boolean dynamic) {
+    DescentRound round = new DescentRound(yard, mostMoves, random);
     int[] failures = new int[ALL.length];
     while (goesOn(round)) {
       int next = draw(dynamic ? odds(round.movesLeft()) : EVEN, failures);
@@ -77,7 +77,7 @@ final class Descent {
     return round.finish();
   }
 
-  private boolean goesOn(Round round) {
+  private boolean goesOn(DescentRound round) {
     return round.movesLeft() > 0 && !budget.spent(examinations++);
   }
 

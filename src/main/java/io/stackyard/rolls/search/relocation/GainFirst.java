@@ -1,7 +1,7 @@
 package io.stackyard.rolls.search.relocation;
 
 import io.stackyard.rolls.search.IntList;
-import io.stackyard.rolls.search.Trail;
+import io.stackyard.rolls.search.MoveSequence;
 import io.stackyard.rolls.search.Yard;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -39,7 +39,7 @@ final class GainFirst {
       new PriorityQueue<>(
           Comparator.comparingDouble(Group::gainPerMove).reversed().thenComparingInt(Group::strip));
 
-  private GainFirst(Yard yard, Trail moves) {
+  private GainFirst(Yard yard, MoveSequence moves) {
     waitingOn = Stream.<Deque<Integer>>generate(ArrayDeque::new).limit(yard.strips()).toList();
     moves.play(
         (from, to) -> {
@@ -52,7 +52,7 @@ final class GainFirst {
     moves.rewind(yard::move);
   }
 
-  static Trail reorder(Yard yard, Trail moves) {
+  static MoveSequence reorder(Yard yard, MoveSequence moves) {
     return new GainFirst(yard, moves).schedule();
   }
 
@@ -60,9 +60,9 @@ final class GainFirst {
     return waitingOn.get(strip).isEmpty() ? NONE : waitingOn.get(strip).getLast();
   }
 
-  private Trail schedule() {
+  private MoveSequence schedule() {
     IntStream.range(0, waitingOn.size()).forEach(this::offer);
-    Trail trail = Trail.START;
+    MoveSequence trail = MoveSequence.START;
     while (!groups.isEmpty()) {
       Group group = groups.remove();
       if (IntStream.of(group.jobs()).anyMatch(done::get)) {

@@ -1,9 +1,9 @@
 package io.stackyard.rolls.search.relocation;
 
-import io.stackyard.rolls.model.Warehouse;
-import io.stackyard.rolls.search.Fingerprint;
+import io.stackyard.rolls.model.RollWarehouse;
+import io.stackyard.rolls.search.MoveSequence;
 import io.stackyard.rolls.search.Pile;
-import io.stackyard.rolls.search.Trail;
+import io.stackyard.rolls.search.StateHash;
 import io.stackyard.rolls.search.Yard;
 import io.stackyard.solver.Budget;
 import java.util.ArrayList;
@@ -26,7 +26,7 @@ final class MoveBeam {
   private final int mostMoves;
   private final Budget budget;
   private final Set<Long> seen = new HashSet<>();
-  private Outcome best;
+  private RatedMoves best;
   private boolean exhaustive;
   private long expanded;
 
@@ -34,10 +34,10 @@ final class MoveBeam {
     this.yard = yard;
     this.mostMoves = mostMoves;
     this.budget = budget;
-    best = new Outcome(Trail.START, yard.rating());
+    best = new RatedMoves(MoveSequence.START, yard.rating());
   }
 
-  Outcome run() {
+  RatedMoves run() {
     for (int width = FIRST_WIDTH; !exhaustive && !mustStop(); width *= 4) {
       exhaustive = sweep(width);
     }
@@ -56,18 +56,21 @@ final class MoveBeam {
     seen.clear();
     seen.add(fingerprint());
     boolean complete = true;
-    List<Outcome> level = List.of(new Outcome(Trail.START, yard.rating()));
+    List<RatedMoves> level = List.of(new RatedMoves(MoveSequence.START, yard.rating()));
     for (int depth = 0; depth < mostMoves && !level.isEmpty(); depth++) {
       if (level.size() > width) {
         complete = false;
         level =
-            level.stream().sorted(Comparator.comparingLong(Outcome::rating)).limit(width).toList();
+            level.stream()
+                .sorted(Comparator.comparingLong(RatedMoves::rating))
+                .limit(width)
+                .toList();
       }
       if (!complete && depth > best.moves().length() + DEPTH_WITHOUT_GAIN) {
         return false;
       }
-      List<Outcome> next = new ArrayList<>();
-      for (Outcome state : level) {
+      List<RatedMoves> next = new ArrayList<>();
+      for (RatedMoves state : level) {
         if (mustStop()) {
           return false;
         }
@@ -78,7 +81,7 @@ final class MoveBeam {
     return complete;
   }
 
-  private void expand(Trail trail, List<Outcome> next) {
+  private void expand(MoveSequence trail, List<RatedMoves> next) {
     expanded++;
     trail.play(yard::move);
     for (int from = 0; from < yard.strips(); from++) {
@@ -86,7 +89,7 @@ final class MoveBeam {
         if (to != from && yard.fits(yard.pile(from).front(), to)) {
           yard.move(from, to);
           if (seen.add(fingerprint())) {
-            Outcome child = new Outcome(trail.then(from, to), yard.rating());
+            RatedMoves child = new RatedMoves(trail.then(from, to), yard.rating());
             best = best.orBetter(child);
             next.add(child);
           }
@@ -99,15 +102,15 @@ final class MoveBeam {
 
   /** Rolls of one order, weight and length class count as the same. */
   private long fingerprint() {
-    Warehouse warehouse = yard.warehouse();
+    RollWarehouse warehouse = yard.warehouse();
     long hash = 0;
     for (int strip = 0; strip < yard.strips(); strip++) {
       Pile pile = yard.pile(strip);
-      hash = Fingerprint.extend(hash, pile.height());
+      hash = StateHash.extend(hash, pile.height());
       for (int position = 0; position < pile.height(); position++) {
         int roll = pile.roll(position);
         long kind = 2L * warehouse.order(roll) + (warehouse.small(roll) ? 1 : 0);
-        hash = Fingerprint.extend(hash, kind << Integer.SIZE | warehouse.kg(roll));
+        hash = StateHash.extend(hash, kind << Integer.SIZE | warehouse.kg(roll));
       }
     }
     return hash;

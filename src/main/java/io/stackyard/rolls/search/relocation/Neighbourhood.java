@@ -1,6 +1,6 @@
 package io.stackyard.rolls.search.relocation;
 
-import io.stackyard.rolls.model.Warehouse;
+import io.stackyard.rolls.model.RollWarehouse;
 import io.stackyard.rolls.search.Pile;
 import io.stackyard.rolls.search.Yard;
 
@@ -32,18 +32,19 @@ enum Neighbourhood {
   /** How many rolls leave a strip that is in use. */
   int lifts(Yard yard, int strip) {
     Pile pile = yard.pile(strip);
-    int frontRun = pile.height() - pile.position(pile.runs() - 1);
+    int frontRun = pile.height() - pile.position(pile.segments() - 1);
     return switch (this) {
       case N1 -> 1;
       case N2, N7 -> pile.height() - inDateOrder(yard.warehouse(), pile);
       case N3, N8 -> frontRun;
-      case N4 -> yard.book().holders(pile.runOrder(pile.runs() - 1)).size() > 1 ? frontRun : 0;
+      case N4 ->
+          yard.book().holders(pile.segmentOrder(pile.segments() - 1)).size() > 1 ? frontRun : 0;
       case N5 -> pile.height() - pile.position(1);
       case N6, N9 -> pile.height();
     };
   }
 
-  private static int inDateOrder(Warehouse warehouse, Pile pile) {
+  private static int inDateOrder(RollWarehouse warehouse, Pile pile) {
     int sound = 1;
     while (sound < pile.height()
         && warehouse.day(pile.roll(sound)) <= warehouse.day(pile.roll(sound - 1))) {

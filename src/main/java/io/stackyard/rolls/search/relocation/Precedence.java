@@ -1,17 +1,17 @@
 package io.stackyard.rolls.search.relocation;
 
-import static io.stackyard.rolls.search.relocation.Draft.NONE;
+import static io.stackyard.rolls.search.relocation.TargetStock.NONE;
 
 import io.stackyard.rolls.search.IntList;
 import io.stackyard.rolls.search.Yard;
 
 /**
- * Which moves of a draft must come before which. A strip first gives up its rolls from the front,
- * then takes its newcomers from the back, so each move lies on two chains. A draft can be driven
+ * Which moves of a target must come before which. A strip first gives up its rolls from the front,
+ * then takes its newcomers from the back, so each move lies on two chains. A target can be driven
  * exactly when those chains form no cycle, and then no strip is overweight on the way.
  */
 final class Precedence {
-  private final Draft draft;
+  private final TargetStock target;
   private final Yard yard;
   private final long[] laterIn;
   private final long[] earlierIn;
@@ -19,9 +19,9 @@ final class Precedence {
   private int roll;
   private long question;
 
-  Precedence(Draft draft) {
-    this.draft = draft;
-    this.yard = draft.yard();
+  Precedence(TargetStock target) {
+    this.target = target;
+    this.yard = target.yard();
     laterIn = new long[yard.warehouse().rolls().size()];
     earlierIn = new long[laterIn.length];
   }
@@ -61,24 +61,24 @@ final class Precedence {
   }
 
   private int beforeDeparture(int leaving) {
-    int[] start = draft.start(draft.home(leaving));
-    int nearer = draft.homePosition(leaving) + 1;
+    int[] start = target.start(target.home(leaving));
+    int nearer = target.homePosition(leaving) + 1;
     return nearer < start.length ? start[nearer] : NONE;
   }
 
   private int afterDeparture(int leaving) {
-    int strip = draft.home(leaving);
-    int position = draft.homePosition(leaving);
-    return position > draft.kept(strip)
-        ? draft.start(strip)[position - 1]
+    int strip = target.home(leaving);
+    int position = target.homePosition(leaving);
+    return position > target.kept(strip)
+        ? target.start(strip)[position - 1]
         : arrival(strip, position);
   }
 
   private int beforeArrival(int strip, int position) {
-    if (position > draft.kept(strip)) {
+    if (position > target.kept(strip)) {
       return yard.pile(strip).roll(position - 1);
     }
-    return position < draft.start(strip).length ? draft.start(strip)[position] : NONE;
+    return position < target.start(strip).length ? target.start(strip)[position] : NONE;
   }
 
   private int arrival(int strip, int position) {

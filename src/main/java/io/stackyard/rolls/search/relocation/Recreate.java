@@ -1,9 +1,9 @@
 package io.stackyard.rolls.search.relocation;
 
 import io.stackyard.rolls.model.Order;
+import io.stackyard.rolls.model.RollWarehouse;
 import io.stackyard.rolls.model.Term;
-import io.stackyard.rolls.model.Warehouse;
-import io.stackyard.rolls.model.Weights;
+import io.stackyard.rolls.model.TermWeights;
 import io.stackyard.rolls.search.IntList;
 import io.stackyard.rolls.search.OrderBook;
 import io.stackyard.rolls.search.Pile;
@@ -23,9 +23,9 @@ final class Recreate {
   /** Enough to choose from, so that a step costs no more in a very large warehouse. */
   private static final int STRIPS_SEEN = 200;
 
-  private final Draft draft;
+  private final TargetStock target;
   private final Yard yard;
-  private final Warehouse warehouse;
+  private final RollWarehouse warehouse;
   private final OrderBook book;
   private final Precedence precedence;
   private final SplittableRandom random;
@@ -47,16 +47,16 @@ final class Recreate {
   private int bestPosition;
   private int bestCount;
 
-  Recreate(Draft draft, SplittableRandom random) {
-    this.draft = draft;
+  Recreate(TargetStock target, SplittableRandom random) {
+    this.target = target;
     this.random = random;
-    yard = draft.yard();
+    yard = target.yard();
     warehouse = yard.warehouse();
     book = yard.book();
-    precedence = new Precedence(draft);
+    precedence = new Precedence(target);
     departures =
         IntStream.range(0, yard.strips())
-            .mapToObj(draft::start)
+            .mapToObj(target::start)
             .flatMapToInt(s -> IntStream.range(0, s.length).map(i -> s[s.length - 1 - i]))
             .toArray();
     turnOf = new int[warehouse.rolls().size()];
@@ -92,8 +92,8 @@ final class Recreate {
     turns.clear();
     lotStarts.clear();
     lotEnds.clear();
-    for (int i = 0; i < draft.lifted().size(); i++) {
-      int roll = draft.lifted().get(i);
+    for (int i = 0; i < target.lifted().size(); i++) {
+      int roll = target.lifted().get(i);
       if (yard.stripOf(roll) == Yard.LIFTED) {
         turns.add(turnOf[roll]);
         liftedKg[warehouse.order(roll)] = 0;
@@ -116,7 +116,7 @@ final class Recreate {
   }
 
   private boolean alike(int roll, int other) {
-    return draft.home(roll) == draft.home(other)
+    return target.home(roll) == target.home(other)
         && warehouse.order(roll) == warehouse.order(other)
         && warehouse.small(roll) == warehouse.small(other);
   }
@@ -148,7 +148,7 @@ final class Recreate {
     for (int i = 0; i < holders.size(); i++) {
       consider(holders.get(i), turn, end, booked);
     }
-    Weights weights = warehouse.weights();
+    TermWeights weights = warehouse.weights();
     boolean settled =
         book.missing(order) == 0
             && bestScore <= weights.price(Term.DISTR) + weights.price(Term.ORDER);
@@ -161,7 +161,7 @@ final class Recreate {
     if (bestScore == Double.POSITIVE_INFINITY) {
       return false;
     }
-    draft.insert(bestStrip, bestPosition, departures, turn, bestCount);
+    target.insert(bestStrip, bestPosition, departures, turn, bestCount);
     liftedKg[order] -= kgBefore[turn + bestCount] - kgBefore[turn];
     return true;
   }
@@ -169,7 +169,7 @@ final class Recreate {
   private void consider(int strip, int turn, int end, Order booked) {
     int roll = departures[turn];
     Pile pile = yard.pile(strip);
-    if (pile.freeKg() < warehouse.kg(roll) || strip == draft.home(roll)) {
+    if (pile.freeKg() < warehouse.kg(roll) || strip == target.home(roll)) {
       return;
     }
     int order = warehouse.order(roll);
@@ -188,7 +188,7 @@ final class Recreate {
     }
     int kg = (int) (kgBefore[turn + count] - kgBefore[turn]);
     floor += book.costOfRoom(strip, order, kg);
-    for (int gap = pile.runs(); gap >= 0 && pile.position(gap) >= draft.kept(strip); gap--) {
+    for (int gap = pile.segments(); gap >= 0 && pile.position(gap) >= target.kept(strip); gap--) {
       double score = floor + pile.costOfGap(gap, order, lot);
       if (score < bestScore) {
         score += book.costOfCovering(strip, gap, order) + book.costOfCrowding(strip, order, kg);

@@ -1,10 +1,10 @@
 package io.stackyard.rolls.search.relocation;
 
-import io.stackyard.rolls.model.Move;
 import io.stackyard.rolls.model.Relocation;
-import io.stackyard.rolls.model.Warehouse;
-import io.stackyard.rolls.model.Weights;
-import io.stackyard.rolls.search.Trail;
+import io.stackyard.rolls.model.RollMove;
+import io.stackyard.rolls.model.RollWarehouse;
+import io.stackyard.rolls.model.TermWeights;
+import io.stackyard.rolls.search.MoveSequence;
 import io.stackyard.rolls.search.Yard;
 import io.stackyard.solver.Budget;
 import io.stackyard.solver.Status;
@@ -46,7 +46,7 @@ public final class Relocator {
     return relocator.describe(method, relocator.search(method).moves());
   }
 
-  private Outcome search(Method method) {
+  private RatedMoves search(Method method) {
     Descent descent = new Descent(yard, mostMoves, budget);
     return switch (method) {
       case BEST -> best();
@@ -58,8 +58,8 @@ public final class Relocator {
     };
   }
 
-  private Outcome best() {
-    Outcome best = new Outcome(Trail.START, yard.rating());
+  private RatedMoves best() {
+    RatedMoves best = new RatedMoves(MoveSequence.START, yard.rating());
     if (mostMoves == 0 || best.rating() == 0 || yard.strips() < 2) {
       proven = true;
       return best;
@@ -77,20 +77,20 @@ public final class Relocator {
       return best;
     }
     SplittableRandom random = new SplittableRandom(budget.limits().seed());
-    Outcome annealed = new Annealing(yard, mostMoves, gainPerMove, random).run(phase(0.9));
+    RatedMoves annealed = new StockAnnealing(yard, mostMoves, gainPerMove, random).run(phase(0.9));
     return spendTheRest(best.orBetter(annealed), random);
   }
 
   /** A second, short annealing from the result, in which rolls may move again. */
-  private Outcome spendTheRest(Outcome first, SplittableRandom random) {
+  private RatedMoves spendTheRest(RatedMoves first, SplittableRandom random) {
     int left = mostMoves - first.moves().length();
     if (left == 0) {
       return first;
     }
     first.moves().play(yard::move);
-    Outcome second = new Annealing(yard, left, 0, random).run(phase(0.9));
+    RatedMoves second = new StockAnnealing(yard, left, 0, random).run(phase(0.9));
     first.moves().rewind(yard::move);
-    return new Outcome(first.moves().then(second.moves()), second.rating());
+    return new RatedMoves(first.moves().then(second.moves()), second.rating());
   }
 
   /** Under a limit on iterations, the clock must not end a phase, or results would not repeat. */
@@ -98,26 +98,26 @@ public final class Relocator {
     return budget.limits().iterations().isPresent() ? budget : budget.share(share);
   }
 
-  private Relocation describe(Method method, Trail found) {
-    Warehouse warehouse = yard.warehouse();
+  private Relocation describe(Method method, MoveSequence found) {
+    RollWarehouse warehouse = yard.warehouse();
     long before = yard.rating();
-    Trail trail = GainFirst.reorder(yard, found);
-    List<Move> moves = new ArrayList<>();
+    MoveSequence trail = GainFirst.reorder(yard, found);
+    List<RollMove> moves = new ArrayList<>();
     List<BigDecimal> curve = new ArrayList<>();
     trail.play(
         (from, to) -> {
           String roll = warehouse.rollName(yard.pile(from).front());
-          moves.add(new Move(roll, warehouse.stripName(from), warehouse.stripName(to)));
+          moves.add(new RollMove(roll, warehouse.stripName(from), warehouse.stripName(to)));
           yard.move(from, to);
-          curve.add(Weights.points(yard.rating()));
+          curve.add(TermWeights.points(yard.rating()));
         });
     long after = yard.rating();
     trail.rewind(yard::move);
     return new Relocation(
         method.name().toLowerCase(Locale.ROOT),
         proven ? Status.OPTIMAL : Status.FEASIBLE,
-        Weights.points(before),
-        Weights.points(after),
+        TermWeights.points(before),
+        TermWeights.points(after),
         moves,
         curve);
   }

@@ -1,6 +1,6 @@
 package io.stackyard.rolls.search.relocation;
 
-import io.stackyard.rolls.model.Warehouse;
+import io.stackyard.rolls.model.RollWarehouse;
 import io.stackyard.rolls.search.IntList;
 import io.stackyard.rolls.search.Pile;
 import io.stackyard.rolls.search.Yard;
@@ -19,23 +19,23 @@ final class Ruin {
   private static final int GATHERING = 20;
   private static final int ONE_MORE_RIVAL = 45;
 
-  private final Draft draft;
+  private final TargetStock target;
   private final Yard yard;
-  private final Warehouse warehouse;
+  private final RollWarehouse warehouse;
   private final SplittableRandom random;
 
   /** For each strip, the gaps between the orders that it held at the start. */
   private final int[][] seams;
 
-  Ruin(Draft draft, SplittableRandom random) {
-    this.draft = draft;
-    this.yard = draft.yard();
+  Ruin(TargetStock target, SplittableRandom random) {
+    this.target = target;
+    this.yard = target.yard();
     this.warehouse = yard.warehouse();
     this.random = random;
     seams =
         IntStream.range(0, yard.strips())
             .mapToObj(yard::pile)
-            .map(pile -> IntStream.rangeClosed(0, pile.runs()).map(pile::position).toArray())
+            .map(pile -> IntStream.rangeClosed(0, pile.segments()).map(pile::position).toArray())
             .toArray(int[][]::new);
   }
 
@@ -59,14 +59,14 @@ final class Ruin {
   }
 
   private void recut(int strip) {
-    int height = draft.start(strip).length;
+    int height = target.start(strip).length;
     int keep =
         random.nextInt(5) == 0
-            ? Math.max(0, Math.min(height, draft.kept(strip) + random.nextInt(-3, 4)))
+            ? Math.max(0, Math.min(height, target.kept(strip) + random.nextInt(-3, 4)))
             : seams[strip][random.nextInt(seams[strip].length)];
-    draft.cut(strip, keep);
+    target.cut(strip, keep);
     if (random.nextBoolean()) {
-      draft.liftNewcomers(strip);
+      target.liftNewcomers(strip);
     }
   }
 
@@ -82,24 +82,24 @@ final class Ruin {
     int count = Math.min(holders.size(), random.nextInt(1, 4));
     for (int i = 0; i < count; i++) {
       int strip = holders.get((first + i) % holders.size());
-      draft.liftNewcomers(strip);
-      int deepest = draft.kept(strip);
+      target.liftNewcomers(strip);
+      int deepest = target.kept(strip);
       int nearest = deepest - 1;
-      for (int position = 0; position < draft.kept(strip); position++) {
-        if (warehouse.order(draft.start(strip)[position]) == order) {
+      for (int position = 0; position < target.kept(strip); position++) {
+        if (warehouse.order(target.start(strip)[position]) == order) {
           deepest = Math.min(deepest, position);
           nearest = position;
         }
       }
-      draft.cut(strip, i == 0 || random.nextInt(3) == 0 ? deepest : nearest + 1);
+      target.cut(strip, i == 0 || random.nextInt(3) == 0 ? deepest : nearest + 1);
     }
   }
 
   private void liftSomeNewcomers(int strip) {
     Pile pile = yard.pile(strip);
-    int kept = draft.kept(strip);
+    int kept = target.kept(strip);
     if (pile.height() == kept || random.nextBoolean()) {
-      draft.liftNewcomers(strip);
+      target.liftNewcomers(strip);
       return;
     }
     int first = random.nextInt(kept, pile.height());
@@ -111,12 +111,12 @@ final class Ruin {
     while (end < pile.height() && warehouse.order(pile.roll(end)) == order) {
       end++;
     }
-    draft.lift(strip, first, end - first);
+    target.lift(strip, first, end - first);
   }
 
   private int dugStrip() {
     int strip = random.nextInt(yard.strips());
-    for (int draw = 0; draw < DRAWS && draft.kept(strip) == draft.start(strip).length; draw++) {
+    for (int draw = 0; draw < DRAWS && target.kept(strip) == target.start(strip).length; draw++) {
       strip = random.nextInt(yard.strips());
     }
     return strip;
@@ -124,7 +124,7 @@ final class Ruin {
 
   private int receivingStrip() {
     int strip = random.nextInt(yard.strips());
-    for (int draw = 0; draw < DRAWS && draft.kept(strip) == yard.pile(strip).height(); draw++) {
+    for (int draw = 0; draw < DRAWS && target.kept(strip) == yard.pile(strip).height(); draw++) {
       strip = random.nextInt(yard.strips());
     }
     return strip;
@@ -132,7 +132,7 @@ final class Ruin {
 
   /** A strip whose newcomers take room that one of the lifted rolls could use. */
   private int rivalStrip() {
-    IntList lifted = draft.lifted();
+    IntList lifted = target.lifted();
     int strip = receivingStrip();
     if (!lifted.isEmpty()) {
       int roll = lifted.get(random.nextInt(lifted.size()));
@@ -144,8 +144,8 @@ final class Ruin {
   }
 
   private boolean suits(int strip, int roll) {
-    int kept = draft.kept(strip);
+    int kept = target.kept(strip);
     return warehouse.strips().get(strip).small() == warehouse.small(roll)
-        && (kept == 0 || warehouse.day(draft.start(strip)[kept - 1]) >= warehouse.day(roll));
+        && (kept == 0 || warehouse.day(target.start(strip)[kept - 1]) >= warehouse.day(roll));
   }
 }

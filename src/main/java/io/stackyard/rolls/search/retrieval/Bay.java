@@ -1,10 +1,10 @@
 package io.stackyard.rolls.search.retrieval;
 
-import io.stackyard.rolls.model.Stock;
+import io.stackyard.rolls.model.RollStock;
+import io.stackyard.rolls.model.RollWarehouse;
 import io.stackyard.rolls.model.Strip;
-import io.stackyard.rolls.model.Warehouse;
-import io.stackyard.rolls.search.Fingerprint;
 import io.stackyard.rolls.search.IntList;
+import io.stackyard.rolls.search.StateHash;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -35,8 +35,8 @@ final class Bay {
   private int blocking;
   private int relocations;
 
-  Bay(Stock stock, LocalDate until) {
-    Warehouse warehouse = stock.warehouse();
+  Bay(RollStock stock, LocalDate until) {
+    RollWarehouse warehouse = stock.warehouse();
     never = (int) warehouse.dates().stream().filter(date -> !date.isAfter(until)).count();
     int all = warehouse.rolls().size();
     due = IntStream.range(0, all).map(roll -> Math.min(never, warehouse.day(roll))).toArray();
@@ -194,13 +194,13 @@ final class Bay {
   }
 
   /** The same for stocks that differ only by swapping like rolls, or strips of one capacity. */
-  long fingerprint() {
+  long stateHash() {
     long sum = 0;
     for (int strip = 0; strip < capacity.length; strip++) {
-      long hash = Fingerprint.extend(0, capacity[strip]);
+      long hash = StateHash.extend(0, capacity[strip]);
       for (int position = 0; position < height[strip]; position++) {
         int roll = rolls[strip][position];
-        hash = Fingerprint.extend(hash, (long) due[roll] << Integer.SIZE | kg[roll]);
+        hash = StateHash.extend(hash, (long) due[roll] << Integer.SIZE | kg[roll]);
       }
       sum += hash;
     }

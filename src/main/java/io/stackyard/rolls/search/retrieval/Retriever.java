@@ -1,9 +1,9 @@
 package io.stackyard.rolls.search.retrieval;
 
-import io.stackyard.rolls.model.Move;
 import io.stackyard.rolls.model.Retrieval;
-import io.stackyard.rolls.model.Stock;
-import io.stackyard.rolls.model.Warehouse;
+import io.stackyard.rolls.model.RollMove;
+import io.stackyard.rolls.model.RollStock;
+import io.stackyard.rolls.model.RollWarehouse;
 import io.stackyard.solver.Budget;
 import io.stackyard.solver.NoPlanException;
 import io.stackyard.solver.Status;
@@ -38,8 +38,8 @@ public final class Retriever {
    *
    * @throws NoPlanException if some roll cannot be dug out
    */
-  public static Retrieval plan(Stock stock, LocalDate until, Method method, Budget budget) {
-    Optional<String> obstacle = Obstacles.find(stock, until);
+  public static Retrieval plan(RollStock stock, LocalDate until, Method method, Budget budget) {
+    Optional<String> obstacle = UnreachableRolls.find(stock, until);
     if (obstacle.isPresent()) {
       throw NoPlanException.proven(obstacle.get());
     }
@@ -47,12 +47,12 @@ public final class Retriever {
     int root = bay.mark();
     int bound = new LowerBound(bay).remaining();
     clear(stock, bay, budget);
-    Incumbent incumbent = new Incumbent(bay, bound, budget);
+    RetrievalIncumbent incumbent = new RetrievalIncumbent(bay, bound, budget);
     bay.undoTo(root);
     if (method == Method.BEST && !incumbent.finished()) {
       improve(bay, incumbent, budget);
     }
-    List<Move> steps = named(stock.warehouse(), incumbent.steps());
+    List<RollMove> steps = named(stock.warehouse(), incumbent.steps());
     return new Retrieval(
         method.name().toLowerCase(Locale.ROOT),
         incumbent.bound() == incumbent.relocations() ? Status.OPTIMAL : Status.FEASIBLE,
@@ -63,19 +63,19 @@ public final class Retriever {
         steps);
   }
 
-  private static void clear(Stock stock, Bay bay, Budget budget) {
-    Digger digger = new Digger(bay);
-    Shuffler shuffler = new Shuffler(bay, budget);
-    while (!digger.dig(Integer.MAX_VALUE)) {
-      Status status = shuffler.shipOne();
+  private static void clear(RollStock stock, Bay bay, Budget budget) {
+    GreedyRetrieval greedy = new GreedyRetrieval(bay);
+    BestFirstSearch bestFirst = new BestFirstSearch(bay, budget);
+    while (!greedy.finish(Integer.MAX_VALUE)) {
+      Status status = bestFirst.shipOne();
       if (!status.hasPlan()) {
-        int target = digger.target();
+        int target = greedy.target();
         int roll = bay.roll(target, bay.height(target) - 1 - bay.cover(target));
         int home = 0;
         while (!stock.strips().get(home).contains(roll)) {
           home++;
         }
-        String name = Obstacles.name(stock.warehouse(), roll, home);
+        String name = UnreachableRolls.name(stock.warehouse(), roll, home);
         throw status == Status.INFEASIBLE
             ? NoPlanException.proven(
                 name
@@ -86,9 +86,9 @@ public final class Retriever {
     }
   }
 
-  private static void improve(Bay bay, Incumbent incumbent, Budget budget) {
-    Beam beam = new Beam(bay, incumbent, budget.limits().seed());
-    Proof proof = new Proof(bay, incumbent);
+  private static void improve(Bay bay, RetrievalIncumbent incumbent, Budget budget) {
+    RetrievalBeam beam = new RetrievalBeam(bay, incumbent, budget.limits().seed());
+    IterativeDeepening proof = new IterativeDeepening(bay, incumbent);
     int width = 1;
     while (!incumbent.finished()) {
       double began = budget.secondsUsed();
@@ -110,11 +110,11 @@ public final class Retriever {
     return (int) Math.max(1, Math.min(WIDEST, last ? affordable : GROWTH * width));
   }
 
-  private static List<Move> named(Warehouse warehouse, int[] steps) {
-    List<Move> moves = new ArrayList<>();
+  private static List<RollMove> named(RollWarehouse warehouse, int[] steps) {
+    List<RollMove> moves = new ArrayList<>();
     for (int i = 0; i < steps.length; i += 3) {
       String to = steps[i + 2] == Bay.SHIPPED ? null : warehouse.stripName(steps[i + 2]);
-      moves.add(new Move(warehouse.rollName(steps[i]), warehouse.stripName(steps[i + 1]), to));
+      moves.add(new RollMove(warehouse.rollName(steps[i]), warehouse.stripName(steps[i + 1]), to));
     }
     return moves;
   }

@@ -1,9 +1,9 @@
 package io.stackyard.rolls.search.stocking;
 
-import io.stackyard.rolls.model.Placement;
+import io.stackyard.rolls.model.RollPlacement;
+import io.stackyard.rolls.model.RollWarehouse;
 import io.stackyard.rolls.model.Stocking;
-import io.stackyard.rolls.model.Warehouse;
-import io.stackyard.rolls.model.Weights;
+import io.stackyard.rolls.model.TermWeights;
 import io.stackyard.rolls.search.Pile;
 import io.stackyard.rolls.search.Yard;
 import io.stackyard.solver.Progress;
@@ -44,13 +44,13 @@ public final class Stocker {
   public Stocker(Yard yard, Method method) {
     this.yard = yard;
     this.method = method;
-    this.rule = method == Method.BEST ? new Foresight(yard) : yard::costOfPutting;
+    this.rule = method == Method.BEST ? new LookAheadRule(yard) : yard::costOfPutting;
   }
 
   /** Every arrival gets its strip, whatever the budget: a placement is too quick to cut short. */
   public Stocking placeAll(List<Integer> arrivals, Progress progress) {
     long before = yard.rating();
-    List<Placement> placements = new ArrayList<>();
+    List<RollPlacement> placements = new ArrayList<>();
     for (int roll : arrivals) {
       if (placements.size() % REPORT_EVERY == 0) {
         double done = (double) placements.size() / arrivals.size();
@@ -60,13 +60,13 @@ public final class Stocker {
     }
     return new Stocking(
         method.name().toLowerCase(Locale.ROOT),
-        Weights.points(before),
-        Weights.points(yard.rating()),
+        TermWeights.points(before),
+        TermWeights.points(yard.rating()),
         (int) placements.stream().filter(placement -> placement.strip() == null).count(),
         placements);
   }
 
-  public Placement place(int roll) {
+  public RollPlacement place(int roll) {
     yard.receive(roll);
     yard.rating();
     rule.prepare(roll);
@@ -79,14 +79,14 @@ public final class Stocker {
         best = strip;
       }
     }
-    Warehouse warehouse = yard.warehouse();
+    RollWarehouse warehouse = yard.warehouse();
     if (best == Yard.LIFTED) {
       yard.turnAway(roll);
-      return new Placement(warehouse.rollName(roll), null);
+      return new RollPlacement(warehouse.rollName(roll), null);
     }
     yard.put(best, roll);
     rule.stocked(roll);
-    return new Placement(warehouse.rollName(roll), warehouse.stripName(best));
+    return new RollPlacement(warehouse.rollName(roll), warehouse.stripName(best));
   }
 
   /** The best strips for a new roll, or other strips for a front roll. Nothing is changed. */
@@ -124,7 +124,7 @@ public final class Stocker {
   }
 
   private Suggestion describe(int strip, int roll, long lifting) {
-    Warehouse warehouse = yard.warehouse();
+    RollWarehouse warehouse = yard.warehouse();
     Pile pile = yard.pile(strip);
     long blocks =
         IntStream.range(0, pile.height())
@@ -133,7 +133,7 @@ public final class Stocker {
     return new Suggestion(
         warehouse.stripName(strip),
         warehouse.strips().get(strip).aisle(),
-        Weights.points(lifting + yard.costOfPutting(strip, roll)),
+        TermWeights.points(lifting + yard.costOfPutting(strip, roll)),
         (int) blocks,
         pile.holds(warehouse.order(roll)),
         pile.freeKg());

@@ -1,0 +1,244 @@
+package io.stackyard.routes.catalog;
+
+import static io.stackyard.routes.catalog.RouteTables.COLOURS;
+import static io.stackyard.routes.catalog.RouteTables.ITEMS;
+import static io.stackyard.routes.catalog.RouteTables.REQUESTS;
+import static io.stackyard.routes.catalog.RouteTables.STORED;
+
+import io.stackyard.routes.model.Advice;
+import io.stackyard.routes.model.Item;
+import io.stackyard.routes.model.Moments;
+import io.stackyard.routes.model.Network;
+import io.stackyard.routes.model.Route;
+import io.stackyard.routes.search.LiveNetwork;
+import io.stackyard.tables.BadInputException;
+import io.stackyard.tables.DataSet;
+import io.stackyard.tables.Names;
+import io.stackyard.tables.Origin;
+import io.stackyard.tables.ReadOptions;
+import io.stackyard.tables.Row;
+import io.stackyard.tables.RowParser;
+import io.stackyard.tables.Table;
+import io.stackyard.tables.TableSpec;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Answers for single items from a site's tables, and gives the changes to its stored items. */
+public final class LiveRouting {
+  // Older pickups teach the policy nothing more. The site's history still has them.
+  private static final int DAYS_KEPT = 90;
+
+  /** How full a place is now. The overflow has capacity 0. */
+  public record Held(String warehouse, int capacity, int held) {}
+
+  /** An item that entered or left a place, and the table of stored items after that. */
+  public record Booking(String item, String warehouse, Table stored) {}
+
+  private final DataSet data;
+  private final LocalDateTime now;
+  private final RouteInput input;
+  private final Network network;
+  private final LiveNetwork live;
+
+  /** A desk for accepted tables, at this time on the site's clock. */
+  public LiveRouting(DataSet data, LocalDateTime now) {
+    this.data = data;
+    this.now = now.withNano(0);
+    input = new RouteInput(data);
+    network = input.network();
+    live = new LiveNetwork(network, data.rows(STORED).stream().map(input::stored).toList());
+  }
+
+  public List<Held> fill() {
+    return IntStream.range(0, network.places())
+        .mapToObj(
+            place ->
+                new Held(
+                    network.name(place),
+                    place == network.overflow() ? 0 : network.capacity(place),
+                    live.held(place)))
+        .toList();
+  }
+
+  /** The warehouse for an item, typed by the columns of the table of items. */
+  public Advice advise(Map<String, String> typed) {
+    Row row = newItem(typed);
+    find(row.text(RouteColumn.ITEM)).ifPresent(LiveRouting::refuseAgain);
+    return live.advise(input.item(row), input.problem());
+  }
+
+  /**
+   * Books an item into the typed {@code warehouse}, or else into the advised one. Repeating a
+   * booking changes nothing.
+   */
+  public Booking store(Map<String, String> typed) {
+    Map<String, String> fields = new HashMap<>(typed);
+    String wanted = Objects.requireNonNullElse(fields.remove("warehouse"), "").strip();
+    Row row = newItem(fields);
+    Optional<Row> before = find(row.text(RouteColumn.ITEM));
+    if (before.isPresent()) {
+      if (!repeats(before.get(), row, wanted)) {
+        refuseAgain(before.get());
+      }
+      return new Booking(
+          row.text(RouteColumn.ITEM), before.get().text(RouteColumn.WAREHOUSE), data.table(STORED));
+    }
+    Item item = input.item(row);
+    String warehouse = wanted.isEmpty() ? live.advise(item, input.problem()).warehouse() : wanted;
+    List<String> cells =
+        List.of(
+            item.name(),
+            warehouse,
+            row.text(RouteColumn.PRODUCED),
+            row.text(RouteColumn.OUTBOUND),
+            row.text(RouteColumn.TYPE),
+            row.text(RouteColumn.RESTS),
+            item.route().needsRepair() ? "yes" : "no",
+            "");
+    Row stored = resolved(STORED, cells);
+    requireAble(item.route(), input.place(stored, "warehouse"));
+    List<List<String>> rows = new ArrayList<>(data.table(STORED).cells());
+    rows.add(stored.cells());
+    return new Booking(item.name(), stored.text(RouteColumn.WAREHOUSE), Table.of(STORED, rows));
+  }
+
+  private static boolean repeats(Row stored, Row item, String warehouse) {
+    return stored.isBlank(RouteColumn.PICKED_UP)
+        && (warehouse.isEmpty() || warehouse.equalsIgnoreCase(stored.text(RouteColumn.WAREHOUSE)))
+        && Stream.of("outbound", "type").allMatch(c -> stored.text(c).equals(item.text(c)));
+  }
+
+  private void requireAble(Route route, int place) {
+    if (place != network.overflow()) {
+      Optional<Advice.Bar> bar = live.bar(route, place);
+      if (bar.isPresent()) {
+        throw new BadInputException(Reasons.of(new Advice.Barred(network.name(place), bar.get())));
+      }
+      return;
+    }
+    for (int other = 0; other < network.overflow(); other++) {
+      if (live.bar(route, other).isEmpty()) {
+        throw new BadInputException(
+            "The item may not go to the overflow while " + network.name(other) + " can take it.");
+      }
+    }
+  }
+
+  /**
+   * Books out the typed {@code item}, or else the one that a request for the typed {@code outbound}
+   * and type takes. Repeating the pickup of a named item changes nothing.
+   */
+  public Booking pickUp(Map<String, String> typed) {
+    requireKnown(typed, List.of("item", "outbound", "type"));
+    String named = Names.clean(typed.getOrDefault("item", ""));
+    String name = named.isEmpty() ? requested(typed) : named;
+    Row row =
+        find(name)
+            .orElseThrow(() -> new BadInputException(Names.quote(name) + " is not a stored item."));
+    if (!row.isBlank(RouteColumn.PICKED_UP)) {
+      return new Booking(
+          row.text(RouteColumn.ITEM), row.text(RouteColumn.WAREHOUSE), data.table(STORED));
+    }
+    LocalDateTime produced = row.dateTime(RouteColumn.PRODUCED);
+    Row left = row.with(RouteColumn.PICKED_UP, canonical(produced.isAfter(now) ? produced : now));
+    LocalDateTime forgotten = now.minusDays(DAYS_KEPT);
+    List<List<String>> rows =
+        data.rows(STORED).stream()
+            .map(each -> each.equals(row) ? left : each)
+            .filter(
+                each ->
+                    each.isBlank(RouteColumn.PICKED_UP)
+                        || each.dateTime(RouteColumn.PICKED_UP).isAfter(forgotten))
+            .map(Row::cells)
+            .toList();
+    return new Booking(
+        row.text(RouteColumn.ITEM), row.text(RouteColumn.WAREHOUSE), Table.of(STORED, rows));
+  }
+
+  private String requested(Map<String, String> typed) {
+    if (Stream.of("outbound", "type").anyMatch(field -> typed.getOrDefault(field, "").isBlank())) {
+      throw new BadInputException("A pickup needs the item, or else its outbound and type.");
+    }
+    Map<String, String> fields = new HashMap<>(typed);
+    fields.put("time", canonical(now));
+    Row request = parsed(REQUESTS, fields);
+    return live.next(input.sku(request), Moments.of(now))
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "No item of the type %s is ready for %s."
+                        .formatted(
+                            Names.quote(request.text(RouteColumn.TYPE)),
+                            request.text(RouteColumn.OUTBOUND))))
+        .name();
+  }
+
+  private Row newItem(Map<String, String> typed) {
+    requireKnown(typed, ITEMS.headers());
+    Map<String, String> fields = new HashMap<>(typed);
+    fields.values().removeIf(String::isBlank);
+    fields.putIfAbsent("produced", canonical(now));
+    return parsed(ITEMS, fields);
+  }
+
+  private static void requireKnown(Map<String, String> typed, List<String> fields) {
+    for (String field : typed.keySet()) {
+      if (!fields.contains(field)) {
+        String fix = Names.didYouMean(field, fields, "Use " + String.join(", ", fields) + ".");
+        throw new BadInputException("There is no field " + Names.quote(field) + ". " + fix);
+      }
+    }
+  }
+
+  /** The typed row, with each name spelt as in the site's tables. */
+  private Row parsed(TableSpec spec, Map<String, String> typed) {
+    Row row = resolved(spec, RowParser.row(spec, typed, ReadOptions.DEFAULT));
+    String type = row.text(RouteColumn.TYPE);
+    return row.with(
+        RouteColumn.TYPE,
+        Stream.concat(data.rows(STORED).stream(), data.rows(ITEMS).stream())
+            .map(each -> each.text(RouteColumn.TYPE))
+            .filter(type::equalsIgnoreCase)
+            .distinct()
+            .min(Comparator.comparing(known -> !known.equals(type)))
+            .orElse(type));
+  }
+
+  private Row resolved(TableSpec spec, List<String> cells) {
+    Row row = new Row(new Origin(spec, "", ""), 0, cells);
+    DataSet alone =
+        DataSet.of(
+            List.of(
+                data.table(RouteTables.WAREHOUSES),
+                data.table(COLOURS),
+                Table.of(ITEMS, List.of()),
+                new Table(spec, List.of(row))));
+    return RouteTables.SCHEMA.resolve(alone).rows(spec).get(0);
+  }
+
+  private Optional<Row> find(String item) {
+    return data.rows(STORED).stream()
+        .filter(row -> row.text(RouteColumn.ITEM).equals(item))
+        .findFirst();
+  }
+
+  private static void refuseAgain(Row stored) {
+    throw new BadInputException(
+        "The item %s was already stored in %s."
+            .formatted(
+                Names.quote(stored.text(RouteColumn.ITEM)), stored.text(RouteColumn.WAREHOUSE)));
+  }
+
+  private static String canonical(LocalDateTime time) {
+    return DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(time);
+  }
+}

@@ -1,8 +1,0 @@
-package io.stackyard.routes.model;
-
-/**
- * One warehouse, at {@code x, y} in metres.
- *
- * @param hot whether it takes goods that are still cooling
- */
-public record Warehouse(String name, int capacity, boolean dry, boolean hot, double x, double y) {}
