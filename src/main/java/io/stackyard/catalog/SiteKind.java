@@ -2,7 +2,11 @@ package io.stackyard.catalog;
 
 import io.stackyard.tables.DataSet;
 import io.stackyard.tables.Schema;
+import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** One kind of warehouse or network: its tables, their rules, and its planners. */
 public interface SiteKind {
@@ -17,6 +21,20 @@ public interface SiteKind {
   /** Those that the demo runs on a sample, so that their pages have something to show. */
   default List<Planner<?>> demonstrated() {
     return planners().subList(0, 1);
+  }
+
+  /** The day that the demo moves to today. Unless the kind knows better, that of its first list. */
+  default Optional<LocalDate> firstDay(DataSet data) {
+    return data.tables().values().stream()
+        .flatMap(
+            table ->
+                Stream.ofNullable(table.spec().datedBy())
+                    .flatMap(
+                        by ->
+                            table.rows().stream()
+                                .filter(row -> !row.isBlank(by))
+                                .map(row -> row.date(by))))
+        .min(Comparator.naturalOrder());
   }
 
   /**

@@ -1,8 +1,8 @@
 package io.stackyard.operation;
 
 import io.stackyard.catalog.Catalog;
+import io.stackyard.catalog.CommonOption;
 import io.stackyard.catalog.SiteKind;
-import io.stackyard.rolls.catalog.RollTables;
 import io.stackyard.store.Site;
 import io.stackyard.tables.CellType;
 import io.stackyard.tables.Column;
@@ -10,6 +10,7 @@ import io.stackyard.tables.DataSet;
 import io.stackyard.tables.DataSetReader;
 import io.stackyard.tables.ReadOptions;
 import io.stackyard.tables.Row;
+import io.stackyard.tables.SettingColumn;
 import io.stackyard.tables.Table;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -21,7 +22,6 @@ import java.time.Clock;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -56,7 +56,10 @@ public class Demo {
                         .forEach(
                             planner ->
                                 runs.request(
-                                    site, ACTOR, planner.name(), Map.of("time-limit", "3"))));
+                                    site,
+                                    ACTOR,
+                                    planner.name(),
+                                    Map.of(CommonOption.TIME_LIMIT.spelling(), "3"))));
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -74,30 +77,14 @@ public class Demo {
         name,
         kind,
         ACTOR,
-        startingOn(LocalDate.ofInstant(clock.instant(), ZoneId.systemDefault()), sample));
+        startingOn(LocalDate.ofInstant(clock.instant(), ZoneId.systemDefault()), kind, sample));
     return sites.find(name);
   }
 
-  /**
-   * Shifts every date alike, so that the first dated list, or the first day of a plan, is today's.
-   */
-  private static DataSet startingOn(LocalDate today, DataSet sample) {
+  /** Shifts every date alike, so that the sample's first day is today. */
+  private static DataSet startingOn(LocalDate today, SiteKind kind, DataSet sample) {
     long days =
-        sample.tables().values().stream()
-            .flatMap(
-                table ->
-                    Stream.ofNullable(table.spec().datedBy())
-                        .flatMap(by -> table.rows().stream().map(row -> row.text(by))))
-            .filter(date -> date.length() == today.toString().length())
-            .min(Comparator.naturalOrder())
-            .or(() -> sample.setting("first_day").map(row -> row.text("value")))
-            .or(
-                () ->
-                    sample.rows(RollTables.ORDERS).stream()
-                        .map(row -> row.text("ship_date"))
-                        .min(Comparator.naturalOrder()))
-            .map(first -> ChronoUnit.DAYS.between(LocalDate.parse(first), today))
-            .orElse(0L);
+        kind.firstDay(sample).map(first -> ChronoUnit.DAYS.between(first, today)).orElse(0L);
     return DataSet.of(
         sample.tables().values().stream()
             .map(
@@ -116,8 +103,11 @@ public class Demo {
       }
     }
     for (Column setting : row.origin().spec().settings()) {
-      if (setting.type() == CellType.DATE && setting.name().equals(row.text("setting"))) {
-        shifted = shifted.with("value", row.date("value").plusDays(days).toString());
+      if (setting.type() == CellType.DATE
+          && setting.name().equals(row.text(SettingColumn.SETTING))) {
+        shifted =
+            shifted.with(
+                SettingColumn.VALUE, row.date(SettingColumn.VALUE).plusDays(days).toString());
       }
     }
     return shifted;

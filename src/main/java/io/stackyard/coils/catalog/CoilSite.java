@@ -4,7 +4,10 @@ import io.stackyard.catalog.Planner;
 import io.stackyard.catalog.SiteKind;
 import io.stackyard.tables.DataSet;
 import io.stackyard.tables.Schema;
+import io.stackyard.tables.SettingColumn;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 
 /** Warehouses of steel coils, with trucks between them. */
 public final class CoilSite implements SiteKind {
@@ -26,6 +29,11 @@ public final class CoilSite implements SiteKind {
   @Override
   public List<Planner<?>> demonstrated() {
     return planners();
+  }
+
+  @Override
+  public Optional<LocalDate> firstDay(DataSet data) {
+    return data.setting(CoilSetting.FIRST_DAY).map(row -> row.date(SettingColumn.VALUE));
   }
 
   @Override

@@ -45,7 +45,7 @@ public final class RollMapping {
     List<Order> orders = data.rows(RollTables.ORDERS).stream().map(RollMapping::order).toList();
     Map<String, Integer> orderByName = new HashMap<>();
     orders.forEach(order -> orderByName.put(order.name(), orderByName.size()));
-    int smallBelow = setting(data, "small_below_mm", USUAL_SMALL_BELOW_MM);
+    int smallBelow = setting(data, RollSetting.SMALL_BELOW_MM, USUAL_SMALL_BELOW_MM);
     List<Roll> rolls =
         data.rows(RollTables.ROLLS).stream()
             .map(
@@ -60,7 +60,7 @@ public final class RollMapping {
         data.rows(RollTables.STRIPS).stream().map(RollMapping::strip).toList(),
         orders,
         rolls,
-        new TermWeights(term -> setting(data, RollTables.setting(term), term.usualWeight())));
+        new TermWeights(term -> setting(data, RollSetting.weightOf(term), term.usualWeight())));
   }
 
   private static Strip strip(Row row) {
@@ -78,10 +78,10 @@ public final class RollMapping {
         row.text(RollColumn.ORDER),
         row.text(RollColumn.CUSTOMER),
         row.date(RollColumn.SHIP_DATE),
-        row.text(RollColumn.MODE).equals("truck"));
+        row.text(RollColumn.MODE).equals(RollColumn.TRUCK.spelling()));
   }
 
-  private static int setting(DataSet data, String name, int usual) {
+  private static int setting(DataSet data, RollSetting name, int usual) {
     return data.setting(name).map(row -> row.whole(SettingColumn.VALUE)).orElse(usual);
   }
 

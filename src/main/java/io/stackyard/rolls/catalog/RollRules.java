@@ -35,7 +35,7 @@ final class RollRules {
   /** Only stocking reads the arrivals, so a count that has overtaken them is still accepted. */
   static void checkArrivals(DataSet data) {
     Problems problems = new Problems();
-    Map<String, Row> stocked = byName(data.rows(RollTables.STOCK), "roll");
+    Map<String, Row> stocked = byName(data.rows(RollTables.STOCK), RollColumn.ROLL);
     for (Row arrival : data.rows(RollTables.ARRIVALS)) {
       Row place = stocked.get(arrival.text(RollColumn.ROLL));
       if (place != null) {
@@ -52,7 +52,7 @@ final class RollRules {
 
   private void exitsHaveTwoDecimals() {
     for (Row strip : data.rows(RollTables.STRIPS)) {
-      for (String exit : List.of("truck", "train")) {
+      for (RollColumn exit : List.of(RollColumn.TRUCK, RollColumn.TRAIN)) {
         if (new BigDecimal(strip.text(exit)).stripTrailingZeros().scale() > 2) {
           problems.add(strip, exit, strip.text(exit) + " has more than two decimals.", "Round it.");
         }
@@ -76,8 +76,8 @@ final class RollRules {
   }
 
   private void stripsAreSound() {
-    Map<String, Row> strips = byName(data.rows(RollTables.STRIPS), "strip");
-    Map<String, Row> rolls = byName(data.rows(RollTables.ROLLS), "roll");
+    Map<String, Row> strips = byName(data.rows(RollTables.STRIPS), RollColumn.STRIP);
+    Map<String, Row> rolls = byName(data.rows(RollTables.ROLLS), RollColumn.ROLL);
     stockByStrip(data)
         .forEach(
             (strip, places) -> {
@@ -133,7 +133,7 @@ final class RollRules {
     return strips;
   }
 
-  private static Map<String, Row> byName(List<Row> rows, String column) {
+  private static Map<String, Row> byName(List<Row> rows, RollColumn column) {
     Map<String, Row> named = new HashMap<>();
     rows.forEach(row -> named.put(row.text(column), row));
     return named;

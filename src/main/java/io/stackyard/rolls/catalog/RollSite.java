@@ -4,7 +4,10 @@ import io.stackyard.catalog.Planner;
 import io.stackyard.catalog.SiteKind;
 import io.stackyard.tables.DataSet;
 import io.stackyard.tables.Schema;
+import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /** A warehouse of paper rolls in last-in, first-out strips. */
 public final class RollSite implements SiteKind {
@@ -33,5 +36,12 @@ public final class RollSite implements SiteKind {
   @Override
   public void checkRules(DataSet data) {
     RollRules.check(data);
+  }
+
+  @Override
+  public Optional<LocalDate> firstDay(DataSet data) {
+    return data.rows(RollTables.ORDERS).stream()
+        .map(order -> order.date(RollColumn.SHIP_DATE))
+        .min(Comparator.naturalOrder());
   }
 }

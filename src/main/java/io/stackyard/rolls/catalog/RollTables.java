@@ -33,7 +33,7 @@ public final class RollTables {
               Column.date(RollColumn.SHIP_DATE)
                   .alsoCalled("shipping date", "data spedizione", "versanddatum", "liefertermin"),
               Column.text(RollColumn.MODE)
-                  .oneOf("truck", "train")
+                  .oneOf(RollColumn.TRUCK.spelling(), RollColumn.TRAIN.spelling())
                   .alsoCalled("shipping mode", "mezzo", "versandart"))
           .keyedBy(RollColumn.ORDER)
           .alsoCalled("ordini", "aufträge");
@@ -74,18 +74,14 @@ public final class RollTables {
   public static final TableSpec SETTINGS =
       TableSpec.settings(
           Stream.concat(
-                  Stream.of(Term.values()).map(term -> Column.whole(setting(term)).optional()),
+                  Stream.of(Term.values())
+                      .map(term -> Column.whole(RollSetting.weightOf(term)).optional()),
                   Stream.of(Column.whole(RollSetting.SMALL_BELOW_MM).atLeast(1).optional()))
               .toArray(Column[]::new));
 
   public static final Schema SCHEMA = Schema.of(STRIPS, ORDERS, ROLLS, STOCK, ARRIVALS, SETTINGS);
 
   private RollTables() {}
-
-  /** The setting that holds a term's weight, such as {@code weight_date}. */
-  public static String setting(Term term) {
-    return "weight_" + term.label();
-  }
 
   private static Column strip() {
     return Column.text(RollColumn.STRIP)

@@ -3,6 +3,7 @@ package io.stackyard.rolls.operation;
 import io.stackyard.catalog.Planner;
 import io.stackyard.operation.OperatingRules;
 import io.stackyard.rolls.catalog.RetrievePlanner;
+import io.stackyard.rolls.catalog.RollOption;
 import io.stackyard.rolls.catalog.RollSite;
 import io.stackyard.store.Site;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -22,8 +23,9 @@ public class RollOperatingRules implements OperatingRules {
   public Map<String, String> complete(
       Site site, Planner<?> planner, Map<String, String> options, LocalDate today) {
     Map<String, String> completed = new LinkedHashMap<>(options);
-    if (planner instanceof RetrievePlanner && options.getOrDefault("until", "").isBlank()) {
-      completed.put("until", today.toString());
+    if (planner instanceof RetrievePlanner
+        && options.getOrDefault(RollOption.UNTIL.spelling(), "").isBlank()) {
+      completed.put(RollOption.UNTIL.spelling(), today.toString());
     }
     return completed;
   }

@@ -1,18 +1,14 @@
 package io.stackyard.rolls.web;
 
-import io.stackyard.operation.Edits;
-import io.stackyard.rolls.catalog.RollMapping;
-import io.stackyard.rolls.catalog.RollTables;
 import io.stackyard.rolls.model.Rating;
 import io.stackyard.rolls.model.RollStock;
 import io.stackyard.rolls.model.RollWarehouse;
 import io.stackyard.rolls.model.Strip;
 import io.stackyard.rolls.model.Term;
+import io.stackyard.rolls.model.TermWeights;
 import io.stackyard.rolls.operation.Forklifts;
+import io.stackyard.rolls.operation.RatingWeights;
 import io.stackyard.tables.Column;
-import io.stackyard.tables.DataSet;
-import io.stackyard.tables.SettingColumn;
-import io.stackyard.tables.Table;
 import io.stackyard.web.Answer;
 import io.stackyard.web.Visit;
 import jakarta.enterprise.context.RequestScoped;
@@ -20,10 +16,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The present stock of a roll site, its rating, and the weights behind that. */
@@ -47,7 +40,7 @@ public class StripsPage {
   @Inject Visit visit;
   @Inject Answer answer;
   @Inject Forklifts forklifts;
-  @Inject Edits edits;
+  @Inject RatingWeights weights;
   private @Nullable RollStock stock;
   private @Nullable Figures figures;
   private @Nullable List<TermLine> terms;
@@ -91,41 +84,26 @@ public class StripsPage {
 
   /** Goes out with the form, so that a change by someone else is noticed. */
   public String weightsSeen() {
-    return spelt(stock());
-  }
-
-  private static String spelt(RollStock of) {
-    return Stream.of(Term.values()).map(of.warehouse().weights()::of).toList().toString();
+    return RatingWeights.version(stock().warehouse().weights());
   }
 
   public void saveWeights() {
     String actor = visit.manager();
-    Map<String, String> typed = new LinkedHashMap<>();
+    int[] typed = new int[Term.values().length];
     for (Term term : Term.values()) {
       String weight = visit.parameter("weight." + term.label()).strip();
       if (!weight.matches("\\d{1,9}") || Integer.parseInt(weight) > Column.LARGEST_QUANTITY) {
         answer.refuse("rolls.weights.wrong", weight, Column.LARGEST_QUANTITY);
         return;
       }
-      typed.put(RollTables.setting(term), Integer.valueOf(weight).toString());
+      typed[term.ordinal()] = Integer.parseInt(weight);
     }
-    edits.edit(visit.site(), actor, "edit", (change, data) -> withSettings(data, typed));
+    weights.save(
+        visit.site(),
+        actor,
+        visit.parameter("seen"),
+        new TermWeights(term -> typed[term.ordinal()]));
     answer.tell("rolls.weights.saved");
     answer.reload();
-  }
-
-  private DataSet withSettings(DataSet data, Map<String, String> typed) {
-    if (!spelt(RollMapping.stock(data)).equals(visit.parameter("seen"))) {
-      throw edits.overtaken(visit.site(), RollTables.SETTINGS);
-    }
-    Map<String, String> settings = new LinkedHashMap<>();
-    data.rows(RollTables.SETTINGS)
-        .forEach(
-            row -> settings.put(row.text(SettingColumn.SETTING), row.text(SettingColumn.VALUE)));
-    settings.putAll(typed);
-    return data.with(
-        Table.of(
-            RollTables.SETTINGS,
-            settings.entrySet().stream().map(e -> List.of(e.getKey(), e.getValue())).toList()));
   }
 }

@@ -34,6 +34,14 @@ import java.util.stream.Stream;
 
 /** Answers for single items from a site's tables, and gives the changes to its stored items. */
 public final class LiveRouting {
+  /** What a pickup may name: the item, or else its outbound and type. */
+  public static final List<String> PICKUP_FIELDS =
+      Stream.of(RouteColumn.ITEM, RouteColumn.OUTBOUND, RouteColumn.TYPE)
+          .map(RouteColumn::spelling)
+          .toList();
+
+  private static final List<RouteColumn> SKU = List.of(RouteColumn.OUTBOUND, RouteColumn.TYPE);
+
   // Older pickups teach the policy nothing more. The site's history still has them.
   private static final int DAYS_KEPT = 90;
 
@@ -49,7 +57,7 @@ public final class LiveRouting {
   private final Network network;
   private final LiveNetwork live;
 
-  /** A desk for accepted tables, at this time on the site's clock. */
+  /** For accepted tables, at this time on the site's clock. */
   public LiveRouting(DataSet data, LocalDateTime now) {
     this.data = data;
     this.now = now.withNano(0);
@@ -82,7 +90,8 @@ public final class LiveRouting {
    */
   public Booking store(Map<String, String> typed) {
     Map<String, String> fields = new HashMap<>(typed);
-    String wanted = Objects.requireNonNullElse(fields.remove("warehouse"), "").strip();
+    String wanted =
+        Objects.requireNonNullElse(fields.remove(RouteColumn.WAREHOUSE.spelling()), "").strip();
     Row row = newItem(fields);
     Optional<Row> before = find(row.text(RouteColumn.ITEM));
     if (before.isPresent()) {
@@ -105,7 +114,7 @@ public final class LiveRouting {
             item.route().needsRepair() ? "yes" : "no",
             "");
     Row stored = resolved(STORED, cells);
-    requireAble(item.route(), input.place(stored, "warehouse"));
+    requireAble(item.route(), input.place(stored, RouteColumn.WAREHOUSE));
     List<List<String>> rows = new ArrayList<>(data.table(STORED).cells());
     rows.add(stored.cells());
     return new Booking(item.name(), stored.text(RouteColumn.WAREHOUSE), Table.of(STORED, rows));
@@ -114,7 +123,7 @@ public final class LiveRouting {
   private static boolean repeats(Row stored, Row item, String warehouse) {
     return stored.isBlank(RouteColumn.PICKED_UP)
         && (warehouse.isEmpty() || warehouse.equalsIgnoreCase(stored.text(RouteColumn.WAREHOUSE)))
-        && Stream.of("outbound", "type").allMatch(c -> stored.text(c).equals(item.text(c)));
+        && SKU.stream().allMatch(c -> stored.text(c).equals(item.text(c)));
   }
 
   private void requireAble(Route route, int place) {
@@ -138,8 +147,8 @@ public final class LiveRouting {
    * and type takes. Repeating the pickup of a named item changes nothing.
    */
   public Booking pickUp(Map<String, String> typed) {
-    requireKnown(typed, List.of("item", "outbound", "type"));
-    String named = Names.clean(typed.getOrDefault("item", ""));
+    requireKnown(typed, PICKUP_FIELDS);
+    String named = Names.clean(typed.getOrDefault(RouteColumn.ITEM.spelling(), ""));
     String name = named.isEmpty() ? requested(typed) : named;
     Row row =
         find(name)
@@ -165,11 +174,11 @@ public final class LiveRouting {
   }
 
   private String requested(Map<String, String> typed) {
-    if (Stream.of("outbound", "type").anyMatch(field -> typed.getOrDefault(field, "").isBlank())) {
+    if (SKU.stream().anyMatch(field -> typed.getOrDefault(field.spelling(), "").isBlank())) {
       throw new BadInputException("A pickup needs the item, or else its outbound and type.");
     }
     Map<String, String> fields = new HashMap<>(typed);
-    fields.put("time", canonical(now));
+    fields.put(RouteColumn.TIME.spelling(), canonical(now));
     Row request = parsed(REQUESTS, fields);
     return live.next(input.sku(request), Moments.of(now))
         .orElseThrow(
@@ -186,7 +195,7 @@ public final class LiveRouting {
     requireKnown(typed, ITEMS.headers());
     Map<String, String> fields = new HashMap<>(typed);
     fields.values().removeIf(String::isBlank);
-    fields.putIfAbsent("produced", canonical(now));
+    fields.putIfAbsent(RouteColumn.PRODUCED.spelling(), canonical(now));
     return parsed(ITEMS, fields);
   }
 

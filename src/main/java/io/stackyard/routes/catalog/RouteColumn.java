@@ -19,6 +19,7 @@ public enum RouteColumn implements ColumnName {
   PICKED_UP,
   PRODUCED,
   RANK,
+  REPAIR,
   RESTS,
   SCORE,
   TIME,

@@ -71,7 +71,7 @@ public final class RouteInput {
     Map<Network.Link, Integer> moves = new HashMap<>();
     for (Row row : data.rows(EFFORT)) {
       moves.put(
-          Network.Link.between(place(row, "from"), place(row, "to")),
+          Network.Link.between(place(row, RouteColumn.FROM), place(row, RouteColumn.TO)),
           row.whole(RouteColumn.EFFORT));
     }
     double restDays =
@@ -81,7 +81,7 @@ public final class RouteInput {
     return new Network(
         data.rows(WAREHOUSES).stream().map(RouteInput::warehouse).toList(),
         moves,
-        byRank(PICKUP, row -> place(row, "outbound")),
+        byRank(PICKUP, row -> place(row, RouteColumn.OUTBOUND)),
         Moments.ofDays(restDays),
         data.setting(RouteSetting.OVERFLOW_EFFORT)
             .map(row -> row.whole(RouteColumn.VALUE))
@@ -90,7 +90,9 @@ public final class RouteInput {
 
   Rule currentRules() {
     return new Rule.Listed(
-        byRank(CURRENT, row -> List.of(place(row, "inbound"), place(row, "outbound"))));
+        byRank(
+            CURRENT,
+            row -> List.of(place(row, RouteColumn.INBOUND), place(row, RouteColumn.OUTBOUND))));
   }
 
   Scores scores() {
@@ -101,8 +103,8 @@ public final class RouteInput {
           new Scores.Key(
               Scores.Attribute.valueOf(row.text(RouteColumn.ATTRIBUTE).toUpperCase(Locale.ROOT)),
               values.meantBy(row).orElse(row.text(RouteColumn.VALUE)),
-              place(row, "outbound"),
-              place(row, "warehouse"));
+              place(row, RouteColumn.OUTBOUND),
+              place(row, RouteColumn.WAREHOUSE));
       listed.put(key, row.whole(RouteColumn.SCORE));
     }
     return new Scores(listed);
@@ -111,7 +113,7 @@ public final class RouteInput {
   private <K> Map<K, List<Integer>> byRank(TableSpec table, Function<Row, K> owner) {
     return data.rows(table).stream()
         .sorted(Comparator.comparingInt(row -> row.whole(RouteColumn.RANK)))
-        .collect(groupingBy(owner, mapping(row -> place(row, "warehouse"), toList())));
+        .collect(groupingBy(owner, mapping(row -> place(row, RouteColumn.WAREHOUSE), toList())));
   }
 
   private static NetworkWarehouse warehouse(Row row) {
@@ -128,14 +130,14 @@ public final class RouteInput {
     Sku sku = sku(row);
     Route route =
         new Route(
-            place(row, "inbound"),
+            place(row, RouteColumn.INBOUND),
             sku.outbound(),
-            row.isBlank("repair") ? Route.NO_REPAIR : place(row, "repair"),
+            row.isBlank(RouteColumn.REPAIR) ? Route.NO_REPAIR : place(row, RouteColumn.REPAIR),
             row.yes(RouteColumn.DRY),
             row.yes(RouteColumn.RESTS));
     return new Item(
         row.text(RouteColumn.ITEM),
-        moment(row, "produced"),
+        moment(row, RouteColumn.PRODUCED),
         routes.computeIfAbsent(route, Function.identity()),
         sku,
         requireNonNull(colours.get(row.text(RouteColumn.COLOUR))));
@@ -144,30 +146,30 @@ public final class RouteInput {
   StoredItem stored(Row row) {
     return new StoredItem(
         row.text(RouteColumn.ITEM),
-        place(row, "warehouse"),
-        moment(row, "produced"),
+        place(row, RouteColumn.WAREHOUSE),
+        moment(row, RouteColumn.PRODUCED),
         sku(row),
         row.yes(RouteColumn.RESTS),
         row.yes(RouteColumn.IN_REPAIR),
         row.isBlank(RouteColumn.PICKED_UP)
             ? OptionalLong.empty()
-            : OptionalLong.of(moment(row, "picked_up")));
+            : OptionalLong.of(moment(row, RouteColumn.PICKED_UP)));
   }
 
   private Request request(Row row) {
-    return new Request(moment(row, "time"), sku(row));
+    return new Request(moment(row, RouteColumn.TIME), sku(row));
   }
 
   Sku sku(Row row) {
     return skus.computeIfAbsent(
-        new Sku(place(row, "outbound"), row.text(RouteColumn.TYPE)), Function.identity());
+        new Sku(place(row, RouteColumn.OUTBOUND), row.text(RouteColumn.TYPE)), Function.identity());
   }
 
-  int place(Row row, String column) {
+  int place(Row row, RouteColumn column) {
     return requireNonNull(places.get(row.text(column)));
   }
 
-  static long moment(Row row, String column) {
+  static long moment(Row row, RouteColumn column) {
     String text = row.text(column);
     if (text.length() != "2025-01-01T06:30:00".length()) {
       return Moments.of(row.dateTime(column));

@@ -92,8 +92,12 @@ final class RouteRules {
                   row.text(RouteColumn.WAREHOUSE)),
               row);
       // A type may be scored though none of it is produced.
-      if (meant.isEmpty() && !attribute.equals("type")) {
-        String table = attribute.equals("colour") ? "colours" : "warehouses";
+      if (meant.isEmpty() && !attribute.equals(RouteColumn.TYPE.spelling())) {
+        String table =
+            (attribute.equals(RouteColumn.COLOUR.spelling())
+                    ? RouteTables.COLOURS
+                    : RouteTables.WAREHOUSES)
+                .name();
         problems.add(
             row,
             RouteColumn.VALUE,

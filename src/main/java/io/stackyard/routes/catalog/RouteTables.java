@@ -1,5 +1,6 @@
 package io.stackyard.routes.catalog;
 
+import io.stackyard.routes.model.Network;
 import io.stackyard.tables.Column;
 import io.stackyard.tables.Schema;
 import io.stackyard.tables.TableSpec;
@@ -24,8 +25,8 @@ public final class RouteTables {
   public static final TableSpec EFFORT =
       TableSpec.optional(
               "effort",
-              place("from").alsoCalled("da", "von"),
-              place("to").alsoCalled("a", "nach"),
+              place(RouteColumn.FROM).alsoCalled("da", "von"),
+              place(RouteColumn.TO).alsoCalled("a", "nach"),
               Column.whole(RouteColumn.EFFORT).alsoCalled("sforzo", "aufwand"))
           .keyedBy(RouteColumn.FROM, RouteColumn.TO)
           .alsoCalled("sforzo", "aufwand");
@@ -45,7 +46,9 @@ public final class RouteTables {
               produced(),
               inbound(),
               outbound(),
-              place("repair").mayBeBlank().alsoCalled("repair centre", "riparazione", "reparatur"),
+              place(RouteColumn.REPAIR)
+                  .mayBeBlank()
+                  .alsoCalled("repair centre", "riparazione", "reparatur"),
               dry(),
               rests(),
               type(),
@@ -71,7 +74,10 @@ public final class RouteTables {
       TableSpec.optional(
               "scores",
               Column.text(RouteColumn.ATTRIBUTE)
-                  .oneOf("inbound", "type", "colour")
+                  .oneOf(
+                      RouteColumn.INBOUND.spelling(),
+                      RouteColumn.TYPE.spelling(),
+                      RouteColumn.COLOUR.spelling())
                   .alsoCalled("attributo", "merkmal"),
               Column.text(RouteColumn.VALUE).alsoCalled("valore", "wert"),
               outbound(),
@@ -94,7 +100,7 @@ public final class RouteTables {
       TableSpec.optional(
               "stored",
               item(),
-              warehouseName().refersTo("warehouses", RouteColumn.WAREHOUSE, "overflow"),
+              warehouseName().refersTo("warehouses", RouteColumn.WAREHOUSE, Network.OVERFLOW),
               produced(),
               outbound(),
               type().mentions("items", RouteColumn.TYPE),
@@ -124,7 +130,7 @@ public final class RouteTables {
 
   private RouteTables() {}
 
-  private static Column place(String name) {
+  private static Column place(RouteColumn name) {
     return Column.text(name).refersTo("warehouses", RouteColumn.WAREHOUSE);
   }
 
@@ -137,11 +143,12 @@ public final class RouteTables {
   }
 
   private static Column inbound() {
-    return place("inbound").alsoCalled("origin", "ingresso", "origine", "eingang");
+    return place(RouteColumn.INBOUND).alsoCalled("origin", "ingresso", "origine", "eingang");
   }
 
   private static Column outbound() {
-    return place("outbound").alsoCalled("destination", "uscita", "destinazione", "ausgang");
+    return place(RouteColumn.OUTBOUND)
+        .alsoCalled("destination", "uscita", "destinazione", "ausgang");
   }
 
   private static Column item() {

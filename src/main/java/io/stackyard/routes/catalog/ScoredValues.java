@@ -18,12 +18,13 @@ final class ScoredValues {
   ScoredValues(DataSet data) {
     names =
         Map.of(
-            "inbound", column(data, RouteTables.WAREHOUSES, "warehouse"),
-            "type", column(data, RouteTables.ITEMS, "type"),
-            "colour", column(data, RouteTables.COLOURS, "colour"));
+            RouteColumn.INBOUND.spelling(),
+                column(data, RouteTables.WAREHOUSES, RouteColumn.WAREHOUSE),
+            RouteColumn.TYPE.spelling(), column(data, RouteTables.ITEMS, RouteColumn.TYPE),
+            RouteColumn.COLOUR.spelling(), column(data, RouteTables.COLOURS, RouteColumn.COLOUR));
   }
 
-  private static Set<String> column(DataSet data, TableSpec table, String column) {
+  private static Set<String> column(DataSet data, TableSpec table, RouteColumn column) {
     return data.rows(table).stream()
         .map(row -> row.text(column))
         .collect(Collectors.toCollection(LinkedHashSet::new));

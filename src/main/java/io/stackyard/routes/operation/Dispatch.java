@@ -37,22 +37,22 @@ public class Dispatch {
   @Inject Clock clock;
 
   public List<Held> fill(Site site) {
-    return desk(site, clock.instant()).fill();
+    return routing(site, clock.instant()).fill();
   }
 
   /** Changes nothing. The item is typed by the columns of the table of items. */
   public Advice advise(Site site, Map<String, String> item) {
-    return desk(site, clock.instant()).advise(item);
+    return routing(site, clock.instant()).advise(item);
   }
 
   /** See {@link LiveRouting#store}. */
   public Receipt store(Site site, String actor, Map<String, String> item) {
-    return book(site, actor, "store", desk -> desk.store(item));
+    return book(site, actor, "store", routing -> routing.store(item));
   }
 
   /** See {@link LiveRouting#pickUp}. */
   public Receipt pickUp(Site site, String actor, Map<String, String> request) {
-    return book(site, actor, "pickup", desk -> desk.pickUp(request));
+    return book(site, actor, "pickup", routing -> routing.pickUp(request));
   }
 
   // Decided under the site's lock, so that two items never get the same last slot.
@@ -64,7 +64,7 @@ public class Dispatch {
         actor,
         action,
         (change, data) -> {
-          Booking booking = decide.apply(desk(change.site(), change.at()));
+          Booking booking = decide.apply(routing(change.site(), change.at()));
           boolean changed =
               !booking.stored().cells().equals(data.table(RouteTables.STORED).cells());
           if (changed) {
@@ -77,7 +77,7 @@ public class Dispatch {
     return requireNonNull(receipt.get());
   }
 
-  private LiveRouting desk(Site site, Instant now) {
+  private LiveRouting routing(Site site, Instant now) {
     DataSet data = history.data(site);
     if (!data.has(RouteTables.WAREHOUSES)) {
       throw new ConflictException("The site has no warehouses yet. Import its tables first.");
