@@ -21,7 +21,7 @@ public class DueRuns {
     for (Schedule schedule : site.settings().schedules()) {
       schedule
           .lastDue(now, site.zone())
-          .filter(day -> !runs.wasScheduled(site, schedule.planner(), day))
+          .filter(day -> runs.isOwed(site, schedule.planner(), day))
           .flatMap(day -> runs.requestScheduled(site, schedule.planner(), day))
           .ifPresent(queued::add);
     }
@@ -29,5 +29,13 @@ public class DueRuns {
     folders.inbox(site);
     folders.outbox(site);
     return queued;
+  }
+
+  /** When the schedule will next start a run, which is not on a day that has had its own. */
+  public Instant next(Site site, Schedule schedule, Instant now) {
+    Instant next = schedule.next(now, site.zone());
+    return runs.isOwed(site, schedule.planner(), site.dayOf(next))
+        ? next
+        : schedule.next(next, site.zone());
   }
 }

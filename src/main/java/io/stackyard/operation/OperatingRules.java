@@ -1,5 +1,6 @@
 package io.stackyard.operation;
 
+import io.stackyard.catalog.CommonOption;
 import io.stackyard.catalog.Options;
 import io.stackyard.catalog.Planner;
 import io.stackyard.store.Change;
@@ -26,6 +27,11 @@ public interface OperatingRules {
     return options;
   }
 
+  /** The date that a run with these complete options is for. */
+  default LocalDate date(Site site, Planner<?> planner, Options options, LocalDate today) {
+    return options.has(CommonOption.DATE) ? options.date(CommonOption.DATE) : today;
+  }
+
   /** What a run plans on, given the site's tables at present or at the past moment. */
   default DataSet input(
       Site site, Planner<?> planner, Options options, DataSet tables, @Nullable Instant asOf) {
@@ -48,8 +54,13 @@ public interface OperatingRules {
     draft.requireValidFor(change.before());
   }
 
-  /** Whether a released plan still holds anything, after a later release for its day. */
-  default boolean holds(Site site, Run run) {
+  /** Whether the planner's results are plans to work from, and not only studies. */
+  default boolean releasable(String planner) {
+    return true;
+  }
+
+  /** Whether a release also replaces the planner's plans in force for earlier dates. */
+  default boolean replacesEarlierDays(String planner) {
     return false;
   }
 

@@ -30,6 +30,7 @@ import java.util.Set;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Leaves each released plan where other programs fetch it, whole or not at all. */
 @ApplicationScoped
@@ -52,7 +53,8 @@ public class Outbox {
         journal.since(site, DELIVERED, from).stream()
             .map(delivery -> requireNonNull(delivery.reference()))
             .collect(Collectors.toSet());
-    return journal.since(site, Releases.RELEASED, from).stream()
+    return Stream.of(Releases.RELEASED, Releases.REPAIRED)
+        .flatMap(action -> journal.since(site, action, from).stream())
         .filter(release -> !delivered.contains(reference(release)))
         .filter(release -> releases.standing(runOf(release)) == Releases.Standing.RELEASED)
         .sorted(Comparator.comparingLong(Entry::id))
@@ -90,11 +92,11 @@ public class Outbox {
     change.note(Detail.FILE, name(run) + ".csv");
   }
 
-  /** Removes the files of a withdrawn plan, if nobody has fetched them. */
-  void recall(Site site, Entry withdrawal) {
+  /** Removes the files of a plan that is out of force, if nobody has fetched them. */
+  void recall(Site site, Run run) {
     try {
       for (String ending : List.of(".csv", ".json")) {
-        Files.deleteIfExists(folders.outbox(site).resolve(name(runOf(withdrawal)) + ending));
+        Files.deleteIfExists(folders.outbox(site).resolve(name(run) + ending));
       }
     } catch (IOException | UncheckedIOException e) {
       LOG.log(Level.WARNING, "A withdrawn plan is still in the outbox of " + site.name(), e);

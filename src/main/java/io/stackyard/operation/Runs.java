@@ -20,15 +20,28 @@ import jakarta.inject.Inject;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
-/** Asks for runs, cancels them, and reads what they made. */
+/**
+ * Asks for runs, cancels them, and reads what they made.
+ *
+ * <p>A run is queued by a person, a program or the schedule. A node claims it, and {@link RunWork}
+ * takes it through its steps: it freezes the input, plans, checks the result and stores it. The run
+ * then is done, failed or cancelled. It is sealed in the journal and never changes again, so a
+ * restart is a new run. {@link Releases} tells what becomes of a run that is done.
+ */
 @ApplicationScoped
 public class Runs {
   /** Who the journal names for what the schedule does. No user can have this name. */
   public static final String SCHEDULE = "(schedule)";
+
+  private static final String TRY = "#";
 
   /** Fired once a run is stored as queued. */
   public record Queued(Run run) {}
@@ -50,35 +63,73 @@ public class Runs {
   /** Queues a run on the tables as they were at a past moment, if one is given. */
   public Run request(
       Site site, String actor, String name, Map<String, String> typed, @Nullable Instant asOf) {
-    Planner<?> planner = Catalog.planner(site.kind(), name);
-    LocalDate today = asOf == null ? sites.today(site) : site.dayOf(asOf);
-    Options options = options(site, planner, typed, today);
-    LocalDate date =
-        options.has(CommonOption.DATE) ? options.date(CommonOption.DATE) : sites.today(site);
-    return queue(site, new Run.Order(planner.name(), date, options, asOf, null, false, actor));
+    return queue(site, order(site, actor, name, typed, asOf));
   }
 
-  /** Queues the scheduled run of a day, unless that day has had one. */
+  private Run.Order order(
+      Site site, String actor, String name, Map<String, String> typed, @Nullable Instant asOf) {
+    Planner<?> planner = Catalog.planner(site.kind(), name);
+    LocalDate today = sites.today(site);
+    Options options = options(site, planner, typed, asOf == null ? today : site.dayOf(asOf));
+    LocalDate date = rules.of(site).date(site, planner, options, today);
+    return new Run.Order(planner.name(), date, options, asOf, null, false, actor);
+  }
+
+  /** Queues the scheduled run of a day, unless the day is owed none. */
   public Optional<Run> requestScheduled(Site site, String name, LocalDate day) {
     Planner<?> planner = Catalog.planner(site.kind(), name);
-    boolean dated = planner.options().stream().anyMatch(option -> option.name().equals("date"));
-    Options options =
-        options(site, planner, dated ? Map.of("date", day.toString()) : Map.of(), day);
-    boolean release = site.settings().scheduleOf(name).filter(Schedule::release).isPresent();
-    Run.Order order =
-        new Run.Order(name, day, options, null, occasion(site, name, day), release, SCHEDULE);
+    String date = CommonOption.DATE.spelling();
+    boolean dated = planner.options().stream().anyMatch(option -> option.name().equals(date));
+    Options options = options(site, planner, dated ? Map.of(date, day.toString()) : Map.of(), day);
+    LocalDate planned = rules.of(site).date(site, planner, options, day);
+    Run.Order order = new Run.Order(name, planned, options, null, null, false, SCHEDULE);
     return siteStore.locked(
         site.id(),
         locked ->
-            wasScheduled(site, name, day) ? Optional.empty() : Optional.of(queue(site, order)));
+            isOwed(locked, name, day)
+                ? Optional.of(queue(site, scheduled(locked, order, occasion(site, name, day))))
+                : Optional.empty());
   }
 
-  public boolean wasScheduled(Site site, String planner, LocalDate day) {
-    return list.onOccasion(occasion(site, planner, day)).isPresent();
+  /**
+   * A day is owed one scheduled run. If that failed or was cancelled, it is owed another once the
+   * schedule has been set anew.
+   */
+  public boolean isOwed(Site site, String planner, LocalDate day) {
+    Instant set = site.settings().scheduleOf(planner).map(Schedule::since).orElse(Instant.MIN);
+    return tries(occasion(site, planner, day)).stream()
+        .allMatch(
+            run ->
+                run.state().ended()
+                    && run.state() != Run.State.DONE
+                    && run.requestedAt().isBefore(set));
   }
 
   private static String occasion(Site site, String planner, LocalDate day) {
     return site.id() + "/" + planner + "/" + day;
+  }
+
+  /** No two runs share an occasion, so each further try of a scheduled day is numbered. */
+  private static String numbered(String occasion, int earlierTries) {
+    return earlierTries == 0 ? occasion : occasion + TRY + earlierTries;
+  }
+
+  private List<Run> tries(String occasion) {
+    return Stream.iterate(0, earlier -> earlier + 1)
+        .map(earlier -> list.onOccasion(numbered(occasion, earlier)))
+        .takeWhile(Optional::isPresent)
+        .map(Optional::orElseThrow)
+        .toList();
+  }
+
+  /** The order as the next try of a scheduled day, which takes the inbox and may release. */
+  private Run.Order scheduled(Site site, Run.Order order, String occasion) {
+    String planner = order.planner();
+    boolean release =
+        rules.of(site).releasable(planner)
+            && site.settings().scheduleOf(planner).filter(Schedule::release).isPresent();
+    String next = numbered(occasion, tries(occasion).size());
+    return new Run.Order(planner, order.date(), order.options(), null, next, release, order.by());
   }
 
   /** The options that a run would get: those typed, over the site's, over the planner's. */
@@ -103,13 +154,43 @@ public class Runs {
         });
   }
 
-  /** Queues a new run with the same options, since a run that has ended never changes. */
+  /**
+   * Queues a new run with the same options. While such a run is under way, that is the answer. A
+   * scheduled run that made no plan is tried again as the schedule would, with the inbox.
+   */
   public Run restart(Run run, String actor) {
+    return restart(run, actor, Long.MAX_VALUE);
+  }
+
+  /**
+   * As above, for a button that may be pressed twice.
+   *
+   * @param newestSeen the newest run on the page. A later one with these options is the answer.
+   */
+  public Run restart(Run run, String actor, long newestSeen) {
     if (!run.state().ended()) {
       throw new ConflictException("Run " + run.id() + " has not ended yet.");
     }
-    Run.Order order = run.order();
-    return request(sites.of(run), actor, order.planner(), order.options().values(), order.asOf());
+    return siteStore.locked(
+        run.siteId(),
+        site -> {
+          Run.Order order = again(site, run, actor);
+          return list.forDay(site, order.planner(), order.date()).stream()
+              .filter(other -> !other.state().ended() || other.id() > newestSeen)
+              .filter(other -> other.order().options().equals(order.options()))
+              .filter(other -> Objects.equals(other.order().asOf(), order.asOf()))
+              .findFirst()
+              .orElseGet(() -> queue(site, order));
+        });
+  }
+
+  private Run.Order again(Site site, Run run, String actor) {
+    Run.Order old = run.order();
+    Run.Order order = order(site, actor, old.planner(), old.options().values(), old.asOf());
+    String occasion = old.occasion();
+    return occasion == null || run.state() == Run.State.DONE
+        ? order
+        : scheduled(site, order, StringUtils.substringBefore(occasion, TRY));
   }
 
   /** Plans a released run's day again, and releases the new plan in its place. */

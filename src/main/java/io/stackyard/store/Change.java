@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,7 @@ public final class Change {
   final Map<TableSpec, Optional<Table>> tables = new LinkedHashMap<>();
   final Map<String, String> detail = new LinkedHashMap<>();
   final List<Movement> movements = new ArrayList<>();
+  final List<Consumer<Entry>> sequels = new ArrayList<>();
   SiteSettings settings;
   @Nullable Long runId;
   @Nullable String reference;
@@ -118,6 +120,14 @@ public final class Change {
   /** Names the request, so that {@link Journal#find} can tell when it is repeated. */
   public void refer(String request) {
     reference = request;
+  }
+
+  /**
+   * Does more once this change has its entry, under the same lock and in the same transaction. It
+   * is skipped if the change leaves no entry.
+   */
+  public void then(Consumer<Entry> sequel) {
+    sequels.add(sequel);
   }
 
   public boolean isEmpty() {

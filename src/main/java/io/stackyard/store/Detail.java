@@ -3,6 +3,7 @@ package io.stackyard.store;
 /** The details that entries of any kind of site may have. A kind lists its own in an enum. */
 public enum Detail implements DetailName {
   BY,
+  CAUSE,
   CHANGE,
   DATE,
   FILE,
@@ -11,6 +12,7 @@ public enum Detail implements DetailName {
   FROM,
   KIND,
   MESSAGE,
+  ORIGIN,
   PLANNER,
   REASON,
   STATE,

@@ -76,7 +76,12 @@ public class SiteStore {
           SiteRow row = lock(session, siteId);
           Change change = new Change(row.site(), actor, action, clock.instant(), history);
           work.accept(change);
-          return change.isEmpty() ? Optional.empty() : Optional.of(save(session, row, change));
+          if (change.isEmpty()) {
+            return Optional.empty();
+          }
+          Entry entry = save(session, row, change);
+          change.sequels.forEach(sequel -> sequel.accept(entry));
+          return Optional.of(entry);
         });
   }
 

@@ -1,6 +1,7 @@
 package io.stackyard.operation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.stackyard.stacks.operation.PutAways;
 import io.stackyard.stacks.operation.UnusableStacks;
@@ -138,5 +139,55 @@ class ReleasesTest {
     yard.release(yard.plan(Yard.MONDAY));
     app.ended(app.get(UnusableStacks.class).report(yard.site(), "driver", "A2").orElseThrow());
     assertThat(yard.reserved()).containsExactly("A1", "A3", "A4");
+  }
+
+  @Test
+  void aReplacedPlanNeverReturns() {
+    Run first = yard.release(yard.plan(Yard.MONDAY));
+    releases.withdraw(yard.release(yard.plan(Yard.MONDAY)), "someone");
+
+    assertThat(answer(first)).contains("never returns");
+    assertThat(app.get(SiteFolders.class).outbox(yard.site())).isEmptyDirectory();
+  }
+
+  @Test
+  void aReleaseFromAPageThatMissedANewerOneIsRefused() {
+    Run mine = yard.plan(Yard.MONDAY);
+    long seen = releases.stamp(mine);
+    Run theirs = yard.release(yard.plan(Yard.MONDAY));
+
+    assertThatThrownBy(() -> releases.release(mine, "me", seen))
+        .hasMessageContaining("Run " + theirs.id() + " has been released since");
+    releases.release(mine, "me", releases.stamp(mine));
+    assertThat(releases.standing(theirs)).isEqualTo(Releases.Standing.REPLACED);
+  }
+
+  @Test
+  void aReleaseReplacesTheStacksOfAProductThatLeftTheList() {
+    Run first = yard.release(yard.plan(Yard.MONDAY));
+    yard.take("storage", Yard.STORAGE + Yard.MONDAY + ",CORRECTED,3\n");
+    yard.release(yard.plan(Yard.MONDAY));
+
+    assertThat(yard.reserved()).containsExactly("A1");
+    assertThat(releases.standing(first)).isEqualTo(Releases.Standing.REPLACED);
+  }
+
+  @Test
+  void aRepairIsVerifiedDeliveredAndWithdrawnLikeTheRunThatItContinues() {
+    Run first = yard.release(yard.plan(Yard.MONDAY));
+    Outcome<?> same = app.get(Runs.class).outcome(first);
+    Repairs.Repair unchanged = new Repairs.Repair(same.options(), same.input(), same.result());
+    Run repair =
+        app.get(Repairs.class).record(first, yard.journal().get(0), unchanged, (change, run) -> {});
+    Path outbox = app.get(SiteFolders.class).outbox(yard.site());
+
+    assertThat(app.get(Audit.class).verify(repair).problems()).isEmpty();
+    assertThat(outbox.resolve("assign-2026-03-02-run-" + repair.id() + ".csv")).exists();
+    assertThat(answer(first)).isEqualTo("released");
+    assertThat(releases.continuation(first)).contains(repair);
+    releases.withdraw(first, "someone");
+    releases.withdraw(first, "someone");
+    assertThat(releases.standing(repair)).isEqualTo(Releases.Standing.WITHDRAWN);
+    assertThat(outbox).isEmptyDirectory();
   }
 }

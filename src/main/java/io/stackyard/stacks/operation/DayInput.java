@@ -5,7 +5,6 @@ import io.stackyard.stacks.catalog.DayMapping;
 import io.stackyard.stacks.catalog.StackColumn;
 import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.catalog.WarehouseMapping;
-import io.stackyard.stacks.model.Demand;
 import io.stackyard.store.Journal;
 import io.stackyard.store.Movement;
 import io.stackyard.store.Run;
@@ -67,11 +66,7 @@ public class DayInput {
 
   /** The reservations that the release of a plan for these tables would take the place of. */
   static Predicate<Reservation> replacedBy(LocalDate date, DataSet tables) {
-    Set<String> listed =
-        DayMapping.list(tables, StackTables.STORAGE, date).stream()
-            .map(Demand::product)
-            .collect(Collectors.toSet());
-    return reservation -> reservation.date().equals(date) && listed.contains(reservation.product());
+    return reservation -> reservation.date().equals(date);
   }
 
   private List<Movement> putAway(Site site, LocalDate date, @Nullable Instant asOf) {

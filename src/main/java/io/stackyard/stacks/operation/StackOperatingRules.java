@@ -41,7 +41,7 @@ public class StackOperatingRules implements OperatingRules {
   @Inject Journal journal;
   @Inject DayInput dayInput;
   @Inject WeekInput weekInput;
-  @Inject Reservations reservations;
+
   @Inject StackAlerts alerts;
 
   @Override
@@ -138,8 +138,8 @@ public class StackOperatingRules implements OperatingRules {
   }
 
   @Override
-  public boolean holds(Site site, Run run) {
-    return reservations.of(site).stream().anyMatch(held -> held.run() == run.id());
+  public boolean releasable(String planner) {
+    return planner.equals(AssignPlanner.NAME);
   }
 
   @Override

@@ -87,7 +87,8 @@ public class JobsPage {
       answer.tell("jobs.cancelled", run.id());
       answer.reload();
     } else {
-      Run again = runs.restart(run, actor);
+      Run again =
+          runs.restart(run, actor, NumberUtils.toLong(visit.parameter("newest"), Long.MAX_VALUE));
       answer.tell("jobs.restarted", run.id(), again.id());
       answer.go(Address.of("/jobs"));
     }
@@ -101,6 +102,11 @@ public class JobsPage {
     return formats.decimal(
             Duration.between(from, until == null ? clock.instant() : until).toMillis() / 1000.0, 1)
         + "\u00a0s";
+  }
+
+  /** Goes with the form, so that a second click on Restart finds the run of the first. */
+  public long getNewest() {
+    return list.all(Page.first(1)).stream().mapToLong(Run::id).findFirst().orElse(0);
   }
 
   public boolean isBusy() {

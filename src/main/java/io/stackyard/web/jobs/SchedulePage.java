@@ -1,8 +1,11 @@
 package io.stackyard.web.jobs;
 
+import io.stackyard.catalog.CommonOption;
 import io.stackyard.catalog.Json;
 import io.stackyard.catalog.Planner;
 import io.stackyard.operation.ConflictException;
+import io.stackyard.operation.DueRuns;
+import io.stackyard.operation.RulesByKind;
 import io.stackyard.operation.Secrets;
 import io.stackyard.operation.SiteFolders;
 import io.stackyard.operation.Sites;
@@ -50,6 +53,8 @@ public class SchedulePage {
   @Inject Sites sites;
   @Inject SiteFolders folders;
   @Inject RunPanels panels;
+  @Inject DueRuns due;
+  @Inject RulesByKind rules;
 
   public List<String> getPlanners() {
     return visit.site().kind().planners().stream().map(Planner::name).toList();
@@ -58,6 +63,10 @@ public class SchedulePage {
   public String getPlanner() {
     String named = visit.parameter("planner");
     return getPlanners().contains(named) ? named : getPlanners().get(0);
+  }
+
+  public boolean isReleasable() {
+    return rules.of(visit.site()).releasable(getPlanner());
   }
 
   private SiteSettings settings() {
@@ -73,7 +82,7 @@ public class SchedulePage {
   public @Nullable Instant next(String planner) {
     return settings()
         .scheduleOf(planner)
-        .map(schedule -> schedule.next(clock.instant(), visit.zone()))
+        .map(schedule -> due.next(visit.site(), schedule, clock.instant()))
         .orElse(null);
   }
 
@@ -91,7 +100,7 @@ public class SchedulePage {
   public List<Input> getOptions() {
     RunPanel panel = panels.of(getPlanner());
     return Stream.concat(panel.inputs("", true).stream(), panel.inputs("", false).stream())
-        .filter(input -> !input.name().equals(OPTION + "date"))
+        .filter(input -> !input.name().equals(OPTION + CommonOption.DATE.spelling()))
         .toList();
   }
 

@@ -1,0 +1,95 @@
+package io.stackyard.operation;
+
+import static java.util.Objects.requireNonNull;
+
+import io.stackyard.catalog.Catalog;
+import io.stackyard.catalog.Json;
+import io.stackyard.catalog.Options;
+import io.stackyard.store.Change;
+import io.stackyard.store.Detail;
+import io.stackyard.store.Entry;
+import io.stackyard.store.Journal;
+import io.stackyard.store.Run;
+import io.stackyard.store.RunFiles;
+import io.stackyard.store.RunStore;
+import io.stackyard.store.Site;
+import io.stackyard.store.SiteStore;
+import io.stackyard.tables.DataSet;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+
+/**
+ * Records the repair of a plan in force. A repair is a run of the same planner and date that needs
+ * no batch job: it is checked, sealed and released at once, under the lock of the change that
+ * caused it. So it is verified, exported and left in the outbox like any other run.
+ */
+@ApplicationScoped
+public class Repairs {
+  /**
+   * What is left to do, planned anew.
+   *
+   * @param input the tables for which the result holds, which are frozen with it
+   * @param result of the planner's result type
+   */
+  public record Repair(Options options, DataSet input, Object result) {}
+
+  @Inject SiteStore sites;
+  @Inject RunStore store;
+  @Inject Runs runs;
+  @Inject Releases releases;
+  @Inject Journal journal;
+
+  /**
+   * Puts the repair in the place of the plan in force. Call it from {@link Change#then}, so that
+   * the cause and its repair are stored together or not at all.
+   *
+   * @param cause the booking, block, count or edit that broke the plan
+   * @param books adds the kind's own tables and notes to the repair's entry, given the new run
+   * @throws BrokenRuleException if the result fails the planner's check
+   */
+  public Run record(Run broken, Entry cause, Repair repair, BiConsumer<Change, Run> books) {
+    return sites.locked(
+        broken.siteId(),
+        site -> {
+          Run run = seal(site, broken.order(), cause.actor(), repair);
+          long origin = releases.origin(broken);
+          releases.enforce(
+              site,
+              run,
+              cause.actor(),
+              Releases.REPAIRED,
+              change -> {
+                change.note(Detail.CAUSE, cause.id());
+                change.note(Detail.REASON, cause.action());
+                change.note(Detail.FROM, broken.id());
+                change.note(Detail.ORIGIN, origin);
+                books.accept(change, run);
+              });
+          return run;
+        });
+  }
+
+  private Run seal(Site site, Run.Order of, String actor, Repair repair) {
+    Run.Order order =
+        new Run.Order(of.planner(), of.date(), repair.options(), null, null, true, actor);
+    Run run = store.claim(store.queue(site, order).id()).orElseThrow();
+    String json = Json.write(repair.result());
+    Outcome<?> outcome =
+        Outcome.read(run, Catalog.planner(site.kind(), of.planner()), repair.input(), json);
+    outcome.check();
+    store.keep(run, RunFiles.INPUT, RunFiles.text(repair.input()));
+    store.end(run, actor, new RunStore.Ending(Run.State.DONE, json, outcome.figures(), null));
+    return runs.get(run.id());
+  }
+
+  /** Of these runs those that are repairs, each with the entry that says why. */
+  public Map<Long, Entry> among(Collection<Run> of) {
+    return journal.ofRuns(of.stream().map(Run::id).toList(), List.of(Releases.REPAIRED)).stream()
+        .collect(Collectors.toMap(entry -> requireNonNull(entry.runId()), entry -> entry));
+  }
+}
