@@ -1,8 +1,8 @@
 package io.stackyard.catalog;
 
 import io.stackyard.tables.BadInputException;
-import io.stackyard.tables.DataSetReader;
 import io.stackyard.tables.ReadOptions;
+import io.stackyard.tables.reader.DataSetReader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.ServiceLoader;

@@ -1,12 +1,12 @@
 package io.stackyard.cli;
 
 import io.stackyard.tables.BadInputException;
-import io.stackyard.tables.ColumnMapping;
-import io.stackyard.tables.DateOrder;
-import io.stackyard.tables.DecimalMark;
 import io.stackyard.tables.Names;
 import io.stackyard.tables.ReadOptions;
 import io.stackyard.tables.Schema;
+import io.stackyard.tables.reader.ColumnMapping;
+import io.stackyard.tables.values.DateOrder;
+import io.stackyard.tables.values.DecimalMark;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;

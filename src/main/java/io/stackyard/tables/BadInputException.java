@@ -15,7 +15,7 @@ public final class BadInputException extends RuntimeException {
     this(problems, unlisted, List.of());
   }
 
-  BadInputException(List<Problem> problems, int unlisted, List<UnmatchedColumns> unmatched) {
+  public BadInputException(List<Problem> problems, int unlisted, List<UnmatchedColumns> unmatched) {
     super(
         problems.stream().map(Problem::message).collect(Collectors.joining("\n"))
             + (unlisted == 0
@@ -37,7 +37,7 @@ public final class BadInputException extends RuntimeException {
     this(Problem.inFile("", cause, ""));
   }
 
-  static BadInputException inFile(String file, String cause, String fix) {
+  public static BadInputException inFile(String file, String cause, String fix) {
     return new BadInputException(Problem.inFile(file, cause, fix));
   }
 

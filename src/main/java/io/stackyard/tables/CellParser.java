@@ -1,14 +1,23 @@
 package io.stackyard.tables;
 
+import io.stackyard.tables.values.Accidents;
+import io.stackyard.tables.values.BadCell;
+import io.stackyard.tables.values.Cell;
+import io.stackyard.tables.values.DateOrder;
+import io.stackyard.tables.values.Dates;
+import io.stackyard.tables.values.DecimalMark;
+import io.stackyard.tables.values.Numbers;
+import io.stackyard.tables.values.Spelling;
+import io.stackyard.tables.values.Synonyms;
 import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 
 /** Checks a cell against its column, and gives its canonical spelling. */
-record CellParser(DateOrder dateOrder, DecimalMark decimalMark) {
+public record CellParser(DateOrder dateOrder, DecimalMark decimalMark) {
   private static final String AS_TEXT = "Format the column as text, and enter or export it again.";
 
-  String parse(Column column, Cell cell) throws BadCell {
+  public String parse(Column column, Cell cell) throws BadCell {
     String text = cell.text();
     if (cell.isBlank()) {
       if (column.presence() == Column.Presence.FILLED) {
@@ -39,24 +48,27 @@ record CellParser(DateOrder dateOrder, DecimalMark decimalMark) {
     }
     if ((cell.kind() == Cell.Kind.TEXT && Accidents.isRoundedCode(text))
         || (cell.kind() == Cell.Kind.NUMBER
-            && text.length() > WorkbookNumbers.EXCEL_DIGITS
+            && text.length() > Numbers.EXCEL_DIGITS
             && Numbers.isDigits(text))) {
       throw BadCell.of(
           text, "looks like a code that Excel turned into a number, losing digits.", AS_TEXT);
     }
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c == 0xFFFD || (Character.isISOControl(c) && c != '\n' && c != '\t')) {
-        throw BadCell.of(
-            text, "holds a damaged or invisible character.", "Enter it again, or export as UTF-8.");
-      }
+    if (text.codePoints().anyMatch(CellParser::isDamaged)) {
+      throw BadCell.of(
+          text, "holds a damaged or invisible character.", "Enter it again, or export as UTF-8.");
     }
     return text;
   }
 
+  private static boolean isDamaged(int c) {
+    return (c >= 0xFFFD && c <= 0xFFFF)
+        || Character.getType(c) == Character.SURROGATE
+        || (Character.isISOControl(c) && c != '\n' && c != '\t');
+  }
+
   private static String choice(Column column, String text) throws BadCell {
     for (String choice : column.choices()) {
-      if (choice.equalsIgnoreCase(text) || Synonyms.ofWord(choice).contains(Names.fold(text))) {
+      if (choice.equalsIgnoreCase(text) || Synonyms.ofWord(choice).contains(Spelling.fold(text))) {
         return choice;
       }
     }
@@ -112,7 +124,7 @@ record CellParser(DateOrder dateOrder, DecimalMark decimalMark) {
 
   private static String yesOrNo(String text) throws BadCell {
     // Folding would drop the separator of 1.0, and make 10 of it.
-    String word = Names.fold(text.replaceFirst("^([01])[.,]0+$", "$1"));
+    String word = Spelling.fold(text.replaceFirst("^([01])[.,]0+$", "$1"));
     if (Synonyms.ofWord("yes").contains(word) || text.equals("✓") || text.equals("✔")) {
       return "yes";
     }

@@ -1,10 +1,15 @@
 package io.stackyard.tables;
 
+import io.stackyard.tables.values.Cell;
+import io.stackyard.tables.values.DateOrder;
+import io.stackyard.tables.values.Dates;
+import io.stackyard.tables.values.DecimalMark;
+import io.stackyard.tables.values.Numbers;
 import java.util.EnumSet;
 import java.util.Set;
 
 /** Gathers what a whole data set shows about its order of dates and its decimal mark. */
-final class Conventions {
+public final class Conventions {
   private final ReadOptions options;
   private final Set<DecimalMark> shown = EnumSet.noneOf(DecimalMark.class);
   private final Set<DecimalMark> customary = EnumSet.noneOf(DecimalMark.class);
@@ -12,18 +17,18 @@ final class Conventions {
   private int dayFirst;
   private int monthFirst;
 
-  Conventions(ReadOptions options) {
+  public Conventions(ReadOptions options) {
     this.options = options;
   }
 
   /** Spreadsheets separate by semicolons where the comma is the decimal mark. */
-  void observeDelimiter(char delimiter) {
+  public void observeDelimiter(char delimiter) {
     if (delimiter == ',' || delimiter == ';') {
       customary.add(delimiter == ',' ? DecimalMark.POINT : DecimalMark.COMMA);
     }
   }
 
-  void observe(Column column, Cell cell) {
+  public void observe(Column column, Cell cell) {
     if (cell.isText() && !cell.isBlank()) {
       switch (column.type()) {
         case WHOLE, DECIMAL -> observeNumber(column.type(), cell.text());
@@ -61,7 +66,7 @@ final class Conventions {
   }
 
   /** Where dates disagree, those of the smaller side are then refused. */
-  DateOrder dateOrder() {
+  public DateOrder dateOrder() {
     if (options.dateOrder() != DateOrder.AUTO || dayFirst == monthFirst) {
       return options.dateOrder();
     }
@@ -72,7 +77,7 @@ final class Conventions {
    * A number such as {@code 12,5} settles it. Without one, two weaker signs must agree: the files'
    * custom, and the columns' types, as {@code 1.200} is a whole number in one reading only.
    */
-  DecimalMark decimalMark() {
+  public DecimalMark decimalMark() {
     if (options.decimalMark() != DecimalMark.AUTO) {
       return options.decimalMark();
     }
@@ -80,7 +85,7 @@ final class Conventions {
     return marks.size() == 1 ? marks.iterator().next() : DecimalMark.AUTO;
   }
 
-  CellParser parser() {
+  public CellParser parser() {
     return new CellParser(dateOrder(), decimalMark());
   }
 }

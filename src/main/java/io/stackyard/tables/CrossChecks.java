@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** The checks that span rows and tables: references, keys and settings. */
-final class CrossChecks {
+public final class CrossChecks {
   private final Schema schema;
   private final Problems problems;
   private final boolean partial;
@@ -29,7 +29,7 @@ final class CrossChecks {
    *
    * @param partial whether tables and cells may be missing for reasons that are reported elsewhere
    */
-  static DataSet run(Schema schema, DataSet data, boolean partial, Problems problems) {
+  public static DataSet run(Schema schema, DataSet data, boolean partial, Problems problems) {
     CrossChecks checks = new CrossChecks(schema, data, partial, problems);
     schema.tables().forEach(checks::check);
     return checks.data;
@@ -93,7 +93,8 @@ final class CrossChecks {
           given.add(setting.get().name());
         }
       } else if (!partial) {
-        problems.add(Settings.unknown(spec, name).at(row.origin(), row.number(), "setting", name));
+        problems.add(
+            Problem.of(Settings.unknown(spec, name), row.origin(), row.number(), "setting"));
       }
     }
     Origin origin = rows.isEmpty() ? Origin.of(spec) : rows.get(0).origin();

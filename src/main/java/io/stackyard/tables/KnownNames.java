@@ -1,5 +1,6 @@
 package io.stackyard.tables;
 
+import io.stackyard.tables.values.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -83,8 +84,9 @@ final class KnownNames {
   private List<String> inAnyCase(String name) {
     if (byCase.isEmpty()) {
       names.forEach(
-          each -> byCase.computeIfAbsent(Names.caseless(each), k -> new ArrayList<>(1)).add(each));
+          each ->
+              byCase.computeIfAbsent(Spelling.caseless(each), k -> new ArrayList<>(1)).add(each));
     }
-    return byCase.getOrDefault(Names.caseless(name), List.of());
+    return byCase.getOrDefault(Spelling.caseless(name), List.of());
   }
 }

@@ -1,5 +1,6 @@
 package io.stackyard.tables;
 
+import io.stackyard.tables.values.BadCell;
 import java.io.Serializable;
 
 /**
@@ -16,7 +17,19 @@ public record Problem(
     return new Problem(file, "", 0, "", "", cause, fix);
   }
 
-  static String place(String file, String sheet) {
+  /** The problem of a cell that cannot be read. */
+  public static Problem of(BadCell bad, Origin origin, int row, String column) {
+    String subject = bad.value().isEmpty() ? "the cell" : Names.quote(bad.value());
+    String cause = subject + " " + bad.fault();
+    return new Problem(origin.file(), origin.sheet(), row, column, bad.value(), cause, bad.fix());
+  }
+
+  /** The problem of a value that was typed or sent, which no file stands behind. */
+  static Problem of(BadCell bad, String field) {
+    return of(bad, new Origin(TableSpec.optional(""), "", ""), 0, field);
+  }
+
+  public static String place(String file, String sheet) {
     return file + (sheet.isEmpty() ? "" : " sheet " + sheet);
   }
 

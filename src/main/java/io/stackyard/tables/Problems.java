@@ -23,7 +23,7 @@ public final class Problems {
     add(row.problem(column, cause, fix));
   }
 
-  void add(UnmatchedColumns columns) {
+  public void add(UnmatchedColumns columns) {
     unmatched.add(columns);
   }
 
@@ -33,7 +33,7 @@ public final class Problems {
     unlisted += refusal.unlisted();
   }
 
-  void countUnlisted() {
+  public void countUnlisted() {
     unlisted++;
   }
 

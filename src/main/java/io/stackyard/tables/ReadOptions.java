@@ -2,6 +2,10 @@ package io.stackyard.tables;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.stackyard.tables.values.DateOrder;
+import io.stackyard.tables.values.DecimalMark;
+import io.stackyard.tables.values.Spelling;
+import java.nio.charset.Charset;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
@@ -39,15 +43,25 @@ public record ReadOptions(
   /** Refuses a name that is no character set. */
   public ReadOptions withEncoding(String name) {
     if (!name.isBlank()) {
-      Encodings.named(name.strip());
+      charset(name.strip());
     }
     return new ReadOptions(dateOrder, decimalMark, name, columns);
+  }
+
+  public static Charset charset(String name) {
+    try {
+      return Charset.forName(name);
+    } catch (IllegalArgumentException e) {
+      throw new BadInputException(
+          Names.quote(name)
+              + " is no encoding. Use a name such as windows-1250, cp850 or MacRoman.");
+    }
   }
 
   /** Adds one match, in place of any earlier one for that header. */
   public ReadOptions withColumn(String table, String header, String column) {
     Map<String, String> headers = new TreeMap<>(columns.getOrDefault(table, Map.of()));
-    headers.keySet().removeIf(other -> Names.fold(other).equals(Names.fold(header)));
+    headers.keySet().removeIf(other -> Spelling.fold(other).equals(Spelling.fold(header)));
     headers.put(header, column);
     Map<String, Map<String, String>> all = new TreeMap<>(columns);
     all.put(table, Collections.unmodifiableMap(headers));

@@ -1,5 +1,8 @@
 package io.stackyard.tables;
 
+import io.stackyard.tables.values.DateOrder;
+import io.stackyard.tables.values.DecimalMark;
+import io.stackyard.tables.values.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -79,7 +82,7 @@ public record Reading(
     Map<String, String> byCase = new HashMap<>();
     for (Row row : table.rows()) {
       String name = row.text(reference.column());
-      String first = byCase.computeIfAbsent(Names.caseless(name), key -> name);
+      String first = byCase.computeIfAbsent(Spelling.caseless(name), key -> name);
       if (!first.equals(name)) {
         String cause = Names.quote(name) + " and " + Names.quote(first) + " count as two names.";
         return Optional.of(

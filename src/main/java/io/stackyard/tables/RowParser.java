@@ -1,8 +1,11 @@
 package io.stackyard.tables;
 
+import io.stackyard.tables.values.BadCell;
+import io.stackyard.tables.values.Cell;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Checks what a person typed into a form, as a file's cells are checked. With {@link
@@ -28,7 +31,7 @@ public final class RowParser {
         Cell cell = cell(text);
         cells.add(Settings.parse(parser(column, cell, options), spec, cells.size(), column, cell));
       } catch (BadCell bad) {
-        problems.add(bad.at(name, text));
+        problems.add(Problem.of(bad, name));
         cells.add("");
       }
     }
@@ -42,8 +45,20 @@ public final class RowParser {
       Cell cell = cell(typed);
       return parser(column, cell, options).parse(column, cell);
     } catch (BadCell bad) {
-      throw new BadInputException(bad.at(column.name(), typed));
+      throw new BadInputException(Problem.of(bad, column.name()));
     }
+  }
+
+  /**
+   * Any code, name or remark from a route or a form, under the rule for a file's text: at most
+   * 1,000 characters, and no NUL, other control character or half of a surrogate pair.
+   *
+   * @param field what the caller calls it, for the message
+   * @return the text without surrounding spaces, which is empty for null or a blank
+   * @throws BadInputException if a file could not hold it
+   */
+  public static String text(String field, @Nullable String typed) {
+    return typed == null ? "" : cell(Column.text(field).mayBeBlank(), typed, ReadOptions.DEFAULT);
   }
 
   private static Cell cell(String typed) throws BadCell {

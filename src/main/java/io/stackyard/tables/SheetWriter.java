@@ -2,6 +2,8 @@ package io.stackyard.tables;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.stackyard.tables.values.Accidents;
+import io.stackyard.tables.values.Numbers;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,5 +1,6 @@
 package io.stackyard.tables;
 
+import io.stackyard.tables.values.Numbers;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -80,7 +81,6 @@ final class XlsxWriter {
 
   /** A table's decimal must read back digit for digit, while a computed double may be rounded. */
   private static boolean survivesExcel(Number number) {
-    return !(number instanceof BigDecimal exact)
-        || exact.precision() <= WorkbookNumbers.EXCEL_DIGITS;
+    return !(number instanceof BigDecimal exact) || exact.precision() <= Numbers.EXCEL_DIGITS;
   }
 }

@@ -13,7 +13,7 @@ import io.stackyard.solver.NoPlanException;
 import io.stackyard.solver.Progress;
 import io.stackyard.tables.BadInputException;
 import io.stackyard.tables.DataSet;
-import io.stackyard.tables.DataSetReader;
+import io.stackyard.tables.reader.DataSetReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -3,8 +3,8 @@ package io.stackyard.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.stackyard.stacks.catalog.StackTables;
-import io.stackyard.tables.DataSetReader;
 import io.stackyard.tables.TableSpec;
+import io.stackyard.tables.reader.DataSetReader;
 import io.stackyard.testing.Command;
 import io.stackyard.testing.Shared;
 import java.io.IOException;

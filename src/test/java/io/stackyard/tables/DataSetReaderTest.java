@@ -7,6 +7,7 @@ import io.stackyard.catalog.Catalog;
 import io.stackyard.catalog.Json;
 import io.stackyard.catalog.SiteKind;
 import io.stackyard.stacks.catalog.StackTables;
+import io.stackyard.tables.reader.DataSetReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;

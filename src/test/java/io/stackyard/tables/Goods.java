@@ -1,5 +1,7 @@
 package io.stackyard.tables;
 
+import io.stackyard.tables.reader.DataSetReader;
+import io.stackyard.tables.values.Numbers;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;

@@ -2,6 +2,11 @@ package io.stackyard.tables;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.stackyard.tables.grid.WorkbookNumbers;
+import io.stackyard.tables.values.BadCell;
+import io.stackyard.tables.values.Cell;
+import io.stackyard.tables.values.DateOrder;
+import io.stackyard.tables.values.DecimalMark;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

@@ -2,6 +2,9 @@ package io.stackyard.tables;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.stackyard.tables.values.Accidents;
+import io.stackyard.tables.values.DateOrder;
+import io.stackyard.tables.values.DecimalMark;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

@@ -20,6 +20,7 @@ import io.stackyard.tables.Row;
 import io.stackyard.tables.RowParser;
 import io.stackyard.tables.Table;
 import io.stackyard.tables.TableSpec;
+import io.stackyard.tables.values.Spelling;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
@@ -148,7 +149,7 @@ public final class LiveRouting {
    */
   public Booking pickUp(Map<String, String> typed) {
     requireKnown(typed, PICKUP_FIELDS);
-    String named = Names.clean(typed.getOrDefault(RouteColumn.ITEM.spelling(), ""));
+    String named = Spelling.clean(typed.getOrDefault(RouteColumn.ITEM.spelling(), ""));
     String name = named.isEmpty() ? requested(typed) : named;
     Row row =
         find(name)

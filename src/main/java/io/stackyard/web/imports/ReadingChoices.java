@@ -1,12 +1,12 @@
 package io.stackyard.web.imports;
 
 import io.stackyard.operation.Sites;
-import io.stackyard.tables.DateOrder;
-import io.stackyard.tables.DecimalMark;
 import io.stackyard.tables.Problem;
 import io.stackyard.tables.ReadOptions;
 import io.stackyard.tables.TableSpec;
 import io.stackyard.tables.UnmatchedColumns;
+import io.stackyard.tables.values.DateOrder;
+import io.stackyard.tables.values.DecimalMark;
 import io.stackyard.web.Answer;
 import io.stackyard.web.Texts;
 import io.stackyard.web.Visit;

@@ -2,10 +2,10 @@ package io.stackyard.web.imports;
 
 import static java.util.stream.Collectors.joining;
 
-import io.stackyard.tables.DataSetReader;
 import io.stackyard.tables.ReadOptions;
 import io.stackyard.tables.Reading;
 import io.stackyard.tables.Schema;
+import io.stackyard.tables.reader.DataSetReader;
 import io.stackyard.web.parts.NaturalOrder;
 import java.io.IOException;
 import java.io.InputStream;

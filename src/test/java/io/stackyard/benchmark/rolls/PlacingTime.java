@@ -6,7 +6,7 @@ import io.stackyard.rolls.model.RollStock;
 import io.stackyard.rolls.search.Yard;
 import io.stackyard.rolls.search.stocking.Stocker;
 import io.stackyard.tables.DataSet;
-import io.stackyard.tables.DataSetReader;
+import io.stackyard.tables.reader.DataSetReader;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;

@@ -7,7 +7,7 @@ import io.stackyard.routes.catalog.RouteResult;
 import io.stackyard.routes.catalog.RouteSite;
 import io.stackyard.solver.Progress;
 import io.stackyard.tables.DataSet;
-import io.stackyard.tables.DataSetReader;
+import io.stackyard.tables.reader.DataSetReader;
 import java.nio.file.Path;
 import java.util.Map;
 

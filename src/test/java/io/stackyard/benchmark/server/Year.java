@@ -6,7 +6,7 @@ import io.stackyard.samples.tissue.TissueMill;
 import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.store.Home;
 import io.stackyard.tables.DataSet;
-import io.stackyard.tables.DataSetReader;
+import io.stackyard.tables.reader.DataSetReader;
 import io.stackyard.testing.Client;
 import io.stackyard.testing.Server;
 import java.io.IOException;

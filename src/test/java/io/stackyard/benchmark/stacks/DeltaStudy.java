@@ -16,7 +16,7 @@ import io.stackyard.stacks.model.Step;
 import io.stackyard.stacks.model.Warehouse;
 import io.stackyard.stacks.search.Best;
 import io.stackyard.tables.DataSet;
-import io.stackyard.tables.DataSetReader;
+import io.stackyard.tables.reader.DataSetReader;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -12,7 +12,7 @@ import io.stackyard.stacks.catalog.SimulatePlanner;
 import io.stackyard.stacks.catalog.Simulation;
 import io.stackyard.stacks.catalog.StackSite;
 import io.stackyard.tables.DataSet;
-import io.stackyard.tables.DataSetReader;
+import io.stackyard.tables.reader.DataSetReader;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Path;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.stackyard.routes.model.Advice;
 import io.stackyard.tables.BadInputException;
 import io.stackyard.tables.DataSet;
-import io.stackyard.tables.DataSetReader;
+import io.stackyard.tables.reader.DataSetReader;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.HashMap;

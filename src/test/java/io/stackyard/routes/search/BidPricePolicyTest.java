@@ -9,7 +9,7 @@ import io.stackyard.routes.model.Network;
 import io.stackyard.routes.model.Request;
 import io.stackyard.routes.model.RouteProblem;
 import io.stackyard.samples.steelworks.SteelWorks;
-import io.stackyard.tables.DataSetReader;
+import io.stackyard.tables.reader.DataSetReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;

@@ -4,7 +4,7 @@ import io.stackyard.coils.catalog.CoilSite;
 import io.stackyard.coils.catalog.CoilTables;
 import io.stackyard.coils.catalog.WorksReader;
 import io.stackyard.coils.model.Works;
-import io.stackyard.tables.DataSetReader;
+import io.stackyard.tables.reader.DataSetReader;
 import java.nio.file.Path;
 
 /** The sample that the project ships, as the planners take it. */

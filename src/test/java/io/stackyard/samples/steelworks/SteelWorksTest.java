@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.stackyard.routes.catalog.RouteSite;
 import io.stackyard.tables.DataSet;
-import io.stackyard.tables.DataSetReader;
 import io.stackyard.tables.TableSpec;
+import io.stackyard.tables.reader.DataSetReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;

@@ -9,7 +9,7 @@ import io.stackyard.solver.BrokenRuleException;
 import io.stackyard.stacks.model.Risk;
 import io.stackyard.stacks.model.SimulatedDay;
 import io.stackyard.tables.DataSet;
-import io.stackyard.tables.DataSetReader;
+import io.stackyard.tables.reader.DataSetReader;
 import io.stackyard.testing.Command;
 import io.stackyard.testing.Shared;
 import java.nio.file.Path;

@@ -1,21 +1,23 @@
-package io.stackyard.tables;
+package io.stackyard.tables.grid;
 
+import io.stackyard.tables.Problem;
+import io.stackyard.tables.values.Cell;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of one text file or one sheet, which can be streamed more than once. */
-abstract class Grid {
+public abstract class Grid {
   /** The header is among this many filled rows from the top. */
-  static final int HEAD_ROWS = 50;
+  public static final int HEAD_ROWS = 50;
 
   /** A row with at least one filled cell. */
-  record Line(int number, List<Cell> cells) {
-    Cell cell(int index) {
+  public record Line(int number, List<Cell> cells) {
+    public Cell cell(int index) {
       return index >= 0 && index < cells.size() ? cells.get(index) : Cell.BLANK;
     }
 
-    int filled() {
+    public int filled() {
       int filled = 0;
       for (Cell cell : cells) {
         filled += cell.isBlank() ? 0 : 1;
@@ -25,35 +27,35 @@ abstract class Grid {
   }
 
   /** Takes lines until it returns false. */
-  interface Visitor {
+  public interface Visitor {
     boolean visit(Line line);
   }
 
-  final String file;
-  final String sheet;
+  public final String file;
+  public final String sheet;
   private @Nullable List<Line> head;
 
-  Grid(String file, String sheet) {
+  public Grid(String file, String sheet) {
     this.file = file;
     this.sheet = sheet;
   }
 
-  abstract String format();
+  public abstract String format();
 
   /** What separates the cells of a text file, and else 0. */
-  char delimiter() {
+  public char delimiter() {
     return 0;
   }
 
   /** Visits each row that is not blank, or throws {@link BadInputException}. */
-  abstract void scan(Visitor visitor);
+  public abstract void scan(Visitor visitor);
 
   /** Whether it is so large that it should be held to the limits before any row is kept. */
-  boolean mayExceedLimits() {
+  public boolean mayExceedLimits() {
     return false;
   }
 
-  List<Line> head() {
+  public List<Line> head() {
     if (head == null) {
       List<Line> lines = new ArrayList<>();
       scan(line -> lines.add(line) && lines.size() < HEAD_ROWS);
@@ -62,12 +64,12 @@ abstract class Grid {
     return head;
   }
 
-  static boolean offer(Visitor visitor, int number, List<Cell> cells) {
+  public static boolean offer(Visitor visitor, int number, List<Cell> cells) {
     Line line = new Line(number, cells);
     return line.filled() == 0 || visitor.visit(line);
   }
 
-  Problem problem(int row, String cause, String fix) {
+  public Problem problem(int row, String cause, String fix) {
     return new Problem(file, sheet, row, "", "", cause, fix);
   }
 }

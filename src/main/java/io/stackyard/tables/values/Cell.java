@@ -1,10 +1,10 @@
-package io.stackyard.tables;
+package io.stackyard.tables.values;
 
 /** A cell as a file holds it, before its column gives it a type. Its text is clean. */
-record Cell(Kind kind, String text) {
-  static final Cell BLANK = new Cell(Kind.TEXT, "");
+public record Cell(Kind kind, String text) {
+  public static final Cell BLANK = new Cell(Kind.TEXT, "");
 
-  enum Kind {
+  public enum Kind {
     TEXT,
     /** Text that was marked as text, so that it is no spreadsheet's accident. */
     LITERAL,
@@ -18,16 +18,16 @@ record Cell(Kind kind, String text) {
     ERROR
   }
 
-  static Cell of(Kind kind, String raw) {
-    String text = Names.clean(raw);
+  public static Cell of(Kind kind, String raw) {
+    String text = Spelling.clean(raw);
     return text.isEmpty() ? BLANK : new Cell(kind, text);
   }
 
-  boolean isBlank() {
+  public boolean isBlank() {
     return text.isEmpty();
   }
 
-  boolean isText() {
+  public boolean isText() {
     return kind == Kind.TEXT || kind == Kind.LITERAL;
   }
 

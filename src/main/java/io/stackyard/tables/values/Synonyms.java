@@ -1,4 +1,4 @@
-package io.stackyard.tables;
+package io.stackyard.tables.values;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -13,24 +13,24 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The usual English, Italian and German words, from {@code synonyms.txt}. All come folded. */
-final class Synonyms {
+public final class Synonyms {
   private static final Map<String, String> LINES = load();
   private static final Map<String, Set<String>> FOLDED = new ConcurrentHashMap<>();
 
   private Synonyms() {}
 
-  static Set<String> ofTable(String table) {
+  public static Set<String> ofTable(String table) {
     return of("table " + table);
   }
 
   /** Those for the column in any table, and those for it in this table alone. */
-  static Set<String> ofColumn(String table, String column) {
+  public static Set<String> ofColumn(String table, String column) {
     Set<String> all = new HashSet<>(of("column " + column));
     all.addAll(of("column " + table + "." + column));
     return all;
   }
 
-  static Set<String> ofWord(String word) {
+  public static Set<String> ofWord(String word) {
     return of("word " + word);
   }
 
@@ -41,7 +41,7 @@ final class Synonyms {
   private static Set<String> fold(String key) {
     Set<String> words = new HashSet<>();
     for (String word : LINES.getOrDefault(key, "").split(",")) {
-      words.add(Names.fold(word));
+      words.add(Spelling.fold(word));
     }
     words.remove("");
     return words;

@@ -1,5 +1,21 @@
-package io.stackyard.tables;
+package io.stackyard.tables.reader;
 
+import io.stackyard.tables.BadInputException;
+import io.stackyard.tables.CellParser;
+import io.stackyard.tables.Conventions;
+import io.stackyard.tables.CrossChecks;
+import io.stackyard.tables.DataSet;
+import io.stackyard.tables.Problem;
+import io.stackyard.tables.Problems;
+import io.stackyard.tables.ReadOptions;
+import io.stackyard.tables.Reading;
+import io.stackyard.tables.Schema;
+import io.stackyard.tables.Settings;
+import io.stackyard.tables.TableSpec;
+import io.stackyard.tables.columns.Header;
+import io.stackyard.tables.columns.Placement;
+import io.stackyard.tables.grid.Source;
+import io.stackyard.tables.rows.Draft;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -1,4 +1,4 @@
-package io.stackyard.tables;
+package io.stackyard.tables.values;
 
 /** How to read a date such as {@code 02/03/26}. */
 public enum DateOrder {

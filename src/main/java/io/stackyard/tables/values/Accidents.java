@@ -1,9 +1,9 @@
-package io.stackyard.tables;
+package io.stackyard.tables.values;
 
 import java.util.regex.Pattern;
 
 /** What spreadsheets do to text, and how a CSV file keeps text from it. */
-final class Accidents {
+public final class Accidents {
   private static final Pattern ROUNDED_CODE = Pattern.compile("\\d([.,]\\d+)?[Ee]\\+\\d{2,3}");
   private static final Pattern FAILED_FORMULA =
       Pattern.compile(
@@ -12,21 +12,21 @@ final class Accidents {
 
   private Accidents() {}
 
-  static boolean isRoundedCode(String text) {
+  public static boolean isRoundedCode(String text) {
     return text.indexOf('+') > 0 && ROUNDED_CODE.matcher(text).matches();
   }
 
-  static boolean isFailedFormula(String text) {
+  public static boolean isFailedFormula(String text) {
     return text.startsWith("#") && FAILED_FORMULA.matcher(text).matches();
   }
 
   /** With an apostrophe in front of what would run as a formula, or be taken for an accident. */
-  static String escape(String text) {
+  public static String escape(String text) {
     return needsEscape(text) ? "'" + text : text;
   }
 
   /** Undoes {@link #escape}, and the {@code ="00417"} by which exports keep leading zeros. */
-  static Cell unescape(String raw) {
+  public static Cell unescape(String raw) {
     Cell cell = Cell.of(Cell.Kind.TEXT, raw);
     String text = cell.text();
     if (text.startsWith("'") && needsEscape(text.substring(1))) {

@@ -1,5 +1,10 @@
-package io.stackyard.tables;
+package io.stackyard.tables.grid;
 
+import io.stackyard.tables.BadInputException;
+import io.stackyard.tables.InputLimits;
+import io.stackyard.tables.container.Archives;
+import io.stackyard.tables.container.Content;
+import io.stackyard.tables.container.InputFile;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,7 +22,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 
 /** The files of a folder or a zip, or one file alone. Each is opened when it is first needed. */
-final class Source implements AutoCloseable {
+public final class Source implements AutoCloseable {
   private final String name;
   private final String encoding;
   private final Predicate<String> isHeader;
@@ -32,7 +37,7 @@ final class Source implements AutoCloseable {
     this.isHeader = isHeader;
   }
 
-  static Source open(Path path, String name, String encoding, Predicate<String> isHeader) {
+  public static Source open(Path path, String name, String encoding, Predicate<String> isHeader) {
     Source source = new Source(name, encoding, isHeader);
     try {
       source.list(path);
@@ -46,7 +51,7 @@ final class Source implements AutoCloseable {
     }
   }
 
-  List<InputFile> files() {
+  public List<InputFile> files() {
     return files;
   }
 
@@ -101,7 +106,7 @@ final class Source implements AutoCloseable {
   }
 
   /** A text file's one grid, or a workbook's sheets. */
-  List<Grid> grids(InputFile file) {
+  public List<Grid> grids(InputFile file) {
     return grids.computeIfAbsent(file, this::read);
   }
 
@@ -149,7 +154,7 @@ final class Source implements AutoCloseable {
     }
   }
 
-  static BadInputException unreadable(String file) {
+  public static BadInputException unreadable(String file) {
     return BadInputException.inFile(
         file, "it cannot be read.", "Check its permissions, and that no program has it locked.");
   }

@@ -1,5 +1,22 @@
-package io.stackyard.tables;
+package io.stackyard.tables.rows;
 
+import io.stackyard.tables.CellParser;
+import io.stackyard.tables.Column;
+import io.stackyard.tables.Conventions;
+import io.stackyard.tables.InputLimits;
+import io.stackyard.tables.Names;
+import io.stackyard.tables.Origin;
+import io.stackyard.tables.Problem;
+import io.stackyard.tables.Problems;
+import io.stackyard.tables.Reading;
+import io.stackyard.tables.Row;
+import io.stackyard.tables.Settings;
+import io.stackyard.tables.Table;
+import io.stackyard.tables.TableSpec;
+import io.stackyard.tables.columns.Header;
+import io.stackyard.tables.grid.Grid;
+import io.stackyard.tables.values.BadCell;
+import io.stackyard.tables.values.Cell;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -14,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * A table's cells as they were written, until the whole data set has shown its conventions. Equal
  * cells of a column are kept and parsed once, so its rows share their strings.
  */
-final class Draft {
+public final class Draft {
   /** So that one wrong column does not crowd the other problems off the list. */
   private static final int MOST_PER_COLUMN = 20;
 
@@ -41,7 +58,7 @@ final class Draft {
   private int[] numbers = new int[64];
   private int size;
 
-  Draft(Header header, Conventions conventions, Problems problems) {
+  public Draft(Header header, Conventions conventions, Problems problems) {
     this.header = header;
     this.spec = header.spec;
     this.grid = header.grid;
@@ -122,12 +139,12 @@ final class Draft {
     return count();
   }
 
-  Reading.TableFile describe() {
+  public Reading.TableFile describe() {
     return header.describe(size);
   }
 
   /** The table, in which a cell that is reported as a problem is blank. */
-  Table finish(CellParser parser) {
+  public Table finish(CellParser parser) {
     List<Row> rows = new ArrayList<>(size);
     String[] cells = new String[width];
     for (int r = 0; r < size; r++) {
@@ -179,9 +196,7 @@ final class Draft {
       Value value = values.get(row * width + i);
       if (value.fault != null) {
         if (faults[i]++ < (value.fault.isAmbiguous() ? 3 : MOST_PER_COLUMN)) {
-          problems.add(
-              value.fault.at(
-                  origin, numbers[row], spec.columns().get(i).name(), value.cell.text()));
+          problems.add(Problem.of(value.fault, origin, numbers[row], spec.columns().get(i).name()));
         } else {
           problems.countUnlisted();
         }

@@ -1,5 +1,18 @@
-package io.stackyard.tables;
+package io.stackyard.tables.columns;
 
+import io.stackyard.tables.BadInputException;
+import io.stackyard.tables.Names;
+import io.stackyard.tables.Problem;
+import io.stackyard.tables.Problems;
+import io.stackyard.tables.ReadOptions;
+import io.stackyard.tables.Reading;
+import io.stackyard.tables.Schema;
+import io.stackyard.tables.TableSpec;
+import io.stackyard.tables.container.InputFile;
+import io.stackyard.tables.grid.Grid;
+import io.stackyard.tables.grid.Source;
+import io.stackyard.tables.values.Spelling;
+import io.stackyard.tables.values.Synonyms;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -11,15 +24,15 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which file or sheet of a source holds which table of a schema. */
-final class Placement {
+public final class Placement {
   private static final Set<String> WORKBOOKS = Set.of("xlsx", "xlsm", "xls", "ods", "xlsb");
   private static final Set<String> TEXTS = Set.of("csv", "tsv", "txt", "tab", "psv", "dat", "");
 
   /** A claim is exact if the whole name is the table's, unlike {@code stock_2026-03-02}. */
   private record Claim(Header header, boolean exact) {}
 
-  final List<Header> headers = new ArrayList<>();
-  final List<Reading.Ignored> ignored = new ArrayList<>();
+  public final List<Header> headers = new ArrayList<>();
+  public final List<Reading.Ignored> ignored = new ArrayList<>();
 
   private final Source source;
   private final Schema schema;
@@ -27,7 +40,7 @@ final class Placement {
   private final Problems problems;
   private final List<Claim> claims = new ArrayList<>();
 
-  Placement(Source source, Schema schema, ReadOptions options, Problems problems) {
+  public Placement(Source source, Schema schema, ReadOptions options, Problems problems) {
     this.source = source;
     this.schema = schema;
     this.options = options;
@@ -141,7 +154,7 @@ final class Placement {
 
   private void ignore(String file, String sheet) {
     String name = sheet.isEmpty() ? file.replaceAll("^.*[/\\\\]|\\.[^.]*$", "") : sheet;
-    if (!Set.of("readme", "license").contains(Names.fold(name))) {
+    if (!Set.of("readme", "license").contains(Spelling.fold(name))) {
       String advice = Names.didYouMean(name, schema.names(), "");
       ignored.add(
           new Reading.Ignored(file, sheet, ("it is not named after a table. " + advice).strip()));
@@ -150,14 +163,14 @@ final class Placement {
 
   private @Nullable TableSpec named(String name) {
     // Windows hides endings, so people save stock.csv.csv.
-    String folded = Names.fold(name.toLowerCase(Locale.ROOT).replace(".csv", ""));
+    String folded = Spelling.fold(name.toLowerCase(Locale.ROOT).replace(".csv", ""));
     for (TableSpec spec : schema.tables()) {
-      if (Names.fold(spec.name()).equals(folded)) {
+      if (Spelling.fold(spec.name()).equals(folded)) {
         return spec;
       }
     }
     for (TableSpec spec : schema.tables()) {
-      if (spec.aliases().stream().anyMatch(alias -> Names.fold(alias).equals(folded))
+      if (spec.aliases().stream().anyMatch(alias -> Spelling.fold(alias).equals(folded))
           || Synonyms.ofTable(spec.name()).contains(folded)) {
         return spec;
       }

@@ -1,5 +1,7 @@
-package io.stackyard.tables;
+package io.stackyard.tables.grid;
 
+import io.stackyard.tables.values.Cell;
+import io.stackyard.tables.values.Numbers;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.format.DateTimeFormatter;
@@ -7,15 +9,13 @@ import org.apache.poi.ss.usermodel.DateUtil;
 import org.jspecify.annotations.Nullable;
 
 /** A workbook keeps dates and padded codes as numbers, which only their format tells apart. */
-final class WorkbookNumbers {
-  static final int EXCEL_DIGITS = 15;
-
-  private static final MathContext AS_EXCEL_SHOWS = new MathContext(EXCEL_DIGITS);
+public final class WorkbookNumbers {
+  private static final MathContext AS_EXCEL_SHOWS = new MathContext(Numbers.EXCEL_DIGITS);
   private static final double YEAR_10000 = 2_957_004;
 
   private WorkbookNumbers() {}
 
-  static Cell cell(double value, int formatId, @Nullable String format, boolean from1904) {
+  public static Cell cell(double value, int formatId, @Nullable String format, boolean from1904) {
     if (!Double.isFinite(value)) {
       return new Cell(Cell.Kind.ERROR, "#NUM!");
     }

@@ -1,5 +1,17 @@
-package io.stackyard.tables;
+package io.stackyard.tables.columns;
 
+import io.stackyard.tables.Column;
+import io.stackyard.tables.Names;
+import io.stackyard.tables.Problem;
+import io.stackyard.tables.Problems;
+import io.stackyard.tables.ReadOptions;
+import io.stackyard.tables.Reading;
+import io.stackyard.tables.TableSpec;
+import io.stackyard.tables.UnmatchedColumns;
+import io.stackyard.tables.grid.Grid;
+import io.stackyard.tables.values.Cell;
+import io.stackyard.tables.values.Spelling;
+import io.stackyard.tables.values.Synonyms;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -11,14 +23,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The header row of a grid, matched to the columns of one table. */
-final class Header {
+public final class Header {
   private static final Pattern WITH_UNIT = Pattern.compile("(.+)[(\\[](.+)[)\\]]");
   private static final int ABSENT = -1;
   private static final int CONTESTED = -2;
 
-  final TableSpec spec;
-  final Grid grid;
-  final Grid.Line line;
+  public final TableSpec spec;
+  public final Grid grid;
+  public final Grid.Line line;
   private final int[] places;
 
   private Header(TableSpec spec, Grid grid, Grid.Line line, List<Map<String, Integer>> spellings) {
@@ -44,7 +56,7 @@ final class Header {
   }
 
   /** The row that names the most columns or, if none is telling, the first of the fullest. */
-  static Header find(Grid grid, TableSpec spec, ReadOptions options) {
+  public static Header find(Grid grid, TableSpec spec, ReadOptions options) {
     List<Map<String, Integer>> spellings = spellings(spec, options);
     Header best = new Header(spec, grid, new Grid.Line(0, List.of()), spellings);
     Header fullest = best;
@@ -60,7 +72,7 @@ final class Header {
   }
 
   /** Folded headers with their columns, by rank: the mapping, the names, and the other names. */
-  static List<Map<String, Integer>> spellings(TableSpec spec, ReadOptions options) {
+  public static List<Map<String, Integer>> spellings(TableSpec spec, ReadOptions options) {
     Map<String, Integer> mapped = new HashMap<>();
     options
         .columns()
@@ -83,23 +95,23 @@ final class Header {
   }
 
   /** Also drops a remark that changes no meaning, as in {@code Quantity (pcs)}. */
-  static String fold(String header) {
+  public static String fold(String header) {
     if (header.endsWith(")") || header.endsWith("]")) {
       Matcher parts = WITH_UNIT.matcher(header);
-      if (parts.matches() && Synonyms.ofWord("unit").contains(Names.fold(parts.group(2)))) {
-        return Names.fold(parts.group(1));
+      if (parts.matches() && Synonyms.ofWord("unit").contains(Spelling.fold(parts.group(2)))) {
+        return Spelling.fold(parts.group(1));
       }
     }
-    String folded = Names.fold(header);
+    String folded = Spelling.fold(header);
     return folded.isEmpty() ? header : folded;
   }
 
   /** Where the column stands in a line. It is negative if it is not there. */
-  int placeOf(int column) {
+  public int placeOf(int column) {
     return places[column];
   }
 
-  int matched() {
+  public int matched() {
     int matched = 0;
     for (int place : places) {
       matched += place == ABSENT ? 0 : 1;
@@ -107,7 +119,7 @@ final class Header {
     return matched;
   }
 
-  boolean isComplete() {
+  public boolean isComplete() {
     return unmatched().isEmpty();
   }
 
@@ -134,7 +146,7 @@ final class Header {
   }
 
   /** Says why it is not complete. */
-  void report(Problems problems) {
+  public void report(Problems problems) {
     if (line.number() == 0) {
       String fix =
           "A table without rows still needs its header: " + String.join(", ", spec.headers()) + ".";
@@ -164,7 +176,7 @@ final class Header {
     problems.add(new UnmatchedColumns(spec.name(), grid.file, grid.sheet, unmatched(), unused));
   }
 
-  Reading.TableFile describe(int rows) {
+  public Reading.TableFile describe(int rows) {
     Map<String, String> headers = new LinkedHashMap<>();
     List<String> absent = new ArrayList<>();
     for (int i = 0; i < places.length; i++) {

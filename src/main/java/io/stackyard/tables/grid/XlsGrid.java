@@ -1,5 +1,9 @@
-package io.stackyard.tables;
+package io.stackyard.tables.grid;
 
+import io.stackyard.tables.BadInputException;
+import io.stackyard.tables.container.Archives;
+import io.stackyard.tables.container.Content;
+import io.stackyard.tables.values.Cell;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -47,12 +51,12 @@ final class XlsGrid extends Grid {
   }
 
   @Override
-  String format() {
+  public String format() {
     return WorkbookNumbers.describe("XLS", from1904);
   }
 
   @Override
-  void scan(Visitor visitor) {
+  public void scan(Visitor visitor) {
     for (Row row : source) {
       List<Cell> cells = new ArrayList<>();
       try {

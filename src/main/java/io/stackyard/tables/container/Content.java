@@ -1,22 +1,23 @@
-package io.stackyard.tables;
+package io.stackyard.tables.container;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import io.stackyard.tables.BadInputException;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.stream.Stream;
 
 /** What a file is by its first bytes, whatever its name says. */
-enum Content {
+public enum Content {
   TEXT,
   ZIP,
   /** The container of old XLS files, and of workbooks with a password. */
   OLE;
 
-  static final String SAVE_AS = "Save the table as CSV or XLSX.";
+  public static final String SAVE_AS = "Save the table as CSV or XLSX.";
 
   /** Refuses the kinds of file that hold no table. */
-  static Content of(InputFile file) throws IOException {
+  public static Content of(InputFile file) throws IOException {
     String start = new String(file.start(512), ISO_8859_1);
     if (start.startsWith("PK\3\4") || start.startsWith("PK\5\6")) {
       return ZIP;

@@ -1,5 +1,11 @@
-package io.stackyard.tables;
+package io.stackyard.tables.grid;
 
+import io.stackyard.tables.BadInputException;
+import io.stackyard.tables.InputLimits;
+import io.stackyard.tables.container.Encodings;
+import io.stackyard.tables.container.InputFile;
+import io.stackyard.tables.values.Accidents;
+import io.stackyard.tables.values.Cell;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -89,25 +95,25 @@ final class TextGrid extends Grid {
   }
 
   @Override
-  String format() {
+  public String format() {
     return survey.charset()
         + ", separated by "
         + DELIMITER_NAMES.get(DELIMITERS.indexOf(delimiter));
   }
 
   @Override
-  char delimiter() {
+  public char delimiter() {
     return delimiter;
   }
 
   @Override
-  boolean mayExceedLimits() {
+  public boolean mayExceedLimits() {
     return survey.lines() > InputLimits.ROWS
         || (survey.lines() > MANY_LINES && survey.longestLine() > InputLimits.CELL_CHARACTERS);
   }
 
   @Override
-  void scan(Visitor visitor) {
+  public void scan(Visitor visitor) {
     CSVFormat format =
         CSVFormat.DEFAULT
             .builder()

@@ -1,10 +1,12 @@
-package io.stackyard.tables;
+package io.stackyard.tables.values;
 
 import java.math.BigDecimal;
 import java.util.regex.Pattern;
 
 /** The spellings of a number. */
-final class Numbers {
+public final class Numbers {
+  public static final int EXCEL_DIGITS = 15;
+
   private static final Pattern TWO_WAYS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
   private static final Pattern WITH_POINT = spelling("\\.", ",");
   private static final Pattern WITH_COMMA = spelling(",", "\\.");
@@ -18,12 +20,12 @@ final class Numbers {
   }
 
   /** Whether its one separator may stand before decimals or between thousands. */
-  static boolean readsTwoWays(String text) {
+  public static boolean readsTwoWays(String text) {
     return text.length() > 4 && TWO_WAYS.matcher(bare(text)).matches();
   }
 
   /** The only decimal mark with which this is a number, or {@code AUTO}. */
-  static DecimalMark markShownBy(String text) {
+  public static DecimalMark markShownBy(String text) {
     if (text.indexOf('.') < 0 && text.indexOf(',') < 0) {
       return DecimalMark.AUTO;
     }
@@ -35,7 +37,7 @@ final class Numbers {
   }
 
   /** The mark matters only to a number that reads two ways. */
-  static BigDecimal parse(String text, DecimalMark mark) throws BadCell {
+  public static BigDecimal parse(String text, DecimalMark mark) throws BadCell {
     if (isDigits(text)) {
       return new BigDecimal(text);
     }
@@ -66,7 +68,7 @@ final class Numbers {
     return number.endsWith("-") ? "-" + number.substring(0, number.length() - 1) : number;
   }
 
-  static boolean isDigits(String text) {
+  public static boolean isDigits(String text) {
     for (int i = 0; i < text.length(); i++) {
       if (text.charAt(i) < '0' || text.charAt(i) > '9') {
         return false;
@@ -75,12 +77,12 @@ final class Numbers {
     return !text.isEmpty();
   }
 
-  static String plain(BigDecimal number) {
+  public static String plain(BigDecimal number) {
     return number.stripTrailingZeros().toPlainString();
   }
 
   /** With a fourth decimal where three could be taken for thousands. */
-  static String unmistakable(BigDecimal number) {
+  public static String unmistakable(BigDecimal number) {
     String text = plain(number);
     return readsTwoWays(text) ? text + "0" : text;
   }

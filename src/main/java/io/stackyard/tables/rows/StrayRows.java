@@ -1,5 +1,14 @@
-package io.stackyard.tables;
+package io.stackyard.tables.rows;
 
+import io.stackyard.tables.CellType;
+import io.stackyard.tables.Column;
+import io.stackyard.tables.Names;
+import io.stackyard.tables.Origin;
+import io.stackyard.tables.Problem;
+import io.stackyard.tables.Row;
+import io.stackyard.tables.values.Cell;
+import io.stackyard.tables.values.Spelling;
+import io.stackyard.tables.values.Synonyms;
 import java.util.List;
 import java.util.Optional;
 
@@ -37,7 +46,7 @@ final class StrayRows {
   }
 
   private static boolean isTotal(String text) {
-    return Synonyms.ofWord("total").contains(Names.fold(text));
+    return Synonyms.ofWord("total").contains(Spelling.fold(text));
   }
 
   private static boolean addsUp(Row row, List<Row> above) {

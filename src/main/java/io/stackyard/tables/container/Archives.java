@@ -1,5 +1,7 @@
-package io.stackyard.tables;
+package io.stackyard.tables.container;
 
+import io.stackyard.tables.BadInputException;
+import io.stackyard.tables.InputLimits;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,13 +14,13 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
 /** Opens the zips and workbooks of one source, and holds them together to the limit. */
-final class Archives {
+public final class Archives {
   /** Far more than the XML of the longest cell that is allowed. */
   private static final int LONGEST_XML_TEXT = 1_000_000;
 
   private long unpacked;
 
-  static ZipFile open(Path path, String name) throws IOException {
+  public static ZipFile open(Path path, String name) throws IOException {
     try {
       return new ZipFile(path.toFile());
     } catch (ZipException first) {
@@ -34,7 +36,7 @@ final class Archives {
     }
   }
 
-  static boolean isWorkbook(ZipFile zip, String name) {
+  public static boolean isWorkbook(ZipFile zip, String name) {
     if (zip.getEntry("content.xml") != null && zip.getEntry("mimetype") != null) {
       throw BadInputException.inFile(name, "it is an OpenDocument file.", Content.SAVE_AS);
     }
@@ -54,7 +56,7 @@ final class Archives {
    *
    * @return the most XML rows in one entry of a workbook
    */
-  long verify(ZipFile zip, String name, boolean workbook) throws IOException {
+  public long verify(ZipFile zip, String name, boolean workbook) throws IOException {
     List<? extends ZipEntry> entries = zip.stream().toList();
     if (unpacked + entries.stream().mapToDouble(ZipEntry::getSize).sum()
         > InputLimits.UNPACKED_BYTES) {
@@ -87,11 +89,11 @@ final class Archives {
     return mostRows;
   }
 
-  static BadInputException damaged(String name) {
+  public static BadInputException damaged(String name) {
     return BadInputException.inFile(name, "it is damaged or incomplete.", "Save or copy it again.");
   }
 
-  static BadInputException passwordProtected(String name) {
+  public static BadInputException passwordProtected(String name) {
     return BadInputException.inFile(
         name, "it is protected by a password.", "Save a copy without one.");
   }

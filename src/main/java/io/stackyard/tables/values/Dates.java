@@ -1,4 +1,4 @@
-package io.stackyard.tables;
+package io.stackyard.tables.values;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The spellings of a date, with or without a time. A time zone after it is not applied. */
-final class Dates {
+public final class Dates {
   private static final Pattern TIME =
       Pattern.compile(
           "(?i)(?<=\\d)(?:T|,? +(?:at |um |ore |alle )?)(\\d{1,2})[:.](\\d\\d)(?:[:.](\\d\\d)(?:[.,]\\d+)?)?"
@@ -27,7 +27,7 @@ final class Dates {
   private Dates() {}
 
   /** The only order in which this is a date, or {@code AUTO}. */
-  static DateOrder orderShownBy(String text) {
+  public static DateOrder orderShownBy(String text) {
     if (text.length() > 4 && text.charAt(4) == '-' && Numbers.isDigits(text.substring(0, 4))) {
       return DateOrder.AUTO;
     }
@@ -42,7 +42,7 @@ final class Dates {
     return dayFirst ? DateOrder.DMY : DateOrder.MDY;
   }
 
-  static LocalDateTime parse(String text, DateOrder order) throws BadCell {
+  public static LocalDateTime parse(String text, DateOrder order) throws BadCell {
     try {
       Matcher compact = COMPACT.matcher(text);
       if (compact.matches()) {
@@ -130,7 +130,8 @@ final class Dates {
     while (letters < day.length() && Character.isLetter(day.charAt(letters))) {
       letters++;
     }
-    return letters > 0 && Synonyms.ofWord("weekday").contains(Names.fold(day.substring(0, letters)))
+    return letters > 0
+            && Synonyms.ofWord("weekday").contains(Spelling.fold(day.substring(0, letters)))
         ? day.substring(letters).replaceFirst("^[., ]+", "")
         : day;
   }
@@ -156,7 +157,7 @@ final class Dates {
 
   private static int month(String word) {
     for (int month = 1; month <= 12; month++) {
-      if (Synonyms.ofWord("month " + month).contains(Names.fold(word))) {
+      if (Synonyms.ofWord("month " + month).contains(Spelling.fold(word))) {
         return month;
       }
     }

@@ -1,4 +1,4 @@
-package io.stackyard.tables;
+package io.stackyard.tables.values;
 
 /** How to read a number such as {@code 1.200}. */
 public enum DecimalMark {

@@ -1,10 +1,13 @@
-package io.stackyard.tables;
+package io.stackyard.tables.container;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.stackyard.tables.BadInputException;
+import io.stackyard.tables.Names;
+import io.stackyard.tables.ReadOptions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -19,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 import org.mozilla.universalchardet.UniversalDetector;
 
 /** Finds a text file's character set, and measures the file on the way. */
-final class Encodings {
+public final class Encodings {
   private static final String WESTERN = "windows-1252";
   private static final int BLOCK = 1 << 16;
 
@@ -32,27 +35,18 @@ final class Encodings {
           + "|[a-zA-Z][\\x82-\\x89\\x8b\\x94\\x9b\\x9f\\xa3\\xa5\\xb3\\xb9\\xbf][a-z]|[a-z][\\x88\\x8a\\x8e]";
 
   /** What one pass over the text found. */
-  record Survey(Charset charset, long lines, long longestLine) {}
+  public record Survey(Charset charset, long lines, long longestLine) {}
 
   private Encodings() {}
 
-  static Charset named(String name) {
-    try {
-      return Charset.forName(name);
-    } catch (IllegalArgumentException e) {
-      throw new BadInputException(
-          Names.quote(name)
-              + " is no encoding. Use a name such as windows-1250, cp850 or MacRoman.");
-    }
-  }
-
-  static Survey survey(InputFile file, String option) throws IOException {
+  public static Survey survey(InputFile file, String option) throws IOException {
     Charset marked = unicode(new String(file.start(512), ISO_8859_1));
     Survey survey = measure(file, marked == null ? UTF_8 : marked);
     if (survey != null) {
       return survey;
     }
-    Charset charset = marked != null ? marked : option.isEmpty() ? western(file) : named(option);
+    Charset charset =
+        marked != null ? marked : option.isEmpty() ? western(file) : ReadOptions.charset(option);
     survey = measure(file, charset);
     if (survey == null) {
       throw BadInputException.inFile(

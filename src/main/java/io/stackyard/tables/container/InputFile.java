@@ -1,4 +1,4 @@
-package io.stackyard.tables;
+package io.stackyard.tables.container;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,37 +13,37 @@ import org.jspecify.annotations.Nullable;
  * @param name for messages and for matching a table, never for a path
  * @param path null inside a zip
  */
-record InputFile(String name, Opener bytes, @Nullable Path path) {
-  interface Opener {
+public record InputFile(String name, Opener bytes, @Nullable Path path) {
+  public interface Opener {
     InputStream open() throws IOException;
   }
 
-  static InputFile of(Path path, String name) {
+  public static InputFile of(Path path, String name) {
     return new InputFile(name, () -> Files.newInputStream(path), path);
   }
 
-  byte[] start(int length) throws IOException {
+  public byte[] start(int length) throws IOException {
     try (InputStream in = bytes.open()) {
       return in.readNBytes(length);
     }
   }
 
-  String baseName() {
+  public String baseName() {
     return name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
   }
 
-  String ending() {
+  public String ending() {
     int dot = baseName().lastIndexOf('.');
     return dot < 0 ? "" : baseName().substring(dot + 1).toLowerCase(Locale.ROOT);
   }
 
-  String stem() {
+  public String stem() {
     int dot = baseName().lastIndexOf('.');
     return dot < 0 ? baseName() : baseName().substring(0, dot);
   }
 
   /** What macOS, Windows and office programs leave beside the real files. */
-  boolean isLitter() {
+  public boolean isLitter() {
     return name.contains("__MACOSX") || baseName().startsWith(".") || baseName().startsWith("~$");
   }
 }

@@ -1,5 +1,13 @@
-package io.stackyard.tables;
+package io.stackyard.tables.reader;
 
+import io.stackyard.tables.Column;
+import io.stackyard.tables.Names;
+import io.stackyard.tables.Problems;
+import io.stackyard.tables.ReadOptions;
+import io.stackyard.tables.Row;
+import io.stackyard.tables.Schema;
+import io.stackyard.tables.TableSpec;
+import io.stackyard.tables.container.InputFile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;

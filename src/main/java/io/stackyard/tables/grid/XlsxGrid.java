@@ -1,8 +1,11 @@
-package io.stackyard.tables;
+package io.stackyard.tables.grid;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import io.stackyard.tables.BadInputException;
+import io.stackyard.tables.InputLimits;
+import io.stackyard.tables.values.Cell;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -69,17 +72,17 @@ final class XlsxGrid extends Grid {
   }
 
   @Override
-  String format() {
+  public String format() {
     return WorkbookNumbers.describe("XLSX", book.from1904());
   }
 
   @Override
-  boolean mayExceedLimits() {
+  public boolean mayExceedLimits() {
     return book.huge();
   }
 
   @Override
-  void scan(Visitor visitor) {
+  public void scan(Visitor visitor) {
     try (Stream<Row> stream = source.openStream()) {
       Iterator<Row> rows = stream.iterator();
       for (Line line = next(rows); line != null; line = next(rows)) {
