@@ -2,21 +2,16 @@ package io.stackyard;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.annotation.JsonProperty;
-import com.tngtech.archunit.core.domain.JavaClass;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
-import io.stackyard.api.OpenApi;
+import io.stackyard.api.RecordField;
+import io.stackyard.api.openapi.Endpoint;
 import io.stackyard.catalog.Catalog;
 import io.stackyard.catalog.Json;
 import io.stackyard.catalog.Options;
 import io.stackyard.catalog.Planner;
 import io.stackyard.catalog.SiteKind;
 import io.stackyard.testing.Command;
-import jakarta.ws.rs.HttpMethod;
+import io.stackyard.testing.Product;
 import java.io.IOException;
-import java.lang.reflect.Method;
-import java.lang.reflect.RecordComponent;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -89,7 +84,7 @@ class ContractTest {
   }
 
   private void addRoutes() {
-    OpenApi.document()
+    Product.openApi()
         .get("paths")
         .forEachEntry(
             (path, item) ->
@@ -100,18 +95,9 @@ class ContractTest {
                               .flatMap(each -> each.propertyNames().stream());
                       offer("route", verb + " " + path, fields);
                     }));
-    for (JavaClass resource :
-        new ClassFileImporter()
-            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-            .importPackages("io.stackyard")
-            .that(JavaClass.Predicates.resideInAPackage("..api.."))) {
-      for (Method method : resource.reflect().getDeclaredMethods()) {
-        if (Stream.of(method.getAnnotations())
-            .anyMatch(mark -> mark.annotationType().isAnnotationPresent(HttpMethod.class))) {
-          JavaType answer = Json.MAPPER.constructType(method.getGenericReturnType());
-          addFields("answer " + answer.toCanonical().replaceAll("[\\w.]+[.$]", "") + " $", answer);
-        }
-      }
+    for (Endpoint endpoint : Product.endpoints()) {
+      JavaType answer = Json.MAPPER.constructType(endpoint.method().getGenericReturnType());
+      addFields("answer " + answer.toCanonical().replaceAll("[\\w.]+[.$]", "") + " $", answer);
     }
   }
 
@@ -125,15 +111,11 @@ class ContractTest {
       Stream.of(raw.getEnumConstants())
           .forEach(word -> offered.add(path + " = " + Json.write(word)));
     } else if (raw.isRecord()) {
-      for (RecordComponent field : raw.getRecordComponents()) {
-        JsonProperty renamed = field.getAccessor().getAnnotation(JsonProperty.class);
-        String name = path + "." + (renamed == null ? field.getName() : renamed.value());
+      for (RecordField field : RecordField.of(raw)) {
+        String name = path + "." + field.name();
         offered.add(name);
         addFields(
-            name,
-            Json.MAPPER
-                .getTypeFactory()
-                .resolveMemberType(field.getGenericType(), type.getBindings()));
+            name, Json.MAPPER.getTypeFactory().resolveMemberType(field.type(), type.getBindings()));
       }
     }
     enclosing.remove(type);

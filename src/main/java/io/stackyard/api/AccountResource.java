@@ -17,9 +17,7 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.SecurityContext;
 import jakarta.ws.rs.core.UriInfo;
-import java.io.InputStream;
 import java.time.Instant;
-import java.util.Map;
 
 /** Users and API tokens. */
 @Path("/")
@@ -35,63 +33,76 @@ public class AccountResource {
     }
   }
 
+  public record NewUser(String name, String role, String password) {}
+
+  public record NewRole(String role) {}
+
+  public record NewPassword(String password) {}
+
+  public record NewToken(String name, String role) {}
+
+  /** It is shown only this once. */
+  public record Secret(String token) {}
+
   @Inject Accounts accounts;
   @Context SecurityContext caller;
   @Context UriInfo request;
 
   @GET
   @Path("users")
+  @Route("List the users")
   public Listing<AccountView> users() {
     return Listing.of(request, accounts.users().stream().map(AccountView::of).toList());
   }
 
   @POST
   @Path("users")
-  public Response addUser(InputStream body) {
-    Fields user = Fields.of(body).only("name", "role", "password");
-    accounts.addUser(
-        user.text("name"), Role.named(user.text("role")), user.text("password"), actor());
-    return created(AccountView.of(accounts.user(user.text("name"))));
+  @Route(value = "Add a user", status = 201, answer = AccountView.class)
+  public Response addUser(NewUser user) {
+    accounts.addUser(user.name(), Role.named(user.role()), user.password(), actor());
+    return created(AccountView.of(accounts.user(user.name())));
   }
 
   @PUT
   @Path("users/{name}/role")
-  public AccountView setRole(@PathParam("name") String name, InputStream body) {
-    Role role = Role.named(Fields.of(body).only("role").text("role"));
+  @Route("Change a user's role")
+  public AccountView setRole(@PathParam("name") String name, NewRole body) {
+    Role role = Role.named(body.role());
     accounts.setRole(name, accounts.user(name).role(), role, actor());
     return AccountView.of(accounts.user(name));
   }
 
   @PUT
   @Path("users/{name}/password")
-  public void setPassword(@PathParam("name") String name, InputStream body) {
-    accounts.setPassword(name, Fields.of(body).only("password").text("password"), actor());
+  @Route("Set a user's password, and end their logins")
+  public void setPassword(@PathParam("name") String name, NewPassword body) {
+    accounts.setPassword(name, body.password(), actor());
   }
 
   @DELETE
   @Path("users/{name}")
+  @Route("Remove a user, unless they are the last administrator")
   public void removeUser(@PathParam("name") String name) {
     accounts.removeUser(name);
   }
 
   @GET
   @Path("tokens")
+  @Route("List the API tokens")
   public Listing<AccountView> tokens() {
     return Listing.of(request, accounts.tokens().stream().map(AccountView::of).toList());
   }
 
   @POST
   @Path("tokens")
-  public Response addToken(InputStream body) {
-    Fields token = Fields.of(body).only("name", "role");
-    return created(
-        Map.of(
-            "token",
-            accounts.addToken(token.text("name"), Role.named(token.text("role")), actor())));
+  @Route(value = "Make an API token", status = 201, answer = Secret.class)
+  public Response addToken(NewToken token) {
+    return created(new Secret(accounts.addToken(token.name(), Role.named(token.role()), actor())));
   }
 
   @DELETE
   @Path("tokens/{name}")
+  @Route("Revoke an API token")
   public void removeToken(@PathParam("name") String name) {
     accounts.removeToken(name);
   }

@@ -7,6 +7,8 @@ import jakarta.ws.rs.core.Application;
 @ApplicationPath("api")
 public class Api extends Application {
   public static final String JSON = "application/json";
-  static final String CSV = "text/csv;charset=UTF-8";
-  static final String ZIP = "application/zip";
+  public static final String CSV = "text/csv;charset=UTF-8";
+  public static final String ZIP = "application/zip";
+  public static final String XLSX =
+      "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 }

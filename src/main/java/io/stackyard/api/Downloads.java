@@ -11,9 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Files as answers. */
 final class Downloads {
-  private static final String XLSX =
-      "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
-
   private Downloads() {}
 
   /** The first sheet as CSV, or with {@code xlsx} all of them. */
@@ -22,7 +19,7 @@ final class Downloads {
       return file(name + ".csv", Api.CSV, out -> SheetWriter.csv(sheets.get(0), out));
     }
     if (format.equals("xlsx")) {
-      return file(name + ".xlsx", XLSX, out -> SheetWriter.xlsx(sheets, out));
+      return file(name + ".xlsx", Api.XLSX, out -> SheetWriter.xlsx(sheets, out));
     }
     throw new BadInputException("\"format\" must be csv or xlsx, not \"" + format + "\".");
   }

@@ -10,8 +10,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
+import tools.jackson.databind.JavaType;
 import tools.jackson.databind.JsonNode;
 
 /** The fields of a request's JSON object, with refusals that name the field. */
@@ -43,48 +44,68 @@ public final class Fields {
     }
   }
 
-  /** Refuses any other field, since a misspelt one would silently mean its default. */
-  public Fields only(String... known) {
+  static Fields nested(String json) {
+    JsonNode parsed = Json.MAPPER.readTree(json);
+    if (!parsed.isObject()) {
+      throw new IllegalArgumentException(json);
+    }
+    return new Fields(parsed);
+  }
+
+  /**
+   * The fields as a record, of which only the nullable components may be missing. It refuses any
+   * other field, since a misspelt one would silently mean its default.
+   */
+  public <T> T as(Class<T> type) {
+    List<RecordField> fields = RecordField.of(type);
+    List<String> known = fields.stream().map(RecordField::name).toList();
     for (String name : object.propertyNames()) {
-      if (!List.of(known).contains(name)) {
+      if (!known.contains(name)) {
         throw new BadInputException(
             "There is no field \"" + name + "\". Use " + String.join(", ", known) + ".");
       }
     }
-    return this;
+    Object[] values = fields.stream().map(this::value).toArray();
+    Class<?>[] types =
+        fields.stream().map(field -> field.component().getType()).toArray(Class<?>[]::new);
+    try {
+      return type.getDeclaredConstructor(types).newInstance(values);
+    } catch (ReflectiveOperationException e) {
+      throw e.getCause() instanceof RuntimeException refused
+          ? refused
+          : new IllegalStateException(e);
+    }
   }
 
-  /** Every field that is not null, as text. A list or an object is its JSON. */
+  private @Nullable Object value(RecordField field) {
+    Optional<String> text = optional(field.name());
+    if (text.isEmpty() && !field.nullable()) {
+      throw missing(field.name());
+    }
+    JavaType type = Json.MAPPER.constructType(field.type());
+    return text.map(given -> FieldValues.read(field.name(), given, type)).orElse(null);
+  }
+
+  /** Every field that is not null, as text. */
   public Map<String, String> all() {
     Map<String, String> all = new LinkedHashMap<>();
     object.propertyNames().forEach(name -> optional(name).ifPresent(text -> all.put(name, text)));
     return all;
   }
 
-  public Optional<String> optional(String name) {
+  private Optional<String> optional(String name) {
     return Optional.ofNullable(object.get(name))
         .filter(value -> !value.isNull())
-        .map(value -> value.isContainer() ? value.toString() : value.asString())
-        .map(text -> Normalizer.normalize(text.strip(), Normalizer.Form.NFC));
+        .map(Fields::textOf);
   }
 
-  public String text(String name) {
-    return optional(name).orElseThrow(() -> missing(name));
+  /** A list or an object is its JSON. */
+  static String textOf(JsonNode value) {
+    String text = value.isContainer() ? value.toString() : value.asString();
+    return Normalizer.normalize(text.strip(), Normalizer.Form.NFC);
   }
 
-  public <T> Optional<T> optional(String name, String expected, Function<String, T> parse) {
-    return optional(name).map(text -> Parameters.parse(name, text, expected, parse));
-  }
-
-  public Optional<Integer> optionalWhole(String name) {
-    return optional(name, "a whole number", Integer::valueOf);
-  }
-
-  public int whole(String name) {
-    return optionalWhole(name).orElseThrow(() -> missing(name));
-  }
-
-  static BadInputException missing(String name) {
+  public static BadInputException missing(String name) {
     return new BadInputException("The field \"" + name + "\" is missing.");
   }
 }

@@ -16,6 +16,8 @@ public record Listing<T>(List<T> items, int offset, int limit, @Nullable Integer
   private static final int MOST = 1000;
   private static final int FURTHEST = 1_000_000_000;
 
+  public static final String LIMITS = USUAL + " by default, and at most " + MOST + ".";
+
   public static <T> Listing<T> of(UriInfo request, Function<Page, List<T>> find) {
     int offset = number(request, "offset", 0, 0, FURTHEST);
     int limit = number(request, "limit", USUAL, 1, MOST);

@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
  * @param unlisted how many more there are
  */
 @JsonInclude(JsonInclude.Include.NON_DEFAULT)
-record ProblemDocument(
+public record ProblemDocument(
     String type, String title, int status, String detail, List<Problem> problems, int unlisted) {
-  static final String TYPE = "application/problem+json";
+  public static final String TYPE = "application/problem+json";
 
   private static final int UNPROCESSABLE = 422;
 

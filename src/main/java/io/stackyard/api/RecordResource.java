@@ -1,5 +1,6 @@
 package io.stackyard.api;
 
+import io.stackyard.api.Route.Query;
 import io.stackyard.operation.Audit;
 import io.stackyard.operation.Sites;
 import io.stackyard.store.Entry;
@@ -35,6 +36,12 @@ public class RecordResource {
 
   @GET
   @Path("journal")
+  @Route(
+      value = "List who did what, the newest first",
+      query = {
+        @Query(name = "from", means = "The first day."),
+        @Query(name = "to", means = "The last day.")
+      })
   public Listing<Entry> journal(@PathParam("site") String name) {
     Site site = sites.named(name);
     return Listing.of(request, page -> journal.between(site, from(site), until(site), page));
@@ -42,6 +49,12 @@ public class RecordResource {
 
   @GET
   @Path("ledger")
+  @Route(
+      value = "List stock movements, the newest first",
+      query = {
+        @Query(name = "from", means = "The first day."),
+        @Query(name = "to", means = "The last day.")
+      })
   public Listing<Journal.Booking> ledger(@PathParam("site") String name) {
     Site site = sites.named(name);
     return Listing.of(request, page -> journal.ledger(site, from(site), until(site), page));
@@ -50,6 +63,7 @@ public class RecordResource {
   @GET
   @Path("days/{date}")
   @Produces(MediaType.WILDCARD)
+  @Route(value = "Export a day as one zip", file = Api.ZIP)
   public Response day(@PathParam("site") String name, @PathParam("date") String date) {
     Site site = sites.named(name);
     LocalDate day = Parameters.date("date", date);

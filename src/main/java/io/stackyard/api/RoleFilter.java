@@ -10,6 +10,7 @@ import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.ext.Provider;
+import java.lang.reflect.Method;
 import java.util.Set;
 
 /**
@@ -25,19 +26,22 @@ public class RoleFilter implements ContainerRequestFilter {
 
   @Override
   public void filter(ContainerRequestContext request) {
-    RolesAllowed allowed = route.getResourceMethod().getAnnotation(RolesAllowed.class);
-    if (allowed == null) {
-      allowed = route.getResourceClass().getAnnotation(RolesAllowed.class);
-    }
-    String role = allowed == null ? Role.ADMINISTRATOR.word() : allowed.value()[0];
-    if (role.equals(Role.VIEWER.word())
-        && !READING.contains(request.getMethod())
-        && !route.getResourceMethod().isAnnotationPresent(RolesAllowed.class)) {
-      role = Role.ADMINISTRATOR.word();
-    }
+    String role = roleFor(route.getResourceMethod(), request.getMethod());
     if (!request.getSecurityContext().isUserInRole(role)) {
       request.abortWith(
           ProblemDocument.of(Response.Status.FORBIDDEN, "This needs the role " + role + "."));
     }
+  }
+
+  public static String roleFor(Method method, String verb) {
+    RolesAllowed own = method.getAnnotation(RolesAllowed.class);
+    if (own != null) {
+      return own.value()[0];
+    }
+    RolesAllowed common = method.getDeclaringClass().getAnnotation(RolesAllowed.class);
+    return common == null
+            || (common.value()[0].equals(Role.VIEWER.word()) && !READING.contains(verb))
+        ? Role.ADMINISTRATOR.word()
+        : common.value()[0];
   }
 }

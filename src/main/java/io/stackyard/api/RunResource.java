@@ -1,5 +1,6 @@
 package io.stackyard.api;
 
+import io.stackyard.api.Route.Query;
 import io.stackyard.jobs.Executions;
 import io.stackyard.operation.Audit;
 import io.stackyard.operation.Releases;
@@ -40,6 +41,7 @@ public class RunResource {
   @Context UriInfo request;
 
   @GET
+  @Route("Read a run and its result")
   public RunView one(@PathParam("id") long id) {
     Run run = runs.get(id);
     return RunView.of(run, sites.of(run), releases.standing(run), runs.json(run).orElse(null));
@@ -48,6 +50,7 @@ public class RunResource {
   @GET
   @Path("input")
   @Produces(MediaType.WILDCARD)
+  @Route(value = "Download the frozen input", file = Api.ZIP)
   public Response input(@PathParam("id") long id) {
     List<Sheet> sheets =
         runs.input(runs.get(id)).tables().values().stream().map(Sheet::of).toList();
@@ -57,18 +60,24 @@ public class RunResource {
   @GET
   @Path("export")
   @Produces(MediaType.WILDCARD)
+  @Route(
+      value = "Download the result as a table",
+      file = {Api.CSV, Api.XLSX},
+      query = @Query(name = "format", means = "csv, the default, or xlsx."))
   public Response export(@PathParam("id") long id, @QueryParam("format") @Nullable String format) {
     return Downloads.sheets("run-" + id, runs.outcome(runs.get(id)).sheets(), format);
   }
 
   @GET
   @Path("executions")
+  @Route("List JBeret's executions of the run")
   public Listing<Executions.Execution> executions(@PathParam("id") long id) {
     return Listing.of(request, executions.of(runs.get(id)));
   }
 
   @GET
   @Path("verify")
+  @Route("Check the plan against its input, and the site's hashes")
   public Audit.Verdict verify(@PathParam("id") long id) {
     return audit.verify(runs.get(id));
   }
@@ -76,6 +85,7 @@ public class RunResource {
   @POST
   @Path("release")
   @RolesAllowed("manager")
+  @Route("Release a draft. 200 also when repeated, or 409 with the reason.")
   public RunView release(@PathParam("id") long id) {
     releases.release(runs.get(id), actor());
     return one(id);
@@ -84,6 +94,7 @@ public class RunResource {
   @POST
   @Path("withdraw")
   @RolesAllowed("manager")
+  @Route("Withdraw a released plan")
   public RunView withdraw(@PathParam("id") long id) {
     releases.withdraw(runs.get(id), actor());
     return one(id);
@@ -92,6 +103,7 @@ public class RunResource {
   @POST
   @Path("cancel")
   @RolesAllowed("manager")
+  @Route("Cancel a run")
   public RunView cancel(@PathParam("id") long id) {
     runs.cancel(runs.get(id), actor());
     return one(id);
@@ -100,6 +112,7 @@ public class RunResource {
   @POST
   @Path("restart")
   @RolesAllowed("manager")
+  @Route(value = "Queue a new run with the same options", status = 202, answer = RunView.class)
   public Response restart(@PathParam("id") long id) {
     return one(runs.restart(runs.get(id), actor()).id()).accepted(request);
   }

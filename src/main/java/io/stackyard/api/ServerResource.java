@@ -12,7 +12,7 @@ import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.sql.SQLException;
 
-/** The server as a whole: the description of the API, its metrics and a backup. */
+/** The server as a whole: its metrics and a backup. */
 @Path("/")
 @RequestScoped
 @RolesAllowed("viewer")
@@ -21,15 +21,9 @@ public class ServerResource {
   @Inject Database database;
 
   @GET
-  @Path("openapi.json")
-  @Produces(Api.JSON)
-  public String description() {
-    return OpenApi.document().toString();
-  }
-
-  @GET
   @Path("metrics")
   @Produces("text/plain;version=0.0.4;charset=UTF-8")
+  @Route(value = "Metrics for Prometheus", file = "text/plain")
   public String metrics() {
     return metrics.text();
   }
@@ -37,6 +31,7 @@ public class ServerResource {
   @GET
   @Path("backup")
   @RolesAllowed("administrator")
+  @Route(value = "Download a backup", file = Api.ZIP)
   public Response backup() {
     return Downloads.zip(
         "stackyard-backup",

@@ -1,7 +1,8 @@
 package io.stackyard.api;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.stackyard.catalog.Catalog;
-import io.stackyard.catalog.Json;
 import io.stackyard.operation.Sites;
 import io.stackyard.store.Schedule;
 import io.stackyard.store.SiteSettings;
@@ -21,10 +22,9 @@ import java.time.DayOfWeek;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** A site's time zone, its planners' options, its schedules and its webhook. */
 @Path("sites/{site}")
@@ -32,24 +32,33 @@ import java.util.function.UnaryOperator;
 @RolesAllowed("manager")
 @Produces(Api.JSON)
 public class SettingsResource {
+  /** What is left out stays as it is. */
+  public record Settings(@Nullable ZoneId zone, @Nullable Integer staleHours) {}
+
+  /** Without {@code weekdays}, it runs every day. */
+  public record Timing(
+      LocalTime time, @Nullable List<DayOfWeek> weekdays, @Nullable Boolean release) {}
+
+  public record Address(String url) {}
+
   @Inject Sites sites;
   @Inject Clock clock;
   @Context SecurityContext caller;
 
   @PUT
   @Path("settings")
-  public SiteResource.SiteView settings(@PathParam("site") String site, InputStream body) {
-    Fields fields = Fields.of(body).only("zone", "staleHours");
-    Optional<ZoneId> zone = fields.optional("zone", "a time zone such as Europe/Rome", ZoneId::of);
-    Optional<Integer> hours = fields.optionalWhole("staleHours");
+  @Route("Set the time zone, or when stock is stale")
+  public SiteResource.SiteView settings(@PathParam("site") String site, Settings body) {
     return configure(
         site,
         now ->
-            now.withZone(zone.orElse(now.zone())).withStaleHours(hours.orElse(now.staleHours())));
+            now.withZone(requireNonNullElse(body.zone(), now.zone()))
+                .withStaleHours(requireNonNullElse(body.staleHours(), now.staleHours())));
   }
 
   @PUT
   @Path("options/{planner}")
+  @Route(value = "Set the options that a planner's runs start from", body = Map.class)
   public SiteResource.SiteView options(
       @PathParam("site") String site, @PathParam("planner") String planner, InputStream body) {
     Map<String, String> options = Fields.of(body).all();
@@ -59,31 +68,22 @@ public class SettingsResource {
 
   @PUT
   @Path("schedules/{planner}")
+  @Route("Schedule a planner")
   public SiteResource.SiteView schedule(
-      @PathParam("site") String site, @PathParam("planner") String planner, InputStream body) {
-    Fields fields = Fields.of(body).only("time", "weekdays", "release");
+      @PathParam("site") String site, @PathParam("planner") String planner, Timing body) {
     Schedule schedule =
         new Schedule(
             fullName(site, planner),
-            fields
-                .optional("time", "a time of day such as 05:30", LocalTime::parse)
-                .orElseThrow(() -> Fields.missing("time")),
-            fields
-                .optional("weekdays", "a list such as [\"MONDAY\"]", SettingsResource::weekdays)
-                .orElse(List.of(DayOfWeek.values())),
-            fields
-                .optional("release", "true or false", text -> Json.read(text, Boolean.class))
-                .orElse(false),
+            body.time(),
+            requireNonNullElse(body.weekdays(), List.of(DayOfWeek.values())),
+            requireNonNullElse(body.release(), false),
             clock.instant());
     return configure(site, now -> now.withSchedule(schedule));
   }
 
-  private static List<DayOfWeek> weekdays(String json) {
-    return List.of(Json.read(json.toUpperCase(Locale.ROOT), DayOfWeek[].class));
-  }
-
   @DELETE
   @Path("schedules/{planner}")
+  @Route("Remove a schedule")
   public SiteResource.SiteView unschedule(
       @PathParam("site") String site, @PathParam("planner") String planner) {
     Schedule never =
@@ -95,9 +95,9 @@ public class SettingsResource {
   @PUT
   @Path("webhook")
   @RolesAllowed("administrator")
-  public SiteResource.SiteView webhook(@PathParam("site") String site, InputStream body) {
-    String url = Fields.of(body).only("url").text("url");
-    return configure(site, now -> now.withWebhook(url));
+  @Route("Set where alerts are posted. An empty url removes it.")
+  public SiteResource.SiteView webhook(@PathParam("site") String site, Address body) {
+    return configure(site, now -> now.withWebhook(body.url()));
   }
 
   private String fullName(String site, String planner) {

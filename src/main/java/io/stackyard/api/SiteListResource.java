@@ -21,6 +21,7 @@ public class SiteListResource {
   @Context UriInfo request;
 
   @GET
+  @Route("List the sites")
   public Listing<SiteView> all() {
     return Listing.of(request, sites.all().stream().map(SiteView::of).toList());
   }

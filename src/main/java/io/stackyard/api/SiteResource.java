@@ -1,5 +1,6 @@
 package io.stackyard.api;
 
+import io.stackyard.api.Route.Query;
 import io.stackyard.catalog.Planner;
 import io.stackyard.operation.Alert;
 import io.stackyard.operation.Alerts;
@@ -82,6 +83,7 @@ public class SiteResource {
   @Context UriInfo request;
 
   @GET
+  @Route("Read a site")
   public SiteView one(@PathParam("site") String site) {
     return SiteView.of(sites.named(site));
   }
@@ -89,6 +91,13 @@ public class SiteResource {
   @POST
   @Path("import")
   @RolesAllowed("manager")
+  @Route(
+      value = "Import a zip or workbook, all or nothing. A new site is created.",
+      query = {
+        @Query(name = "dateOrder", means = "Settles day against month: dmy, mdy or ymd."),
+        @Query(name = "decimalMark", means = "Settles numbers such as 1.200: point or comma."),
+        @Query(name = "encoding", means = "Of text files that are not Unicode.")
+      })
   public Imports.Receipt take(
       @PathParam("site") String site,
       @HeaderParam("Content-Type") @Nullable String type,
@@ -132,6 +141,15 @@ public class SiteResource {
   @GET
   @Path("tables/{table}")
   @Produces(MediaType.WILDCARD)
+  @Route(
+      value = "Read a table",
+      file = {Api.CSV, Api.XLSX},
+      query = {
+        @Query(
+            name = "at",
+            means = "A past moment, in the site's time. A date is the end of that day."),
+        @Query(name = "format", means = "csv, the default, or xlsx.")
+      })
   public Response table(
       @PathParam("site") String name,
       @PathParam("table") String table,
@@ -153,6 +171,7 @@ public class SiteResource {
 
   @GET
   @Path("alerts")
+  @Route("List what needs attention")
   public Listing<Alert> alerts(@PathParam("site") String site) {
     return Listing.of(request, alerts.of(sites.named(site)));
   }

@@ -1,5 +1,6 @@
 package io.stackyard.api;
 
+import io.stackyard.api.Route.Query;
 import io.stackyard.operation.Releases;
 import io.stackyard.operation.Runs;
 import io.stackyard.operation.Sites;
@@ -33,6 +34,9 @@ import org.jspecify.annotations.Nullable;
 @RolesAllowed("viewer")
 @Produces(Api.JSON)
 public class SiteRunsResource {
+  /** Further fields are the planner's options. */
+  public record Order(@Nullable String planner, @Nullable LocalDate date, @Nullable String at) {}
+
   @Inject Sites sites;
   @Inject Runs runs;
   @Inject RunList list;
@@ -42,6 +46,11 @@ public class SiteRunsResource {
 
   @POST
   @RolesAllowed("manager")
+  @Route(
+      value = "Queue a run, with the command's options as further fields",
+      body = Order.class,
+      status = 202,
+      answer = RunView.class)
   public Response start(@PathParam("site") String name, InputStream body) {
     Site site = sites.named(name);
     Map<String, String> options = Fields.of(body).all();
@@ -54,6 +63,9 @@ public class SiteRunsResource {
   }
 
   @GET
+  @Route(
+      value = "List runs, the newest first",
+      query = @Query(name = "date", means = "Only those for this day."))
   public Listing<RunView> all(
       @PathParam("site") String name, @QueryParam("date") @Nullable String date) {
     Site site = sites.named(name);

@@ -3,11 +3,11 @@ package io.stackyard.web;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.stackyard.api.OpenApi;
 import io.stackyard.catalog.Catalog;
 import io.stackyard.catalog.SiteKind;
 import io.stackyard.store.Role;
 import io.stackyard.testing.Client;
+import io.stackyard.testing.Product;
 import io.stackyard.testing.Samples;
 import io.stackyard.testing.Server;
 import java.util.ArrayList;
@@ -64,7 +64,7 @@ class GuardsIT {
 
   private static List<Route> routes() {
     List<Route> routes = new ArrayList<>();
-    for (Map.Entry<String, JsonNode> path : OpenApi.document().get("paths").properties()) {
+    for (Map.Entry<String, JsonNode> path : Product.openApi().get("paths").properties()) {
       String filled = path.getKey().replace("{site}", "guarded-stacks").replaceAll("\\{\\w+}", "1");
       path.getValue().propertyNames().stream()
           .filter(method -> filled.startsWith("/api/") && !method.equals("parameters"))

@@ -3,6 +3,7 @@ package io.stackyard.coils.api;
 import io.stackyard.api.Api;
 import io.stackyard.api.Listing;
 import io.stackyard.api.Parameters;
+import io.stackyard.api.Route;
 import io.stackyard.coils.operation.CoilPlans;
 import io.stackyard.coils.report.CoilReport;
 import io.stackyard.coils.report.Handling;
@@ -48,6 +49,7 @@ public class CoilsResource {
 
   @GET
   @Path("tasks")
+  @Route("List a coil plan's tasks with their slot classes: a day's work list, or a coil's path")
   public Listing<Handling> tasks(
       @PathParam("id") long id,
       @QueryParam("date") @Nullable String date,
@@ -88,6 +90,7 @@ public class CoilsResource {
 
   @GET
   @Path("days")
+  @Route("List each day's relocations, dispatches and slots used")
   public Listing<Load> days(@PathParam("id") long id) {
     CoilReport report = plans.report(runs.get(id));
     List<String> warehouses = report.warehouses();
@@ -106,6 +109,7 @@ public class CoilsResource {
 
   @GET
   @Path("bottlenecks")
+  @Route("List the slot classes that are full on some day, the most often first")
   public Listing<Occupancy.Bottleneck> bottlenecks(@PathParam("id") long id) {
     return Listing.of(request, plans.report(runs.get(id)).use().bottlenecks());
   }

@@ -1,8 +1,8 @@
 package io.stackyard.rolls.api;
 
 import io.stackyard.api.Api;
-import io.stackyard.api.Fields;
 import io.stackyard.api.Listing;
+import io.stackyard.api.Route;
 import io.stackyard.operation.Sites;
 import io.stackyard.rolls.catalog.RollSite;
 import io.stackyard.rolls.model.Rating;
@@ -23,7 +23,6 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.SecurityContext;
 import jakarta.ws.rs.core.UriInfo;
-import java.io.InputStream;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -38,6 +37,12 @@ public class RollsResource {
   /** E of the present stock, with each term's part of it. */
   public record State(BigDecimal rating, Map<String, BigDecimal> terms, int rolls, int blocking) {}
 
+  public record OneRoll(String roll) {}
+
+  public record Placing(String roll, String strip) {}
+
+  public record UpTo(int step) {}
+
   @Inject Sites sites;
   @Inject Forklifts forklifts;
   @Inject RollPlans plans;
@@ -47,6 +52,7 @@ public class RollsResource {
   @GET
   @Path("rating")
   @RolesAllowed("viewer")
+  @Route("Rate the present stock of a roll site, term by term")
   public State rating(@PathParam("site") String site) {
     RollStock stock = forklifts.stock(warehouse(site));
     Rating rating = Rating.of(stock);
@@ -58,37 +64,40 @@ public class RollsResource {
   @POST
   @Path("advice")
   @RolesAllowed("viewer")
-  public RollAdvice advise(@PathParam("site") String site, InputStream body) {
-    String roll = Fields.of(body).only("roll").text("roll");
+  @Route("Get the best three strips for a new roll or a front roll. Nothing is booked.")
+  public RollAdvice advise(@PathParam("site") String site, OneRoll body) {
+    String roll = body.roll();
     return forklifts.advise(warehouse(site), roll).orElseThrow(() -> Forklifts.unknown(roll));
   }
 
   @POST
   @Path("moves")
-  public Forklifts.Receipt put(@PathParam("site") String site, InputStream body) {
-    Fields fields = Fields.of(body).only("roll", "strip");
-    return forklifts.put(warehouse(site), actor(), fields.text("roll"), fields.text("strip"));
+  @Route("Book a new roll or a front roll to the front of a strip")
+  public Forklifts.Receipt put(@PathParam("site") String site, Placing body) {
+    return forklifts.put(warehouse(site), actor(), body.roll(), body.strip());
   }
 
   @POST
   @Path("shipments")
-  public Forklifts.Receipt ship(@PathParam("site") String site, InputStream body) {
-    return forklifts.ship(warehouse(site), actor(), Fields.of(body).only("roll").text("roll"));
+  @Route("Book a front roll as shipped")
+  public Forklifts.Receipt ship(@PathParam("site") String site, OneRoll body) {
+    return forklifts.ship(warehouse(site), actor(), body.roll());
   }
 
   @GET
   @Path("plans")
   @RolesAllowed("viewer")
+  @Route("List the released plans that have steps left, each with its next step")
   public Listing<RollPlans.Work> open(@PathParam("site") String site) {
     return Listing.of(request, plans.open(warehouse(site)));
   }
 
   @POST
   @Path("plans/{id}/steps")
+  @Route("Confirm a released plan's steps up to the given one")
   public RollPlans.Work confirm(
-      @PathParam("site") String site, @PathParam("id") long id, InputStream body) {
-    int step = Fields.of(body).only("step").whole("step");
-    return plans.confirm(plans.run(warehouse(site), id), actor(), step);
+      @PathParam("site") String site, @PathParam("id") long id, UpTo body) {
+    return plans.confirm(plans.run(warehouse(site), id), actor(), body.step());
   }
 
   private Site warehouse(String name) {

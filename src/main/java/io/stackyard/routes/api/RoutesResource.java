@@ -1,8 +1,10 @@
 package io.stackyard.routes.api;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.stackyard.api.Api;
 import io.stackyard.api.Fields;
 import io.stackyard.api.Listing;
+import io.stackyard.api.Route;
 import io.stackyard.operation.Sites;
 import io.stackyard.routes.catalog.LiveRouting;
 import io.stackyard.routes.catalog.Reasons;
@@ -24,6 +26,7 @@ import jakarta.ws.rs.core.SecurityContext;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Live answers and bookings of a warehouse network. */
 @Path("sites/{site}/routes")
@@ -41,6 +44,24 @@ public class RoutesResource {
       List<Offer> offers,
       List<Advice.Barred> barred) {}
 
+  /** A row of the table of items. Without {@code produced}, it is made now. */
+  public record NewItem(
+      String item,
+      @Nullable String produced,
+      String inbound,
+      String outbound,
+      @Nullable String repair,
+      boolean dry,
+      boolean rests,
+      String type,
+      String colour) {}
+
+  /** Without {@code warehouse}, it goes to the advised one. */
+  public record Storing(@JsonUnwrapped NewItem item, @Nullable String warehouse) {}
+
+  /** Either an item, or an outbound and a type. */
+  public record Pickup(@Nullable String item, @Nullable String outbound, @Nullable String type) {}
+
   @Inject Sites sites;
   @Inject Dispatch dispatch;
   @Context SecurityContext caller;
@@ -49,6 +70,7 @@ public class RoutesResource {
   @GET
   @Path("fill")
   @RolesAllowed("viewer")
+  @Route("List how many items each warehouse of a network holds now")
   public Listing<LiveRouting.Held> fill(@PathParam("site") String site) {
     return Listing.of(request, dispatch.fill(network(site)));
   }
@@ -56,6 +78,9 @@ public class RoutesResource {
   @POST
   @Path("advice")
   @RolesAllowed("viewer")
+  @Route(
+      value = "Get the warehouse for a new item, with the reason. Nothing is booked.",
+      body = NewItem.class)
   public Answer advise(@PathParam("site") String site, InputStream body) {
     Advice advice = dispatch.advise(network(site), Fields.of(body).all());
     return new Answer(
@@ -70,12 +95,18 @@ public class RoutesResource {
 
   @POST
   @Path("items")
+  @Route(
+      value = "Book a new item into the given warehouse, or else the advised one",
+      body = Storing.class)
   public Dispatch.Receipt store(@PathParam("site") String site, InputStream body) {
     return dispatch.store(network(site), actor(), Fields.of(body).all());
   }
 
   @POST
   @Path("pickups")
+  @Route(
+      value = "Book out an item, or the one that a request for an outbound and type takes",
+      body = Pickup.class)
   public Dispatch.Receipt pickUp(@PathParam("site") String site, InputStream body) {
     return dispatch.pickUp(network(site), actor(), Fields.of(body).all());
   }

@@ -2,6 +2,7 @@ package io.stackyard.stacks.api;
 
 import io.stackyard.api.Api;
 import io.stackyard.api.Fields;
+import io.stackyard.api.Route;
 import io.stackyard.operation.Runs;
 import io.stackyard.stacks.operation.PutAways;
 import jakarta.annotation.security.RolesAllowed;
@@ -14,9 +15,9 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.SecurityContext;
-import java.io.InputStream;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** The put-away of one released plan, stack by stack. */
 @Path("runs/{id}/put-aways")
@@ -24,27 +25,29 @@ import java.util.TreeMap;
 @RolesAllowed("viewer")
 @Produces(Api.JSON)
 public class RunPutAwayResource {
+  /** Without any field, the whole plan is confirmed. */
+  public record Confirmation(@Nullable String stack, @Nullable Integer columns) {}
+
   @Inject Runs runs;
   @Inject PutAways putAways;
   @Context SecurityContext caller;
 
   @GET
+  @Route("The columns put away, by stack")
   public Map<String, Integer> putAway(@PathParam("id") long id) {
     return new TreeMap<>(putAways.done(runs.get(id)));
   }
 
   @POST
   @RolesAllowed("operator")
-  public Map<String, Integer> confirm(@PathParam("id") long id, InputStream body) {
-    Fields fields = Fields.of(body).only("stack", "columns");
-    if (fields.all().isEmpty()) {
+  @Route("Confirm a stack's total so far, or without fields the whole plan")
+  public Map<String, Integer> confirm(@PathParam("id") long id, Confirmation body) {
+    if (body.stack() != null) {
+      putAways.confirm(runs.get(id), actor(), body.stack(), body.columns());
+    } else if (body.columns() == null) {
       putAways.confirmAll(runs.get(id), actor());
     } else {
-      putAways.confirm(
-          runs.get(id),
-          actor(),
-          fields.text("stack"),
-          fields.optionalWhole("columns").orElse(null));
+      throw Fields.missing("stack");
     }
     return putAway(id);
   }

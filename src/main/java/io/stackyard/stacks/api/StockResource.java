@@ -1,8 +1,8 @@
 package io.stackyard.stacks.api;
 
 import io.stackyard.api.Api;
-import io.stackyard.api.Fields;
 import io.stackyard.api.Listing;
+import io.stackyard.api.Route;
 import io.stackyard.operation.Sites;
 import io.stackyard.stacks.catalog.StackSite;
 import io.stackyard.stacks.operation.Ledger;
@@ -23,7 +23,6 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.SecurityContext;
 import jakarta.ws.rs.core.UriInfo;
-import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +39,16 @@ public class StockResource {
   /** {@code run} is the plan that replaces the one that held the stack, if there was one. */
   public record Blocked(String stack, @Nullable Long run) {}
 
+  public record Shipment(
+      String product, int columns, @Nullable String stack, @Nullable String reference) {}
+
+  public record Transfer(
+      String product, String from, String to, int columns, @Nullable String reference) {}
+
+  public record Count(String stack, String product, int columns, @Nullable String reference) {}
+
+  public record Unusable(String stack) {}
+
   @Inject Sites sites;
   @Inject Ledger ledger;
   @Inject Reservations reservations;
@@ -50,66 +59,58 @@ public class StockResource {
   @GET
   @Path("reservations")
   @RolesAllowed("viewer")
+  @Route("List the reserved stacks")
   public Listing<Reservation> reservations(@PathParam("site") String site) {
     return Listing.of(request, reservations.of(stackSite(site)));
   }
 
   @POST
   @Path("shipments")
-  public Booked ship(@PathParam("site") String site, InputStream body) {
-    Fields fields = Fields.of(body).only("product", "columns", "stack", "reference");
-    String from = fields.optional("stack").orElse(null);
+  @Route("Ship the oldest columns, or those of one stack")
+  public Booked ship(@PathParam("site") String site, Shipment body) {
     return booked(
         ledger.ship(
             stackSite(site),
             actor(),
-            fields.text("product"),
-            fields.whole("columns"),
-            from,
-            reference(fields)));
+            body.product(),
+            body.columns(),
+            body.stack(),
+            body.reference()));
   }
 
   @POST
   @Path("moves")
-  public Booked move(@PathParam("site") String site, InputStream body) {
-    Fields fields = Fields.of(body).only("product", "from", "to", "columns", "reference");
-    Ledger.Move move =
-        new Ledger.Move(
-            fields.text("product"),
-            fields.text("from"),
-            fields.text("to"),
-            fields.whole("columns"));
-    return booked(ledger.move(stackSite(site), actor(), List.of(move), reference(fields)));
+  @Route("Move columns")
+  public Booked move(@PathParam("site") String site, Transfer body) {
+    Ledger.Move move = new Ledger.Move(body.product(), body.from(), body.to(), body.columns());
+    return booked(ledger.move(stackSite(site), actor(), List.of(move), body.reference()));
   }
 
   @POST
   @Path("counts")
-  public Booked count(@PathParam("site") String site, InputStream body) {
-    Fields fields = Fields.of(body).only("stack", "product", "columns", "reference");
+  @Route("Count one stack or top")
+  public Booked count(@PathParam("site") String site, Count body) {
     return booked(
         ledger.count(
             stackSite(site),
             actor(),
-            fields.text("stack"),
-            fields.text("product"),
-            fields.whole("columns"),
-            reference(fields)));
+            body.stack(),
+            body.product(),
+            body.columns(),
+            body.reference()));
   }
 
   @POST
   @Path("unusable-stacks")
-  public Blocked block(@PathParam("site") String site, InputStream body) {
-    String stack = Fields.of(body).only("stack").text("stack");
+  @Route("Block a stack, and replan what is left")
+  public Blocked block(@PathParam("site") String site, Unusable body) {
+    String stack = body.stack();
     return new Blocked(
         stack, unusable.report(stackSite(site), actor(), stack).map(Run::id).orElse(null));
   }
 
   private Site stackSite(String name) {
     return sites.named(name, StackSite.NAME);
-  }
-
-  private static @Nullable String reference(Fields fields) {
-    return fields.optional("reference").orElse(null);
   }
 
   private static Booked booked(Optional<Entry> entry) {

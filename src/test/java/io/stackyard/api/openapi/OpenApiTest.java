@@ -1,58 +1,72 @@
-package io.stackyard.api;
+package io.stackyard.api.openapi;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.core.domain.JavaClass;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
-import jakarta.ws.rs.HttpMethod;
-import jakarta.ws.rs.Path;
-import java.lang.annotation.Annotation;
-import java.lang.reflect.Method;
+import io.stackyard.api.Route;
+import io.stackyard.testing.Product;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
 
 class OpenApiTest {
+  private static final JsonNode DOCUMENT = Product.openApi();
+
   @Test
-  void describesEveryRouteAndNoOther() {
-    Set<String> described = new TreeSet<>();
-    OpenApi.document()
-        .get("paths")
-        .forEachEntry(
-            (path, item) ->
-                item.propertyNames().stream()
-                    .filter(name -> !name.equals("parameters"))
-                    .forEach(verb -> described.add(verb + " " + path)));
-    Set<String> served = new TreeSet<>(Set.of("get /health"));
-    for (JavaClass resource :
-        new ClassFileImporter()
-            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-            .importPackagesOf(Api.class)) {
-      Stream.of(resource.reflect().getDeclaredMethods())
-          .forEach(method -> route(method).ifPresent(served::add));
-    }
-    assertThat(described).containsExactlyElementsOf(served);
+  void aRouteHasItsRoleAndItsBodyFromItsSignature() {
+    JsonNode route = DOCUMENT.get("paths").get("/api/sites/{site}/schedules/{planner}").get("put");
+    JsonNode body = route.at("/requestBody/content/application~1json/schema");
+
+    assertThat(route.get("description").asString()).isEqualTo("Role: manager.");
+    assertThat(body.get("properties").propertyNames())
+        .containsExactly("time", "weekdays", "release");
+    assertThat(body.get("required")).hasToString("[\"time\"]");
+    assertThat(body.at("/properties/weekdays/anyOf/0/items/enum/0").asString()).isEqualTo("MONDAY");
   }
 
-  private static Optional<String> route(Method method) {
-    String path =
-        Stream.of(
-                method.getDeclaringClass().getAnnotation(Path.class),
-                method.getAnnotation(Path.class))
-            .filter(Objects::nonNull)
-            .map(Path::value)
-            .collect(Collectors.joining("/", "/api/", ""))
-            .replaceAll("/+", "/");
-    return Stream.of(method.getAnnotations())
-        .map(Annotation::annotationType)
-        .flatMap(type -> Stream.ofNullable(type.getAnnotation(HttpMethod.class)))
-        .map(verb -> verb.value().toLowerCase(Locale.ROOT) + " " + path)
-        .findAny();
+  @Test
+  void aListHasItsPagingAndTheTypeOfItsItems() {
+    JsonNode route = DOCUMENT.get("paths").get("/api/sites/{site}/runs").get("get");
+
+    assertThat(route.get("parameters").findValuesAsString("name"))
+        .containsExactly("site", "date", "offset", "limit");
+    assertThat(route.get("responses").get("200").findValuesAsString("$ref"))
+        .containsExactly("#/components/schemas/RunView");
+    assertThat(DOCUMENT.at("/components/schemas/RunView/properties/finishedAt"))
+        .hasToString(
+            "{\"anyOf\":[{\"format\":\"date-time\",\"type\":\"string\"},{\"type\":\"null\"}]}");
+  }
+
+  @Test
+  void everyReferenceLeadsToASchema() {
+    assertThat(DOCUMENT.findValuesAsString("$ref"))
+        .isNotEmpty()
+        .allSatisfy(name -> assertThat(DOCUMENT.at(name.substring(1)).has("properties")).isTrue());
+  }
+
+  @Test
+  void everyRouteNamesThePartsOfItsPathAndItsAnswer() {
+    for (Endpoint endpoint : Product.endpoints()) {
+      List<String> parts =
+          Pattern.compile("\\{(\\w+)}")
+              .matcher(endpoint.path())
+              .results()
+              .map(part -> part.group(1))
+              .toList();
+      JsonNode described =
+          DOCUMENT.get("paths").get(endpoint.path()).get(endpoint.verb().toLowerCase(Locale.ROOT));
+      Route route = endpoint.method().getAnnotation(Route.class);
+
+      assertThat(described.get("parameters").findValuesAsString("name"))
+          .as(endpoint.path())
+          .containsAll(parts);
+      if (endpoint.method().getReturnType() == Response.class) {
+        assertThat(route.answer().isRecord() || route.file().length > 0)
+            .as(endpoint.path())
+            .isTrue();
+      }
+    }
   }
 }
