@@ -9,6 +9,7 @@
   <tag><tag-name>field</tag-name><source>tags/field.xhtml</source></tag>
   <tag><tag-name>figure</tag-name><source>tags/figure.xhtml</source></tag>
   <tag><tag-name>input</tag-name><source>tags/input.xhtml</source></tag>
+  <tag><tag-name>release</tag-name><source>tags/release.xhtml</source></tag>
   <tag><tag-name>run</tag-name><source>tags/run.xhtml</source></tag>
   <tag><tag-name>sheet</tag-name><source>tags/sheet.xhtml</source></tag>
   <tag><tag-name>stackMap</tag-name><source>tags/stack-map.xhtml</source></tag>

@@ -49,6 +49,11 @@ public interface Planner<R> {
   /** The few figures by which runs are listed and compared, the most telling first. */
   List<Figure> figures(R result);
 
+  /** The unit of a figure, or of a column of that name in the result's tables. */
+  default Figure.Unit unit(String figure) {
+    return Figure.Unit.NUMBER;
+  }
+
   /** The result as tables. A CSV file takes the first, and a workbook takes all. */
   List<Sheet> sheets(DataSet data, R result);
 

@@ -17,7 +17,9 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Works out from a site's state what needs attention, so that an alert ends with its cause. */
 @ApplicationScoped
@@ -57,11 +59,24 @@ public class Alerts {
     Set<String> seen = new HashSet<>();
     List<Alert> alerts = new ArrayList<>();
     for (Run run : runs.forDays(site, today, today.plusYears(1))) {
-      if (seen.add(run.order().planner() + run.order().date()) && run.state() == Run.State.FAILED) {
+      if (seen.add(run.order().planner() + run.order().date())
+          && run.state() == Run.State.FAILED
+          && !mendedSince(site, run)) {
         alerts.add(about(Alert.Kind.FAILED_RUN, run.id(), "failed:", String.valueOf(run.error())));
       }
     }
     return alerts;
+  }
+
+  /**
+   * Whether tables were imported or edited after the run failed. Only a new run can tell if that
+   * was enough. Bookings do not count, since they go on all day.
+   */
+  public boolean mendedSince(Site site, Run failed) {
+    Instant ended = Objects.requireNonNullElse(failed.finishedAt(), failed.requestedAt());
+    return Stream.of(Imports.IMPORTED, Edits.EDITED)
+        .flatMap(action -> journal.since(site, action, ended).stream())
+        .anyMatch(entry -> !entry.noted(Detail.TABLES).isEmpty());
   }
 
   private List<Alert> refusedFiles(Site site, Instant since) {

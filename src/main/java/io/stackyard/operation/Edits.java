@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 /** Changes to a site's tables. Each obeys the kind's rules, and is kept with who made it. */
 @ApplicationScoped
 public class Edits {
+  /** The journal's action for a change by hand. */
+  public static final String EDITED = "edit";
+
   @Inject SiteStore store;
   @Inject TableHistory history;
   @Inject RulesByKind rules;
@@ -67,7 +70,7 @@ public class Edits {
     edit(
         site,
         actor,
-        "edit",
+        EDITED,
         (change, data) -> {
           List<List<String>> rows = new ArrayList<>(data.table(spec).cells());
           int place = seen == null ? rows.size() : rows.indexOf(seen);

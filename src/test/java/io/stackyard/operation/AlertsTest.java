@@ -37,6 +37,7 @@ class AlertsTest {
         Yard.STOCK + "A10,OLD,3,2026-01-05\n",
         "storage",
         Yard.STORAGE + "2026-03-04,P,100\n");
+    assertThat(yard.alerts()).isEmpty();
     yard.plan("2026-03-04");
     assertThat(yard.alerts()).containsExactly(Alert.Kind.UNPLACED_COLUMNS);
   }

@@ -32,7 +32,7 @@ public class RatingWeights {
     edits.edit(
         site,
         actor,
-        "edit",
+        Edits.EDITED,
         (change, data) -> {
           if (!version(RollMapping.stock(data).warehouse().weights()).equals(seen)) {
             throw edits.overtaken(change.site(), RollTables.SETTINGS);

@@ -85,11 +85,6 @@ public class RollPlanPage {
     return shown;
   }
 
-  /** Actions go to the run that was seen, even if a newer one has finished since. */
-  private Run seenRun() {
-    return plans.run(visit.site(), NumberUtils.toLong(visit.parameter("shownRun")));
-  }
-
   public String map() {
     MoveList result = getShown().result();
     List<BigDecimal> curve = result instanceof Relocation plan ? plan.curve() : List.of();
@@ -129,27 +124,11 @@ public class RollPlanPage {
     return 1 + (int) plan.curve().stream().takeWhile(rating -> rating.doubleValue() > goal).count();
   }
 
-  public void release() {
-    Run run = seenRun();
-    releases.release(run, visit.manager());
-    show(run, "rolls.released");
-  }
-
-  public void withdraw() {
-    Run run = seenRun();
-    releases.withdraw(run, visit.manager());
-    show(run, "rolls.withdrawn");
-  }
-
   public void confirm() {
-    Run run = seenRun();
+    Run run = outcome().run();
     int step = NumberUtils.toInt(visit.parameter("value"));
     RollPlans.Work work = plans.confirm(run, visit.operator(), step);
-    show(run, "rolls.confirmed", work.confirmed(), work.steps());
-  }
-
-  private void show(Run run, String message, Object... values) {
-    answer.tell(message, values);
-    answer.go(visit.here().with("run", run.id()));
+    answer.tell("rolls.confirmed", work.confirmed(), work.steps());
+    answer.go(visit.here().with("run", work.run()));
   }
 }

@@ -139,6 +139,11 @@ public final class DisruptionPlanner implements Partitioned<DisruptionStudy, Tri
   }
 
   @Override
+  public Figure.Unit unit(String figure) {
+    return PolicyResult.unit(figure);
+  }
+
+  @Override
   public List<Sheet> sheets(DataSet data, DisruptionStudy result) {
     return List.of(
         Sheet.of(

@@ -170,6 +170,11 @@ public final class PolicyPlanner implements Partitioned<PolicyComparison, Policy
   }
 
   @Override
+  public Figure.Unit unit(String figure) {
+    return PolicyResult.unit(figure);
+  }
+
+  @Override
   public List<Sheet> sheets(DataSet data, PolicyComparison result) {
     return RouteSheets.of(result.policies());
   }

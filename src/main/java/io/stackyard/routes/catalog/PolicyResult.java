@@ -37,4 +37,12 @@ public record PolicyResult(
         new Figure("overflow", overall.overflow()),
         new Figure("unserved", unserved));
   }
+
+  static Figure.Unit unit(String figure) {
+    return switch (figure) {
+      case "extraEffort", "onTime" -> Figure.Unit.SHARE;
+      case "storageDays" -> Figure.Unit.DAYS;
+      default -> Figure.Unit.NUMBER;
+    };
+  }
 }

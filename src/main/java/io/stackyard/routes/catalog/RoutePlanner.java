@@ -110,6 +110,11 @@ public final class RoutePlanner implements Planner<RouteResult> {
   }
 
   @Override
+  public Figure.Unit unit(String figure) {
+    return PolicyResult.unit(figure);
+  }
+
+  @Override
   public List<Sheet> sheets(DataSet data, RouteResult result) {
     List<Sheet> sheets = new ArrayList<>();
     sheets.add(RouteSheets.assignments(result));

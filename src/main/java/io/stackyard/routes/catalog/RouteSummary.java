@@ -83,10 +83,10 @@ final class RouteSummary {
   }
 
   private static String value(String indicator, double value) {
-    return switch (indicator) {
-      case "extraEffort", "onTime" -> percent(value);
-      case "storageDays" -> format("%.1f", value);
-      default -> format("%,.0f", value);
+    return switch (PolicyResult.unit(indicator)) {
+      case SHARE -> percent(value);
+      case DAYS -> format("%.1f", value);
+      case NUMBER -> format("%,.0f", value);
     };
   }
 

@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import io.stackyard.routes.catalog.DisruptionPlanner;
 import io.stackyard.routes.catalog.DisruptionStudy;
 import io.stackyard.tables.Sheet;
-import io.stackyard.web.Formats;
 import io.stackyard.web.Texts;
 import io.stackyard.web.parts.Chart;
+import io.stackyard.web.parts.RunWords;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
@@ -31,7 +31,7 @@ public class DisruptionsPage {
 
   @Inject Results results;
   @Inject Texts texts;
-  @Inject Formats formats;
+  @Inject RunWords words;
   private @Nullable DisruptionStudy study;
 
   @PostConstruct
@@ -59,11 +59,7 @@ public class DisruptionsPage {
   }
 
   private String spelt(DisruptionStudy.Change change, double value) {
-    return switch (change.indicator()) {
-      case "extraEffort", "onTime" -> formats.percent(value);
-      case "storageDays" -> formats.decimal(value, 1);
-      default -> formats.decimal(value, 0);
-    };
+    return words.figure(DisruptionPlanner.NAME, change.indicator(), value);
   }
 
   public IndicatorTable trials() {

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.groupingBy;
 
 import io.stackyard.operation.Releases;
 import io.stackyard.operation.Releases.Standing;
+import io.stackyard.operation.RulesByKind;
 import io.stackyard.store.Run;
 import io.stackyard.store.RunList;
 import io.stackyard.web.Address;
@@ -19,6 +20,7 @@ import java.time.Period;
 import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
 import java.time.format.TextStyle;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -29,14 +31,27 @@ import java.util.stream.Stream;
 public class CalendarPage {
   private static final int WEEK = 7;
 
-  /** One square. {@code released} counts the runs that were in force at any time. */
-  public record Square(
-      LocalDate date, boolean inMonth, boolean today, long released, long drafts, long failed) {}
+  /** What has become of a run that ended. A study is a result that nobody could release. */
+  public enum Fate {
+    RELEASED,
+    REPLACED,
+    WITHDRAWN,
+    DRAFT,
+    STUDY,
+    FAILED
+  }
+
+  /** How many of a day's runs share a fate. */
+  public record Count(Fate fate, long runs) {}
+
+  /** One square. */
+  public record Square(LocalDate date, boolean inMonth, boolean today, List<Count> counts) {}
 
   @Inject Visit visit;
   @Inject Texts texts;
   @Inject RunList list;
   @Inject Releases releases;
+  @Inject RulesByKind rules;
   private YearMonth month;
   private List<List<Square>> weeks;
 
@@ -61,16 +76,30 @@ public class CalendarPage {
   }
 
   private Square square(LocalDate day, List<Run> runs, Map<Long, Standing> standings) {
-    long done = runs.stream().filter(run -> run.state() == Run.State.DONE).count();
-    long released = runs.stream().filter(run -> standings.get(run.id()) != Standing.DRAFT).count();
-    long failed = runs.stream().filter(run -> run.state() == Run.State.FAILED).count();
+    Map<Fate, Long> counts = new EnumMap<>(Fate.class);
+    for (Run run : runs) {
+      if (run.state() == Run.State.DONE || run.state() == Run.State.FAILED) {
+        counts.merge(fate(run, standings.getOrDefault(run.id(), Standing.DRAFT)), 1L, Long::sum);
+      }
+    }
     return new Square(
         day,
         YearMonth.from(day).equals(month),
         day.equals(visit.today()),
-        released,
-        done - released,
-        failed);
+        counts.entrySet().stream().map(each -> new Count(each.getKey(), each.getValue())).toList());
+  }
+
+  private Fate fate(Run run, Standing standing) {
+    if (run.state() == Run.State.FAILED) {
+      return Fate.FAILED;
+    }
+    return switch (standing) {
+      case RELEASED -> Fate.RELEASED;
+      case REPLACED -> Fate.REPLACED;
+      case WITHDRAWN -> Fate.WITHDRAWN;
+      case DRAFT ->
+          rules.of(visit.site()).releasable(run.order().planner()) ? Fate.DRAFT : Fate.STUDY;
+    };
   }
 
   public List<List<Square>> getWeeks() {

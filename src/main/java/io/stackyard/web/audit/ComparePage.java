@@ -6,6 +6,7 @@ import io.stackyard.store.Page;
 import io.stackyard.store.Run;
 import io.stackyard.store.RunList;
 import io.stackyard.web.Visit;
+import io.stackyard.web.parts.ShownRuns;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
@@ -27,6 +28,7 @@ public class ComparePage {
   @Inject Visit visit;
   @Inject RunList list;
   @Inject Runs runs;
+  @Inject ShownRuns shown;
   private List<Run> choices;
   private @Nullable Run first;
   private @Nullable Run second;
@@ -35,8 +37,10 @@ public class ComparePage {
   @PostConstruct
   void read() {
     List<Run> recent = list.done(visit.site(), Page.first(OFFERED));
-    Optional<Run> later = named("second").or(() -> recent.stream().findFirst());
-    Optional<Run> earlier = named("first").or(() -> later.flatMap(run -> before(run, recent)));
+    Optional<Run> later =
+        shown.of("second", () -> named("second").or(() -> recent.stream().findFirst()));
+    Optional<Run> earlier =
+        shown.of("first", () -> named("first").or(() -> later.flatMap(run -> before(run, recent))));
     choices =
         Stream.of(recent.stream(), earlier.stream(), later.stream())
             .flatMap(Function.identity())

@@ -7,10 +7,7 @@ import io.stackyard.catalog.Options;
 import io.stackyard.catalog.Planner;
 import io.stackyard.operation.Outcome;
 import io.stackyard.operation.Runs;
-import io.stackyard.store.Page;
 import io.stackyard.store.Run;
-import io.stackyard.store.RunList;
-import io.stackyard.store.Site;
 import io.stackyard.tables.CellType;
 import io.stackyard.tables.Sheet;
 import io.stackyard.web.Address;
@@ -24,16 +21,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.apache.commons.lang3.math.NumberUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One planner on a page: its options, and the run that is shown. That is the one in {@code ?run=},
- * or else the latest.
+ * or else the latest when the page was drawn.
  */
 public final class RunPanel {
   private static final String FIELD = "option.";
-  private static final int RECENT = 8;
 
   private final Planner<?> planner;
   private final Visit visit;
@@ -44,22 +39,14 @@ public final class RunPanel {
   private final @Nullable Run run;
   private @Nullable Outcome<?> outcome;
 
-  RunPanel(Planner<?> planner, Visit visit, Texts texts, Answer answer, Runs runs, RunList list) {
+  RunPanel(Planner<?> planner, @Nullable Run run, List<Run> recent, RunPanels page) {
     this.planner = planner;
-    this.visit = visit;
-    this.texts = texts;
-    this.answer = answer;
-    this.runs = runs;
-    Site site = visit.site();
-    this.recent = list.of(site, planner.name(), Page.first(RECENT));
-    this.run =
-        Optional.ofNullable(visit.here().query().get("run"))
-            .flatMap(id -> list.find(NumberUtils.toLong(id)))
-            .filter(
-                named ->
-                    named.siteId() == site.id() && named.order().planner().equals(planner.name()))
-            .or(() -> recent.stream().findFirst())
-            .orElse(null);
+    this.run = run;
+    this.recent = recent;
+    this.visit = page.visit;
+    this.texts = page.texts;
+    this.answer = page.answer;
+    this.runs = page.runs;
   }
 
   public @Nullable Run getRun() {
@@ -76,6 +63,10 @@ public final class RunPanel {
 
   public boolean isDone() {
     return run != null && run.state() == Run.State.DONE;
+  }
+
+  public boolean isFailed() {
+    return run != null && run.state() == Run.State.FAILED;
   }
 
   /** The shown run's frozen input and result, if it has a plan. */

@@ -1,13 +1,17 @@
 package io.stackyard.web.parts;
 
+import io.stackyard.operation.Alert;
 import io.stackyard.operation.Alerts;
+import io.stackyard.store.Run;
 import io.stackyard.web.Texts;
 import io.stackyard.web.Visit;
-import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** What needs attention at the site, in the user's language. */
 @Named
@@ -16,17 +20,29 @@ public class SiteAlerts {
   @Inject Alerts alerts;
   @Inject Visit visit;
   @Inject Texts texts;
-  private List<String> messages;
+  @Inject RunPanels panels;
 
-  @PostConstruct
-  void find() {
-    messages =
-        alerts.of(visit.site()).stream()
-            .map(alert -> texts.of("alert." + alert.kind(), alert.subject(), alert.detail()))
-            .toList();
+  private @Nullable List<Alert> found;
+
+  /** A failed run is left out where another alert, or a run panel on the page, gives its cause. */
+  public List<String> getMessages() {
+    if (found == null) {
+      found = alerts.of(visit.site());
+    }
+    List<String> causes = new ArrayList<>();
+    panels.shownRuns().forEach(run -> Optional.ofNullable(run.error()).ifPresent(causes::add));
+    List<String> messages = new ArrayList<>();
+    for (Alert alert : found) {
+      boolean failure = alert.kind() == Alert.Kind.FAILED_RUN;
+      if (!failure || causes.stream().noneMatch(alert.detail()::startsWith)) {
+        messages.add(texts.of("alert." + alert.kind(), alert.subject(), alert.detail()));
+        causes.add(failure ? alert.detail() : alert.message());
+      }
+    }
+    return messages;
   }
 
-  public List<String> getMessages() {
-    return messages;
+  public boolean mendedSince(Run failed) {
+    return alerts.mendedSince(visit.site(), failed);
   }
 }

@@ -42,12 +42,13 @@ class AuditIT {
 
     auditor
         .press("Compare")
-        .awaitText("#causes", "first-fit")
+        .awaitText("#causes", "Rows only here: 1")
         .checkAccessibility()
         .screenshot("audit-compare");
-    assertThat(auditor.text("#causes")).contains("best", "Rows only here: 1");
+    assertThat(auditor.text("#causes")).containsIgnoringCase("first").doesNotContain("first-fit");
     assertThat(auditor.text("#rows")).contains("A1", SmallSite.PRODUCT);
 
+    assertThat(auditor.text("#input_stock")).contains("A1", SmallSite.PRODUCT);
     auditor.open(site.page("/audit/stack") + "&stack=a1").screenshot("audit-stack");
     assertThat(auditor.text(".what")).contains("4 columns of " + SmallSite.PRODUCT);
     assertThat(auditor.text(".why")).contains("Put-away, admin", "Run " + released);
