@@ -41,7 +41,7 @@ public final class AssignPlanner implements Planner<Plan> {
             Column.date(CommonOption.DATE).optional(),
             null,
             "The day to plan. Default: the earliest.");
-    return Stream.of(List.of(date), Methods.OPTIONS, Foresight.OPTIONS)
+    return Stream.of(List.of(date), Methods.OPTIONS, LookAheadOption.OPTIONS)
         .flatMap(List::stream)
         .toList();
   }
@@ -54,7 +54,7 @@ public final class AssignPlanner implements Planner<Plan> {
   @Override
   public Plan solve(DataSet data, Options options, Progress progress) {
     LocalDate date = date(data, options);
-    return Foresight.plan(data, day(data, date), date, options, progress);
+    return LookAheadOption.plan(data, day(data, date), date, options, progress);
   }
 
   @Override

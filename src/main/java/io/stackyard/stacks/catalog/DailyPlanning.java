@@ -49,7 +49,7 @@ record DailyPlanning(Options options, Progress progress) implements Simulator.As
         Budget.start(
             new Limits(limits.seconds(), OptionalLong.of(iterations), limits.seed()), progress);
     Plan plan = Best.withoutProof(day, budget, TieBreak.NONE);
-    return Foresight.applied(
+    return LookAheadOption.applied(
         day, labelled(day, plan, coming), coming, options, budget.secondsLeft(), progress);
   }
 

@@ -83,7 +83,7 @@ public final class SimulatePlanner implements Partitioned<Simulation, Course> {
 
   @Override
   public List<Option> options() {
-    return Stream.of(DAYS, Methods.OPTIONS, Foresight.OPTIONS, CHANGES)
+    return Stream.of(DAYS, Methods.OPTIONS, LookAheadOption.OPTIONS, CHANGES)
         .flatMap(List::stream)
         .toList();
   }

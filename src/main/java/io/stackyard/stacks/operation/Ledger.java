@@ -88,7 +88,7 @@ public class Ledger {
         });
   }
 
-  private static void move(Change change, Floor floor, Move move) {
+  private static void move(Change change, WorkingStock floor, Move move) {
     Place to = floor.place(move.to());
     requireUnreserved(change, move.to());
     floor
@@ -136,7 +136,7 @@ public class Ledger {
       String actor,
       String action,
       @Nullable String reference,
-      BiConsumer<Change, Floor> booking) {
+      BiConsumer<Change, WorkingStock> booking) {
 
     return edits.edit(
         site,
@@ -146,7 +146,7 @@ public class Ledger {
           if (reference != null && !isNew(journal, change, reference)) {
             return tables;
           }
-          Floor floor = new Floor(tables);
+          WorkingStock floor = new WorkingStock(tables);
           booking.accept(change, floor);
           return tables.with(floor.table());
         });

@@ -144,21 +144,21 @@ public class PutAways {
         .collect(Collectors.toMap(Step::stack, Step::columns));
   }
 
-  private Optional<Entry> book(Run run, String actor, BiConsumer<Change, Floor> booking) {
+  private Optional<Entry> book(Run run, String actor, BiConsumer<Change, WorkingStock> booking) {
     planned(run);
     return edits.edit(
         sites.of(run),
         actor,
         ACTION,
         (change, tables) -> {
-          Floor floor = new Floor(tables);
+          WorkingStock floor = new WorkingStock(tables);
           change.concerns(run.id());
           booking.accept(change, floor);
           return change.isEmpty() ? tables : tables.with(floor.table());
         });
   }
 
-  private static void fill(Change change, Floor floor, Reservation held, int total) {
+  private static void fill(Change change, WorkingStock floor, Reservation held, int total) {
     int ground = Math.min(total, held.ground()) - Math.min(held.done(), held.ground());
     int top = total - held.done() - ground;
     if (ground > 0) {

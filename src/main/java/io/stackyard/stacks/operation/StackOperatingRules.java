@@ -133,7 +133,7 @@ public class StackOperatingRules implements OperatingRules {
     DataSet present = dayInput.of(change.site(), date);
     Reservation.end(change, DayInput.replacedBy(date, present));
     List<Reservation> all = new ArrayList<>(Reservation.in(change));
-    all.addAll(new Draft(draft.run(), plan, present).reservations(all, change.today()));
+    all.addAll(new DraftRelease(draft.run(), plan, present).reservations(all, change.today()));
     Reservation.put(change, all);
   }
 

@@ -19,12 +19,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The stock while it is being booked. Every way in and out passes the same rules here. */
-final class Floor {
+final class WorkingStock {
   private final Warehouse warehouse;
   private final Layout layout;
   private Stock stock;
 
-  Floor(DataSet tables) {
+  WorkingStock(DataSet tables) {
     warehouse = WarehouseMapping.warehouse(tables);
     layout = warehouse.layout();
     stock = WarehouseMapping.stock(tables, layout);

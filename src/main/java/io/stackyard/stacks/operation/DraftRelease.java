@@ -28,7 +28,7 @@ import java.util.stream.Stream;
  * A finished plan held against the site as it is now. It stays valid while every stack can still
  * take just what the plan gives it, even if the room elsewhere, and so its score, has changed.
  */
-record Draft(Run run, Plan plan, DataSet present) {
+record DraftRelease(Run run, Plan plan, DataSet present) {
   /** What it would hold. Throws a {@link ConflictException} with the reason if it is not valid. */
   List<Reservation> reservations(List<Reservation> others, LocalDate today) {
     refuseReserved(others);

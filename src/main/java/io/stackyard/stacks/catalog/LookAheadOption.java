@@ -19,7 +19,7 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /** Look-ahead as an option of {@code assign} and {@code simulate}. */
-public final class Foresight {
+public final class LookAheadOption {
   public static final List<Option> OPTIONS =
       List.of(
           new Option(
@@ -34,7 +34,7 @@ public final class Foresight {
   private static final long ITERATIONS_FOR_EACH_PRODUCT = 160;
   private static final double SHARE_OF_THE_PLAN = 0.85;
 
-  private Foresight() {}
+  private LookAheadOption() {}
 
   /** Plans a day of the tables with the options' method, and then looks ahead if they say so. */
   public static Plan plan(
