@@ -11,6 +11,7 @@ import io.stackyard.store.Entry;
 import io.stackyard.store.Journal;
 import io.stackyard.store.Run;
 import io.stackyard.store.RunFiles;
+import io.stackyard.store.RunList;
 import io.stackyard.store.RunStore;
 import io.stackyard.store.Site;
 import io.stackyard.store.SiteStore;
@@ -22,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Records the repair of a plan in force. A repair is a run of the same planner and date that needs
@@ -41,6 +43,7 @@ public class Repairs {
   @Inject SiteStore sites;
   @Inject RunStore store;
   @Inject Runs runs;
+  @Inject RunList list;
   @Inject Releases releases;
   @Inject Journal journal;
 
@@ -91,5 +94,20 @@ public class Repairs {
   public Map<Long, Entry> among(Collection<Run> of) {
     return journal.ofRuns(of.stream().map(Run::id).toList(), List.of(Releases.REPAIRED)).stream()
         .collect(Collectors.toMap(entry -> requireNonNull(entry.runId()), entry -> entry));
+  }
+
+  /** The run and the repairs that followed from it. */
+  public List<Long> line(Run run) {
+    Run.Order order = run.order();
+    String origin = Long.toString(releases.origin(run));
+    Stream<Long> later =
+        among(list.forDay(sites.get(run.siteId()), order.planner(), order.date()))
+            .entrySet()
+            .stream()
+            .filter(
+                each ->
+                    each.getKey() > run.id() && each.getValue().noted(Detail.ORIGIN).equals(origin))
+            .map(Map.Entry::getKey);
+    return Stream.concat(Stream.of(run.id()), later).toList();
   }
 }

@@ -193,14 +193,6 @@ public class Runs {
         : scheduled(site, order, StringUtils.substringBefore(occasion, TRY));
   }
 
-  /** Plans a released run's day again, and releases the new plan in its place. */
-  public Run replace(Run released, String actor) {
-    Run.Order old = released.order();
-    return queue(
-        sites.of(released),
-        new Run.Order(old.planner(), old.date(), old.options(), null, null, true, actor));
-  }
-
   public void cancel(Run run, String actor) {
     if (!store.cancel(run, actor) && get(run.id()).state() != Run.State.CANCELLED) {
       throw new ConflictException("Run " + run.id() + " has already ended.");

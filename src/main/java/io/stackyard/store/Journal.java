@@ -3,6 +3,7 @@ package io.stackyard.store;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -42,6 +43,38 @@ public class Journal {
         .findFirst();
   }
 
+  /** Every entry with this reference, such as the lines of one delivery note. */
+  public List<Entry> findAll(Site site, String reference) {
+    return entries(Page.ALL, "reference = ?1 and siteId = ?2", reference, site.id());
+  }
+
+  public Optional<Entry> find(Site site, long id) {
+    return entries(Page.first(1), "id = ?1 and siteId = ?2", id, site.id()).stream().findFirst();
+  }
+
+  /** What one person did since a moment, the newest first. */
+  public List<Entry> by(
+      Site site, String actor, Collection<String> actions, Instant from, Page page) {
+    return entries(
+        page,
+        "siteId = ?1 and happenedAt >= ?2 and actor = ?3 and action in ?4",
+        site.id(),
+        from,
+        actor,
+        actions);
+  }
+
+  /** Every site has one, since its creation is the first. */
+  public Entry latest(Site site) {
+    return entries(Page.first(1), "siteId = ?1", site.id()).get(0);
+  }
+
+  /** An entry and all after it, the newest first. It takes as long as these are many. */
+  public List<Entry> from(Site site, long id, Page page) {
+    // The sum keeps the database from reading the site's whole journal by its index.
+    return entries(page, "id >= ?1 and siteId + 0 = ?2", id, site.id());
+  }
+
   private List<Entry> entries(Page page, String condition, Object... values) {
     return database
         .select(
@@ -66,6 +99,27 @@ public class Journal {
   /** What was booked on these runs, the newest first. */
   public List<Booking> ledgerOfRuns(Collection<Long> runIds) {
     return bookings(Page.ALL, "e.runId in ?1", runIds);
+  }
+
+  /** What came to these places and left them after an entry, the newest first. */
+  public List<Booking> ledgerAfter(Site site, Collection<String> places, long entryId) {
+    return bookings(
+        Page.ALL, "m.siteId = ?1 and m.place in ?2 and m.entryId > ?3", site.id(), places, entryId);
+  }
+
+  /** What these entries booked, the newest first. */
+  public List<Booking> ledgerOfEntries(Collection<Long> entryIds) {
+    return bookings(Page.ALL, "e.id in ?1", entryIds);
+  }
+
+  /** What these actions booked for a date and on no run, the newest first. */
+  public List<Booking> ledgerWithoutRun(Site site, Collection<String> actions, LocalDate date) {
+    return bookings(
+        Page.ALL,
+        "e.runId is null and e.action in ?2 and e.siteId + 0 = ?1 and e.detail like ?3",
+        site.id(),
+        actions,
+        "%\"" + Detail.DATE.spelling() + "\":\"" + date + "\"%");
   }
 
   private List<Booking> bookings(Page page, String condition, Object... values) {

@@ -102,7 +102,7 @@ public class StockResource {
 
   @POST
   @Path("unusable-stacks")
-  @Route("Block a stack, and replan what is left")
+  @Route("Block a stack, and repair the plan that held it")
   public Blocked block(@PathParam("site") String site, Unusable body) {
     String stack = body.stack();
     return new Blocked(

@@ -7,6 +7,7 @@ import io.stackyard.catalog.Options;
 import io.stackyard.catalog.Planner;
 import io.stackyard.solver.Progress;
 import io.stackyard.stacks.check.PlanChecker;
+import io.stackyard.stacks.check.RemainderChecker;
 import io.stackyard.stacks.model.Day;
 import io.stackyard.stacks.model.Plan;
 import io.stackyard.stacks.model.Stock;
@@ -41,7 +42,7 @@ public final class AssignPlanner implements Planner<Plan> {
             Column.date(CommonOption.DATE).optional(),
             null,
             "The day to plan. Default: the earliest.");
-    return Stream.of(List.of(date), Methods.OPTIONS, LookAheadOption.OPTIONS)
+    return Stream.of(List.of(date, InForce.OPTION), Methods.OPTIONS, LookAheadOption.OPTIONS)
         .flatMap(List::stream)
         .toList();
   }
@@ -54,12 +55,19 @@ public final class AssignPlanner implements Planner<Plan> {
   @Override
   public Plan solve(DataSet data, Options options, Progress progress) {
     LocalDate date = date(data, options);
-    return LookAheadOption.plan(data, day(data, date), date, options, progress);
+    return date != null && options.has(StackOption.KEEP)
+        ? InForce.repaired(data, date)
+        : InForce.afresh(data, day(data, date), date, options, progress);
   }
 
   @Override
   public void check(DataSet data, Options options, Plan plan) {
-    PlanChecker.check(day(data, date(data, options)), plan);
+    LocalDate date = date(data, options);
+    if (date != null && options.has(StackOption.KEEP)) {
+      RemainderChecker.check(InForce.dayWithoutPins(data, date), plan);
+    } else {
+      PlanChecker.check(day(data, date), plan);
+    }
   }
 
   /** The date to plan, or null if the storage list is empty and none was asked for. */

@@ -6,6 +6,7 @@ import io.stackyard.tables.ColumnName;
 public enum StackColumn implements ColumnName {
   ADDED_BLOCKS,
   ALLOWED_LOSS,
+  BATCH,
   BESIDE,
   BLOCK,
   BLOCKED,
@@ -24,6 +25,7 @@ public enum StackColumn implements ColumnName {
   POSITION,
   PRODUCT,
   RECEIVED,
+  REFERENCE,
   RELEASED,
   RUN,
   SCENARIO,

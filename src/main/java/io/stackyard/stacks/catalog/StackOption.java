@@ -13,6 +13,7 @@ public enum StackOption implements OptionName {
   GROUPS,
   HOUSEKEEPING,
   HOUSEKEEPING_COLUMNS,
+  KEEP,
   LISTS,
   LOOK_AHEAD,
   METHOD,

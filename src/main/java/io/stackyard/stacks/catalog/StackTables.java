@@ -208,7 +208,8 @@ public final class StackTables {
           STORAGE,
           SHIPPING,
           SETTINGS,
-          SCENARIOS);
+          SCENARIOS,
+          InForce.TABLE);
 
   private StackTables() {}
 

@@ -119,7 +119,14 @@ public final class Stock {
         : Optional.empty();
   }
 
-  private int freeGround(Warehouse warehouse, String product, int stack) {
+  /** The product's second newest stack, which shares the open stack's top, or {@link Day#NONE}. */
+  public int beforeNewest(String product) {
+    List<Place> grounds = lots(product).stream().map(Lot::place).filter(Place::isGround).toList();
+    return grounds.size() < 2 ? Day.NONE : grounds.get(grounds.size() - 2).first();
+  }
+
+  /** Negative where the stack holds more than the product may put there. */
+  public int freeGround(Warehouse warehouse, String product, int stack) {
     return warehouse.ground(product, stack) - columnsAt(Place.ground(stack));
   }
 

@@ -2,6 +2,8 @@ package io.stackyard.stacks.operation;
 
 import io.stackyard.stacks.catalog.StackColumn;
 import io.stackyard.stacks.catalog.StackTables;
+import io.stackyard.stacks.model.Layout;
+import io.stackyard.stacks.model.Lot;
 import io.stackyard.store.Movement;
 import io.stackyard.tables.DataSet;
 import io.stackyard.tables.Row;
@@ -25,6 +27,22 @@ public final class Differences {
     after
         .rows(StackTables.STOCK)
         .forEach(row -> gained.merge(holding(row), row.whole(StackColumn.COLUMNS), Integer::sum));
+    return movements(gained);
+  }
+
+  /** From the lots that a booking replaces to those that it puts in their place. */
+  static List<Movement> between(List<Lot> gone, List<Lot> come, Layout layout) {
+    Map<Holding, Integer> gained = new LinkedHashMap<>();
+    gone.forEach(lot -> gained.merge(holding(lot, layout), -lot.columns(), Integer::sum));
+    come.forEach(lot -> gained.merge(holding(lot, layout), lot.columns(), Integer::sum));
+    return movements(gained);
+  }
+
+  private static Holding holding(Lot lot, Layout layout) {
+    return new Holding(spelt(layout.name(lot.place())), lot.product());
+  }
+
+  private static List<Movement> movements(Map<Holding, Integer> gained) {
     return gained.entrySet().stream()
         .filter(each -> each.getValue() != 0)
         .map(each -> new Movement(each.getKey().place(), each.getKey().product(), each.getValue()))

@@ -1,6 +1,5 @@
 package io.stackyard.stacks.operation;
 
-import io.stackyard.operation.ConflictException;
 import io.stackyard.operation.Edits;
 import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.catalog.WarehouseMapping;
@@ -13,10 +12,11 @@ import io.stackyard.tables.BadInputException;
 import io.stackyard.tables.DataSet;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import java.util.List;
 import java.util.function.UnaryOperator;
 
-/** Changes a site's layout, unless that strands stock or takes room from a released plan. */
+/**
+ * Changes a site's layout, unless that strands stock. A plan in force that loses room is repaired.
+ */
 @ApplicationScoped
 public class LayoutEdits {
   @Inject Edits edits;
@@ -36,7 +36,7 @@ public class LayoutEdits {
           Layout before = WarehouseMapping.layout(tables);
           Layout after = WarehouseMapping.layout(changed);
           refuseStranded(WarehouseMapping.stock(tables, before), before, after);
-          Reservation.in(change).forEach(held -> refuseShrunk(held, before, after));
+
           change.note(Detail.CHANGE, what);
           return accepted(site, changed);
         });
@@ -85,25 +85,6 @@ public class LayoutEdits {
                 + " columns of "
                 + lot.product()
                 + ". Ship or move them first.");
-      }
-    }
-  }
-
-  private static void refuseShrunk(Reservation held, Layout before, Layout after) {
-    for (String place :
-        held.top() == 0
-            ? List.of(held.stack())
-            : List.of(held.stack(), held.beside(), held.beside() + "+" + held.stack())) {
-      // A top needs full stacks beneath it, so more capacity would spoil the plan as less would.
-      if (capacity(after, place) != capacity(before, place)) {
-        throw new ConflictException(
-            "The released plan of "
-                + held.date()
-                + " counts on "
-                + place
-                + " for "
-                + held.product()
-                + ". Withdraw that plan first.");
       }
     }
   }

@@ -1,22 +1,25 @@
 package io.stackyard.stacks.operation;
 
 import io.stackyard.operation.ConflictException;
-import io.stackyard.operation.Edits;
 import io.stackyard.stacks.model.Lot;
 import io.stackyard.stacks.model.Place;
 import io.stackyard.store.Change;
+import io.stackyard.store.Detail;
+import io.stackyard.store.DetailName;
 import io.stackyard.store.Entry;
-import io.stackyard.store.Journal;
 import io.stackyard.store.Site;
 import io.stackyard.tables.BadInputException;
-import io.stackyard.tables.Column;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.io.Serializable;
 import java.util.ArrayDeque;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -26,41 +29,57 @@ import org.jspecify.annotations.Nullable;
  */
 @ApplicationScoped
 public class Ledger {
-  private static final int LONGEST_REFERENCE = 200;
-
   /** Columns from one place to another: a stack, a top such as {@code A+B}, or {@code side}. */
   public record Move(String product, String from, String to, int columns) implements Serializable {}
 
-  @Inject Edits edits;
-  @Inject Journal journal;
+  @Inject Bookings bookings;
 
   /** Takes the oldest columns, or those of one place if it is named. */
   public Optional<Entry> ship(
       Site site,
       String actor,
-      String product,
+      String typed,
       int columns,
       @Nullable String from,
       @Nullable String reference) {
-    requireColumns(columns, 1);
-    return book(
+    Bookings.requireColumns(columns, 1);
+    return bookings.book(
         site,
         actor,
-        "shipment",
-        reference,
-        (change, floor) -> floor.take(product, columns, from == null ? null : floor.place(from)));
+        Bookings.SHIPMENT,
+        (change, stock) -> {
+          String product = stock.product(typed, Set.of());
+          Place place = from == null || from.isBlank() ? null : stock.place(from);
+          Map<DetailName, String> places =
+              place == null ? Map.of() : Map.of(StackDetail.STACK, stock.name(place));
+          if (bookings
+              .repeated(change, reference, new Bookings.Line(product, places, columns))
+              .isEmpty()) {
+            stock.take(product, columns, place);
+          }
+        });
   }
 
-  /** Books the moves in their order, all or none. */
+  /** Books the moves in their order, all or none. The first stands for them in the journal. */
   public Optional<Entry> move(
       Site site, String actor, List<Move> moves, @Nullable String reference) {
-    moves.forEach(move -> requireColumns(move.columns(), 1));
-    return book(
+    moves.forEach(move -> Bookings.requireColumns(move.columns(), 1));
+    return move(
         site,
         actor,
-        "move",
+        moves.get(0),
         reference,
-        (change, floor) -> moves.forEach(move -> move(change, floor, move)));
+        (change, stock) -> {
+          for (Move move : moves) {
+            Place to = stock.place(move.to());
+            stock
+                .take(
+                    stock.product(move.product(), Set.of()),
+                    move.columns(),
+                    stock.place(move.from()))
+                .forEach(lot -> stock.add(lot.movedTo(to)));
+          }
+        });
   }
 
   /**
@@ -68,113 +87,96 @@ public class Ledger {
    * and set down in the reverse, so that stacks can move together with their tops.
    */
   public Optional<Entry> relocate(Site site, String actor, List<Move> moves, String reference) {
-    return book(
+    return move(
         site,
         actor,
-        "move",
+        moves.get(0),
         reference,
-        (change, floor) -> {
+        (change, stock) -> {
           Deque<Lot> lifted = new ArrayDeque<>();
           for (Move move : moves) {
             requireUnreserved(change, move.from());
             requireUnreserved(change, move.to());
-            floor.requireHolding(floor.place(move.from()), move.columns());
-            floor.requireHolding(floor.place(move.to()), 0);
-            floor
-                .take(move.product(), move.columns(), floor.place(move.from()))
-                .forEach(lot -> lifted.push(lot.movedTo(floor.place(move.to()))));
+            stock.requireHolding(stock.place(move.from()), move.columns());
+            stock.requireHolding(stock.place(move.to()), 0);
+            stock
+                .take(move.product(), move.columns(), stock.place(move.from()))
+                .forEach(lot -> lifted.push(lot.movedTo(stock.place(move.to()))));
           }
-          lifted.forEach(floor::add);
+          lifted.forEach(stock::add);
         });
   }
 
-  private static void move(Change change, WorkingStock floor, Move move) {
-    Place to = floor.place(move.to());
-    requireUnreserved(change, move.to());
-    floor
-        .take(move.product(), move.columns(), floor.place(move.from()))
-        .forEach(lot -> floor.add(lot.movedTo(to)));
+  private Optional<Entry> move(
+      Site site,
+      String actor,
+      Move first,
+      @Nullable String reference,
+      BiConsumer<Change, WorkingStock> work) {
+    return bookings.book(
+        site,
+        actor,
+        Bookings.MOVE,
+        (change, stock) -> {
+          Map<DetailName, String> places =
+              new TreeMap<>(Comparator.comparing(DetailName::spelling));
+          places.put(Detail.FROM, stock.name(stock.place(first.from())));
+          places.put(Detail.TO, stock.name(stock.place(first.to())));
+          Bookings.Line line =
+              new Bookings.Line(stock.product(first.product(), Set.of()), places, first.columns());
+          if (bookings.repeated(change, reference, line).isEmpty()) {
+            work.accept(change, stock);
+          }
+        });
   }
 
+  /** Housekeeping is a proposal and no fact, so it yields to a plan that was released after it. */
   private static void requireUnreserved(Change change, String place) {
     List<String> beneath = List.of(place.split("\\+"));
     for (Reservation held : Reservation.in(change)) {
-      if (beneath.contains(held.stack())) {
+      if (!held.rest().inSideArea() && beneath.contains(held.stack())) {
         throw new ConflictException(
-            held.stack()
-                + " is reserved for "
-                + held.product()
-                + " by the plan of "
-                + held.date()
-                + ".");
+            "%s is reserved for %s by the plan of %s."
+                .formatted(held.stack(), held.product(), held.date()));
       }
     }
   }
 
-  /** Sets what one place holds. It is accepted whenever it describes a possible warehouse. */
+  /**
+   * Sets what one place holds. It is accepted whenever it describes a possible warehouse, and is in
+   * the journal even if it finds no difference.
+   */
   public Optional<Entry> count(
       Site site,
       String actor,
-      String place,
-      String product,
+      String where,
+      String typed,
       int columns,
       @Nullable String reference) {
-    requireColumns(columns, 0);
-    if (product.isBlank()) {
+    Bookings.requireColumns(columns, 0);
+    if (typed.isBlank()) {
       throw new BadInputException("A count names its product.");
     }
-    return book(
+    return bookings.book(
         site,
         actor,
-        "count",
-        reference,
-        (change, floor) -> floor.count(floor.place(place), product, columns, change.today()));
-  }
-
-  private Optional<Entry> book(
-      Site site,
-      String actor,
-      String action,
-      @Nullable String reference,
-      BiConsumer<Change, WorkingStock> booking) {
-
-    return edits.edit(
-        site,
-        actor,
-        action,
-        (change, tables) -> {
-          if (reference != null && !isNew(journal, change, reference)) {
-            return tables;
+        Bookings.COUNT,
+        (change, stock) -> {
+          Place place = stock.place(where);
+          String product =
+              stock.product(
+                  typed, Reservation.in(change).stream().map(Reservation::product).toList());
+          Bookings.Line line =
+              new Bookings.Line(product, Map.of(StackDetail.STACK, stock.name(place)), columns);
+          if (bookings.repeated(change, reference, line).isEmpty()) {
+            stock.count(place, product, columns, change.today());
           }
-          WorkingStock floor = new WorkingStock(tables);
-          booking.accept(change, floor);
-          return tables.with(floor.table());
+          stock
+              .impossibility()
+              .ifPresent(
+                  reason -> {
+                    throw new BadInputException(reason);
+                  });
         });
-  }
-
-  /** Gives the change this reference, unless an earlier one of its kind had it. */
-  static boolean isNew(Journal journal, Change change, String reference) {
-    if (reference.length() > LONGEST_REFERENCE) {
-      throw new BadInputException("A reference has at most " + LONGEST_REFERENCE + " characters.");
-    }
-    String request = change.action() + "/" + reference;
-    if (journal.find(change.site(), request).isPresent()) {
-      return false;
-    }
-    change.refer(request);
-    return true;
-  }
-
-  static void requireColumns(int columns, int least) {
-    if (columns < least || columns > Column.LARGEST_QUANTITY) {
-      throw new BadInputException(
-          "The columns must be from "
-              + least
-              + " to "
-              + Column.LARGEST_QUANTITY
-              + ", not "
-              + columns
-              + ".");
-    }
   }
 }

@@ -1,192 +1,171 @@
 package io.stackyard.stacks.operation;
 
+import static java.util.Objects.requireNonNull;
+
 import io.stackyard.operation.ConflictException;
-import io.stackyard.operation.Edits;
+import io.stackyard.operation.Releases;
+import io.stackyard.operation.Repairs;
 import io.stackyard.operation.Runs;
 import io.stackyard.operation.Sites;
 import io.stackyard.stacks.catalog.AssignPlanner;
+import io.stackyard.stacks.model.Allotment;
 import io.stackyard.stacks.model.Plan;
+import io.stackyard.stacks.model.Sequence;
 import io.stackyard.stacks.model.Step;
 import io.stackyard.store.Change;
 import io.stackyard.store.Entry;
 import io.stackyard.store.Journal;
+import io.stackyard.store.Movement;
 import io.stackyard.store.Run;
 import io.stackyard.tables.BadInputException;
+import io.stackyard.tables.Names;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Confirms what the drivers have put away. A confirmation states a stack's total so far and not an
- * addition, so one that is repeated books nothing more.
+ * Confirms the stacks of a released plan, as a site does that works from paper. A confirmation
+ * states a stack's total so far and not an addition, so one that is repeated books nothing more. It
+ * holds after a repair too, for each stack that the repair kept.
  */
 @ApplicationScoped
 public class PutAways {
-  private static final String ACTION = "put-away";
-  private static final String STACK = "stack ";
-
   @Inject Sites sites;
   @Inject Runs runs;
-  @Inject Edits edits;
+  @Inject Releases releases;
+  @Inject Repairs repairs;
   @Inject Journal journal;
+  @Inject Bookings bookings;
+  @Inject LoadBookings loads;
 
-  /** Confirms every stack of the plan that is still reserved. */
+  /** Confirms every stack of the plan that is still reserved, for no more than the plan gave it. */
   public Optional<Entry> confirmAll(Run run, String actor) {
+    Map<String, Allotment> planned = planned(run);
     return book(
         run,
         actor,
-        (change, floor) -> {
-          List<Reservation> open =
-              Reservation.in(change).stream().filter(held -> held.run() == run.id()).toList();
-          if (open.isEmpty() && !planned(run).equals(done(run))) {
+        (change, stock) -> {
+          Map<String, Integer> done = done(run);
+          List<Reservation> kept = kept(change, run, planned);
+          if (kept.isEmpty()
+              && releases.continuation(run).isEmpty()
+              && planned.values().stream()
+                  .anyMatch(each -> done.getOrDefault(each.stack(), 0) < each.columns())) {
             throw notReserved(run, "its stacks");
           }
-          open.forEach(held -> fill(change, floor, held, held.columns()));
+          for (Reservation held : kept) {
+            int wanted =
+                requireNonNull(planned.get(held.stack())).columns()
+                    - done.getOrDefault(held.stack(), 0);
+            fill(change, stock, held, Math.min(wanted, held.left()));
+          }
         });
   }
 
   /**
    * Confirms one stack.
    *
-   * @param total the columns put there so far, ground and top, or null for all that was planned
+   * @param total the columns put there so far, ground and top, or null for all that is planned
    */
   public Optional<Entry> confirm(Run run, String actor, String stack, @Nullable Integer total) {
-    Integer planned = planned(run).get(stack);
-    if (planned == null) {
-      throw new BadInputException("\"" + stack + "\" is not in the plan of run " + run.id() + ".");
-    }
-    int wanted = total == null ? planned : total;
-    if (wanted < 1 || wanted > planned) {
+    Map<String, Allotment> planned = planned(run);
+    Allotment step = planned.get(stack);
+    if (step == null) {
       throw new BadInputException(
-          "The plan puts "
-              + planned
-              + " columns into "
-              + stack
-              + ". Confirm from 1 to "
-              + planned
-              + ", not "
-              + wanted
-              + ".");
+          Names.quote(stack) + " is not in the plan of run " + run.id() + ".");
+    }
+    int wanted = total == null ? step.columns() : total;
+    if (wanted < 1 || wanted > step.columns()) {
+      throw new BadInputException(
+          "The plan puts %s columns into %s. Confirm from 1 to %s, not %s."
+              .formatted(step.columns(), stack, step.columns(), wanted));
     }
     return book(
         run,
         actor,
-        (change, floor) -> {
-          if (wanted > done(run).getOrDefault(stack, 0)) {
-            fill(change, floor, reserved(change, run, stack), wanted);
+        (change, stock) -> {
+          int more = wanted - done(run).getOrDefault(stack, 0);
+          if (more > 0) {
+            Reservation held =
+                kept(change, run, planned).stream()
+                    .filter(each -> each.stack().equals(stack))
+                    .findFirst()
+                    .orElseThrow(() -> notReserved(run, stack));
+            int columns = total == null ? Math.min(more, held.left()) : more;
+            change.note(StackDetail.PRODUCT, held.product());
+            change.note(StackDetail.STACK, stack);
+            change.note(StackDetail.COLUMNS, columns);
+            fill(change, stock, held, columns);
           }
         });
   }
 
-  /**
-   * Confirms one driver's load. Two drivers may fill one stack, so this adds to its total, and it
-   * is the reference that tells a repetition.
-   */
-  public Optional<Entry> add(Run run, String actor, String stack, int columns, String reference) {
-    Ledger.requireColumns(columns, 1);
-    return book(
-        run,
-        actor,
-        (change, floor) -> {
-          if (Ledger.isNew(journal, change, reference)) {
-            int left = planned(run).getOrDefault(stack, 0) - done(run).getOrDefault(stack, 0);
-            if (columns > left) {
-              throw new ConflictException(
-                  "The plan has "
-                      + left
-                      + " columns left for "
-                      + stack
-                      + ", not "
-                      + columns
-                      + ". Nothing was booked.");
-            }
-            Reservation held = reserved(change, run, stack);
-            fill(change, floor, held, held.done() + columns);
-          }
-        });
-  }
-
-  private static Reservation reserved(Change change, Run run, String stack) {
+  /** The reservations that the run or its repair in force holds as the run planned them. */
+  private List<Reservation> kept(Change change, Run run, Map<String, Allotment> planned) {
+    long inForce = releases.continuation(run).map(Run::id).orElse(0L);
     return Reservation.in(change).stream()
-        .filter(held -> held.run() == run.id() && held.stack().equals(stack))
-        .findFirst()
-        .orElseThrow(() -> notReserved(run, stack));
+        .filter(held -> held.run() == inForce && planned.containsKey(held.stack()))
+        .filter(held -> requireNonNull(planned.get(held.stack())).product().equals(held.product()))
+        .toList();
   }
 
-  /** The columns that were really put away, by stack. */
+  private void fill(Change change, WorkingStock stock, Reservation held, int columns) {
+    if (columns > 0) {
+      loads.setDown(change, stock, held.date(), held.product(), stock.place(held.stack()), columns);
+    }
+  }
+
+  /** The columns that were put into the plan's stacks, while it or a repair of it was in force. */
   public Map<String, Integer> done(Run run) {
     Map<String, Integer> totals = new HashMap<>();
-    for (Entry entry : journal.ofRuns(List.of(run.id()), List.of(ACTION))) {
-      entry
-          .detail()
-          .forEach(
-              (name, total) -> {
-                if (name.startsWith(STACK)) {
-                  totals.merge(name.substring(STACK.length()), Integer.valueOf(total), Math::max);
-                }
-              });
+    if (!run.order().planner().equals(AssignPlanner.NAME) || run.state() != Run.State.DONE) {
+      return totals;
     }
+    Map<String, List<Allotment>> sequences =
+        Allotment.byProduct(List.copyOf(planned(run).values()));
+    for (Journal.Booking booking : journal.ledgerOfRuns(repairs.line(run))) {
+      Movement movement = booking.movement();
+      List<String> beneath = List.of(movement.place().split("\\+"));
+      // A top counts for the later of its two stacks.
+      sequences.getOrDefault(movement.product(), List.of()).stream()
+          .map(Allotment::stack)
+          .filter(beneath::contains)
+          .reduce((earlier, later) -> later)
+          .ifPresent(stack -> totals.merge(stack, movement.columns(), Integer::sum));
+    }
+    totals.values().removeIf(columns -> columns <= 0);
     return totals;
   }
 
-  private Map<String, Integer> planned(Run run) {
+  /** By stack, in the order of filling, and without the stacks beneath the tops. */
+  private Map<String, Allotment> planned(Run run) {
     if (!run.order().planner().equals(AssignPlanner.NAME)) {
       throw new ConflictException("Run " + run.id() + " is not a daily plan.");
     }
-    return runs.result(run, Plan.class).sequences().stream()
-        .flatMap(sequence -> sequence.stacks().stream())
-        .collect(Collectors.toMap(Step::stack, Step::columns));
+    Map<String, Allotment> planned = new LinkedHashMap<>();
+    for (Sequence sequence : runs.result(run, Plan.class).sequences()) {
+      for (Step step : sequence.stacks()) {
+        planned.put(
+            step.stack(),
+            new Allotment(sequence.product(), step.stack(), "", step.ground(), step.top()));
+      }
+    }
+    return planned;
   }
 
-  private Optional<Entry> book(Run run, String actor, BiConsumer<Change, WorkingStock> booking) {
-    planned(run);
-    return edits.edit(
-        sites.of(run),
-        actor,
-        ACTION,
-        (change, tables) -> {
-          WorkingStock floor = new WorkingStock(tables);
-          change.concerns(run.id());
-          booking.accept(change, floor);
-          return change.isEmpty() ? tables : tables.with(floor.table());
-        });
-  }
-
-  private static void fill(Change change, WorkingStock floor, Reservation held, int total) {
-    int ground = Math.min(total, held.ground()) - Math.min(held.done(), held.ground());
-    int top = total - held.done() - ground;
-    if (ground > 0) {
-      floor.add(floor.fresh(floor.place(held.stack()), held.product(), ground, change.today()));
-    }
-    if (top > 0) {
-      floor.add(
-          floor.fresh(
-              floor.place(held.beside() + "+" + held.stack()),
-              held.product(),
-              top,
-              change.today()));
-    }
-    Reservation.put(
-        change,
-        Reservation.in(change).stream()
-            .map(each -> each.equals(held) ? held.withDone(total) : each)
-            .filter(each -> each.left() > 0)
-            .toList());
-    change.note(STACK + held.stack(), total);
+  private Optional<Entry> book(Run run, String actor, BiConsumer<Change, WorkingStock> work) {
+    return bookings.book(sites.of(run), actor, Bookings.PUT_AWAY, work);
   }
 
   private static ConflictException notReserved(Run run, String what) {
     return new ConflictException(
-        "Run "
-            + run.id()
-            + " does not hold "
-            + what
-            + ". It was not released, or was replaced, withdrawn or ended by a count.");
+        "Run %s does not hold %s. It was not released, or was replaced, repaired, withdrawn or ended by a count."
+            .formatted(run.id(), what));
   }
 }

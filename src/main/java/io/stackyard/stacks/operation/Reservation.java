@@ -1,7 +1,9 @@
 package io.stackyard.stacks.operation;
 
 import io.stackyard.stacks.catalog.StackColumn;
+import io.stackyard.stacks.model.Allotment;
 import io.stackyard.store.Change;
+import io.stackyard.store.Run;
 import io.stackyard.tables.Column;
 import io.stackyard.tables.Row;
 import io.stackyard.tables.Table;
@@ -13,7 +15,13 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
- * A stack that a released plan holds until its put-away is confirmed.
+ * A stack that the plan in force holds for a product.
+ *
+ * <p>A release makes one for each stack of the plan, and one in the side area for a product's
+ * unplaced columns. Other days' plans then treat the stack as blocked. Each load raises {@code
+ * done}, and the reservation ends with the last. Midnight does not end it. A repair or a later
+ * release replaces all of its date, and a withdrawal ends them. So does a count that is imported on
+ * a day after both the date and the release.
  *
  * @param released the site's day on which the plan was released
  * @param beside the stack with which it shares the planned top, or empty
@@ -51,6 +59,44 @@ public record Reservation(
 
   public int left() {
     return columns() - done;
+  }
+
+  /** What is still to come. */
+  public Allotment rest() {
+    int onGround = Math.max(0, ground - done);
+    return new Allotment(product, stack, beside, onGround, left() - onGround);
+  }
+
+  static Reservation of(Run run, LocalDate released, Allotment of) {
+    return new Reservation(
+        run.id(),
+        run.order().date(),
+        released,
+        of.product(),
+        of.stack(),
+        of.beside(),
+        of.ground(),
+        of.top(),
+        0);
+  }
+
+  /** Puts these in the place of all that a date has. */
+  static void replace(Change change, LocalDate date, List<Reservation> ofDate) {
+    put(
+        change,
+        Stream.concat(
+                in(change).stream().filter(held -> !held.date().equals(date)), ofDate.stream())
+            .toList());
+  }
+
+  /** Books columns on this reservation, or takes them back if negative. It ends once it is met. */
+  void advance(Change change, int columns) {
+    put(
+        change,
+        in(change).stream()
+            .map(each -> each.equals(this) ? withDone(done + columns) : each)
+            .filter(each -> each.left() > 0)
+            .toList());
   }
 
   Reservation withDone(int columns) {

@@ -4,7 +4,6 @@ import io.stackyard.operation.Alert;
 import io.stackyard.operation.Imports;
 import io.stackyard.operation.Releases;
 import io.stackyard.stacks.catalog.AssignPlanner;
-import io.stackyard.stacks.catalog.StackColumn;
 import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.store.Journal;
 import io.stackyard.store.Run;
@@ -23,17 +22,20 @@ import java.util.stream.Stream;
 /** Stale stock, a missing list and unplaced columns. */
 @ApplicationScoped
 public class StackAlerts {
-  /** Marks the imports that held a count. */
-  static final String COUNTED = "counted";
-
   @Inject TableHistory history;
   @Inject Journal journal;
   @Inject RunList runs;
+  @Inject SiteViews views;
+  @Inject PlanUpkeep upkeep;
+  @Inject NextStacks nextStacks;
   @Inject Releases releases;
 
   List<Alert> of(Site site, Instant now) {
     LocalDate today = site.dayOf(now);
-    return Stream.of(staleStock(site, now), missingList(site, today), unplaced(site, today))
+    return Stream.of(
+            staleStock(site, now),
+            missingList(site, today),
+            unplaced(site, nextStacks.workingDay(site)))
         .flatMap(Optional::stream)
         .toList();
   }
@@ -46,7 +48,7 @@ public class StackAlerts {
             .filter(last -> last.at().isBefore(fresh))
             .isEmpty()
         || journal.since(site, Imports.IMPORTED, fresh).stream()
-            .anyMatch(e -> e.detail().containsKey(COUNTED))) {
+            .anyMatch(e -> !e.noted(StackDetail.COUNTED).isEmpty())) {
       return Optional.empty();
     }
     String message = "The stock has been neither counted nor booked for over " + hours + " hours.";
@@ -62,9 +64,7 @@ public class StackAlerts {
             .scheduleOf(AssignPlanner.NAME)
             .map(s -> s.weekdays().contains(today.getDayOfWeek()))
             .orElse(true);
-    if (!working
-        || history.data(site).rows(StackTables.STORAGE).stream()
-            .anyMatch(row -> row.text(StackColumn.DATE).equals(date))) {
+    if (!working || views.dates(site).contains(today)) {
       return Optional.empty();
     }
     return Optional.of(
@@ -75,7 +75,7 @@ public class StackAlerts {
   /** Of the plan in force, or else of the latest draft. */
   private Optional<Alert> unplaced(Site site, LocalDate today) {
     return Stream.concat(
-            releases.inForce(site, AssignPlanner.NAME, today).stream(),
+            upkeep.inForce(site, today).stream(),
             runs.forDay(site, AssignPlanner.NAME, today).stream())
         .filter(run -> run.state() == Run.State.DONE)
         .findFirst()
@@ -85,7 +85,10 @@ public class StackAlerts {
               String columns = Long.toString(Math.round(run.figure("unplaced").orElseThrow()));
               String message = "The plan of " + today + " has no room for " + columns + " columns.";
               return new Alert(
-                  Alert.Kind.UNPLACED_COLUMNS, Long.toString(run.id()), columns, message);
+                  Alert.Kind.UNPLACED_COLUMNS,
+                  Long.toString(releases.origin(run)),
+                  columns,
+                  message);
             });
   }
 }

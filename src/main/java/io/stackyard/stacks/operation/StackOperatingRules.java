@@ -11,37 +11,46 @@ import io.stackyard.stacks.catalog.AssignPlanner;
 import io.stackyard.stacks.catalog.DayMapping;
 import io.stackyard.stacks.catalog.HousekeepPlanner;
 import io.stackyard.stacks.catalog.SimulatePlanner;
-import io.stackyard.stacks.catalog.StackColumn;
+import io.stackyard.stacks.catalog.StackOption;
 import io.stackyard.stacks.catalog.StackSite;
 import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.model.Plan;
 import io.stackyard.store.Change;
+import io.stackyard.store.Entry;
 import io.stackyard.store.Journal;
 import io.stackyard.store.Run;
+import io.stackyard.store.Schedule;
 import io.stackyard.store.Site;
-import io.stackyard.store.TableHistory;
+import io.stackyard.store.SiteStore;
 import io.stackyard.tables.BadInputException;
 import io.stackyard.tables.DataSet;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** Reserves stacks at a release, and keeps the ledger in step with the table {@code stock}. */
+/**
+ * Reserves stacks at a release, and keeps the ledger and the plans in step with imports and edits.
+ */
 @ApplicationScoped
 public class StackOperatingRules implements OperatingRules {
-  @Inject TableHistory history;
+  @Inject SiteStore store;
+  @Inject SiteViews views;
+  @Inject PlanUpkeep upkeep;
+  @Inject NextStacks nextStacks;
   @Inject Journal journal;
   @Inject DayInput dayInput;
   @Inject WeekInput weekInput;
 
+  @Inject Reservations reservations;
   @Inject StackAlerts alerts;
 
   @Override
@@ -49,20 +58,35 @@ public class StackOperatingRules implements OperatingRules {
     return StackSite.NAME;
   }
 
-  /** Without a date, {@code assign} plans today if that has a list, and else the earliest day. */
   @Override
   public Map<String, String> complete(
       Site site, Planner<?> planner, Map<String, String> options, LocalDate today) {
-    if (planner instanceof SimulatePlanner) {
-      return weekInput.dated(site, options, today);
-    }
-    if (!(planner instanceof AssignPlanner) || !options.getOrDefault("date", "").isBlank()) {
-      return options;
-    }
-    List<LocalDate> dates = DayMapping.dates(history.data(site), StackTables.STORAGE);
+    String name = CommonOption.DATE.spelling();
     Map<String, String> dated = new LinkedHashMap<>(options);
-    dated.put("date", (dates.isEmpty() || dates.contains(today) ? today : dates.get(0)).toString());
+    if (options.getOrDefault(name, "").isBlank()) {
+      defaultDate(site, planner, options, today)
+          .ifPresent(date -> dated.put(name, date.toString()));
+    }
     return dated;
+  }
+
+  /**
+   * A repair is for the day that is being worked on. A plan is for today if that has a list, and
+   * else for the earliest day.
+   */
+  private Optional<LocalDate> defaultDate(
+      Site site, Planner<?> planner, Map<String, String> options, LocalDate today) {
+    if (!(planner instanceof AssignPlanner)) {
+      return planner instanceof SimulatePlanner
+          ? weekInput.defaultDate(site, options, today)
+          : Optional.empty();
+    }
+    NavigableSet<LocalDate> dates = views.dates(site);
+    LocalDate day =
+        options.getOrDefault(StackOption.KEEP.spelling(), "").isBlank()
+            ? today
+            : nextStacks.workingDay(site);
+    return Optional.of(dates.isEmpty() || dates.contains(day) ? day : dates.first());
   }
 
   @Override
@@ -89,8 +113,31 @@ public class StackOperatingRules implements OperatingRules {
     if (imported.contains(StackTables.STOCK.name())) {
       counted(change);
     }
-    if (change.alters(StackTables.STACKS)) {
-      endOnRemovedStacks(change, after, !imported.isEmpty());
+    change.then(
+        entry -> {
+          Site now = store.get(change.site().id());
+          if (change.alters(StackTables.STORAGE) && releasesByItself(now)) {
+            followLists(change.site(), now, entry);
+            now = store.get(now.id());
+          }
+          upkeep.mend(now, views.stock(now), entry, List.of());
+        });
+  }
+
+  private static boolean releasesByItself(Site site) {
+    return site.settings().scheduleOf(AssignPlanner.NAME).filter(Schedule::release).isPresent();
+  }
+
+  /** Of the days that are not over, those whose lists have changed. */
+  private void followLists(Site before, Site after, Entry cause) {
+    Set<LocalDate> open = new TreeSet<>(Set.of(nextStacks.workingDay(after)));
+    reservations.all(after, null).forEach(held -> open.add(held.date()));
+    for (LocalDate date : open) {
+      Site now = store.get(after.id());
+      if (!views.listed(before, date).equals(views.listed(after, date))
+          && upkeep.lagsBehindList(now, date)) {
+        upkeep.followList(now, date, cause);
+      }
     }
   }
 
@@ -103,25 +150,8 @@ public class StackOperatingRules implements OperatingRules {
       change.refer(reference);
     }
     if (!change.isEmpty()) {
-      change.note(StackAlerts.COUNTED, today);
+      change.note(StackDetail.COUNTED, today);
     }
-  }
-
-  private static void endOnRemovedStacks(Change change, DataSet after, boolean imported) {
-    Set<String> stacks =
-        after.rows(StackTables.STACKS).stream()
-            .map(row -> row.text(StackColumn.STACK))
-            .collect(Collectors.toSet());
-    for (Reservation held : Reservation.in(change)) {
-      if (!imported && !stacks.contains(held.stack())) {
-        throw new ConflictException(
-            held.stack()
-                + " is reserved by the plan of "
-                + held.date()
-                + ". Withdraw that plan first.");
-      }
-    }
-    Reservation.end(change, held -> !stacks.contains(held.stack()));
   }
 
   @Override
@@ -131,10 +161,13 @@ public class StackOperatingRules implements OperatingRules {
     }
     LocalDate date = draft.run().order().date();
     DataSet present = dayInput.of(change.site(), date);
-    Reservation.end(change, DayInput.replacedBy(date, present));
-    List<Reservation> all = new ArrayList<>(Reservation.in(change));
-    all.addAll(new DraftRelease(draft.run(), plan, present).reservations(all, change.today()));
-    Reservation.put(change, all);
+    List<Reservation> others =
+        Reservation.in(change).stream().filter(held -> !held.date().equals(date)).toList();
+    Reservation.replace(
+        change,
+        date,
+        new DraftRelease(draft.run(), plan, draft.input(), present)
+            .reservations(others, change.today()));
   }
 
   @Override

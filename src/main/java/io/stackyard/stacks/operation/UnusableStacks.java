@@ -1,18 +1,19 @@
 package io.stackyard.stacks.operation;
 
 import io.stackyard.operation.Edits;
-import io.stackyard.operation.Runs;
 import io.stackyard.stacks.catalog.StackColumn;
 import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.catalog.WarehouseMapping;
 import io.stackyard.store.Run;
 import io.stackyard.store.Site;
+import io.stackyard.store.SiteStore;
 import io.stackyard.tables.BadInputException;
 import io.stackyard.tables.DataSet;
 import io.stackyard.tables.Row;
 import io.stackyard.tables.Table;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -21,14 +22,29 @@ import java.util.Set;
 @ApplicationScoped
 public class UnusableStacks {
   @Inject Edits edits;
-  @Inject Runs runs;
+  @Inject SiteStore store;
+  @Inject PlanUpkeep upkeep;
   @Inject Reservations reservations;
 
   /**
-   * Blocks the stack and drops its pins. If a plan held it, what is left of that day is planned
-   * again, and released as soon as it is done.
+   * Blocks the stack and drops its pins. If a plan held it, the answer is its repair, which is in
+   * force already.
    */
   public Optional<Run> report(Site site, String actor, String stack) {
+    return store.locked(
+        site.id(),
+        before -> {
+          Optional<LocalDate> date =
+              reservations.of(before).stream()
+                  .filter(held -> held.stack().equals(stack))
+                  .map(Reservation::date)
+                  .findFirst();
+          block(before, actor, stack);
+          return date.flatMap(day -> upkeep.inForce(store.get(site.id()), day));
+        });
+  }
+
+  private void block(Site site, String actor, String stack) {
     edits.edit(
         site,
         actor,
@@ -47,9 +63,5 @@ public class UnusableStacks {
               ? blocked.with(new Table(StackTables.PINS, pins))
               : blocked;
         });
-    return reservations.of(site).stream()
-        .filter(held -> held.stack().equals(stack))
-        .findFirst()
-        .map(held -> runs.replace(runs.get(held.run()), actor));
   }
 }

@@ -3,9 +3,11 @@ package io.stackyard.stacks.operation;
 import io.stackyard.catalog.CommonOption;
 import io.stackyard.catalog.Options;
 import io.stackyard.stacks.catalog.DayMapping;
+import io.stackyard.stacks.catalog.InForce;
 import io.stackyard.stacks.catalog.StackOption;
 import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.catalog.WarehouseMapping;
+import io.stackyard.store.Entry;
 import io.stackyard.store.Journal;
 import io.stackyard.store.Movement;
 import io.stackyard.store.Page;
@@ -20,9 +22,9 @@ import jakarta.inject.Inject;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -37,16 +39,12 @@ public class WeekInput {
   @Inject Clock clock;
 
   /** Without a date, a simulation starts today, unless all its lists are older. */
-  Map<String, String> dated(Site site, Map<String, String> options, LocalDate today) {
-    if (!options.getOrDefault("date", "").isBlank()) {
-      return options;
-    }
-    Map<String, String> dated = new LinkedHashMap<>(options);
-    if (options.getOrDefault("lists", "").equalsIgnoreCase("drawn")
-        || dates(history.data(site)).anyMatch(date -> !date.isBefore(today))) {
-      dated.put("date", today.toString());
-    }
-    return dated;
+  Optional<LocalDate> defaultDate(Site site, Map<String, String> options, LocalDate today) {
+    return Optional.of(today)
+        .filter(
+            start ->
+                options.getOrDefault(StackOption.LISTS.spelling(), "").equalsIgnoreCase("drawn")
+                    || dates(history.data(site)).anyMatch(date -> !date.isBefore(start)));
   }
 
   /**
@@ -89,15 +87,24 @@ public class WeekInput {
     if (options.text(StackOption.LISTS).equals("drawn")) {
       return held;
     }
-    DataSet day = dayInput.of(site, tables, date, moment).with(held.table(StackTables.STACKS));
-    List<Movement> shipped =
+    DataSet day =
+        dayInput
+            .of(site, tables, date, moment)
+            .with(held.table(StackTables.STACKS))
+            .without(InForce.TABLE);
+    Map<String, Integer> shipped =
         journal.ledger(site, site.startOf(date), site.startOf(date.plusDays(1)), Page.ALL).stream()
-            .filter(booking -> booking.entry().action().equals("shipment"))
+            .filter(booking -> isShipment(booking.entry()))
             .filter(booking -> moment == null || !booking.entry().at().isAfter(moment))
             .map(Journal.Booking::movement)
-            .map(out -> new Movement(out.place(), out.product(), -out.columns()))
-            .toList();
+            .collect(Collectors.toMap(Movement::product, out -> -out.columns(), Integer::sum));
+    shipped.values().removeIf(columns -> columns < 0);
     return day.with(DayInput.remaining(day.table(StackTables.SHIPPING), date, shipped));
+  }
+
+  private static boolean isShipment(Entry entry) {
+    return entry.action().equals(Bookings.SHIPMENT)
+        || entry.noted(StackDetail.ACTION).equals(Bookings.SHIPMENT);
   }
 
   /** Stacks that a released plan will fill, or build a top on, must stay as they are. */

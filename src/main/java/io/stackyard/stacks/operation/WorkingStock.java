@@ -1,6 +1,7 @@
 package io.stackyard.stacks.operation;
 
 import io.stackyard.operation.ConflictException;
+import io.stackyard.stacks.catalog.StackColumn;
 import io.stackyard.stacks.catalog.WarehouseMapping;
 import io.stackyard.stacks.model.Layout;
 import io.stackyard.stacks.model.Lot;
@@ -8,13 +9,22 @@ import io.stackyard.stacks.model.Pair;
 import io.stackyard.stacks.model.Place;
 import io.stackyard.stacks.model.Stock;
 import io.stackyard.stacks.model.Warehouse;
+import io.stackyard.store.Movement;
 import io.stackyard.tables.BadInputException;
-import io.stackyard.tables.DataSet;
+import io.stackyard.tables.Names;
 import io.stackyard.tables.Table;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,25 +32,57 @@ import org.jspecify.annotations.Nullable;
 final class WorkingStock {
   private final Warehouse warehouse;
   private final Layout layout;
+  private final List<Movement> movements = new ArrayList<>();
+  private final List<PlanUpkeep.Disturbance> disturbances = new ArrayList<>();
   private Stock stock;
 
-  WorkingStock(DataSet tables) {
-    warehouse = WarehouseMapping.warehouse(tables);
-    layout = warehouse.layout();
-    stock = WarehouseMapping.stock(tables, layout);
+  WorkingStock(Warehouse warehouse, Stock stock) {
+    this.warehouse = warehouse;
+    this.layout = warehouse.layout();
+    this.stock = stock;
+  }
+
+  Stock stock() {
+    return stock;
   }
 
   Table table() {
     return WarehouseMapping.table(stock, layout);
   }
 
-  Place place(String name) {
-    return layout
-        .place(name)
+  /** What has been booked so far, in its order. */
+  List<Movement> movements() {
+    return movements;
+  }
+
+  /** What the plan in force must be told, beside the new stock. */
+  List<PlanUpkeep.Disturbance> disturbances() {
+    return disturbances;
+  }
+
+  /** A place as the ledger spells it. */
+  String name(Place place) {
+    return Differences.spelt(layout.name(place));
+  }
+
+  Place place(String typed) {
+    return Codes.place(typed, layout)
         .orElseThrow(
             () ->
                 new BadInputException(
-                    "\"" + name + "\" is neither a stack, nor a top such as A+B, nor side."));
+                    Names.quote(typed) + " is neither a stack, nor a top such as A+B, nor side."));
+  }
+
+  /** The product as the site spells it. A new one must be a value that a file could hold. */
+  String product(String typed, Collection<String> listed) {
+    String code = Bookings.value(StackColumn.PRODUCT, typed);
+    if (listed.contains(code) || !stock.lots(code).isEmpty()) {
+      return code;
+    }
+    Set<String> known = new HashSet<>(warehouse.products().keySet());
+    known.addAll(listed);
+    stock.lots().forEach(lot -> known.add(lot.product()));
+    return Codes.match(code, known).orElse(code);
   }
 
   /** New columns, which become the newest of their product. */
@@ -54,42 +96,138 @@ final class WorkingStock {
   }
 
   void add(Lot lot) {
+    if (lot.place().isGround()) {
+      requireOpen(lot.place());
+    } else if (lot.place().isTop()) {
+      requireOpen(Place.ground(lot.place().first()));
+      requireOpen(Place.ground(lot.place().second()));
+    }
+    setDown(lot);
+  }
+
+  private void setDown(Lot lot) {
     if (!lot.place().isSide()) {
       requireRoom(lot);
     }
     replace(List.of(), List.of(lot));
   }
 
-  private void requireRoom(Lot lot) {
-    Place place = lot.place();
-    String product = lot.product();
-    for (int stack : new int[] {place.first(), place.second()}) {
-      Place ground = Place.ground(stack);
-      require(!layout.stack(stack).blocked(), ground, "is blocked");
-      String held = stock.at(ground).map(Lot::product).orElse(product);
-      require(held.equals(product), ground, "holds " + held + ", and a stack holds one product");
-      require(
-          !place.isTop()
-              || stock.columnsAt(ground) >= Math.max(1, warehouse.ground(product, stack)),
-          ground,
-          "must be full before a top is built on it");
+  /**
+   * Sets new columns down. In a stack they fill the ground, and then the tops that can be built on
+   * it.
+   *
+   * @param beside the stack with which a top is planned, or empty
+   */
+  void load(Place place, String product, int columns, String beside, LocalDate today) {
+    if (!place.isGround()) {
+      add(fresh(place, product, columns, today));
+      return;
     }
+    requireOpen(place);
+    requireProduct(place, product);
+    Map<Place, Integer> room = room(place.first(), product, beside);
+    int total = room.values().stream().mapToInt(Integer::intValue).sum();
+    if (columns > total && !beside.isEmpty()) {
+      requireFull(Place.ground(layout.indexOf(beside)), product);
+    }
+    require(
+        columns <= total,
+        place,
+        "has room for " + total + " columns of " + product + ", not " + columns);
+    int left = columns;
+    for (Map.Entry<Place, Integer> part : room.entrySet()) {
+      int count = Math.min(left, part.getValue());
+      if (count > 0) {
+        setDown(fresh(part.getKey(), product, count, today));
+        left -= count;
+      }
+    }
+  }
+
+  /**
+   * What a stack can take: on its ground, and on a top with each neighbour that is full of the
+   * product.
+   */
+  Map<Place, Integer> room(int stack, String product, String beside) {
+    Map<Place, Integer> room = new LinkedHashMap<>();
+    room.put(Place.ground(stack), Math.max(0, stock.freeGround(warehouse, product, stack)));
+    int first = beside.isEmpty() ? stock.beforeNewest(product) : layout.indexOf(beside);
+    layout.pairsAt(stack).stream()
+        .map(pair -> pair.other(stack))
+        .filter(
+            other -> warehouse.ground(product, stack) > 0 && isFull(Place.ground(other), product))
+        .filter(other -> other == first || !layout.stack(other).blocked())
+        .sorted(Comparator.comparing(other -> other != first))
+        .forEach(
+            other -> room.put(Place.top(stack, other), free(Place.top(stack, other), product)));
+    return room;
+  }
+
+  private int free(Place place, String product) {
     int capacity =
         place.isTop()
             ? warehouse.top(product, place.first(), place.second())
             : warehouse.ground(product, place.first());
-    int room = Math.max(0, capacity - stock.columnsAt(place));
+    return Math.max(0, capacity - stock.columnsAt(place));
+  }
+
+  private boolean isFull(Place ground, String product) {
+    return stock.at(ground).filter(lot -> lot.product().equals(product)).isPresent()
+        && free(ground, product) == 0;
+  }
+
+  private void requireOpen(Place ground) {
+    require(!layout.stack(ground.first()).blocked(), ground, "is blocked");
+  }
+
+  private void requireProduct(Place ground, String product) {
+    String held = stock.at(ground).map(Lot::product).orElse(product);
+    require(held.equals(product), ground, "holds " + held + ", and a stack holds one product");
+  }
+
+  private void requireFull(Place ground, String product) {
+    require(isFull(ground, product), ground, "must be full before a top is built on it");
+  }
+
+  private void requireRoom(Lot lot) {
+    Place place = lot.place();
+    for (int stack : new int[] {place.first(), place.second()}) {
+      requireProduct(Place.ground(stack), lot.product());
+      if (place.isTop()) {
+        requireFull(Place.ground(stack), lot.product());
+      }
+    }
+    int room = free(place, lot.product());
     require(
         lot.columns() <= room,
         place,
-        "has room for " + room + " columns of " + product + ", not " + lot.columns());
+        "has room for " + room + " columns of " + lot.product() + ", not " + lot.columns());
+  }
+
+  /** Takes back columns that were booked in by mistake. In the side area these are the newest. */
+  void takeBack(Place place, String product, int columns) {
+    List<Lot> newestFirst = new ArrayList<>(stock.lots(product));
+    Collections.reverse(newestFirst);
+    take(newestFirst, product, columns, place);
+  }
+
+  /** Returns columns that were booked out by mistake, even to a stack that is blocked. */
+  void putBack(Lot lot) {
+    if (lot.place().isGround()) {
+      requireProduct(lot.place(), lot.product());
+    }
+    replace(List.of(), List.of(lot));
   }
 
   /** Takes columns in pick order, from one place if it is given. They keep their age. */
   List<Lot> take(String product, int columns, @Nullable Place from) {
+    return take(stock.pickOrder(product), product, columns, from);
+  }
+
+  private List<Lot> take(List<Lot> order, String product, int columns, @Nullable Place from) {
     List<Lot> taken = new ArrayList<>();
     int wanted = columns;
-    for (Lot lot : stock.pickOrder(product)) {
+    for (Lot lot : order) {
       if (wanted > 0 && (from == null || lot.place().equals(from))) {
         requireNoTopOn(lot.place());
         int count = Math.min(wanted, lot.columns());
@@ -153,6 +291,44 @@ final class WorkingStock {
     gone.forEach(lots::remove);
     lots.addAll(place, come);
     stock = new Stock(lots);
+    movements.addAll(Differences.between(gone, come, layout));
+  }
+
+  /** Why the stock in and on the booked places is no possible warehouse, if it is none. */
+  Optional<String> impossibility() {
+    return movements.stream()
+        .map(movement -> place(movement.place()))
+        .filter(place -> !place.isSide())
+        .flatMap(place -> impossibility(place).stream())
+        .findFirst();
+  }
+
+  private Optional<String> impossibility(Place place) {
+    int capacity =
+        place.isTop()
+            ? layout.top(place.first(), place.second())
+            : layout.stack(place.first()).capacity();
+    if (stock.columnsAt(place) > capacity) {
+      return Optional.of(
+          "%s would hold %s columns, but its capacity is %s."
+              .formatted(name(place), stock.columnsAt(place), capacity));
+    }
+    return layout.pairsAt(place.first()).stream()
+        .flatMap(pair -> stock.at(Place.top(pair.a(), pair.b())).stream())
+        .filter(
+            top ->
+                IntStream.of(top.place().first(), top.place().second())
+                    .anyMatch(
+                        stack ->
+                            stock
+                                .at(Place.ground(stack))
+                                .filter(lot -> lot.product().equals(top.product()))
+                                .isEmpty()))
+        .map(
+            top ->
+                "Both stacks beneath the top %s must hold its product, %s."
+                    .formatted(name(top.place()), top.product()))
+        .findFirst();
   }
 
   private void require(boolean holds, Place place, String otherwise) {

@@ -95,14 +95,12 @@ class LayoutEditsTest {
   }
 
   @Test
-  void aReleasedPlanKeepsItsStacksAndTops() {
+  void aReleasedPlanThatLosesRoomIsRepaired() {
     yard.release(yard.plan(Yard.MONDAY));
-    assertThatThrownBy(() -> edit(plan -> plan.separated("A1", "A2")))
-        .hasMessageContaining("counts on A1+A2");
-    assertThatThrownBy(() -> edit(plan -> plan.withCapacity("stack", "A1", "3")))
-        .hasMessageContaining("Withdraw that plan");
-    edit(plan -> plan.separated("A2", "A3"));
-    assertThat(rows(StackTables.CONTIGUITY)).hasSize(8);
+    edit(plan -> plan.separated("A1", "A2"));
+    assertThat(yard.reserved()).startsWith("A1", "A2").hasSize(3);
+    edit(plan -> plan.without("stack", "A1"));
+    assertThat(yard.reserved()).startsWith("A2").doesNotContain("A1");
   }
 
   @Test

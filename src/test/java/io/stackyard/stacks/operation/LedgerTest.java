@@ -3,9 +3,11 @@ package io.stackyard.stacks.operation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.stackyard.operation.ConflictException;
 import io.stackyard.operation.Yard;
 import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.store.Run;
+import io.stackyard.tables.BadInputException;
 import io.stackyard.testing.Application;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
@@ -37,17 +39,6 @@ class LedgerTest {
   }
 
   @Test
-  void twoDriversAddUpAndARepeatedLoadBooksOnce() {
-    Run run = yard.release(yard.plan(Yard.MONDAY));
-    putAways.add(run, DRIVER, "A1", 1, "first load");
-    putAways.add(run, DRIVER, "A1", 1, "second load");
-    assertThat(putAways.add(run, DRIVER, "A1", 1, "first load")).isEmpty();
-    assertThatThrownBy(() -> putAways.add(run, DRIVER, "A1", 3, "third load"))
-        .hasMessageContaining("2 columns left");
-    assertThat(yard.stock()).containsExactly("A10 OLD 3", "A1 P 2");
-  }
-
-  @Test
   void aDraftCannotBePutAway() {
     Run draft = yard.plan(Yard.MONDAY);
     assertThatThrownBy(() -> putAways.confirmAll(draft, DRIVER))
@@ -67,8 +58,9 @@ class LedgerTest {
     yard.take("storage", Yard.STORAGE + Yard.MONDAY + ",OLD,1\n");
     Run run = yard.release(yard.plan(Yard.MONDAY));
     ledger.count(yard.site(), DRIVER, "A10", "OLD", 4, null);
-    assertThatThrownBy(() -> putAways.confirmAll(run, DRIVER))
-        .hasMessageContaining("A10 has room for 0");
+    assertThatThrownBy(() -> putAways.confirm(run, DRIVER, "A10", null))
+        .hasMessageContaining("does not hold A10");
+    assertThat(yard.reserved()).hasSize(1).doesNotContain("A10");
   }
 
   @Test
@@ -84,13 +76,14 @@ class LedgerTest {
   }
 
   @Test
-  void movedStockKeepsItsAgeAndAvoidsReservedStacks() {
+  void movedStockKeepsItsAgeAndThePlanGivesWayToIt() {
     yard.release(yard.plan(Yard.MONDAY));
-    assertThatThrownBy(() -> move("A10", "A1")).hasMessageContaining("A1 is reserved");
-    move("A10", "side");
-    move("side", "A5");
+    move("A10", "A1");
+    assertThat(yard.reserved()).startsWith("A2").doesNotContain("A1");
+    move("A1", "side");
+    move("side", "A7");
     assertThat(yard.data().table(StackTables.STOCK).cells())
-        .containsExactly(List.of("A5", "OLD", "3", "2026-01-05", "1"));
+        .containsExactly(List.of("A7", "OLD", "3", "2026-01-05", "1"));
   }
 
   private void move(String from, String to) {
@@ -103,5 +96,32 @@ class LedgerTest {
     assertThatThrownBy(() -> ledger.count(yard.site(), DRIVER, "A10", "OLD", 5, null))
         .hasMessageContaining("capacity is 4");
     assertThat(yard.stock()).containsExactly("A10 OLD 1");
+  }
+
+  @Test
+  void aBlankReferenceIsNoneAndADeliveryNoteHasSeveralLines() {
+    ledger.count(yard.site(), DRIVER, "A1", "P", 4, null);
+    ledger.ship(yard.site(), DRIVER, "OLD", 1, null, "");
+    ledger.ship(yard.site(), DRIVER, "P", 1, null, " ");
+    ledger.ship(yard.site(), DRIVER, "P", 1, null, "");
+    ledger.ship(yard.site(), DRIVER, "OLD", 1, null, "DN-1");
+    ledger.ship(yard.site(), DRIVER, "p", 1, null, "DN-1");
+
+    assertThat(ledger.ship(yard.site(), DRIVER, "P", 1, null, "DN-1")).isEmpty();
+    assertThatThrownBy(() -> ledger.ship(yard.site(), DRIVER, "OLD", 2, null, "DN-1"))
+        .isInstanceOf(ConflictException.class)
+        .hasMessageContaining("was booked with 1 columns of OLD, not 2");
+    assertThat(yard.stock()).containsExactly("A10 OLD 1", "A1 P 1");
+  }
+
+  @Test
+  void aBookingTakesOnlyValuesThatAFileCouldHold() {
+    for (String bad : List.of("x".repeat(1500), "a\0b")) {
+      assertThatThrownBy(() -> ledger.count(yard.site(), DRIVER, "A1", bad, 1, null))
+          .isInstanceOf(BadInputException.class);
+      assertThatThrownBy(() -> ledger.count(yard.site(), DRIVER, "A1", "P", 1, bad))
+          .isInstanceOf(BadInputException.class);
+    }
+    assertThat(yard.stock()).containsExactly("A10 OLD 3");
   }
 }

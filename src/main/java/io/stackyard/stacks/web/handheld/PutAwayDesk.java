@@ -6,11 +6,10 @@ import io.stackyard.stacks.catalog.WarehouseMapping;
 import io.stackyard.stacks.model.Layout;
 import io.stackyard.stacks.model.Stack;
 import io.stackyard.stacks.operation.Codes;
-import io.stackyard.stacks.operation.PutAways;
+import io.stackyard.stacks.operation.LoadBookings;
 import io.stackyard.stacks.operation.Reservation;
 import io.stackyard.stacks.operation.Reservations;
 import io.stackyard.stacks.operation.UnusableStacks;
-import io.stackyard.store.Run;
 import io.stackyard.store.RunList;
 import io.stackyard.store.Site;
 import io.stackyard.store.TableHistory;
@@ -24,7 +23,6 @@ import jakarta.inject.Named;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.apache.commons.lang3.math.NumberUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Where a product goes next. */
@@ -41,7 +39,7 @@ public class PutAwayDesk {
   @Inject Answer answer;
   @Inject Scans scans;
   @Inject Reservations reservations;
-  @Inject PutAways putAways;
+  @Inject LoadBookings loads;
   @Inject UnusableStacks unusable;
   @Inject TableHistory history;
   @Inject Runs runs;
@@ -65,7 +63,11 @@ public class PutAwayDesk {
 
     target =
         Codes.match(visit.parameter("product"), left.keySet())
-            .flatMap(product -> reservations.next(site, product))
+            .flatMap(
+                product ->
+                    reservations.of(site).stream()
+                        .filter(held -> held.product().equals(product))
+                        .findFirst())
             .map(this::target)
             .orElse(null);
   }
@@ -81,12 +83,16 @@ public class PutAwayDesk {
     String actor = visit.operator();
     String stack = scans.confirmedPlace();
     int columns = scans.columns();
-    Run run = runs.get(NumberUtils.toLong(visit.parameter("plan")));
-    boolean booked = putAways.add(run, actor, stack, columns, scans.reference()).isPresent();
+    boolean booked =
+        !loads
+            .book(
+                visit.site(),
+                actor,
+                new LoadBookings.Load(
+                    visit.parameter("product"), stack, columns, null, null, scans.reference()))
+            .repeated();
     answer.tell(booked ? "handheld.stored" : "handheld.repeated", columns, stack);
-    boolean more =
-        target != null && reservations.next(sites.of(run), target.held().product()).isPresent();
-    answer.go(more ? visit.here() : visit.here().without("product"));
+    answer.reload();
   }
 
   public void reportUnusable() {

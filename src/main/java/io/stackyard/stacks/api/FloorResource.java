@@ -1,0 +1,119 @@
+package io.stackyard.stacks.api;
+
+import io.stackyard.api.Api;
+import io.stackyard.api.Parameters;
+import io.stackyard.api.Route;
+import io.stackyard.catalog.Json;
+import io.stackyard.operation.Sites;
+import io.stackyard.stacks.catalog.StackSite;
+import io.stackyard.stacks.operation.DayProgress;
+import io.stackyard.stacks.operation.Deviation;
+import io.stackyard.stacks.operation.LoadBookings;
+import io.stackyard.stacks.operation.NextStacks;
+import io.stackyard.stacks.operation.Reversals;
+import io.stackyard.store.Entry;
+import io.stackyard.store.Site;
+import io.stackyard.tables.BadInputException;
+import io.stackyard.tables.Names;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.SecurityContext;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
+
+/**
+ * The day on the floor of a stack site: where a load goes, where it went, and how far the day is.
+ */
+@Path("sites/{site}")
+@RequestScoped
+@RolesAllowed("viewer")
+@Produces(Api.JSON)
+public class FloorResource {
+  /** {@code stack} is {@code side} if no stack is free. */
+  public record NextStack(String stack, int columns, LocalDate date) {}
+
+  /** A repeated load gives the entry of the first. */
+  public record PutAway(Entry entry, @Nullable Deviation deviation) {}
+
+  /** {@code entry} is the id of a booking, or the entry that the booking answered with. */
+  public record Reversal(String entry) {
+    long id() {
+      String id =
+          entry.startsWith("{") ? Json.MAPPER.readTree(entry).path("id").asString("") : entry;
+      return Long.parseLong(id);
+    }
+  }
+
+  @Inject Sites sites;
+  @Inject NextStacks nextStacks;
+  @Inject LoadBookings loads;
+  @Inject Reversals reversals;
+  @Inject DayProgress progress;
+  @Context SecurityContext caller;
+
+  @GET
+  @Path("next-stack")
+  @Route("Where the next load of a product goes, and how many columns that stack still takes")
+  public NextStack next(
+      @PathParam("site") String site,
+      @QueryParam("product") @Nullable String product,
+      @QueryParam("date") @Nullable String date) {
+    if (product == null || product.isBlank()) {
+      throw new BadInputException("Name the product, as in next-stack?product=P1.");
+    }
+    LocalDate day = date == null || date.isBlank() ? null : Parameters.date("date", date);
+    NextStacks.Advice advice = nextStacks.of(stackSite(site), product, day);
+    return new NextStack(advice.next().stack(), advice.next().columns(), advice.date());
+  }
+
+  @POST
+  @Path("put-aways")
+  @RolesAllowed("operator")
+  @Route("Add one load to a stack, planned or not")
+  public PutAway putAway(@PathParam("site") String site, LoadBookings.Load body) {
+    LoadBookings.Stored stored = loads.book(stackSite(site), actor(), body);
+    return new PutAway(stored.entry(), stored.deviation());
+  }
+
+  @POST
+  @Path("reversals")
+  @RolesAllowed("operator")
+  @Route("Undo a booking with a new entry")
+  public StockResource.Booked reverse(@PathParam("site") String site, Reversal body) {
+    long id;
+    try {
+      id = body.id();
+    } catch (NumberFormatException | JacksonException e) {
+      throw new BadInputException(
+          "The field \"entry\" must be the id of a booking, not "
+              + Names.quote(body.entry())
+              + ".");
+    }
+    return new StockResource.Booked(reversals.reverse(stackSite(site), actor(), id));
+  }
+
+  @GET
+  @Path("progress/{date}")
+  @Route("What is listed, put away and left to do on a day, by product")
+  public DayProgress.DaySummary progress(
+      @PathParam("site") String site, @PathParam("date") String date) {
+    return progress.of(stackSite(site), Parameters.date("date", date));
+  }
+
+  private Site stackSite(String name) {
+    return sites.named(name, StackSite.NAME);
+  }
+
+  private String actor() {
+    return caller.getUserPrincipal().getName();
+  }
+}

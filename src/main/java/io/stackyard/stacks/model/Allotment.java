@@ -1,0 +1,73 @@
+package io.stackyard.stacks.model;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * What a plan still has to put into one stack. Columns without a stack are allotted to the side
+ * area.
+ *
+ * @param beside the other stack beneath the top, or empty if there is no top
+ */
+public record Allotment(String product, String stack, String beside, int ground, int top) {
+  public static Allotment aside(String product, int columns) {
+    return new Allotment(product, Place.SIDE_NAME, "", columns, 0);
+  }
+
+  public int columns() {
+    return ground + top;
+  }
+
+  public boolean inSideArea() {
+    return stack.equals(Place.SIDE_NAME);
+  }
+
+  /** All of a plan that was made for this stock, each product's in the order of filling. */
+  public static List<Allotment> of(Plan plan, Layout layout, Stock stock) {
+    List<Allotment> all = new ArrayList<>();
+    for (Sequence sequence : plan.sequences()) {
+      String product = sequence.product();
+      int before = stock.beforeNewest(product);
+      String previous = before == Day.NONE ? "" : layout.stack(before).name();
+      for (Step step : sequence.stacks()) {
+        String beside = step.top() == 0 ? "" : Objects.requireNonNullElse(step.beside(), previous);
+        all.add(new Allotment(product, step.stack(), beside, step.ground(), step.top()));
+        previous = step.stack();
+      }
+      if (sequence.unplaced() > 0) {
+        all.add(aside(product, sequence.unplaced()));
+      }
+    }
+    return all;
+  }
+
+  /** The stacks that go to another product in the second list, or stand in only one of them. */
+  public static Set<String> changedStacks(List<Allotment> before, List<Allotment> after) {
+    Map<String, String> old = owners(before);
+    Map<String, String> now = owners(after);
+    return Stream.concat(old.keySet().stream(), now.keySet().stream())
+        .filter(stack -> !Objects.equals(old.get(stack), now.get(stack)))
+        .collect(Collectors.toSet());
+  }
+
+  public static Map<String, List<Allotment>> byProduct(List<Allotment> all) {
+    return all.stream()
+        .collect(
+            Collectors.groupingBy(Allotment::product, LinkedHashMap::new, Collectors.toList()));
+  }
+
+  private static Map<String, String> owners(List<Allotment> all) {
+    Map<String, String> owners = new HashMap<>();
+    all.stream()
+        .filter(each -> !each.inSideArea())
+        .forEach(each -> owners.put(each.stack, each.product));
+    return owners;
+  }
+}

@@ -1,0 +1,107 @@
+package io.stackyard.stacks.operation;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import io.stackyard.stacks.catalog.DayMapping;
+import io.stackyard.stacks.catalog.InForce;
+import io.stackyard.stacks.catalog.StackTables;
+import io.stackyard.stacks.catalog.WarehouseMapping;
+import io.stackyard.stacks.model.Stock;
+import io.stackyard.stacks.model.Warehouse;
+import io.stackyard.store.Site;
+import io.stackyard.store.TableHistory;
+import io.stackyard.tables.DataSet;
+import io.stackyard.tables.TableSpec;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+
+/**
+ * A site's tables as bookings read them. What is derived from a table is kept by the table's
+ * revision, which never changes, so a booking costs the same however long the lists are.
+ */
+@ApplicationScoped
+public class SiteViews {
+  private static final List<TableSpec> OF_THE_DAY =
+      List.of(
+          StackTables.STOCK,
+          StackTables.STORAGE,
+          StackTables.SHIPPING,
+          StackTables.PINS,
+          StackTables.SCENARIOS,
+          InForce.TABLE);
+  private static final List<TableSpec> MASTER_DATA =
+      StackTables.SCHEMA.tables().stream().filter(spec -> !OF_THE_DAY.contains(spec)).toList();
+
+  private final Cache<List<Long>, Warehouse> warehouses = cache();
+  private final Cache<Long, NavigableSet<LocalDate>> dates = cache();
+  private final Cache<ListKey, Map<String, Integer>> lists = cache();
+
+  private record ListKey(long revision, LocalDate date) {}
+
+  @Inject TableHistory history;
+
+  private static <K, V> Cache<K, V> cache() {
+    return Caffeine.newBuilder()
+        .maximumSize(200)
+        .expireAfterAccess(Duration.ofHours(1))
+        .executor(Runnable::run)
+        .build();
+  }
+
+  /** The tables that stay the same from day to day. */
+  DataSet masterData(Site site) {
+    return tables(site, MASTER_DATA);
+  }
+
+  public Warehouse warehouse(Site site) {
+    return warehouses.get(
+        MASTER_DATA.stream().map(spec -> revision(site, spec)).toList(),
+        unseen -> WarehouseMapping.warehouse(masterData(site)));
+  }
+
+  public Stock stock(Site site) {
+    return WarehouseMapping.stock(
+        tables(site, List.of(StackTables.STOCK)), warehouse(site).layout());
+  }
+
+  /** The dates that have a storage list. */
+  public NavigableSet<LocalDate> dates(Site site) {
+    return dates.get(
+        revision(site, StackTables.STORAGE),
+        unseen ->
+            Collections.unmodifiableNavigableSet(
+                new TreeSet<>(DayMapping.dates(storage(site), StackTables.STORAGE))));
+  }
+
+  /** The columns of each product on a date's storage list, in its order. */
+  public Map<String, Integer> listed(Site site, LocalDate date) {
+    return lists.get(
+        new ListKey(revision(site, StackTables.STORAGE), date),
+        unseen -> {
+          Map<String, Integer> columns = new LinkedHashMap<>();
+          DayMapping.list(storage(site), StackTables.STORAGE, date)
+              .forEach(line -> columns.put(line.product(), line.columns()));
+          return Collections.unmodifiableMap(columns);
+        });
+  }
+
+  private DataSet storage(Site site) {
+    return tables(site, List.of(StackTables.STORAGE));
+  }
+
+  DataSet tables(Site site, List<TableSpec> specs) {
+    return DataSet.of(specs.stream().flatMap(spec -> history.table(site, spec).stream()).toList());
+  }
+
+  private static long revision(Site site, TableSpec spec) {
+    return site.revisions().getOrDefault(spec.name(), 0L);
+  }
+}

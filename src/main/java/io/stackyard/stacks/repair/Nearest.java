@@ -1,0 +1,104 @@
+package io.stackyard.stacks.repair;
+
+import io.stackyard.solver.BrokenRuleException;
+import io.stackyard.solver.Budget;
+import io.stackyard.solver.Limits;
+import io.stackyard.solver.Progress;
+import io.stackyard.solver.Status;
+import io.stackyard.stacks.check.PlanChecker;
+import io.stackyard.stacks.model.Allotment;
+import io.stackyard.stacks.model.Day;
+import io.stackyard.stacks.model.Plan;
+import io.stackyard.stacks.model.Plans;
+import io.stackyard.stacks.search.TieBreak;
+import io.stackyard.stacks.search.Ties;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Among plans as good as a fresh one, seeks that which changes the fewest stacks of the plan in
+ * force.
+ */
+public final class Nearest {
+  private static final int MOVES_FOR_EACH_PRODUCT = 100;
+
+  private Nearest() {}
+
+  /** Prices each stack that a product does not hold already. */
+  private record Novelty(List<Set<Integer>> held) implements TieBreak {
+    @Override
+    public int price(int product, int stack) {
+      return held.get(product).contains(stack) ? 0 : 1;
+    }
+
+    /** Enough to pull the search towards the plan in force. The score still comes first. */
+    @Override
+    public double weight() {
+      return 2;
+    }
+  }
+
+  /**
+   * A plan that is no worse than the fresh one, and keeps its bound.
+   *
+   * @param limits for the search among the ties
+   */
+  public static Plan to(
+      List<Allotment> inForce, Day day, Plan fresh, Limits limits, Progress progress) {
+    Plan repaired = Repair.of(day, day.pins(), inForce, Set.of());
+    int[][] held = Plans.choice(day, repaired);
+    List<Plan> candidates = new ArrayList<>();
+    Plan kept = Plans.of(day, held);
+    if (isValid(day, kept)) {
+      candidates.add(kept);
+    }
+    if (candidates.isEmpty()
+        || kept.unplaced() != fresh.unplaced()
+        || kept.score() < fresh.score()) {
+      candidates.add(fresh);
+      TieBreak novelty =
+          new Novelty(
+              Stream.of(held)
+                  .map(stacks -> IntStream.of(stacks).boxed().collect(Collectors.toSet()))
+                  .toList());
+      long moves = limits.iterations().orElse((long) MOVES_FOR_EACH_PRODUCT * day.products());
+      for (Plan start : List.copyOf(candidates)) {
+        Limits each = new Limits(limits.seconds() / 2, OptionalLong.of(moves), limits.seed());
+        candidates.add(
+            Plans.of(
+                day,
+                Ties.cheapest(
+                    day, Plans.choice(day, start), novelty, 0, Budget.start(each, progress))));
+      }
+    }
+    Plan nearest =
+        Collections.min(
+            candidates,
+            Comparator.comparingLong(Plan::unplaced)
+                .thenComparingLong(plan -> -plan.score())
+                .thenComparingInt(
+                    plan ->
+                        Allotment.changedStacks(
+                                inForce, Allotment.of(plan, day.layout(), day.stock()))
+                            .size()));
+    Long bound = fresh.bound();
+    return bound == null ? nearest : nearest.bounded(bound, fresh.status() == Status.OPTIMAL);
+  }
+
+  /** A plan that is half done need not be one that a morning's rules allow. */
+  private static boolean isValid(Day day, Plan plan) {
+    try {
+      PlanChecker.check(day, plan);
+      return true;
+    } catch (BrokenRuleException broken) {
+      return false;
+    }
+  }
+}
