@@ -6,16 +6,19 @@ import io.stackyard.solver.NoPlanException;
 import io.stackyard.store.Database;
 import io.stackyard.tables.BadInputException;
 import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.ext.ExceptionMapper;
 import jakarta.ws.rs.ext.Provider;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 
 /** Turns every failure into a problem document, so that no stack trace reaches a client. */
 @Provider
 public class Failures implements ExceptionMapper<Throwable> {
   private static final Logger LOG = Logger.getLogger(Failures.class.getName());
+  private static final int RETRY_SECONDS = 5;
 
   @Override
   public Response toResponse(Throwable failure) {
@@ -29,13 +32,28 @@ public class Failures implements ExceptionMapper<Throwable> {
       return ProblemDocument.of(Response.Status.CONFLICT, failure.getMessage());
     }
     if (failure instanceof WebApplicationException web) {
-      return ProblemDocument.of(web.getResponse().getStatusInfo(), failure.getMessage());
+
+      Response.ResponseBuilder answer =
+          Response.fromResponse(
+              ProblemDocument.of(web.getResponse().getStatusInfo(), failure.getMessage()));
+      return answer
+          .header(HttpHeaders.ALLOW, web.getResponse().getHeaderString(HttpHeaders.ALLOW))
+          .build();
     }
-    LOG.log(Level.SEVERE, "A request failed", failure);
-    return Database.caused(failure)
-        ? ProblemDocument.of(
-            Response.Status.SERVICE_UNAVAILABLE, "The database does not answer. Try again shortly.")
+    LOG.log(Database.refused(failure) ? Level.FINE : Level.SEVERE, "A request failed", failure);
+    if (Database.caused(failure)) {
+      return unavailable(Database.explain(failure));
+    }
+    return ExceptionUtils.indexOfType(failure, OutOfMemoryError.class) >= 0
+        ? unavailable(
+            "The server ran out of memory. Try again, or give it more, as in JAVA_TOOL_OPTIONS=-Xmx4g.")
         : ProblemDocument.of(
             Response.Status.INTERNAL_SERVER_ERROR, "Stackyard failed. The server's log says why.");
+  }
+
+  private static Response unavailable(String reason) {
+    return Response.fromResponse(ProblemDocument.of(Response.Status.SERVICE_UNAVAILABLE, reason))
+        .header(HttpHeaders.RETRY_AFTER, RETRY_SECONDS)
+        .build();
   }
 }

@@ -17,7 +17,6 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.quartz.JobKey;
 import org.quartz.ObjectAlreadyExistsException;
-import org.quartz.Scheduler;
 import org.quartz.SchedulerException;
 import org.quartz.TriggerBuilder;
 
@@ -34,17 +33,13 @@ public class RunQueue {
   @Inject Sites sites;
   @Inject Attempts attempts;
 
-  private Scheduler quartz;
+  private KeptScheduler quartz;
 
   @PostConstruct
   void create() {
-    try {
-      Task task = new Task(key -> launcher.see(Long.parseLong(key.getName())));
-      quartz =
-          schedulers.create("runs", Integer.getInteger("stackyard.runsAtOnce", RUNS_AT_ONCE), task);
-    } catch (SchedulerException e) {
-      throw new IllegalStateException(e);
-    }
+    Task task = new Task(key -> launcher.see(Long.parseLong(key.getName())));
+    quartz =
+        schedulers.create("runs", Integer.getInteger("stackyard.runsAtOnce", RUNS_AT_ONCE), task);
   }
 
   void start() throws SchedulerException {
@@ -52,24 +47,23 @@ public class RunQueue {
   }
 
   /** The runs under way stay unfinished, and go on at the next start or on another node. */
-  void stop() throws SchedulerException {
-    quartz.standby();
-    attempts.cancelAll();
-    quartz.shutdown(true);
+  void stop() {
+    quartz.stop(attempts::cancelAll);
   }
 
   void onQueued(@Observes Runs.Queued queued) {
     try {
       offer(queued.run());
     } catch (SchedulerException e) {
-      LOG.log(Level.WARNING, "Run " + queued.run().id() + " waits for the next rounds", e);
+      LOG.log(Level.WARNING, "Run " + queued.run().id() + " waits for the maintenance", e);
     }
   }
 
   /** Offers the runs that a kill or an outage kept from Quartz. */
   void catchUp() throws SchedulerException {
+    quartz.replaceIfDead(attempts::cancelAll);
     for (Run run : runs.unfinished()) {
-      if (!quartz.checkExists(key(run))) {
+      if (!quartz.get().checkExists(key(run))) {
         offer(run);
       }
     }
@@ -83,12 +77,14 @@ public class RunQueue {
     // Quartz orders by time before priority, so an earlier time is what puts a run first.
     Instant due = Instant.now().minus(daily || run.order().release() ? HEAD_START : Duration.ZERO);
     try {
-      quartz.scheduleJob(
-          Task.of(key(run)),
-          TriggerBuilder.newTrigger()
-              .startAt(Date.from(due))
-              .withSchedule(simpleSchedule().withMisfireHandlingInstructionIgnoreMisfires())
-              .build());
+      quartz
+          .get()
+          .scheduleJob(
+              Task.of(key(run)),
+              TriggerBuilder.newTrigger()
+                  .startAt(Date.from(due))
+                  .withSchedule(simpleSchedule().withMisfireHandlingInstructionIgnoreMisfires())
+                  .build());
     } catch (ObjectAlreadyExistsException offeredMeanwhile) {
       LOG.fine(offeredMeanwhile::toString);
     }

@@ -25,7 +25,11 @@ public class Schedulers {
   @Inject Database database;
 
   /** A scheduler that is not yet started, and runs every job with the given one. */
-  Scheduler create(String name, int threads, Job job) throws SchedulerException {
+  KeptScheduler create(String name, int threads, Job job) {
+    return new KeptScheduler(name, () -> build(name, threads, job), database);
+  }
+
+  private Scheduler build(String name, int threads, Job job) throws SchedulerException {
     DBConnectionManager.getInstance().addConnectionProvider(SOURCE, new Pool(database));
     Properties settings = new Properties();
     Map.ofEntries(

@@ -17,6 +17,7 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.quartz.SchedulerException;
 
@@ -30,6 +31,7 @@ public class Startup {
   @Inject JBeret jberet;
   @Inject RunQueue queue;
   @Inject Timetable timetable;
+  @Inject Maintenance maintenance;
   @Inject Demo demo;
   @Inject BackupDoor backups;
 
@@ -58,19 +60,23 @@ public class Startup {
     backups.open();
     queue.start();
     timetable.start();
+    maintenance.start();
     ready = true;
   }
 
-  void stop(@Observes @BeforeDestroyed(ApplicationScoped.class) Object event)
-      throws SchedulerException {
+  void stop(@Observes @BeforeDestroyed(ApplicationScoped.class) Object event) {
     if (ready) {
       ready = false;
+      maintenance.stop();
       timetable.stop();
       queue.stop();
     }
   }
 
-  public boolean ready() {
-    return ready;
+  /** Why this node cannot do its work at the moment, in words that anyone may read. */
+  public Optional<String> trouble() {
+    return ready
+        ? database.outage().or(maintenance::trouble)
+        : Optional.of("The server is starting or stopping.");
   }
 }

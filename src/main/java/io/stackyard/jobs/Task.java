@@ -35,8 +35,8 @@ public final class Task implements Job {
     JobKey key = context.getJobDetail().getKey();
     try {
       work.perform(key);
-    } catch (Exception e) {
-      LOG.log(Level.WARNING, "The next rounds will try " + key + " again", e);
+    } catch (Exception | VirtualMachineError e) {
+      LOG.log(Level.WARNING, "The maintenance will try " + key + " again", e);
     }
   }
 }

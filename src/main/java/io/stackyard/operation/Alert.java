@@ -19,6 +19,7 @@ public record Alert(Kind kind, String subject, String detail, String message)
     UNPLACED_COLUMNS,
     REFUSED_FILE,
     NOT_RELEASED,
-    NOT_DELIVERED
+    NOT_DELIVERED,
+    LOW_DISK
   }
 }

@@ -3,7 +3,9 @@ package io.stackyard.operation;
 import static java.util.Objects.requireNonNull;
 
 import io.stackyard.store.Detail;
+import io.stackyard.store.Disk;
 import io.stackyard.store.Entry;
+import io.stackyard.store.Home;
 import io.stackyard.store.Journal;
 import io.stackyard.store.Run;
 import io.stackyard.store.RunList;
@@ -33,6 +35,7 @@ public class Alerts {
   @Inject Releases releases;
   @Inject Outbox outbox;
   @Inject Clock clock;
+  @Inject Home home;
 
   public List<Alert> of(Site site) {
     Instant now = clock.instant();
@@ -51,7 +54,15 @@ public class Alerts {
         alerts.add(about(Alert.Kind.NOT_DELIVERED, run, "could not be written to the outbox.", ""));
       }
     }
+    Disk.scarceRoom(home).ifPresent(bytes -> alerts.add(lowDisk(site.dayOf(now), bytes)));
     return alerts;
+  }
+
+  private static Alert lowDisk(LocalDate today, long bytes) {
+    String megabytes = Long.toString(bytes / 1_000_000);
+    String message =
+        "The disk of the data folder has only " + megabytes + " MB left. Make room on it.";
+    return new Alert(Alert.Kind.LOW_DISK, today.toString(), megabytes, message);
   }
 
   /** Only the latest run of a planner and day counts, so planning again clears the alert. */

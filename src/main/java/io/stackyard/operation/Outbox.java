@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.stackyard.store.Change;
 import io.stackyard.store.Detail;
+import io.stackyard.store.Disk;
 import io.stackyard.store.Entry;
 import io.stackyard.store.Journal;
 import io.stackyard.store.Run;
@@ -16,11 +17,8 @@ import jakarta.inject.Inject;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -75,10 +73,12 @@ public class Outbox {
   }
 
   private void deliver(Change change, Entry release) {
-    if (journal.find(change.site(), reference(release)).isPresent()) {
+    Run run = runOf(release);
+    // Since it was found, another node may have delivered it, or a manager withdrawn it.
+    if (journal.find(change.site(), reference(release)).isPresent()
+        || releases.standing(run) != Releases.Standing.RELEASED) {
       return;
     }
-    Run run = runOf(release);
     try {
       ByteArrayOutputStream csv = new ByteArrayOutputStream();
       SheetWriter.csv(runs.outcome(run).sheets().get(0), csv);
@@ -107,10 +107,7 @@ public class Outbox {
     // Always the same name, under the site's lock, so that kills leave no pile of them.
     Path partial = folders.folder(site, "work").resolve("outgoing");
     Files.write(partial, content);
-    try (FileChannel file = FileChannel.open(partial, StandardOpenOption.WRITE)) {
-      file.force(true);
-    }
-    Files.move(partial, folders.outbox(site).resolve(name), StandardCopyOption.ATOMIC_MOVE);
+    Disk.moveIn(partial, folders.outbox(site).resolve(name));
   }
 
   private Run runOf(Entry entry) {

@@ -15,6 +15,9 @@ import java.nio.file.Path;
 /** The folders through which a site meets other programs. */
 @ApplicationScoped
 public class SiteFolders {
+  /** In bytes, on the usual file systems. */
+  private static final int LONGEST_NAME = 255;
+
   @Inject Home home;
 
   public Path inbox(Site site) {
@@ -25,13 +28,27 @@ public class SiteFolders {
     return folder(site, "outbox");
   }
 
-  /** Made if it is missing. The site's name is encoded, so that it is valid in any locale. */
+  /** Made if it is missing. */
   Path folder(Site site, String name) {
-    Path folder = home.folder().resolve("sites").resolve(URLEncoder.encode(site.name(), UTF_8));
+    Path folder = home.folder().resolve("sites").resolve(folderName(site));
     try {
       return Files.createDirectories(folder.resolve(name));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /**
+   * The site's name, encoded so that it is valid in any locale. One that is then too long is cut,
+   * and ends in the site's number after a tilde, which no name has.
+   */
+  private static String folderName(Site site) {
+    String name = site.name();
+    String ending = "";
+    while (URLEncoder.encode(name, UTF_8).length() + ending.length() > LONGEST_NAME) {
+      name = name.substring(0, name.offsetByCodePoints(name.length(), -1));
+      ending = "~" + site.id();
+    }
+    return URLEncoder.encode(name, UTF_8) + ending;
   }
 }

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.net.HttpURLConnection;
 import java.net.URI;
+import java.util.Base64;
 import java.util.logging.Logger;
 
 /** Posts each alert once to the address that an administrator has set for its site. */
@@ -60,8 +61,11 @@ public class Webhook {
             alert.message(),
             site.name() + ": " + alert.message());
     try {
-      HttpURLConnection http =
-          (HttpURLConnection) URI.create(site.settings().webhook()).toURL().openConnection();
+      URI address = URI.create(site.settings().webhook());
+      HttpURLConnection http = (HttpURLConnection) address.toURL().openConnection();
+      if (address.getUserInfo() != null) {
+        http.setRequestProperty("Authorization", basic(address.getUserInfo()));
+      }
       http.setInstanceFollowRedirects(false);
       http.setConnectTimeout(TIMEOUT_MILLIS);
       http.setReadTimeout(TIMEOUT_MILLIS);
@@ -81,5 +85,10 @@ public class Webhook {
           "The webhook of " + site.name() + " cannot be reached: " + e.getClass().getSimpleName());
     }
     return false;
+  }
+
+  private static String basic(String login) {
+    String pair = login.contains(":") ? login : login + ":";
+    return "Basic " + Base64.getEncoder().encodeToString(pair.getBytes(UTF_8));
   }
 }

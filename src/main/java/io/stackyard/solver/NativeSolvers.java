@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Collections;
+import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 
@@ -20,6 +21,19 @@ import java.util.jar.JarFile;
 public final class NativeSolvers {
   private static final String LIBRARY = System.mapLibraryName("jniortools");
 
+  /** Windows does not look beside a library for those that it needs. This is OR-Tools' order. */
+  static final List<String> NEEDED_ON_WINDOWS =
+      List.of(
+          "zlib1",
+          "bz2",
+          "abseil_dll",
+          "re2",
+          "libutf8_validity",
+          "libprotobuf",
+          "highs",
+          "libscip",
+          "ortools");
+
   private static boolean loaded;
 
   private NativeSolvers() {}
@@ -28,8 +42,7 @@ public final class NativeSolvers {
     if (loaded) {
       return;
     }
-    // Windows needs each dependent library loaded in order, which only OR-Tools' loader knows.
-    if (Platform.isWindows() || !loadFromCache()) {
+    if (!loadFromCache()) {
       Loader.loadNativeLibraries();
     }
     loaded = true;
@@ -46,6 +59,10 @@ public final class NativeSolvers {
       try (JarFile jar = connection.getJarFile()) {
         Path cached = cache().resolve("ortools-" + jar.getEntry(folder + LIBRARY).getCrc());
         unpack(jar, folder, cached);
+        if (Platform.isWindows()) {
+          NEEDED_ON_WINDOWS.forEach(
+              name -> System.load(cached.resolve(name + ".dll").toAbsolutePath().toString()));
+        }
         System.load(cached.resolve(LIBRARY).toAbsolutePath().toString());
         return true;
       }
@@ -55,7 +72,7 @@ public final class NativeSolvers {
   }
 
   private static Path cache() {
-    String configured = System.getenv("XDG_CACHE_HOME");
+    String configured = System.getenv(Platform.isWindows() ? "LOCALAPPDATA" : "XDG_CACHE_HOME");
     return configured == null || configured.isBlank()
         ? Path.of(System.getProperty("user.home"), ".cache", "stackyard")
         : Path.of(configured, "stackyard");

@@ -10,18 +10,18 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
+import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import javax.sql.DataSource;
+import org.h2.jdbc.JdbcConnection;
 
 /** Writes all that a database holds to one zip, as it was at one moment. */
 public final class Backup {
@@ -63,13 +63,12 @@ public final class Backup {
     Files.deleteIfExists(partial);
     try {
       try (OutputStream out =
-          new BufferedOutputStream(
-              Files.newOutputStream(createPrivate(partial), StandardOpenOption.SYNC))) {
+          new BufferedOutputStream(Files.newOutputStream(createPrivate(partial)))) {
         content.writeTo(out);
       }
       // A zip's directory comes last, so one that broke off does not open.
       new ZipFile(partial.toFile()).close();
-      Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+      Disk.moveIn(partial, file);
     } finally {
       Files.deleteIfExists(partial);
     }
@@ -89,26 +88,52 @@ public final class Backup {
       connection.setAutoCommit(false);
       // One snapshot of all tables, which holds up no writer. H2 has it only at this level.
       connection.setTransactionIsolation(Connection.TRANSACTION_SERIALIZABLE);
-      Manifest manifest =
-          new Manifest(Version.current(), format(connection), TableDump.tables(connection));
-      ZipOutputStream zip = new ZipOutputStream(out);
-      zip.putNextEntry(new ZipEntry(MANIFEST));
-      zip.write(Json.write(manifest).getBytes(UTF_8));
-      for (String table : manifest.tables()) {
-        zip.putNextEntry(new ZipEntry(table + ".jsonl"));
-        TableDump.write(connection, table, zip);
+      stream(connection, true);
+      try {
+        write(connection, new ZipOutputStream(out));
+      } finally {
+        connection.rollback();
+        stream(connection, false);
       }
-      zip.finish();
-      connection.rollback();
     }
   }
 
-  private static String format(Connection connection) throws SQLException {
+  private static void write(Connection connection, ZipOutputStream zip)
+      throws IOException, SQLException {
+    // Most of it is gzipped already, and gains nothing from a harder try.
+    zip.setLevel(Deflater.BEST_SPEED);
+    Manifest manifest =
+        new Manifest(Version.current(), format(connection), TableDump.tables(connection));
+    zip.putNextEntry(new ZipEntry(MANIFEST));
+    zip.write(Json.write(manifest).getBytes(UTF_8));
+    for (String table : manifest.tables()) {
+      zip.putNextEntry(new ZipEntry(table + ".jsonl"));
+      TableDump.write(connection, table, zip);
+    }
+    zip.finish();
+    zip.flush();
+  }
+
+  /**
+   * H2 would read a whole table before it hands out the first row. PostgreSQL would end the
+   * transaction while a slow reader keeps it waiting.
+   */
+  private static void stream(Connection connection, boolean on) throws SQLException {
+    try (Statement statement = connection.createStatement()) {
+      if (connection.isWrapperFor(JdbcConnection.class)) {
+        statement.execute("set lazy_query_execution " + on);
+      } else if (on) {
+        statement.execute("set local idle_in_transaction_session_timeout = '1h'");
+      }
+    }
+  }
+
+  static String format(Connection connection) throws SQLException {
     try (Statement statement = connection.createStatement();
         ResultSet last =
             statement.executeQuery(
                 "select \"version\" from \"flyway_schema_history\" where \"version\" is not null"
-                    + " order by \"installed_rank\" desc")) {
+                    + " and \"success\" order by \"installed_rank\" desc")) {
       last.next();
       return last.getString(1);
     }

@@ -74,11 +74,16 @@ public final class Change {
 
   /** Stores a table, which need not be in the kind's schema, if it differs from the present one. */
   public void put(Table table) {
-    if (history.table(site, table.spec()).map(Table::cells).equals(Optional.of(table.cells()))) {
+    if (history.table(site, table.spec()).filter(present -> same(present, table)).isPresent()) {
       tables.remove(table.spec());
     } else {
       tables.put(table.spec(), Optional.of(table));
     }
+  }
+
+  private static boolean same(Table one, Table other) {
+    return RevisionRows.same(one.rows(), other.rows())
+        || (one.rows().size() == other.rows().size() && one.cells().equals(other.cells()));
   }
 
   /** Makes these the tables of the site's kind, and removes the others. */

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.Optional;
 import org.h2.api.ErrorCode;
 
 /** Opens the connection pool, and says in plain words why if it cannot. */
@@ -16,13 +17,47 @@ public final class Connections {
   private static final int POOL_SIZE = 16;
   private static final long WAIT_MILLIS = 10_000;
 
+  /**
+   * A node that loses power leaves its locks behind. PostgreSQL notices within 30 seconds that it
+   * is gone, or within two minutes that it hangs, and nobody waits for a lock for longer than ten.
+   */
+  private static final String TIME_OUTS =
+      """
+      set lock_timeout = '10s';
+      set idle_in_transaction_session_timeout = '2min';
+      set tcp_keepalives_idle = 15;
+      set tcp_keepalives_interval = 5;
+      set tcp_keepalives_count = 3;
+      set tcp_user_timeout = '30s';
+      select set_config('synchronous_commit', 'on', false)
+        where current_setting('synchronous_commit') = 'off'
+      """;
+
+  private static final String SOCKET_SECONDS = "60";
+
   private Connections() {}
 
+  /** For commands and migrations, whose statements may take long. */
   public static HikariDataSource open(Home home) {
+    return open(home, configuration(home));
+  }
+
+  /** For a server, which must never wait for ever. */
+  static HikariDataSource openWithTimeOuts(Home home) {
+    HikariConfig config = configuration(home);
+    if (!home.embedded()) {
+      config.setConnectionInitSql(TIME_OUTS);
+      config.addDataSourceProperty("socketTimeout", SOCKET_SECONDS);
+      config.addDataSourceProperty("tcpKeepAlive", "true");
+    }
+    return open(home, config);
+  }
+
+  private static HikariDataSource open(Home home, HikariConfig config) {
     HikariDataSource pool;
     try {
       Files.createDirectories(home.folder());
-      pool = new HikariDataSource(configuration(home));
+      pool = new HikariDataSource(config);
     } catch (IOException | RuntimeException e) {
       throw new UnusableDatabaseException(explain(home, e), e);
     }
@@ -46,10 +81,14 @@ public final class Connections {
   private static HikariConfig configuration(Home home) {
     HikariConfig config = new HikariConfig();
     config.setPoolName("stackyard");
-    config.setJdbcUrl(home.url());
-    config.setDriverClassName(home.embedded() ? "org.h2.Driver" : "org.postgresql.Driver");
-    config.setUsername(System.getenv("STACKYARD_DATABASE_USER"));
-    config.setPassword(System.getenv("STACKYARD_DATABASE_PASSWORD"));
+    if (home.inFile()) {
+      config.setDataSource(new H2File(home));
+    } else {
+      config.setJdbcUrl(home.url());
+      config.setDriverClassName(home.embedded() ? "org.h2.Driver" : "org.postgresql.Driver");
+      user().ifPresent(config::setUsername);
+      password().ifPresent(config::setPassword);
+    }
     config.setMaximumPoolSize(POOL_SIZE);
     config.setMinimumIdle(2);
     config.setConnectionTimeout(WAIT_MILLIS);
@@ -58,6 +97,14 @@ public final class Connections {
       config.setMaxLifetime(0);
     }
     return config;
+  }
+
+  static Optional<String> user() {
+    return Optional.ofNullable(System.getenv("STACKYARD_DATABASE_USER"));
+  }
+
+  static Optional<String> password() {
+    return Optional.ofNullable(System.getenv("STACKYARD_DATABASE_PASSWORD"));
   }
 
   private static boolean writable(HikariDataSource pool) {

@@ -2,18 +2,21 @@ package io.stackyard.store;
 
 import static java.util.Objects.requireNonNull;
 
-import com.zaxxer.hikari.HikariDataSource;
 import jakarta.annotation.PostConstruct;
 import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javax.sql.DataSource;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.hibernate.Session;
 import org.hibernate.SessionFactory;
 import org.hibernate.cfg.AvailableSettings;
@@ -29,16 +32,18 @@ import org.jspecify.annotations.Nullable;
 public class Database {
   private static final ThreadLocal<@Nullable Work> CURRENT = new ThreadLocal<>();
 
+  private static final String NO_ANSWER = "The database does not answer. Try again shortly.";
+
   private record Work(Session session, List<Runnable> afterCommit) {}
 
   @Inject Home home;
-  private HikariDataSource pool;
+  private Pool pool;
   private SessionFactory sessions;
 
   @PostConstruct
   void open() {
-    pool = Connections.open(home);
-    Migrations.apply(home, pool);
+    Migrations.apply(home);
+    pool = new Pool(home);
     Configuration hibernate = new Configuration();
     Entities.ALL.forEach(hibernate::addAnnotatedClass);
     hibernate.getProperties().put(AvailableSettings.JAKARTA_NON_JTA_DATASOURCE, pool);
@@ -121,21 +126,64 @@ public class Database {
     return sessions.getStatistics().getPrepareStatementCount();
   }
 
-  public boolean answers() {
+  boolean inTransaction() {
+    return CURRENT.get() != null;
+  }
+
+  /** Grows each time that the database is opened again after a failure. */
+  int openings() {
+    return pool.openings();
+  }
+
+  /**
+   * Does the work unless another node is doing that of the same key. It holds no site's lock, so it
+   * may be slow.
+   */
+  public void onOneNode(long key, Runnable work) throws SQLException {
+    if (home.embedded()) {
+      work.run();
+      return;
+    }
+    try (Connection connection = pool.getConnection();
+        PreparedStatement lock =
+            connection.prepareStatement("select pg_try_advisory_xact_lock(?)")) {
+      connection.setAutoCommit(false);
+      lock.setLong(1, key);
+      try (ResultSet got = lock.executeQuery()) {
+        if (got.next() && got.getBoolean(1)) {
+          work.run();
+        }
+      }
+      connection.rollback();
+    }
+  }
+
+  /** Why the database cannot be used at the moment, in words that anyone may read. */
+  public Optional<String> outage() {
     try (Connection connection = pool.getConnection()) {
-      return connection.isValid(2);
+      return connection.isValid(2) ? Optional.empty() : Optional.of(NO_ANSWER);
     } catch (SQLException e) {
-      return false;
+      return Optional.of(explain(e));
     }
   }
 
   /** Whether the failure came from the database or the way to it, and not from the request. */
   public static boolean caused(Throwable failure) {
-    for (Throwable each = failure; each != null; each = each.getCause()) {
-      if (each instanceof SQLException) {
-        return true;
-      }
-    }
-    return false;
+    return ExceptionUtils.indexOfType(failure, SQLException.class) >= 0;
+  }
+
+  /** Whether the failure is that of an outage with a known reason, which needs no stack trace. */
+  public static boolean refused(Throwable failure) {
+    return OutageException.behind(failure).isPresent();
+  }
+
+  /** Whether the failure came from a disk that is full or cannot be written. */
+  public static boolean causedByDisk(Throwable failure) {
+    return OutageException.behind(failure).filter(OutageException::disk).isPresent();
+  }
+
+  /** A failure that the database caused, in words that anyone may read. */
+  public static String explain(Throwable failure) {
+    return OutageException.behind(failure).map(OutageException::reason).orElse(NO_ANSWER);
   }
 }

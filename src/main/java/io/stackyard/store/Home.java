@@ -2,6 +2,7 @@ package io.stackyard.store;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.h2.store.fs.FilePath;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,19 +11,27 @@ import org.jspecify.annotations.Nullable;
  * @param url the database, by default an H2 file in the folder
  */
 public record Home(Path folder, String url) {
+  static final String FILE_NAME = "stackyard.mv.db";
+  private static final String H2 = "jdbc:h2:";
+
+  static {
+    FilePath.register(new SyncedFiles());
+  }
+
   public static Home of(Path folder, @Nullable String url) {
     Path absolute = folder.toAbsolutePath().normalize();
     if (url != null && !url.isBlank()) {
       return new Home(absolute, url);
     }
-    // Without WRITE_DELAY=0, a kill loses commits that were already acknowledged. Without async, a
-    // thread that is interrupted while it writes, as Quartz's is at a stop, closes the file for
-    // all.
+    // Without async, a thread that is interrupted while it writes closes the file for all.
+    // WRITE_DELAY=0 writes each commit at once. H2File compacts, so closing need not.
     return new Home(
         absolute,
-        "jdbc:h2:async:"
+        H2
+            + SyncedFiles.SCHEME
+            + ":async:"
             + absolute.resolve("stackyard")
-            + ";WRITE_DELAY=0;LOCK_TIMEOUT=60000;DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0");
+            + ";WRITE_DELAY=0;MAX_COMPACT_TIME=0;LOCK_TIMEOUT=60000;DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0");
   }
 
   /** As the launcher passes it to the server. */
@@ -34,7 +43,26 @@ public record Home(Path folder, String url) {
 
   /** The file in which H2 keeps the default database. */
   public Path file() {
-    return folder.resolve("stackyard.mv.db");
+    return folder.resolve(FILE_NAME);
+  }
+
+  /** Whether the database is that file, and not one that a URL names. */
+  boolean inFile() {
+    return url.startsWith(H2 + SyncedFiles.SCHEME + ":");
+  }
+
+  /** The database's path as H2 spells it, with its file systems and without an ending. */
+  String h2Name() {
+    return url.substring(H2.length(), url.indexOf(';'));
+  }
+
+  /** A database like this one, in a folder within this one's. */
+  Home within(String name) {
+    Path inner = folder.resolve(name);
+    return inFile()
+        ? new Home(
+            inner, url.replace(folder.resolve("stackyard") + ";", inner.resolve("stackyard") + ";"))
+        : of(inner, null);
   }
 
   /** H2 would otherwise create an empty one in a mistyped folder. */
@@ -47,7 +75,7 @@ public record Home(Path folder, String url) {
 
   /** Whether the database lives inside this process, so that no other node can share it. */
   public boolean embedded() {
-    return url.startsWith("jdbc:h2:");
+    return url.startsWith(H2);
   }
 
   /** The database as a message may name it, without a password. */

@@ -20,7 +20,7 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import javax.sql.DataSource;
-import org.apache.commons.io.file.PathUtils;
+import org.flywaydb.core.api.FlywayException;
 import org.flywaydb.core.api.MigrationVersion;
 import tools.jackson.core.JacksonException;
 
@@ -39,11 +39,9 @@ public final class Restore {
                 "before-restore-"
                     + Instant.now().toEpochMilli()
                     + (home.embedded() ? ".mv.db" : ".zip"));
-    Home trial = Home.of(home.folder().resolve("restoring"), null);
-    remove(trial.folder());
-    try {
+    try (ScratchDatabase trial = new ScratchDatabase(home, "restoring")) {
       // Into a database of its own first, so that a damaged backup harms nothing.
-      try (HikariDataSource source = Connections.open(trial)) {
+      try (HikariDataSource source = Connections.open(trial.home())) {
         load(backup, source);
       } catch (IOException | SQLException | JacksonException | IllegalArgumentException e) {
         throw new BadInputException(
@@ -57,21 +55,30 @@ public final class Restore {
               ? moveIn(trial, home, overwrite, aside)
               : loadShared(backup, home, overwrite, aside);
       return replaced ? Optional.of(aside) : Optional.empty();
-    } finally {
-      remove(trial.folder());
+    } catch (FlywayException e) {
+      throw Migrations.unusable(home, e);
     }
   }
 
   /** The old file is never opened, since it may be the damage that the restore is to mend. */
-  private static boolean moveIn(Home restored, Home home, boolean overwrite, Path aside)
+  private static boolean moveIn(ScratchDatabase restored, Home home, boolean overwrite, Path aside)
       throws IOException {
     boolean occupied = Files.exists(home.file());
     if (occupied) {
       refuseUnless(overwrite, Connections.inUse(home), home);
-      Files.move(home.file(), aside);
+      keepAside(home.file(), aside);
     }
-    Files.move(restored.file(), home.file());
+    restored.replace(home);
     return occupied;
+  }
+
+  /** Not moved, since a start after a kill would find no database, and begin an empty one. */
+  private static void keepAside(Path file, Path aside) throws IOException {
+    try {
+      Files.createLink(aside, file);
+    } catch (IOException | UnsupportedOperationException noLinks) {
+      Files.copy(file, aside);
+    }
   }
 
   private static boolean loadShared(Path backup, Home home, boolean overwrite, Path aside)
@@ -111,7 +118,7 @@ public final class Restore {
   }
 
   /** In the format in which it was written. The next start migrates it from there. */
-  private static void load(Path backup, DataSource source) throws IOException, SQLException {
+  static void load(Path backup, DataSource source) throws IOException, SQLException {
     try (ZipFile zip = new ZipFile(backup.toFile())) {
       Backup.Manifest manifest =
           Json.MAPPER.readValue(
@@ -143,11 +150,5 @@ public final class Restore {
   private static ZipEntry entry(ZipFile zip, String name) throws IOException {
     return Optional.ofNullable(zip.getEntry(name))
         .orElseThrow(() -> new IOException("it lacks " + name));
-  }
-
-  private static void remove(Path folder) throws IOException {
-    if (Files.exists(folder)) {
-      PathUtils.delete(folder);
-    }
   }
 }

@@ -26,9 +26,7 @@ public class RunFiles {
   @Inject Database database;
 
   public Optional<String> read(long runId, String name) {
-    return database
-        .call(session -> row(session, runId, name))
-        .map(file -> Packed.unpack(file.content));
+    return database.call(session -> content(session, runId, name)).map(Packed::unpack);
   }
 
   public Optional<DataSet> input(long runId, Schema schema) {
@@ -71,7 +69,17 @@ public class RunFiles {
         .executeUpdate();
   }
 
-  static Optional<RunFileRow> row(Session session, long runId, String name) {
+  /** Not as an entity, which the session would keep for as long as it lasts. */
+  static Optional<byte[]> content(Session session, long runId, String name) {
+    return session
+        .createSelectionQuery(
+            "select content from RunFileRow where runId = ?1 and name = ?2", byte[].class)
+        .setParameter(1, runId)
+        .setParameter(2, name)
+        .uniqueResultOptional();
+  }
+
+  private static Optional<RunFileRow> row(Session session, long runId, String name) {
     return session
         .createSelectionQuery("from RunFileRow where runId = ?1 and name = ?2", RunFileRow.class)
         .setParameter(1, runId)

@@ -38,7 +38,7 @@ final class Seal {
     fields(run.requestedBy, run.requestedAt, run.state, run.startedAt, run.finishedAt);
     fields(run.version, run.figures, run.error);
     for (String name : List.of(RunFiles.INPUT, RunFiles.RESULT)) {
-      bytes(RunFiles.row(session, run.id, name).map(file -> file.content).orElse(new byte[0]));
+      bytes(RunFiles.content(session, run.id, name).orElse(new byte[0]));
     }
   }
 

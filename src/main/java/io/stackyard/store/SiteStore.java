@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -23,6 +24,8 @@ public class SiteStore {
   @Inject Database database;
   @Inject TableHistory history;
   @Inject Clock clock;
+
+  private final SiteQueues queues = new SiteQueues();
 
   public List<Site> all() {
     return database.call(
@@ -71,9 +74,9 @@ public class SiteStore {
    * @return the entry, unless the work changed nothing
    */
   public Optional<Entry> change(long siteId, String actor, String action, Consumer<Change> work) {
-    return database.call(
-        session -> {
-          SiteRow row = lock(session, siteId);
+    return underLock(
+        siteId,
+        (session, row) -> {
           Change change = new Change(row.site(), actor, action, clock.instant(), history);
           work.accept(change);
           if (change.isEmpty()) {
@@ -92,7 +95,26 @@ public class SiteStore {
 
   /** Holds the site's lock for the length of the work, which may make several changes. */
   public <T> T locked(long siteId, Function<Site, T> work) {
-    return database.call(session -> work.apply(lock(session, siteId).site()));
+    return underLock(siteId, (session, row) -> work.apply(row.site()));
+  }
+
+  private <T> T underLock(long siteId, BiFunction<Session, SiteRow, T> work) {
+    if (database.inTransaction()) {
+      // It may hold the lock already, for which the first in line would then wait.
+      return database.call(session -> work.apply(session, lock(session, siteId)));
+    }
+    SiteQueues.Queue queue = queues.enter(siteId);
+    try {
+      return database.call(
+          session -> {
+            SiteRow row = lock(session, siteId);
+            queue.locked();
+            database.afterCommit(queue::leave);
+            return work.apply(session, row);
+          });
+    } finally {
+      queue.leave();
+    }
   }
 
   private static SiteRow lock(Session session, long siteId) {

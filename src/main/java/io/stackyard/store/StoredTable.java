@@ -26,12 +26,35 @@ record StoredTable(List<String> headers, List<Stretch> stretches) {
   static StoredTable difference(Table base, Table table) {
     List<List<String>> before = base.cells();
     List<List<String>> after = table.cells();
+    // Most changes touch a row or two, so the ends that stay are not hashed.
+    int shorter = Math.min(before.size(), after.size());
+    int head = 0;
+    while (head < shorter && before.get(head).equals(after.get(head))) {
+      head++;
+    }
+    int tail = 0;
+    while (tail < shorter - head
+        && before.get(before.size() - 1 - tail).equals(after.get(after.size() - 1 - tail))) {
+      tail++;
+    }
+    List<Stretch> stretches = new ArrayList<>();
+    stretches.add(new Stretch(0, head, List.of()));
+    stretches.addAll(
+        stretches(
+            before.subList(0, before.size() - tail), head, after.subList(0, after.size() - tail)));
+    stretches.add(new Stretch(before.size() - tail, tail, List.of()));
+    stretches.removeIf(stretch -> stretch.count() == 0 && stretch.rows().isEmpty());
+    return new StoredTable(table.spec().headers(), stretches);
+  }
+
+  private static List<Stretch> stretches(
+      List<List<String>> before, int first, List<List<String>> after) {
     Map<List<String>, Integer> places = new HashMap<>();
-    for (int i = 0; i < before.size(); i++) {
+    for (int i = first; i < before.size(); i++) {
       places.putIfAbsent(before.get(i), i);
     }
     List<Stretch> stretches = new ArrayList<>();
-    for (int start = 0, end; start < after.size(); start = end) {
+    for (int start = first, end; start < after.size(); start = end) {
       Integer from = places.get(after.get(start));
       end = start + 1;
       if (from == null) {
@@ -48,7 +71,7 @@ record StoredTable(List<String> headers, List<Stretch> stretches) {
         stretches.add(new Stretch(from, end - start, List.of()));
       }
     }
-    return new StoredTable(table.spec().headers(), stretches);
+    return stretches;
   }
 
   /** Roughly the rows that it takes to write this down. */

@@ -30,7 +30,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A database table as lines of JSON, the column names first, in a form that any engine reads. */
 final class TableDump {
-  private static final int BATCH = 200;
+  // Few, since one row may hold a run's whole input.
+  private static final int ROWS_FETCHED = 16;
+  private static final int CHARACTERS_IN_BATCH = 200_000;
   private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9_]*");
 
   private TableDump() {}
@@ -54,6 +56,18 @@ final class TableDump {
         .toList();
   }
 
+  static boolean allEmpty(Connection connection) throws SQLException {
+    for (String table : tables(connection)) {
+      try (Statement statement = connection.createStatement();
+          ResultSet first = statement.executeQuery("select 1 from " + table + " limit 1")) {
+        if (first.next()) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
   private static void addAfterParents(Connection connection, String table, Set<String> ordered)
       throws SQLException {
     DatabaseMetaData meta = connection.getMetaData();
@@ -68,7 +82,7 @@ final class TableDump {
   static void write(Connection connection, String table, OutputStream out)
       throws SQLException, IOException {
     try (Statement statement = connection.createStatement()) {
-      statement.setFetchSize(BATCH);
+      statement.setFetchSize(ROWS_FETCHED);
       try (ResultSet rows = statement.executeQuery("select * from " + table + " order by 1")) {
         ResultSetMetaData meta = rows.getMetaData();
         String[] cells = new String[meta.getColumnCount()];
@@ -124,8 +138,10 @@ final class TableDump {
               i + 1, cells[i] == null ? null : value(cells[i], meta.getColumnType(i + 1)));
         }
         insert.addBatch();
-        if (++waiting % BATCH == 0) {
+        waiting += line.length();
+        if (waiting > CHARACTERS_IN_BATCH) {
           insert.executeBatch();
+          waiting = 0;
         }
       }
       insert.executeBatch();

@@ -4,6 +4,7 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.stackyard.catalog.Json;
 import io.stackyard.tables.DataSet;
+import io.stackyard.tables.Row;
 import io.stackyard.tables.Table;
 import io.stackyard.tables.TableSpec;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -22,21 +23,31 @@ public class TableHistory {
   /** A whole copy after this many differences keeps reading quick. */
   private static final int LONGEST_CHAIN = 64;
 
-  private static final int CACHED_ROWS = 400_000;
+  /** A row takes about 120 bytes, so the cache may fill a quarter of the heap. */
+  private static final long CACHED_ROWS = Runtime.getRuntime().maxMemory() / 4 / 120;
 
-  // A revision never changes, so this cache is right on any number of nodes.
-  private final Cache<Long, Optional<Table>> cache =
+  private static final int CACHED_REMOVALS = 20_000;
+
+  /** H2 may give the number of a revision that a failure took back to another. */
+  private record Key(int opening, long revision) {}
+
+  // A revision never changes, so these caches are right on any number of nodes.
+  private final Cache<Key, List<Row>> cache =
       Caffeine.newBuilder()
           .maximumWeight(CACHED_ROWS)
+          .softValues()
           .expireAfterAccess(Duration.ofMinutes(30))
           .executor(Runnable::run)
-          .weigher(
-              (Long id, Optional<Table> table) -> 1 + table.map(t -> t.rows().size()).orElse(0))
+          .weigher((Key key, List<Row> rows) -> 1 + rows.size())
           .build();
+  private final Cache<Key, Boolean> removals =
+      Caffeine.newBuilder().maximumSize(CACHED_REMOVALS).executor(Runnable::run).build();
 
   @Inject Database database;
 
-  /** The tables of the site's kind, as they were when the site was read. */
+  /**
+   * The tables of the site's kind, as they were when the site was read. Each is read on first use.
+   */
   public DataSet data(Site site) {
     return all(site, spec -> table(site, spec));
   }
@@ -83,15 +94,44 @@ public class TableHistory {
   }
 
   private Optional<Table> read(long id, TableSpec spec) {
-    Optional<Table> table = cache.getIfPresent(id);
-    if (table == null) {
-      table = database.call(session -> rebuild(session, id, spec));
-      cache.put(id, table);
-    }
-    return table;
+    return cached(removals, id, session -> isRemoval(session, id))
+        ? Optional.empty()
+        : Optional.of(
+            new Table(
+                spec,
+                new RevisionRows(
+                    id, () -> cached(cache, id, session -> rebuild(session, id, spec)))));
   }
 
-  private static Optional<Table> rebuild(Session session, long id, TableSpec spec) {
+  /** Many who want the same at once wait for one to read it, who has a connection by then. */
+  private <T> T cached(Cache<Key, T> known, long id, Function<Session, T> read) {
+    T value = known.getIfPresent(key(id));
+    return value != null
+        ? value
+        : database.call(session -> known.get(key(id), key -> read.apply(session)));
+  }
+
+  private Key key(long revision) {
+    return new Key(database.openings(), revision);
+  }
+
+  /** The mark of a removal is tiny, so a table of any size is told from it without being read. */
+  private static boolean isRemoval(Session session, long id) {
+    return session
+        .createNativeQuery(
+            "select content from revision where id = ?1 and octet_length(content) < 100",
+            byte[].class)
+        .setParameter(1, id)
+        .uniqueResultOptional()
+        .filter(content -> stored(content).equals(StoredTable.ABSENT))
+        .isPresent();
+  }
+
+  private static StoredTable stored(byte[] content) {
+    return Json.read(Packed.unpack(content), StoredTable.class);
+  }
+
+  private static List<Row> rebuild(Session session, long id, TableSpec spec) {
     RevisionRow last = session.find(RevisionRow.class, id);
     List<RevisionRow> newestFirst =
         session
@@ -106,13 +146,9 @@ public class TableHistory {
             .getResultList();
     List<List<String>> rows = List.of();
     for (int i = newestFirst.size() - 1; i >= 0; i--) {
-      StoredTable stored = Json.read(Packed.unpack(newestFirst.get(i).content), StoredTable.class);
-      if (stored.equals(StoredTable.ABSENT)) {
-        return Optional.empty();
-      }
-      rows = stored.rows(spec, rows);
+      rows = stored(newestFirst.get(i).content).rows(spec, rows);
     }
-    return Optional.of(Table.of(spec, rows));
+    return Table.of(spec, rows).rows();
   }
 
   /** The next revision of a table, not yet saved. Without a table, it marks the removal. */
@@ -137,7 +173,16 @@ public class TableHistory {
 
   /** Spares reading back what was just written, and forgets the state before it. */
   void written(Site before, RevisionRow revision, @Nullable Table table) {
-    Optional.ofNullable(before.revisions().get(revision.tableName)).ifPresent(cache::invalidate);
-    cache.put(revision.id, Optional.ofNullable(table).map(t -> Table.of(t.spec(), t.cells())));
+    Optional.ofNullable(before.revisions().get(revision.tableName))
+        .map(this::key)
+        .ifPresent(
+            replaced -> {
+              cache.invalidate(replaced);
+              removals.invalidate(replaced);
+            });
+    removals.put(key(revision.id), table == null);
+    if (table != null) {
+      cache.put(key(revision.id), Table.of(table.spec(), table.cells()).rows());
+    }
   }
 }

@@ -40,9 +40,11 @@ public record Failure(int status, String key, String detail) {
         return of(HttpServletResponse.SC_GONE, "error.expired");
       }
     }
-    LOG.log(Level.SEVERE, "A request failed", thrown);
+    LOG.log(Database.refused(thrown) ? Level.FINE : Level.SEVERE, "A request failed", thrown);
     return Database.caused(thrown)
-        ? of(HttpServletResponse.SC_SERVICE_UNAVAILABLE, "error.database")
+        ? of(
+            HttpServletResponse.SC_SERVICE_UNAVAILABLE,
+            Database.causedByDisk(thrown) ? "error.disk" : "error.database")
         : of(HttpServletResponse.SC_INTERNAL_SERVER_ERROR, "error.failed");
   }
 }

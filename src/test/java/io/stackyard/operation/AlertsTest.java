@@ -10,6 +10,7 @@ import io.stackyard.testing.Application;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.util.Base64;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
@@ -48,20 +49,23 @@ class AlertsTest {
     yard.take("storage", Yard.STORAGE + Yard.MONDAY + ",P,100\n");
     yard.plan(Yard.MONDAY);
     List<String> posts = new CopyOnWriteArrayList<>();
+    List<String> logins = new CopyOnWriteArrayList<>();
     HttpServer receiver =
         HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     receiver.createContext(
         "/",
         exchange -> {
           posts.add(new String(exchange.getRequestBody().readAllBytes(), UTF_8));
+          logins.add(exchange.getRequestHeaders().getFirst("Authorization"));
           exchange.sendResponseHeaders(posts.size() == 1 ? 500 : 204, -1);
         });
     receiver.start();
     try {
-      // Not stored, so that the server's own rounds do not post meanwhile.
+      // Not stored, so that the server's own maintenance does not post meanwhile.
       Site site = yard.site();
       SiteSettings hooked =
-          site.settings().withWebhook("http://127.0.0.1:" + receiver.getAddress().getPort());
+          site.settings()
+              .withWebhook("http://mill:p%40ss@127.0.0.1:" + receiver.getAddress().getPort());
       for (int round = 0; round < 3; round++) {
         app.get(Webhook.class)
             .postNewAlerts(new Site(site.id(), site.name(), site.kind(), hooked, site.revisions()));
@@ -70,5 +74,7 @@ class AlertsTest {
       receiver.stop(0);
     }
     assertThat(posts).hasSize(2).allMatch(post -> post.contains("no room for 32 columns"));
+    assertThat(logins)
+        .containsOnly("Basic " + Base64.getEncoder().encodeToString("mill:p@ss".getBytes(UTF_8)));
   }
 }

@@ -18,6 +18,7 @@ import io.stackyard.testing.Application;
 import io.stackyard.testing.Databases;
 import io.stackyard.testing.Samples;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,6 +33,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 
 /**
@@ -63,6 +65,12 @@ public final class ReleasedData {
     try (OutputStream packed =
         new GZIPOutputStream(Files.newOutputStream(folder.resolve(DATABASE)))) {
       Files.copy(home.file(), packed);
+    }
+  }
+
+  static void unpack(Path packed, Home home) throws IOException {
+    try (InputStream database = new GZIPInputStream(Files.newInputStream(packed))) {
+      Files.copy(database, home.file());
     }
   }
 

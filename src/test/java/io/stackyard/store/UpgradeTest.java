@@ -12,12 +12,10 @@ import io.stackyard.testing.Command;
 import io.stackyard.testing.Databases;
 import io.stackyard.testing.Postgres;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -33,10 +31,8 @@ class UpgradeTest {
   @MethodSource("releases")
   void itsDatabaseOpensWhole(Path release) throws IOException {
     Home home = Home.of(Databases.folder(), null);
-    try (InputStream database =
-        new GZIPInputStream(Files.newInputStream(release.resolve(ReleasedData.DATABASE)))) {
-      Files.copy(database, home.file());
-    }
+    ReleasedData.unpack(release.resolve(ReleasedData.DATABASE), home);
+
     assertWhole(home, release);
   }
 
