@@ -7,6 +7,7 @@ import io.stackyard.testing.Client;
 import io.stackyard.testing.Samples;
 import io.stackyard.testing.Server;
 import io.stackyard.testing.SmallSite;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
@@ -36,6 +37,25 @@ class JobsIT {
     assertThat(
             api.get("/api/sites/" + site + "/runs").json().get("items").findValuesAsString("state"))
         .containsExactly("CANCELLED", "CANCELLED");
+  }
+
+  @Test
+  void anAdministratorSetsAndRemovesTheWebhook() {
+    SmallSite site = SmallSite.create();
+    String address = Server.shared().url("/health");
+    Browser admin = Browser.as("admin").open(site.page("/schedule"));
+
+    for (String wanted : List.of(address, "")) {
+      admin.type("input[name=webhook]", wanted).click("#alerting button");
+      admin.open(site.page("/schedule"));
+      assertThat(admin.find("input[name=webhook]").getDomProperty("value")).isEqualTo(wanted);
+    }
+    assertThat(
+            site.api()
+                .get("/api/sites/" + site.name() + "/journal")
+                .json()
+                .findValuesAsString("webhook"))
+        .containsExactlyInAnyOrder("set", "removed");
   }
 
   @Test
