@@ -9,6 +9,9 @@
   <!-- A page that fails while it is drawn can still give way to the error page. -->
   <context-param><param-name>jakarta.faces.FACELETS_BUFFER_SIZE</param-name><param-value>262144</param-value></context-param>
   <context-param><param-name>jakarta.faces.validator.DISABLE_DEFAULT_BEAN_VALIDATOR</param-name><param-value>true</param-value></context-param>
+  <!-- How many of a login's pages stay usable. Each holds a few kilobytes, and the least recently used expires first. -->
+  <context-param><param-name>com.sun.faces.numberOfLogicalViews</param-name><param-value>200</param-value></context-param>
+  <context-param><param-name>com.sun.faces.numberOfActiveViewMaps</param-name><param-value>200</param-value></context-param>
   <context-param><param-name>primefaces.THEME</param-name><param-value>none</param-value></context-param>
   <context-param><param-name>primefaces.COOKIES_SAME_SITE</param-name><param-value>Lax</param-value></context-param>
   <context-param><param-name>primefaces.CSP</param-name><param-value>true</param-value></context-param>
