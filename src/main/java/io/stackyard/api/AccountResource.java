@@ -2,7 +2,9 @@ package io.stackyard.api;
 
 import io.stackyard.operation.Accounts;
 import io.stackyard.store.Account;
+import io.stackyard.store.Rights;
 import io.stackyard.store.Role;
+import io.stackyard.store.SiteScope;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
@@ -18,6 +20,9 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.SecurityContext;
 import jakarta.ws.rs.core.UriInfo;
 import java.time.Instant;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Users and API tokens. */
 @Path("/")
@@ -25,21 +30,38 @@ import java.time.Instant;
 @RolesAllowed("administrator")
 @Produces(Api.JSON)
 public class AccountResource {
-  /** An account without its secret. */
-  public record AccountView(String name, String role, String changedBy, Instant changedAt) {
+  /**
+   * An account without its secret.
+   *
+   * @param sites null for all sites
+   */
+  public record AccountView(
+      String name,
+      String role,
+      @Nullable List<String> sites,
+      boolean singleSignOn,
+      String changedBy,
+      Instant changedAt) {
     static AccountView of(Account account) {
       return new AccountView(
-          account.name(), account.role().word(), account.changedBy(), account.changedAt());
+          account.name(),
+          account.role().word(),
+          account.rights().sites().names(),
+          account.federated(),
+          account.changedBy(),
+          account.changedAt());
     }
   }
 
-  public record NewUser(String name, String role, String password) {}
+  public record NewUser(String name, String role, String password, @Nullable List<String> sites) {}
 
   public record NewRole(String role) {}
 
+  public record NewSites(List<String> sites) {}
+
   public record NewPassword(String password) {}
 
-  public record NewToken(String name, String role) {}
+  public record NewToken(String name, String role, @Nullable List<String> sites) {}
 
   /** It is shown only this once. */
   public record Secret(String token) {}
@@ -57,9 +79,12 @@ public class AccountResource {
 
   @POST
   @Path("users")
-  @Route(value = "Add a user", status = 201, answer = AccountView.class)
+  @Route(
+      value = "Add a user, of all sites unless some are listed",
+      status = 201,
+      answer = AccountView.class)
   public Response addUser(NewUser user) {
-    accounts.addUser(user.name(), Role.named(user.role()), user.password(), actor());
+    accounts.addUser(user.name(), rights(user.role(), user.sites()), user.password(), actor());
     return created(AccountView.of(accounts.user(user.name())));
   }
 
@@ -68,8 +93,21 @@ public class AccountResource {
   @Route("Change a user's role")
   public AccountView setRole(@PathParam("name") String name, NewRole body) {
     Role role = Role.named(body.role());
-    accounts.setRole(name, accounts.user(name).role(), role, actor());
-    return AccountView.of(accounts.user(name));
+    return change(name, present -> new Rights(role, present.sites()));
+  }
+
+  @PUT
+  @Path("users/{name}/sites")
+  @Route("Limit a user to these sites")
+  public AccountView setSites(@PathParam("name") String name, NewSites body) {
+    return change(name, present -> new Rights(present.role(), SiteScope.of(body.sites())));
+  }
+
+  @DELETE
+  @Path("users/{name}/sites")
+  @Route("Remove a user's list of sites, which gives them all sites")
+  public AccountView removeSites(@PathParam("name") String name) {
+    return change(name, present -> Rights.everywhere(present.role()));
   }
 
   @PUT
@@ -95,9 +133,13 @@ public class AccountResource {
 
   @POST
   @Path("tokens")
-  @Route(value = "Make an API token", status = 201, answer = Secret.class)
+  @Route(
+      value = "Make an API token, for all sites unless some are listed",
+      status = 201,
+      answer = Secret.class)
   public Response addToken(NewToken token) {
-    return created(new Secret(accounts.addToken(token.name(), Role.named(token.role()), actor())));
+    return created(
+        new Secret(accounts.addToken(token.name(), rights(token.role(), token.sites()), actor())));
   }
 
   @DELETE
@@ -105,6 +147,16 @@ public class AccountResource {
   @Route("Revoke an API token")
   public void removeToken(@PathParam("name") String name) {
     accounts.removeToken(name);
+  }
+
+  private AccountView change(String name, UnaryOperator<Rights> edit) {
+    Account user = accounts.user(name);
+    accounts.setRights(name, user.changedAt(), edit.apply(user.rights()), actor());
+    return AccountView.of(accounts.user(name));
+  }
+
+  private static Rights rights(String role, @Nullable List<String> sites) {
+    return new Rights(Role.named(role), SiteScope.of(sites));
   }
 
   private static Response created(Object body) {

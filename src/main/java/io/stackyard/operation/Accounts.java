@@ -1,5 +1,10 @@
 package io.stackyard.operation;
 
+import java.time.Instant;
+import java.util.Objects;
+import io.stackyard.store.Rights;
+import io.stackyard.store.Site;
+import io.stackyard.tables.Names;
 import io.stackyard.store.Account;
 import io.stackyard.store.AccountStore;
 import io.stackyard.store.Role;
@@ -24,6 +29,7 @@ public class Accounts {
   private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}._@-]{0,63}");
 
   @Inject AccountStore store;
+  @Inject Sites sites;
   @Inject Clock clock;
 
   /** Names are kept in lower case, so that a login need not match the case. */
@@ -62,7 +68,7 @@ public class Accounts {
       return false;
     }
     try {
-      add("admin", false, Role.ADMINISTRATOR, Secrets.hash(password.get()), "(first start)");
+      add("admin", false, Rights.everywhere(Role.ADMINISTRATOR), Secrets.hash(password.get()), "(first start)");
       return true;
     } catch (RuntimeException e) {
       if (users().isEmpty()) {
@@ -73,18 +79,18 @@ public class Accounts {
     }
   }
 
-  public void addUser(String name, Role role, String password, String actor) {
-    add(name, false, role, hashed(password), actor);
+  public void addUser(String name, Rights rights, String password, String actor) {
+    add(name, false, checked(rights), hashed(password), actor);
   }
 
   /** Returns the token, which is not kept and cannot be shown again. */
-  public String addToken(String name, Role role, String actor) {
+  public String addToken(String name, Rights rights, String actor) {
     String token = "sy_" + Secrets.random(TOKEN_LENGTH);
-    add(name, true, role, Secrets.digest(token), actor);
+    add(name, true, checked(rights), Secrets.digest(token), actor);
     return token;
   }
 
-  private void add(String typed, boolean token, Role role, String secret, String actor) {
+  private void add(String typed, boolean token, Rights rights, String secret, String actor) {
     String name = spelt(typed);
     if (!NAME.matcher(name).matches()) {
       throw new BadInputException(
@@ -95,23 +101,23 @@ public class Accounts {
           if (store.find(name).isPresent()) {
             throw new ConflictException("A user or token named \"" + name + "\" exists already.");
           }
-          store.put(new Account(name, token, role, secret, actor, clock.instant()));
+          store.put(new Account(name, token, rights, secret, actor, clock.instant()));
         });
   }
 
-  /** Changes a role, unless it is no longer the one that the actor saw. */
-  public void setRole(String name, Role seen, Role role, String actor) {
+  /** Changes a user's rights, unless the user has changed since the moment that the actor saw. */
+  public void setRights(String name, Instant seen, Rights rights, String actor) {
+    checked(rights);
     store.locked(
         () -> {
-          Account user = user(name);
-          if (user.role() != seen) {
-            throw new ConflictException(
-                user.changedBy() + " has meanwhile made " + name + " " + user.role().word() + ".");
+          Account user = localUser(name);
+          if (!user.changedAt().equals(seen)) {
+            throw new ConflictException(user.changedBy() + " has meanwhile changed " + name + ".");
           }
-          if (role != Role.ADMINISTRATOR) {
+          if (!rights.coverTheServer()) {
             keepAnAdministratorBeside(user);
           }
-          store.put(new Account(user.name(), false, role, user.secret(), actor, clock.instant()));
+          store.put(new Account(user.name(), false, rights, user.secret(), actor, clock.instant()));
         });
   }
 
@@ -120,8 +126,8 @@ public class Accounts {
     String secret = hashed(password);
     store.locked(
         () -> {
-          Account user = user(name);
-          store.put(new Account(user.name(), false, user.role(), secret, actor, clock.instant()));
+          Account user = localUser(name);
+          store.put(new Account(user.name(), false, user.rights(), secret, actor, clock.instant()));
         });
   }
 
@@ -144,12 +150,34 @@ public class Accounts {
                         () -> new MissingException("There is no token \"" + name + "\"."))));
   }
 
+  private Account localUser(String name) {
+    Account user = user(name);
+    if (user.federated()) {
+      throw new ConflictException(
+          user.name() + " uses single sign-on. Change this at the identity provider.");
+    }
+    return user;
+  }
+
+  /** One with a password and all sites, who gets in also when the identity provider is down. */
   private void keepAnAdministratorBeside(Account user) {
     if (users().stream()
-        .noneMatch(
-            other -> other.role() == Role.ADMINISTRATOR && !other.name().equals(user.name()))) {
-      throw new ConflictException(user.name() + " is the last administrator. Name another first.");
+        .filter(other -> !other.name().equals(user.name()) && !other.federated())
+        .noneMatch(other -> other.rights().coverTheServer())) {
+      throw new ConflictException(
+          user.name() + " is the last administrator of all sites. Name another first.");
     }
+  }
+
+  private Rights checked(Rights rights) {
+    List<String> known = sites.all().stream().map(Site::name).toList();
+    for (String site : Objects.requireNonNullElse(rights.sites().names(), List.<String>of())) {
+      if (!known.contains(site)) {
+        throw new BadInputException(
+            "There is no site \"" + site + "\". " + Names.didYouMean(site, known, "Create it first."));
+      }
+    }
+    return rights;
   }
 
   private static String hashed(String password) {

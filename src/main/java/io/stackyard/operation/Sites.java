@@ -11,6 +11,7 @@ import io.stackyard.store.Detail;
 import io.stackyard.store.Run;
 import io.stackyard.store.Schedule;
 import io.stackyard.store.Site;
+import io.stackyard.store.SiteScope;
 import io.stackyard.store.SiteSettings;
 import io.stackyard.store.SiteStore;
 import io.stackyard.tables.BadInputException;
@@ -53,7 +54,11 @@ public class Sites {
   }
 
   public Site named(String name) {
-    return find(name).orElseThrow(() -> new MissingException("There is no site \"" + name + "\"."));
+    return find(name).orElseThrow(() -> missing(name));
+  }
+
+  private static MissingException missing(String name) {
+    return new MissingException("There is no site \"" + name + "\".");
   }
 
   /** The site, which must be of this kind. */
@@ -74,8 +79,12 @@ public class Sites {
     return site.dayOf(clock.instant());
   }
 
-  /** A site without tables, in the server's time zone. */
+  /** A site without tables, in the server's time zone. Only an account of all sites adds one. */
   public Site create(String name, SiteKind kind, String actor) {
+    if (SiteScope.current().limited()) {
+      // As for a site that is hidden, so that the answer does not tell which names are taken.
+      throw missing(name);
+    }
     if (!NAME.matcher(name).matches()) {
       throw new BadInputException(
           "\""
@@ -164,7 +173,7 @@ public class Sites {
     return planner;
   }
 
-  private static boolean isWebAddress(String address) {
+  static boolean isWebAddress(String address) {
     try {
       URI uri = new URI(address);
       return uri.getHost() != null

@@ -82,6 +82,7 @@ public class Database {
       result =
           sessions.fromTransaction(
               session -> {
+                SiteScope.current().applyTo(session);
                 CURRENT.set(new Work(session, afterCommit));
                 return work.apply(session);
               });

@@ -14,12 +14,17 @@ import jakarta.persistence.Table;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
+import org.hibernate.annotations.Filter;
 import org.hibernate.annotations.JdbcTypeCode;
 import org.hibernate.type.SqlTypes;
 import org.jspecify.annotations.Nullable;
 
 @Entity
 @Table(name = "run")
+@Filter(
+    name = SiteScope.FILTER,
+    condition = "{alias}.site_id in (select seen.id from site seen where seen.name in (:names))",
+    deduceAliasInjectionPoints = false)
 class RunRow {
   @Id
   @GeneratedValue(strategy = GenerationType.IDENTITY)

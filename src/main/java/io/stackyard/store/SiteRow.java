@@ -9,10 +9,18 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.util.Map;
 import java.util.TreeMap;
+import org.hibernate.annotations.Filter;
+import org.hibernate.annotations.FilterDef;
+import org.hibernate.annotations.ParamDef;
 import tools.jackson.core.type.TypeReference;
 
 @Entity
 @Table(name = "site")
+@FilterDef(
+    name = SiteScope.FILTER,
+    parameters = @ParamDef(name = SiteScope.NAMES, type = String.class),
+    applyToLoadByKey = true)
+@Filter(name = SiteScope.FILTER, condition = "name in (:names)")
 class SiteRow {
   private static final TypeReference<TreeMap<String, Long>> REVISIONS = new TypeReference<>() {};
 

@@ -38,7 +38,7 @@ public class Menu {
     Map<String, List<Item>> items = new LinkedHashMap<>();
     screens
         .listed()
-        .filter(screen -> visit.may(screen.role().word()))
+        .filter(visit::mayOpen)
         .filter(screen -> !screen.needsSite() || (site != null && screen.shows(site)))
         .forEach(
             screen ->

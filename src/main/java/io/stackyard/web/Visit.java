@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.stackyard.operation.Sites;
 import io.stackyard.store.Role;
 import io.stackyard.store.Site;
+import io.stackyard.store.SiteScope;
 import io.stackyard.tables.BadInputException;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.faces.context.FacesContext;
@@ -40,8 +41,20 @@ public class Visit {
   }
 
   void open(Screen opened) {
-    actorWith(opened.role());
+    if (!mayOpen(opened)) {
+      throw new ForbiddenException(opened.role());
+    }
     screen = opened;
+  }
+
+  boolean mayOpen(Screen page) {
+    return may(page.role().word())
+        && (page.needsSite() || SiteScope.current().allowsOutsideASite(page.role()));
+  }
+
+  /** An account that is limited to some sites adds none. */
+  public boolean mayAddSites() {
+    return may(Role.MANAGER.word()) && !SiteScope.current().limited();
   }
 
   public Screen screen() {

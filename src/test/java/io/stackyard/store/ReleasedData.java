@@ -75,7 +75,8 @@ public final class ReleasedData {
   }
 
   private static void fill(Application app) {
-    app.get(Accounts.class).addUser("auditor", Role.VIEWER, PASSWORD, Application.MANAGER);
+    app.get(Accounts.class)
+        .addUser("auditor", Rights.everywhere(Role.VIEWER), PASSWORD, Application.MANAGER);
     Yard yard = new Yard(app);
     Run released = yard.release(yard.plan(Yard.MONDAY));
     app.get(PutAways.class).confirm(released, "driver", "A1", 3);

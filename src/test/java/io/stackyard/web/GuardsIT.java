@@ -1,15 +1,15 @@
 package io.stackyard.web;
 
+import static io.stackyard.web.GuardedSites.pages;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.stackyard.catalog.Catalog;
-import io.stackyard.catalog.SiteKind;
 import io.stackyard.store.Role;
 import io.stackyard.testing.Client;
 import io.stackyard.testing.Product;
-import io.stackyard.testing.Samples;
 import io.stackyard.testing.Server;
+import io.stackyard.web.GuardedSites.Page;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -29,37 +29,17 @@ class GuardsIT {
 
   private record Route(String method, String path) {}
 
-  private record Page(Screen screen, String address) {}
-
-  private static long rollRun;
-
   private final SoftAssertions softly = new SoftAssertions();
 
   @BeforeAll
-  static void addASiteOfEachKind() {
+  static void addTheViewerAndTheSites() {
     SERVER.as("viewer");
-    for (SiteKind kind : Catalog.kinds()) {
-      SERVER.admin().importFolder("guarded-" + kind.name(), Samples.of(kind.name())).expect(200);
-    }
-    Map<String, Object> moves = Map.of("planner", "rolls-relocate", "moves", 3, "method", "grp");
-    rollRun = SERVER.admin().run("guarded-rolls", moves).get("id").asLong();
+    GuardedSites.names();
   }
 
   @AfterEach
   void report() {
     softly.assertAll();
-  }
-
-  private static List<Page> pages() {
-    return Pages.all().stream()
-        .map(
-            screen -> {
-              String site = "guarded-" + (screen.needsTables() ? screen.kind() : "stacks");
-              String query = screen.needsSite() ? "?site=" + site : "";
-              String run = screen.path().equals("/rolls/list") ? "&run=" + rollRun : "";
-              return new Page(screen, screen.path() + query + run);
-            })
-        .toList();
   }
 
   private static List<Route> routes() {

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.stackyard.testing.Browser;
 import io.stackyard.testing.Client;
 import io.stackyard.testing.Server;
+import io.stackyard.testing.SmallSite;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -24,7 +26,7 @@ class UsersIT {
     assertThat(statusOf("users-one", "long enough")).isEqualTo(403);
 
     browser.press("users-one").screenshot("users-one").checkAccessibility();
-    browser.type("#promote select", "Administrator").press("Set the role");
+    browser.type("#promote select", "Administrator").press("Set the rights");
     assertThat(statusOf("users-one", "long enough")).isEqualTo(200);
 
     browser.press("users-one").fill("New password", "another one").press("Set it");
@@ -33,6 +35,38 @@ class UsersIT {
 
     browser.press("users-one").press("Remove").press("Yes, remove users-one");
     assertThat(statusOf("users-one", "another one")).isEqualTo(401);
+  }
+
+  @Test
+  void usersAndTokensAreLimitedToTheTickedSites() {
+    String site = SmallSite.create().name();
+    String tick = " [name=sites][value='" + site + "']";
+    Browser browser = Browser.as("admin").open("/users");
+    browser.fill("User name", "users-few").fill("Password", Server.PASSWORD);
+    browser.click("#new [value=some]").click("#new" + tick).press("Add the user");
+    Client user = server.anonymous().basic("users-few", Server.PASSWORD);
+    assertThat(sitesOf(user)).containsExactly(site);
+
+    browser.press("users-few").screenshot("users-sites").checkAccessibility();
+    assertThat(browser.find("#promote" + tick).isSelected()).isTrue();
+    browser.click("#promote" + tick).press("Set the rights");
+    assertThat(sitesOf(user)).isEmpty();
+
+    browser.press("users-few");
+    server.admin().send("PUT", "/api/users/users-few/role", Map.of("role", "operator")).expect(200);
+    browser.click("#promote [name=scope][value=all]").press("Set the rights");
+    assertThat(browser.text("#messages")).contains("meanwhile");
+    assertThat(sitesOf(user)).isEmpty();
+
+    browser.open("/users").fill("Name of the program", "users-erp").click("#tokens [value=some]");
+    browser.click("#tokens" + tick).press("Create a token");
+    assertThat(
+            sitesOf(server.anonymous().with("Authorization", "Bearer " + browser.text(".secret"))))
+        .containsExactly(site);
+  }
+
+  private static List<String> sitesOf(Client caller) {
+    return caller.get("/api/sites").expect(200).json().findValuesAsString("site");
   }
 
   @Test

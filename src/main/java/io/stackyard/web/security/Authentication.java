@@ -16,7 +16,7 @@ import java.util.Base64;
 import java.util.Optional;
 
 /**
- * Names the caller of each request, afresh, so that a changed role or password counts at once. The
+ * Names the caller of each request, afresh, so that a change of rights or password counts at once. The
  * {@link Gate} turns away those who have no name.
  */
 @ApplicationScoped
@@ -30,11 +30,15 @@ public class Authentication implements HttpAuthenticationMechanism {
   public AuthenticationStatus validateRequest(
       HttpServletRequest request, HttpServletResponse response, HttpMessageContext context) {
     try {
-      return credential(request)
-          .map(stores::validate)
-          .filter(result -> result.getStatus() == CredentialValidationResult.Status.VALID)
-          .map(context::notifyContainerAboutLogin)
-          .orElseGet(context::doNothing);
+      CredentialValidationResult result =
+          credential(request)
+              .map(stores::validate)
+              .orElse(CredentialValidationResult.NOT_VALIDATED_RESULT);
+      if (!(result.getCallerPrincipal() instanceof Caller caller)) {
+        return context.doNothing();
+      }
+      caller.attachTo(request);
+      return context.notifyContainerAboutLogin(caller.getName(), result.getCallerGroups());
     } catch (RuntimeException e) {
       request.setAttribute(FAILURE, e);
       return context.doNothing();

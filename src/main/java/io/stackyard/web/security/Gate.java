@@ -1,5 +1,6 @@
 package io.stackyard.web.security;
 
+import io.stackyard.store.SiteScope;
 import io.stackyard.web.Address;
 import io.stackyard.web.Failure;
 import io.stackyard.web.Router;
@@ -13,7 +14,10 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import org.apache.commons.text.StringEscapeUtils;
 
-/** Every request passes here. It needs a login, and may change nothing from another site. */
+/**
+ * Every request passes here. It needs a login, sees only its caller's sites, and may change nothing
+ * for a page of another origin.
+ */
 @WebFilter("/*")
 public class Gate extends HttpFilter {
   private static final long serialVersionUID = 1;
@@ -26,6 +30,7 @@ public class Gate extends HttpFilter {
       HttpServletRequest request, HttpServletResponse response, FilterChain chain)
       throws IOException {
     protect(request, response);
+    Caller.scopeOf(request).enter();
     try {
       if (request.getAttribute(Authentication.FAILURE) instanceof RuntimeException failure) {
         throw failure;
@@ -47,6 +52,8 @@ public class Gate extends HttpFilter {
         protect(request, response);
         errorPage.send(request, response, failure);
       }
+    } finally {
+      SiteScope.leave();
     }
   }
 

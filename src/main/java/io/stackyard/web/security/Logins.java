@@ -47,7 +47,7 @@ public class Logins implements IdentityStore {
   @Override
   public CredentialValidationResult validate(Credential credential) {
     return account(credential)
-        .map(account -> new CredentialValidationResult(account.name(), groups(account.role())))
+        .map(account -> new CredentialValidationResult(new Caller(account), groups(account.role())))
         .orElse(CredentialValidationResult.INVALID_RESULT);
   }
 

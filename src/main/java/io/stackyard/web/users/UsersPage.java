@@ -1,8 +1,12 @@
 package io.stackyard.web.users;
 
 import io.stackyard.operation.Accounts;
+import io.stackyard.operation.Sites;
 import io.stackyard.store.Account;
+import io.stackyard.store.Rights;
 import io.stackyard.store.Role;
+import io.stackyard.store.Site;
+import io.stackyard.store.SiteScope;
 import io.stackyard.web.Answer;
 import io.stackyard.web.Texts;
 import io.stackyard.web.Visit;
@@ -11,8 +15,11 @@ import io.stackyard.web.parts.NaturalOrder;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import jakarta.servlet.http.HttpServletRequest;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Adds, changes and removes users and API tokens. {@code ?user=} opens one user. */
@@ -20,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 @RequestScoped
 public class UsersPage {
   @Inject Accounts accounts;
+  @Inject Sites sites;
+  @Inject HttpServletRequest request;
   @Inject Visit visit;
   @Inject Texts texts;
   @Inject Answer answer;
@@ -58,18 +67,31 @@ public class UsersPage {
     return Input.choice("role", texts.of("users.role"), chosen, choices);
   }
 
+  public List<String> getSites() {
+    return sites.all().stream().map(Site::name).sorted(NaturalOrder.NAMES).toList();
+  }
+
+  public String sitesOf(Account account) {
+    List<String> names = account.rights().sites().names();
+    if (names == null) {
+      return texts.of("users.sites.all");
+    }
+    return names.isEmpty() ? texts.of("users.sites.none") : String.join(", ", names);
+  }
+
   public int getShortestPassword() {
     return Accounts.SHORTEST_PASSWORD;
   }
 
   public void addUser() {
     String name = visit.parameter("name");
-    accounts.addUser(name, role("role"), visit.parameter("password"), visit.administrator());
+    accounts.addUser(name, rights(), visit.parameter("password"), visit.administrator());
     done("users.added", Accounts.spelt(name));
   }
 
-  public void setRole() {
-    accounts.setRole(chosenName(), role("seen"), role("role"), visit.administrator());
+  public void setRights() {
+    Instant seen = Instant.parse(visit.parameter("seen"));
+    accounts.setRights(chosenName(), seen, rights(), visit.administrator());
     done("users.saved", chosenName());
   }
 
@@ -85,7 +107,7 @@ public class UsersPage {
   }
 
   public void addToken() {
-    newToken = accounts.addToken(visit.parameter("name"), role("role"), visit.administrator());
+    newToken = accounts.addToken(visit.parameter("name"), rights(), visit.administrator());
   }
 
   /** Only in the answer to the request that made it. */
@@ -99,8 +121,12 @@ public class UsersPage {
     done("users.removed", visit.parameter("value"));
   }
 
-  private Role role(String field) {
-    return Role.named(visit.parameter(field));
+  private Rights rights() {
+    String[] ticked =
+        Objects.requireNonNullElse(request.getParameterValues("sites"), new String[0]);
+    return new Rights(
+        Role.named(visit.parameter("role")),
+        visit.parameter("scope").equals("all") ? SiteScope.ALL : SiteScope.of(List.of(ticked)));
   }
 
   private void done(String message, String name) {
