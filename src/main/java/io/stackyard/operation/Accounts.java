@@ -1,28 +1,30 @@
 package io.stackyard.operation;
 
-import java.time.Instant;
-import java.util.Objects;
-import io.stackyard.store.Rights;
-import io.stackyard.store.Site;
-import io.stackyard.tables.Names;
 import io.stackyard.store.Account;
 import io.stackyard.store.AccountStore;
+import io.stackyard.store.Rights;
 import io.stackyard.store.Role;
+import io.stackyard.store.Site;
 import io.stackyard.tables.BadInputException;
+import io.stackyard.tables.Names;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.text.Normalizer;
 import java.time.Clock;
+import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 
 /** Adds, changes and removes users and API tokens. They share one set of names. */
 @ApplicationScoped
 public class Accounts {
   public static final int SHORTEST_PASSWORD = 8;
+  private static final int LONGEST_NAME = 64;
   private static final int TOKEN_LENGTH = 48;
   // Without a colon, which HTTP Basic cannot carry, or brackets, which mark the journal's own
   // actors.
@@ -35,6 +37,12 @@ public class Accounts {
   /** Names are kept in lower case, so that a login need not match the case. */
   public static String spelt(String name) {
     return Normalizer.normalize(name.strip(), Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+  }
+
+  /** The nearest allowed name to one that an identity provider has given. */
+  static String fitted(String name) {
+    String fitted = spelt(name).replaceAll("[^\\p{L}\\p{N}._@-]", "-").replaceFirst("^[._@-]+", "");
+    return fitted.isEmpty() ? "user" : StringUtils.left(fitted, LONGEST_NAME);
   }
 
   public static String madeUpPassword() {
@@ -68,7 +76,12 @@ public class Accounts {
       return false;
     }
     try {
-      add("admin", false, Rights.everywhere(Role.ADMINISTRATOR), Secrets.hash(password.get()), "(first start)");
+      add(
+          "admin",
+          false,
+          Rights.everywhere(Role.ADMINISTRATOR),
+          Secrets.hash(password.get()),
+          "(first start)");
       return true;
     } catch (RuntimeException e) {
       if (users().isEmpty()) {
@@ -174,7 +187,10 @@ public class Accounts {
     for (String site : Objects.requireNonNullElse(rights.sites().names(), List.<String>of())) {
       if (!known.contains(site)) {
         throw new BadInputException(
-            "There is no site \"" + site + "\". " + Names.didYouMean(site, known, "Create it first."));
+            "There is no site \""
+                + site
+                + "\". "
+                + Names.didYouMean(site, known, "Create it first."));
       }
     }
     return rights;

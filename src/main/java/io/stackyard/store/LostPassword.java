@@ -9,7 +9,7 @@ import java.sql.SQLException;
 public final class LostPassword {
   private LostPassword() {}
 
-  /** Says whether there is such a user. */
+  /** Says whether there is such a user with a password. */
   public static boolean replace(Home home, String user, String secret) throws SQLException {
     home.requireDatabase();
     try (HikariDataSource pool = Connections.open(home);
@@ -17,9 +17,10 @@ public final class LostPassword {
         PreparedStatement update =
             connection.prepareStatement(
                 "UPDATE account SET secret = ?, changed_by = '(command)', changed_at = CURRENT_TIMESTAMP"
-                    + " WHERE name = ? AND NOT token")) {
+                    + " WHERE name = ? AND NOT token AND secret NOT LIKE ?")) {
       update.setString(1, secret);
       update.setString(2, user);
+      update.setString(3, Account.FEDERATED + "%");
       return update.executeUpdate() == 1;
     }
   }

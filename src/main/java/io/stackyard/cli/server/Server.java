@@ -1,5 +1,6 @@
 package io.stackyard.cli.server;
 
+import io.stackyard.operation.SignOnSettings;
 import java.io.IOException;
 import java.net.HttpURLConnection;
 import java.net.Proxy;
@@ -14,18 +15,10 @@ import org.jspecify.annotations.Nullable;
  * @param demo whether to load the sample sites
  */
 public record Server(Address address, Path data, @Nullable String database, boolean demo) {
-  /** Payara Micro 6 needs the security policy that Java 24 removed. */
-  private static final int NEWEST_JAVA = 23;
-
   /** Serves until the process is stopped. */
   public void run(Runnable whenReady) throws IOException, InterruptedException {
-    if (Runtime.version().feature() > NEWEST_JAVA) {
-      throw new CannotStartException(
-          "The server needs Java 17 or 21, and this is Java "
-              + Runtime.version().feature()
-              + ". Install one of them, and set JAVA_HOME to it.",
-          null);
-    }
+    // Here a mistake in them is told in one line, and not in the log of a failed deployment.
+    SignOnSettings.from(System.getenv());
     boolean shared = database != null && database.startsWith("jdbc:postgresql:");
     try (WorkFolder work = WorkFolder.claim(data, shared)) {
       address.requireFree();

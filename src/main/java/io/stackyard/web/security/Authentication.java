@@ -2,8 +2,11 @@ package io.stackyard.web.security;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.inject.Alternative;
 import jakarta.inject.Inject;
+import jakarta.interceptor.Interceptor;
 import jakarta.security.enterprise.AuthenticationStatus;
 import jakarta.security.enterprise.authentication.mechanism.http.HttpAuthenticationMechanism;
 import jakarta.security.enterprise.authentication.mechanism.http.HttpMessageContext;
@@ -16,19 +19,27 @@ import java.util.Base64;
 import java.util.Optional;
 
 /**
- * Names the caller of each request, afresh, so that a change of rights or password counts at once. The
- * {@link Gate} turns away those who have no name.
+ * Names the caller of each request, afresh, so that a change of rights or password counts at once.
+ * The {@link Gate} turns away those who have no name. As an alternative, it comes before the OpenID
+ * Connect mechanism, and hands that only its own address.
  */
+@Alternative
+@Priority(Interceptor.Priority.APPLICATION)
 @ApplicationScoped
 public class Authentication implements HttpAuthenticationMechanism {
   /** The request's attribute for a failure that kept the caller from being named. */
   static final String FAILURE = Authentication.class.getName();
 
   @Inject IdentityStoreHandler stores;
+  @Inject IdentityProvider provider;
+  @Inject CodeFlow signOn;
 
   @Override
   public AuthenticationStatus validateRequest(
       HttpServletRequest request, HttpServletResponse response, HttpMessageContext context) {
+    if (provider.isConfigured() && Requests.path(request).equals(SignOnServlet.PATH)) {
+      return signOn.step(request, response, context);
+    }
     try {
       CredentialValidationResult result =
           credential(request)

@@ -31,12 +31,14 @@ public class LoginServlet extends HttpServlet {
   @Override
   protected void doPost(HttpServletRequest request, HttpServletResponse response)
       throws IOException {
+    boolean federated = logins.isFederated(request);
     HttpSession earlier = request.getSession(false);
     if (earlier != null) {
       earlier.invalidate();
     }
     boolean leaving = request.getServletPath().equals("/logout");
-    (leaving ? Address.of("/login") : logIn(request)).redirect(response);
+    (leaving ? Address.of("/login").with("again", federated ? "yes" : "") : logIn(request))
+        .redirect(response);
   }
 
   private Address logIn(HttpServletRequest request) {
@@ -49,6 +51,11 @@ public class LoginServlet extends HttpServlet {
       return Address.of("/login").with("next", next).with("refused", wait);
     }
     logins.remember(request, user.get());
+    return ownPage(next);
+  }
+
+  /** The page that was wanted, unless it is on another server. */
+  static Address ownPage(String next) {
     String[] parts = next.split("\\?", 2);
     return OWN_PATH.matcher(parts[0]).matches()
         ? Address.of(parts[0], parts.length == 2 ? parts[1] : null)

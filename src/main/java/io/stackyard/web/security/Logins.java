@@ -16,6 +16,7 @@ import jakarta.servlet.http.HttpSession;
 import java.io.Serializable;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -27,14 +28,18 @@ public class Logins implements IdentityStore {
   private static final String SESSION = Logins.class.getName();
   private static final int MOST_REMEMBERED = 1000;
 
+  // The provider tells of a lost group only at a login, so even a busy session must end.
+  private static final Duration LONGEST_SIGN_ON = Duration.ofHours(12);
+
   record Password(String name, String password, String address) implements Credential {}
 
   record Token(String token) implements Credential {}
 
-  /** It holds while the user exists with the same password. */
-  record Session(String name, String secret) implements Credential, Serializable {}
+  /** It holds while the user exists with the same password, and at most until its end. */
+  record Session(String name, String secret, Instant end) implements Credential, Serializable {}
 
   @Inject Accounts accounts;
+  @Inject Clock clock;
   private final LoginDelay delay = new LoginDelay(Clock.systemUTC());
 
   // A program sends its password with every call, and bcrypt takes a tenth of a second.
@@ -58,7 +63,7 @@ public class Logins implements IdentityStore {
     if (credential instanceof Token shown) {
       return accounts.findToken(shown.token());
     }
-    return credential instanceof Session session
+    return credential instanceof Session session && clock.instant().isBefore(session.end())
         ? accounts.findUser(session.name()).filter(user -> user.secret().equals(session.secret()))
         : Optional.empty();
   }
@@ -76,7 +81,7 @@ public class Logins implements IdentityStore {
   }
 
   private Optional<Account> withPassword(String name, String password, String address) {
-    Optional<Account> user = accounts.findUser(name);
+    Optional<Account> user = accounts.findUser(name).filter(found -> !found.federated());
     return delay.passes(who(name, address), password, () -> matches(user, password))
         ? user
         : Optional.empty();
@@ -111,7 +116,12 @@ public class Logins implements IdentityStore {
   public void remember(HttpServletRequest request, Account user) {
     HttpSession session = request.getSession();
     request.changeSessionId();
-    session.setAttribute(SESSION, new Session(user.name(), user.secret()));
+    Instant end = user.federated() ? clock.instant().plus(LONGEST_SIGN_ON) : Instant.MAX;
+    session.setAttribute(SESSION, new Session(user.name(), user.secret(), end));
+  }
+
+  boolean isFederated(HttpServletRequest request) {
+    return remembered(request).flatMap(this::account).filter(Account::federated).isPresent();
   }
 
   static Optional<Credential> remembered(HttpServletRequest request) {

@@ -39,7 +39,10 @@ final class Requests {
   /** Whether it needs no login. */
   static boolean isOpen(HttpServletRequest request) {
     String path = path(request);
-    return path.equals("/health") || path.equals("/login") || path.startsWith("/static/shell/");
+    return path.equals("/health")
+        || path.equals("/login")
+        || path.equals(SignOnServlet.PATH)
+        || path.startsWith("/static/shell/");
   }
 
   static boolean onlyReads(HttpServletRequest request) {
