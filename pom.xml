@@ -18,11 +18,20 @@
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <payara.version>6.2025.10</payara.version>
+    <!-- Payara 7 needs Java 21, and Payara 6 stops at Java 23. The launcher chooses. -->
+    <payara6.version>6.2025.10</payara6.version>
+    <payara7.version>7.2026.11</payara7.version>
+    <payara.major>6</payara.major>
   </properties>
 
   <dependencyManagement>
     <dependencies>
+      <!-- It comes before the server's copy on the class path, and Payara 7 needs 3.6. -->
+      <dependency>
+        <groupId>org.jboss.logging</groupId>
+        <artifactId>jboss-logging</artifactId>
+        <version>3.6.3.Final</version>
+      </dependency>
       <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
@@ -324,10 +333,16 @@
                 <artifactItem>
                   <groupId>fish.payara.extras</groupId>
                   <artifactId>payara-micro</artifactId>
-                  <version>${payara.version}</version>
+                  <version>${payara6.version}</version>
+                  <destFileName>payara-micro-6.jar</destFileName>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>fish.payara.extras</groupId>
+                  <artifactId>payara-micro</artifactId>
+                  <version>${payara7.version}</version>
+                  <destFileName>payara-micro-7.jar</destFileName>
                 </artifactItem>
               </artifactItems>
-              <stripVersion>true</stripVersion>
               <outputDirectory>${project.build.directory}</outputDirectory>
             </configuration>
           </execution>
@@ -381,6 +396,7 @@
         <version>3.6.1</version>
         <configuration>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <systemPropertyVariables><payara.major>${payara.major}</payara.major></systemPropertyVariables>
           <environmentVariables>
             <STACKYARD_ADMIN_PASSWORD>correct horse battery</STACKYARD_ADMIN_PASSWORD>
           </environmentVariables>
@@ -395,6 +411,15 @@
   </build>
 
   <profiles>
+    <!-- What a newer JDK builds must still run on Java 17. -->
+    <profile>
+      <id>newer-java</id>
+      <activation><jdk>[21,)</jdk></activation>
+      <properties>
+        <maven.compiler.release>17</maven.compiler.release>
+        <payara.major>7</payara.major>
+      </properties>
+    </profile>
     <!-- scripts/test turns this on. The launcher's build leaves it off, to start sooner. -->
     <profile>
       <id>checks</id>

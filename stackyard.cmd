@@ -24,8 +24,11 @@ if "%~1"=="demo" goto server
 goto start
 
 :server
-set "class_path=%class_path%;%app%server\payara-micro-boot.jar"
-set options="@%app%server\server.options"
+rem Payara 7 needs Java 21. The first line of --version reads as "openjdk 17.0.15 2025-04-15".
+set "payara=%app%server\payara-7"
+"%java%" --version 2>nul | findstr /r /c:"^[a-z]* 1[789][. -]" /c:"^[a-z]* 20[. -]" >nul && set "payara=%app%server\payara-6"
+set "class_path=%class_path%;%payara%\payara-micro-boot.jar"
+set options="@%payara%\server.options"
 set JAVA_TOOL_OPTIONS 2>nul | findstr /c:"-Xm" /c:"MaxRAM" >nul || set options=%options% -Xms256m -Xmx512m
 
 :start
@@ -36,5 +39,5 @@ set JAVA_TOOL_OPTIONS 2>nul | findstr /c:"-Xm" /c:"MaxRAM" >nul || set options=%
 exit /b %ERRORLEVEL%
 
 :no_java
-echo Stackyard needs Java 17. Install it from https://adoptium.net, or set JAVA_HOME to it. 1>&2
+echo Stackyard needs Java 17 or newer. Install it from https://adoptium.net, or set JAVA_HOME to it. 1>&2
 exit /b 1

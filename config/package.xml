@@ -1,9 +1,34 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <project name="package">
   <property name="app" location="${project.build.directory}/app"/>
-  <property name="payara" location="${project.build.directory}/payara-micro.jar"/>
 
-  <!-- What the launcher runs: the WAR and Payara Micro, unpacked for one class path. -->
+  <!-- One release of Payara Micro, unpacked for a plain class path. -->
+  <macrodef name="payara">
+    <attribute name="major"/>
+    <sequential>
+      <local name="jar"/>
+      <local name="home"/>
+      <local name="modules"/>
+      <property name="jar" location="${project.build.directory}/payara-micro-@{major}.jar"/>
+      <property name="home" location="${app}/server/payara-@{major}"/>
+      <unzip src="${jar}" dest="${home}">
+        <patternset includes="MICRO-INF/runtime/*" excludesfile="config/unused-payara-modules.txt"/>
+        <flattenmapper/>
+      </unzip>
+      <manifestclasspath property="modules" jarfile="${home}/payara-micro-boot.jar">
+        <classpath><sort><fileset dir="${home}"/></sort></classpath>
+      </manifestclasspath>
+      <jar destfile="${home}/payara-micro-boot.jar">
+        <zipfileset src="${jar}" excludes="MICRO-INF/runtime/**,META-INF/**"/>
+        <manifest><attribute name="Class-Path" value="${modules}"/></manifest>
+      </jar>
+      <concat destfile="${home}/server.options">
+        <filelist dir="config" files="server.options,payara-@{major}.options"/>
+      </concat>
+    </sequential>
+  </macrodef>
+
+  <!-- What the launcher runs: the WAR, unpacked, and a server for each Java. -->
   <target name="app">
     <delete dir="${app}"/>
     <jar destfile="${app}/lib/stackyard.jar" basedir="${project.build.outputDirectory}"/>
@@ -12,18 +37,8 @@
       <file file="${jakarta.batch:jakarta.batch-api:jar}"/>
     </copy>
 
-    <unzip src="${payara}" dest="${app}/server">
-      <patternset includes="MICRO-INF/runtime/*" excludesfile="config/unused-payara-modules.txt"/>
-      <flattenmapper/>
-    </unzip>
-    <manifestclasspath property="modules" jarfile="${app}/server/payara-micro-boot.jar">
-      <classpath><sort><fileset dir="${app}/server"/></sort></classpath>
-    </manifestclasspath>
-    <jar destfile="${app}/server/payara-micro-boot.jar">
-      <zipfileset src="${payara}" excludes="MICRO-INF/runtime/**,META-INF/**"/>
-      <manifest><attribute name="Class-Path" value="${modules}"/></manifest>
-    </jar>
-    <copy file="config/server.options" todir="${app}/server"/>
+    <payara major="6"/>
+    <payara major="7"/>
 
     <copy todir="${app}/web"><fileset dir="webapp"/></copy>
     <!-- Payara looks here for beans and servlets. It loads them from lib/stackyard.jar. -->

@@ -1,5 +1,5 @@
 # Build it in the unpacked distribution: docker build -f deploy/Dockerfile -t stackyard .
-FROM eclipse-temurin:17-jre
+FROM eclipse-temurin:25-jre
 RUN useradd --system --create-home stackyard && install -d -o stackyard /data
 COPY . /opt/stackyard
 USER stackyard

@@ -2,7 +2,7 @@
 <arquillian xmlns="http://jboss.org/schema/arquillian">
   <container qualifier="payara-micro" default="true">
     <configuration>
-      <property name="microJar">target/payara-micro.jar</property>
+      <property name="microJar">target/payara-micro-${payara.major:6}.jar</property>
       <property name="startupTimeoutInSeconds">300</property>
       <property name="clusterEnabled">false</property>
       <property name="outputToConsole">true</property>

@@ -47,8 +47,8 @@
           <property name="jaas-context" value="fileRealm"/>
         </auth-realm>
         <jacc-provider name="default"
-            policy-configuration-factory-provider="fish.payara.security.jacc.provider.PolicyConfigurationFactoryImpl"
-            policy-provider="fish.payara.security.jacc.provider.PolicyProviderImpl"/>
+            policy-configuration-factory-provider="${stackyard.policy.factory}"
+            policy-provider="${stackyard.policy}"/>
       </security-service>
       <transaction-service tx-log-dir="${com.sun.aas.instanceRoot}/logs"/>
       <java-config/>

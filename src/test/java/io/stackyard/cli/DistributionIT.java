@@ -2,11 +2,13 @@ package io.stackyard.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.stackyard.catalog.Catalog;
 import io.stackyard.catalog.Json;
 import io.stackyard.catalog.SiteKind;
 import io.stackyard.catalog.Version;
+import io.stackyard.operation.Yard;
 import io.stackyard.testing.Client;
 import io.stackyard.testing.Samples;
 import io.stackyard.testing.Server;
@@ -16,6 +18,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -134,6 +137,33 @@ class DistributionIT {
 
       Ended changed = run("./stackyard", "password", "admin", "--data", demo.data().toString());
       assertThat(changed.output()).matches("The new password of admin is \\w{16}\\n");
+    }
+  }
+
+  @Test
+  void dataWrittenUnderOneJavaOpensUnderTheOther() throws IOException {
+    String other = System.getProperty("stackyard.test.otherJava");
+    assumeTrue(other != null, "It needs a second Java, which scripts/test --java gives it.");
+    String own = System.getProperty("java.home");
+    List<Long> runs = new ArrayList<>();
+    try (Server server = Server.of("serve", outside.resolve("two Javas"))) {
+      server
+          .launchedBy(home.resolve("stackyard"))
+          .with("XDG_CACHE_HOME", outside.resolve("cache").toString());
+      for (String java : List.of(own, other, own)) {
+        Client api = server.with("JAVA_HOME", java).start().admin();
+        for (long run : runs) {
+          assertThat(api.get("/api/runs/" + run + "/verify").json().get("verified").asBoolean())
+              .isTrue();
+        }
+        api.importFolder("mill", Samples.of("stacks")).expect(200);
+        JsonNode run = api.run("mill", Map.of("date", Yard.MONDAY, "method", "first-fit"));
+        assertThat(run.get("state").asString()).isEqualTo("DONE");
+        runs.add(run.get("id").asLong());
+        server.stop();
+      }
+      assertThat(Files.readString(server.data().resolve("logs/server-0.log")))
+          .contains("Payara Micro " + (Runtime.version().feature() >= 21 ? 7 : 6));
     }
   }
 
