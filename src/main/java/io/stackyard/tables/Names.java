@@ -1,6 +1,8 @@
 package io.stackyard.tables;
 
+import io.stackyard.tables.values.Spelling;
 import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
@@ -9,6 +11,26 @@ public final class Names {
   private static final int LONGEST_QUOTE = 60;
 
   private Names() {}
+
+  /**
+   * The known name that a typed or scanned code means, as in imports: the one spelt alike, or else
+   * the only one that differs in letter case alone.
+   */
+  public static Optional<String> match(String typed, Collection<String> known) {
+    String name = Spelling.clean(typed);
+    if (known.contains(name)) {
+      return Optional.of(name);
+    }
+    String key = key(name);
+    List<String> alike =
+        known.stream().filter(each -> Spelling.caseless(each).equals(key)).distinct().toList();
+    return alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
+  }
+
+  /** The same for all the ways to type one code. */
+  public static String key(String typed) {
+    return Spelling.caseless(Spelling.clean(typed));
+  }
 
   /** In quotation marks, on one line, and cut short if it is long. */
   public static String quote(String value) {

@@ -26,6 +26,7 @@ import jakarta.ws.rs.core.SecurityContext;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Live answers and bookings of a warehouse network. */
@@ -42,7 +43,8 @@ public class RoutesResource {
       String reason,
       Advice.Cause cause,
       List<Offer> offers,
-      List<Advice.Barred> barred) {}
+      List<Advice.Barred> barred,
+      List<String> warnings) {}
 
   /** A row of the table of items. Without {@code produced}, it is made now. */
   public record NewItem(
@@ -82,7 +84,9 @@ public class RoutesResource {
       value = "Get the warehouse for a new item, with the reason. Nothing is booked.",
       body = NewItem.class)
   public Answer advise(@PathParam("site") String site, InputStream body) {
-    Advice advice = dispatch.advise(network(site), Fields.of(body).all());
+    Site network = network(site);
+    Map<String, String> item = Fields.of(body).all();
+    Advice advice = dispatch.advise(network, item);
     return new Answer(
         advice.item(),
         advice.warehouse(),
@@ -90,7 +94,8 @@ public class RoutesResource {
         Reasons.of(advice),
         advice.cause(),
         advice.offers(),
-        advice.barred());
+        advice.barred(),
+        dispatch.warnings(network, item));
   }
 
   @POST

@@ -24,7 +24,6 @@ import io.stackyard.tables.values.Spelling;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -100,7 +99,9 @@ public final class LiveRouting {
         refuseAgain(before.get());
       }
       return new Booking(
-          row.text(RouteColumn.ITEM), before.get().text(RouteColumn.WAREHOUSE), data.table(STORED));
+          before.get().text(RouteColumn.ITEM),
+          before.get().text(RouteColumn.WAREHOUSE),
+          data.table(STORED));
     }
     Item item = input.item(row);
     String warehouse = wanted.isEmpty() ? live.advise(item, input.problem()).warehouse() : wanted;
@@ -123,7 +124,8 @@ public final class LiveRouting {
 
   private static boolean repeats(Row stored, Row item, String warehouse) {
     return stored.isBlank(RouteColumn.PICKED_UP)
-        && (warehouse.isEmpty() || warehouse.equalsIgnoreCase(stored.text(RouteColumn.WAREHOUSE)))
+        && (warehouse.isEmpty()
+            || Names.match(warehouse, List.of(stored.text(RouteColumn.WAREHOUSE))).isPresent())
         && SKU.stream().allMatch(c -> stored.text(c).equals(item.text(c)));
   }
 
@@ -215,11 +217,13 @@ public final class LiveRouting {
     String type = row.text(RouteColumn.TYPE);
     return row.with(
         RouteColumn.TYPE,
-        Stream.concat(data.rows(STORED).stream(), data.rows(ITEMS).stream())
-            .map(each -> each.text(RouteColumn.TYPE))
-            .filter(type::equalsIgnoreCase)
-            .distinct()
-            .min(Comparator.comparing(known -> !known.equals(type)))
+        Names.match(
+                type,
+                Stream.of(ITEMS, REQUESTS, STORED)
+                    .flatMap(table -> data.rows(table).stream())
+                    .map(each -> each.text(RouteColumn.TYPE))
+                    .distinct()
+                    .toList())
             .orElse(type));
   }
 
@@ -236,9 +240,8 @@ public final class LiveRouting {
   }
 
   private Optional<Row> find(String item) {
-    return data.rows(STORED).stream()
-        .filter(row -> row.text(RouteColumn.ITEM).equals(item))
-        .findFirst();
+    List<String> items = data.rows(STORED).stream().map(row -> row.text(RouteColumn.ITEM)).toList();
+    return Names.match(item, items).map(name -> data.rows(STORED).get(items.indexOf(name)));
   }
 
   private static void refuseAgain(Row stored) {

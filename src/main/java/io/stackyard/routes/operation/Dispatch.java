@@ -7,7 +7,9 @@ import io.stackyard.operation.Edits;
 import io.stackyard.routes.catalog.LiveRouting;
 import io.stackyard.routes.catalog.LiveRouting.Booking;
 import io.stackyard.routes.catalog.LiveRouting.Held;
+import io.stackyard.routes.catalog.RouteColumn;
 import io.stackyard.routes.catalog.RouteTables;
+import io.stackyard.routes.catalog.UnknownType;
 import io.stackyard.routes.model.Advice;
 import io.stackyard.store.Site;
 import io.stackyard.store.TableHistory;
@@ -19,6 +21,7 @@ import java.time.Instant;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 
@@ -29,8 +32,9 @@ public class Dispatch {
    * An item that entered or left a warehouse.
    *
    * @param changed false if the booking was a repetition
+   * @param warnings what looks wrong, though it was booked
    */
-  public record Receipt(String item, String warehouse, boolean changed) {}
+  public record Receipt(String item, String warehouse, boolean changed, List<String> warnings) {}
 
   @Inject TableHistory history;
   @Inject Edits edits;
@@ -45,9 +49,18 @@ public class Dispatch {
     return routing(site, clock.instant()).advise(item);
   }
 
+  public Optional<UnknownType> unknownType(Site site, Map<String, String> item) {
+    return UnknownType.of(history.data(site), item.getOrDefault(RouteColumn.TYPE.spelling(), ""));
+  }
+
+  public List<String> warnings(Site site, Map<String, String> item) {
+    return unknownType(site, item).map(UnknownType::warning).stream().toList();
+  }
+
   /** See {@link LiveRouting#store}. */
   public Receipt store(Site site, String actor, Map<String, String> item) {
-    return book(site, actor, "store", routing -> routing.store(item));
+    Receipt booked = book(site, actor, "store", routing -> routing.store(item));
+    return new Receipt(booked.item(), booked.warehouse(), booked.changed(), warnings(site, item));
   }
 
   /** See {@link LiveRouting#pickUp}. */
@@ -71,7 +84,7 @@ public class Dispatch {
             change.note(RouteDetail.ITEM, booking.item());
             change.note(RouteDetail.WAREHOUSE, booking.warehouse());
           }
-          receipt.set(new Receipt(booking.item(), booking.warehouse(), changed));
+          receipt.set(new Receipt(booking.item(), booking.warehouse(), changed, List.of()));
           return data.with(booking.stored());
         });
     return requireNonNull(receipt.get());

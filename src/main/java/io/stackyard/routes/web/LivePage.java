@@ -3,6 +3,7 @@ package io.stackyard.routes.web;
 import static java.util.Objects.requireNonNull;
 
 import io.stackyard.routes.catalog.LiveRouting;
+import io.stackyard.routes.catalog.RouteColumn;
 import io.stackyard.routes.catalog.RouteTables;
 import io.stackyard.routes.model.Advice;
 import io.stackyard.routes.model.Network;
@@ -11,6 +12,7 @@ import io.stackyard.routes.operation.Dispatch;
 import io.stackyard.store.TableHistory;
 import io.stackyard.tables.BadInputException;
 import io.stackyard.tables.DataSet;
+import io.stackyard.web.Address;
 import io.stackyard.web.Answer;
 import io.stackyard.web.Texts;
 import io.stackyard.web.Visit;
@@ -20,18 +22,24 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The warehouse for the item that the address describes, and the bookings that follow. */
 @Named
 @RequestScoped
 public class LivePage {
+  private static final String ITEM = RouteColumn.ITEM.spelling();
   private static final List<String> ITEM_FIELDS =
-      List.of("item", "inbound", "outbound", "type", "colour", "repair", "dry", "rests");
+      RouteTables.ITEMS.headers().stream()
+          .filter(name -> !name.equals(RouteColumn.PRODUCED.spelling()))
+          .toList();
 
   @Inject Visit visit;
   @Inject Answer answer;
@@ -45,20 +53,42 @@ public class LivePage {
   @PostConstruct
   void load() {
     data = history.data(visit.site());
-    if (visit.here().query().containsKey("item")) {
+    if (visit.here().query().containsKey(ITEM)) {
       try {
-        advice = dispatch.advise(visit.site(), item());
+        advice = dispatch.advise(visit.site(), item(""));
       } catch (BadInputException e) {
         refusal = String.valueOf(e.getMessage());
       }
     }
   }
 
-  private Map<String, String> item() {
-    Map<String, String> item = new HashMap<>(Map.of("dry", "no", "rests", "no"));
-    item.putAll(visit.here().query());
-    item.keySet().retainAll(ITEM_FIELDS);
+  /**
+   * The item in a request's parameters. A box that is not ticked sends nothing.
+   *
+   * @param prefix none for the question in the address, and {@code form.} for what a button sends
+   */
+  private Map<String, String> item(String prefix) {
+    Map<String, String> item = new LinkedHashMap<>();
+    ITEM_FIELDS.forEach(field -> item.put(field, visit.parameter(prefix + field)));
+    Stream.of(RouteColumn.DRY, RouteColumn.RESTS)
+        .forEach(need -> item.replace(need.spelling(), "", "no"));
     return item;
+  }
+
+  /** For the item of the advice, if its type is unknown. */
+  public String getWarning() {
+    return warning(item("")).orElse("");
+  }
+
+  private Optional<String> warning(Map<String, String> item) {
+    return dispatch
+        .unknownType(visit.site(), item)
+        .map(
+            unknown ->
+                texts.of(
+                    unknown.nearest().isEmpty() ? "routes.unknownType" : "routes.unknownType.near",
+                    unknown.type(),
+                    unknown.nearest()));
   }
 
   public @Nullable Advice getAdvice() {
@@ -86,21 +116,28 @@ public class LivePage {
         .toList();
   }
 
+  public List<Input> itemChoices() {
+    return Stream.of(
+            RouteColumn.COLOUR, RouteColumn.INBOUND, RouteColumn.OUTBOUND, RouteColumn.REPAIR)
+        .map(column -> choice(column, column.spelling()))
+        .toList();
+  }
+
   /** A list for a column of the items, under a name of the form. Values in use come first. */
-  public Input choice(String column, String field) {
-    boolean colour = column.equals("colour");
+  public Input choice(RouteColumn column, String field) {
+    boolean colour = column == RouteColumn.COLOUR;
     Set<String> names = new LinkedHashSet<>();
-    if (column.equals("repair")) {
+    if (column == RouteColumn.REPAIR) {
       names.add("");
     }
     if (!colour) {
       names.addAll(used(column));
     }
     data.rows(colour ? RouteTables.COLOURS : RouteTables.WAREHOUSES)
-        .forEach(row -> names.add(row.text(colour ? "colour" : "warehouse")));
+        .forEach(row -> names.add(row.text(colour ? RouteColumn.COLOUR : RouteColumn.WAREHOUSE)));
     return new Input(
         field,
-        texts.label("column", "items", column),
+        texts.label("column", RouteTables.ITEMS.name(), column.spelling()),
         "",
         "text",
         visit.parameter(field),
@@ -108,7 +145,7 @@ public class LivePage {
   }
 
   /** The values that the items have in a column. */
-  public List<String> used(String column) {
+  public List<String> used(RouteColumn column) {
     return data.rows(RouteTables.ITEMS).stream()
         .map(row -> row.text(column))
         .distinct()
@@ -116,20 +153,34 @@ public class LivePage {
         .toList();
   }
 
-  /** Books the item where the pressed button said, though the advice may have changed since. */
+  /**
+   * Books the item as the form shows it, where the pressed button said. If the form was changed
+   * after the question and the warehouse no longer suits, the page answers the new question.
+   */
   public void store() {
-    Map<String, String> item = item();
-    item.put("warehouse", visit.parameter("value"));
-    Dispatch.Receipt receipt = dispatch.store(visit.site(), visit.operator(), item);
-    answer.tell("routes.stored", receipt.item(), place(receipt.warehouse()));
-    answer.go(visit.here().without("item"));
+    Map<String, String> shown = item("form.");
+    Map<String, String> booking = new HashMap<>(shown);
+    booking.put(RouteColumn.WAREHOUSE.spelling(), visit.parameter("value"));
+    Address asked = visit.here();
+    for (Map.Entry<String, String> field : shown.entrySet()) {
+      asked = asked.with(field.getKey(), field.getValue());
+    }
+    try {
+      Dispatch.Receipt receipt = dispatch.store(visit.site(), visit.operator(), booking);
+      answer.tell("routes.stored", receipt.item(), place(receipt.warehouse()));
+      warning(shown).ifPresent(warning -> answer.refuse("error.refused", warning));
+      answer.go(asked.without(ITEM));
+    } catch (BadInputException refused) {
+      answer.refuse("routes.notStored", String.valueOf(refused.getMessage()));
+      answer.go(asked);
+    }
   }
 
   /** Books out a named item, or the next of an outbound and type. */
   public void pickUp() {
     Map<String, String> request = new HashMap<>();
-    List.of("item", "outbound", "type")
-        .forEach(field -> request.put(field, visit.parameter("pickup." + field)));
+    LiveRouting.PICKUP_FIELDS.forEach(
+        field -> request.put(field, visit.parameter("pickup." + field)));
     Dispatch.Receipt receipt = dispatch.pickUp(visit.site(), visit.operator(), request);
     answer.tell(
         receipt.changed() ? "routes.pickedUp" : "routes.pickedUpBefore",

@@ -42,7 +42,7 @@ class DispatchTest {
   void aRepeatedBookingChangesNothing() {
     int before = workshop().held();
     assertThat(dispatch.store(site, MANAGER, item("N1")))
-        .isEqualTo(new Dispatch.Receipt("N1", "Workshop", true));
+        .isEqualTo(new Dispatch.Receipt("N1", "Workshop", true, List.of()));
     assertThat(dispatch.store(site, MANAGER, item("N1")).changed()).isFalse();
     assertThat(workshop().held()).isEqualTo(before + 1);
     assertThat(dispatch.pickUp(site, MANAGER, Map.of("item", "N1")).changed()).isTrue();

@@ -3,8 +3,10 @@ package io.stackyard.routes.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.stackyard.testing.Browser;
+import io.stackyard.testing.Client;
 import io.stackyard.testing.Samples;
 import io.stackyard.testing.Server;
+import java.util.Map;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
@@ -63,6 +65,46 @@ class NetworkIT {
     browser.type("[name='pickup.item']", "<b>N1").press("Report the pickup");
     browser.awaitText(".notices", "<b>N1 is booked out of " + warehouse);
     assertThat(browser.text(".present table")).isEqualTo(before);
+  }
+
+  @Test
+  @Order(5)
+  void confirmBooksWhatTheFormShows() {
+    Browser browser = open("live").fill("Item", "N2").fill("Type", "A-Runer").fill("Colour", "Red");
+    browser.fill("Inbound", "Cold mill").fill("Outbound", "Sea quay").press("Find its warehouse");
+    browser
+        .awaitText(".advice .warn", "Did you mean “A-Runner”?")
+        .screenshot("routes-unknown-type");
+
+    browser.fill("Type", "A-Runner").click("[name=dry]").click(".advice [data-value='Open yard']");
+    browser.awaitText(".notices", "Nothing was booked. Open yard does not keep goods dry");
+    assertThat(browser.text(".advice"))
+        .contains("Open yard is not dry")
+        .doesNotContain("Did you mean");
+
+    browser.fill("Item", "N3").press("Confirm").awaitText(".notices", "N3 is booked into");
+    assertThat(Server.shared().admin().get("/api/sites/" + SITE + "/tables/stored").text())
+        .containsPattern("N3,.*A-Runner")
+        .doesNotContain("N2,");
+  }
+
+  @Test
+  @Order(6)
+  void oldFiguresSaySoAndTheAuditSpeaksAsThePageDoes() {
+    assertThat(open("network").all(".outdated")).isEmpty();
+    Client api = Server.shared().admin();
+    api.importTables(SITE, Map.of("settings", "setting,value\nrest_days,9\n")).expect(200);
+    assertThat(open("network").text(".outdated")).contains("Changed since: Settings.");
+
+    api.run(SITE, Map.of("planner", "routes", "method", "prstca"));
+    Browser browser =
+        Browser.as("admin").open("/audit/compare?site=" + SITE).screenshot("routes-compare");
+    assertThat(browser.text("#figures")).containsPattern("On time\\s+\\d+\\.\\d\u00a0%");
+    assertThat(browser.text("#causes")).contains("Present rules", "(PRSTCa)");
+    assertThat(browser.text("#input_settings")).contains("rest_days", "9");
+    assertThat(browser.open("/audit/day?site=" + SITE).text("#facts")).contains("(PRSTCa)", "%");
+    assertThat(browser.open("/audit/calendar?site=" + SITE).texts(".calendar .badge"))
+        .containsExactly("4 studies");
   }
 
   @Test
