@@ -4,8 +4,8 @@ const PLAY_PAUSE = 700;
 
 /** Steps through a plan. The map shows the stock just before the step that is named. */
 export function stepThrough(yard, redraw) {
-  const [stepper, slider, sentence, confirm, play] =
-    ["stepper", "step", "step-words", "step-confirm", "step-play"].map(id => document.getElementById(id));
+  const [stepper, slider, sentence, confirm, skip, play] =
+    ["stepper", "step", "step-words", "step-confirm", "step-skip", "step-play"].map(id => document.getElementById(id));
   const texts = stepper.dataset;
   const confirmed = Number(texts.confirmed);
   let playing = 0;
@@ -13,7 +13,7 @@ export function stepThrough(yard, redraw) {
   function describe() {
     const step = yard.next;
     if (!step) return [element("strong", "", texts.end)];
-    const to = step.to?.name ?? (step.from ? texts.exit : texts.noRoom);
+    const to = step.to?.name ?? (step.from ? `${texts[step.roll.order.exit]}, ${step.roll.order.customer}` : texts.noRoom);
     return [
       element("span", "muted", words(texts.step, yard.made + 1, yard.steps.length)),
       element("strong", "", `${step.roll.name}: ${step.from?.name ?? texts.conveyor} → ${to}`),
@@ -31,7 +31,9 @@ export function stepThrough(yard, redraw) {
     if (confirm) {
       const last = Math.min(made + 1, yard.steps.length);
       confirm.hidden = last <= confirmed;
-      confirm.dataset.value = last;
+      confirm.dataset.value = `${texts.run}/${last}`;
+      skip.dataset.value = confirm.dataset.value;
+      skip.hidden = made < confirmed || !yard.next;
       confirm.textContent = words(last === confirmed + 1 ? texts.one : texts.many, confirmed + 1, last);
     }
     if (!yard.next) setPlaying(false);

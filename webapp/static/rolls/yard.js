@@ -12,7 +12,7 @@ export class Yard {
   made = 0;
 
   constructor({dates, strips, orders, rolls, steps, curve}) {
-    const booked = orders.map(([name, customer, day]) => ({name, customer, day, date: dates[day]}));
+    const booked = orders.map(([name, customer, day, exit]) => ({name, customer, day, exit, date: dates[day]}));
     this.rolls = rolls.map(([name, order, kg, short]) => ({name, order: booked[order], kg, short}));
     this.strips = strips.map(([name, aisle, capacity, small, held]) => ({name, aisle, capacity, small, rolls: held.map(i => this.rolls[i])}));
     this.steps = steps.map(([roll, from, to], i) => ({roll: this.rolls[roll], from: this.strips[from], to: this.strips[to], rating: curve[i]}));

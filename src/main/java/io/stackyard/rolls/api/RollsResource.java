@@ -11,7 +11,10 @@ import io.stackyard.rolls.model.Term;
 import io.stackyard.rolls.operation.Forklifts;
 import io.stackyard.rolls.operation.RollAdvice;
 import io.stackyard.rolls.operation.RollPlans;
+import io.stackyard.rolls.operation.RollSteps;
+import io.stackyard.store.Run;
 import io.stackyard.store.Site;
+import io.stackyard.tables.BadInputException;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
@@ -26,7 +29,9 @@ import jakarta.ws.rs.core.UriInfo;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Live answers and bookings of a roll site. */
 @Path("sites/{site}/rolls")
@@ -41,11 +46,18 @@ public class RollsResource {
 
   public record Placing(String roll, String strip) {}
 
-  public record UpTo(int step) {}
+  /**
+   * All steps up to this one were made, unless one of the others says what became of it.
+   *
+   * @param strip where its roll went instead
+   * @param skip whether it is left out
+   */
+  public record StepReport(int step, @Nullable String strip, @Nullable Boolean skip) {}
 
   @Inject Sites sites;
   @Inject Forklifts forklifts;
   @Inject RollPlans plans;
+  @Inject RollSteps steps;
   @Context SecurityContext caller;
   @Context UriInfo request;
 
@@ -94,10 +106,21 @@ public class RollsResource {
 
   @POST
   @Path("plans/{id}/steps")
-  @Route("Confirm a released plan's steps up to the given one")
+  @Route(
+      "Confirm a released plan's steps up to the given one, skip it, or name another strip for it")
   public RollPlans.Work confirm(
-      @PathParam("site") String site, @PathParam("id") long id, UpTo body) {
-    return plans.confirm(plans.run(warehouse(site), id), actor(), body.step());
+      @PathParam("site") String site, @PathParam("id") long id, StepReport body) {
+    Run run = plans.run(warehouse(site), id);
+    boolean skip = Objects.requireNonNullElse(body.skip(), false);
+    if (body.strip() == null) {
+      return skip
+          ? steps.skip(run, actor(), body.step())
+          : steps.confirm(run, actor(), body.step());
+    }
+    if (skip) {
+      throw new BadInputException("A step is skipped or goes to another strip, but not both.");
+    }
+    return steps.divert(run, actor(), body.step(), body.strip());
   }
 
   private Site warehouse(String name) {

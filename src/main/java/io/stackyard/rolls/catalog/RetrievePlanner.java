@@ -5,15 +5,19 @@ import io.stackyard.catalog.Option;
 import io.stackyard.catalog.Options;
 import io.stackyard.catalog.Planner;
 import io.stackyard.rolls.check.RollChecker;
+import io.stackyard.rolls.model.MoveList;
 import io.stackyard.rolls.model.Retrieval;
+import io.stackyard.rolls.model.RollMove;
+import io.stackyard.rolls.model.RollStock;
+import io.stackyard.rolls.model.RollWarehouse;
 import io.stackyard.rolls.search.retrieval.Retriever;
 import io.stackyard.solver.Budget;
 import io.stackyard.solver.Progress;
 import io.stackyard.solver.Status;
-import io.stackyard.tables.Column;
 import io.stackyard.tables.DataSet;
 import io.stackyard.tables.Sheet;
 import java.util.List;
+import java.util.Objects;
 
 /** The command {@code rolls retrieve}. */
 public final class RetrievePlanner implements Planner<Retrieval> {
@@ -34,10 +38,7 @@ public final class RetrievePlanner implements Planner<Retrieval> {
 
   @Override
   public List<Option> options() {
-    return List.of(
-        new Option(
-            Column.date(RollOption.UNTIL), null, "Ship the rolls that are due by this date."),
-        METHOD.option());
+    return List.of(ShippingOptions.UNTIL, ShippingOptions.ORDERS, METHOD.option());
   }
 
   @Override
@@ -47,16 +48,24 @@ public final class RetrievePlanner implements Planner<Retrieval> {
 
   @Override
   public Retrieval solve(DataSet data, Options options, Progress progress) {
+    RollStock stock = RollMapping.stock(data);
     return Retriever.plan(
-        RollMapping.stock(data),
-        options.date(RollOption.UNTIL),
+        stock,
+        ShippingOptions.list(stock.warehouse(), options),
         METHOD.chosen(options),
         Budget.start(options.limits(), progress));
   }
 
   @Override
   public void check(DataSet data, Options options, Retrieval result) {
-    RollChecker.check(RollMapping.stock(data), options.date(RollOption.UNTIL), result);
+    RollStock stock = RollMapping.stock(data);
+    // A repair answers to its own list: rolls were skipped, and orders may have gone, since the
+    // request.
+    boolean repair = result.method().equals(MoveList.REPAIR);
+    RollChecker.check(
+        stock,
+        repair ? result.shippingList() : ShippingOptions.list(stock.warehouse(), options),
+        result);
   }
 
   @Override
@@ -65,8 +74,9 @@ public final class RetrievePlanner implements Planner<Retrieval> {
         result.status() == Status.OPTIMAL
             ? "That is optimal."
             : "No plan has fewer than " + result.lowerBound() + ".";
-    return "Rolls due by %s: %s. Relocations: %s. %s\n\n%s"
+    return "Rolls%s due by %s: %s. Relocations: %s. %s\n\n%s"
         .formatted(
+            result.orders().isEmpty() ? "" : " of " + String.join(", ", result.orders()),
             result.until(),
             result.shipped(),
             result.relocations(),
@@ -84,9 +94,19 @@ public final class RetrievePlanner implements Planner<Retrieval> {
 
   @Override
   public List<Sheet> sheets(DataSet data, Retrieval result) {
-    Sheet steps = RollReports.trips("steps", RollMapping.stock(data).warehouse(), result.steps());
-    List<String> actions =
-        result.steps().stream().map(step -> step.to() == null ? "ship" : "relocate").toList();
-    return List.of(RollReports.withColumn(steps, "action", actions));
+    RollWarehouse warehouse = RollMapping.stock(data).warehouse();
+    // A result of release 1.0.0 has no labels of its own.
+    List<RollMove> steps = result.steps().stream().map(step -> step.labelled(warehouse)).toList();
+    Sheet sheet = RollReports.trips("steps", warehouse, steps);
+    sheet =
+        RollReports.withColumn(
+            sheet,
+            "action",
+            steps.stream().map(step -> step.ships() ? "ship" : "relocate").toList());
+    sheet =
+        RollReports.withColumn(sheet, "customer", steps.stream().map(RollMove::customer).toList());
+    return List.of(
+        RollReports.withColumn(
+            sheet, "exit", steps.stream().map(step -> Objects.toString(step.exit(), "")).toList()));
   }
 }

@@ -6,5 +6,6 @@ import io.stackyard.catalog.OptionName;
 public enum RollOption implements OptionName {
   METHOD,
   MOVES,
+  ORDERS,
   UNTIL
 }

@@ -84,7 +84,8 @@ final class RollReports {
       RollMove trip = trips.get(i);
       String from = trip.arrives() ? "" : trip.from() + " ";
       String to = trip.to() == null ? nowhere : "to " + trip.to();
-      text.append("%4s  %s  %s%s\n".formatted(i + 1, trip.roll(), from, to));
+      String exit = trip.exit() == null ? "" : " by " + trip.exit() + " to " + trip.customer();
+      text.append("%4s  %s  %s%s%s\n".formatted(i + 1, trip.roll(), from, to, exit));
     }
     if (trips.size() > TRIPS_SHOWN) {
       text.append(

@@ -39,6 +39,20 @@ public final class MoveReplay {
     return strips.get(strip(stripName)).size();
   }
 
+  public int freeKg(String stripName) {
+    return freeKg[strip(stripName)];
+  }
+
+  /** Whether the roll is already where the move would leave it. */
+  public boolean isMade(RollMove move) {
+    int roll = warehouse.findRoll(move.roll());
+    if (move.to() == null) {
+      return move.arrives() || roll < 0 || !stocked.get(roll);
+    }
+    int to = warehouse.findStrip(move.to());
+    return to >= 0 && strips.get(to).contains(roll);
+  }
+
   public boolean hasRoomFor(int roll) {
     return IntStream.of(freeKg).anyMatch(free -> free >= warehouse.kg(roll));
   }

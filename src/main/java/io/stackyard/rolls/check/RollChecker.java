@@ -9,11 +9,13 @@ import io.stackyard.rolls.model.RollMove;
 import io.stackyard.rolls.model.RollPlacement;
 import io.stackyard.rolls.model.RollStock;
 import io.stackyard.rolls.model.RollWarehouse;
+import io.stackyard.rolls.model.ShippingList;
 import io.stackyard.rolls.model.Stocking;
 import io.stackyard.solver.Status;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayDeque;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -70,13 +72,13 @@ public final class RollChecker {
     require(result.after().compareTo(result.before()) <= 0, "The moves raise E.");
   }
 
-  public static void check(RollStock start, LocalDate until, Retrieval result) {
+  public static void check(RollStock start, ShippingList list, Retrieval result) {
     RollWarehouse warehouse = start.warehouse();
+    LocalDate until = list.until();
+    BitSet listed = list.rollsIn(start);
     Deque<LocalDate> due =
-        start.strips().stream()
-            .flatMap(List::stream)
-            .map(roll -> warehouse.orderOf(roll).shipDate())
-            .filter(date -> !date.isAfter(until))
+        listed.stream()
+            .mapToObj(roll -> warehouse.orderOf(roll).shipDate())
             .sorted()
             .collect(Collectors.toCollection(ArrayDeque::new));
     require(due.size() == result.shipped(), "%s rolls are due by %s.", due.size(), until);
@@ -87,6 +89,8 @@ public final class RollChecker {
       if (step.to() == null) {
         LocalDate date = warehouse.orderOf(warehouse.findRoll(step.roll())).shipDate();
         require(date.equals(due.poll()), "Roll %s ships out of turn.", step.roll());
+        require(
+            listed.get(warehouse.findRoll(step.roll())), "Roll %s is not to ship.", step.roll());
       }
     }
     require(due.isEmpty(), "%s rolls due by %s are still in stock.", due.size(), until);

@@ -11,6 +11,14 @@ public record Stocking(
     int unplaced,
     List<RollPlacement> placements)
     implements MoveList {
+  /** From ratings in hundredths. */
+  public static Stocking of(
+      String method, long before, long after, List<RollPlacement> placements) {
+    int unplaced = (int) placements.stream().filter(placement -> placement.strip() == null).count();
+    return new Stocking(
+        method, TermWeights.points(before), TermWeights.points(after), unplaced, placements);
+  }
+
   /** The placements as moves from the conveyor. */
   @Override
   public List<RollMove> trips() {

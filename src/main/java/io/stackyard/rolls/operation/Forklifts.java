@@ -1,53 +1,71 @@
 package io.stackyard.rolls.operation;
 
+import static java.util.Objects.requireNonNull;
+
 import io.stackyard.operation.ConflictException;
 import io.stackyard.operation.Edits;
-import io.stackyard.rolls.catalog.RollColumn;
 import io.stackyard.rolls.catalog.RollMapping;
-import io.stackyard.rolls.catalog.RollTables;
+import io.stackyard.rolls.model.Roll;
 import io.stackyard.rolls.model.RollMove;
 import io.stackyard.rolls.model.RollStock;
+import io.stackyard.rolls.model.RollWarehouse;
+import io.stackyard.rolls.model.Strip;
 import io.stackyard.store.Change;
 import io.stackyard.store.Detail;
-import io.stackyard.store.Entry;
 import io.stackyard.store.Journal;
 import io.stackyard.store.Site;
 import io.stackyard.store.TableHistory;
 import io.stackyard.tables.BadInputException;
-import io.stackyard.tables.DataSet;
+import io.stackyard.tables.Names;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
-/** Live advice for single rolls, and the bookings that keep the stock true. */
+/**
+ * Live advice for single rolls, and the bookings that keep the stock true. Codes match as in
+ * imports.
+ */
 @ApplicationScoped
 public class Forklifts {
   private static final String SHIPMENT = "roll-shipment";
+
+  /** How a booking differs from the plans that are under way. */
+  public enum Deviation {
+    /** A plan had another place for the roll. */
+    OTHER_STRIP,
+    /** No plan names the roll. */
+    UNLISTED
+  }
 
   /**
    * A roll that was booked.
    *
    * @param strip null once it has shipped
    * @param changed false if the booking was a repetition
+   * @param deviation null if it was planned, or no plan is under way
    */
-  public record Receipt(String roll, @Nullable String strip, boolean changed) {}
+  public record Receipt(
+      String roll, @Nullable String strip, boolean changed, @Nullable Deviation deviation) {}
 
   @Inject TableHistory history;
   @Inject Journal journal;
   @Inject Edits edits;
+  @Inject RollPlans plans;
 
   public RollStock stock(Site site) {
     return RollMapping.stock(history.data(site));
   }
 
   /** Changes nothing. Empty for a roll that is not in the order book. */
-  public Optional<RollAdvice> advise(Site site, String roll) {
+  public Optional<RollAdvice> advise(Site site, String typed) {
     RollStock stock = stock(site);
-    int index = stock.warehouse().findRoll(roll);
-    return index < 0 ? Optional.empty() : Optional.of(RollAdvice.of(stock, index));
+    return roll(stock.warehouse(), typed)
+        .map(roll -> RollAdvice.of(stock, stock.warehouse().findRoll(roll), plans.underWay(site)));
   }
 
   /** Stands a new roll or a front roll at the front of a strip. */
@@ -60,49 +78,79 @@ public class Forklifts {
     return book(site, actor, SHIPMENT, roll, null);
   }
 
-  private Receipt book(Site site, String actor, String action, String roll, @Nullable String to) {
-    Optional<Entry> entry =
-        edits.edit(
-            site,
-            actor,
-            action,
-            (change, data) -> {
-              RollBooks books = new RollBooks(data);
-              RollMove move = new RollMove(roll, books.stripOf(roll), to);
-              if (to == null && !books.knows(roll) && hasShipped(site, roll)) {
-                return data;
-              }
-              refuseUnknown(data, books, move);
-              if (!books.book(move)) {
-                return data;
-              }
-              note(change, move);
-              return books.tables();
-            });
-    return new Receipt(roll, to, entry.isPresent());
+  private Receipt book(
+      Site site, String actor, String action, String typed, @Nullable String strip) {
+    AtomicReference<Receipt> receipt = new AtomicReference<>();
+    edits.edit(
+        site,
+        actor,
+        action,
+        (change, data) -> {
+          RollBooks books = new RollBooks(data);
+          receipt.set(book(change, books, typed, strip));
+          return requireNonNull(receipt.get()).changed() ? books.tables() : data;
+        });
+    return requireNonNull(receipt.get());
   }
 
-  private boolean hasShipped(Site site, String roll) {
-    return journal.find(site, reference(roll)).isPresent();
+  private Receipt book(Change change, RollBooks books, String typed, @Nullable String strip) {
+    RollWarehouse warehouse = books.start().warehouse();
+    Optional<String> known = roll(warehouse, typed);
+    if (known.isEmpty() && strip == null) {
+      return new Receipt(
+          shipped(change.site(), typed).orElseThrow(() -> unknown(typed)), null, false, null);
+    }
+    String roll = known.orElseThrow(() -> unknown(typed));
+    RollMove move =
+        new RollMove(roll, books.stripOf(roll), strip == null ? null : strip(warehouse, strip));
+    if (strip == null && move.arrives()) {
+      throw new ConflictException("Roll " + roll + " is not in stock.");
+    }
+    if (!books.book(move)) {
+      return new Receipt(roll, move.to(), false, null);
+    }
+    note(change, move);
+    Optional<Deviation> deviation = deviation(plans.underWay(change.site()), move);
+    deviation.ifPresent(kind -> change.note(RollDetail.DEVIATION, kind));
+    return new Receipt(roll, move.to(), true, deviation.orElse(null));
   }
 
-  private static void refuseUnknown(DataSet data, RollBooks books, RollMove move) {
-    if (!books.knows(move.roll())) {
-      throw unknown(move.roll());
-    }
-    if (move.to() == null && move.arrives()) {
-      throw new ConflictException("Roll " + move.roll() + " is not in stock.");
-    }
-    if (move.to() != null
-        && data.rows(RollTables.STRIPS).stream()
-            .noneMatch(s -> s.text(RollColumn.STRIP).equals(move.to()))) {
-      throw new BadInputException("There is no strip \"" + move.to() + "\".");
-    }
+  private static Optional<Deviation> deviation(List<PlanProgress> underWay, RollMove move) {
+    List<RollMove> planned =
+        underWay.stream().flatMap(plan -> plan.nextStepOf(move.roll()).stream()).toList();
+    return underWay.isEmpty() || planned.stream().anyMatch(move::endsLike)
+        ? Optional.empty()
+        : Optional.of(planned.isEmpty() ? Deviation.UNLISTED : Deviation.OTHER_STRIP);
+  }
+
+  /** The name of a roll that has shipped. Release 1.0.0 referred to it in its own letter case. */
+  private Optional<String> shipped(Site site, String typed) {
+    return journal
+        .find(site, reference(Names.key(typed)))
+        .or(() -> journal.find(site, reference(typed)))
+        .map(shipment -> shipment.noted(RollDetail.ROLL));
+  }
+
+  private static Optional<String> roll(RollWarehouse warehouse, String typed) {
+    return Names.match(typed, warehouse.rolls().stream().map(Roll::name).toList());
+  }
+
+  static String strip(RollWarehouse warehouse, String typed) {
+    List<String> strips = warehouse.strips().stream().map(Strip::name).toList();
+    return Names.match(typed, strips)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    ("There is no strip "
+                            + Names.quote(typed)
+                            + ". "
+                            + Names.didYouMean(typed, strips, ""))
+                        .strip()));
   }
 
   public static BadInputException unknown(String roll) {
     return new BadInputException(
-        "There is no roll \"" + roll + "\" in the order book. It may have shipped.");
+        "There is no roll " + Names.quote(roll) + " in the order book. It may have shipped.");
   }
 
   static void note(Change change, RollMove move) {
@@ -110,10 +158,10 @@ public class Forklifts {
     if (!move.arrives()) {
       change.note(Detail.FROM, move.from());
     }
-    if (move.to() == null) {
-      change.refer(reference(move.roll()));
-    } else {
+    if (move.to() != null) {
       change.note(Detail.TO, move.to());
+    } else if (move.ships()) {
+      change.refer(reference(Names.key(move.roll())));
     }
   }
 

@@ -1,6 +1,7 @@
 package io.stackyard.rolls.operation;
 
 import io.stackyard.rolls.model.Order;
+import io.stackyard.rolls.model.RollMove;
 import io.stackyard.rolls.model.RollStock;
 import io.stackyard.rolls.model.RollWarehouse;
 import io.stackyard.rolls.search.Yard;
@@ -14,7 +15,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param strip where it stands, or null for a new roll
  * @param rollsInFront it can be lifted only if this is 0
- * @param suggestions the best strips first. None if it cannot be lifted, or no strip has room.
+ * @param planned its next step in a plan in force
+ * @param suggestions the best strips first, and before all those that disturb no plan. None if it
+ *     cannot be lifted, or no strip has room.
  */
 public record RollAdvice(
     String roll,
@@ -24,10 +27,11 @@ public record RollAdvice(
     int weightKg,
     @Nullable String strip,
     int rollsInFront,
+    @Nullable RollMove planned,
     List<Stocker.Suggestion> suggestions) {
   private static final int SUGGESTIONS = 3;
 
-  static RollAdvice of(RollStock stock, int roll) {
+  static RollAdvice of(RollStock stock, int roll, List<PlanProgress> plans) {
     RollWarehouse warehouse = stock.warehouse();
     Yard yard = Yard.of(stock);
     int strip = yard.stripOf(roll);
@@ -41,8 +45,13 @@ public record RollAdvice(
         warehouse.kg(roll),
         strip == Yard.LIFTED ? null : warehouse.stripName(strip),
         inFront,
+        plans.stream()
+            .flatMap(plan -> plan.nextStepOf(warehouse.rollName(roll)).stream())
+            .findFirst()
+            .orElse(null),
         inFront > 0
             ? List.of()
-            : new Stocker(yard, Stocker.Method.BEST).suggest(roll, SUGGESTIONS));
+            : new Stocker(yard, Stocker.Method.BEST)
+                .suggest(roll, SUGGESTIONS, new Disturbance(stock, roll, plans)::in));
   }
 }

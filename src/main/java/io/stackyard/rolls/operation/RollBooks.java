@@ -34,8 +34,9 @@ final class RollBooks {
     data.rows(RollTables.STOCK).forEach(row -> places.put(row.text(RollColumn.ROLL), row));
   }
 
-  boolean knows(String roll) {
-    return start.warehouse().findRoll(roll) >= 0 && !shipped.contains(roll);
+  /** The stock before any booking. */
+  RollStock start() {
+    return start;
   }
 
   /** {@link RollMove#CONVEYOR} for a roll in no strip. */
@@ -52,7 +53,7 @@ final class RollBooks {
   boolean book(RollMove move) {
     String roll = move.roll();
     String to = move.to();
-    if (to == null ? move.arrives() || !knows(roll) : to.equals(stripOf(roll))) {
+    if (replay.isMade(move)) {
       return false;
     }
     try {

@@ -4,6 +4,8 @@ import io.stackyard.store.DetailName;
 
 /** What the journal notes about a change to a roll site. */
 public enum RollDetail implements DetailName {
+  DEVIATION,
   FIRST,
-  ROLL
+  ROLL,
+  STEP
 }

@@ -1,32 +1,78 @@
 package io.stackyard.rolls.operation;
 
 import io.stackyard.catalog.Planner;
+import io.stackyard.operation.ConflictException;
 import io.stackyard.operation.OperatingRules;
+import io.stackyard.operation.Outcome;
 import io.stackyard.rolls.catalog.RetrievePlanner;
+import io.stackyard.rolls.catalog.RollMapping;
 import io.stackyard.rolls.catalog.RollOption;
 import io.stackyard.rolls.catalog.RollSite;
+import io.stackyard.store.Change;
+import io.stackyard.store.Run;
 import io.stackyard.store.Site;
+import io.stackyard.tables.DataSet;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 
-/** A retrieval without a date ships what is due on the day of its run, so it can be scheduled. */
+/** How a roll site releases its plans, and keeps them possible. */
 @ApplicationScoped
 public class RollOperatingRules implements OperatingRules {
+  @Inject RollPlans plans;
+  @Inject RollRepairs repairs;
+
   @Override
   public String kind() {
     return RollSite.NAME;
   }
 
+  /** A retrieval without a date or orders ships what is due on its day, so it can be scheduled. */
   @Override
   public Map<String, String> complete(
       Site site, Planner<?> planner, Map<String, String> options, LocalDate today) {
     Map<String, String> completed = new LinkedHashMap<>(options);
     if (planner instanceof RetrievePlanner
-        && options.getOrDefault(RollOption.UNTIL.spelling(), "").isBlank()) {
+        && Stream.of(RollOption.UNTIL, RollOption.ORDERS)
+            .allMatch(option -> options.getOrDefault(option.spelling(), "").isBlank())) {
       completed.put(RollOption.UNTIL.spelling(), today.toString());
     }
     return completed;
+  }
+
+  @Override
+  public void tablesChanged(Change change, DataSet after, Set<String> imported) {
+    change.then(cause -> repairs.follow(change.site().id(), cause));
+  }
+
+  /** A draft holds while its moves are possible, though every booking changes its rating. */
+  @Override
+  public void release(Change change, Outcome<?> draft) {
+    Run.Order order = draft.run().order();
+    Optional<Run> later =
+        plans
+            .inForce(change.site(), order.planner())
+            .filter(run -> run.order().date().isAfter(order.date()));
+    if (later.isPresent()) {
+      throw new ConflictException(
+          "Run %s, the plan of a later day, is in force. Withdraw it first, or plan again."
+              .formatted(later.get().id()));
+    }
+    Optional<String> obstacle =
+        plans.progress(draft.run()).open().obstacleIn(RollMapping.stock(change.before()));
+    if (obstacle.isPresent()) {
+      throw new ConflictException(
+          "The site has changed since this draft was made, so plan again. " + obstacle.get());
+    }
+  }
+
+  @Override
+  public boolean replacesEarlierDays(String planner) {
+    return true;
   }
 }

@@ -11,8 +11,6 @@ import io.stackyard.rolls.model.RollStock;
 import io.stackyard.rolls.operation.RollPlans;
 import io.stackyard.store.Run;
 import io.stackyard.tables.Sheet;
-import io.stackyard.web.Answer;
-import io.stackyard.web.Formats;
 import io.stackyard.web.Texts;
 import io.stackyard.web.Visit;
 import io.stackyard.web.parts.Chart;
@@ -23,7 +21,6 @@ import jakarta.inject.Named;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.commons.lang3.math.NumberUtils;
 import org.jspecify.annotations.Nullable;
 
 /** The page of a roll planner. The path {@code /rolls/relocate} shows {@code rolls-relocate}. */
@@ -32,8 +29,6 @@ import org.jspecify.annotations.Nullable;
 public class RollPlanPage {
   @Inject Visit visit;
   @Inject Texts texts;
-  @Inject Formats formats;
-  @Inject Answer answer;
   @Inject RunPanels panels;
   @Inject Releases releases;
   @Inject RollPlans plans;
@@ -48,8 +43,7 @@ public class RollPlanPage {
       RollStock start,
       RollStock end,
       Releases.Standing standing,
-      RollPlans.Work work,
-      boolean overtaken) {}
+      RollPlans.Work work) {}
 
   public String getPlanner() {
     return visit.screen().path().substring(1).replace('/', '-');
@@ -79,8 +73,7 @@ public class RollPlanPage {
               start,
               MoveReplay.after(start, result.trips()),
               releases.standing(run),
-              work,
-              !plans.canGoOn(visit.site(), work));
+              work);
     }
     return shown;
   }
@@ -124,11 +117,7 @@ public class RollPlanPage {
     return 1 + (int) plan.curve().stream().takeWhile(rating -> rating.doubleValue() > goal).count();
   }
 
-  public void confirm() {
-    Run run = outcome().run();
-    int step = NumberUtils.toInt(visit.parameter("value"));
-    RollPlans.Work work = plans.confirm(run, visit.operator(), step);
-    answer.tell("rolls.confirmed", work.confirmed(), work.steps());
-    answer.go(visit.here().with("run", work.run()));
+  public String listed(List<String> names) {
+    return String.join(", ", names);
   }
 }

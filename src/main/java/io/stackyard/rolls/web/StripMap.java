@@ -17,7 +17,7 @@ import tools.jackson.databind.SerializationFeature;
  * an array, so that a very large warehouse stays a small page.
  *
  * @param strips each with its name, aisle, capacity, whether it is small, and its rolls
- * @param orders each with its name, customer and day
+ * @param orders each with its name, customer, day and exit
  * @param rolls each with its name, order, weight and whether it is short
  * @param steps each with its roll, and the strips from and to, where -1 is outside
  */
@@ -57,7 +57,7 @@ record StripMap(
 
   private static List<Object> order(RollWarehouse warehouse, int index) {
     Order order = warehouse.orders().get(index);
-    return List.of(order.name(), order.customer(), warehouse.dayOfOrder(index));
+    return List.of(order.name(), order.customer(), warehouse.dayOfOrder(index), order.exit());
   }
 
   private static List<Integer> step(RollWarehouse warehouse, RollMove step) {

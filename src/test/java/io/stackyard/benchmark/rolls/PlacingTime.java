@@ -42,7 +42,7 @@ public final class PlacingTime {
 
   private static double scan(DataSet data, int roll) {
     long start = System.nanoTime();
-    new Stocker(Yard.of(RollMapping.stock(data)), Stocker.Method.BEST).suggest(roll, 3);
+    new Stocker(Yard.of(RollMapping.stock(data)), Stocker.Method.BEST).suggest(roll, 3, strip -> 0);
     return (System.nanoTime() - start) / 1e6;
   }
 

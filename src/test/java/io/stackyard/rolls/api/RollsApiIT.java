@@ -50,6 +50,10 @@ class RollsApiIT {
     admin.post(steps, Map.of("step", 2)).expect(200);
     assertThat(admin.get(rolls + "plans").json().at("/items/0/next"))
         .isEqualTo(run.at("/result/moves/2"));
+    admin.post(steps, Map.of("step", 3, "skip", true, "strip", "G01-01")).expect(422);
+    JsonNode repaired = admin.post(steps, Map.of("step", 3, "skip", true)).expect(200).json();
+    assertThat(repaired.get("run")).isNotEqualTo(run.get("id"));
+    assertThat(repaired.get("steps").asInt()).isLessThan(3);
     assertThat(
             admin.get("/api/runs/" + run.get("id") + "/verify").json().get("verified").asBoolean())
         .isTrue();

@@ -9,6 +9,7 @@ import io.stackyard.rolls.model.Relocation;
 import io.stackyard.rolls.model.Retrieval;
 import io.stackyard.rolls.model.RollMove;
 import io.stackyard.rolls.model.RollPlacement;
+import io.stackyard.rolls.model.ShippingList;
 import io.stackyard.rolls.model.Stocking;
 import io.stackyard.solver.BrokenRuleException;
 import io.stackyard.solver.Status;
@@ -35,13 +36,29 @@ class RollCheckerTest {
   void refusesShippingOutOfTurnOrNotAtAll() {
     Retrieval early =
         new Retrieval(
-            "best", Status.FEASIBLE, MONDAY, 0, 0, 2, List.of(new RollMove("B2", "S2", null)));
+            "best",
+            Status.FEASIBLE,
+            MONDAY,
+            List.of(),
+            List.of(),
+            0,
+            0,
+            2,
+            List.of(new RollMove("B2", "S2", null)));
     Retrieval partial =
         new Retrieval(
-            "best", Status.FEASIBLE, MONDAY, 0, 0, 2, List.of(new RollMove("A2", "S1", null)));
-    assertThatThrownBy(() -> RollChecker.check(BY_HAND, MONDAY, early))
+            "best",
+            Status.FEASIBLE,
+            MONDAY,
+            List.of(),
+            List.of(),
+            0,
+            0,
+            2,
+            List.of(new RollMove("A2", "S1", null)));
+    assertThatThrownBy(() -> RollChecker.check(BY_HAND, ShippingList.dueBy(MONDAY), early))
         .hasMessageContaining("out of turn");
-    assertThatThrownBy(() -> RollChecker.check(BY_HAND, MONDAY, partial))
+    assertThatThrownBy(() -> RollChecker.check(BY_HAND, ShippingList.dueBy(MONDAY), partial))
         .hasMessageContaining("still in stock");
   }
 

@@ -8,12 +8,13 @@ import io.stackyard.operation.ConflictException;
 import io.stackyard.operation.Releases;
 import io.stackyard.operation.Runs;
 import io.stackyard.operation.Sites;
+import io.stackyard.rolls.model.Order;
 import io.stackyard.rolls.model.Rating;
-import io.stackyard.rolls.model.Relocation;
 import io.stackyard.rolls.model.Retrieval;
 import io.stackyard.rolls.model.RollMove;
 import io.stackyard.rolls.model.RollPlacement;
 import io.stackyard.rolls.model.RollStock;
+import io.stackyard.rolls.model.RollWarehouse;
 import io.stackyard.rolls.model.Stocking;
 import io.stackyard.rolls.search.stocking.Stocker;
 import io.stackyard.store.Run;
@@ -22,6 +23,8 @@ import io.stackyard.testing.Application;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -29,6 +32,7 @@ class RollBookingsTest {
   private final Application app = Application.shared();
   private final Forklifts forklifts = app.get(Forklifts.class);
   private final RollPlans plans = app.get(RollPlans.class);
+  private final RollSteps steps = app.get(RollSteps.class);
   private final Site site = app.site(Path.of("samples", "paper-rolls"));
 
   @Test
@@ -65,42 +69,57 @@ class RollBookingsTest {
   void aRetrievalShipsItsRollsOutOfTheOrderBookOnce() {
     Run run = app.run(site, "rolls-retrieve", "until", "2027-03-04", "iterations", "50");
     Retrieval plan = result(run, Retrieval.class);
-    assertThatThrownBy(() -> plans.confirm(run, "driver", 1))
+    assertThatThrownBy(() -> steps.confirm(run, "driver", 1))
         .hasMessageContaining("not a released");
     app.get(Releases.class).release(run, MANAGER);
-    assertThat(plans.confirm(run, "driver", 3).next()).isEqualTo(plan.steps().get(3));
-    assertThat(plans.confirm(run, "driver", 2).confirmed()).isEqualTo(3);
+    assertThat(steps.confirm(run, "driver", 3).next()).isEqualTo(plan.steps().get(3));
+    assertThat(steps.confirm(run, "driver", 2).confirmed()).isEqualTo(3);
     assertThat(plans.open(site)).hasSize(1);
 
-    plans.confirm(run, "driver", plan.steps().size() - 1);
-    plans.confirm(run, "driver", plan.steps().size());
+    steps.confirm(run, "driver", plan.steps().size() - 1);
+    steps.confirm(run, "driver", plan.steps().size());
     assertThat(plans.open(site)).isEmpty();
     assertThat(stock().size()).isEqualTo(430 - plan.shipped());
     assertThat(stock().warehouse().rolls()).hasSize(536 - plan.shipped());
     String last = plan.steps().get(plan.steps().size() - 1).roll();
-    assertThat(forklifts.ship(site, "driver", last).changed()).isFalse();
+    assertThat(forklifts.ship(site, "driver", last.toLowerCase(Locale.ROOT)).changed()).isFalse();
   }
 
   @Test
-  void aPlanStopsAtAStepThatTheFloorHasOvertaken() {
-    Run run = app.run(site, "rolls-relocate", "method", "grp", "moves", "5");
-    RollMove first = result(run, Relocation.class).moves().get(0);
-    app.get(Releases.class).release(run, MANAGER);
-    String elsewhere =
-        advice(first.roll()).suggestions().stream()
-            .map(Stocker.Suggestion::strip)
-            .filter(strip -> !strip.equals(first.to()))
-            .findFirst()
-            .orElseThrow();
-    forklifts.put(site, "driver", first.roll(), elsewhere);
-    assertThat(plans.canGoOn(app.now(site), plans.work(run))).isFalse();
-    assertThatThrownBy(() -> plans.confirm(run, "driver", 5))
-        .hasMessageContaining("Step 1 no longer");
-    assertThat(plans.work(run).confirmed()).isZero();
+  void scannedCodesMatchAsInImports() {
+    String strip = advice("p0011-28").suggestions().get(0).strip();
+    assertThat(forklifts.put(site, "driver", " p0011-28", strip.toLowerCase(Locale.ROOT)))
+        .isEqualTo(new Forklifts.Receipt("P0011-28", strip, true, null));
+  }
 
-    forklifts.put(site, "driver", first.roll(), first.to());
-    plans.confirm(run, "driver", 5);
-    assertThat(rating()).isEqualTo(result(run, Relocation.class).after());
+  @Test
+  void aRetrievalOfChosenOrdersShipsThoseAloneAndNamesCustomerAndExit() {
+    RollWarehouse warehouse = stock().warehouse();
+    Order order = warehouse.orderOf(warehouse.findRoll("P0037-01"));
+    Run run =
+        app.run(
+            site,
+            "rolls-retrieve",
+            "orders",
+            order.name().toLowerCase(Locale.ROOT),
+            "iterations",
+            "20");
+    List<RollMove> shipped =
+        result(run, Retrieval.class).steps().stream().filter(RollMove::ships).toList();
+
+    assertThat(shipped)
+        .map(RollMove::roll)
+        .containsExactlyInAnyOrderElementsOf(
+            stock().strips().stream()
+                .flatMap(List::stream)
+                .filter(roll -> warehouse.orderOf(roll).equals(order))
+                .map(warehouse::rollName)
+                .toList());
+    assertThat(shipped)
+        .allMatch(
+            step -> order.customer().equals(step.customer()) && order.exit().equals(step.exit()));
+    assertThat(app.run(site, "rolls-retrieve", "orders", order.name() + ", nothing").error())
+        .contains("no order \"nothing\"");
   }
 
   @Test

@@ -11,6 +11,7 @@ import io.stackyard.rolls.model.Retrieval;
 import io.stackyard.rolls.model.Roll;
 import io.stackyard.rolls.model.RollStock;
 import io.stackyard.rolls.model.RollWarehouse;
+import io.stackyard.rolls.model.ShippingList;
 import io.stackyard.rolls.model.Strip;
 import io.stackyard.rolls.model.TermWeights;
 import io.stackyard.rolls.model.TinyStocks;
@@ -70,8 +71,9 @@ class RetrieverTest {
   }
 
   private static Retrieval checked(RollStock stock, LocalDate until, Method method) {
-    Retrieval plan = Retriever.plan(stock, until, method, iterations(1_000_000));
-    RollChecker.check(stock, until, plan);
+    Retrieval plan =
+        Retriever.plan(stock, ShippingList.dueBy(until), method, iterations(1_000_000));
+    RollChecker.check(stock, ShippingList.dueBy(until), plan);
     return plan;
   }
 }

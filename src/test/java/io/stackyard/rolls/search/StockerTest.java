@@ -45,7 +45,7 @@ class StockerTest {
     assertThat(TinyStocks.missing(stock)).isNotEmpty();
     for (int roll : TinyStocks.missing(stock)) {
       long before = yard.rating();
-      List<Suggestion> best = stocker.suggest(roll, 3);
+      List<Suggestion> best = stocker.suggest(roll, 3, strip -> 0);
       assertThat(best).hasSize(3);
       assertThat(stocker.place(roll).strip()).isEqualTo(best.get(0).strip());
       assertThat(best.get(0).change()).isEqualTo(TermWeights.points(yard.rating() - before));

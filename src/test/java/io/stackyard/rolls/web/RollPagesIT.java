@@ -61,7 +61,7 @@ class RollPagesIT {
           .open(page("handheld"))
           .type("#scan", "P9" + Keys.ENTER)
           .awaitText(".roll-handheld", "no roll “P9”");
-      browser.type("#scan", "P0011-28" + Keys.ENTER).awaitText("h2", "P0011-28");
+      browser.type("#scan", "p0011-28" + Keys.ENTER).awaitText("h2", "P0011-28");
       browser.checkAccessibility().screenshot("rolls-handheld");
       List<String> offered = browser.texts(".offer strong");
       assertThat(offered).hasSize(3);
@@ -76,11 +76,16 @@ class RollPagesIT {
       browser.open(page("handheld")).screenshot("rolls-handheld-plan");
       assertThat(browser.text(".job")).contains(run.at("/result/steps/0/roll").asString());
       browser.press("Confirm").awaitText(".job", "Step 2 of");
+      browser.press("Skip this step").awaitText(".notices", "the plan repaired");
+      browser.press("Confirm").awaitText(".job", "Step 2 of").press("Put it elsewhere");
+      browser.awaitText("#planned", "Planned:").screenshot("rolls-handheld-elsewhere");
     } finally {
       browser.driver().manage().window().setSize(desk);
     }
     browser.open(page("retrieve")).screenshot("rolls-retrieve");
     assertThat(browser.text("#confirmed")).contains("1 of");
+    assertThat(browser.text("#repaired")).contains("This is a repair");
+    assertThat(browser.text("#moves")).contains("Customer").containsPattern("(Truck|Train) exit");
   }
 
   @Test

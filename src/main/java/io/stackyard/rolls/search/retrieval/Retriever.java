@@ -1,14 +1,18 @@
 package io.stackyard.rolls.search.retrieval;
 
+import io.stackyard.rolls.model.Order;
 import io.stackyard.rolls.model.Retrieval;
+import io.stackyard.rolls.model.Roll;
 import io.stackyard.rolls.model.RollMove;
 import io.stackyard.rolls.model.RollStock;
 import io.stackyard.rolls.model.RollWarehouse;
+import io.stackyard.rolls.model.ShippingList;
 import io.stackyard.solver.Budget;
 import io.stackyard.solver.NoPlanException;
 import io.stackyard.solver.Status;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -38,7 +42,9 @@ public final class Retriever {
    *
    * @throws NoPlanException if some roll cannot be dug out
    */
-  public static Retrieval plan(RollStock stock, LocalDate until, Method method, Budget budget) {
+  public static Retrieval plan(RollStock whole, ShippingList list, Method method, Budget budget) {
+    RollStock stock = withOthersPostponed(whole, list);
+    LocalDate until = list.until();
     Optional<String> obstacle = UnreachableRolls.find(stock, until);
     if (obstacle.isPresent()) {
       throw NoPlanException.proven(obstacle.get());
@@ -53,14 +59,25 @@ public final class Retriever {
       improve(bay, incumbent, budget);
     }
     List<RollMove> steps = named(stock.warehouse(), incumbent.steps());
-    return new Retrieval(
-        method.name().toLowerCase(Locale.ROOT),
-        incumbent.bound() == incumbent.relocations() ? Status.OPTIMAL : Status.FEASIBLE,
-        until,
-        incumbent.relocations(),
-        incumbent.bound(),
-        steps.size() - incumbent.relocations(),
-        steps);
+    return Retrieval.of(
+        method.name().toLowerCase(Locale.ROOT), whole.warehouse(), list, steps, incumbent.bound());
+  }
+
+  /** The searches know only dates, so each roll that is not listed gets one after the last. */
+  private static RollStock withOthersPostponed(RollStock stock, ShippingList list) {
+    RollWarehouse warehouse = stock.warehouse();
+    BitSet listed = list.rollsIn(stock);
+    List<Order> orders = new ArrayList<>(warehouse.orders());
+    orders.add(new Order("", "", list.until().plusDays(1), true));
+    List<Roll> rolls = new ArrayList<>();
+    for (Roll roll : warehouse.rolls()) {
+      rolls.add(
+          listed.get(rolls.size())
+              ? roll
+              : new Roll(roll.name(), orders.size() - 1, roll.kg(), roll.small()));
+    }
+    return new RollStock(
+        new RollWarehouse(warehouse.strips(), orders, rolls, warehouse.weights()), stock.strips());
   }
 
   private static void clear(RollStock stock, Bay bay, Budget budget) {

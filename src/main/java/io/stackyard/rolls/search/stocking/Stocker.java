@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** Places rolls one by one, each without knowing which comes next. */
@@ -36,9 +37,16 @@ public final class Stocker {
    * @param change what E gains if the roll goes there
    * @param blocks how many rolls with an earlier date it would stand in front of
    * @param joinsOrder whether the strip already holds its order
+   * @param disturbsPlan whether a plan in force would need a repair
    */
   public record Suggestion(
-      String strip, String aisle, BigDecimal change, int blocks, boolean joinsOrder, int freeKg) {}
+      String strip,
+      String aisle,
+      BigDecimal change,
+      int blocks,
+      boolean joinsOrder,
+      int freeKg,
+      boolean disturbsPlan) {}
 
   /** The stocker changes the yard. */
   public Stocker(Yard yard, Method method) {
@@ -58,12 +66,7 @@ public final class Stocker {
       }
       placements.add(place(roll));
     }
-    return new Stocking(
-        method.name().toLowerCase(Locale.ROOT),
-        TermWeights.points(before),
-        TermWeights.points(yard.rating()),
-        (int) placements.stream().filter(placement -> placement.strip() == null).count(),
-        placements);
+    return Stocking.of(method.name().toLowerCase(Locale.ROOT), before, yard.rating(), placements);
   }
 
   public RollPlacement place(int roll) {
@@ -84,13 +87,31 @@ public final class Stocker {
       yard.turnAway(roll);
       return new RollPlacement(warehouse.rollName(roll), null);
     }
-    yard.put(best, roll);
-    rule.stocked(roll);
-    return new RollPlacement(warehouse.rollName(roll), warehouse.stripName(best));
+    return stand(roll, best);
   }
 
-  /** The best strips for a new roll, or other strips for a front roll. Nothing is changed. */
-  public List<Suggestion> suggest(int roll, int most) {
+  /** Places a new roll in the strip that a plan gave it, or else as {@link #place} does. */
+  public RollPlacement keep(int roll, int strip) {
+    if (strip < 0 || !yard.fits(roll, strip)) {
+      return place(roll);
+    }
+    yard.receive(roll);
+    return stand(roll, strip);
+  }
+
+  private RollPlacement stand(int roll, int strip) {
+    yard.put(strip, roll);
+    rule.stocked(roll);
+    return new RollPlacement(yard.warehouse().rollName(roll), yard.warehouse().stripName(strip));
+  }
+
+  /**
+   * The best strips for a new roll, or other strips for a front roll. Nothing is changed.
+   *
+   * @param disturbance by strip, what the roll would do there to the plans in force. It ranks
+   *     before the score.
+   */
+  public List<Suggestion> suggest(int roll, int most, IntUnaryOperator disturbance) {
     long before = yard.rating();
     int from = yard.stripOf(roll);
     if (from == Yard.LIFTED) {
@@ -111,9 +132,11 @@ public final class Stocker {
     List<Suggestion> best =
         IntStream.of(roomy)
             .boxed()
-            .sorted(Comparator.comparingDouble(strip -> scores[strip]))
+            .sorted(
+                Comparator.<Integer>comparingInt(disturbance::applyAsInt)
+                    .thenComparingDouble(strip -> scores[strip]))
             .limit(most)
-            .map(strip -> describe(strip, roll, lifting))
+            .map(strip -> describe(strip, roll, lifting, disturbance.applyAsInt(strip) > 0))
             .toList();
     if (from == Yard.LIFTED) {
       yard.turnAway(roll);
@@ -123,7 +146,7 @@ public final class Stocker {
     return best;
   }
 
-  private Suggestion describe(int strip, int roll, long lifting) {
+  private Suggestion describe(int strip, int roll, long lifting, boolean disturbsPlan) {
     RollWarehouse warehouse = yard.warehouse();
     Pile pile = yard.pile(strip);
     long blocks =
@@ -136,6 +159,7 @@ public final class Stocker {
         TermWeights.points(lifting + yard.costOfPutting(strip, roll)),
         (int) blocks,
         pile.holds(warehouse.order(roll)),
-        pile.freeKg());
+        pile.freeKg(),
+        disturbsPlan);
   }
 }
