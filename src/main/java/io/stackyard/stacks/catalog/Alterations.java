@@ -6,8 +6,11 @@ import io.stackyard.tables.DataSet;
 import io.stackyard.tables.Row;
 import io.stackyard.tables.Table;
 import io.stackyard.tables.TableSpec;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -102,15 +105,36 @@ final class Alterations {
         added(
             more,
             StackTables.SUCCESSORS,
-            row -> copied.contains(row.text("from")) || copied.contains(row.text("to")),
             row ->
-                row.with("from", twin.apply(row.text("from")))
-                    .with("to", twin.apply(row.text("to"))));
+                copied.contains(row.text(StackColumn.FROM))
+                    || copied.contains(row.text(StackColumn.TO)),
+            row ->
+                row.with(StackColumn.FROM, twin.apply(row.text(StackColumn.FROM)))
+                    .with(StackColumn.TO, twin.apply(row.text(StackColumn.TO))));
+    more = withNeighboursOf(more, block, block + mark);
     return added(
         more,
         StackTables.CAPACITIES,
         row -> row.text(StackColumn.BLOCK).equals(block),
         row -> row.with(StackColumn.BLOCK, block + mark));
+  }
+
+  /** The copy follows and precedes what the block does, and the block itself. */
+  private static DataSet withNeighboursOf(DataSet data, String block, String copy) {
+    Function<String, Stream<String>> both =
+        name -> name.equals(block) ? Stream.of(block, copy) : Stream.of(name);
+    List<List<String>> rows = new ArrayList<>();
+    new TreeMap<>(SuccessorMapping.blocks(data))
+        .forEach(
+            (from, allowed) ->
+                both.apply(from)
+                    .forEach(
+                        each ->
+                            Stream.concat(Stream.of(from), allowed.stream())
+                                .distinct()
+                                .flatMap(both)
+                                .forEach(to -> rows.add(List.of(each, to)))));
+    return rows.isEmpty() ? data : data.with(Table.of(StackTables.BLOCK_SUCCESSORS, rows));
   }
 
   private static DataSet added(

@@ -18,6 +18,8 @@ public enum StackColumn implements ColumnName {
   DELTA,
   DEPARTMENT,
   DONE,
+  FROM,
+  FROM_BLOCK,
   GROUND,
   HOUSEKEEPING_COLUMNS,
   LOST_BLOCKS,
@@ -36,6 +38,8 @@ public enum StackColumn implements ColumnName {
   STACK_A,
   STACK_B,
   STORAGE_PERCENT,
+  TO,
+  TO_BLOCK,
   TOP,
   TOP_CAPACITY
 }

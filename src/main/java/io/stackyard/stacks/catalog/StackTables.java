@@ -122,6 +122,18 @@ public final class StackTables {
               stackCalled("to").alsoCalled("a", "nach"))
           .alsoCalled("successori", "Nachfolger");
 
+  public static final TableSpec BLOCK_SUCCESSORS =
+      TableSpec.optional(
+              "block_successors",
+              Column.text(StackColumn.FROM_BLOCK)
+                  .refersTo("stacks", StackColumn.BLOCK)
+                  .alsoCalled("dal blocco", "von Block"),
+              Column.text(StackColumn.TO_BLOCK)
+                  .refersTo("stacks", StackColumn.BLOCK)
+                  .alsoCalled("al blocco", "nach Block"))
+          .keyedBy(StackColumn.FROM_BLOCK, StackColumn.TO_BLOCK)
+          .alsoCalled("next blocks", "blocchi successivi", "Folgeblöcke");
+
   public static final TableSpec PINS =
       TableSpec.optional(
           "pins", ANY_PRODUCT, STACK.refersTo("stacks", StackColumn.STACK), DATE.optional());
@@ -172,7 +184,8 @@ public final class StackTables {
               .listsOf("stacks", StackColumn.DEPARTMENT, ";"),
           Column.decimal(StackSetting.HOUSEKEEPING_THRESHOLD).between(0, 1).optional(),
           Column.whole(StackSetting.HOUSEKEEPING_COLUMNS).optional(),
-          Column.whole(StackSetting.SIDE_CAPACITY).optional());
+          Column.whole(StackSetting.SIDE_CAPACITY).optional(),
+          Column.yesNo(StackSetting.STAY_IN_DEPARTMENT).optional());
 
   /**
    * Each column stands for the option of {@code simulate} of that name. A blank changes nothing.
@@ -203,6 +216,7 @@ public final class StackTables {
           PREFERENCES,
           CAPACITIES,
           SUCCESSORS,
+          BLOCK_SUCCESSORS,
           PINS,
           STOCK,
           STORAGE,

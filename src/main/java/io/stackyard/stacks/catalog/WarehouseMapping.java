@@ -6,7 +6,6 @@ import io.stackyard.stacks.model.Pair;
 import io.stackyard.stacks.model.ProductRules;
 import io.stackyard.stacks.model.Stack;
 import io.stackyard.stacks.model.Stock;
-import io.stackyard.stacks.model.Successors;
 import io.stackyard.stacks.model.Warehouse;
 import io.stackyard.tables.DataSet;
 import io.stackyard.tables.Row;
@@ -24,13 +23,7 @@ public final class WarehouseMapping {
 
   public static Warehouse warehouse(DataSet data) {
     Layout layout = layout(data);
-    Map<Integer, List<Integer>> successors = new HashMap<>();
-    for (Row row : data.rows(StackTables.SUCCESSORS)) {
-      successors
-          .computeIfAbsent(layout.indexOf(row.text("from")), from -> new ArrayList<>())
-          .add(layout.indexOf(row.text("to")));
-    }
-    return new Warehouse(layout, productRules(data), new Successors(successors));
+    return new Warehouse(layout, productRules(data), SuccessorMapping.successors(data, layout));
   }
 
   /** A stack's index is that of its row. */

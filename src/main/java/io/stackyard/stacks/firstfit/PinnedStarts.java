@@ -42,8 +42,10 @@ public final class PinnedStarts {
     day.storage().forEach(line -> starts.add(new ArrayList<>()));
     day.layout().stacks().forEach(stack -> predecessors.add(new ArrayList<>()));
     for (int from = 0; from < taken.length; from++) {
-      for (int to : day.successors().listedAfter(from)) {
-        predecessors.get(to).add(from);
+      for (int to : day.isEmpty(from) ? day.successors().listedAfter(from) : new int[0]) {
+        if (day.isEmpty(to)) {
+          predecessors.get(to).add(from);
+        }
       }
     }
   }

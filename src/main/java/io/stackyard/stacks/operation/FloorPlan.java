@@ -89,7 +89,7 @@ public record FloorPlan(DataSet tables) {
     }
     return new FloorPlan(
         column.equals("block")
-            ? renamed
+            ? blockRules(renamed, block -> block.equals(name) ? wanted : block)
             : directLoading(
                 renamed, names -> names.map(each -> each.equals(name) ? wanted : each)));
   }
@@ -147,7 +147,9 @@ public record FloorPlan(DataSet tables) {
     DataSet rest = TableEdit.remove(smaller, StackTables.CONTIGUITY, stacks, "stack_a", "stack_b");
     rest = TableEdit.remove(rest, StackTables.SUCCESSORS, stacks, "from", "to");
     rest = TableEdit.remove(rest, StackTables.PINS, stacks, "stack");
-    rest = TableEdit.remove(rest, StackTables.CAPACITIES, gone(smaller, "block"), "block");
+    Set<String> blocks = gone(smaller, "block");
+    rest = TableEdit.remove(rest, StackTables.CAPACITIES, blocks, "block");
+    rest = blockRulesWithout(rest, blocks);
     rest = TableEdit.remove(rest, StackTables.PREFERENCES, departments, "department");
     return new FloorPlan(
         directLoading(rest, names -> names.filter(each -> !departments.contains(each))));
@@ -160,6 +162,33 @@ public record FloorPlan(DataSet tables) {
             .collect(toCollection(HashSet::new));
     smaller.rows(StackTables.STACKS).forEach(row -> names.remove(row.text(column)));
     return names;
+  }
+
+  private static DataSet blockRules(DataSet tables, UnaryOperator<String> rename) {
+    return TableEdit.rewrite(
+        tables,
+        StackTables.BLOCK_SUCCESSORS,
+        rows ->
+            rows.map(
+                row ->
+                    row.with(StackColumn.FROM_BLOCK, rename.apply(row.text(StackColumn.FROM_BLOCK)))
+                        .with(StackColumn.TO_BLOCK, rename.apply(row.text(StackColumn.TO_BLOCK)))));
+  }
+
+  /** A block that loses its last follower lists itself, since without a row any could follow it. */
+  private static DataSet blockRulesWithout(DataSet tables, Set<String> gone) {
+    Set<List<String>> seen = new HashSet<>();
+    return TableEdit.rewrite(
+        tables,
+        StackTables.BLOCK_SUCCESSORS,
+        rows ->
+            rows.filter(row -> !gone.contains(row.text(StackColumn.FROM_BLOCK)))
+                .map(
+                    row ->
+                        gone.contains(row.text(StackColumn.TO_BLOCK))
+                            ? row.with(StackColumn.TO_BLOCK, row.text(StackColumn.FROM_BLOCK))
+                            : row)
+                .filter(row -> seen.add(row.cells())));
   }
 
   private static DataSet directLoading(DataSet tables, UnaryOperator<Stream<String>> change) {

@@ -5,6 +5,7 @@ import io.stackyard.stacks.catalog.DayMapping;
 import io.stackyard.stacks.catalog.StackColumn;
 import io.stackyard.stacks.catalog.StackSite;
 import io.stackyard.stacks.catalog.StackTables;
+import io.stackyard.stacks.catalog.SuccessorMapping;
 import io.stackyard.stacks.operation.DayInput;
 import io.stackyard.stacks.operation.Reservation;
 import io.stackyard.stacks.operation.Reservations;
@@ -36,6 +37,7 @@ public class Freshness {
           StackTables.PREFERENCES,
           StackTables.CAPACITIES,
           StackTables.SUCCESSORS,
+          StackTables.BLOCK_SUCCESSORS,
           StackTables.STOCK);
 
   /**
@@ -107,13 +109,19 @@ public class Freshness {
 
   /** The names of the tables in which two inputs of the day differ. */
   List<String> changed(DataSet before, DataSet after) {
-    return Stream.concat(Stream.of(StackTables.STORAGE, StackTables.PINS), READ_WHOLE.stream())
+    return Stream.concat(
+            Stream.of(StackTables.STORAGE, StackTables.PINS, StackTables.SETTINGS),
+            READ_WHOLE.stream())
         .filter(spec -> !cells(before, spec).equals(cells(after, spec)))
         .map(spec -> texts.label("table", StackSite.NAME, spec.name()))
         .toList();
   }
 
   private List<List<String>> cells(DataSet data, TableSpec spec) {
+    if (spec.equals(StackTables.SETTINGS)) {
+      // The other settings do not bear on a day's plan.
+      return List.of(List.of(Boolean.toString(SuccessorMapping.staysInDepartment(data))));
+    }
     String date = morning.date().toString();
     return READ_WHOLE.contains(spec)
         ? data.table(spec).cells()

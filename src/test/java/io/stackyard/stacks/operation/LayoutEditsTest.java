@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.stackyard.operation.ConflictException;
 import io.stackyard.operation.Yard;
 import io.stackyard.stacks.catalog.StackTables;
+import io.stackyard.store.Run;
 import io.stackyard.tables.TableSpec;
 import io.stackyard.testing.Application;
 import java.util.List;
@@ -51,6 +52,27 @@ class LayoutEditsTest {
     assertThat(rows(StackTables.CAPACITIES)).containsExactly("P Y 5");
     assertThat(rows(StackTables.PREFERENCES)).contains("fresh East 5");
     assertThat(rows(StackTables.SETTINGS)).containsExactly("direct_loading_departments North;East");
+  }
+
+  @Test
+  void aRuleOfBlocksFollowsANewNameAndOutlivesItsLastFollower() {
+    addAnnexWithRules();
+    yard.take("block_successors", "from_block,to_block\nA,X\nX,A\n");
+    edit(plan -> plan.renamed("block", "X", "Y"));
+    assertThat(rows(StackTables.BLOCK_SUCCESSORS)).containsExactly("A Y", "Y A");
+    edit(plan -> plan.without("block", "Y"));
+    assertThat(rows(StackTables.BLOCK_SUCCESSORS)).containsExactly("A A");
+  }
+
+  @Test
+  void aDraftThatBreaksANewRuleOfBlocksIsNotReleased() {
+    edit(plan -> plan.withBlock("X", "Annex", "2", "6"));
+    yard.take("storage", Yard.STORAGE + Yard.MONDAY + ",P,80\n");
+    Run draft = yard.plan(Yard.MONDAY);
+    yard.app.get(SuccessorEdits.class).stayInDepartment(yard.site(), Application.MANAGER, true);
+    assertThatThrownBy(() -> yard.release(draft))
+        .isInstanceOf(ConflictException.class)
+        .hasMessageContaining("may not follow");
   }
 
   @Test
