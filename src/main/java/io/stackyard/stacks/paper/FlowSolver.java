@@ -8,8 +8,8 @@ import io.stackyard.stacks.model.MethodReport.Model;
 import io.stackyard.stacks.model.MethodReport.Outcome;
 import io.stackyard.stacks.model.Plan;
 import io.stackyard.stacks.model.Plans;
-import io.stackyard.stacks.paper.FlowModel.Answer;
-import io.stackyard.stacks.paper.FlowModel.Size;
+import io.stackyard.stacks.paper.ArcModel.Answer;
+import io.stackyard.stacks.paper.ArcModel.Size;
 import io.stackyard.stacks.paper.Subproblem.Value;
 import java.io.IOException;
 import java.util.Arrays;
@@ -57,7 +57,7 @@ final class FlowSolver implements AutoCloseable {
           Arrays.stream(problem.products())
               .mapToObj(p -> graph.nodes(start[p]))
               .toArray(int[][]::new);
-      FlowModel model = new FlowModel(graph, problem.formulation(), paths, before.unplaced(), gap);
+      ArcModel model = new ArcModel(graph, problem.formulation(), paths, before.unplaced(), gap);
       Answer answer =
           problem.variables() <= SMALL_VARIABLES ? here(model, budget) : apart(model, budget);
       Optional<int[][]> found = valid(problem, start, graph, answer.paths());
@@ -85,13 +85,13 @@ final class FlowSolver implements AutoCloseable {
             outcome));
   }
 
-  private static Answer here(FlowModel model, Budget budget) {
+  private static Answer here(ArcModel model, Budget budget) {
     try (LinearProgram program = LinearProgram.mixedInteger()) {
       return model.solve(program, budget, built -> {});
     }
   }
 
-  private Answer apart(FlowModel model, Budget budget) {
+  private Answer apart(ArcModel model, Budget budget) {
     try {
       if (process == null || !process.usable()) {
         process = new SolverProcess(SolverProcess.RESIDENT_MEGABYTES);

@@ -7,7 +7,7 @@ import io.stackyard.solver.Limits;
 import io.stackyard.solver.LinearProgram;
 import io.stackyard.solver.NativeSolvers;
 import io.stackyard.solver.Progress;
-import io.stackyard.stacks.paper.FlowModel.Answer;
+import io.stackyard.stacks.paper.ArcModel.Answer;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -31,7 +31,7 @@ public final class SolverMain {
    * @param deadline in milliseconds of the epoch, so that starting this process counts
    * @param nodes of SCIP's search tree, or -1 for no limit
    */
-  record Request(FlowModel model, long deadline, long nodes, long seed) implements Serializable {}
+  record Request(ArcModel model, long deadline, long nodes, long seed) implements Serializable {}
 
   record Reply(Answer answer, boolean last) implements Serializable {}
 

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.stackyard.solver.Budget;
 import io.stackyard.solver.Limits;
 import io.stackyard.stacks.model.MethodReport.Outcome;
-import io.stackyard.stacks.paper.FlowModel.Answer;
+import io.stackyard.stacks.paper.ArcModel.Answer;
 import io.stackyard.stacks.paper.SolverMain.Reply;
 import io.stackyard.stacks.paper.SolverMain.Request;
 import java.io.BufferedReader;
@@ -81,7 +81,7 @@ final class SolverProcess implements AutoCloseable {
    * @param budget SCIP's time
    * @param overdue whether to stop waiting
    */
-  Answer solve(FlowModel model, Budget budget, BooleanSupplier overdue) {
+  Answer solve(ArcModel model, Budget budget, BooleanSupplier overdue) {
     Limits limits = budget.limits();
     long deadline = System.currentTimeMillis() + (long) (budget.secondsLeft() * 1000);
     inBackground(

@@ -213,7 +213,7 @@ class FlowModelTest {
       try (LinearProgram program = LinearProgram.mixedInteger()) {
         program.parameter("limits/solutions = 1");
         program.parameter("presolving/maxrounds = 0");
-        new FlowModel(graph, Formulation.SLAP_C, paths, value.unplaced(), 0)
+        new ArcModel(graph, Formulation.SLAP_C, paths, value.unplaced(), 0)
             .solve(program, ample(), built -> {});
         assertThat(Math.round(program.objective().value()))
             .as("seed %d", seed)

@@ -18,7 +18,7 @@ import io.stackyard.stacks.model.Plan;
 import io.stackyard.stacks.model.Stack;
 import io.stackyard.stacks.model.Stock;
 import io.stackyard.stacks.model.Warehouse;
-import io.stackyard.stacks.paper.FlowModel.Answer;
+import io.stackyard.stacks.paper.ArcModel.Answer;
 import io.stackyard.testing.Command;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -118,8 +118,8 @@ class SlapTest {
     Day day = day(140, 200);
     Subproblem whole = Subproblem.whole(day, Formulation.PLAIN);
     int[][] start = whole.completed(PinnedStarts.of(day));
-    FlowModel model =
-        new FlowModel(
+    ArcModel model =
+        new ArcModel(
             AuxiliaryGraph.of(day, whole.products(), whole.free()), Formulation.PLAIN, start, 0, 0);
     try (SolverProcess process = new SolverProcess(1)) {
       process.close();

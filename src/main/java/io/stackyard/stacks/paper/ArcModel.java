@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param mostUnplaced what the start leaves unplaced
  * @param gap SCIP stops once it is this near its bound
  */
-record FlowModel(
+record ArcModel(
     AuxiliaryGraph graph, Formulation formulation, int[][] start, long mostUnplaced, double gap)
     implements Serializable {
 
