@@ -52,7 +52,7 @@ final class PhaseSummary {
           case STOPPED ->
               model.constraints() == null ? "no time to build it" : "stopped with " + gap;
           case TOO_LARGE -> "too large to build, so its start was kept";
-          case OUT_OF_MEMORY -> "out of memory, so its start was kept";
+          case OUT_OF_MEMORY -> "out of memory with " + gap;
           case FAILED -> "SCIP failed, so its start was kept";
         };
     String products = model.products() + (model.products() == 1 ? " product" : " products");

@@ -3,7 +3,6 @@ package io.stackyard.stacks.paper;
 import io.stackyard.stacks.model.Day;
 import io.stackyard.stacks.model.Pair;
 import io.stackyard.stacks.model.ProductRules;
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -11,7 +10,7 @@ import java.util.List;
 
 /**
  * The graph of section 4.1, without Σ and Θ. Its nodes are the empty stacks S, and the open stacks
- * of its products. It stands apart from the day, so that another process can solve it.
+ * of its products.
  *
  * @param stacks each node's index in the layout, in rising order
  * @param capacity c max of each node, which is 0 for an open stack
@@ -23,13 +22,12 @@ record AuxiliaryGraph(
     int[] capacity,
     List<Contiguity> contiguous,
     int[][] successors,
-    List<Commodity> commodities)
-    implements Serializable {
+    List<Commodity> commodities) {
 
   /**
    * @param top b max, which is 0 beside an open stack
    */
-  record Contiguity(int i, int j, int top) implements Serializable {}
+  record Contiguity(int i, int j, int top) {}
 
   /**
    * One product type k.
@@ -42,8 +40,7 @@ record AuxiliaryGraph(
    * @param pinned the nodes of S that its path must visit
    */
   record Commodity(
-      int columns, int open, int[] ground, int[] top, int delta, boolean[] outside, int[] pinned)
-      implements Serializable {}
+      int columns, int open, int[] ground, int[] top, int delta, boolean[] outside, int[] pinned) {}
 
   static AuxiliaryGraph of(Day day, int[] products, BitSet free) {
     BitSet nodes = (BitSet) free.clone();
@@ -108,17 +105,5 @@ record AuxiliaryGraph(
 
   int size() {
     return stacks.length;
-  }
-
-  /** The room that is available while no product has a path. */
-  long available() {
-    return Arrays.stream(capacity).asLongStream().sum()
-        + contiguous.stream().mapToLong(Contiguity::top).sum();
-  }
-
-  /** More than any two plans differ in value, so that the fewest unplaced columns come first. */
-  long priceOfAnUnplacedColumn() {
-    long delta = commodities.stream().mapToLong(Commodity::delta).max().orElse(0);
-    return 1 + available() + (delta + 1) * size();
   }
 }

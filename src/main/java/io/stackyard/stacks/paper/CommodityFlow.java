@@ -40,27 +40,20 @@ final class CommodityFlow {
 
   private final Variables variables;
   private final LinearProgram program;
+  private final int[] stacks;
   private final Commodity k;
   private final Formulation formulation;
   private final Map<Integer, Node> nodes = new LinkedHashMap<>();
   private final List<Arc> first = new ArrayList<>();
-  private final MPVariable unplaced;
 
-  CommodityFlow(
-      Variables variables,
-      AuxiliaryGraph graph,
-      Commodity k,
-      Formulation formulation,
-      long mostUnplaced) {
+  CommodityFlow(Variables variables, AuxiliaryGraph graph, Commodity k, Formulation formulation) {
     this.variables = variables;
     this.program = variables.program();
+    this.stacks = graph.stacks();
     this.k = k;
     this.formulation = formulation;
-    unplaced = variables.integer(Math.min(k.columns(), mostUnplaced));
-    program.objective().setCoefficient(unplaced, (double) -graph.priceOfAnUnplacedColumn());
     addNodes(graph);
     addArcs(graph);
-    leaveTheSource();
     nodes.forEach(this::passThrough);
     Arrays.stream(k.pinned()).forEach(i -> node(i).visited().setLb(1));
     // A pin can contradict (11), and comes first.
@@ -118,14 +111,13 @@ final class CommodityFlow {
     }
   }
 
-  /** (6): columns move only along the path. */
+  /** (6): columns move only along the path, and without those that the tail has stored. */
   private Arc addArc(int i, int j, int top) {
-    Arc arc = new Arc(i, j, top, variables.integer(1), variables.real(0, k.columns()));
+    int most = Math.max(0, k.columns() - (i == SOURCE ? 0 : k.ground()[i]));
+    Arc arc = new Arc(i, j, top, variables.integer(1), variables.real(0, most));
     MPConstraint linked = program.atMost(0);
     linked.setCoefficient(arc.f(), 1);
-    linked.setCoefficient(arc.x(), -k.columns());
-    // Nearly all rows are of this kind and few ever bind, so they enter the LP only when broken.
-    linked.setIsLazy(true);
+    linked.setCoefficient(arc.x(), -most);
     leaving(i).add(arc);
     node(j).in().add(arc);
     return arc;
@@ -142,7 +134,7 @@ final class CommodityFlow {
   }
 
   /** (2) at Σ, and (4) with a slack for the columns that stay unplaced. */
-  private void leaveTheSource() {
+  void leaveTheSource(MPVariable unplaced) {
     MPConstraint onePath = program.exactly(1);
     MPConstraint allColumns = program.exactly(k.columns());
     allColumns.setCoefficient(unplaced, 1);
@@ -195,8 +187,8 @@ final class CommodityFlow {
     }
   }
 
-  /** Sets the start to the path through these empty stacks. */
-  void startAt(int[] empty) {
+  /** Sets the start to the path through these empty stacks. Returns its unplaced columns. */
+  long startAt(int[] empty) {
     int[] path =
         IntStream.concat(IntStream.of(k.open()).filter(i -> i != Day.NONE), IntStream.of(empty))
             .toArray();
@@ -206,13 +198,14 @@ final class CommodityFlow {
       arcs.add(between(n == 0 ? SOURCE : path[n - 1], to).findFirst().orElseThrow());
     }
     long flow = Math.min(k.columns(), arcs.stream().mapToLong(this::room).sum());
-    variables.startAt(unplaced, k.columns() - flow);
+    long unplaced = k.columns() - flow;
     for (Arc arc : arcs) {
       variables.startAt(arc.x(), 1);
       variables.startAt(arc.f(), flow);
       flow -= room(arc);
     }
     Arrays.stream(path).forEach(i -> variables.startAt(node(i).visited(), 1));
+    return unplaced;
   }
 
   /** The empty stacks on the path that SCIP chose. */
@@ -220,6 +213,7 @@ final class CommodityFlow {
     return IntStream.iterate(next(SOURCE), i -> i != SINK, this::next)
         .limit(nodes.size())
         .filter(i -> i != k.open())
+        .map(i -> stacks[i])
         .toArray();
   }
 

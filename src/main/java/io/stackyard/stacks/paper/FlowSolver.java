@@ -2,143 +2,169 @@ package io.stackyard.stacks.paper;
 
 import io.stackyard.solver.BrokenRuleException;
 import io.stackyard.solver.Budget;
+import io.stackyard.solver.Limits;
 import io.stackyard.solver.LinearProgram;
+import io.stackyard.solver.Status;
 import io.stackyard.stacks.check.PlanChecker;
 import io.stackyard.stacks.model.MethodReport.Model;
 import io.stackyard.stacks.model.MethodReport.Outcome;
 import io.stackyard.stacks.model.Plan;
 import io.stackyard.stacks.model.Plans;
-import io.stackyard.stacks.paper.ArcModel.Answer;
-import io.stackyard.stacks.paper.ArcModel.Size;
 import io.stackyard.stacks.paper.Subproblem.Value;
-import java.io.IOException;
-import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a subproblem to SCIP with a start, and keeps the better valid plan whatever comes back. */
-final class FlowSolver implements AutoCloseable {
-  /** A larger model would not fit in the memory of its process. */
-  static final long MOST_VARIABLES = 1_000_000;
-
-  /** A model this small is copied, interrupted and freed in an instant. */
-  private static final long SMALL_VARIABLES = 2_000;
-
-  /** SCIP may hand its plan over this late, as a share of the time limit. */
-  private static final double GRACE = 0.03;
+final class FlowSolver {
+  /** SCIP stops here with its best plan. It counts only some of what it holds. */
+  private static final int SCIP_MEGABYTES = 600;
 
   /** SCIP's tolerance on a bound, with a margin. Every objective here is whole. */
   private static final double TOLERANCE = 0.01;
 
   record Solution(int[][] choice, Value value, Model report) {}
 
-  private final Budget whole;
-  private final double end;
-  private @Nullable SolverProcess process;
+  private final Subproblem problem;
+  private final double gap;
+  private final Budget budget;
+  private final double began;
+  private int[][] choice;
+  private long variables;
+  private @Nullable Integer constraints;
 
-  FlowSolver(Budget whole) {
-    this.whole = whole;
-    end = whole.secondsUsed() + whole.secondsLeft() * (1 + GRACE);
-  }
+  /** On the objective less the price of the unplaced columns. */
+  private double bound = LinearProgram.INFINITY;
 
   /**
    * @param start valid for the day, and for the subproblem's formulation
+   * @param gap SCIP stops once it is this near its bound
    */
-  Solution solve(Subproblem problem, int[][] start, double gap, Budget budget) {
-    double began = whole.secondsUsed();
-    Value before = problem.value(start);
-    int[][] choice = start;
-    Long bound = null;
-    Size size = null;
-    Outcome outcome = problem.variables() > MOST_VARIABLES ? Outcome.TOO_LARGE : Outcome.STOPPED;
-    if (outcome != Outcome.TOO_LARGE && !budget.spent()) {
-      AuxiliaryGraph graph = AuxiliaryGraph.of(problem.day(), problem.products(), problem.free());
-      int[][] paths =
-          Arrays.stream(problem.products())
-              .mapToObj(p -> graph.nodes(start[p]))
-              .toArray(int[][]::new);
-      ArcModel model = new ArcModel(graph, problem.formulation(), paths, before.unplaced(), gap);
-      Answer answer =
-          problem.variables() <= SMALL_VARIABLES ? here(model, budget) : apart(model, budget);
-      Optional<int[][]> found = valid(problem, start, graph, answer.paths());
-      choice = found.filter(other -> problem.value(other).betterThan(before)).orElse(start);
-      bound = found.isPresent() ? bound(answer, graph, problem.value(choice)) : null;
-      size = answer.size();
-      outcome = found.isPresent() ? answer.outcome() : Outcome.FAILED;
+  FlowSolver(Subproblem problem, int[][] start, double gap, Budget budget) {
+    this.problem = problem;
+    this.gap = gap;
+    this.budget = budget;
+    began = budget.secondsUsed();
+    choice = start;
+  }
+
+  Solution solve() {
+    return solve(FlowModel.of(problem));
+  }
+
+  Solution solve(FlowModel first) {
+    Value before = problem.value(choice);
+    FlowModel model = first;
+    Outcome outcome = run(model);
+    while (outcome == Outcome.SOLVED && !withinGap()) {
+      Optional<FlowModel> tighter = model.tightened();
+      if (tighter.isEmpty()) {
+        outcome = problem.value(choice).betterThan(before) ? Outcome.STOPPED : Outcome.FAILED;
+      } else {
+        model = tighter.get();
+        outcome = run(model);
+      }
     }
     Value after = problem.value(choice);
+    Long proven = bound(after);
     return new Solution(
         choice,
         after,
         new Model(
             problem.products().length,
-            size == null ? problem.variables() : size.variables(),
-            size == null ? null : size.constraints(),
-            secondsSince(began),
+            variables,
+            constraints,
+            secondsSince(began, budget),
             before.objective(),
             after.objective(),
             after.betterThan(before),
-            bound,
-            bound == null
+            proven,
+            proven == null
                 ? null
-                : (bound - after.objective()) / Math.max(1.0, (double) Math.abs(after.objective())),
+                : (proven - after.objective()) / Math.max(1, Math.abs((double) after.objective())),
             outcome));
   }
 
-  private static Answer here(ArcModel model, Budget budget) {
+  private Outcome run(FlowModel model) {
+    variables = model.variables();
+    if (variables > FlowModel.MOST_VARIABLES) {
+      return Outcome.TOO_LARGE;
+    } else if (budget.spent()) {
+      return Outcome.STOPPED;
+    }
     try (LinearProgram program = LinearProgram.mixedInteger()) {
-      return model.solve(program, budget, built -> {});
-    }
-  }
-
-  private Answer apart(ArcModel model, Budget budget) {
-    try {
-      if (process == null || !process.usable()) {
-        process = new SolverProcess(SolverProcess.RESIDENT_MEGABYTES);
+      Variables all = new Variables(program, problem.priceOfAnUnplacedColumn());
+      model.build(all, choice);
+      all.handOverTheStart();
+      program.objective().setMaximization();
+      variables = program.variables();
+      constraints = program.constraints();
+      model.parameters().forEach(program::parameter);
+      configure(program);
+      Status status = program.solve(budget);
+      if (status.hasPlan()) {
+        bound = Math.min(bound, program.objective().bestBound());
+        keepIfBetter(model.sequences());
       }
-      return process.solve(model, budget, this::overdue);
-    } catch (IOException cannotStart) {
-      return model.unsolved(null).because(Outcome.FAILED);
+      return outcome(status);
     }
   }
 
-  /** A budget that is spent with time left was cancelled, and gets no grace. */
-  private boolean overdue() {
-    return whole.spent() && (whole.secondsLeft() > 0 || whole.secondsUsed() >= end);
+  private void configure(LinearProgram program) {
+    Limits limits = budget.limits();
+    program.parameter("limits/gap = " + gap);
+    program.parameter("limits/memory = " + SCIP_MEGABYTES);
+    limits.iterations().ifPresent(nodes -> program.parameter("limits/totalnodes = " + nodes));
+    program.parameter("randomization/randomseedshift = " + Math.floorMod(limits.seed(), 1 << 30));
   }
 
-  /** Within its tolerances, SCIP can return paths that break a rule when quantities are huge. */
-  private static Optional<int[][]> valid(
-      Subproblem problem, int[][] start, AuxiliaryGraph graph, int[][] paths) {
-    int[][] choice = start.clone();
-    for (int k = 0; k < paths.length; k++) {
-      choice[problem.products()[k]] = Arrays.stream(paths[k]).map(i -> graph.stacks()[i]).toArray();
+  /** OR-Tools does not say which limit ended SCIP. With time and nodes to spare, it was memory. */
+  private Outcome outcome(Status status) {
+    if (status == Status.OPTIMAL) {
+      return Outcome.SOLVED;
+    } else if (status == Status.INFEASIBLE) {
+      return Outcome.FAILED;
     }
-    Plan plan = Plans.of(problem.day(), choice);
+    boolean early = !budget.spent() && budget.secondsLeft() > 1;
+    return early && budget.limits().iterations().isEmpty()
+        ? Outcome.OUT_OF_MEMORY
+        : Outcome.STOPPED;
+  }
+
+  private void keepIfBetter(int[][] sequences) {
+    int[][] found = choice.clone();
+    for (int k = 0; k < sequences.length; k++) {
+      found[problem.products()[k]] = sequences[k];
+    }
+    Plan plan = Plans.of(problem.day(), found);
     try {
       PlanChecker.check(problem.day(), plan);
-      return Optional.of(Plans.choice(problem.day(), plan));
     } catch (BrokenRuleException broken) {
-      return Optional.empty();
+      // Pieces that have no order miss a pin, and huge quantities defeat SCIP's tolerances.
+      return;
     }
+    found = Plans.choice(problem.day(), plan);
+    choice = problem.value(found).betterThan(problem.value(choice)) ? found : choice;
+  }
+
+  private double priced(Value value) {
+    return value.objective() - (double) problem.priceOfAnUnplacedColumn() * value.unplaced();
+  }
+
+  private boolean withinGap() {
+    double value = priced(problem.value(choice));
+    return Math.floor(bound + TOLERANCE) - value <= gap * Math.abs(value);
   }
 
   /** For plans that leave no more columns unplaced. Null where it would say nothing. */
-  private static @Nullable Long bound(Answer answer, AuxiliaryGraph graph, Value value) {
-    double price = (double) graph.priceOfAnUnplacedColumn();
-    double bound = Math.floor(answer.bound() + price * value.unplaced() + TOLERANCE);
-    return bound >= value.objective() && bound < value.objective() + price ? (long) bound : null;
+  private @Nullable Long bound(Value value) {
+    double above = Math.floor(bound + TOLERANCE) - priced(value);
+    return above >= 0 && above < problem.priceOfAnUnplacedColumn()
+        ? value.objective() + (long) above
+        : null;
   }
 
   /** To the millisecond. */
-  double secondsSince(double began) {
-    return Math.rint((whole.secondsUsed() - began) * 1000) / 1000;
-  }
-
-  @Override
-  public void close() {
-    if (process != null) {
-      process.close();
-    }
+  static double secondsSince(double began, Budget budget) {
+    return Math.rint((budget.secondsUsed() - began) * 1000) / 1000;
   }
 }

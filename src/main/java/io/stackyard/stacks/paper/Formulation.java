@@ -1,7 +1,5 @@
 package io.stackyard.stacks.paper;
 
-import java.io.Serializable;
-
 /**
  * A variant of model (1) to (9), from section 4.5 of Lanza, Passacantando and Scutellà.
  *
@@ -10,8 +8,7 @@ import java.io.Serializable;
  * @param reward pays δ for each arc within preferred departments, as the paper does, instead of
  *     charging it for each stack outside them
  */
-public record Formulation(boolean topLevelConstraints, boolean contiguityTerm, boolean reward)
-    implements Serializable {
+public record Formulation(boolean topLevelConstraints, boolean contiguityTerm, boolean reward) {
   /** The only one whose objective is the score, and whose plans are all the valid ones. */
   public static final Formulation PLAIN = new Formulation(false, false, false);
 

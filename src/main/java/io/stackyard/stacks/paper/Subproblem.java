@@ -38,19 +38,14 @@ record Subproblem(Day day, Formulation formulation, int[] products, BitSet free)
         day, formulation, IntStream.range(0, day.products()).toArray(), new int[day.products()][0]);
   }
 
-  /** At least as many as the model has, without building it. */
-  long variables() {
-    long nodes = free.cardinality() + 1L;
-    long steps = nodes * nodes;
-    if (day.successors().restricted()) {
-      steps = nodes + free.stream().mapToLong(this::freeSuccessors).sum();
-    }
-    long storing = Arrays.stream(products).filter(product -> day.need(product) > 0).count();
-    return storing * (2 * steps + 5 * nodes) + 8L * products.length + nodes;
-  }
-
-  private long freeSuccessors(int stack) {
-    return Arrays.stream(day.successors().listedAfter(stack)).filter(free::get).count();
+  /** More than any two plans differ in value, so that the fewest unplaced columns come first. */
+  long priceOfAnUnplacedColumn() {
+    long delta =
+        Arrays.stream(products)
+            .mapToLong(product -> day.warehouse().rules(day.product(product)).delta())
+            .max()
+            .orElse(0);
+    return 1 + day.layout().available(free::get) + (delta + 1) * free.cardinality();
   }
 
   Value value(int[][] choice) {
@@ -71,7 +66,8 @@ record Subproblem(Day day, Formulation formulation, int[] products, BitSet free)
     return new Value(unplaced, objective + day.layout().available(empty::get));
   }
 
-  private long gain(int product, int previous, int stack) {
+  /** What δ and (12) add to the objective when a stack follows another. */
+  long gain(int product, int previous, int stack) {
     Layout layout = day.layout();
     long contiguity = formulation.contiguityTerm() && layout.contiguous(previous, stack) ? 1 : 0;
     if (!formulation.reward()) {

@@ -1,6 +1,7 @@
 package io.stackyard.stacks.paper;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import io.stackyard.solver.Budget;
 import io.stackyard.solver.Limits;
@@ -20,6 +21,7 @@ import io.stackyard.stacks.model.MethodReport.Model;
 import io.stackyard.stacks.model.MethodReport.Outcome;
 import io.stackyard.stacks.model.Place;
 import io.stackyard.stacks.model.Plan;
+import io.stackyard.stacks.model.Plans;
 import io.stackyard.stacks.model.ProductRules;
 import io.stackyard.stacks.model.Sequence;
 import io.stackyard.stacks.model.Stack;
@@ -27,13 +29,15 @@ import io.stackyard.stacks.model.Step;
 import io.stackyard.stacks.model.Stock;
 import io.stackyard.stacks.model.TinyDays;
 import io.stackyard.stacks.model.Warehouse;
+import io.stackyard.stacks.paper.FlowSolver.Solution;
 import io.stackyard.stacks.paper.Subproblem.Value;
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FlowModelTest {
@@ -132,29 +136,37 @@ class FlowModelTest {
     for (int seed = 0; seed < DAYS; seed++) {
       Formulation formulation = seed % 2 == 0 ? kernel : kernel.withReward();
       Day day = TinyDays.day(1000 + seed, successors, 7, 3);
-      Value[] optimum = {new Value(Long.MAX_VALUE, 0)};
-      BruteForce.everyPlan(
-          day,
-          plan -> {
-            Value value = value(day, plan, formulation);
-            if (value.betterThan(optimum[0])
-                && (!kernel.topLevelConstraints() || obeysTopLevel(day, plan))) {
-              optimum[0] = value;
-            }
-          });
+      Value optimum = bruteForce(day, formulation);
       Plan plan = new Slap(formulation, 2, 0.5).plan(day, ample());
       PlanChecker.check(day, plan);
       MethodReport.Phase last = plan.report().phases().get(1);
       Model full = last.models().get(0);
       assertThat(new Value(last.unplaced(), last.objective()))
           .as("seed %d", seed)
-          .isEqualTo(optimum[0]);
+          .isEqualTo(optimum);
       assertThat(full.outcome()).isEqualTo(Outcome.SOLVED);
-      assertThat(full.bound()).isEqualTo(optimum[0].objective());
-      assertThat(optimum[0].betterThan(value(day, plan, formulation))).isFalse();
+      assertThat(full.bound()).isEqualTo(optimum.objective());
+      assertThat(optimum.betterThan(value(day, plan, formulation))).isFalse();
       assertThat(plan.report().objective()).isEqualTo(value(day, plan, formulation).objective());
       assertThat(plan.bound()).isNull();
     }
+  }
+
+  private static Value bruteForce(Day day, Formulation formulation) {
+    Value[] optimum = {new Value(Long.MAX_VALUE, 0)};
+    BruteForce.everyPlan(
+        day,
+        plan -> {
+          Value value = value(day, plan, formulation);
+          if (value.betterThan(optimum[0]) && allows(formulation, day, plan)) {
+            optimum[0] = value;
+          }
+        });
+    return optimum[0];
+  }
+
+  private static boolean allows(Formulation formulation, Day day, Plan plan) {
+    return !formulation.topLevelConstraints() || obeysTopLevel(day, plan);
   }
 
   /** The objective, read off the finished plan. */
@@ -201,23 +213,66 @@ class FlowModelTest {
     return sequence.stacks().stream().map(step -> day.layout().indexOf(step.stack())).toList();
   }
 
+  static Stream<Formulation> formulations() {
+    return Stream.of(Formulation.PLAIN, Formulation.SLAP_O, Formulation.SLAP_C)
+        .flatMap(kernel -> Stream.of(kernel, kernel.withReward()));
+  }
+
+  @ParameterizedTest
+  @MethodSource("formulations")
+  void bothFormsReachTheSameOptimum(Formulation formulation) {
+    for (int seed = 0; seed < DAYS; seed++) {
+      Subproblem whole = Subproblem.whole(TinyDays.day(3000 + seed, false, 6, 3), formulation);
+      Solution byArcs = optimum(whole, new ArcModel(whole));
+      Solution byPaths = optimum(whole, new PathModel(whole));
+      assertThat(byPaths.value()).as("seed %d", seed).isEqualTo(byArcs.value());
+      assertThat(List.of(byArcs.report(), byPaths.report()))
+          .as("seed %d", seed)
+          .extracting(Model::outcome, Model::bound)
+          .containsOnly(tuple(Outcome.SOLVED, byArcs.value().objective()));
+    }
+  }
+
+  private static Solution optimum(Subproblem whole, FlowModel model) {
+    int[][] start = whole.completed(PinnedStarts.of(whole.day()));
+    return new FlowSolver(whole, start, 0, ample()).solve(model);
+  }
+
+  /** Pins and the reward make the order of pieces matter, though only on a few days in 100. */
+  @ParameterizedTest
+  @MethodSource("formulations")
+  void thePathFormReachesTheBruteForceOptimum(Formulation formulation) {
+    for (int seed = 0; seed < 4 * DAYS; seed++) {
+      Day day = TinyDays.day(4000 + seed, false, 7, 2);
+      Subproblem whole = Subproblem.whole(day, formulation);
+      Solution solution = optimum(whole, new PathModel(whole));
+      Value optimum = bruteForce(day, formulation);
+      assertThat(solution.value()).as("seed %d", seed).isEqualTo(optimum);
+      assertThat(solution.report().bound()).as("seed %d", seed).isEqualTo(optimum.objective());
+      assertThat(allows(formulation, day, Plans.of(day, solution.choice()))).isTrue();
+    }
+  }
+
   @Test
   void scipAcceptsEveryStart() {
-    for (int seed = 0; seed < DAYS; seed++) {
-      Day day = TinyDays.day(2000 + seed, seed % 2 == 0);
-      Subproblem whole = Subproblem.whole(day, Formulation.SLAP_C);
-      AuxiliaryGraph graph = AuxiliaryGraph.of(day, whole.products(), whole.free());
+    for (int seed = 0; seed < 2 * DAYS; seed++) {
+      Day day = TinyDays.day(2000 + seed, seed % 4 == 0);
+      Formulation formulation = formulations().toList().get(seed / 4 % 6);
+      Subproblem whole = Subproblem.whole(day, formulation);
       int[][] start = whole.completed(PinnedStarts.of(day));
-      int[][] paths = Arrays.stream(start).map(graph::nodes).toArray(int[][]::new);
       Value value = whole.value(start);
+      long price = whole.priceOfAnUnplacedColumn();
       try (LinearProgram program = LinearProgram.mixedInteger()) {
-        program.parameter("limits/solutions = 1");
-        program.parameter("presolving/maxrounds = 0");
-        new ArcModel(graph, Formulation.SLAP_C, paths, value.unplaced(), 0)
-            .solve(program, ample(), built -> {});
+        // With every variable fixed at its start, SCIP can only accept or refuse it.
+        Variables variables = new Variables(program, price);
+        FlowModel.of(whole).build(variables, start);
+        variables
+            .start()
+            .forEach((variable, at) -> program.exactly(at).setCoefficient(variable, 1));
+        assertThat(program.solve(ample())).as("seed %d", seed).isEqualTo(Status.OPTIMAL);
         assertThat(Math.round(program.objective().value()))
             .as("seed %d", seed)
-            .isEqualTo(value.objective() - value.unplaced() * graph.priceOfAnUnplacedColumn());
+            .isGreaterThanOrEqualTo(value.objective() - value.unplaced() * price);
       }
     }
   }

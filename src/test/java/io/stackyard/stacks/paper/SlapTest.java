@@ -5,10 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.stackyard.solver.Budget;
 import io.stackyard.solver.Limits;
 import io.stackyard.solver.Progress;
-import io.stackyard.solver.Status;
 import io.stackyard.stacks.check.PlanChecker;
-import io.stackyard.stacks.firstfit.FirstFit;
-import io.stackyard.stacks.firstfit.PinnedStarts;
 import io.stackyard.stacks.model.Day;
 import io.stackyard.stacks.model.Demand;
 import io.stackyard.stacks.model.Layout;
@@ -17,17 +14,13 @@ import io.stackyard.stacks.model.MethodReport.Outcome;
 import io.stackyard.stacks.model.Plan;
 import io.stackyard.stacks.model.Stack;
 import io.stackyard.stacks.model.Stock;
+import io.stackyard.stacks.model.Successors;
 import io.stackyard.stacks.model.Warehouse;
-import io.stackyard.stacks.paper.ArcModel.Answer;
 import io.stackyard.testing.Command;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
@@ -53,12 +46,6 @@ class SlapTest {
     return plan.report().phases().stream().flatMap(phase -> phase.models().stream()).toList();
   }
 
-  private static Stream<ProcessHandle> solvers() {
-    return ProcessHandle.current()
-        .children()
-        .filter(child -> child.info().commandLine().orElse("").contains("SolverMain"));
-  }
-
   @Test
   void groupsHoldAboutEqualColumnsWithTheLargestFirst() {
     assertThat(Groups.of(day(5, 10, 60, 30, 20, 30, 30), 3))
@@ -68,7 +55,13 @@ class SlapTest {
 
   @Test
   void aModelTooLargeKeepsItsStartAndSaysSo() {
-    Day day = day(2000, 90, 40);
+    Layout floor = day(2000).layout();
+    Map<Integer, List<Integer>> ahead = new HashMap<>();
+    for (int stack = 0; stack < 1960; stack++) {
+      ahead.put(stack, IntStream.rangeClosed(stack + 1, stack + 40).boxed().toList());
+    }
+    Warehouse warehouse = new Warehouse(floor, Map.of(), new Successors(ahead));
+    Day day = new Day(warehouse, Stock.EMPTY, List.of(new Demand("P", 90)), List.of());
     Plan plan = SLAP_O.plan(day, nodes(1, Progress.NONE));
     PlanChecker.check(day, plan);
     assertThat(plan.unplaced()).isZero();
@@ -83,56 +76,29 @@ class SlapTest {
   }
 
   @Test
-  void theSecondProcessSolvesAModel() {
-    Day day = day(35, 9);
-    Plan plan = Slap.improve(day, FirstFit.plan(day), nodes(1000, Progress.NONE));
-    assertThat(plan.status()).isEqualTo(Status.OPTIMAL);
-    assertThat(plan.score()).isEqualTo(day.available() - 18);
+  void equalStretchesCountAsOne() {
+    assertThat(models(SLAP_O.plan(day(2000, 90), nodes(1, Progress.NONE))))
+        .extracting(Model::variables)
+        .containsOnly(models(SLAP_O.plan(day(50, 90), nodes(1, Progress.NONE))).get(0).variables());
   }
 
   @Test
-  void cancellingEndsEitherPhaseAndItsProcess() {
+  void cancellingKeepsTheStart() {
     Day day = day(140, 200, 120, 90, 50, 30);
-    for (double phaseOne : new double[] {1, 0}) {
-      Progress oncePlanning =
-          new Progress() {
-            @Override
-            public void report(Update update) {}
+    Progress cancelled =
+        new Progress() {
+          @Override
+          public void report(Update update) {}
 
-            @Override
-            public boolean cancelled() {
-              return solvers().findAny().isPresent();
-            }
-          };
-      Plan plan = new Slap(Formulation.SLAP_C, 1, phaseOne).plan(day, nodes(1000, oncePlanning));
-      PlanChecker.check(day, plan);
-      assertThat(plan.unplaced()).isZero();
-      assertThat(models(plan)).extracting(Model::outcome).containsOnly(Outcome.STOPPED);
-      solvers()
-          .forEach(solver -> assertThat(solver.onExit()).succeedsWithin(Duration.ofMinutes(1)));
-    }
-  }
-
-  @Test
-  void aProcessThatDiesOrOutgrowsItsMemoryLeavesTheStart() throws IOException {
-    Day day = day(140, 200);
-    Subproblem whole = Subproblem.whole(day, Formulation.PLAIN);
-    int[][] start = whole.completed(PinnedStarts.of(day));
-    ArcModel model =
-        new ArcModel(
-            AuxiliaryGraph.of(day, whole.products(), whole.free()), Formulation.PLAIN, start, 0, 0);
-    try (SolverProcess process = new SolverProcess(1)) {
-      process.close();
-      Answer answer = process.solve(model, nodes(1, Progress.NONE), () -> false);
-      assertThat(answer.outcome()).isIn(Outcome.FAILED, Outcome.OUT_OF_MEMORY);
-      assertThat(answer.paths()).isDeepEqualTo(start);
-    }
-    Assumptions.assumeTrue(Files.exists(Path.of("/proc/self/status")));
-    try (SolverProcess process = new SolverProcess(1)) {
-      assertThat(process.solve(model, nodes(1, Progress.NONE), () -> false).outcome())
-          .isEqualTo(Outcome.OUT_OF_MEMORY);
-      assertThat(process.usable()).isFalse();
-    }
+          @Override
+          public boolean cancelled() {
+            return true;
+          }
+        };
+    Plan plan = SLAP_O.plan(day, nodes(1000, cancelled));
+    PlanChecker.check(day, plan);
+    assertThat(plan.unplaced()).isZero();
+    assertThat(models(plan)).extracting(Model::outcome).containsOnly(Outcome.STOPPED);
   }
 
   @Test
