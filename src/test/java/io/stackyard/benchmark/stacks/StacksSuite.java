@@ -13,7 +13,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
-/** Methods side by side, the study of δ, and the time of the whole command. */
+/**
+ * Each method in detail, the study of δ, and the time of the whole command. The parts {@code
+ * side-by-side} and {@code season} run only when they are named.
+ */
 public final class StacksSuite implements Suite {
   @Override
   public Map<String, String> options() {
@@ -22,6 +25,8 @@ public final class StacksSuite implements Suite {
         "methods", "best,first-fit,slap-o,slap-c,direct-scip,direct-cp-sat",
         "seconds", "0.06,0.6,10",
         "peer-seconds", "60",
+        "runs", SideBySide.RUNS,
+        "day-seconds", "1",
         "heap", "1g",
         "seed", "0",
         "launcher", System.getProperty("stackyard.root", ".") + "/stackyard");
@@ -33,6 +38,8 @@ public final class StacksSuite implements Suite {
     for (String part : arguments.list("parts")) {
       switch (part) {
         case "methods" -> methods(cases, arguments, out);
+        case "side-by-side" -> SideBySide.print(cases, arguments, out);
+        case "season" -> Season.print(cases, arguments, out);
         case "delta" -> DeltaStudy.print(cases, out);
         case "command" -> WholeCommand.print(arguments.text("launcher"), cases.get(0), out);
         default -> throw new BadInputException("\"" + part + "\" is no part. See --help.");
@@ -93,7 +100,7 @@ public final class StacksSuite implements Suite {
     }
   }
 
-  private static Trial trial(String method, Path source) {
+  static Trial trial(String method, Path source) {
     return method.startsWith("direct-")
         ? Trial.of("stacks", DirectPlanner.class, source)
             .option("solver", method.substring("direct-".length()))
