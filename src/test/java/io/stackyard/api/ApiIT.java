@@ -178,6 +178,11 @@ class ApiIT {
             });
   }
 
+  @Test
+  void aMethodThatARouteLacksIsAnsweredWithThoseItHas() {
+    assertThat(api.send("DELETE", "/api/sites", "").expect(405).header("Allow")).contains("GET");
+  }
+
   private Client.Reply release(JsonNode run) {
     return api.post(path(run) + "/release", "");
   }

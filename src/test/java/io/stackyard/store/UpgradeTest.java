@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What each release stored opens whole in this one. */
 class UpgradeTest {
@@ -50,6 +51,40 @@ class UpgradeTest {
             home.url());
     assertThat(restore.status()).as(restore.err()).isZero();
     assertWhole(home, release);
+  }
+
+  /**
+   * Release 1.0.0 was killed with a simulation and a plan of rolls under way, and three runs
+   * queued. A database that a URL names is migrated in place and keeps Quartz's jobs, as PostgreSQL
+   * does.
+   */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void runsThatTheFirstReleaseLeftUnfinishedAreFinished(boolean inPlace) throws IOException {
+    Path folder = Databases.folder().toAbsolutePath();
+    Home home =
+        Home.of(
+            folder,
+            inPlace
+                ? "jdbc:h2:async:" + folder.resolve("stackyard") + ";LOCK_TIMEOUT=60000"
+                : null);
+    ReleasedData.unpack(ReleasedData.ALL.resolve("1.0.0").resolve("unfinished.mv.db.gz"), home);
+
+    try (Application app = Application.on(home)) {
+      List<Run> runs =
+          app.get(RunList.class).all(Page.ALL).stream()
+              .filter(run -> run.state() != Run.State.CANCELLED)
+              .map(app::ended)
+              .toList();
+
+      assertThat(runs).extracting(Run::attempt).containsExactly(1, 1, 1, 2, 2);
+      assertThat(runs)
+          .allSatisfy(
+              run -> {
+                assertThat(run.state()).as(run.error()).isEqualTo(Run.State.DONE);
+                assertThat(app.get(Audit.class).verify(run).problems()).isEmpty();
+              });
+    }
   }
 
   private static void assertWhole(Home home, Path release) throws IOException {

@@ -18,10 +18,14 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 
-/** A real server over a year of days, under many readers, and with many sites in one night. */
+/**
+ * A real server over a year of days, under many readers, with many sites in one night, and with
+ * many bookings.
+ */
 public final class ServerSuite implements Suite {
   private static final int STARTS = 4;
 
@@ -29,7 +33,11 @@ public final class ServerSuite implements Suite {
   public Map<String, String> options() {
     return Map.of(
         "parts",
-        "start,year,readers,sites",
+        "start,year,readers,sites,lists,loads",
+        "loads",
+        "100000",
+        "rows",
+        "500000",
         "days",
         "365",
         "readers",
@@ -48,7 +56,24 @@ public final class ServerSuite implements Suite {
     if (parts.contains("start")) {
       starts(arguments.scratch().resolve("starts"), out);
     }
-    try (Server server = Server.of("serve", arguments.scratch().resolve("data")).start()) {
+    if (!Collections.disjoint(parts, List.of("year", "readers", "sites"))) {
+      daily(parts, arguments, out);
+    }
+    if (parts.contains("lists")) {
+      try (Server server = fresh(arguments, "lists")) {
+        new SingleLoads(server, arguments).reportLists(out);
+      }
+    }
+    if (parts.contains("loads")) {
+      try (Server server = fresh(arguments, "loads")) {
+        new SingleLoads(server, arguments).reportHistory(out);
+      }
+    }
+  }
+
+  private static void daily(List<String> parts, Arguments arguments, PrintStream out)
+      throws IOException {
+    try (Server server = fresh(arguments, "data")) {
       if (parts.contains("year")) {
         new Year(server, arguments).report(out);
       }
@@ -62,6 +87,10 @@ public final class ServerSuite implements Suite {
           "%nThe server's peak was %.0f MB resident.%n",
           Usage.of(server.process().toHandle()).peakMegabytes());
     }
+  }
+
+  private static Server fresh(Arguments arguments, String name) {
+    return Server.of("serve", arguments.scratch().resolve(name)).start();
   }
 
   /** After a build, the first start lists the classes, and the second archives them meanwhile. */
