@@ -19,7 +19,7 @@ import tools.jackson.databind.JsonNode;
 final class SideBySide {
   /** Each is a method and its time limit. */
   static final String RUNS =
-      "best:0.6,best:10,slap-o:10,slap-o:60,slap-c:10,slap-c:60,direct-scip:10,direct-cp-sat:10";
+      "best:0.6,best:10,slap-o:10,slap-o:60,slap-c:10,slap-c:60";
 
   /**
    * @param bound the least that any run proved, which is the optimum where a score meets it
@@ -88,11 +88,12 @@ final class SideBySide {
 
   private void summarize(MarkdownTable table) {
     row(table, "Mean % below the bound", Result::shortfall, all -> mean(all, 2));
-    row(table, "Least % of the distance closed", Result::closed, all -> least(all));
+    row(table, "Least % of the distance closed", Result::closed, SideBySide::least);
     row(table, "Mean reported gap, %", Result::gap, all -> mean(all, 2));
     row(table, "Days without a gap", Result::gap, all -> all.filter(gap -> gap == 0).count());
     row(table, "Mean solving, s", result -> result.run().solveSeconds(), all -> mean(all, 1));
-    row(table, "Peak MB", result -> result.run().usage().peakMegabytes(), all -> most(all));
+    row(table, "Mean CPU, s", result -> result.run().solveCpuSeconds(), all -> mean(all, 1));
+    row(table, "Peak MB", result -> result.run().usage().peakMegabytes(), SideBySide::most);
   }
 
   private void row(
