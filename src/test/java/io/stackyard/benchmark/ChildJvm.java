@@ -30,11 +30,10 @@ public record ChildJvm(int status, String out, double seconds, Usage usage) {
       long start = System.nanoTime();
       Process child =
           new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
-      Offspring offspring = new Offspring(child);
       String out = new String(child.getInputStream().readAllBytes(), UTF_8);
       int status = child.onExit().join().exitValue();
       return new ChildJvm(
-          status, out, (System.nanoTime() - start) / 1e9, offspring.addedTo(read(usage)));
+          status, out, (System.nanoTime() - start) / 1e9, read(usage));
     } finally {
       Files.delete(usage);
     }
