@@ -32,8 +32,7 @@ public record ChildJvm(int status, String out, double seconds, Usage usage) {
           new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
       String out = new String(child.getInputStream().readAllBytes(), UTF_8);
       int status = child.onExit().join().exitValue();
-      return new ChildJvm(
-          status, out, (System.nanoTime() - start) / 1e9, read(usage));
+      return new ChildJvm(status, out, (System.nanoTime() - start) / 1e9, read(usage));
     } finally {
       Files.delete(usage);
     }

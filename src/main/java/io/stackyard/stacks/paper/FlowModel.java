@@ -6,7 +6,7 @@ import java.util.Optional;
 /** One form of the flow model for a subproblem. It is built once, solved, and then read. */
 interface FlowModel {
   /** SCIP holds about 6 kB for each variable, so a larger model is not built. */
-  long MOST_VARIABLES = 100_000;
+  long MOST_VARIABLES = 50_000;
 
   /** The path form, unless the set P makes the order of all stacks matter. */
   static FlowModel of(Subproblem problem) {

@@ -18,8 +18,7 @@ import tools.jackson.databind.JsonNode;
 /** The scores of all methods, with a row for each day, and what each method makes of all days. */
 final class SideBySide {
   /** Each is a method and its time limit. */
-  static final String RUNS =
-      "best:0.6,best:10,slap-o:10,slap-o:60,slap-c:10,slap-c:60";
+  static final String RUNS = "best:0.6,best:10,slap-o:10,slap-o:60,slap-c:10,slap-c:60";
 
   /**
    * @param bound the least that any run proved, which is the optimum where a score meets it
