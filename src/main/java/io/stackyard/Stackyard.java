@@ -68,7 +68,7 @@ public final class Stackyard {
         planner.summary(data, result),
         planner.figures(result),
         planner.sheets(data, result),
-        reading.warnings());
+        reading.messages());
   }
 
   private record UntilInterrupted(Thread caller) implements Progress {

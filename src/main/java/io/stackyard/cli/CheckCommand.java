@@ -57,7 +57,7 @@ final class CheckCommand implements Callable<Integer> {
     if (reading.decimalMark() != DecimalMark.AUTO) {
       out.println("Decimal mark: " + reading.decimalMark().name().toLowerCase(Locale.ROOT));
     }
-    reading.warnings().forEach(out::println);
+    reading.messages().forEach(out::println);
     out.flush();
     kind.accept(reading.data());
     out.println("This is a valid data set of the kind " + kind.name() + ".");
@@ -86,7 +86,7 @@ final class CheckCommand implements Callable<Integer> {
   private static void describe(Reading.TableFile file, PrintWriter out) {
     String rows = file.rows() + (file.rows() == 1 ? " row" : " rows");
     out.println(file.table() + ": " + rows + " from " + file.place());
-    out.println("  " + file.format() + ", header in row " + file.headerRow());
+    out.println("  " + file.format() + (file.headerRow() == 0 ? ", without a header" : ", header in row " + file.headerRow()));
     file.headers()
         .forEach(
             (column, header) -> {
@@ -94,14 +94,9 @@ final class CheckCommand implements Callable<Integer> {
                 out.println("  " + Names.quote(header) + " is " + column);
               }
             });
-    if (!file.ignoredHeaders().isEmpty()) {
-      out.println(
-          "  ignored: "
-              + file.ignoredHeaders().stream().map(Names::quote).collect(Collectors.joining(", ")));
     }
-  }
 
-  private static String names(List<SiteKind> kinds) {
+private static String names(List<SiteKind> kinds) {
     return kinds.stream().map(SiteKind::name).collect(Collectors.joining(", "));
   }
 }

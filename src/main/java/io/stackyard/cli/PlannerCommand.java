@@ -80,7 +80,7 @@ final class PlannerCommand<R> implements Callable<Integer> {
     Reading reading =
         DataSetReader.read(
             source, kind.schema(), ReadingFlags.options(typed, List.of(kind.schema())));
-    reading.warnings().forEach(spec.commandLine().getErr()::println);
+    reading.messages().forEach(spec.commandLine().getErr()::println);
     OutFile file =
         typed.hasMatchedOption("--out")
             ? OutFile.checked(typed.matchedOption("--out").getValue(), source, reading)

@@ -10,6 +10,7 @@ import io.stackyard.tables.values.DecimalMark;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine.Model.CommandSpec;
@@ -37,6 +38,9 @@ final class ReadingFlags {
         "--columns",
         "FILE",
         "Matches unknown headers: a CSV file of table, header, column.");
+add(command, "--side", "NAMES", "Docks and staging places that count as the side area, with commas between them. * stands for any text.");
+command.addOption(OptionSpec.builder("--table").paramLabel("FILE=TABLE").type(Map.class).auxiliaryTypes(String.class, String.class)
+.description("Says which table a file, or a FILE/SHEET, holds. Without a table, it is left unread.").build());
   }
 
   private static void add(CommandSpec command, String name, String label, String help) {
@@ -53,7 +57,11 @@ final class ReadingFlags {
         ReadOptions.DEFAULT
             .withDateOrder(choice(typed, "--date-order", DateOrder.values()))
             .withDecimalMark(choice(typed, "--decimal-mark", DecimalMark.values()))
-            .withEncoding(typed.matchedOptionValue("--encoding", ""));
+            .withEncoding(typed.matchedOptionValue("--encoding", ""))
+.withSide(List.of(typed.matchedOptionValue("--side", "").split(",")));
+for (Map.Entry<String, String> told : typed.matchedOptionValue("--table", Map.<String, String>of()).entrySet()) {
+options = options.withFile(told.getKey(), told.getValue());
+}
     String mapping = typed.matchedOptionValue("--columns", "");
     return mapping.isEmpty() ? options : ColumnMapping.read(Path.of(mapping), schemas, options);
   }

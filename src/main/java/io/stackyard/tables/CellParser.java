@@ -6,15 +6,21 @@ import io.stackyard.tables.values.Cell;
 import io.stackyard.tables.values.DateOrder;
 import io.stackyard.tables.values.Dates;
 import io.stackyard.tables.values.DecimalMark;
+import io.stackyard.tables.values.Labels;
 import io.stackyard.tables.values.Numbers;
 import io.stackyard.tables.values.Spelling;
 import io.stackyard.tables.values.Synonyms;
 import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
+import java.util.Optional;
 
-/** Checks a cell against its column, and gives its canonical spelling. */
-public record CellParser(DateOrder dateOrder, DecimalMark decimalMark) {
+/**
+ * Checks a cell against its column, and gives its canonical spelling.
+ *
+ * @param dottedOrder the order of dates such as {@code 02.03.2026}
+ */
+public record CellParser(DateOrder dateOrder, DateOrder dottedOrder, DecimalMark decimalMark) {
   private static final String AS_TEXT = "Format the column as text, and enter or export it again.";
 
   public String parse(Column column, Cell cell) throws BadCell {
@@ -32,7 +38,10 @@ public record CellParser(DateOrder dateOrder, DecimalMark decimalMark) {
           "is a formula without a value.",
           "Mend or recalculate it, and save the file again.");
     }
-    return switch (column.type()) {
+    if (cell.kind() == Cell.Kind.UNCLOSED) {
+throw BadCell.of(text, "starts with a quotation mark that is never closed.", "Close it, and write a quotation mark inside a cell twice.");
+}
+return switch (column.type()) {
       case TEXT -> column.choices().isEmpty() ? code(cell) : choice(column, text);
       case WHOLE, DECIMAL -> number(column, cell);
       case DATE -> moment(text).toLocalDate().toString();
@@ -41,14 +50,13 @@ public record CellParser(DateOrder dateOrder, DecimalMark decimalMark) {
     };
   }
 
-  private static String code(Cell cell) throws BadCell {
-    String text = cell.text();
+  private static String code(Cell cell) throws BadCell { String text = cell.shown();
     if (cell.kind() == Cell.Kind.DATE) {
       throw BadCell.of(text, "looks like a code that Excel turned into a date.", AS_TEXT);
     }
     if ((cell.kind() == Cell.Kind.TEXT && Accidents.isRoundedCode(text))
         || (cell.kind() == Cell.Kind.NUMBER
-            && text.length() > Numbers.EXCEL_DIGITS
+            && cell.text().length() > Numbers.EXCEL_DIGITS
             && Numbers.isDigits(text))) {
       throw BadCell.of(
           text, "looks like a code that Excel turned into a number, losing digits.", AS_TEXT);
@@ -76,14 +84,18 @@ public record CellParser(DateOrder dateOrder, DecimalMark decimalMark) {
         text, "is not allowed.", "Use one of " + String.join(", ", column.choices()) + ".");
   }
 
-  private String number(Column column, Cell cell) throws BadCell {
-    String text = cell.text();
-    if (cell.kind() == Cell.Kind.DATE) {
-      throw BadCell.of(
-          text, "is a date, not a number.", "Format the column as numbers, and check it.");
-    }
-    BigDecimal number = cell.isText() ? Numbers.parse(text, decimalMark) : new BigDecimal(text);
-    if (column.countsInPercent() && (cell.kind() == Cell.Kind.SHARE || text.endsWith("%"))) {
+  /** The number in a cell, whatever its column allows. */
+public BigDecimal amount(Cell cell) throws BadCell {
+if (cell.kind() == Cell.Kind.DATE) {
+throw BadCell.of(cell.text(), "is a date, not a number.", "Format the column as numbers, and check it.");
+}
+return cell.isText() || cell.kind() == Cell.Kind.ERROR ? Numbers.parse(cell.text(), decimalMark) : new BigDecimal(cell.text());
+}
+
+private String number(Column column, Cell cell) throws BadCell {
+String text = cell.text();
+BigDecimal number = amount(cell);
+if (column.countsInPercent() && (cell.kind() == Cell.Kind.SHARE || text.endsWith("%"))) {
       number = number.movePointRight(2);
     }
     if (number.doubleValue() < column.least()) {
@@ -113,8 +125,8 @@ public record CellParser(DateOrder dateOrder, DecimalMark decimalMark) {
     return Double.isFinite(number) ? Numbers.plain(BigDecimal.valueOf(number)) : "any size";
   }
 
-  private LocalDateTime moment(String text) throws BadCell {
-    LocalDateTime moment = Dates.parse(text, dateOrder);
+  public LocalDateTime moment(String text) throws BadCell {
+    LocalDateTime moment = Dates.parse(text, Dates.hasDots(text) ? dottedOrder : dateOrder);
     // An empty cell that is formatted as a date comes out as the last day of 1899.
     if (moment.getYear() <= 1900) {
       throw BadCell.of(text, "is too long ago to be meant.", "Check the year.");
@@ -123,14 +135,10 @@ public record CellParser(DateOrder dateOrder, DecimalMark decimalMark) {
   }
 
   private static String yesOrNo(String text) throws BadCell {
-    // Folding would drop the separator of 1.0, and make 10 of it.
-    String word = Spelling.fold(text.replaceFirst("^([01])[.,]0+$", "$1"));
-    if (Synonyms.ofWord("yes").contains(word) || text.equals("✓") || text.equals("✔")) {
-      return "yes";
-    }
-    if (Synonyms.ofWord("no").contains(word) || text.equals("-")) {
-      return "no";
-    }
-    throw BadCell.of(text, "is neither yes nor no.", "Write yes or no.");
+Optional<Boolean> yes = Labels.yesOrNo(text);
+if (yes.isPresent()) {
+return yes.get() ? "yes" : "no";
+}
+throw BadCell.of(text, "is neither yes nor no.", "Write yes or no.");
   }
 }

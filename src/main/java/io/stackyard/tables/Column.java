@@ -1,5 +1,6 @@
 package io.stackyard.tables;
 
+import io.stackyard.tables.values.Unit;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -137,7 +138,16 @@ public record Column(
     return name.endsWith("percent");
   }
 
-  private Column with(Reference other) {
+  /** The unit that its name ends in, as in {@code weight_kg}. */
+public Unit unit() {
+return Unit.named(name.substring(name.lastIndexOf('_') + 1));
+}
+
+public boolean isNumeric() {
+return type == CellType.WHOLE || type == CellType.DECIMAL;
+}
+
+private Column with(Reference other) {
     return new Column(name, type, presence, least, most, choices, aliases, other);
   }
 }

@@ -20,13 +20,10 @@ final class KnownNames {
   KnownNames(Column.Reference reference, @Nullable Table target) {
     this.reference = reference;
     if (target != null) {
-      int index = target.spec().indexOf(reference.column());
-      for (Row row : target.rows()) {
-        names.add(row.cells().get(index));
-      }
-    }
-    names.addAll(reference.reserved());
-    names.remove("");
+      names.addAll(target.names(reference.column()));
+}
+names.addAll(reference.reserved());
+    
   }
 
   /** The cell with each name spelt as it is listed. */

@@ -13,18 +13,19 @@ import java.util.stream.Stream;
 /**
  * The tables that a source held, and how they were read.
  *
- * @param dateOrder {@code AUTO} if nothing showed it and no date needed it
+ * @param dateOrder {@code AUTO} unless it was set, or the files agree on it
  * @param decimalMark likewise
  */
 public record Reading(
     DataSet data,
     List<TableFile> files,
     List<Ignored> ignored,
+List<Note> notes,
     DateOrder dateOrder,
     DecimalMark decimalMark) {
 
   /**
-   * How one table was read.
+   * How one table, or one sheet of it, was read.
    *
    * @param format such as {@code UTF-8, separated by semicolons}
    * @param headers the header that stood for each column
@@ -54,41 +55,16 @@ public record Reading(
 
   /** What was accepted or left out, though it may not be what was meant. */
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
-    ignored.forEach(each -> warnings.add(each.message()));
-    for (TableFile file : files) {
-      for (String column : file.absentColumns()) {
-        Names.nearest(column, file.ignoredHeaders())
-            .map(
-                header -> "the header \"" + header + "\" was ignored. Did you mean " + column + "?")
-            .ifPresent(doubt -> warnings.add(file.place() + ": " + doubt));
-      }
-    }
-    data.tables().values().stream()
-        .flatMap(table -> table.spec().columns().stream())
-        .flatMap(column -> Stream.ofNullable(column.reference()))
-        .flatMap(reference -> spelledTwoWays(reference).stream())
-        .distinct()
-        .forEach(warnings::add);
-    return warnings;
-  }
+return Stream.concat(ignored.stream().map(Ignored::message), notes.stream().filter(Note::isWarning).map(Note::message)).toList();
+}
 
-  /** A class or department is named anew in each row, so a slip in case would split it in two. */
-  private Optional<String> spelledTwoWays(Column.Reference reference) {
-    Table table = data.tables().get(reference.table());
-    if (table == null || table.spec().key().equals(List.of(reference.column()))) {
-      return Optional.empty();
-    }
-    Map<String, String> byCase = new HashMap<>();
-    for (Row row : table.rows()) {
-      String name = row.text(reference.column());
-      String first = byCase.computeIfAbsent(Spelling.caseless(name), key -> name);
-      if (!first.equals(name)) {
-        String cause = Names.quote(name) + " and " + Names.quote(first) + " count as two names.";
-        return Optional.of(
-            row.problem(reference.column(), cause, "Spell them alike if they are one.").message());
-      }
-    }
-    return Optional.empty();
-  }
+/** What was skipped, converted and ignored as a matter of course. */
+public List<String> remarks() {
+return notes.stream().filter(note -> !note.isWarning()).map(Note::message).toList();
+}
+
+/** The warnings, and then the remarks. */
+public List<String> messages() {
+return Stream.concat(warnings().stream(), remarks().stream()).toList();
+}
 }

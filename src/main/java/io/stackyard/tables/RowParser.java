@@ -69,9 +69,8 @@ public final class RowParser {
   }
 
   private static CellParser parser(Column column, Cell cell, ReadOptions options) {
-    Conventions conventions = new Conventions(options);
-    conventions.observeDelimiter(',');
+    Conventions conventions = new Conventions(options, ',');
     conventions.observe(column, cell);
-    return conventions.parser();
+    return conventions.parser(List.of());
   }
 }

@@ -2,7 +2,9 @@ package io.stackyard.tables;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /** The rows of one table, in their order. */
 public record Table(TableSpec spec, List<Row> rows) {
@@ -19,4 +21,13 @@ public record Table(TableSpec spec, List<Row> rows) {
   public List<List<String>> cells() {
     return rows.stream().map(Row::cells).toList();
   }
+
+/** The different values of a column, in their order and without the blank. */
+public Set<String> names(String column) {
+int index = spec.indexOf(column);
+Set<String> names = new LinkedHashSet<>();
+rows.forEach(row -> names.add(row.cells().get(index)));
+names.remove("");
+return names;
+}
 }

@@ -19,14 +19,15 @@ public record TableSpec(
     List<String> key,
     @Nullable String datedBy,
     List<Column> settings,
-    List<String> aliases) {
+    List<String> aliases,
+ ExportRules exports) {
 
   public static TableSpec required(String name, Column... columns) {
-    return new TableSpec(name, List.of(columns), true, List.of(), null, List.of(), List.of());
+    return new TableSpec(name, List.of(columns), true, List.of(), null, List.of(), List.of(), ExportRules.NONE);
   }
 
   public static TableSpec optional(String name, Column... columns) {
-    return new TableSpec(name, List.of(columns), false, List.of(), null, List.of(), List.of());
+    return new TableSpec(name, List.of(columns), false, List.of(), null, List.of(), List.of(), ExportRules.NONE);
   }
 
   /** The table {@code settings}. It is required if one of its settings is not optional. */
@@ -38,7 +39,7 @@ public record TableSpec(
         List.of("setting"),
         null,
         List.of(settings),
-        List.of());
+        List.of(), ExportRules.NONE);
   }
 
   public TableSpec keyedBy(ColumnName... names) {
@@ -49,18 +50,22 @@ public record TableSpec(
         Stream.of(names).map(Name::spelling).toList(),
         datedBy,
         settings,
-        aliases);
+        aliases, exports);
   }
 
   public TableSpec datedBy(ColumnName column) {
-    return new TableSpec(name, columns, required, key, column.spelling(), settings, aliases);
+    return new TableSpec(name, columns, required, key, column.spelling(), settings, aliases, exports);
   }
 
   public TableSpec alsoCalled(String... names) {
-    return new TableSpec(name, columns, required, key, datedBy, settings, List.of(names));
+    return new TableSpec(name, columns, required, key, datedBy, settings, List.of(names), exports);
   }
 
-  public List<String> headers() {
+  public TableSpec exportedAs(ExportRules rules) {
+return new TableSpec(name, columns, required, key, datedBy, settings, aliases, rules);
+}
+
+public List<String> headers() {
     return columns.stream().map(Column::name).toList();
   }
 

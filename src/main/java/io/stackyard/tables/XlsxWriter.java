@@ -74,7 +74,8 @@ final class XlsxWriter {
         && survivesExcel(number)) {
       page.value(r, c, new BigDecimal(number.toString()));
     } else if (!cell.equals("")) {
-      page.value(r, c, SheetWriter.text(cell));
+      // Readers take _x000D_ for an escape, unless its first character is itself escaped.
+page.value(r, c, SheetWriter.text(cell).replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_"));
       page.style(r, c).format("@").set();
     }
   }

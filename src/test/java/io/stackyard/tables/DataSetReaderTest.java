@@ -55,13 +55,13 @@ class DataSetReaderTest {
       delimiter = '#',
       textBlock =
           """
-      product,columns~a,2~b,3~Total,5 # row 4: this looks like a totals row
+      product,columns~a,2~b,x # "x" is not a number
       product,columns~4.17E+11,2 # Excel turned into a number
       product,columns~a,1000001 # limit of 1 million
       product,columns~a,49.500 # --decimal-mark
       product;columns~a;1.000 # --decimal-mark
       product,columns~a,12,5 # more cells than the header
-      product,columns~a,1~"b,2 # row 3: a quotation mark
+      product,columns~a,1~"b,2 # quotation mark that is never closed
       product,columns,date~a,1,02/03/2026 # --date-order
       product,columns,date~a,1,13/03/2026~a,1,03/13/2026 # disagree
       product,columns,date~a,1,2026-02-30 # is not a date

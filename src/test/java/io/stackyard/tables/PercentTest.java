@@ -15,7 +15,7 @@ class PercentTest {
   private static final Column SHARE = Column.decimal("turnover");
   private static final Column PERCENTAGE = Column.decimal("storage_percent");
 
-  private final CellParser parser = new CellParser(DateOrder.YMD, DecimalMark.POINT);
+  private final CellParser parser = new CellParser(DateOrder.YMD, DateOrder.YMD, DecimalMark.POINT);
 
   @ParameterizedTest
   @CsvSource({"130%, 1.3, 130", "12.5 %, 0.125, 12.5", "130, 130, 130"})

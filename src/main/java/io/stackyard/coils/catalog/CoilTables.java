@@ -1,6 +1,7 @@
 package io.stackyard.coils.catalog;
 
 import io.stackyard.tables.Column;
+import io.stackyard.tables.ExportRules;
 import io.stackyard.tables.Schema;
 import io.stackyard.tables.TableSpec;
 
@@ -40,7 +41,8 @@ public final class CoilTables {
                   .mayBeBlank()
                   .alsoCalled("must stay", "resta", "bleibt"))
           .keyedBy(CoilColumn.COIL)
-          .alsoCalled("bobine", "bunde");
+          .exportedAs(ExportRules.NONE.asInventory())
+.alsoCalled("bobine", "bunde");
 
   public static final TableSpec FOOTPRINTS =
       TableSpec.optional(

@@ -1,6 +1,7 @@
 package io.stackyard.lanes.catalog;
 
 import io.stackyard.tables.Column;
+import io.stackyard.tables.ExportRules;
 import io.stackyard.tables.Schema;
 import io.stackyard.tables.TableSpec;
 
@@ -44,7 +45,8 @@ public final class LaneTables {
               laneClass().refersTo("classes", LaneColumn.CLASS),
               Column.whole(LaneColumn.PALLETS)
                   .alsoCalled("quantity", "pallet", "bancali", "paletten"))
-          .alsoCalled("inventory", "giacenze", "bestand");
+          .exportedAs(ExportRules.counting(LaneColumn.PALLETS, LaneColumn.PRODUCT, LaneColumn.CLASS).asInventory())
+.alsoCalled("inventory", "giacenze", "bestand");
 
   public static final TableSpec FLOWS =
       TableSpec.required(

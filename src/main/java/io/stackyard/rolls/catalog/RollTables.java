@@ -2,6 +2,7 @@ package io.stackyard.rolls.catalog;
 
 import io.stackyard.rolls.model.Term;
 import io.stackyard.tables.Column;
+import io.stackyard.tables.ExportRules;
 import io.stackyard.tables.Schema;
 import io.stackyard.tables.TableSpec;
 import java.util.stream.Stream;
@@ -61,7 +62,8 @@ public final class RollTables {
                   .alsoCalled("position", "profondità", "tiefe"),
               roll().refersTo("rolls", RollColumn.ROLL))
           .keyedBy(RollColumn.STRIP, RollColumn.DEPTH)
-          .alsoCalled("inventory", "giacenze", "bestand");
+          .exportedAs(ExportRules.NONE.asInventory())
+.alsoCalled("inventory", "giacenze", "bestand");
 
   public static final TableSpec ARRIVALS =
       TableSpec.optional(

@@ -2,6 +2,7 @@ package io.stackyard.routes.catalog;
 
 import io.stackyard.routes.model.Network;
 import io.stackyard.tables.Column;
+import io.stackyard.tables.ExportRules;
 import io.stackyard.tables.Schema;
 import io.stackyard.tables.TableSpec;
 
@@ -112,7 +113,8 @@ public final class RouteTables {
                   .optional()
                   .alsoCalled("prelevato", "entnommen"))
           .keyedBy(RouteColumn.ITEM)
-          .alsoCalled("giacenze", "eingelagert");
+          .exportedAs(ExportRules.NONE.asInventory())
+.alsoCalled("giacenze", "eingelagert");
 
   public static final TableSpec SETTINGS =
       TableSpec.settings(

@@ -34,12 +34,13 @@ public enum StackColumn implements ColumnName {
   SEQUENCE,
   SHIPPING_PERCENT,
   STACK,
-  STACKS,
   STACK_A,
   STACK_B,
+  STACKS,
   STORAGE_PERCENT,
   TO,
   TO_BLOCK,
   TOP,
-  TOP_CAPACITY
+  TOP_CAPACITY,
+  UNITS_PER_COLUMN
 }

@@ -2,6 +2,7 @@ package io.stackyard.stacks.catalog;
 
 import io.stackyard.stacks.model.Place;
 import io.stackyard.tables.Column;
+import io.stackyard.tables.ExportRules;
 import io.stackyard.tables.Schema;
 import io.stackyard.tables.TableSpec;
 
@@ -70,7 +71,9 @@ public final class StackTables {
       Column.text(StackColumn.CLASS)
           .alsoCalled("product class", "category", "classe", "categoria", "Klasse");
 
-  public static final TableSpec STACKS =
+  private static final ExportRules LIST = counted(StackColumn.DATE);
+
+public static final TableSpec STACKS =
       TableSpec.required(
               "stacks",
               STACK,
@@ -92,7 +95,7 @@ public final class StackTables {
           .alsoCalled("contiguità", "Nachbarschaft");
 
   public static final TableSpec PRODUCTS =
-      TableSpec.optional("products", PRODUCT, CLASS.mayBeBlank())
+      TableSpec.optional("products", PRODUCT, CLASS.mayBeBlank(), Column.decimal(StackColumn.UNITS_PER_COLUMN).atLeast(0.001).optional())
           .keyedBy(StackColumn.PRODUCT)
           .alsoCalled("items", "articoli", "prodotti", "Artikel", "Produkte");
 
@@ -164,17 +167,18 @@ public final class StackTables {
                   .between(0, LARGEST_NUMBER)
                   .optional()
                   .alsoCalled("sequenza", "progressivo", "Reihenfolge"))
-          .alsoCalled("inventory", "giacenze", "giacenza", "Bestand", "Lagerbestand");
+          .exportedAs(counted(StackColumn.STACK).agedBy(StackColumn.RECEIVED, StackColumn.SEQUENCE).asInventory(StackColumn.GROUND, StackColumn.TO))
+.alsoCalled("inventory", "giacenze", "giacenza", "Bestand", "Lagerbestand");
 
   public static final TableSpec STORAGE =
       TableSpec.required("storage", DATE, ANY_PRODUCT, COLUMNS)
           .datedBy(StackColumn.DATE)
-          .alsoCalled("storage list", "inbound", "stoccaggio", "ingressi", "Einlagerung");
+          .exportedAs(LIST).alsoCalled("storage list", "inbound", "stoccaggio", "ingressi", "Einlagerung");
 
   public static final TableSpec SHIPPING =
       TableSpec.optional("shipping", DATE, ANY_PRODUCT, COLUMNS)
           .datedBy(StackColumn.DATE)
-          .alsoCalled("shipping list", "outbound", "spedizioni", "Versand", "Auslagerung");
+          .exportedAs(LIST).alsoCalled("shipping list", "outbound", "spedizioni", "Versand", "Auslagerung");
 
   public static final TableSpec SETTINGS =
       TableSpec.settings(
@@ -226,6 +230,10 @@ public final class StackTables {
           InForce.TABLE);
 
   private StackTables() {}
+
+private static ExportRules counted(StackColumn by) {
+return ExportRules.counting(StackColumn.COLUMNS, by, StackColumn.PRODUCT).convertedBy("products", StackColumn.PRODUCT, StackColumn.UNITS_PER_COLUMN);
+}
 
   private static Column stackCalled(String name) {
     return Column.text(name).refersTo("stacks", StackColumn.STACK);

@@ -1,200 +1,150 @@
 package io.stackyard.tables.columns;
 
+import static java.util.Objects.requireNonNull;
+
+import io.stackyard.tables.CellType;
 import io.stackyard.tables.Column;
-import io.stackyard.tables.Names;
-import io.stackyard.tables.Problem;
-import io.stackyard.tables.Problems;
-import io.stackyard.tables.ReadOptions;
-import io.stackyard.tables.Reading;
+import io.stackyard.tables.Origin;
 import io.stackyard.tables.TableSpec;
-import io.stackyard.tables.UnmatchedColumns;
 import io.stackyard.tables.grid.Grid;
 import io.stackyard.tables.values.Cell;
-import io.stackyard.tables.values.Spelling;
-import io.stackyard.tables.values.Synonyms;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 
-/** The header row of a grid, matched to the columns of one table. */
+/** The header row of a grid, with the headers in it that may stand for a table's columns. */
 public final class Header {
-  private static final Pattern WITH_UNIT = Pattern.compile("(.+)[(\\[](.+)[)\\]]");
-  private static final int ABSENT = -1;
-  private static final int CONTESTED = -2;
-
   public final TableSpec spec;
   public final Grid grid;
   public final Grid.Line line;
-  private final int[] places;
+  final Vocabulary vocabulary;
+  final Map<Integer, Vocabulary.Match> matches = new TreeMap<>();
 
-  private Header(TableSpec spec, Grid grid, Grid.Line line, List<Map<String, Integer>> spellings) {
-    this.spec = spec;
+  private Header(Vocabulary vocabulary, Grid grid, Grid.Line line) {
+    this.vocabulary = vocabulary;
+    this.spec = vocabulary.spec;
     this.grid = grid;
     this.line = line;
-    this.places = new int[spec.columns().size()];
-    Arrays.fill(places, ABSENT);
-    List<String> folded = line.cells().stream().map(cell -> fold(cell.text())).toList();
-    boolean[] taken = new boolean[folded.size()];
-    for (Map<String, Integer> rank : spellings) {
-      int[] before = places.clone();
-      for (int at = 0; at < folded.size(); at++) {
-        Integer column = rank.get(folded.get(at));
-        if (column != null && !taken[at] && (column == ABSENT || before[column] == ABSENT)) {
-          taken[at] = true;
-          if (column != ABSENT) {
-            places[column] = places[column] == ABSENT ? at : CONTESTED;
-          }
-        }
+    for (int place = 0; place < line.cells().size(); place++) {
+      if (line.cell(place).isText() && !line.cell(place).isBlank()) {
+        int at = place;
+        vocabulary.match(HeaderText.of(line.cell(at).text())).ifPresent(match -> matches.put(at, match));
       }
     }
   }
 
   /** The row that names the most columns or, if none is telling, the first of the fullest. */
-  public static Header find(Grid grid, TableSpec spec, ReadOptions options) {
-    List<Map<String, Integer>> spellings = spellings(spec, options);
-    Header best = new Header(spec, grid, new Grid.Line(0, List.of()), spellings);
+  static Header find(Grid grid, Vocabulary vocabulary) {
+    Header best = new Header(vocabulary, grid, new Grid.Line(0, List.of()));
     Header fullest = best;
+    Header above = best;
     for (Grid.Line line : grid.head()) {
-      Header header = new Header(spec, grid, line, spellings);
+      Header header = new Header(vocabulary, grid, line);
       if (header.isComplete()) {
         return header;
       }
+      if (above.line.number() == line.number() - 1 && above.matched() + header.matched() > 0) {
+        Header twoRows = header.beneath(above);
+        if (twoRows.isComplete()) {
+          return twoRows;
+        }
+      }
       best = header.matched() > best.matched() ? header : best;
       fullest = line.filled() > fullest.line.filled() ? header : fullest;
+      above = header;
     }
     return best.matched() >= 2 ? best : fullest;
   }
 
-  /** Folded headers with their columns, by rank: the mapping, the names, and the other names. */
-  public static List<Map<String, Integer>> spellings(TableSpec spec, ReadOptions options) {
-    Map<String, Integer> mapped = new HashMap<>();
-    options
-        .columns()
-        .getOrDefault(spec.name(), Map.of())
-        .forEach((header, column) -> mapped.put(fold(header), spec.headers().indexOf(column)));
-    mapped.remove("");
-    Map<String, Integer> names = new HashMap<>();
-    Map<String, Integer> others = new HashMap<>();
-    for (int i = 0; i < spec.columns().size(); i++) {
-      Column column = spec.columns().get(i);
-      names.put(fold(column.name()), i);
-      for (String synonym : Synonyms.ofColumn(spec.name(), column.name())) {
-        others.putIfAbsent(synonym, i);
-      }
-      for (String alias : column.aliases()) {
-        others.put(fold(alias), i);
-      }
+  /** A header that is wrapped over two rows, or has a row of groups above it. */
+  private Header beneath(Header above) {
+    List<Cell> cells = new ArrayList<>();
+    for (int at = 0; at < Math.max(line.cells().size(), above.line.cells().size()); at++) {
+      Cell joined = Cell.of(Cell.Kind.TEXT, above.line.cell(at).text() + " " + line.cell(at).text());
+      boolean lowerAlone = matches.containsKey(at) && vocabulary.match(HeaderText.of(joined.text())).isEmpty();
+      cells.add(lowerAlone ? line.cell(at) : joined);
     }
-    return List.of(mapped, names, others);
+    return new Header(vocabulary, grid, new Grid.Line(line.number(), cells));
   }
 
-  /** Also drops a remark that changes no meaning, as in {@code Quantity (pcs)}. */
-  public static String fold(String header) {
-    if (header.endsWith(")") || header.endsWith("]")) {
-      Matcher parts = WITH_UNIT.matcher(header);
-      if (parts.matches() && Synonyms.ofWord("unit").contains(Spelling.fold(parts.group(2)))) {
-        return Spelling.fold(parts.group(1));
-      }
-    }
-    String folded = Spelling.fold(header);
-    return folded.isEmpty() ? header : folded;
+  /** This header for a further sheet that has none, if that sheet's rows fit it. */
+  Optional<Header> continuedOn(Grid next) {
+    long fitting = next.head().stream().filter(this::fits).count();
+    return 2 * fitting > next.head().size() && spec.columns().stream().anyMatch(Column::isNumeric)
+        ? Optional.of(new Header(vocabulary, next, new Grid.Line(0, line.cells())))
+        : Optional.empty();
   }
 
-  /** Where the column stands in a line. It is negative if it is not there. */
-  public int placeOf(int column) {
-    return places[column];
+  private boolean fits(Grid.Line row) {
+    BitSet typed = new BitSet();
+    matches.forEach(
+        (place, match) -> {
+          if (!row.seen(place).isBlank() && Contest.hasType(spec.columns().get(match.column()), row.seen(place))) {
+            typed.set(match.column());
+          }
+        });
+    return row.cells().size() <= line.cells().size()
+        && IntStream.range(0, spec.columns().size())
+            .allMatch(i -> typed.get(i) || spec.columns().get(i).presence() != Column.Presence.FILLED);
   }
 
+  /** How many of the table's columns it may name. */
   public int matched() {
-    int matched = 0;
-    for (int place : places) {
-      matched += place == ABSENT ? 0 : 1;
-    }
-    return matched;
+    return (int) matches.values().stream().filter(this::tells).mapToInt(Vocabulary.Match::column).distinct().count();
+  }
+
+  private boolean tells(Vocabulary.Match match) {
+    return match.rank() != Vocabulary.Rank.LOOSE || spec.columns().get(match.column()).type() != CellType.YES_NO;
   }
 
   public boolean isComplete() {
-    return unmatched().isEmpty();
+    return missing().isEmpty();
   }
 
-  private List<String> unmatched() {
-    List<String> unmatched = new ArrayList<>();
-    for (int i = 0; i < places.length; i++) {
-      Column column = spec.columns().get(i);
-      if (places[i] == CONTESTED
-          || (places[i] == ABSENT && column.presence() != Column.Presence.OPTIONAL)) {
-        unmatched.add(column.name());
-      }
-    }
-    return unmatched;
+  List<Column> missing() {
+    return IntStream.range(0, spec.columns().size())
+        .filter(i -> placeOf(i) < 0)
+        .mapToObj(spec.columns()::get)
+        .filter(column -> column.presence() != Column.Presence.OPTIONAL)
+        .toList();
   }
 
-  private List<String> unusedHeaders() {
-    List<Cell> unused = new ArrayList<>(line.cells());
-    for (int place : places) {
-      if (place >= 0) {
-        unused.set(place, Cell.BLANK);
-      }
-    }
-    return unused.stream().filter(cell -> !cell.isBlank()).map(Cell::text).toList();
+  /** The first place that may hold the column, or -1. */
+  public int placeOf(int column) {
+    return matches.keySet().stream().filter(at -> requireNonNull(matches.get(at)).column() == column).findFirst().orElse(-1);
   }
 
-  /** Says why it is not complete. */
-  public void report(Problems problems) {
-    if (line.number() == 0) {
-      String fix =
-          "A table without rows still needs its header: " + String.join(", ", spec.headers()) + ".";
-      problems.add(grid.problem(0, "it is empty.", fix));
-      return;
-    }
-    List<String> unused = unusedHeaders();
-    String listed = unused.stream().limit(12).map(Names::quote).collect(Collectors.joining(", "));
-    String match = "Rename its header, or match it with --columns or on the Import page.";
-    for (String column : unmatched()) {
-      String cause;
-      String fix;
-      if (places[spec.indexOf(column)] == CONTESTED) {
-        cause = "more than one header stands for this column, among " + listed + ".";
-        fix = "Remove one, or choose with --columns or on the Import page.";
-      } else {
-        cause =
-            "this column is missing."
-                + (unused.isEmpty() ? "" : " Unknown headers: " + listed + ".");
-        fix =
-            unused.isEmpty()
-                ? "Add it."
-                : (Names.didYouMean(column, unused, "") + " " + match).strip();
-      }
-      problems.add(new Problem(grid.file, grid.sheet, line.number(), column, "", cause, fix));
-    }
-    problems.add(new UnmatchedColumns(spec.name(), grid.file, grid.sheet, unmatched(), unused));
+  /** Whether a later line is the header again, as on a new page or in a system's own field names. */
+  public boolean isRepeatedBy(Grid.Line other) {
+    return matches.size() > 1
+        && matches.entrySet().stream()
+            .allMatch(
+                match -> {
+                  Cell cell = other.cell(match.getKey());
+                  return !cell.isBlank()
+                      && !Character.isDigit(cell.text().charAt(0))
+                      && (cell.equals(line.cell(match.getKey()))
+                          || vocabulary
+                              .match(HeaderText.of(cell.text()))
+                              .filter(again -> again.column() == match.getValue().column())
+                              .isPresent());
+                });
   }
 
-  public Reading.TableFile describe(int rows) {
-    Map<String, String> headers = new LinkedHashMap<>();
-    List<String> absent = new ArrayList<>();
-    for (int i = 0; i < places.length; i++) {
-      if (places[i] >= 0) {
-        headers.put(spec.columns().get(i).name(), line.cell(places[i]).text());
-      } else {
-        absent.add(spec.columns().get(i).name());
-      }
-    }
-    return new Reading.TableFile(
-        spec.name(),
-        grid.file,
-        grid.sheet,
-        grid.format(),
-        line.number(),
-        rows,
-        headers,
-        unusedHeaders(),
-        absent);
+  /** The first filled cells beneath a header. */
+  List<Cell> sample(int place) {
+    return grid.head().stream()
+        .filter(row -> row.number() > line.number() && row.filled() > 1 && !isRepeatedBy(row))
+        .map(row -> row.seen(place))
+        .filter(cell -> !cell.isBlank() && !cell.text().startsWith("--"))
+        .toList();
+  }
+
+  public Origin origin() {
+    return new Origin(spec, grid.file, grid.sheet);
   }
 }

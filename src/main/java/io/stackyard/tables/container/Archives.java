@@ -7,7 +7,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
@@ -18,7 +20,14 @@ public final class Archives {
   /** Far more than the XML of the longest cell that is allowed. */
   private static final int LONGEST_XML_TEXT = 1_000_000;
 
-  private long unpacked;
+  /**
+ * An entry of a workbook, with what its tags show.
+ *
+ * @param rows at least as many as it has
+ */
+public record Part(String name, long rows, boolean hasMerges) {}
+
+private long unpacked;
 
   public static ZipFile open(Path path, String name) throws IOException {
     try {
@@ -54,15 +63,15 @@ public final class Archives {
    * Unpacks everything once and keeps nothing, since a zip may lie about its sizes, and {@link
    * ZipFile} does not compare checksums.
    *
-   * @return the most XML rows in one entry of a workbook
+   * @return the entries by name
    */
-  public long verify(ZipFile zip, String name, boolean workbook) throws IOException {
+  public Map<String, Part> verify(ZipFile zip, String name, boolean workbook) throws IOException {
     List<? extends ZipEntry> entries = zip.stream().toList();
     if (unpacked + entries.stream().mapToDouble(ZipEntry::getSize).sum()
         > InputLimits.UNPACKED_BYTES) {
       throw InputLimits.unpacksTooLarge(name);
     }
-    long mostRows = 0;
+    Map<String, Part> parts = new HashMap<>();
     byte[] block = new byte[1 << 16];
     for (ZipEntry entry : entries) {
       CRC32 checksum = new CRC32();
@@ -74,7 +83,7 @@ public final class Archives {
           if (unpacked > InputLimits.UNPACKED_BYTES) {
             throw InputLimits.unpacksTooLarge(name);
           }
-          if (workbook && entry.getName().endsWith(".xml") && !gauge.accepts(block, count)) {
+          if (workbook && isXml(entry.getName()) && !gauge.accepts(block, count)) {
             throw InputLimits.cellTooLong(name, "", 0, "");
           }
         }
@@ -84,10 +93,11 @@ public final class Archives {
       if (checksum.getValue() != entry.getCrc()) {
         throw damaged(name);
       }
-      mostRows = Math.max(mostRows, gauge.rows);
+      parts.put(entry.getName(), new Part(entry.getName(), gauge.rows, gauge.merges));
     }
-    return mostRows;
-  }
+    return parts; }
+
+public static boolean isXml(String entry) { return entry.endsWith(".xml") || entry.endsWith(".rels"); }
 
   public static BadInputException damaged(String name) {
     return BadInputException.inFile(name, "it is damaged or incomplete.", "Save or copy it again.");
@@ -102,14 +112,21 @@ public final class Archives {
   private static final class XmlGauge {
     private static final int ROW_TAG = '<' << 24 | 'r' << 16 | 'o' << 8 | 'w';
 
-    private long rows;
-    private int lastFour;
+    private static final int PREFIXED_ROW_TAG = ':' << 24 | (ROW_TAG & 0xFFFFFF);
+private static final int IN_MERGE_CELL = 'g' << 24 | 'e' << 16 | 'C' << 8 | 'e';
+
+private long rows;
+private boolean merges;
+    private boolean closing;
+private int lastFour;
     private int sinceTag;
 
     boolean accepts(byte[] block, int count) {
       for (int i = 0; i < count; i++) {
         lastFour = lastFour << 8 | (block[i] & 0xFF);
-        rows += lastFour == ROW_TAG ? 1 : 0;
+        rows += lastFour == ROW_TAG || (lastFour == PREFIXED_ROW_TAG && !closing) ? 1 : 0;
+merges |= lastFour == IN_MERGE_CELL;
+closing = sinceTag == 0 ? block[i] == '/' : closing;
         sinceTag = block[i] == '<' ? 0 : sinceTag + 1;
       }
       return sinceTag <= LONGEST_XML_TEXT;

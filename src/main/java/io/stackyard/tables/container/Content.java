@@ -5,35 +5,57 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import io.stackyard.tables.BadInputException;
 import java.io.IOException;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /** What a file is by its first bytes, whatever its name says. */
 public enum Content {
   TEXT,
   ZIP,
   /** The container of old XLS files, and of workbooks with a password. */
-  OLE;
+  OLE,
+  HTML,
+  /** A web page with its parts in one MIME message, as SAP saves a list. */
+  MHTML,
+  /** The XML spreadsheet of Excel 2003. */
+  XML;
 
   public static final String SAVE_AS = "Save the table as CSV or XLSX.";
 
+  private static final Pattern WEB_PAGE =
+      Pattern.compile("<(!doctype html|html|head|meta|body|style|table|div)[\\s>]");
+  private static final Pattern MIME = Pattern.compile("(?m)^mime-version: *1");
+
   /** Refuses the kinds of file that hold no table. */
   public static Content of(InputFile file) throws IOException {
-    String start = new String(file.start(512), ISO_8859_1);
+    String start = new String(file.start(4096), ISO_8859_1);
     if (start.startsWith("PK\3\4") || start.startsWith("PK\5\6")) {
       return ZIP;
     }
     if (start.startsWith("\320\317\021\340")) {
       return OLE;
     }
-    String other = otherKind(start);
+    // Without its marks and zeros, the start of any Unicode text reads as ASCII.
+    String text =
+        StringUtils.stripStart(start.replace("\0", ""), "\357\273\277\377\376 \t\r\n").toLowerCase(Locale.ROOT);
+    if (text.startsWith("<") && text.contains("<workbook") && !text.contains("<html")) {
+      return XML;
+    }
+    if (text.startsWith("<") && WEB_PAGE.matcher(text).find()) {
+      return HTML;
+    }
+    if (MIME.matcher(text).find()) {
+      return MHTML;
+    }
+    String other = otherKind(start, text);
     if (!other.isEmpty()) {
       throw BadInputException.inFile(file.name(), "it is " + other + ", not a table.", SAVE_AS);
     }
     return TEXT;
   }
 
-  private static String otherKind(String start) {
-    String text = start.replace("\357\273\277", "").stripLeading().toLowerCase(Locale.ROOT);
+  private static String otherKind(String start, String text) {
     if (text.startsWith("%pdf-")) {
       return "a PDF document";
     }
@@ -43,8 +65,8 @@ public enum Content {
     if (startsWithAny(start, "\037\213", "7z\274\257", "Rar!\032")) {
       return "an archive of another kind than zip";
     }
-    if (startsWithAny(text, "<!doctype", "<html", "<table", "<?xml", "mime-version:")) {
-      return "a web page or XML document";
+    if (startsWithAny(text, "<!doctype", "<?xml")) {
+      return "an XML document";
     }
     return startsWithAny(text, "{\\rtf", "{\"", "[{", "{\n", "[\n") ? "a JSON or RTF document" : "";
   }

@@ -4,6 +4,7 @@ import io.stackyard.tables.Problem;
 import io.stackyard.tables.values.Cell;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of one text file or one sheet, which can be streamed more than once. */
@@ -11,10 +12,27 @@ public abstract class Grid {
   /** The header is among this many filled rows from the top. */
   public static final int HEAD_ROWS = 50;
 
-  /** A row with at least one filled cell. */
-  public record Line(int number, List<Cell> cells) {
+  /** Cells further to the right are not read, so that one stray cell cannot make each row long. */
+  static final int MOST_COLUMNS = 1_024;
+
+  /**
+   * A row with at least one filled cell.
+   *
+   * @param merged by column, the cells above that are merged down into this row
+   */
+  public record Line(int number, List<Cell> cells, Map<Integer, Cell> merged) {
+    public Line(int number, List<Cell> cells) {
+      this(number, cells, Map.of());
+    }
+
     public Cell cell(int index) {
       return index >= 0 && index < cells.size() ? cells.get(index) : Cell.BLANK;
+    }
+
+    /** What a person sees there: its own cell, or one that is merged down. */
+    public Cell seen(int index) {
+      Cell own = cell(index);
+      return own.isBlank() && !merged.isEmpty() ? merged.getOrDefault(index, own) : own;
     }
 
     public int filled() {
@@ -35,7 +53,7 @@ public abstract class Grid {
   public final String sheet;
   private @Nullable List<Line> head;
 
-  public Grid(String file, String sheet) {
+  Grid(String file, String sheet) {
     this.file = file;
     this.sheet = sheet;
   }
@@ -49,6 +67,13 @@ public abstract class Grid {
 
   /** Visits each row that is not blank, or throws {@link BadInputException}. */
   public abstract void scan(Visitor visitor);
+
+  /** At least as many as it has filled rows. */
+  public long mostRows() {
+    long[] rows = {0};
+    scan(line -> ++rows[0] > 0);
+    return rows[0];
+  }
 
   /** Whether it is so large that it should be held to the limits before any row is kept. */
   public boolean mayExceedLimits() {
@@ -64,9 +89,18 @@ public abstract class Grid {
     return head;
   }
 
-  public static boolean offer(Visitor visitor, int number, List<Cell> cells) {
-    Line line = new Line(number, cells);
+  static boolean offer(Visitor visitor, Line line) {
     return line.filled() == 0 || visitor.visit(line);
+  }
+
+  /** Puts a cell into a row, with blanks up to it. */
+  static void put(List<Cell> row, int column, Cell cell) {
+    if (!cell.isBlank() && column >= 0 && column < MOST_COLUMNS) {
+      while (row.size() <= column) {
+        row.add(Cell.BLANK);
+      }
+      row.set(column, cell);
+    }
   }
 
   public Problem problem(int row, String cause, String fix) {

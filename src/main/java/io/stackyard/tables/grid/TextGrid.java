@@ -30,7 +30,7 @@ final class TextGrid extends Grid {
   private static final String DELIMITERS = "\t;|,";
   private static final List<String> DELIMITER_NAMES =
       List.of("tabs", "semicolons", "bars", "commas");
-  private static final int LONGEST_ROW = 1_000_000;
+  
   private static final int MANY_LINES = 100_000;
 
   private final InputFile input;
@@ -113,81 +113,23 @@ final class TextGrid extends Grid {
   }
 
   @Override
+  public long mostRows() {
+    return survey.lines();
+  }
+
+  @Override
   public void scan(Visitor visitor) {
-    CSVFormat format =
-        CSVFormat.DEFAULT
-            .builder()
-            .setDelimiter(delimiter)
-            .setIgnoreEmptyLines(false)
-            .setIgnoreSurroundingSpaces(true)
-            .get();
-    int number = 1;
-    try (RowGuard text = new RowGuard(text());
-        CSVParser csv = CSVParser.parse(text, format)) {
-      for (CSVRecord record : csv) {
-        List<Cell> cells = new ArrayList<>(record.size());
-        for (int i = 0; i < record.size(); i++) {
-          cells.add(Accidents.unescape(record.get(i)));
-        }
-        if (!offer(visitor, number++, cells)) {
+    try (RowGuard text = RowGuard.open(input, survey.charset())) {
+      Records records = new Records(text, delimiter);
+      int number = 1;
+      for (List<Cell> cells = records.next(); cells != null; cells = records.next()) {
+        if (!offer(visitor, new Line(number++, cells))) {
           return;
         }
-        text.sinceLastRow = 0;
+        text.rowEnded();
       }
     } catch (IOException e) {
-      throw explain(e, number);
-    } catch (UncheckedIOException e) {
-      throw explain(e.getCause(), number);
-    }
-  }
-
-  private Reader text() throws IOException {
-    PushbackReader text =
-        new PushbackReader(new InputStreamReader(input.bytes().open(), survey.charset()));
-    int first = text.read();
-    while (first == 0xFEFF) {
-      first = text.read();
-    }
-    if (first >= 0) {
-      text.unread(first);
-    }
-    return text;
-  }
-
-  private BadInputException explain(@Nullable Throwable failure, int row) {
-    if (failure instanceof RowTooLong) {
-      return InputLimits.cellTooLong(file, "", row, "");
-    }
-    if (failure instanceof CSVException) {
-      return new BadInputException(
-          problem(
-              row,
-              "a quotation mark opens a cell, but none closes it at the cell's end.",
-              "Close it, and write a quotation mark inside a cell twice."));
-    }
-    return Source.unreadable(file);
-  }
-
-  private static final class RowTooLong extends IOException {
-    private static final long serialVersionUID = 1;
-  }
-
-  /** Stops the parser before it buffers an endless row. */
-  private static final class RowGuard extends FilterReader {
-    private int sinceLastRow;
-
-    RowGuard(Reader in) {
-      super(in);
-    }
-
-    @Override
-    public int read(char[] buffer, int offset, int length) throws IOException {
-      int count = super.read(buffer, offset, length);
-      sinceLastRow += count;
-      if (sinceLastRow > LONGEST_ROW) {
-        throw new RowTooLong();
-      }
-      return count;
+      throw Source.unreadable(file);
     }
   }
 }

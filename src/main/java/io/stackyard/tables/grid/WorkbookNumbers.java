@@ -1,10 +1,15 @@
 package io.stackyard.tables.grid;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.stackyard.tables.values.Cell;
 import io.stackyard.tables.values.Numbers;
+import io.stackyard.tables.values.Spelling;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.format.DateTimeFormatter;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.poi.ss.usermodel.DateUtil;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 public final class WorkbookNumbers {
   private static final MathContext AS_EXCEL_SHOWS = new MathContext(Numbers.EXCEL_DIGITS);
   private static final double YEAR_10000 = 2_957_004;
+  private static final Pattern TOKEN =
+      Pattern.compile("\"(?<quoted>[^\"]*)\"|\\\\(?<escaped>.)|\\[[^]]*]|[_*].|(?<plain>.)");
+  private static final char DIGIT = '\0';
 
   private WorkbookNumbers() {}
 
@@ -27,15 +35,35 @@ public final class WorkbookNumbers {
               DateUtil.getLocalDateTime(value, from1904, true)));
     }
     String text = Numbers.plain(BigDecimal.valueOf(value).round(AS_EXCEL_SHOWS));
-    if (pattern.length() > text.length()
-        && pattern.replace("0", "").isEmpty()
-        && Numbers.isDigits(text)) {
-      text = pattern.substring(text.length()) + text;
-    }
     // A sign in quotes or behind a backslash is only shown, and scales nothing.
-    boolean share =
-        pattern.contains("%") && pattern.replaceAll("\"[^\"]*\"|\\\\.", "").contains("%");
-    return new Cell(share ? Cell.Kind.SHARE : Cell.Kind.NUMBER, text);
+    if (pattern.contains("%") && pattern.replaceAll("\"[^\"]*\"|\\\\.", "").contains("%")) {
+      return new Cell(Cell.Kind.SHARE, text);
+    }
+    boolean dressed = pattern.length() > 1 && pattern.contains("0") && Numbers.isDigits(text);
+    return new Cell(Cell.Kind.NUMBER, text, dressed ? shown(text, pattern) : text);
+  }
+
+  /** A whole number under a format of zeros and fixed text, such as {@code "A-"000;@}. */
+  private static String shown(String digits, String pattern) {
+    StringBuilder mask = new StringBuilder();
+    for (Matcher token = TOKEN.matcher(pattern); token.find() && !token.group().equals(";"); ) {
+      String plain = token.group("plain");
+      if (plain == null) {
+        mask.append(requireNonNullElse(token.group("quoted"), requireNonNullElse(token.group("escaped"), "")));
+      } else if (".,?Ee@".contains(plain)) {
+        return digits;
+      } else if (!plain.equals("#")) {
+        mask.append(plain.equals("0") ? DIGIT : plain.charAt(0));
+      }
+    }
+    int first = mask.indexOf(String.valueOf(DIGIT));
+    int left = digits.length();
+    for (int at = mask.length() - 1; at >= 0; at--) {
+      if (mask.charAt(at) == DIGIT) {
+        mask.setCharAt(at, left > 0 ? digits.charAt(--left) : '0');
+      }
+    }
+    return first < 0 ? digits : Spelling.clean(mask.insert(first, digits, 0, left).toString());
   }
 
   static String describe(String kind, boolean from1904) {

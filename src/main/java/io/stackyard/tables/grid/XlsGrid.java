@@ -17,6 +17,7 @@ import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.util.CellRangeAddress;
 
 /** One sheet of an Excel 97 to 2003 workbook, which has at most 65,536 rows. */
 final class XlsGrid extends Grid {
@@ -57,6 +58,10 @@ final class XlsGrid extends Grid {
 
   @Override
   public void scan(Visitor visitor) {
+    Merges merges = new Merges();
+    for (CellRangeAddress range : source.getMergedRegions()) {
+      merges.add(new Merges.Region(range.getFirstColumn(), range.getFirstRow() + 1, range.getLastRow() + 1));
+    }
     for (Row row : source) {
       List<Cell> cells = new ArrayList<>();
       try {
@@ -66,7 +71,7 @@ final class XlsGrid extends Grid {
       } catch (RuntimeException e) {
         throw Archives.damaged(file);
       }
-      if (!offer(visitor, row.getRowNum() + 1, cells)) {
+      if (!offer(visitor, merges.line(row.getRowNum() + 1, cells))) {
         return;
       }
     }

@@ -1,131 +1,128 @@
 package io.stackyard.tables.grid;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
-
-import io.stackyard.tables.BadInputException;
 import io.stackyard.tables.InputLimits;
+import io.stackyard.tables.container.Archives;
+import io.stackyard.tables.values.Accidents;
 import io.stackyard.tables.values.Cell;
-import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.Sheet;
+import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 
 /** One sheet of an XLSX workbook, streamed. */
 final class XlsxGrid extends Grid {
-  private record Book(boolean from1904, boolean uncalculated, boolean huge) {}
+  private static final Pattern RANGE = Pattern.compile("([A-Z]{1,3})(\\d{1,7}):[A-Z]{1,3}(\\d{1,7})");
 
-  private final Sheet source;
-  private final Book book;
+  private final XlsxBook book;
+  private final Archives.Part part;
+  private @Nullable List<Merges.Region> regions;
 
-  private XlsxGrid(String file, Sheet source, Book book) {
-    super(file, source.getName());
-    this.source = source;
+  XlsxGrid(XlsxBook book, String name, Archives.Part part) {
+    super(book.file, name);
     this.book = book;
-  }
-
-  static List<Grid> open(
-      Path path, String name, ZipFile zip, long mostRows, List<Closeable> opened) {
-    try {
-      Book traits =
-          new Book(
-              isSet(zip, "date1904"), isSet(zip, "fullCalcOnLoad"), mostRows > InputLimits.ROWS);
-      ReadableWorkbook book = new ReadableWorkbook(path.toFile(), new ReadingOptions(true, true));
-      opened.add(book);
-      return book.getSheets().<Grid>map(sheet -> new XlsxGrid(name, sheet, traits)).toList();
-    } catch (IOException | RuntimeException e) {
-      throw unreadable(name);
-    }
-  }
-
-  /** Reads a flag of the workbook, which Excel writes as 1 and LibreOffice as true. */
-  private static boolean isSet(ZipFile zip, String flag) throws IOException {
-    Pattern set = Pattern.compile(flag + "\\s*=\\s*[\"'](1|true)");
-    for (ZipEntry entry : zip.stream().filter(e -> e.getName().endsWith("workbook.xml")).toList()) {
-      try (InputStream in = zip.getInputStream(entry)) {
-        if (set.matcher(new String(in.readNBytes(1 << 16), UTF_8)).find()) {
-          return true;
-        }
-      }
-    }
-    return false;
-  }
-
-  private static BadInputException unreadable(String file) {
-    return BadInputException.inFile(
-        file,
-        "it is damaged, or in the strict form of XLSX.",
-        "Open it in a spreadsheet, and save it as an ordinary workbook.");
+    this.part = part;
   }
 
   @Override
   public String format() {
-    return WorkbookNumbers.describe("XLSX", book.from1904());
+    return WorkbookNumbers.describe("XLSX", book.from1904);
+  }
+
+  @Override
+  public long mostRows() {
+    return part.rows();
   }
 
   @Override
   public boolean mayExceedLimits() {
-    return book.huge();
+    return part.rows() > InputLimits.ROWS;
   }
 
   @Override
   public void scan(Visitor visitor) {
-    try (Stream<Row> stream = source.openStream()) {
-      Iterator<Row> rows = stream.iterator();
-      for (Line line = next(rows); line != null; line = next(rows)) {
-        if (!offer(visitor, line.number(), line.cells())) {
+    try (Xml xml = book.part(part.name())) {
+      Merges merges = new Merges();
+      regions().forEach(merges::add);
+      for (int number = 0; xml.find("row"); ) {
+        number = xml.number("r", number + 1);
+        if (!offer(visitor, merges.line(number, cells(xml)))) {
           return;
         }
       }
-    } catch (BadInputException e) {
-      throw e;
-    } catch (IOException | RuntimeException e) {
-      throw unreadable(file);
+    } catch (IOException | XMLStreamException | NumberFormatException e) {
+      throw Archives.damaged(file);
     }
   }
 
-  private @Nullable Line next(Iterator<Row> rows) {
-    if (!rows.hasNext()) {
-      return null;
+  /** They stand behind the rows, so a sheet that has any is read twice. */
+  private List<Merges.Region> regions() throws IOException, XMLStreamException {
+    if (regions == null) {
+      List<Merges.Region> found = new ArrayList<>();
+      try (Xml xml = book.part(part.name())) {
+        while (part.hasMerges() && found.size() < InputLimits.ROWS && xml.find("mergeCell")) {
+          Matcher range = RANGE.matcher(xml.attribute("ref"));
+          if (range.matches()) {
+            found.add(
+                new Merges.Region(
+                    column(range.group(1)), Integer.parseInt(range.group(2)), Integer.parseInt(range.group(3))));
+          }
+        }
+      }
+      regions = found;
     }
-    Row row = rows.next();
-    List<Cell> cells = new ArrayList<>(row.getCellCount());
-    for (org.dhatim.fastexcel.reader.Cell cell : row) {
-      cells.add(cell == null ? Cell.BLANK : convert(cell));
-    }
-    return new Line(row.getRowNum(), cells);
+    return regions;
   }
 
-  private Cell convert(org.dhatim.fastexcel.reader.Cell cell) {
-    Object value = cell.getValue();
-    if (cell.getType() == CellType.ERROR) {
-      return new Cell(Cell.Kind.ERROR, requireNonNullElse(cell.getRawValue(), "#VALUE!"));
+  private List<Cell> cells(Xml xml) throws XMLStreamException {
+    List<Cell> cells = new ArrayList<>();
+    for (int column = -1; xml.nextWithin("row"); ) {
+      if (xml.is("c")) {
+        String reference = xml.attribute("r");
+        column = reference.isEmpty() ? column + 1 : column(reference);
+        put(cells, column, cell(xml));
+      }
     }
-    if (value instanceof Number number) {
-      int formatId = requireNonNullElse(cell.getDataFormatId(), 0);
-      return WorkbookNumbers.cell(
-          number.doubleValue(), formatId, cell.getDataFormatString(), book.from1904());
+    return cells;
+  }
+
+  /** 0 for {@code A7}. */
+  private static int column(String reference) {
+    int column = 0;
+    for (int i = 0; i < reference.length() && reference.charAt(i) >= 'A'; i++) {
+      column = 26 * column + Character.toUpperCase(reference.charAt(i)) - 'A' + 1;
     }
-    if (value == null) {
-      // A formula that gave "" looks like one that was never calculated, but for the workbook's
-      // flag.
-      boolean unknown =
-          cell.getFormula() != null && (book.uncalculated() || cell.getRawValue() == null);
-      return unknown ? new Cell(Cell.Kind.ERROR, "=" + cell.getFormula()) : Cell.BLANK;
+    return column - 1;
+  }
+
+  private Cell cell(Xml xml) throws XMLStreamException {
+    String type = xml.attribute("t");
+    int style = xml.number("s", 0);
+    String value = null;
+    String formula = null;
+    while (xml.nextWithin("c")) {
+      switch (xml.name()) {
+        case "v" -> value = XlsxBook.unescape(xml.text());
+        case "f" -> formula = xml.text();
+        case "is" -> value = XlsxBook.richText(xml);
+        default -> {}
+      }
     }
-    return Cell.of(Cell.Kind.LITERAL, value.toString());
+    if (value == null || value.isEmpty()) {
+      // A formula that gave "" looks like one that was never calculated, but for these signs.
+      boolean gaveBlank = value != null && type.equals("str") && !book.uncalculated;
+      return formula == null || gaveBlank ? Cell.BLANK : new Cell(Cell.Kind.ERROR, "=" + formula);
+    }
+    return switch (type) {
+      case "", "n" -> book.number(Double.parseDouble(value), style);
+      case "s" -> book.string(Integer.parseInt(value.strip()));
+      case "d" -> Cell.of(Cell.Kind.DATE, value);
+      case "e" -> Cell.of(Cell.Kind.ERROR, value);
+      case "b" -> new Cell(Cell.Kind.TEXT, Boolean.toString(value.equals("1") || value.equals("true")));
+      default ->
+          Cell.of(formula != null && Accidents.isFailedFormula(value) ? Cell.Kind.ERROR : Cell.Kind.LITERAL, value);
+    };
   }
 }

@@ -1,5 +1,6 @@
 package io.stackyard.tables.reader;
 
+import io.stackyard.tables.Allowance;
 import io.stackyard.tables.BadInputException;
 import io.stackyard.tables.CellParser;
 import io.stackyard.tables.Conventions;
@@ -13,9 +14,12 @@ import io.stackyard.tables.Schema;
 import io.stackyard.tables.Settings;
 import io.stackyard.tables.TableSpec;
 import io.stackyard.tables.columns.Header;
+import io.stackyard.tables.columns.HeaderText;
 import io.stackyard.tables.columns.Placement;
+import io.stackyard.tables.columns.Vocabulary;
 import io.stackyard.tables.grid.Source;
 import io.stackyard.tables.rows.Draft;
+import io.stackyard.tables.values.Spelling;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -46,41 +50,21 @@ public final class DataSetReader {
    * @throws BadInputException with every problem
    */
   public static Reading read(Path source, String name, Schema schema, ReadOptions options) {
-    Problems problems = new Problems();
-    Conventions conventions = new Conventions(options);
-    List<Draft> drafts = new ArrayList<>();
-    List<Reading.Ignored> ignored;
-    try (Source files = open(source, name, List.of(schema), options)) {
-      Placement placement = new Placement(files, schema, options, problems);
-      ignored = List.copyOf(placement.ignored);
-      for (Header header : placement.headers) {
-        try {
-          if (header.isComplete()) {
-            drafts.add(new Draft(header, conventions, problems));
-          } else {
-            header.report(problems);
-          }
-        } catch (BadInputException refused) {
-          problems.addAll(refused);
-        }
-      }
-    }
-    if (drafts.isEmpty() && problems.isEmpty()) {
-      String fix =
-          "Name each file or sheet after its table: " + String.join(", ", schema.names()) + ".";
-      problems.add(Problem.inFile(name, "it holds no table that is known.", fix));
-    }
-    CellParser parser = conventions.parser();
-    DataSet data = DataSet.of(drafts.stream().map(draft -> draft.finish(parser)).toList());
-    if (!problems.isEmpty()) {
-      CrossChecks.run(schema, data, true, problems);
-      problems.throwIfAny();
-    }
-    List<Reading.TableFile> read = drafts.stream().map(Draft::describe).toList();
-    return new Reading(data, read, ignored, parser.dateOrder(), parser.decimalMark());
-  }
+    return read(source, name, schema, options, DataSet.EMPTY, Allowance.UNLIMITED);
+}
 
-  /**
+/**
+ * Reads files for a site.
+ *
+ * @param present the site's tables, whose codes and factors hold where the files bring none
+ */
+public static Reading read(Path source, String name, Schema schema, ReadOptions options, DataSet present, Allowance allowance) {
+try (Source files = open(source, name, List.of(schema), options, allowance)) {
+return new Intake(schema, options, present, allowance).read(files, name);
+}
+}
+
+/**
    * The kinds whose schema fits the source best, judged by names and headers alone.
    *
    * @return one kind as a rule, several if the source cannot tell them apart, or none
@@ -88,14 +72,18 @@ public final class DataSetReader {
    */
   public static <K> List<K> fitting(
       Path source, String name, List<K> kinds, Function<K, Schema> schemaOf, ReadOptions options) {
+return fitting(source, name, kinds, schemaOf, options, Allowance.UNLIMITED);
+}
+
+public static <K> List<K> fitting(Path source, String name, List<K> kinds, Function<K, Schema> schemaOf, ReadOptions options, Allowance allowance) {
     List<K> best = new ArrayList<>();
     Problems refusals = new Problems();
-    try (Source files = open(source, name, kinds.stream().map(schemaOf).toList(), options)) {
+    try (Source files = open(source, name, kinds.stream().map(schemaOf).toList(), options, allowance)) {
       int most = 1;
       for (K kind : kinds) {
         Problems problems = new Problems();
         Placement placement = new Placement(files, schemaOf.apply(kind), options, problems);
-        int fit = placement.headers.stream().mapToInt(DataSetReader::fit).sum();
+        int fit = placement.headers().stream().mapToInt(parts -> fit(parts.get(0))).sum();
         if (fit > most) {
           best.clear();
           most = fit;
@@ -124,14 +112,14 @@ public final class DataSetReader {
             .count();
   }
 
-  private static Source open(Path source, String name, List<Schema> schemas, ReadOptions options) {
+  private static Source open(Path source, String name, List<Schema> schemas, ReadOptions options, Allowance allowance) {
     Set<String> headers = new HashSet<>();
     for (Schema schema : schemas) {
       for (TableSpec spec : schema.tables()) {
-        Header.spellings(spec, options).forEach(rank -> headers.addAll(rank.keySet()));
+        new Vocabulary(spec, options).words().forEach(headers::add);
       }
     }
     return Source.open(
-        source, name, options.encoding(), text -> headers.contains(Header.fold(text)));
+        source, name, options.encoding(), text -> headers.contains(HeaderText.of(text).stem()) || headers.contains(Spelling.fold(text)), allowance);
   }
 }

@@ -1,206 +1,201 @@
 package io.stackyard.tables.rows;
 
+import static java.util.Objects.requireNonNull;
+
+import io.stackyard.tables.Allowance;
 import io.stackyard.tables.CellParser;
+import io.stackyard.tables.CellType;
 import io.stackyard.tables.Column;
 import io.stackyard.tables.Conventions;
-import io.stackyard.tables.InputLimits;
+import io.stackyard.tables.KnownCodes;
 import io.stackyard.tables.Names;
+import io.stackyard.tables.Notes;
 import io.stackyard.tables.Origin;
 import io.stackyard.tables.Problem;
 import io.stackyard.tables.Problems;
+import io.stackyard.tables.ReadOptions;
 import io.stackyard.tables.Reading;
 import io.stackyard.tables.Row;
 import io.stackyard.tables.Settings;
 import io.stackyard.tables.Table;
 import io.stackyard.tables.TableSpec;
-import io.stackyard.tables.columns.Header;
-import io.stackyard.tables.grid.Grid;
+import io.stackyard.tables.columns.ColumnPlaces;
+import io.stackyard.tables.columns.Placement;
 import io.stackyard.tables.values.BadCell;
-import io.stackyard.tables.values.Cell;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
- * A table's cells as they were written, until the whole data set has shown its conventions. Equal
- * cells of a column are kept and parsed once, so its rows share their strings.
+ * A table's cells as they were written, until every file has shown its conventions. Finishing takes
+ * out what is no data, and gives each cell its canonical spelling.
  */
 public final class Draft {
   /** So that one wrong column does not crowd the other problems off the list. */
   private static final int MOST_PER_COLUMN = 20;
 
-  private static final class Value {
-    final Column column;
-    final Cell cell;
-    @Nullable String canonical;
-    @Nullable BadCell fault;
-
-    Value(Column column, Cell cell) {
-      this.column = column;
-      this.cell = cell;
-    }
-  }
-
-  private final Header header;
   private final TableSpec spec;
-  private final Grid grid;
-  private final Origin origin;
+  private final KnownCodes known;
+  private final Notes notes;
   private final Problems problems;
-  private final int width;
-  private final List<Value> values = new ArrayList<>();
+  private final WrittenRows rows;
+  private final List<Part> parts = new ArrayList<>();
+  private final NavigableMap<Integer, CellParser> parsers = new TreeMap<>();
   private final int[] faults;
-  private int[] numbers = new int[64];
-  private int size;
 
-  public Draft(Header header, Conventions conventions, Problems problems) {
-    this.header = header;
-    this.spec = header.spec;
-    this.grid = header.grid;
-    this.origin = new Origin(spec, grid.file, grid.sheet);
+  public Draft(TableSpec spec, KnownCodes known, Notes notes, Problems problems) {
+    this.spec = spec;
+    this.known = known;
+    this.notes = notes;
     this.problems = problems;
-    this.width = spec.columns().size();
-    this.faults = new int[width];
-    conventions.observeDelimiter(grid.delimiter());
-    if (grid.mayExceedLimits()) {
-      grid.scan(line -> !isData(line) || count());
-      size = 0;
-    }
-    List<Map<Cell, Value>> seen =
-        Stream.<Map<Cell, Value>>generate(HashMap::new).limit(width).toList();
-    grid.scan(line -> !isData(line) || keep(line, seen, conventions));
+    this.rows = new WrittenRows(spec, notes, problems);
+    this.faults = new int[rows.width];
   }
 
-  /** Printed reports repeat their header on each page, and rule it off with dashes. */
-  private boolean isData(Grid.Line line) {
-    boolean rule = true;
-    for (int i = 0; i < line.cells().size(); i++) {
-      Cell cell = line.cell(i);
-      if (InputLimits.isTooLong(cell.text())) {
-        String column = line.number() > header.line.number() ? header.line.cell(i).text() : "";
-        throw InputLimits.cellTooLong(grid.file, grid.sheet, line.number(), column);
-      }
-      rule = rule && (cell.isBlank() || isRule(cell));
-    }
-    return line.number() > header.line.number()
-        && !rule
-        && !line.cells().equals(header.line.cells());
-  }
-
-  private static boolean isRule(Cell cell) {
-    return cell.kind() == Cell.Kind.TEXT
-        && (cell.text().startsWith("```")
-            || (cell.text().startsWith("--") && cell.text().matches("[-+ ]+")));
-  }
-
-  private boolean count() {
-    if (++size > InputLimits.ROWS) {
-      throw InputLimits.tooManyRows(grid.file, grid.sheet);
-    }
-    return true;
-  }
-
-  private boolean keep(Grid.Line line, List<Map<Cell, Value>> seen, Conventions conventions) {
-    for (int i = header.line.cells().size();
-        i < line.cells().size() && grid.delimiter() != 0;
-        i++) {
-      if (!line.cell(i).isBlank()) {
-        problems.add(
-            grid.problem(
-                line.number(),
-                "it has more cells than the header, such as "
-                    + Names.quote(line.cell(i).text())
-                    + ".",
-                "Put quotation marks around a cell that holds the delimiter, or name the column."));
-        return true;
+  /** Takes the rows of a file, or of one of the sheets that the table is spread over. */
+  public void add(ColumnPlaces places, Conventions conventions, Allowance allowance) {
+    Part part = new Part(places, conventions, rows, known, notes);
+    parts.add(part);
+    part.read(allowance);
+    for (int i = 0; i < rows.width; i++) {
+      if (spec.columns().get(i).type() == CellType.TEXT) {
+        known.expect(spec, spec.columns().get(i), values(i).stream().map(value -> value.cell.shown()).filter(text -> !text.isEmpty()).collect(Collectors.toSet()));
       }
     }
-    if (size == numbers.length) {
-      numbers = Arrays.copyOf(numbers, 2 * size);
-    }
-    numbers[size] = line.number();
-    for (int i = 0; i < width; i++) {
-      Cell cell = line.cell(header.placeOf(i));
-      Value value = seen.get(i).get(cell);
-      if (value == null) {
-        value = new Value(Settings.columnAt(spec, i, line.cell(header.placeOf(0)).text()), cell);
-        conventions.observe(value.column, cell);
-        if (spec.settings().isEmpty()) {
-          seen.get(i).put(cell, value);
-        }
-      }
-      values.add(value);
-    }
-    return count();
   }
 
-  public Reading.TableFile describe() {
-    return header.describe(size);
+  private List<Value> values(int column) {
+    return parts.stream().flatMap(part -> part.values(column).stream()).toList();
   }
 
   /** The table, in which a cell that is reported as a problem is blank. */
-  public Table finish(CellParser parser) {
-    List<Row> rows = new ArrayList<>(size);
-    String[] cells = new String[width];
-    for (int r = 0; r < size; r++) {
-      boolean sound = true;
-      for (int i = 0; i < width; i++) {
-        Value value = values.get(r * width + i);
-        cells[i] = parse(parser, i, value);
-        sound &= value.fault == null;
-      }
-      Row row = new Row(origin, numbers[r], List.of(cells));
-      boolean last = r == size - 1;
-      Optional<Problem> stray =
-          last || (!sound && !problems.isFull())
-              ? StrayRows.explain(row, written(r), sound, last ? rows : List.of())
-              : Optional.empty();
-      if (stray.isPresent()) {
-        problems.add(stray.get());
-      } else {
-        rows.add(row);
-        if (!sound) {
-          report(r);
-        }
+  public Table finish(Collection<Conventions> dataSet, ReadOptions options) {
+    parts.forEach(part -> parse(part, part.conventions.parser(dataSet)));
+    Map<Column, Set<String>> real = new HashMap<>();
+    for (int i = 0; i < rows.width; i++) {
+      Column column = spec.columns().get(i);
+      if (column.reference() != null) {
+        new Respelling(spec, column, known, options).apply(values(i));
+        real.put(column, known.inUse(column, other -> other.exports().inventory() && !other.equals(spec)));
       }
     }
-    values.clear();
-    return new Table(spec, Collections.unmodifiableList(rows));
-  }
-
-  private String parse(CellParser parser, int index, Value value) {
-    if (value.canonical == null) {
-      try {
-        value.canonical = Settings.parse(parser, spec, index, value.column, value.cell);
-      } catch (BadCell bad) {
-        value.fault = bad;
-        value.canonical = "";
+    Predicate<Value> isCode =
+        value -> value.canonical.equals(ReadOptions.SIDE) || real.getOrDefault(value.column, Set.of()).contains(value.canonical);
+    new ReportText(rows, isCode).skip(options);
+    new Totals(rows, isCode).skip();
+    DayTotals.skip(rows, known);
+    if (spec.exports().counts()) {
+      refuseCopies();
+      Quantities quantities = new Quantities(rows);
+      quantities.netReversals();
+      if (spec.exports().conversion() != null) {
+        quantities.convert(spec.exports().conversion(), known.data());
       }
+      quantities.check(row -> requireNonNull(parsers.floorEntry(row)).getValue());
     }
-    return value.canonical;
+    if (spec.exports().age() != null) {
+      Ages.number(rows, spec.exports().age());
+    }
+    return table();
   }
 
-  private List<Cell> written(int row) {
-    return values.subList(row * width, (row + 1) * width).stream()
-        .map(value -> value.cell)
-        .toList();
-  }
-
-  private void report(int row) {
-    for (int i = 0; i < width; i++) {
-      Value value = values.get(row * width + i);
-      if (value.fault != null) {
-        if (faults[i]++ < (value.fault.isAmbiguous() ? 3 : MOST_PER_COLUMN)) {
-          problems.add(Problem.of(value.fault, origin, numbers[row], spec.columns().get(i).name()));
+  private void parse(Part part, CellParser parser) {
+    parsers.put(part.firstRow, parser);
+    for (int i = 0; i < rows.width; i++) {
+      for (Value value : part.values(i)) {
+        if (i == rows.quantity) {
+          value.parseAmount(parser);
         } else {
-          problems.countUnlisted();
+          value.parse(parser);
+        }
+        if (i == Settings.NAME && !spec.settings().isEmpty() && value.fault == null) {
+          Settings.find(spec, value.canonical)
+              .ifPresentOrElse(setting -> value.canonical = setting.name(), () -> value.refuse(Settings.unknown(spec, value.canonical)));
         }
       }
+    }
+  }
+
+  /** A sheet that mostly repeats an earlier one is a copy or an older count, and no further part. */
+  private void refuseCopies() {
+    if (parts.size() == 1) {
+      return;
+    }
+    Set<List<Object>> earlier = new HashSet<>();
+    for (Part part : parts) {
+      List<List<Object>> lots =
+          rowsOf(part)
+              .mapToObj(row -> List.<Object>of(rows.lot(row), spec.datedBy() == null ? "" : rows.at(row, rows.quantity).cell))
+              .toList();
+      if (2 * lots.stream().filter(earlier::contains).count() > lots.size()) {
+        Origin first = parts.get(0).places.header.origin();
+        problems.add(Placement.twice(part.places.header, Problem.place(first.file(), first.sheet())));
+      }
+      earlier.addAll(lots);
+    }
+  }
+
+  private IntStream rowsOf(Part part) {
+    int next = parts.indexOf(part) + 1;
+    return IntStream.range(part.firstRow, next == parts.size() ? rows.size() : parts.get(next).firstRow).filter(rows::isLive);
+  }
+
+  public List<Reading.TableFile> describe() {
+    return parts.stream().map(part -> part.places.describe((int) rowsOf(part).count())).toList();
+  }
+
+  private Table table() {
+    List<Row> table = new ArrayList<>(rows.size());
+    String[] cells = new String[rows.width];
+    for (int row : rows.live()) {
+      if (!rows.isSound(row) && refusedWhole(row)) {
+        continue;
+      }
+      for (int i = 0; i < cells.length; i++) {
+        Value value = rows.at(row, i);
+        cells[i] = value.canonical;
+        if (value.fault != null) {
+          report(row, i, value.fault);
+        } else if (value.topic != null) {
+          rows.note(row, value.topic, value.noted.toArray(String[]::new));
+        }
+      }
+      table.add(new Row(rows.origin(row), rows.number(row), List.of(cells)));
+    }
+    return new Table(spec, Collections.unmodifiableList(table));
+  }
+
+  private boolean refusedWhole(int row) {
+    String surplus = rows.signs(row).surplus();
+    List<Value> filled = rows.filled(row);
+    if (!surplus.isEmpty()) {
+      rows.refuse(
+          row,
+          "",
+          "it has more cells than the header, such as " + Names.quote(surplus) + ".",
+          "Put quotation marks around a cell that holds the delimiter, or name the column.");
+    } else if (filled.size() == 1 && rows.width > 2) {
+      String text = filled.get(0).cell.text();
+      rows.refuse(row, text, "the row holds only " + Names.quote(text) + ".", "Delete it if it is a note, or fill in the other cells.");
+    }
+    return !rows.isLive(row);
+  }
+
+  private void report(int row, int column, BadCell fault) {
+    if (faults[column]++ < (fault.isAmbiguous() ? 3 : MOST_PER_COLUMN)) {
+      problems.add(Problem.of(fault, rows.origin(row), rows.number(row), spec.columns().get(column).name()));
+    } else {
+      problems.countUnlisted();
     }
   }
 }

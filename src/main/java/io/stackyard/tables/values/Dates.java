@@ -4,8 +4,10 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -20,13 +22,42 @@ public final class Dates {
       Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)(?:[T ]?(\\d\\d)(\\d\\d)(\\d\\d)Z?)?");
   private static final Pattern IN_DIGITS =
       Pattern.compile("(\\d{4}|\\d{1,2}) ?([-/. ]) ?(\\d{1,2}) ?\\2 ?(\\d{4}|\\d{1,2})\\.?");
-  private static final Pattern WORD = Pattern.compile("(?i)(\\d{1,4})(?:st|nd|rd|th|°|º)?|\\p{L}+");
+  private static final Pattern DOTTED = Pattern.compile("\\D*\\d\\d? ?\\. ?\\d\\d? ?\\.");
+private static final Pattern WORD = Pattern.compile("(?i)(\\d{1,4})(?:st|nd|rd|th|°|º)?|\\p{L}+");
   private static final String SET_ORDER =
       "Set the date order, with --date-order dmy or --date-order mdy, or write dates as 2026-03-02.";
 
   private Dates() {}
 
-  /** The only order in which this is a date, or {@code AUTO}. */
+  /** Whether it is written as {@code 02.03.2026}, which custom reads with the day first. */
+public static boolean hasDots(String text) {
+return text.indexOf('.') > 0 && DOTTED.matcher(text).lookingAt();
+}
+
+/** The time in a cell of its own, such as {@code 6:05}, {@code 060500} or a workbook's. */
+public static Optional<LocalTime> timeOfDay(Cell cell) {
+String text = cell.text();
+String written = cell.kind() == Cell.Kind.DATE && text.contains("T") ? text.substring(text.indexOf('T') + 1) : text.replaceFirst("^(\\d\\d?)(\\d\\d)(\\d\\d)$", "$1:$2:$3");
+Matcher time = TIME.matcher("0 " + written);
+try {
+return time.find() && time.start() == 1 ? Optional.of(clockTime(time)) : Optional.empty();
+} catch (DateTimeException e) {
+return Optional.empty();
+}
+}
+
+/** A date with the time that another cell holds, unless it has its own. */
+public static Cell withTime(Cell date, LocalTime time) {
+String clock = DateTimeFormatter.ISO_LOCAL_TIME.format(time);
+Matcher own = TIME.matcher(date.text());
+if (!own.find()) {
+String day = date.text().replaceFirst("^(\\d{4})(\\d\\d)(\\d\\d)$", "$1-$2-$3");
+return Labels.isNoDate(day) || Labels.isNoValue(day) ? date : new Cell(Cell.Kind.TEXT, day + " " + clock);
+}
+return number(own, 1) + number(own, 2) == 0 ? new Cell(Cell.Kind.TEXT, date.text().substring(0, own.start()) + " " + clock) : date;
+}
+
+/** The only order in which this is a date, or {@code AUTO}. */
   public static DateOrder orderShownBy(String text) {
     if (text.length() > 4 && text.charAt(4) == '-' && Numbers.isDigits(text.substring(0, 4))) {
       return DateOrder.AUTO;
@@ -51,14 +82,14 @@ public final class Dates {
       }
       Matcher time = TIME.matcher(text);
       return time.find()
-          ? day(text, text.substring(0, time.start()), order).atTime(timeOfDay(time))
+          ? day(text, text.substring(0, time.start()), order).atTime(clockTime(time))
           : day(text, text, order).atStartOfDay();
     } catch (DateTimeException e) {
       throw notADate(text);
     }
   }
 
-  private static LocalTime timeOfDay(Matcher time) {
+  private static LocalTime clockTime(Matcher time) {
     int hour = number(time, 1);
     if (time.group(4) != null && hour <= 12) {
       hour = hour % 12 + (time.group(4).equalsIgnoreCase("p") ? 12 : 0);
@@ -93,7 +124,7 @@ public final class Dates {
       String first = order == DateOrder.DMY ? "day" : order == DateOrder.MDY ? "month" : "year";
       throw BadCell.of(
           text,
-          "is no date with the " + first + " first, which is the order of this data set.",
+          "is no date with the " + first + " first, which is the order of this file.",
           "Write all dates in one order, and check any --date-order.");
     }
     if (dayFirst != null && dayFirst.equals(monthFirst)) {

@@ -34,7 +34,8 @@ public final class Synonyms {
     return of("word " + word);
   }
 
-  private static Set<String> of(String key) {
+  /** The words of any line. */
+public static Set<String> of(String key) {
     return FOLDED.computeIfAbsent(key, Synonyms::fold);
   }
 

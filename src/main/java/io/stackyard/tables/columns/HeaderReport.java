@@ -1,0 +1,98 @@
+package io.stackyard.tables.columns;
+
+import io.stackyard.tables.CellType;
+import io.stackyard.tables.Column;
+import io.stackyard.tables.Names;
+import io.stackyard.tables.Note;
+import io.stackyard.tables.Notes;
+import io.stackyard.tables.Problem;
+import io.stackyard.tables.Problems;
+import io.stackyard.tables.UnmatchedColumns;
+import io.stackyard.tables.grid.Grid;
+import io.stackyard.tables.values.Cell;
+import io.stackyard.tables.values.Labels;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Says what a header lacks, and which of its columns are left unread. */
+public final class HeaderReport {
+  private static final int MOST_LISTED = 40;
+
+  private HeaderReport() {}
+
+  /** Whether the rows can be read. If not, the problems say why. */
+  public static boolean passes(ColumnPlaces places, Problems problems, Notes notes) {
+    Header header = places.header;
+    List<String> unmatched = new ArrayList<>();
+    for (int i = 0; i < header.spec.columns().size(); i++) {
+      Column column = header.spec.columns().get(i);
+      if (places.isContested(i) || (places.isAbsent(i) && column.presence() != Column.Presence.OPTIONAL)) {
+        unmatched.add(column.name());
+      }
+    }
+    if (unmatched.isEmpty()) {
+      noteIgnored(places, notes);
+    } else if (header.line.cells().isEmpty()) {
+      String fix = "A table without rows still needs its header: " + String.join(", ", header.spec.headers()) + ".";
+      problems.add(header.grid.problem(0, "it is empty.", fix));
+    } else {
+      unmatched.forEach(column -> problems.add(problem(places, column)));
+      problems.add(
+          new UnmatchedColumns(header.spec.name(), header.grid.file, header.grid.sheet, unmatched, places.unusedHeaders()));
+    }
+    return unmatched.isEmpty();
+  }
+
+  private static Problem problem(ColumnPlaces places, String column) {
+    Header header = places.header;
+    List<String> unused = places.unusedHeaders();
+    String match = "Rename its header, or match it with --columns or on the Import page.";
+    String cause;
+    String fix;
+    if (places.isContested(header.spec.indexOf(column))) {
+      cause = "more than one header stands for this column, among " + listed(unused) + ".";
+      fix = "Remove one, or choose with --columns or on the Import page.";
+    } else {
+      cause = "this column is missing." + (unused.isEmpty() ? "" : " Unknown headers: " + listed(unused) + ".");
+      fix = unused.isEmpty() ? "Add it." : (Names.didYouMean(column, unused, "") + " " + match).strip();
+    }
+    return new Problem(header.grid.file, header.grid.sheet, header.line.number(), column, "", cause, fix);
+  }
+
+  private static void noteIgnored(ColumnPlaces places, Notes notes) {
+    Header header = places.header;
+    List<String> unused = places.unusedHeaders();
+    if (unused.isEmpty()) {
+      return;
+    }
+    notes.add(Note.Topic.IGNORED_COLUMNS, header.origin(), 0, listed(unused));
+    for (int i = 0; i < header.spec.columns().size(); i++) {
+      Column column = header.spec.columns().get(i);
+      if (places.isAbsent(i)) {
+        Names.nearest(column.name(), unused)
+            .ifPresent(near -> notes.add(Note.Topic.MISSPELT_HEADER, header.origin(), 0, Names.quote(near), column.name()));
+      }
+      if (places.isAbsent(i) && column.type() == CellType.YES_NO) {
+        for (int place : places.unusedPlaces()) {
+          if (mayBeFlag(header, place)) {
+            notes.add(Note.Topic.IGNORED_FLAG, header.origin(), 0, Names.quote(header.line.cell(place).text()), column.name());
+          }
+        }
+      }
+    }
+  }
+
+  /** An empty start may hide a mark further down, unless the grid ends there. */
+  private static boolean mayBeFlag(Header header, int place) {
+    List<Cell> sample = header.sample(place);
+    return !header.vocabulary.ignores(HeaderText.of(header.line.cell(place).text()))
+        && (!sample.isEmpty() || header.grid.head().size() == Grid.HEAD_ROWS)
+        && sample.stream().allMatch(cell -> Labels.yesOrNo(cell.text()).isPresent());
+  }
+
+  private static String listed(List<String> headers) {
+    return headers.stream().limit(MOST_LISTED).map(Names::quote).collect(Collectors.joining(", "))
+        + (headers.size() > MOST_LISTED ? ", …" : "");
+  }
+}

@@ -1,0 +1,131 @@
+package io.stackyard.tables.rows;
+
+import io.stackyard.tables.CellParser;
+import io.stackyard.tables.CellType;
+import io.stackyard.tables.Column;
+import io.stackyard.tables.Names;
+import io.stackyard.tables.Note;
+import io.stackyard.tables.values.BadCell;
+import io.stackyard.tables.values.Cell;
+import io.stackyard.tables.values.Labels;
+import io.stackyard.tables.values.Numbers;
+import io.stackyard.tables.values.Unit;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.LocalTime;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A cell under its column. Equal cells share one value, which is parsed once. */
+final class Value {
+  final Column column;
+  final Cell cell;
+  final Unit unit;
+
+  /** Empty for a blank and for a fault. */
+  String canonical = "";
+
+  @Nullable BadCell fault;
+  @Nullable BigDecimal amount;
+LocalTime time = LocalTime.MIDNIGHT;
+
+  /** What is to be said about each row that has it. */
+  Note.@Nullable Topic topic;
+
+  List<String> noted = List.of();
+
+  Value(Column column, Cell cell, Unit unit) {
+    this.column = column;
+    this.cell = cell;
+    this.unit = unit;
+  }
+
+  /**
+   * Takes a number's unit off its cell, and knows the words for a blank.
+   *
+   * @param unit what the header or another column says
+   */
+  static Value of(Column column, Cell cell, Unit unit, Set<String> known) {
+    String text = cell.text();
+    boolean dated = column.type() == CellType.DATE || column.type() == CellType.DATE_TIME;
+    boolean nothing =
+        column.type() == CellType.TEXT
+            ? Labels.isNull(text) && !known.contains(text)
+            : Labels.isNoValue(text) || (dated && Labels.isNoDate(text)) || (column.isNumeric() && text.equals("-"));
+    if (nothing) {
+      return new Value(column, Cell.BLANK, Unit.NONE).noting(Note.Topic.NULL, Names.quote(text));
+    }
+    if (!column.isNumeric()) {
+      return new Value(column, cell, Unit.NONE);
+    }
+    String suffix = Unit.suffix(cell.shown());
+    if (suffix.isEmpty()) {
+      return new Value(column, cell, unit);
+    }
+    Cell bare = cell.isText() ? Cell.of(cell.kind(), text.substring(0, text.length() - suffix.length())) : cell;
+    return new Value(column, bare, Unit.named(suffix)).noting(Note.Topic.UNIT, column.name(), suffix);
+  }
+
+  Value noting(Note.Topic about, String... values) {
+    topic = about;
+    noted = List.of(values);
+    return this;
+  }
+
+  Value with(BigDecimal other, Unit counted) {
+Value value = new Value(column, new Cell(Cell.Kind.NUMBER, Numbers.plain(other)), counted);
+value.amount = other;
+    return value;
+  }
+
+  /** Reads a quantity's number, whose range is checked once it is netted and converted. */
+  void parseAmount(CellParser parser) {
+    try {
+      amount = parser.amount(cell);
+    } catch (BadCell notANumber) {
+      parse(parser);
+      fault = fault == null ? notANumber : fault;
+    }
+  }
+
+  void parse(CellParser parser) {
+    try {
+      canonical = parser.parse(column, column.isNumeric() && !cell.isBlank() ? inColumnsUnit(parser) : cell);
+      if (column.isNumeric() && !canonical.isEmpty()) {
+        amount = new BigDecimal(canonical); } else if (column.type() == CellType.DATE && !canonical.isEmpty()) { time = parser.moment(cell.text()).toLocalTime(); }
+    } catch (BadCell bad) {
+      fault = bad;
+    }
+  }
+
+  private Cell inColumnsUnit(CellParser parser) throws BadCell {
+    Optional<BigDecimal> factor = unit.in(column.unit());
+    if (factor.isEmpty()) {
+      throw BadCell.of(cell.text(), "is in another unit than " + column.name() + " counts in.", "Convert it.");
+    }
+    if (factor.get().compareTo(BigDecimal.ONE) == 0) {
+      return cell;
+    }
+    noting(Note.Topic.UNIT, column.name(), unit.name().toLowerCase(Locale.ROOT) + "s");
+    BigDecimal scaled = parser.amount(cell).multiply(factor.get());
+    return new Cell(Cell.Kind.NUMBER, Numbers.plain(column.type() == CellType.WHOLE ? scaled.setScale(0, RoundingMode.HALF_UP) : scaled));
+  }
+
+  void refuse(BadCell bad) { fault = bad; canonical = ""; }
+
+boolean isBlank() {
+    return cell.isBlank();
+  }
+
+  /** A blank where the column needs a value. */
+  boolean isMissing() {
+    return cell.isBlank() && column.presence() == Column.Presence.FILLED;
+  }
+
+  boolean isZero() {
+    return amount != null && amount.signum() == 0;
+  }
+}
