@@ -86,7 +86,12 @@ final class CheckCommand implements Callable<Integer> {
   private static void describe(Reading.TableFile file, PrintWriter out) {
     String rows = file.rows() + (file.rows() == 1 ? " row" : " rows");
     out.println(file.table() + ": " + rows + " from " + file.place());
-    out.println("  " + file.format() + (file.headerRow() == 0 ? ", without a header" : ", header in row " + file.headerRow()));
+    out.println(
+        "  "
+            + file.format()
+            + (file.headerRow() == 0
+                ? ", without a header"
+                : ", header in row " + file.headerRow()));
     file.headers()
         .forEach(
             (column, header) -> {
@@ -94,9 +99,9 @@ final class CheckCommand implements Callable<Integer> {
                 out.println("  " + Names.quote(header) + " is " + column);
               }
             });
-    }
+  }
 
-private static String names(List<SiteKind> kinds) {
+  private static String names(List<SiteKind> kinds) {
     return kinds.stream().map(SiteKind::name).collect(Collectors.joining(", "));
   }
 }

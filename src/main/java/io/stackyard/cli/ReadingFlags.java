@@ -38,9 +38,19 @@ final class ReadingFlags {
         "--columns",
         "FILE",
         "Matches unknown headers: a CSV file of table, header, column.");
-add(command, "--side", "NAMES", "Docks and staging places that count as the side area, with commas between them. * stands for any text.");
-command.addOption(OptionSpec.builder("--table").paramLabel("FILE=TABLE").type(Map.class).auxiliaryTypes(String.class, String.class)
-.description("Says which table a file, or a FILE/SHEET, holds. Without a table, it is left unread.").build());
+    add(
+        command,
+        "--side",
+        "NAMES",
+        "Docks and staging places that count as the side area, with commas between them. * stands for any text.");
+    command.addOption(
+        OptionSpec.builder("--table")
+            .paramLabel("FILE=TABLE")
+            .type(Map.class)
+            .auxiliaryTypes(String.class, String.class)
+            .description(
+                "Says which table a file, or a FILE/SHEET, holds. Without a table, it is left unread.")
+            .build());
   }
 
   private static void add(CommandSpec command, String name, String label, String help) {
@@ -58,10 +68,11 @@ command.addOption(OptionSpec.builder("--table").paramLabel("FILE=TABLE").type(Ma
             .withDateOrder(choice(typed, "--date-order", DateOrder.values()))
             .withDecimalMark(choice(typed, "--decimal-mark", DecimalMark.values()))
             .withEncoding(typed.matchedOptionValue("--encoding", ""))
-.withSide(List.of(typed.matchedOptionValue("--side", "").split(",")));
-for (Map.Entry<String, String> told : typed.matchedOptionValue("--table", Map.<String, String>of()).entrySet()) {
-options = options.withFile(told.getKey(), told.getValue());
-}
+            .withSide(List.of(typed.matchedOptionValue("--side", "").split(",")));
+    for (Map.Entry<String, String> told :
+        typed.matchedOptionValue("--table", Map.<String, String>of()).entrySet()) {
+      options = options.withFile(told.getKey(), told.getValue());
+    }
     String mapping = typed.matchedOptionValue("--columns", "");
     return mapping.isEmpty() ? options : ColumnMapping.read(Path.of(mapping), schemas, options);
   }

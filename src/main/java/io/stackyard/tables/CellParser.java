@@ -39,9 +39,12 @@ public record CellParser(DateOrder dateOrder, DateOrder dottedOrder, DecimalMark
           "Mend or recalculate it, and save the file again.");
     }
     if (cell.kind() == Cell.Kind.UNCLOSED) {
-throw BadCell.of(text, "starts with a quotation mark that is never closed.", "Close it, and write a quotation mark inside a cell twice.");
-}
-return switch (column.type()) {
+      throw BadCell.of(
+          text,
+          "starts with a quotation mark that is never closed.",
+          "Close it, and write a quotation mark inside a cell twice.");
+    }
+    return switch (column.type()) {
       case TEXT -> column.choices().isEmpty() ? code(cell) : choice(column, text);
       case WHOLE, DECIMAL -> number(column, cell);
       case DATE -> moment(text).toLocalDate().toString();
@@ -50,7 +53,8 @@ return switch (column.type()) {
     };
   }
 
-  private static String code(Cell cell) throws BadCell { String text = cell.shown();
+  private static String code(Cell cell) throws BadCell {
+    String text = cell.shown();
     if (cell.kind() == Cell.Kind.DATE) {
       throw BadCell.of(text, "looks like a code that Excel turned into a date.", AS_TEXT);
     }
@@ -85,17 +89,20 @@ return switch (column.type()) {
   }
 
   /** The number in a cell, whatever its column allows. */
-public BigDecimal amount(Cell cell) throws BadCell {
-if (cell.kind() == Cell.Kind.DATE) {
-throw BadCell.of(cell.text(), "is a date, not a number.", "Format the column as numbers, and check it.");
-}
-return cell.isText() || cell.kind() == Cell.Kind.ERROR ? Numbers.parse(cell.text(), decimalMark) : new BigDecimal(cell.text());
-}
+  public BigDecimal amount(Cell cell) throws BadCell {
+    if (cell.kind() == Cell.Kind.DATE) {
+      throw BadCell.of(
+          cell.text(), "is a date, not a number.", "Format the column as numbers, and check it.");
+    }
+    return cell.isText() || cell.kind() == Cell.Kind.ERROR
+        ? Numbers.parse(cell.text(), decimalMark)
+        : new BigDecimal(cell.text());
+  }
 
-private String number(Column column, Cell cell) throws BadCell {
-String text = cell.text();
-BigDecimal number = amount(cell);
-if (column.countsInPercent() && (cell.kind() == Cell.Kind.SHARE || text.endsWith("%"))) {
+  private String number(Column column, Cell cell) throws BadCell {
+    String text = cell.text();
+    BigDecimal number = amount(cell);
+    if (column.countsInPercent() && (cell.kind() == Cell.Kind.SHARE || text.endsWith("%"))) {
       number = number.movePointRight(2);
     }
     if (number.doubleValue() < column.least()) {
@@ -135,10 +142,10 @@ if (column.countsInPercent() && (cell.kind() == Cell.Kind.SHARE || text.endsWith
   }
 
   private static String yesOrNo(String text) throws BadCell {
-Optional<Boolean> yes = Labels.yesOrNo(text);
-if (yes.isPresent()) {
-return yes.get() ? "yes" : "no";
-}
-throw BadCell.of(text, "is neither yes nor no.", "Write yes or no.");
+    Optional<Boolean> yes = Labels.yesOrNo(text);
+    if (yes.isPresent()) {
+      return yes.get() ? "yes" : "no";
+    }
+    throw BadCell.of(text, "is neither yes nor no.", "Write yes or no.");
   }
 }

@@ -139,15 +139,15 @@ public record Column(
   }
 
   /** The unit that its name ends in, as in {@code weight_kg}. */
-public Unit unit() {
-return Unit.named(name.substring(name.lastIndexOf('_') + 1));
-}
+  public Unit unit() {
+    return Unit.named(name.substring(name.lastIndexOf('_') + 1));
+  }
 
-public boolean isNumeric() {
-return type == CellType.WHOLE || type == CellType.DECIMAL;
-}
+  public boolean isNumeric() {
+    return type == CellType.WHOLE || type == CellType.DECIMAL;
+  }
 
-private Column with(Reference other) {
+  private Column with(Reference other) {
     return new Column(name, type, presence, least, most, choices, aliases, other);
   }
 }

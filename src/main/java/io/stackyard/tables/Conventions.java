@@ -125,7 +125,11 @@ public final class Conventions {
       return slashed.order(set);
     }
     List<DateOrder> others =
-        akin.stream().filter(file -> file.slashed.any()).map(file -> file.slashed.order(set)).distinct().toList();
+        akin.stream()
+            .filter(file -> file.slashed.any())
+            .map(file -> file.slashed.order(set))
+            .distinct()
+            .toList();
     return set == DateOrder.AUTO && others.size() == 1 ? others.get(0) : set;
   }
 
@@ -156,7 +160,9 @@ public final class Conventions {
       return only(plausible);
     }
     Set<DecimalMark> others = EnumSet.noneOf(DecimalMark.class);
-    akin.stream().filter(file -> file.delimiter == delimiter).forEach(file -> others.addAll(file.shown));
+    akin.stream()
+        .filter(file -> file.delimiter == delimiter)
+        .forEach(file -> others.addAll(file.shown));
     // A column of nothing but 50.000 and 30.000 may have three decimals, whatever other files do.
     boolean doubtful = plausible.isEmpty() && !withPlainNumbers.containsAll(withThreeZeros);
     return doubtful ? DecimalMark.AUTO : only(others);

@@ -20,7 +20,8 @@ public record ExportRules(
     @Nullable Age age,
     boolean inventory,
     List<String> foreignHeaders) {
-  public static final ExportRules NONE = new ExportRules("", List.of(), null, null, false, List.of());
+  public static final ExportRules NONE =
+      new ExportRules("", List.of(), null, null, false, List.of());
 
   /** The table that says, for each name in the column {@code key}, how many units make one. */
   public record Conversion(String table, String key, String factor) {}

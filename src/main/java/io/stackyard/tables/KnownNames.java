@@ -21,9 +21,8 @@ final class KnownNames {
     this.reference = reference;
     if (target != null) {
       names.addAll(target.names(reference.column()));
-}
-names.addAll(reference.reserved());
-    
+    }
+    names.addAll(reference.reserved());
   }
 
   /** The cell with each name spelt as it is listed. */

@@ -30,12 +30,14 @@ public record Note(Topic topic, String place, List<String> values, List<Integer>
     FLAG(false, "read %s as %s"),
     OPPOSITE(false, "read %s as the opposite of %s"),
     IGNORED_COLUMNS(false, "ignored the columns %s"),
-    OWN_ORDER(false, "read its dates in the order that they show, %s, and not in the one that was set"),
+    OWN_ORDER(
+        false, "read its dates in the order that they show, %s, and not in the one that was set"),
     CHOSEN(false, "took %s for %s, and not %s"),
     GUESSED(true, "took %s for %s, and not %s. Match the column yourself if that is wrong"),
     REMARK(true, "took %s for %s, whatever its brackets mean"),
     MISSPELT_HEADER(true, "the header %s was ignored. Did you mean %s?"),
-    IGNORED_FLAG(true, "the column %s was ignored, though it may stand for %s. Match it if it does"),
+    IGNORED_FLAG(
+        true, "the column %s was ignored, though it may stand for %s. Match it if it does"),
     RESPELT(true, "read %s as the known code %s"),
     LOOKALIKE(true, "%s and %s count as two names. Spell them alike if they are one"),
     MAY_BE_TOTAL(true, "%s was read as data, though it may be a total"),

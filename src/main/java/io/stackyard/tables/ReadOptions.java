@@ -21,7 +21,8 @@ import org.apache.commons.io.IOCase;
  *
  * @param encoding the character set of text files that are not Unicode, or empty
  * @param columns for each table, the column that a header stands for. An empty column ignores it.
- * @param files the table that a file holds, or a sheet written {@code file/sheet}. An empty table leaves it unread.
+ * @param files the table that a file holds, or a sheet written {@code file/sheet}. An empty table
+ *     leaves it unread.
  * @param side the docks and staging places that count as the side area. A star stands for any text.
  */
 public record ReadOptions(
@@ -29,12 +30,12 @@ public record ReadOptions(
     DecimalMark decimalMark,
     String encoding,
     Map<String, Map<String, String>> columns,
-Map<String, String> files,
-List<String> side) {
+    Map<String, String> files,
+    List<String> side) {
   /** The reserved name of the side area, in the tables that have one. */
- public static final String SIDE = "side";
+  public static final String SIDE = "side";
 
- public static final ReadOptions DEFAULT =
+  public static final ReadOptions DEFAULT =
       new ReadOptions(DateOrder.AUTO, DecimalMark.AUTO, "", Map.of(), Map.of(), List.of());
 
   /** Stored JSON may lack any field. */
@@ -43,8 +44,8 @@ List<String> side) {
     decimalMark = requireNonNullElse(decimalMark, DecimalMark.AUTO);
     encoding = requireNonNullElse(encoding, "").strip();
     columns = requireNonNullElse(columns, Map.of());
-files = requireNonNullElse(files, Map.of());
-side = requireNonNullElse(side, List.of());
+    files = requireNonNullElse(files, Map.of());
+    side = requireNonNullElse(side, List.of());
   }
 
   public ReadOptions withDateOrder(DateOrder order) {
@@ -80,29 +81,32 @@ side = requireNonNullElse(side, List.of());
     headers.put(header, column);
     Map<String, Map<String, String>> all = new TreeMap<>(columns);
     all.put(table, Collections.unmodifiableMap(headers));
-    return new ReadOptions(dateOrder, decimalMark, encoding, Collections.unmodifiableMap(all), files, side);
+    return new ReadOptions(
+        dateOrder, decimalMark, encoding, Collections.unmodifiableMap(all), files, side);
   }
 
-/** How {@link #files} names a file or one of its sheets. Its folder does not count. */
-public static String fileKey(String file, String sheet) {
-return file.replaceFirst("(?s).*[/\\\\]", "") + (sheet.isEmpty() ? "" : "/" + sheet);
-}
+  /** How {@link #files} names a file or one of its sheets. Its folder does not count. */
+  public static String fileKey(String file, String sheet) {
+    return file.replaceFirst("(?s).*[/\\\\]", "") + (sheet.isEmpty() ? "" : "/" + sheet);
+  }
 
-public ReadOptions withFile(String file, String table) {
-Map<String, String> all = new TreeMap<>(files);
-all.put(file, table);
-return new ReadOptions(dateOrder, decimalMark, encoding, columns, Collections.unmodifiableMap(all), side);
-}
+  public ReadOptions withFile(String file, String table) {
+    Map<String, String> all = new TreeMap<>(files);
+    all.put(file, table);
+    return new ReadOptions(
+        dateOrder, decimalMark, encoding, columns, Collections.unmodifiableMap(all), side);
+  }
 
-/** Adds names to the side area. */
-public ReadOptions withSide(Collection<String> names) {
-Set<String> all = new TreeSet<>(side);
-names.forEach(name -> all.add(RowParser.text(SIDE, name)));
-all.remove("");
-return new ReadOptions(dateOrder, decimalMark, encoding, columns, files, List.copyOf(all));
-}
+  /** Adds names to the side area. */
+  public ReadOptions withSide(Collection<String> names) {
+    Set<String> all = new TreeSet<>(side);
+    names.forEach(name -> all.add(RowParser.text(SIDE, name)));
+    all.remove("");
+    return new ReadOptions(dateOrder, decimalMark, encoding, columns, files, List.copyOf(all));
+  }
 
-public boolean isSide(String name) {
-return side.stream().anyMatch(marked -> FilenameUtils.wildcardMatch(name, marked, IOCase.INSENSITIVE));
-}
+  public boolean isSide(String name) {
+    return side.stream()
+        .anyMatch(marked -> FilenameUtils.wildcardMatch(name, marked, IOCase.INSENSITIVE));
+  }
 }

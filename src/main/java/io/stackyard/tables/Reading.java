@@ -2,12 +2,8 @@ package io.stackyard.tables;
 
 import io.stackyard.tables.values.DateOrder;
 import io.stackyard.tables.values.DecimalMark;
-import io.stackyard.tables.values.Spelling;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -20,7 +16,7 @@ public record Reading(
     DataSet data,
     List<TableFile> files,
     List<Ignored> ignored,
-List<Note> notes,
+    List<Note> notes,
     DateOrder dateOrder,
     DecimalMark decimalMark) {
 
@@ -55,16 +51,19 @@ List<Note> notes,
 
   /** What was accepted or left out, though it may not be what was meant. */
   public List<String> warnings() {
-return Stream.concat(ignored.stream().map(Ignored::message), notes.stream().filter(Note::isWarning).map(Note::message)).toList();
-}
+    return Stream.concat(
+            ignored.stream().map(Ignored::message),
+            notes.stream().filter(Note::isWarning).map(Note::message))
+        .toList();
+  }
 
-/** What was skipped, converted and ignored as a matter of course. */
-public List<String> remarks() {
-return notes.stream().filter(note -> !note.isWarning()).map(Note::message).toList();
-}
+  /** What was skipped, converted and ignored as a matter of course. */
+  public List<String> remarks() {
+    return notes.stream().filter(note -> !note.isWarning()).map(Note::message).toList();
+  }
 
-/** The warnings, and then the remarks. */
-public List<String> messages() {
-return Stream.concat(warnings().stream(), remarks().stream()).toList();
-}
+  /** The warnings, and then the remarks. */
+  public List<String> messages() {
+    return Stream.concat(warnings().stream(), remarks().stream()).toList();
+  }
 }

@@ -22,12 +22,12 @@ public record Table(TableSpec spec, List<Row> rows) {
     return rows.stream().map(Row::cells).toList();
   }
 
-/** The different values of a column, in their order and without the blank. */
-public Set<String> names(String column) {
-int index = spec.indexOf(column);
-Set<String> names = new LinkedHashSet<>();
-rows.forEach(row -> names.add(row.cells().get(index)));
-names.remove("");
-return names;
-}
+  /** The different values of a column, in their order and without the blank. */
+  public Set<String> names(String column) {
+    int index = spec.indexOf(column);
+    Set<String> names = new LinkedHashSet<>();
+    rows.forEach(row -> names.add(row.cells().get(index)));
+    names.remove("");
+    return names;
+  }
 }

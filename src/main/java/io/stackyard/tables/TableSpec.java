@@ -20,14 +20,16 @@ public record TableSpec(
     @Nullable String datedBy,
     List<Column> settings,
     List<String> aliases,
- ExportRules exports) {
+    ExportRules exports) {
 
   public static TableSpec required(String name, Column... columns) {
-    return new TableSpec(name, List.of(columns), true, List.of(), null, List.of(), List.of(), ExportRules.NONE);
+    return new TableSpec(
+        name, List.of(columns), true, List.of(), null, List.of(), List.of(), ExportRules.NONE);
   }
 
   public static TableSpec optional(String name, Column... columns) {
-    return new TableSpec(name, List.of(columns), false, List.of(), null, List.of(), List.of(), ExportRules.NONE);
+    return new TableSpec(
+        name, List.of(columns), false, List.of(), null, List.of(), List.of(), ExportRules.NONE);
   }
 
   /** The table {@code settings}. It is required if one of its settings is not optional. */
@@ -39,7 +41,8 @@ public record TableSpec(
         List.of("setting"),
         null,
         List.of(settings),
-        List.of(), ExportRules.NONE);
+        List.of(),
+        ExportRules.NONE);
   }
 
   public TableSpec keyedBy(ColumnName... names) {
@@ -50,11 +53,13 @@ public record TableSpec(
         Stream.of(names).map(Name::spelling).toList(),
         datedBy,
         settings,
-        aliases, exports);
+        aliases,
+        exports);
   }
 
   public TableSpec datedBy(ColumnName column) {
-    return new TableSpec(name, columns, required, key, column.spelling(), settings, aliases, exports);
+    return new TableSpec(
+        name, columns, required, key, column.spelling(), settings, aliases, exports);
   }
 
   public TableSpec alsoCalled(String... names) {
@@ -62,10 +67,10 @@ public record TableSpec(
   }
 
   public TableSpec exportedAs(ExportRules rules) {
-return new TableSpec(name, columns, required, key, datedBy, settings, aliases, rules);
-}
+    return new TableSpec(name, columns, required, key, datedBy, settings, aliases, rules);
+  }
 
-public List<String> headers() {
+  public List<String> headers() {
     return columns.stream().map(Column::name).toList();
   }
 

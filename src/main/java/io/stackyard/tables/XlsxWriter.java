@@ -75,7 +75,7 @@ final class XlsxWriter {
       page.value(r, c, new BigDecimal(number.toString()));
     } else if (!cell.equals("")) {
       // Readers take _x000D_ for an escape, unless its first character is itself escaped.
-page.value(r, c, SheetWriter.text(cell).replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_"));
+      page.value(r, c, SheetWriter.text(cell).replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_"));
       page.style(r, c).format("@").set();
     }
   }

@@ -51,7 +51,8 @@ class ExportCasesTest {
   @Test
   void docksAreReadOnceTheyAreMarked() {
     for (String name : List.of("dock-stock", "dock-in-locations")) {
-      Command run = Command.run("check", Shared.path("cases/exports/" + name), "--side", "dock-*,RECEIVING");
+      Command run =
+          Command.run("check", Shared.path("cases/exports/" + name), "--side", "dock-*,RECEIVING");
       assertThat(run.out()).as(run.err()).contains("side area", "valid data set");
     }
   }

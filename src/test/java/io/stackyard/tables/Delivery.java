@@ -14,7 +14,9 @@ final class Delivery {
 
   Delivery(Path folder) {
     this.folder = folder;
-    with("stacks.csv", "stack,block,position,department,capacity~A-1,A,1,N,80~A-2,A,2,N,80~A-3,A,3,N,80");
+    with(
+        "stacks.csv",
+        "stack,block,position,department,capacity~A-1,A,1,N,80~A-2,A,2,N,80~A-3,A,3,N,80");
     with("products.csv", "product,class,units_per_column~P1,,~P2,,~00417,,~K,,40");
   }
 

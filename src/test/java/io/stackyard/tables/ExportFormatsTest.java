@@ -28,15 +28,23 @@ class ExportFormatsTest {
 
   /** In the strict form, without styles and without cell references. */
   private Path workbook(String rows) throws IOException {
-    String links = "<Relationships><Relationship Id='r' Type='http://purl.oclc.org/ooxml/%s' Target='%s'/></Relationships>";
+    String links =
+        "<Relationships><Relationship Id='r' Type='http://purl.oclc.org/ooxml/%s' Target='%s'/></Relationships>";
     Map<String, String> parts =
         Map.of(
-            "[Content_Types].xml", "<Types/>",
-            "_rels/.rels", links.formatted("officeDocument", "xl/workbook.xml"),
-            "xl/_rels/workbook.xml.rels", links.formatted("worksheet", "/xl/one.xml"),
-            "xl/workbook.xml", "<workbook xmlns:r='urn:r'><sheets><sheet name='goods' r:id='r'/></sheets></workbook>",
+            "[Content_Types].xml",
+            "<Types/>",
+            "_rels/.rels",
+            links.formatted("officeDocument", "xl/workbook.xml"),
+            "xl/_rels/workbook.xml.rels",
+            links.formatted("worksheet", "/xl/one.xml"),
+            "xl/workbook.xml",
+            "<workbook xmlns:r='urn:r'><sheets><sheet name='goods' r:id='r'/></sheets></workbook>",
             "xl/one.xml",
-                "<worksheet xmlns='http://purl.oclc.org/ooxml/spreadsheetml/main'><sheetData>" + HEADER + rows + "</sheetData></worksheet>");
+            "<worksheet xmlns='http://purl.oclc.org/ooxml/spreadsheetml/main'><sheetData>"
+                + HEADER
+                + rows
+                + "</sheetData></worksheet>");
     Path file = folder.resolve("goods.xlsx");
     try (var zip = new ZipOutputStream(Files.newOutputStream(file))) {
       for (Map.Entry<String, String> part : parts.entrySet()) {
@@ -48,7 +56,9 @@ class ExportFormatsTest {
   }
 
   private static List<List<String>> read(Path file) {
-    return Goods.read(file, ReadOptions.DEFAULT).stream().map(row -> List.of(row.get(0), row.get(1), row.get(3))).toList();
+    return Goods.read(file, ReadOptions.DEFAULT).stream()
+        .map(row -> List.of(row.get(0), row.get(1), row.get(3)))
+        .toList();
   }
 
   @Test
@@ -63,8 +73,11 @@ class ExportFormatsTest {
   @ParameterizedTest
   @ValueSource(strings = {"e", "str"})
   void aFailedFormulaIsNoProduct(String type) throws IOException {
-    Path file = workbook("<row><c t='" + type + "'><f>VLOOKUP(1,A:B,2)</f><v>#N/A</v></c><c><v>5</v></c></row>");
-    assertThatThrownBy(() -> read(file)).hasMessageContainingAll("row 2", "formula without a value");
+    Path file =
+        workbook(
+            "<row><c t='" + type + "'><f>VLOOKUP(1,A:B,2)</f><v>#N/A</v></c><c><v>5</v></c></row>");
+    assertThatThrownBy(() -> read(file))
+        .hasMessageContainingAll("row 2", "formula without a value");
   }
 
   @Test
@@ -75,7 +88,9 @@ class ExportFormatsTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {"00000;@|00417", "\"A-\"0000|A-0417", "00\\-000|00-417", "0_ |417", "#,##0|417"})
+  @CsvSource(
+      delimiter = '|',
+      value = {"00000;@|00417", "\"A-\"0000|A-0417", "00\\-000|00-417", "0_)|417", "#,##0|417"})
   void aCodeIsWhatItsFormatShows(String format, String code) {
     assertThat(WorkbookNumbers.cell(417, 200, format, false).shown()).isEqualTo(code);
   }
@@ -85,8 +100,10 @@ class ExportFormatsTest {
     String page =
         "<html><meta charset=windows-1250><table><tr><th colspan=3>List<tr><th>date<th>product<th>qty"
             + "<tr><td rowspan=2>2026-03-02<td>Łódź&nbsp;<td x:num=1200>1.200<tr><td><b>b</b><td>2</table>";
-    Path file = Files.writeString(folder.resolve("goods.xls"), page, Charset.forName("windows-1250"));
-    assertThat(read(file)).containsExactly(List.of("Łódź", "1200", "2026-03-02"), List.of("b", "2", "2026-03-02"));
+    Path file =
+        Files.writeString(folder.resolve("goods.xls"), page, Charset.forName("windows-1250"));
+    assertThat(read(file))
+        .containsExactly(List.of("Łódź", "1200", "2026-03-02"), List.of("b", "2", "2026-03-02"));
   }
 
   @Test
@@ -94,17 +111,27 @@ class ExportFormatsTest {
     Path other = Files.writeString(folder.resolve("other.txt"), "private");
     String cell = "<Cell><Data>%s</Data></Cell>";
     String book =
-        "<?xml version='1.0'?><!DOCTYPE Workbook [<!ENTITY e SYSTEM '%s'>]><Workbook><Worksheet>".formatted(other.toUri())
-            + ("<Row>" + cell + cell + "</Row>").repeat(2).formatted("product", "columns", "&e;", "1")
+        "<?xml version='1.0'?><!DOCTYPE Workbook [<!ENTITY e SYSTEM '%s'>]><Workbook><Worksheet>"
+                .formatted(other.toUri())
+            + ("<Row>" + cell + cell + "</Row>")
+                .repeat(2)
+                .formatted("product", "columns", "&e;", "1")
             + "</Worksheet></Workbook>";
     Path file = Files.writeString(folder.resolve("goods.xls"), book);
-    assertThatThrownBy(() -> read(file)).hasMessageContaining("damaged").hasMessageNotContaining("private");
+    assertThatThrownBy(() -> read(file))
+        .hasMessageContaining("damaged")
+        .hasMessageNotContaining("private");
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"<table><tr><td>%s</td></tr></table>", "<Workbook><Worksheet><Row><Cell><Data>%s</Data></Cell></Row></Worksheet></Workbook>"})
+  @ValueSource(
+      strings = {
+        "<table><tr><td>%s</td></tr></table>",
+        "<Workbook><Worksheet><Row><Cell><Data>%s</Data></Cell></Row></Worksheet></Workbook>"
+      })
   void anEndlessCellIsRefused(String document) throws IOException {
-    Path file = Files.writeString(folder.resolve("goods.xls"), document.formatted("x".repeat(3_000_000)));
+    Path file =
+        Files.writeString(folder.resolve("goods.xls"), document.formatted("x".repeat(3_000_000)));
     assertThatThrownBy(() -> read(file)).hasMessageContaining("1,000 characters");
   }
 }

@@ -87,7 +87,8 @@ class ExportRowsTest {
   @Test
   void aListedProductNamedTotalStaysThoughItsSumFits() {
     Delivery delivery =
-        with("storage.csv", "date,product,qty~D,P1,5~D,P2,3~D,Total,8").with("products.csv", "product,class~Total,");
+        with("storage.csv", "date,product,qty~D,P1,5~D,P2,3~D,Total,8")
+            .with("products.csv", "product,class~Total,");
     assertThat(delivery.rows(StackTables.STORAGE)).endsWith("Total 8");
   }
 
@@ -103,15 +104,26 @@ class ExportRowsTest {
 
   @Test
   void aTableThatWasToldOnceHoldsForFilesWithOtherNumbers() {
-    Reading read = with("Export (7).csv", "date,product,qty~D,P1,5").read(ReadOptions.DEFAULT.withFile("Export (3).csv", "shipping"));
+    Reading read =
+        with("Export (7).csv", "date,product,qty~D,P1,5")
+            .read(ReadOptions.DEFAULT.withFile("Export (3).csv", "shipping"));
     assertThat(read.data().rows(StackTables.SHIPPING)).hasSize(1);
   }
 
   @ParameterizedTest
-  @CsvSource({"Aktiv,X,", "Attivo,sì,no", "Status,free,locked", "Einlagersperre,,X", "Sperre Einlagerung,0,1", "Block Movement,Outbound,All"})
+  @CsvSource({
+    "Aktiv,X,",
+    "Attivo,sì,no",
+    "Status,free,locked",
+    "Einlagersperre,,X",
+    "Sperre Einlagerung,0,1",
+    "Block Movement,Outbound,All"
+  })
   void aStackIsBlockedUnderAnyName(String header, String open, @Nullable String closed) {
     String text =
-        "stack,block,position,department,capacity,%s~A-1,A,1,N,8,%s~A-2,A,2,N,8,%s".formatted(header, open, closed).replace("null", "");
+        "stack,block,position,department,capacity,%s~A-1,A,1,N,8,%s~A-2,A,2,N,8,%s"
+            .formatted(header, open, closed)
+            .replace("null", "");
     assertThat(with("stacks.csv", text).read().data().rows(StackTables.STACKS))
         .extracting(row -> row.yes("blocked"))
         .containsExactly(false, true);
@@ -119,8 +131,12 @@ class ExportRowsTest {
 
   @Test
   void anUnknownFlagIsWarnedOf() {
-    Delivery delivery = with("stacks.csv", "stack,block,position,department,capacity,Geblokkeerd~A-1,A,1,N,8,X");
-    assertThat(delivery.read().warnings()).singleElement().asString().contains("Geblokkeerd", "blocked");
+    Delivery delivery =
+        with("stacks.csv", "stack,block,position,department,capacity,Geblokkeerd~A-1,A,1,N,8,X");
+    assertThat(delivery.read().warnings())
+        .singleElement()
+        .asString()
+        .contains("Geblokkeerd", "blocked");
   }
 
   @ParameterizedTest
@@ -130,7 +146,8 @@ class ExportRowsTest {
         "Lagerplatz;Material;Menge;WE-Datum;WE-Zeit~A-1;P1;1;02.03.2026;14:20:00~A-2;P1;1;02.03.2026;060500"
       })
   void theTimeOfReceiptOrdersADay(String text) {
-    assertThat(with("stock.csv", text).rows(StackTables.STOCK)).isEqualTo(dated("A-1 P1 1 D 2~A-2 P1 1 D 1"));
+    assertThat(with("stock.csv", text).rows(StackTables.STOCK))
+        .isEqualTo(dated("A-1 P1 1 D 2~A-2 P1 1 D 1"));
   }
 
   @Test
@@ -139,7 +156,8 @@ class ExportRowsTest {
         with("stock.csv", "bin,item,qty,received~A-1,P1,1.0,01/27/2026")
             .with("storage.csv", "date;product;qty~02.03.2026;P1;1.200~02.03.2026;P2;2,0");
     assertThat(delivery.rows(StackTables.STORAGE)).isEqualTo(dated("D P1 1200~D P2 2"));
-    assertThatThrownBy(delivery.with("storage.csv", "date;product;qty~02/03/2026;P1;1")::read).hasMessageContaining("--date-order");
+    assertThatThrownBy(delivery.with("storage.csv", "date;product;qty~02/03/2026;P1;1")::read)
+        .hasMessageContaining("--date-order");
   }
 
   @Test
@@ -148,7 +166,8 @@ class ExportRowsTest {
         Files.writeString(
             folder.resolve("rolls.csv"),
             "Rolle;Auftrag;Gewicht (t);Länge\nR1;O;1,25;2,5 m\nR2;O;2;900\nSumme;;3,25;\n2 Zeilen");
-    assertThat(DataSetReader.read(rolls, Catalog.kind("rolls").schema()).tables().get("rolls").cells())
+    assertThat(
+            DataSetReader.read(rolls, Catalog.kind("rolls").schema()).tables().get("rolls").cells())
         .containsExactly(List.of("R1", "O", "1250", "2500"), List.of("R2", "O", "2000", "900"));
   }
 }

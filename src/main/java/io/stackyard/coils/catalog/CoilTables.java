@@ -42,7 +42,7 @@ public final class CoilTables {
                   .alsoCalled("must stay", "resta", "bleibt"))
           .keyedBy(CoilColumn.COIL)
           .exportedAs(ExportRules.NONE.asInventory())
-.alsoCalled("bobine", "bunde");
+          .alsoCalled("bobine", "bunde");
 
   public static final TableSpec FOOTPRINTS =
       TableSpec.optional(

@@ -45,8 +45,10 @@ public final class LaneTables {
               laneClass().refersTo("classes", LaneColumn.CLASS),
               Column.whole(LaneColumn.PALLETS)
                   .alsoCalled("quantity", "pallet", "bancali", "paletten"))
-          .exportedAs(ExportRules.counting(LaneColumn.PALLETS, LaneColumn.PRODUCT, LaneColumn.CLASS).asInventory())
-.alsoCalled("inventory", "giacenze", "bestand");
+          .exportedAs(
+              ExportRules.counting(LaneColumn.PALLETS, LaneColumn.PRODUCT, LaneColumn.CLASS)
+                  .asInventory())
+          .alsoCalled("inventory", "giacenze", "bestand");
 
   public static final TableSpec FLOWS =
       TableSpec.required(

@@ -63,7 +63,7 @@ public final class RollTables {
               roll().refersTo("rolls", RollColumn.ROLL))
           .keyedBy(RollColumn.STRIP, RollColumn.DEPTH)
           .exportedAs(ExportRules.NONE.asInventory())
-.alsoCalled("inventory", "giacenze", "bestand");
+          .alsoCalled("inventory", "giacenze", "bestand");
 
   public static final TableSpec ARRIVALS =
       TableSpec.optional(

@@ -114,7 +114,7 @@ public final class RouteTables {
                   .alsoCalled("prelevato", "entnommen"))
           .keyedBy(RouteColumn.ITEM)
           .exportedAs(ExportRules.NONE.asInventory())
-.alsoCalled("giacenze", "eingelagert");
+          .alsoCalled("giacenze", "eingelagert");
 
   public static final TableSpec SETTINGS =
       TableSpec.settings(

@@ -74,7 +74,7 @@ public final class AssignPlanner implements Planner<Plan> {
   private static @Nullable LocalDate date(DataSet data, Options options) {
     List<LocalDate> dates = DayMapping.dates(data, StackTables.STORAGE);
     if (!options.has(CommonOption.DATE)) {
-      return dates.isEmpty() ? null : dates.get(0);
+      return DayMapping.firstDay(data).orElse(null);
     }
     LocalDate asked = options.date(CommonOption.DATE);
     if (!dates.contains(asked)) {

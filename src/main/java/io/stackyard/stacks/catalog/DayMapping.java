@@ -15,9 +15,11 @@ import io.stackyard.tables.Row;
 import io.stackyard.tables.TableSpec;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Reads the dated lists from accepted tables, and makes a day's problem of them. */
 public final class DayMapping {
@@ -31,6 +33,15 @@ public final class DayMapping {
         .map(LocalDate::parse)
         .sorted()
         .toList();
+  }
+
+  /** The earliest date with anything to store, or else the earliest that is listed. */
+  public static Optional<LocalDate> firstDay(DataSet data) {
+    return data.rows(StackTables.STORAGE).stream()
+        .min(
+            Comparator.comparing((Row row) -> row.whole(StackColumn.COLUMNS) == 0)
+                .thenComparing(row -> row.text(StackColumn.DATE)))
+        .map(row -> row.date(StackColumn.DATE));
   }
 
   /** One date of {@code storage} or {@code shipping}, with the rows of each product added up. */
@@ -97,7 +108,7 @@ public final class DayMapping {
   }
 
   private static List<Row> pinRows(DataSet data, LocalDate date) {
-    boolean earliest = dates(data, StackTables.STORAGE).indexOf(date) == 0;
+    boolean earliest = firstDay(data).equals(Optional.of(date));
     return data.rows(StackTables.PINS).stream()
         .filter(
             row ->

@@ -73,7 +73,7 @@ public final class StackTables {
 
   private static final ExportRules LIST = counted(StackColumn.DATE);
 
-public static final TableSpec STACKS =
+  public static final TableSpec STACKS =
       TableSpec.required(
               "stacks",
               STACK,
@@ -95,7 +95,11 @@ public static final TableSpec STACKS =
           .alsoCalled("contiguità", "Nachbarschaft");
 
   public static final TableSpec PRODUCTS =
-      TableSpec.optional("products", PRODUCT, CLASS.mayBeBlank(), Column.decimal(StackColumn.UNITS_PER_COLUMN).atLeast(0.001).optional())
+      TableSpec.optional(
+              "products",
+              PRODUCT,
+              CLASS.mayBeBlank(),
+              Column.decimal(StackColumn.UNITS_PER_COLUMN).atLeast(0.001).optional())
           .keyedBy(StackColumn.PRODUCT)
           .alsoCalled("items", "articoli", "prodotti", "Artikel", "Produkte");
 
@@ -167,18 +171,23 @@ public static final TableSpec STACKS =
                   .between(0, LARGEST_NUMBER)
                   .optional()
                   .alsoCalled("sequenza", "progressivo", "Reihenfolge"))
-          .exportedAs(counted(StackColumn.STACK).agedBy(StackColumn.RECEIVED, StackColumn.SEQUENCE).asInventory(StackColumn.GROUND, StackColumn.TO))
-.alsoCalled("inventory", "giacenze", "giacenza", "Bestand", "Lagerbestand");
+          .exportedAs(
+              counted(StackColumn.STACK)
+                  .agedBy(StackColumn.RECEIVED, StackColumn.SEQUENCE)
+                  .asInventory(StackColumn.GROUND, StackColumn.TO))
+          .alsoCalled("inventory", "giacenze", "giacenza", "Bestand", "Lagerbestand");
 
   public static final TableSpec STORAGE =
       TableSpec.required("storage", DATE, ANY_PRODUCT, COLUMNS)
           .datedBy(StackColumn.DATE)
-          .exportedAs(LIST).alsoCalled("storage list", "inbound", "stoccaggio", "ingressi", "Einlagerung");
+          .exportedAs(LIST)
+          .alsoCalled("storage list", "inbound", "stoccaggio", "ingressi", "Einlagerung");
 
   public static final TableSpec SHIPPING =
       TableSpec.optional("shipping", DATE, ANY_PRODUCT, COLUMNS)
           .datedBy(StackColumn.DATE)
-          .exportedAs(LIST).alsoCalled("shipping list", "outbound", "spedizioni", "Versand", "Auslagerung");
+          .exportedAs(LIST)
+          .alsoCalled("shipping list", "outbound", "spedizioni", "Versand", "Auslagerung");
 
   public static final TableSpec SETTINGS =
       TableSpec.settings(
@@ -231,9 +240,10 @@ public static final TableSpec STACKS =
 
   private StackTables() {}
 
-private static ExportRules counted(StackColumn by) {
-return ExportRules.counting(StackColumn.COLUMNS, by, StackColumn.PRODUCT).convertedBy("products", StackColumn.PRODUCT, StackColumn.UNITS_PER_COLUMN);
-}
+  private static ExportRules counted(StackColumn by) {
+    return ExportRules.counting(StackColumn.COLUMNS, by, StackColumn.PRODUCT)
+        .convertedBy("products", StackColumn.PRODUCT, StackColumn.UNITS_PER_COLUMN);
+  }
 
   private static Column stackCalled(String name) {
     return Column.text(name).refersTo("stacks", StackColumn.STACK);

@@ -88,8 +88,7 @@ public class DayInput {
 
   /** Every pin with its date, less those that the put-away has already met or made needless. */
   private static Table pins(DataSet tables, LocalDate date, Tallies.Tally putAway) {
-    String earliest =
-        DayMapping.dates(tables, StackTables.STORAGE).stream().findFirst().orElse(date).toString();
+    String earliest = DayMapping.firstDay(tables).orElse(date).toString();
     Set<String> finished =
         DayMapping.list(tables, StackTables.STORAGE, date).stream()
             .filter(line -> line.columns() > 0 && putAway.of(line.product()) >= line.columns())

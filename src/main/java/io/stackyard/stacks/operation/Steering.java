@@ -22,6 +22,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** What a manager knows better than the planner. {@link UnusableStacks} blocks a stack. */
 @ApplicationScoped
@@ -93,7 +94,7 @@ public class Steering {
         actor,
         "unpin",
         (change, tables) -> {
-          boolean earliest = DayMapping.dates(tables, StackTables.STORAGE).indexOf(date) == 0;
+          boolean earliest = DayMapping.firstDay(tables).equals(Optional.of(date));
           List<Row> pins = new ArrayList<>(tables.rows(StackTables.PINS));
           if (!pins.removeIf(
               pin ->

@@ -46,7 +46,9 @@ final class Claims {
           claim(file, alone || told);
         }
       } catch (BadInputException refused) {
-        if (alone || told || (names.named(file.stem()).isPresent() && !PAGES.contains(file.ending()))) {
+        if (alone
+            || told
+            || (names.named(file.stem()).isPresent() && !PAGES.contains(file.ending()))) {
           problems.addAll(refused);
         } else {
           boolean table = WORKBOOKS.contains(file.ending()) || file.ending().endsWith("sv");
@@ -58,15 +60,19 @@ final class Claims {
 
   private void claim(InputFile file, boolean whateverItsEnding) {
     String ending = file.ending();
-    if (!whateverItsEnding && Stream.of(WORKBOOKS, TEXTS, PAGES).noneMatch(kind -> kind.contains(ending))) {
-      String reason = ending.equals("zip") ? "a zip is read only by itself." : "it is no CSV file or workbook.";
+    if (!whateverItsEnding
+        && Stream.of(WORKBOOKS, TEXTS, PAGES).noneMatch(kind -> kind.contains(ending))) {
+      String reason =
+          ending.equals("zip") ? "a zip is read only by itself." : "it is no CSV file or workbook.";
       unread.add(new Unread(file, null, reason, false));
       return;
     }
     List<Grid> grids = new ArrayList<>();
     for (Grid grid : source.grids(file)) {
-      Optional<String> told = grid.sheet.isEmpty() ? Optional.empty() : names.told(grid.file, grid.sheet);
-      told.filter(table -> !table.isEmpty()).ifPresent(table -> add(grid, names.table(table), Claim.Ground.TOLD));
+      Optional<String> told =
+          grid.sheet.isEmpty() ? Optional.empty() : names.told(grid.file, grid.sheet);
+      told.filter(table -> !table.isEmpty())
+          .ifPresent(table -> add(grid, names.table(table), Claim.Ground.TOLD));
       if (told.isEmpty()) {
         grids.add(grid);
       }
@@ -77,7 +83,8 @@ final class Claims {
     if (told.isPresent() && !grids.isEmpty()) {
       claimSheets(file, grids, told.get(), Claim.Ground.TOLD);
     } else if (named.isPresent() && !grids.isEmpty() && (grids.size() == 1 || !bySheet)) {
-      claimSheets(file, grids, named.get(), PAGES.contains(ending) ? Claim.Ground.HINT : Claim.Ground.NAME);
+      claimSheets(
+          file, grids, named.get(), PAGES.contains(ending) ? Claim.Ground.HINT : Claim.Ground.NAME);
     } else {
       grids.forEach(grid -> claimSheet(file, grid, bySheet));
     }
@@ -86,7 +93,9 @@ final class Claims {
   /** In a file of one table, the sheets that fit it best. */
   private void claimSheets(InputFile file, List<Grid> grids, TableSpec spec, Claim.Ground ground) {
     List<Header> found = grids.stream().map(grid -> header(grid, spec)).toList();
-    Header best = Collections.max(found, Comparator.comparingInt(Header::matched).thenComparingInt(h -> h.line.filled()));
+    Header best =
+        Collections.max(
+            found, Comparator.comparingInt(Header::matched).thenComparingInt(h -> h.line.filled()));
     for (Header header : found) {
       if (header.equals(best) || header.isComplete()) {
         sure.add(new Claim(header, ground));
@@ -109,16 +118,21 @@ final class Claims {
     List<TableSpec> hinted = names.mentioned(grid.sheet);
     hinted = hinted.isEmpty() && !bySheet ? names.mentioned(file.stem()) : hinted;
     boolean single = alone && !bySheet;
-    List<Header> any = best(grid, names.schema().tables()).stream().filter(h -> single || isTelling(h)).toList();
+    List<Header> any =
+        best(grid, names.schema().tables()).stream().filter(h -> single || isTelling(h)).toList();
     // Browsers give every download the same name, so the headers of a count outweigh it.
     boolean count = any.size() == 1 && any.get(0).spec.exports().inventory() && isExact(any.get(0));
-    List<Header> remembered = best(grid, told.stream().flatMap(table -> names.schema().find(table).stream()).toList());
-    if (offer(count && !told.contains(any.get(0).spec.name()) ? List.of() : remembered, Claim.Ground.TOLD)
+    List<Header> remembered =
+        best(grid, told.stream().flatMap(table -> names.schema().find(table).stream()).toList());
+    if (offer(
+            count && !told.contains(any.get(0).spec.name()) ? List.of() : remembered,
+            Claim.Ground.TOLD)
         || offer(best(grid, hinted), Claim.Ground.HINT)) {
       return;
     }
     Header hint = hinted.size() == 1 ? header(grid, hinted.get(0)) : null;
-    boolean outdone = hint == null || any.stream().anyMatch(other -> other.matched() > hint.matched());
+    boolean outdone =
+        hint == null || any.stream().anyMatch(other -> other.matched() > hint.matched());
     if (hint != null && !outdone && (single || hint.matched() >= 2)) {
       sure.add(new Claim(hint, Claim.Ground.HINT));
     } else if (!offer(any, Claim.Ground.HEADER)) {
@@ -136,12 +150,18 @@ final class Claims {
   }
 
   private static boolean isExact(Header header) {
-    return header.matches.values().stream().filter(match -> match.rank() != Vocabulary.Rank.VAGUE).map(Vocabulary.Match::column).distinct().count() == header.matched();
+    return header.matches.values().stream()
+            .filter(match -> match.rank() != Vocabulary.Rank.VAGUE)
+            .map(Vocabulary.Match::column)
+            .distinct()
+            .count()
+        == header.matched();
   }
 
   /** The complete headers that name the most columns. */
   private List<Header> best(Grid grid, List<TableSpec> tables) {
-    List<Header> complete = tables.stream().map(spec -> header(grid, spec)).filter(Header::isComplete).toList();
+    List<Header> complete =
+        tables.stream().map(spec -> header(grid, spec)).filter(Header::isComplete).toList();
     int most = complete.stream().mapToInt(Header::matched).max().orElse(0);
     return complete.stream().filter(header -> header.matched() == most).toList();
   }
@@ -159,14 +179,19 @@ final class Claims {
   private void continueOrLeave(InputFile file, Grid grid) {
     List<Grid> sheets = source.grids(file);
     Claim last = sure.isEmpty() ? null : sure.get(sure.size() - 1);
-    if (last != null && sheets.indexOf(grid) > 0 && last.grid().equals(sheets.get(sheets.indexOf(grid) - 1)) && header(grid, last.header().spec).matched() < 2) {
+    if (last != null
+        && sheets.indexOf(grid) > 0
+        && last.grid().equals(sheets.get(sheets.indexOf(grid) - 1))
+        && header(grid, last.header().spec).matched() < 2) {
       Optional<Header> continued = last.header().continuedOn(grid);
       if (continued.isPresent()) {
         sure.add(new Claim(continued.get(), last.ground()));
         return;
       }
     }
-    String advice = Names.didYouMean(grid.sheet.isEmpty() ? file.stem() : grid.sheet, names.schema().names(), "");
+    String advice =
+        Names.didYouMean(
+            grid.sheet.isEmpty() ? file.stem() : grid.sheet, names.schema().names(), "");
     unread.add(new Unread(file, grid, ("it is not named after a table. " + advice).strip(), false));
   }
 
@@ -175,6 +200,7 @@ final class Claims {
   }
 
   Header header(Grid grid, TableSpec spec) {
-    return Header.find(grid, vocabularies.computeIfAbsent(spec, table -> new Vocabulary(table, names.options())));
+    return Header.find(
+        grid, vocabularies.computeIfAbsent(spec, table -> new Vocabulary(table, names.options())));
   }
 }

@@ -42,16 +42,25 @@ public final class ColumnPlaces {
       Column column = spec.columns().get(i);
       List<Candidate> left = choose(i, known, notes);
       chosen.add(left);
-      flags.add(column.type() == CellType.YES_NO ? left.stream().map(each -> Flag.of(column, each)).toList() : List.of());
+      flags.add(
+          column.type() == CellType.YES_NO
+              ? left.stream().map(each -> Flag.of(column, each)).toList()
+              : List.of());
       places[i] = left.isEmpty() ? -1 : left.get(0).place();
       if (!isContested(i)) {
         left.forEach(each -> used.set(each.place()));
       }
     }
     ExportRules.Age age = spec.exports().age();
-    timed = age != null ? spec.indexOf(age.date()) : spec.columns().stream().map(Column::type).toList().indexOf(CellType.DATE_TIME);
+    timed =
+        age != null
+            ? spec.indexOf(age.date())
+            : spec.columns().stream().map(Column::type).toList().indexOf(CellType.DATE_TIME);
     timePlace = timed < 0 ? -1 : companion("time", cell -> Dates.timeOfDay(cell).isPresent());
-    unitPlace = spec.exports().counts() ? companion("unit", cell -> Unit.named(cell.text()) != Unit.NONE) : -1;
+    unitPlace =
+        spec.exports().counts()
+            ? companion("unit", cell -> Unit.named(cell.text()) != Unit.NONE)
+            : -1;
   }
 
   private List<Candidate> choose(int index, KnownCodes known, Notes notes) {
@@ -60,7 +69,8 @@ public final class ColumnPlaces {
     header.matches.forEach(
         (place, match) -> {
           if (match.column() == index) {
-            all.add(new Candidate(place, header.line.cell(place).text(), match, header.sample(place)));
+            all.add(
+                new Candidate(place, header.line.cell(place).text(), match, header.sample(place)));
           }
         });
     if (column.type() == CellType.YES_NO) {
@@ -71,14 +81,25 @@ public final class ColumnPlaces {
       Contest contest = Contest.of(column, all, known.inUse(column, table -> true));
       left = contest.left();
       for (Candidate other : all) {
-        if (left.size() == 1 && !left.contains(other) && left.get(0).rank() != Vocabulary.Rank.MAPPED) {
+        if (left.size() == 1
+            && !left.contains(other)
+            && left.get(0).rank() != Vocabulary.Rank.MAPPED) {
           Note.Topic topic = contest.guessed() ? Note.Topic.GUESSED : Note.Topic.CHOSEN;
-          notes.add(topic, header.origin(), 0, Names.quote(left.get(0).header()), column.name(), Names.quote(other.header()));
+          notes.add(
+              topic,
+              header.origin(),
+              0,
+              Names.quote(left.get(0).header()),
+              column.name(),
+              Names.quote(other.header()));
         }
       }
     }
-    if (left.size() == 1 && left.get(0).rank() == Vocabulary.Rank.LOOSE && !left.get(0).match().text().remark().isEmpty()) {
-      notes.add(Note.Topic.REMARK, header.origin(), 0, Names.quote(left.get(0).header()), column.name());
+    if (left.size() == 1
+        && left.get(0).rank() == Vocabulary.Rank.LOOSE
+        && !left.get(0).match().text().remark().isEmpty()) {
+      notes.add(
+          Note.Topic.REMARK, header.origin(), 0, Names.quote(left.get(0).header()), column.name());
     }
     return left;
   }
@@ -88,12 +109,19 @@ public final class ColumnPlaces {
     boolean told = all.stream().anyMatch(each -> each.rank() == Vocabulary.Rank.MAPPED);
     List<Candidate> taken =
         all.stream()
-            .filter(each -> told ? each.rank() == Vocabulary.Rank.MAPPED : each.rank() != Vocabulary.Rank.LOOSE || Flag.bearsOut(column, each))
+            .filter(
+                each ->
+                    told
+                        ? each.rank() == Vocabulary.Rank.MAPPED
+                        : each.rank() != Vocabulary.Rank.LOOSE || Flag.bearsOut(column, each))
             .toList();
     for (Candidate each : all) {
       boolean opposite = Flag.of(column, each).opposite();
       if (each.rank() == Vocabulary.Rank.LOOSE ? !told : opposite) {
-        Note.Topic topic = !taken.contains(each) ? Note.Topic.IGNORED_FLAG : opposite ? Note.Topic.OPPOSITE : Note.Topic.FLAG;
+        Note.Topic topic =
+            !taken.contains(each)
+                ? Note.Topic.IGNORED_FLAG
+                : opposite ? Note.Topic.OPPOSITE : Note.Topic.FLAG;
         notes.add(topic, header.origin(), 0, Names.quote(each.header()), column.name());
       }
     }
@@ -104,7 +132,9 @@ public final class ColumnPlaces {
   private int companion(String kind, Predicate<Cell> fits) {
     for (int place : unusedPlaces()) {
       HeaderText text = HeaderText.of(header.line.cell(place).text());
-      if (text.isOneOf("companion " + kind) && !header.vocabulary.ignores(text) && header.sample(place).stream().anyMatch(fits)) {
+      if (text.isOneOf("companion " + kind)
+          && !header.vocabulary.ignores(text)
+          && header.sample(place).stream().anyMatch(fits)) {
         used.set(place);
         return place;
       }
@@ -126,13 +156,17 @@ public final class ColumnPlaces {
     if (column != timed || timePlace < 0 || cell.isBlank()) {
       return cell;
     }
-    return Dates.timeOfDay(line.seen(timePlace)).map(time -> Dates.withTime(cell, time)).orElse(cell);
+    return Dates.timeOfDay(line.seen(timePlace))
+        .map(time -> Dates.withTime(cell, time))
+        .orElse(cell);
   }
 
   /** The unit that the header gives a number, or for a quantity the line's own column of units. */
   public Unit unit(Grid.Line line, int column) {
     Unit named = places[column] < 0 ? Unit.NONE : chosen.get(column).get(0).match().text().unit();
-    return named == Unit.NONE && unitPlace >= 0 && spec.columns().get(column).name().equals(spec.exports().quantity())
+    return named == Unit.NONE
+            && unitPlace >= 0
+            && spec.columns().get(column).name().equals(spec.exports().quantity())
         ? Unit.named(line.seen(unitPlace).text())
         : named;
   }
@@ -172,6 +206,14 @@ public final class ColumnPlaces {
     }
     Grid grid = header.grid;
     return new Reading.TableFile(
-        spec.name(), grid.file, grid.sheet, grid.format(), header.line.number(), rows, headers, unusedHeaders(), absent);
+        spec.name(),
+        grid.file,
+        grid.sheet,
+        grid.format(),
+        header.line.number(),
+        rows,
+        headers,
+        unusedHeaders(),
+        absent);
   }
 }

@@ -75,11 +75,14 @@ final class Contest {
   }
 
   private static boolean extendsHeader(Candidate longer, Candidate shorter) {
-    return !saysCode(shorter) && longer.match().text().stem().contains(shorter.match().text().stem());
+    return !saysCode(shorter)
+        && longer.match().text().stem().contains(shorter.match().text().stem());
   }
 
   private static boolean looksLikeCode(Cell cell) {
-    return !cell.text().contains(" ") && (cell.text().chars().anyMatch(Character::isDigit) || cell.text().chars().noneMatch(Character::isLowerCase));
+    return !cell.text().contains(" ")
+        && (cell.text().chars().anyMatch(Character::isDigit)
+            || cell.text().chars().noneMatch(Character::isLowerCase));
   }
 
   static boolean isKnown(Cell cell, Set<String> known) {
@@ -92,10 +95,13 @@ final class Contest {
   /** Whether it reads as the column's type, in any country. */
   static boolean hasType(Column column, Cell cell) {
     String unit = column.isNumeric() ? Unit.suffix(cell.text()) : "";
-    Cell bare = Cell.of(cell.kind(), cell.text().substring(0, cell.text().length() - unit.length()));
+    Cell bare =
+        Cell.of(cell.kind(), cell.text().substring(0, cell.text().length() - unit.length()));
     CellParser parser = new CellParser(DateOrder.AUTO, DateOrder.AUTO, DecimalMark.AUTO);
     try {
-      return column.isNumeric() ? parser.amount(bare).precision() > 0 : !parser.parse(column, cell).isEmpty();
+      return column.isNumeric()
+          ? parser.amount(bare).precision() > 0
+          : !parser.parse(column, cell).isEmpty();
     } catch (BadCell bad) {
       return bad.isAmbiguous();
     }

@@ -21,14 +21,16 @@ record Flag(Column column, int place, boolean opposite, boolean blankMeansYes) {
 
   static Flag of(Column column, Candidate candidate) {
     boolean opposite = candidate.match().text().isOneOf("opposite " + column.name());
-    boolean marks = candidate.sample().stream().anyMatch(cell -> Labels.yesOrNo(cell.text()).orElse(false));
+    boolean marks =
+        candidate.sample().stream().anyMatch(cell -> Labels.yesOrNo(cell.text()).orElse(false));
     return new Flag(column, candidate.place(), opposite, opposite && marks);
   }
 
   static boolean mayHead(HeaderText text, Column column) {
     return text.isOneOf("opposite " + column.name())
         || isState(text, column)
-        || (text.holdsOneOf("stem " + column.name()) && !text.holdsOneOf("unlike " + column.name()));
+        || (text.holdsOneOf("stem " + column.name())
+            && !text.holdsOneOf("unlike " + column.name()));
   }
 
   private static boolean isState(HeaderText text, Column column) {
@@ -53,7 +55,9 @@ record Flag(Column column, int place, boolean opposite, boolean blankMeansYes) {
         : Synonyms.of("no " + column.name()).contains(word) ? Optional.of(false) : Optional.empty();
   }
 
-  /** Yes if any of the flags says so. A cell that cannot be read is left for its parser to refuse. */
+  /**
+   * Yes if any of the flags says so. A cell that cannot be read is left for its parser to refuse.
+   */
   static Cell any(List<Flag> flags, Grid.Line line) {
     Cell result = Cell.BLANK;
     for (Flag flag : flags) {

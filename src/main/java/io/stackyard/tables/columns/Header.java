@@ -32,7 +32,9 @@ public final class Header {
     for (int place = 0; place < line.cells().size(); place++) {
       if (line.cell(place).isText() && !line.cell(place).isBlank()) {
         int at = place;
-        vocabulary.match(HeaderText.of(line.cell(at).text())).ifPresent(match -> matches.put(at, match));
+        vocabulary
+            .match(HeaderText.of(line.cell(at).text()))
+            .ifPresent(match -> matches.put(at, match));
       }
     }
   }
@@ -64,8 +66,10 @@ public final class Header {
   private Header beneath(Header above) {
     List<Cell> cells = new ArrayList<>();
     for (int at = 0; at < Math.max(line.cells().size(), above.line.cells().size()); at++) {
-      Cell joined = Cell.of(Cell.Kind.TEXT, above.line.cell(at).text() + " " + line.cell(at).text());
-      boolean lowerAlone = matches.containsKey(at) && vocabulary.match(HeaderText.of(joined.text())).isEmpty();
+      Cell joined =
+          Cell.of(Cell.Kind.TEXT, above.line.cell(at).text() + " " + line.cell(at).text());
+      boolean lowerAlone =
+          matches.containsKey(at) && vocabulary.match(HeaderText.of(joined.text())).isEmpty();
       cells.add(lowerAlone ? line.cell(at) : joined);
     }
     return new Header(vocabulary, grid, new Grid.Line(line.number(), cells));
@@ -83,22 +87,30 @@ public final class Header {
     BitSet typed = new BitSet();
     matches.forEach(
         (place, match) -> {
-          if (!row.seen(place).isBlank() && Contest.hasType(spec.columns().get(match.column()), row.seen(place))) {
+          if (!row.seen(place).isBlank()
+              && Contest.hasType(spec.columns().get(match.column()), row.seen(place))) {
             typed.set(match.column());
           }
         });
     return row.cells().size() <= line.cells().size()
         && IntStream.range(0, spec.columns().size())
-            .allMatch(i -> typed.get(i) || spec.columns().get(i).presence() != Column.Presence.FILLED);
+            .allMatch(
+                i -> typed.get(i) || spec.columns().get(i).presence() != Column.Presence.FILLED);
   }
 
   /** How many of the table's columns it may name. */
   public int matched() {
-    return (int) matches.values().stream().filter(this::tells).mapToInt(Vocabulary.Match::column).distinct().count();
+    return (int)
+        matches.values().stream()
+            .filter(this::tells)
+            .mapToInt(Vocabulary.Match::column)
+            .distinct()
+            .count();
   }
 
   private boolean tells(Vocabulary.Match match) {
-    return match.rank() != Vocabulary.Rank.LOOSE || spec.columns().get(match.column()).type() != CellType.YES_NO;
+    return match.rank() != Vocabulary.Rank.LOOSE
+        || spec.columns().get(match.column()).type() != CellType.YES_NO;
   }
 
   public boolean isComplete() {
@@ -115,10 +127,15 @@ public final class Header {
 
   /** The first place that may hold the column, or -1. */
   public int placeOf(int column) {
-    return matches.keySet().stream().filter(at -> requireNonNull(matches.get(at)).column() == column).findFirst().orElse(-1);
+    return matches.keySet().stream()
+        .filter(at -> requireNonNull(matches.get(at)).column() == column)
+        .findFirst()
+        .orElse(-1);
   }
 
-  /** Whether a later line is the header again, as on a new page or in a system's own field names. */
+  /**
+   * Whether a later line is the header again, as on a new page or in a system's own field names.
+   */
   public boolean isRepeatedBy(Grid.Line other) {
     return matches.size() > 1
         && matches.entrySet().stream()

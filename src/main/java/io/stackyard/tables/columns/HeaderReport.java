@@ -27,19 +27,28 @@ public final class HeaderReport {
     List<String> unmatched = new ArrayList<>();
     for (int i = 0; i < header.spec.columns().size(); i++) {
       Column column = header.spec.columns().get(i);
-      if (places.isContested(i) || (places.isAbsent(i) && column.presence() != Column.Presence.OPTIONAL)) {
+      if (places.isContested(i)
+          || (places.isAbsent(i) && column.presence() != Column.Presence.OPTIONAL)) {
         unmatched.add(column.name());
       }
     }
     if (unmatched.isEmpty()) {
       noteIgnored(places, notes);
     } else if (header.line.cells().isEmpty()) {
-      String fix = "A table without rows still needs its header: " + String.join(", ", header.spec.headers()) + ".";
+      String fix =
+          "A table without rows still needs its header: "
+              + String.join(", ", header.spec.headers())
+              + ".";
       problems.add(header.grid.problem(0, "it is empty.", fix));
     } else {
       unmatched.forEach(column -> problems.add(problem(places, column)));
       problems.add(
-          new UnmatchedColumns(header.spec.name(), header.grid.file, header.grid.sheet, unmatched, places.unusedHeaders()));
+          new UnmatchedColumns(
+              header.spec.name(),
+              header.grid.file,
+              header.grid.sheet,
+              unmatched,
+              places.unusedHeaders()));
     }
     return unmatched.isEmpty();
   }
@@ -54,10 +63,16 @@ public final class HeaderReport {
       cause = "more than one header stands for this column, among " + listed(unused) + ".";
       fix = "Remove one, or choose with --columns or on the Import page.";
     } else {
-      cause = "this column is missing." + (unused.isEmpty() ? "" : " Unknown headers: " + listed(unused) + ".");
-      fix = unused.isEmpty() ? "Add it." : (Names.didYouMean(column, unused, "") + " " + match).strip();
+      cause =
+          "this column is missing."
+              + (unused.isEmpty() ? "" : " Unknown headers: " + listed(unused) + ".");
+      fix =
+          unused.isEmpty()
+              ? "Add it."
+              : (Names.didYouMean(column, unused, "") + " " + match).strip();
     }
-    return new Problem(header.grid.file, header.grid.sheet, header.line.number(), column, "", cause, fix);
+    return new Problem(
+        header.grid.file, header.grid.sheet, header.line.number(), column, "", cause, fix);
   }
 
   private static void noteIgnored(ColumnPlaces places, Notes notes) {
@@ -71,12 +86,24 @@ public final class HeaderReport {
       Column column = header.spec.columns().get(i);
       if (places.isAbsent(i)) {
         Names.nearest(column.name(), unused)
-            .ifPresent(near -> notes.add(Note.Topic.MISSPELT_HEADER, header.origin(), 0, Names.quote(near), column.name()));
+            .ifPresent(
+                near ->
+                    notes.add(
+                        Note.Topic.MISSPELT_HEADER,
+                        header.origin(),
+                        0,
+                        Names.quote(near),
+                        column.name()));
       }
       if (places.isAbsent(i) && column.type() == CellType.YES_NO) {
         for (int place : places.unusedPlaces()) {
           if (mayBeFlag(header, place)) {
-            notes.add(Note.Topic.IGNORED_FLAG, header.origin(), 0, Names.quote(header.line.cell(place).text()), column.name());
+            notes.add(
+                Note.Topic.IGNORED_FLAG,
+                header.origin(),
+                0,
+                Names.quote(header.line.cell(place).text()),
+                column.name());
           }
         }
       }

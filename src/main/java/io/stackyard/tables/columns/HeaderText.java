@@ -16,7 +16,8 @@ import java.util.regex.Pattern;
  * @param remark what its brackets hold, if that is neither a unit nor known to be harmless
  */
 public record HeaderText(String whole, String stem, Unit unit, String remark) {
-  private static final Pattern BRACKETS = Pattern.compile("(?s)([^(\\[]+)[(\\[]([^)\\]]+)[)\\]][ *:]*");
+  private static final Pattern BRACKETS =
+      Pattern.compile("(?s)([^(\\[]+)[(\\[]([^)\\]]+)[)\\]][ *:]*");
   private static final Pattern FIELD_NAME = Pattern.compile("\\w+([._]\\w+)+");
 
   public static HeaderText of(String header) {
@@ -33,7 +34,8 @@ public record HeaderText(String whole, String stem, Unit unit, String remark) {
       return new HeaderText(whole, Spelling.fold(brackets.group(1)), unit, harmless ? "" : inner);
     }
     List<String> words = Labels.words(header);
-    Unit unit = words.isEmpty() || whole.length() < 2 ? Unit.NONE : Unit.named(words.get(words.size() - 1));
+    Unit unit =
+        words.isEmpty() || whole.length() < 2 ? Unit.NONE : Unit.named(words.get(words.size() - 1));
     if (unit == Unit.NONE || words.size() == 1) {
       return new HeaderText(whole, whole, unit, "");
     }

@@ -23,7 +23,8 @@ import java.util.stream.Collectors;
 
 /** Decides which files and sheets of a source hold which table of a schema. */
 public final class Placement {
-  private static final String TELL = "Name it after its table, or say which it is: with --table, with ?table= or on the Import page.";
+  private static final String TELL =
+      "Name it after its table, or say which it is: with --table, with ?table= or on the Import page.";
 
   private final TableNames names;
   private final Problems problems;
@@ -39,12 +40,17 @@ public final class Placement {
     schema.tables().forEach(this::settle);
     claims.unread.stream()
         .filter(unread -> unread.isWorthAWord(names))
-        .forEach(unread -> ignored.add(new Reading.Ignored(unread.file().name(), unread.sheet(), unread.reason())));
+        .forEach(
+            unread ->
+                ignored.add(
+                    new Reading.Ignored(unread.file().name(), unread.sheet(), unread.reason())));
   }
 
   /** For each table that is there, in the schema's order, the headers of its parts. */
   public List<List<Header>> headers() {
-    return tables.values().stream().map(parts -> parts.stream().map(Claim::header).toList()).toList();
+    return tables.values().stream()
+        .map(parts -> parts.stream().map(Claim::header).toList())
+        .toList();
   }
 
   public List<Reading.Ignored> ignored() {
@@ -54,10 +60,19 @@ public final class Placement {
   /** A grid that fits two tables is the required one, if another file holds the other. */
   private void decide(List<Claim> options) {
     List<Claim> free =
-        options.stream().filter(option -> claims.sure.stream().noneMatch(other -> other.header().spec.equals(option.header().spec))).toList();
+        options.stream()
+            .filter(
+                option ->
+                    claims.sure.stream()
+                        .noneMatch(other -> other.header().spec.equals(option.header().spec)))
+            .toList();
     Grid grid = options.get(0).grid();
     String cause =
-        "it may be the table " + options.stream().map(option -> option.header().spec.name()).collect(Collectors.joining(" or ")) + ".";
+        "it may be the table "
+            + options.stream()
+                .map(option -> option.header().spec.name())
+                .collect(Collectors.joining(" or "))
+            + ".";
     if (free.size() == 1 && free.get(0).header().spec.required()) {
       claims.sure.add(free.get(0));
     } else if (free.size() > 1) {
@@ -68,7 +83,8 @@ public final class Placement {
   }
 
   private void settle(TableSpec spec) {
-    List<Claim> all = claims.sure.stream().filter(claim -> claim.header().spec.equals(spec)).toList();
+    List<Claim> all =
+        claims.sure.stream().filter(claim -> claim.header().spec.equals(spec)).toList();
     if (all.isEmpty()) {
       return;
     }
@@ -78,12 +94,17 @@ public final class Placement {
     for (Claim claim : all) {
       Grid grid = claim.grid();
       boolean equal = claim.ground() == first.ground();
-      if (grid.file.equals(first.grid().file) && (equal || names.numbered(grid.sheet).isPresent())) {
+      if (grid.file.equals(first.grid().file)
+          && (equal || names.numbered(grid.sheet).isPresent())) {
         parts.add(claim);
       } else if (equal) {
         problems.add(twice(claim.header(), place));
       } else {
-        ignored.add(new Reading.Ignored(grid.file, grid.sheet, "the table " + spec.name() + " was read from " + place + "."));
+        ignored.add(
+            new Reading.Ignored(
+                grid.file,
+                grid.sheet,
+                "the table " + spec.name() + " was read from " + place + "."));
       }
     }
     tables.put(spec, parts);
@@ -92,7 +113,9 @@ public final class Placement {
   /** The problem of a grid that holds a table again. */
   public static Problem twice(Header header, String firstPlace) {
     return header.grid.problem(
-        0, "the table " + header.spec.name() + " is there twice, also in " + firstPlace + ".", "Keep one of them.");
+        0,
+        "the table " + header.spec.name() + " is there twice, also in " + firstPlace + ".",
+        "Keep one of them.");
   }
 
   /** Says which tables were known by their headers alone, or put together from several sheets. */
@@ -118,9 +141,18 @@ public final class Placement {
       for (Unread unread : claims.unread) {
         Header header = unread.grid() == null ? null : claims.header(unread.grid(), spec);
         if (unread.mayHold(spec, header, names, known)) {
-          String why = header == null ? unread.reason() : "it has no header for " + header.missing().stream().map(Column::name).collect(Collectors.joining(", ")) + ".";
-          String cause = "it may hold the missing table " + spec.name() + ", but was not read: " + why;
-          String fix = (header == null ? Content.SAVE_AS : TELL) + " If it is something else, leave it out.";
+          String why =
+              header == null
+                  ? unread.reason()
+                  : "it has no header for "
+                      + header.missing().stream()
+                          .map(Column::name)
+                          .collect(Collectors.joining(", "))
+                      + ".";
+          String cause =
+              "it may hold the missing table " + spec.name() + ", but was not read: " + why;
+          String fix =
+              (header == null ? Content.SAVE_AS : TELL) + " If it is something else, leave it out.";
           problems.add(new Problem(unread.file().name(), unread.sheet(), 0, "", "", cause, fix));
         }
       }

@@ -24,7 +24,8 @@ record TableNames(Schema schema, ReadOptions options) {
             schema.tables().stream()
                 .filter(
                     spec ->
-                        spec.aliases().stream().anyMatch(alias -> Spelling.fold(alias).equals(folded))
+                        spec.aliases().stream()
+                                .anyMatch(alias -> Spelling.fold(alias).equals(folded))
                             || Synonyms.ofTable(spec.name()).contains(folded)))
         .findFirst();
   }
@@ -53,7 +54,8 @@ record TableNames(Schema schema, ReadOptions options) {
 
   /** What was said of files whose names differ from this one's only in their numbers. */
   List<String> toldOfOthers(String file, String sheet) {
-    List<String> patterns = List.of(pattern(ReadOptions.fileKey(file, sheet)), pattern(ReadOptions.fileKey(file, "")));
+    List<String> patterns =
+        List.of(pattern(ReadOptions.fileKey(file, sheet)), pattern(ReadOptions.fileKey(file, "")));
     return options.files().entrySet().stream()
         .filter(told -> patterns.contains(pattern(told.getKey())))
         .map(Map.Entry::getValue)
@@ -65,7 +67,12 @@ record TableNames(Schema schema, ReadOptions options) {
     return schema
         .find(name)
         .orElseThrow(
-            () -> new BadInputException(Names.quote(name) + " is no table. Use one of " + String.join(", ", schema.names()) + "."));
+            () ->
+                new BadInputException(
+                    Names.quote(name)
+                        + " is no table. Use one of "
+                        + String.join(", ", schema.names())
+                        + "."));
   }
 
   private static String pattern(String name) {

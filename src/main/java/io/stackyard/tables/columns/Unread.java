@@ -26,7 +26,10 @@ record Unread(InputFile file, @Nullable Grid grid, String reason, boolean broken
   boolean isWorthAWord(TableNames names) {
     String name = Spelling.fold(sheet().isEmpty() ? file.stem() : sheet());
     return !Set.of("readme", "license").contains(name)
-        && (grid != null || broken || file.ending().equals("zip") || !names.mentioned(file.stem()).isEmpty());
+        && (grid != null
+            || broken
+            || file.ending().equals("zip")
+            || !names.mentioned(file.stem()).isEmpty());
   }
 
   /**
@@ -34,7 +37,8 @@ record Unread(InputFile file, @Nullable Grid grid, String reason, boolean broken
    *
    * @param header its best header for that table, if it could be opened
    */
-  boolean mayHold(TableSpec inventory, @Nullable Header header, TableNames names, KnownCodes known) {
+  boolean mayHold(
+      TableSpec inventory, @Nullable Header header, TableNames names, KnownCodes known) {
     if (header == null) {
       return broken
           || names.numbered(file.stem()).filter(inventory::equals).isPresent()
@@ -52,13 +56,21 @@ record Unread(InputFile file, @Nullable Grid grid, String reason, boolean broken
             .filter(column -> column.reference() != null)
             .map(column -> known.inUse(column, table -> true))
             .toList();
-    long tableLike = lines.stream().filter(line -> line.filled() > 2 && line.cells().stream().anyMatch(Unread::isNumber)).count();
-    long familiar = lines.stream().filter(line -> line.filled() > 2 && codes.stream().allMatch(each -> holdsOne(line, each))).count();
+    long tableLike =
+        lines.stream()
+            .filter(line -> line.filled() > 2 && line.cells().stream().anyMatch(Unread::isNumber))
+            .count();
+    long familiar =
+        lines.stream()
+            .filter(
+                line -> line.filled() > 2 && codes.stream().allMatch(each -> holdsOne(line, each)))
+            .count();
     return nearlyComplete || (tableLike > 0 && (named || 3 * familiar >= lines.size()));
   }
 
   private static boolean isPlan(Header header) {
-    return header.line.cells().stream().anyMatch(cell -> header.spec.exports().foreignHeaders().contains(cell.text()));
+    return header.line.cells().stream()
+        .anyMatch(cell -> header.spec.exports().foreignHeaders().contains(cell.text()));
   }
 
   private static boolean isPlace(Column column) {

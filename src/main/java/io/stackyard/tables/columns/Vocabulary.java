@@ -37,7 +37,9 @@ public final class Vocabulary {
     options
         .columns()
         .getOrDefault(spec.name(), Map.of())
-        .forEach((header, column) -> mapped.put(HeaderText.of(header).whole(), spec.headers().indexOf(column)));
+        .forEach(
+            (header, column) ->
+                mapped.put(HeaderText.of(header).whole(), spec.headers().indexOf(column)));
     mapped.remove("");
     for (int i = 0; i < spec.columns().size(); i++) {
       Column column = spec.columns().get(i);
@@ -62,13 +64,14 @@ public final class Vocabulary {
   }
 
   Optional<Match> match(HeaderText text) {
-    Integer told = mapped.getOrDefault(text.whole(), text.unit().isCount() && text.remark().isEmpty() ? mapped.get(text.stem()) : null);
+    Integer told =
+        mapped.getOrDefault(
+            text.whole(),
+            text.unit().isCount() && text.remark().isEmpty() ? mapped.get(text.stem()) : null);
     if (told != null) {
       return told < 0 ? Optional.empty() : Optional.of(new Match(told, Rank.MAPPED, text));
     }
-    return byWord(text, text.whole())
-        .or(() -> byStem(text))
-        .or(() -> byMeaning(text));
+    return byWord(text, text.whole()).or(() -> byStem(text)).or(() -> byMeaning(text));
   }
 
   private Optional<Match> byWord(HeaderText text, String word) {
@@ -82,7 +85,8 @@ public final class Vocabulary {
   private Optional<Match> byStem(HeaderText text) {
     return byWord(text, text.stem())
         .filter(match -> text.unit() == Unit.NONE || spec.columns().get(match.column()).isNumeric())
-        .map(match -> text.remark().isEmpty() ? match : new Match(match.column(), Rank.LOOSE, text));
+        .map(
+            match -> text.remark().isEmpty() ? match : new Match(match.column(), Rank.LOOSE, text));
   }
 
   /** A unit alone heads a quantity, and a flag has many names. */

@@ -21,13 +21,13 @@ public final class Archives {
   private static final int LONGEST_XML_TEXT = 1_000_000;
 
   /**
- * An entry of a workbook, with what its tags show.
- *
- * @param rows at least as many as it has
- */
-public record Part(String name, long rows, boolean hasMerges) {}
+   * An entry of a workbook, with what its tags show.
+   *
+   * @param rows at least as many as it has
+   */
+  public record Part(String name, long rows, boolean hasMerges) {}
 
-private long unpacked;
+  private long unpacked;
 
   public static ZipFile open(Path path, String name) throws IOException {
     try {
@@ -95,9 +95,12 @@ private long unpacked;
       }
       parts.put(entry.getName(), new Part(entry.getName(), gauge.rows, gauge.merges));
     }
-    return parts; }
+    return parts;
+  }
 
-public static boolean isXml(String entry) { return entry.endsWith(".xml") || entry.endsWith(".rels"); }
+  public static boolean isXml(String entry) {
+    return entry.endsWith(".xml") || entry.endsWith(".rels");
+  }
 
   public static BadInputException damaged(String name) {
     return BadInputException.inFile(name, "it is damaged or incomplete.", "Save or copy it again.");
@@ -113,20 +116,20 @@ public static boolean isXml(String entry) { return entry.endsWith(".xml") || ent
     private static final int ROW_TAG = '<' << 24 | 'r' << 16 | 'o' << 8 | 'w';
 
     private static final int PREFIXED_ROW_TAG = ':' << 24 | (ROW_TAG & 0xFFFFFF);
-private static final int IN_MERGE_CELL = 'g' << 24 | 'e' << 16 | 'C' << 8 | 'e';
+    private static final int IN_MERGE_CELL = 'g' << 24 | 'e' << 16 | 'C' << 8 | 'e';
 
-private long rows;
-private boolean merges;
+    private long rows;
+    private boolean merges;
     private boolean closing;
-private int lastFour;
+    private int lastFour;
     private int sinceTag;
 
     boolean accepts(byte[] block, int count) {
       for (int i = 0; i < count; i++) {
         lastFour = lastFour << 8 | (block[i] & 0xFF);
         rows += lastFour == ROW_TAG || (lastFour == PREFIXED_ROW_TAG && !closing) ? 1 : 0;
-merges |= lastFour == IN_MERGE_CELL;
-closing = sinceTag == 0 ? block[i] == '/' : closing;
+        merges |= lastFour == IN_MERGE_CELL;
+        closing = sinceTag == 0 ? block[i] == '/' : closing;
         sinceTag = block[i] == '<' ? 0 : sinceTag + 1;
       }
       return sinceTag <= LONGEST_XML_TEXT;

@@ -38,7 +38,8 @@ public enum Content {
     }
     // Without its marks and zeros, the start of any Unicode text reads as ASCII.
     String text =
-        StringUtils.stripStart(start.replace("\0", ""), "\357\273\277\377\376 \t\r\n").toLowerCase(Locale.ROOT);
+        StringUtils.stripStart(start.replace("\0", ""), "\357\273\277\377\376 \t\r\n")
+            .toLowerCase(Locale.ROOT);
     if (text.startsWith("<") && text.contains("<workbook") && !text.contains("<html")) {
       return XML;
     }

@@ -58,17 +58,19 @@ public final class Encodings {
   }
 
   /** The character set of a document that may name it near its start, as the pattern's group. */
-public static Charset declared(InputFile file, Pattern declaration, String option) throws IOException {
-Matcher named = declaration.matcher(new String(file.start(4096), ISO_8859_1));
-return survey(file, named.find() && isCodePage(named.group(1)) ? named.group(1) : option).charset();
-}
+  public static Charset declared(InputFile file, Pattern declaration, String option)
+      throws IOException {
+    Matcher named = declaration.matcher(new String(file.start(4096), ISO_8859_1));
+    return survey(file, named.find() && isCodePage(named.group(1)) ? named.group(1) : option)
+        .charset();
+  }
 
-/** Whether a declared name is worth heeding. Unicode shows itself, and ASCII is often a lie. */
-public static boolean isCodePage(String name) {
-return name.matches("(?i)(?!utf|us-ascii)[a-z][a-z0-9_-]*") && Charset.isSupported(name);
-}
+  /** Whether a declared name is worth heeding. Unicode shows itself, and ASCII is often a lie. */
+  public static boolean isCodePage(String name) {
+    return name.matches("(?i)(?!utf|us-ascii)[a-z][a-z0-9_-]*") && Charset.isSupported(name);
+  }
 
-private static @Nullable Charset unicode(String start) {
+  private static @Nullable Charset unicode(String start) {
     if (start.startsWith("\377\376\0\0") || start.startsWith("\0\0\376\377")) {
       return Charset.forName("UTF-32");
     }

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.james.mime4j.MimeException;
@@ -30,10 +29,14 @@ public final class WebArchive {
     MimeTokenStream parts = new MimeTokenStream(MimeConfig.PERMISSIVE);
     try (InputStream in = file.bytes().open()) {
       parts.parse(in);
-      for (EntityState state = parts.getState(); state != EntityState.T_END_OF_STREAM; state = parts.next()) {
-        if (state == EntityState.T_BODY && parts.getBodyDescriptor().getMimeType().equals("text/html")) {
+      for (EntityState state = parts.getState();
+          state != EntityState.T_END_OF_STREAM;
+          state = parts.next()) {
+        if (state == EntityState.T_BODY
+            && parts.getBodyDescriptor().getMimeType().equals("text/html")) {
           if (pages.size() == MOST_PAGES) {
-            throw BadInputException.inFile(file.name(), "it holds over 100 pages.", Content.SAVE_AS);
+            throw BadInputException.inFile(
+                file.name(), "it holds over 100 pages.", Content.SAVE_AS);
           }
           Path page = folder.resolve("page-" + pages.size());
           Files.copy(parts.getDecodedInputStream(), page);

@@ -119,7 +119,9 @@ final class Records {
   /** The number of cells from here on, if no mark quotes anything. It stops past a whole row. */
   private int plainWidth(String line, int from) {
     int cells = 1;
-    for (int at = line.indexOf(delimiter, from); at >= 0 && cells <= Math.min(width, Grid.MOST_COLUMNS); at = line.indexOf(delimiter, at + 1)) {
+    for (int at = line.indexOf(delimiter, from);
+        at >= 0 && cells <= Math.min(width, Grid.MOST_COLUMNS);
+        at = line.indexOf(delimiter, at + 1)) {
       cells++;
     }
     return cells;
@@ -127,7 +129,9 @@ final class Records {
 
   private int afterSpaces(String line, int from) {
     int at = from;
-    while (at < line.length() && line.charAt(at) != delimiter && Character.isWhitespace(line.charAt(at))) {
+    while (at < line.length()
+        && line.charAt(at) != delimiter
+        && Character.isWhitespace(line.charAt(at))) {
       at++;
     }
     return at;

@@ -28,10 +28,10 @@ import org.apache.commons.io.file.PathUtils;
 /** The files of a folder or a zip, or one file alone. Each is opened when it is first needed. */
 public final class Source implements AutoCloseable {
   /** POI holds a whole XLS workbook in memory. */
-private static final int BYTES_PER_XLS_BYTE = 12;
+  private static final int BYTES_PER_XLS_BYTE = 12;
 
-private final String name;
-private final Allowance allowance;
+  private final String name;
+  private final Allowance allowance;
   private final String encoding;
   private final Predicate<String> isHeader;
   private final Archives archives = new Archives();
@@ -40,13 +40,15 @@ private final Allowance allowance;
   private final Map<InputFile, List<Grid>> grids = new HashMap<>();
 
   private Source(String name, String encoding, Predicate<String> isHeader, Allowance allowance) {
-this.allowance = allowance;
+    this.allowance = allowance;
     this.name = name;
     this.encoding = encoding;
     this.isHeader = isHeader;
   }
 
-  public static Source open(Path path, String name, String encoding, Predicate<String> isHeader, Allowance allowance) { Source source = new Source(name, encoding, isHeader, allowance);
+  public static Source open(
+      Path path, String name, String encoding, Predicate<String> isHeader, Allowance allowance) {
+    Source source = new Source(name, encoding, isHeader, allowance);
     try {
       source.list(path);
       return source;
@@ -126,9 +128,9 @@ this.allowance = allowance;
       return switch (Content.of(file)) {
         case TEXT -> List.of(TextGrid.open(file, encoding, isHeader));
         case HTML -> List.of(HtmlGrid.open(file, "", encoding));
-case MHTML -> pages(file);
-case XML -> XmlGrid.open(file, encoding);
-case OLE -> xls(onDisk(file), file.name());
+        case MHTML -> pages(file);
+        case XML -> XmlGrid.open(file, encoding);
+        case OLE -> xls(onDisk(file), file.name());
         case ZIP -> xlsx(onDisk(file), file.name());
       };
     } catch (IOException e) {
@@ -137,33 +139,33 @@ case OLE -> xls(onDisk(file), file.name());
   }
 
   private List<Grid> xls(Path path, String file) throws IOException {
-allowance.claimBytes(file, BYTES_PER_XLS_BYTE * Files.size(path));
-return XlsGrid.open(path, file);
-}
+    allowance.claimBytes(file, BYTES_PER_XLS_BYTE * Files.size(path));
+    return XlsGrid.open(path, file);
+  }
 
-private List<Grid> xlsx(Path path, String file) throws IOException {
-ZipFile zip = Archives.open(path, file);
-opened.add(zip);
-if (!Archives.isWorkbook(zip, file)) {
-throw BadInputException.inFile(file, "it is a zip, not a table.", "Unpack it first.");
-}
-return XlsxBook.open(file, zip, archives.verify(zip, file, true), allowance);
-}
+  private List<Grid> xlsx(Path path, String file) throws IOException {
+    ZipFile zip = Archives.open(path, file);
+    opened.add(zip);
+    if (!Archives.isWorkbook(zip, file)) {
+      throw BadInputException.inFile(file, "it is a zip, not a table.", "Unpack it first.");
+    }
+    return XlsxBook.open(file, zip, archives.verify(zip, file, true), allowance);
+  }
 
-private List<Grid> pages(InputFile file) throws IOException {
-Path folder = Files.createTempDirectory("stackyard-");
-opened.add(() -> PathUtils.delete(folder));
-List<WebArchive.Page> pages = WebArchive.unpack(file, folder);
-List<Grid> sheets = new ArrayList<>();
-for (WebArchive.Page page : pages) {
-String sheet = pages.size() == 1 ? "" : String.valueOf(sheets.size() + 1);
-String charset = Encodings.isCodePage(page.charset()) ? page.charset() : encoding;
-sheets.add(HtmlGrid.open(InputFile.of(page.path(), file.name()), sheet, charset));
-}
-return sheets;
-}
+  private List<Grid> pages(InputFile file) throws IOException {
+    Path folder = Files.createTempDirectory("stackyard-");
+    opened.add(() -> PathUtils.delete(folder));
+    List<WebArchive.Page> pages = WebArchive.unpack(file, folder);
+    List<Grid> sheets = new ArrayList<>();
+    for (WebArchive.Page page : pages) {
+      String sheet = pages.size() == 1 ? "" : String.valueOf(sheets.size() + 1);
+      String charset = Encodings.isCodePage(page.charset()) ? page.charset() : encoding;
+      sheets.add(HtmlGrid.open(InputFile.of(page.path(), file.name()), sheet, charset));
+    }
+    return sheets;
+  }
 
-private Path onDisk(InputFile file) throws IOException {
+  private Path onDisk(InputFile file) throws IOException {
     if (file.path() != null) {
       return file.path();
     }

@@ -4,14 +4,8 @@ import io.stackyard.tables.BadInputException;
 import io.stackyard.tables.InputLimits;
 import io.stackyard.tables.container.Encodings;
 import io.stackyard.tables.container.InputFile;
-import io.stackyard.tables.values.Accidents;
 import io.stackyard.tables.values.Cell;
-import java.io.FilterReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.PushbackReader;
-import java.io.Reader;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -19,18 +13,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
-import org.apache.commons.csv.CSVException;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
-import org.jspecify.annotations.Nullable;
 
 /** A CSV file, or text with another of the usual delimiters. */
 final class TextGrid extends Grid {
   private static final String DELIMITERS = "\t;|,";
   private static final List<String> DELIMITER_NAMES =
       List.of("tabs", "semicolons", "bars", "commas");
-  
+
   private static final int MANY_LINES = 100_000;
 
   private final InputFile input;

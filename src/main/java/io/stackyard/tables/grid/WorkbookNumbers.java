@@ -49,7 +49,9 @@ public final class WorkbookNumbers {
     for (Matcher token = TOKEN.matcher(pattern); token.find() && !token.group().equals(";"); ) {
       String plain = token.group("plain");
       if (plain == null) {
-        mask.append(requireNonNullElse(token.group("quoted"), requireNonNullElse(token.group("escaped"), "")));
+        mask.append(
+            requireNonNullElse(
+                token.group("quoted"), requireNonNullElse(token.group("escaped"), "")));
       } else if (".,?Ee@".contains(plain)) {
         return digits;
       } else if (!plain.equals("#")) {

@@ -60,7 +60,9 @@ final class XlsGrid extends Grid {
   public void scan(Visitor visitor) {
     Merges merges = new Merges();
     for (CellRangeAddress range : source.getMergedRegions()) {
-      merges.add(new Merges.Region(range.getFirstColumn(), range.getFirstRow() + 1, range.getLastRow() + 1));
+      merges.add(
+          new Merges.Region(
+              range.getFirstColumn(), range.getFirstRow() + 1, range.getLastRow() + 1));
     }
     for (Row row : source) {
       List<Cell> cells = new ArrayList<>();

@@ -44,7 +44,8 @@ final class XlsxBook {
     this.zip = zip;
   }
 
-  static List<Grid> open(String file, ZipFile zip, Map<String, Archives.Part> parts, Allowance allowance) {
+  static List<Grid> open(
+      String file, ZipFile zip, Map<String, Archives.Part> parts, Allowance allowance) {
     try {
       return new XlsxBook(file, zip).sheets(parts, allowance);
     } catch (IOException | XMLStreamException e) {
@@ -105,7 +106,9 @@ final class XlsxBook {
       try (Xml xml = part(name)) {
         while (xml.find("Relationship")) {
           String target = xml.attribute("Target");
-          String path = FilenameUtils.normalize(target.startsWith("/") ? target.substring(1) : folder + target, true);
+          String path =
+              FilenameUtils.normalize(
+                  target.startsWith("/") ? target.substring(1) : folder + target, true);
           if (path != null && zip.getEntry(path) != null) {
             links.put(xml.attribute("Id"), new Link(xml.attribute("Type"), path));
           }
@@ -116,7 +119,10 @@ final class XlsxBook {
   }
 
   private static Optional<String> linked(Map<String, Link> links, String type) {
-    return links.values().stream().filter(link -> link.type().endsWith(type)).map(Link::part).findFirst();
+    return links.values().stream()
+        .filter(link -> link.type().endsWith(type))
+        .map(Link::part)
+        .findFirst();
   }
 
   private void readFormats(String part) throws IOException, XMLStreamException {
@@ -166,7 +172,10 @@ final class XlsxBook {
     return text.contains("_x")
         ? ESCAPED
             .matcher(text)
-            .replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))))
+            .replaceAll(
+                code ->
+                    Matcher.quoteReplacement(
+                        Character.toString(Integer.parseInt(code.group(1), 16))))
         : text;
   }
 }

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One sheet of an XLSX workbook, streamed. */
 final class XlsxGrid extends Grid {
-  private static final Pattern RANGE = Pattern.compile("([A-Z]{1,3})(\\d{1,7}):[A-Z]{1,3}(\\d{1,7})");
+  private static final Pattern RANGE =
+      Pattern.compile("([A-Z]{1,3})(\\d{1,7}):[A-Z]{1,3}(\\d{1,7})");
 
   private final XlsxBook book;
   private final Archives.Part part;
@@ -67,7 +68,9 @@ final class XlsxGrid extends Grid {
           if (range.matches()) {
             found.add(
                 new Merges.Region(
-                    column(range.group(1)), Integer.parseInt(range.group(2)), Integer.parseInt(range.group(3))));
+                    column(range.group(1)),
+                    Integer.parseInt(range.group(2)),
+                    Integer.parseInt(range.group(3))));
           }
         }
       }
@@ -120,9 +123,14 @@ final class XlsxGrid extends Grid {
       case "s" -> book.string(Integer.parseInt(value.strip()));
       case "d" -> Cell.of(Cell.Kind.DATE, value);
       case "e" -> Cell.of(Cell.Kind.ERROR, value);
-      case "b" -> new Cell(Cell.Kind.TEXT, Boolean.toString(value.equals("1") || value.equals("true")));
+      case "b" ->
+          new Cell(Cell.Kind.TEXT, Boolean.toString(value.equals("1") || value.equals("true")));
       default ->
-          Cell.of(formula != null && Accidents.isFailedFormula(value) ? Cell.Kind.ERROR : Cell.Kind.LITERAL, value);
+          Cell.of(
+              formula != null && Accidents.isFailedFormula(value)
+                  ? Cell.Kind.ERROR
+                  : Cell.Kind.LITERAL,
+              value);
     };
   }
 }

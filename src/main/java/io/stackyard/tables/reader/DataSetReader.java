@@ -2,11 +2,7 @@ package io.stackyard.tables.reader;
 
 import io.stackyard.tables.Allowance;
 import io.stackyard.tables.BadInputException;
-import io.stackyard.tables.CellParser;
-import io.stackyard.tables.Conventions;
-import io.stackyard.tables.CrossChecks;
 import io.stackyard.tables.DataSet;
-import io.stackyard.tables.Problem;
 import io.stackyard.tables.Problems;
 import io.stackyard.tables.ReadOptions;
 import io.stackyard.tables.Reading;
@@ -18,7 +14,6 @@ import io.stackyard.tables.columns.HeaderText;
 import io.stackyard.tables.columns.Placement;
 import io.stackyard.tables.columns.Vocabulary;
 import io.stackyard.tables.grid.Source;
-import io.stackyard.tables.rows.Draft;
 import io.stackyard.tables.values.Spelling;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -51,20 +46,26 @@ public final class DataSetReader {
    */
   public static Reading read(Path source, String name, Schema schema, ReadOptions options) {
     return read(source, name, schema, options, DataSet.EMPTY, Allowance.UNLIMITED);
-}
+  }
 
-/**
- * Reads files for a site.
- *
- * @param present the site's tables, whose codes and factors hold where the files bring none
- */
-public static Reading read(Path source, String name, Schema schema, ReadOptions options, DataSet present, Allowance allowance) {
-try (Source files = open(source, name, List.of(schema), options, allowance)) {
-return new Intake(schema, options, present, allowance).read(files, name);
-}
-}
+  /**
+   * Reads files for a site.
+   *
+   * @param present the site's tables, whose codes and factors hold where the files bring none
+   */
+  public static Reading read(
+      Path source,
+      String name,
+      Schema schema,
+      ReadOptions options,
+      DataSet present,
+      Allowance allowance) {
+    try (Source files = open(source, name, List.of(schema), options, allowance)) {
+      return new Intake(schema, options, present, allowance).read(files, name);
+    }
+  }
 
-/**
+  /**
    * The kinds whose schema fits the source best, judged by names and headers alone.
    *
    * @return one kind as a rule, several if the source cannot tell them apart, or none
@@ -72,13 +73,20 @@ return new Intake(schema, options, present, allowance).read(files, name);
    */
   public static <K> List<K> fitting(
       Path source, String name, List<K> kinds, Function<K, Schema> schemaOf, ReadOptions options) {
-return fitting(source, name, kinds, schemaOf, options, Allowance.UNLIMITED);
-}
+    return fitting(source, name, kinds, schemaOf, options, Allowance.UNLIMITED);
+  }
 
-public static <K> List<K> fitting(Path source, String name, List<K> kinds, Function<K, Schema> schemaOf, ReadOptions options, Allowance allowance) {
+  public static <K> List<K> fitting(
+      Path source,
+      String name,
+      List<K> kinds,
+      Function<K, Schema> schemaOf,
+      ReadOptions options,
+      Allowance allowance) {
     List<K> best = new ArrayList<>();
     Problems refusals = new Problems();
-    try (Source files = open(source, name, kinds.stream().map(schemaOf).toList(), options, allowance)) {
+    try (Source files =
+        open(source, name, kinds.stream().map(schemaOf).toList(), options, allowance)) {
       int most = 1;
       for (K kind : kinds) {
         Problems problems = new Problems();
@@ -112,7 +120,8 @@ public static <K> List<K> fitting(Path source, String name, List<K> kinds, Funct
             .count();
   }
 
-  private static Source open(Path source, String name, List<Schema> schemas, ReadOptions options, Allowance allowance) {
+  private static Source open(
+      Path source, String name, List<Schema> schemas, ReadOptions options, Allowance allowance) {
     Set<String> headers = new HashSet<>();
     for (Schema schema : schemas) {
       for (TableSpec spec : schema.tables()) {
@@ -120,6 +129,11 @@ public static <K> List<K> fitting(Path source, String name, List<K> kinds, Funct
       }
     }
     return Source.open(
-        source, name, options.encoding(), text -> headers.contains(HeaderText.of(text).stem()) || headers.contains(Spelling.fold(text)), allowance);
+        source,
+        name,
+        options.encoding(),
+        text ->
+            headers.contains(HeaderText.of(text).stem()) || headers.contains(Spelling.fold(text)),
+        allowance);
   }
 }

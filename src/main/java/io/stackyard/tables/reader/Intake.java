@@ -65,7 +65,8 @@ final class Intake {
     }
     placement.refuseUnreadInventory(known);
     if (tables.isEmpty() && problems.isEmpty()) {
-      String fix = "Name each file or sheet after its table: " + String.join(", ", schema.names()) + ".";
+      String fix =
+          "Name each file or sheet after its table: " + String.join(", ", schema.names()) + ".";
       problems.add(Problem.inFile(name, "it holds no table that is known.", fix));
     }
     DataSet data = DataSet.of(tables);
@@ -81,7 +82,10 @@ final class Intake {
         placement.ignored(),
         notes.all(),
         agreed(Conventions::shownOrder, options.dateOrder(), DateOrder.AUTO),
-        agreed(file -> file.parser(byFile.values()).decimalMark(), options.decimalMark(), DecimalMark.AUTO));
+        agreed(
+            file -> file.parser(byFile.values()).decimalMark(),
+            options.decimalMark(),
+            DecimalMark.AUTO));
   }
 
   private void draft(List<Header> parts) {
@@ -92,7 +96,9 @@ final class Intake {
         if (!HeaderReport.passes(places, problems, notes)) {
           return;
         }
-        Conventions own = byFile.computeIfAbsent(header.grid.file, file -> new Conventions(options, header.grid.delimiter()));
+        Conventions own =
+            byFile.computeIfAbsent(
+                header.grid.file, file -> new Conventions(options, header.grid.delimiter()));
         conventions.put(header.origin(), own);
         draft.add(places, own, allowance);
       }
@@ -104,14 +110,21 @@ final class Intake {
 
   private void noteOwnOrder(Origin origin, Conventions file) {
     DateOrder own = file.shownOrder();
-    if (options.dateOrder() != DateOrder.AUTO && own != DateOrder.AUTO && own != options.dateOrder()) {
+    if (options.dateOrder() != DateOrder.AUTO
+        && own != DateOrder.AUTO
+        && own != options.dateOrder()) {
       notes.add(Note.Topic.OWN_ORDER, origin, 0, own.name().toLowerCase(Locale.ROOT));
     }
   }
 
   /** What all files that show anything agree on, or else what was set. */
   private <T> T agreed(Function<Conventions, T> convention, T set, T open) {
-    List<T> shown = byFile.values().stream().map(convention).filter(each -> !each.equals(open)).distinct().toList();
+    List<T> shown =
+        byFile.values().stream()
+            .map(convention)
+            .filter(each -> !each.equals(open))
+            .distinct()
+            .toList();
     return shown.size() == 1 ? shown.get(0) : set;
   }
 }

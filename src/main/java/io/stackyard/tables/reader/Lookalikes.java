@@ -28,7 +28,9 @@ final class Lookalikes {
           noteStrangers(table, column, known, notes);
         }
         Table target = reference == null ? null : read.tables().get(reference.table());
-        if (reference != null && target != null && !target.spec().key().equals(List.of(reference.column()))) {
+        if (reference != null
+            && target != null
+            && !target.spec().key().equals(List.of(reference.column()))) {
           noteCases(target, reference.column(), notes);
         }
       }
@@ -43,7 +45,9 @@ final class Lookalikes {
     if (strangers.isEmpty()) {
       return;
     }
-    Map<String, List<String>> alike = known.inUse(column, other -> true).stream().collect(Collectors.groupingBy(CodeForms::likeness));
+    Map<String, List<String>> alike =
+        known.inUse(column, other -> true).stream()
+            .collect(Collectors.groupingBy(CodeForms::likeness));
     alike.remove("");
     for (Row row : table.rows()) {
       String name = row.text(column.name());
@@ -51,7 +55,10 @@ final class Lookalikes {
         List<String> others = alike.getOrDefault(CodeForms.likeness(name), List.of());
         // A listed name in another case is taken as that name.
         if (others.stream().filter(listed::contains).filter(name::equalsIgnoreCase).count() != 1) {
-          others.stream().filter(other -> !other.equals(name)).limit(3).forEach(other -> add(notes, row, name, other));
+          others.stream()
+              .filter(other -> !other.equals(name))
+              .limit(3)
+              .forEach(other -> add(notes, row, name, other));
         }
       }
     }
@@ -71,6 +78,7 @@ final class Lookalikes {
   }
 
   private static void add(Notes notes, Row row, String name, String other) {
-    notes.add(Note.Topic.LOOKALIKE, row.origin(), row.number(), Names.quote(name), Names.quote(other));
+    notes.add(
+        Note.Topic.LOOKALIKE, row.origin(), row.number(), Names.quote(name), Names.quote(other));
   }
 }

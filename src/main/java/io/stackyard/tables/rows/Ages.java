@@ -28,9 +28,17 @@ final class Ages {
     }
     Comparator<Integer> oldestFirst =
         Comparator.<Integer, LocalTime>comparing(row -> rows.at(row, date).time)
-            .thenComparing(row -> requireNonNullElse(rows.at(row, sequence).amount, BigDecimal.valueOf(row + 1L)));
+            .thenComparing(
+                row ->
+                    requireNonNullElse(
+                        rows.at(row, sequence).amount, BigDecimal.valueOf(row + 1L)));
     Map<String, List<Integer>> days =
-        IntStream.of(live).filter(rows::isSound).boxed().collect(Collectors.groupingBy(row -> rows.at(row, date).canonical, TreeMap::new, Collectors.toList()));
+        IntStream.of(live)
+            .filter(rows::isSound)
+            .boxed()
+            .collect(
+                Collectors.groupingBy(
+                    row -> rows.at(row, date).canonical, TreeMap::new, Collectors.toList()));
     for (List<Integer> day : days.values()) {
       if (day.stream().map(row -> rows.at(row, date).time).distinct().count() > 1) {
         int rank = 0;

@@ -31,7 +31,11 @@ final class DayTotals {
     }
     for (int column = 0; column < rows.width; column++) {
       if (rows.spec.columns().get(column).reference() != null) {
-        skip(rows, rows.spec.indexOf(datedBy), column, known.listed(rows.spec.columns().get(column)));
+        skip(
+            rows,
+            rows.spec.indexOf(datedBy),
+            column,
+            known.listed(rows.spec.columns().get(column)));
       }
     }
   }
@@ -44,9 +48,13 @@ final class DayTotals {
     boolean allListed = true;
     for (int i = 0; i < live.length; i++) {
       String name = rows.at(live[i], code).canonical;
-      double amount = requireNonNullElse(rows.at(live[i], rows.quantity).amount, BigDecimal.ZERO).doubleValue();
-      boolean last = i + 1 == live.length || !rows.at(live[i + 1], date).canonical.equals(rows.at(live[i], date).canonical);
-      boolean stranger = allListed && !listed.contains(name) && name.chars().noneMatch(Character::isDigit);
+      double amount =
+          requireNonNullElse(rows.at(live[i], rows.quantity).amount, BigDecimal.ZERO).doubleValue();
+      boolean last =
+          i + 1 == live.length
+              || !rows.at(live[i + 1], date).canonical.equals(rows.at(live[i], date).canonical);
+      boolean stranger =
+          allListed && !listed.contains(name) && name.chars().noneMatch(Character::isDigit);
       if (last && count > 1 && amount > 0 && amount == sum && (stranger || Labels.isTotal(name))) {
         closing.computeIfAbsent(name, first -> new ArrayList<>()).add(live[i]);
       }
@@ -55,10 +63,16 @@ final class DayTotals {
       allListed = last || (allListed && listed.contains(name));
     }
     Map<String, Long> uses =
-        IntStream.of(live).mapToObj(row -> rows.at(row, code).canonical).filter(closing::containsKey).collect(Collectors.groupingBy(name -> name, Collectors.counting()));
+        IntStream.of(live)
+            .mapToObj(row -> rows.at(row, code).canonical)
+            .filter(closing::containsKey)
+            .collect(Collectors.groupingBy(name -> name, Collectors.counting()));
     closing.forEach(
         (name, days) -> {
-          boolean proven = days.size() > 1 && uses.getOrDefault(name, 0L) == days.size() && !listed.contains(name);
+          boolean proven =
+              days.size() > 1
+                  && uses.getOrDefault(name, 0L) == days.size()
+                  && !listed.contains(name);
           for (int row : days) {
             if (proven) {
               rows.skip(row, Note.Topic.TOTAL);

@@ -69,7 +69,13 @@ public final class Draft {
     part.read(allowance);
     for (int i = 0; i < rows.width; i++) {
       if (spec.columns().get(i).type() == CellType.TEXT) {
-        known.expect(spec, spec.columns().get(i), values(i).stream().map(value -> value.cell.shown()).filter(text -> !text.isEmpty()).collect(Collectors.toSet()));
+        known.expect(
+            spec,
+            spec.columns().get(i),
+            values(i).stream()
+                .map(value -> value.cell.shown())
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.toSet()));
       }
     }
   }
@@ -86,11 +92,15 @@ public final class Draft {
       Column column = spec.columns().get(i);
       if (column.reference() != null) {
         new Respelling(spec, column, known, options).apply(values(i));
-        real.put(column, known.inUse(column, other -> other.exports().inventory() && !other.equals(spec)));
+        real.put(
+            column,
+            known.inUse(column, other -> other.exports().inventory() && !other.equals(spec)));
       }
     }
     Predicate<Value> isCode =
-        value -> value.canonical.equals(ReadOptions.SIDE) || real.getOrDefault(value.column, Set.of()).contains(value.canonical);
+        value ->
+            value.canonical.equals(ReadOptions.SIDE)
+                || real.getOrDefault(value.column, Set.of()).contains(value.canonical);
     new ReportText(rows, isCode).skip(options);
     new Totals(rows, isCode).skip();
     DayTotals.skip(rows, known);
@@ -120,13 +130,17 @@ public final class Draft {
         }
         if (i == Settings.NAME && !spec.settings().isEmpty() && value.fault == null) {
           Settings.find(spec, value.canonical)
-              .ifPresentOrElse(setting -> value.canonical = setting.name(), () -> value.refuse(Settings.unknown(spec, value.canonical)));
+              .ifPresentOrElse(
+                  setting -> value.canonical = setting.name(),
+                  () -> value.refuse(Settings.unknown(spec, value.canonical)));
         }
       }
     }
   }
 
-  /** A sheet that mostly repeats an earlier one is a copy or an older count, and no further part. */
+  /**
+   * A sheet that mostly repeats an earlier one is a copy or an older count, and no further part.
+   */
   private void refuseCopies() {
     if (parts.size() == 1) {
       return;
@@ -135,11 +149,16 @@ public final class Draft {
     for (Part part : parts) {
       List<List<Object>> lots =
           rowsOf(part)
-              .mapToObj(row -> List.<Object>of(rows.lot(row), spec.datedBy() == null ? "" : rows.at(row, rows.quantity).cell))
+              .mapToObj(
+                  row ->
+                      List.<Object>of(
+                          rows.lot(row),
+                          spec.datedBy() == null ? "" : rows.at(row, rows.quantity).cell))
               .toList();
       if (2 * lots.stream().filter(earlier::contains).count() > lots.size()) {
         Origin first = parts.get(0).places.header.origin();
-        problems.add(Placement.twice(part.places.header, Problem.place(first.file(), first.sheet())));
+        problems.add(
+            Placement.twice(part.places.header, Problem.place(first.file(), first.sheet())));
       }
       earlier.addAll(lots);
     }
@@ -147,7 +166,9 @@ public final class Draft {
 
   private IntStream rowsOf(Part part) {
     int next = parts.indexOf(part) + 1;
-    return IntStream.range(part.firstRow, next == parts.size() ? rows.size() : parts.get(next).firstRow).filter(rows::isLive);
+    return IntStream.range(
+            part.firstRow, next == parts.size() ? rows.size() : parts.get(next).firstRow)
+        .filter(rows::isLive);
   }
 
   public List<Reading.TableFile> describe() {
@@ -186,14 +207,19 @@ public final class Draft {
           "Put quotation marks around a cell that holds the delimiter, or name the column.");
     } else if (filled.size() == 1 && rows.width > 2) {
       String text = filled.get(0).cell.text();
-      rows.refuse(row, text, "the row holds only " + Names.quote(text) + ".", "Delete it if it is a note, or fill in the other cells.");
+      rows.refuse(
+          row,
+          text,
+          "the row holds only " + Names.quote(text) + ".",
+          "Delete it if it is a note, or fill in the other cells.");
     }
     return !rows.isLive(row);
   }
 
   private void report(int row, int column, BadCell fault) {
     if (faults[column]++ < (fault.isAmbiguous() ? 3 : MOST_PER_COLUMN)) {
-      problems.add(Problem.of(fault, rows.origin(row), rows.number(row), spec.columns().get(column).name()));
+      problems.add(
+          Problem.of(fault, rows.origin(row), rows.number(row), spec.columns().get(column).name()));
     } else {
       problems.countUnlisted();
     }

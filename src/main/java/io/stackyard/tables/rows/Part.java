@@ -42,7 +42,12 @@ final class Part {
   private final Value[] cells;
   private int counted;
 
-  Part(ColumnPlaces places, Conventions conventions, WrittenRows rows, KnownCodes known, Notes notes) {
+  Part(
+      ColumnPlaces places,
+      Conventions conventions,
+      WrittenRows rows,
+      KnownCodes known,
+      Notes notes) {
     this.places = places;
     this.conventions = conventions;
     this.header = places.header;
@@ -76,7 +81,8 @@ final class Part {
     boolean below = line.number() > header.line.number();
     for (int i = 0; i < line.cells().size(); i++) {
       if (InputLimits.isTooLong(line.cell(i).text())) {
-        throw InputLimits.cellTooLong(grid.file, grid.sheet, line.number(), below ? header.line.cell(i).text() : "");
+        throw InputLimits.cellTooLong(
+            grid.file, grid.sheet, line.number(), below ? header.line.cell(i).text() : "");
       }
     }
     return below;
@@ -111,7 +117,8 @@ final class Part {
   private static boolean isRule(Grid.Line line) {
     for (Cell cell : line.cells()) {
       String text = cell.text();
-      boolean drawn = text.startsWith("```") || (text.length() > 1 && StringUtils.containsOnly(text, "-+=_: "));
+      boolean drawn =
+          text.startsWith("```") || (text.length() > 1 && StringUtils.containsOnly(text, "-+=_: "));
       if (!cell.isBlank() && !(drawn && cell.kind() == Cell.Kind.TEXT)) {
         return false;
       }
@@ -131,18 +138,23 @@ final class Part {
   private Value value(Grid.Line line, int index) {
     Cell cell = places.cell(line, index);
     Column column = Settings.columnAt(header.spec, index, places.own(line, 0).text());
-    boolean merged = !line.merged().isEmpty() && places.own(line, index).isBlank() && !cell.isBlank();
+    boolean merged =
+        !line.merged().isEmpty() && places.own(line, index).isBlank() && !cell.isBlank();
     if (merged && index == rows.quantity) {
       // It counts once, and nothing says how these rows share it.
       Value shared = new Value(column, cell, Unit.NONE);
-      shared.fault = BadCell.of(cell.text(), "is merged over several rows.", "Give each row its own quantity.");
+      shared.fault =
+          BadCell.of(
+              cell.text(), "is merged over several rows.", "Give each row its own quantity.");
       return shared;
     }
     boolean ditto = Labels.isDitto(cell.text()) && rows.size() > firstRow;
     if (merged || ditto) {
       notes.add(Note.Topic.FILLED_DOWN, header.origin(), line.number(), column.name());
     }
-    return ditto ? rows.at(rows.size() - 1, index) : intern(index, column, cell, column.isNumeric() ? places.unit(line, index) : Unit.NONE);
+    return ditto
+        ? rows.at(rows.size() - 1, index)
+        : intern(index, column, cell, column.isNumeric() ? places.unit(line, index) : Unit.NONE);
   }
 
   private Value intern(int index, Column column, Cell cell, Unit unit) {
@@ -183,6 +195,8 @@ final class Part {
 
   /** A page's title differs from the first page's in its number and its time. */
   private static String withoutNumbers(Grid.Line line) {
-    return line.cells().stream().flatMap(cell -> Labels.words(cell.text()).stream()).collect(Collectors.joining());
+    return line.cells().stream()
+        .flatMap(cell -> Labels.words(cell.text()).stream())
+        .collect(Collectors.joining());
   }
 }

@@ -38,7 +38,9 @@ final class Quantities {
   void netReversals() {
     int[] live = rows.live();
     Map<List<String>, List<Integer>> lots = new LinkedHashMap<>();
-    IntStream.of(live).filter(row -> amount(row).signum() < 0).forEach(row -> lots.put(rows.lot(row), new ArrayList<>()));
+    IntStream.of(live)
+        .filter(row -> amount(row).signum() < 0)
+        .forEach(row -> lots.put(rows.lot(row), new ArrayList<>()));
     for (int i = 0; i < live.length && !lots.isEmpty(); i++) {
       List<Integer> lot = lots.get(rows.lot(live[i]));
       if (lot != null && amount(live[i]).signum() != 0) {
@@ -47,8 +49,12 @@ final class Quantities {
     }
     lots.forEach(
         (name, lot) -> {
-          boolean oneUnit = lot.stream().map(row -> rows.at(row, quantity).unit).distinct().count() == 1;
-          if (oneUnit && !name.contains("") && lot.stream().map(this::amount).reduce(BigDecimal.ZERO, BigDecimal::add).signum() >= 0) {
+          boolean oneUnit =
+              lot.stream().map(row -> rows.at(row, quantity).unit).distinct().count() == 1;
+          if (oneUnit
+              && !name.contains("")
+              && lot.stream().map(this::amount).reduce(BigDecimal.ZERO, BigDecimal::add).signum()
+                  >= 0) {
             net(lot);
           }
         });
@@ -66,13 +72,18 @@ final class Quantities {
       }
     }
     for (int row : reversals) {
-      take(take(amount(row).negate(), twins.getOrDefault(otherCells(row), new ArrayDeque<>())), bookings);
+      take(
+          take(amount(row).negate(), twins.getOrDefault(otherCells(row), new ArrayDeque<>())),
+          bookings);
       rows.skip(row, Note.Topic.REVERSAL);
     }
   }
 
   private List<String> otherCells(int row) {
-    return IntStream.range(0, rows.width).filter(i -> i != quantity).mapToObj(i -> rows.at(row, i).canonical).toList();
+    return IntStream.range(0, rows.width)
+        .filter(i -> i != quantity)
+        .mapToObj(i -> rows.at(row, i).canonical)
+        .toList();
   }
 
   /** Gives what these rows could not make up for. */
@@ -97,7 +108,9 @@ final class Quantities {
     Table table = data.tables().get(conversion.table());
     for (Row row : table == null ? List.<Row>of() : table.rows()) {
       if (!row.isBlank(conversion.factor())) {
-        factors.put(Spelling.caseless(row.text(conversion.key())), new BigDecimal(row.text(conversion.factor())));
+        factors.put(
+            Spelling.caseless(row.text(conversion.key())),
+            new BigDecimal(row.text(conversion.factor())));
       }
     }
     int key = rows.spec.indexOf(conversion.key());
@@ -105,7 +118,9 @@ final class Quantities {
     Map<String, Unit> units = new HashMap<>();
     for (int row : rows.live()) {
       Value value = rows.at(row, quantity);
-      if (value.unit == Unit.LOAD || amount(row).signum() <= 0 || (factors.isEmpty() && value.unit.isCount())) {
+      if (value.unit == Unit.LOAD
+          || amount(row).signum() <= 0
+          || (factors.isEmpty() && value.unit.isCount())) {
         continue;
       }
       String name = rows.at(row, key).canonical;
@@ -113,14 +128,28 @@ final class Quantities {
       if (factor == null && value.unit.isCount()) {
         rows.note(row, Note.Topic.NO_FACTOR, Names.quote(name), conversion.factor());
       } else if (factor == null) {
-        refuse(row, "is not counted in " + value.column.name() + ", and " + Names.quote(name) + " has no " + conversion.factor() + ".",
+        refuse(
+            row,
+            "is not counted in "
+                + value.column.name()
+                + ", and "
+                + Names.quote(name)
+                + " has no "
+                + conversion.factor()
+                + ".",
             "Give it one in " + conversion.table() + ".");
       } else if (units.computeIfAbsent(name, first -> value.unit) != value.unit) {
-        refuse(row, "is in another unit than an earlier row of " + Names.quote(name) + ".", "Export one unit for each.");
+        refuse(
+            row,
+            "is in another unit than an earlier row of " + Names.quote(name) + ".",
+            "Export one unit for each.");
       } else {
         BigDecimal total = totals.merge(rows.lot(row), amount(row), BigDecimal::add);
         BigDecimal before = total.subtract(amount(row)).divide(factor, 0, RoundingMode.CEILING);
-        rows.set(row, quantity, value.with(total.divide(factor, 0, RoundingMode.CEILING).subtract(before), Unit.LOAD));
+        rows.set(
+            row,
+            quantity,
+            value.with(total.divide(factor, 0, RoundingMode.CEILING).subtract(before), Unit.LOAD));
         rows.note(row, Note.Topic.FACTOR, conversion.factor());
       }
     }

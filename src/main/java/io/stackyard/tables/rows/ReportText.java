@@ -35,11 +35,11 @@ final class ReportText {
       }
       List<Value> filled = rows.filled(row);
       if (fillsDown(live, i, filled)) {
-rows.skip(row, Note.Topic.TOTAL);
-} else if (isEmpty(row, filled)) {
-rows.skip(row, Note.Topic.EMPTY);
-} else if (isText(row, filled)) {
-rows.skip(row, Note.Topic.REPORT_TEXT);
+        rows.skip(row, Note.Topic.TOTAL);
+      } else if (isEmpty(row, filled)) {
+        rows.skip(row, Note.Topic.EMPTY);
+      } else if (isText(row, filled)) {
+        rows.skip(row, Note.Topic.REPORT_TEXT);
       }
     }
     skipSidePlaces(options);
@@ -70,11 +70,19 @@ rows.skip(row, Note.Topic.REPORT_TEXT);
       return quantity.isZero();
     }
     // A known place or a date, with nothing to say what is missing.
-    return filled.stream().allMatch(value -> isPlace(value) || isDate(value) || value.isZero() || Labels.saysEmpty(value.cell.text()));
+    return filled.stream()
+        .allMatch(
+            value ->
+                isPlace(value)
+                    || isDate(value)
+                    || value.isZero()
+                    || Labels.saysEmpty(value.cell.text()));
   }
 
   private boolean isPlace(Value value) {
-    return value.column.reference() != null && value.column.reference().strict() && isCode.test(value);
+    return value.column.reference() != null
+        && value.column.reference().strict()
+        && isCode.test(value);
   }
 
   private static boolean isDate(Value value) {
@@ -97,28 +105,36 @@ rows.skip(row, Note.Topic.REPORT_TEXT);
     }
     boolean counted = rows.quantity >= 0 && rows.at(row, rows.quantity).amount != null;
     return !counted
-        && (Labels.startsFooter(first) || filled.stream().anyMatch(value -> Labels.isFooter(value.cell.text())));
+        && (Labels.startsFooter(first)
+            || filled.stream().anyMatch(value -> Labels.isFooter(value.cell.text())));
   }
 
   /** A row of data in another dialect also stands in one cell, and must not pass for a remark. */
   private boolean isProse(Value value) {
     String text = value.cell.text();
-    boolean delimited = Stream.of(";", "\t", "|", ",").anyMatch(mark -> text.split(Pattern.quote(mark) + "(?! )").length > 2);
+    boolean delimited =
+        Stream.of(";", "\t", "|", ",")
+            .anyMatch(mark -> text.split(Pattern.quote(mark) + "(?! )").length > 2);
     Value start = new Value(value.column, value.cell, Unit.NONE);
-start.canonical = text.split(" ", 2)[0];
+    start.canonical = text.split(" ", 2)[0];
     return !delimited
         && !isCode.test(start)
-        && (Labels.mentionsTotal(text) || (StringUtils.containsAny(text, " :#") && !Labels.words(text).isEmpty()));
+        && (Labels.mentionsTotal(text)
+            || (StringUtils.containsAny(text, " :#") && !Labels.words(text).isEmpty()));
   }
 
-  /** A date or a known name on a line of its own gives its value to the rows beneath that lack it. */
+  /**
+   * A date or a known name on a line of its own gives its value to the rows beneath that lack it.
+   */
   private boolean fillsDown(int[] live, int at, List<Value> filled) {
     if (filled.size() != 1 || at + 1 == live.length || rows.isSound(live[at])) {
       return false;
     }
     Value heading = filled.get(0);
     int column = rows.at(live[at]).indexOf(heading);
-    if (heading.fault != null || !(isDate(heading) || isCode.test(heading)) || !lacksOnly(live[at + 1], column)) {
+    if (heading.fault != null
+        || !(isDate(heading) || isCode.test(heading))
+        || !lacksOnly(live[at + 1], column)) {
       return false;
     }
     for (int i = at + 1; i < live.length && rows.at(live[i], column).isBlank(); i++) {
@@ -127,11 +143,12 @@ start.canonical = text.split(" ", 2)[0];
         rows.note(live[i], Note.Topic.FILLED_DOWN, heading.column.name());
       }
     }
-    
+
     return true;
   }
 
   private boolean lacksOnly(int row, int column) {
-    return rows.at(row, column).isMissing() && rows.at(row).stream().filter(Value::isMissing).count() == 1;
+    return rows.at(row, column).isMissing()
+        && rows.at(row).stream().filter(Value::isMissing).count() == 1;
   }
 }

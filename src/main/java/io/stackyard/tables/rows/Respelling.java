@@ -32,20 +32,31 @@ final class Respelling {
 
   void apply(List<Value> values) {
     Set<String> written = values.stream().map(value -> value.canonical).collect(Collectors.toSet());
-    List<Value> strange = values.stream().filter(value -> !value.canonical.isEmpty() && !isListed(value.canonical)).toList();
+    List<Value> strange =
+        values.stream()
+            .filter(value -> !value.canonical.isEmpty() && !isListed(value.canonical))
+            .toList();
     for (CodeForms form : CodeForms.values()) {
       // A file that has both spellings may mean two things by them.
       List<Value> dressed =
           strange.stream()
               .filter(value -> !form.bare(value.canonical).equals(value.canonical))
-              .filter(value -> reference.strict() || listed.contains(form.bare(value.canonical)) || !written.contains(form.bare(value.canonical)))
+              .filter(
+                  value ->
+                      reference.strict()
+                          || listed.contains(form.bare(value.canonical))
+                          || !written.contains(form.bare(value.canonical)))
               .toList();
       // A new product among known ones wears the same dress.
-      boolean habit = form != CodeForms.CODE_AND_NAME && dressed.stream().anyMatch(value -> isKnown(form.bare(value.canonical)));
+      boolean habit =
+          form != CodeForms.CODE_AND_NAME
+              && dressed.stream().anyMatch(value -> isKnown(form.bare(value.canonical)));
       for (Value value : dressed) {
         String bare = form.bare(value.canonical);
         if (isKnown(bare) || (habit && !reference.strict() && !known.contains(value.canonical))) {
-          value.noting(Note.Topic.RESPELT, Names.quote(value.canonical), Names.quote(bare)).canonical = bare;
+          value.noting(Note.Topic.RESPELT, Names.quote(value.canonical), Names.quote(bare))
+                  .canonical =
+              bare;
         }
       }
     }
@@ -64,9 +75,11 @@ final class Respelling {
         continue;
       }
       if (end.isPresent()) {
-        example = example.length > 0 ? example : new String[] {Names.quote(name), Names.quote(end.get())};
+        example =
+            example.length > 0 ? example : new String[] {Names.quote(name), Names.quote(end.get())};
         value.noting(Note.Topic.PATH, example).canonical = end.get();
-      } else if (reference.reserved().contains(ReadOptions.SIDE) && (options.isSide(name) || ends.stream().anyMatch(options::isSide))) {
+      } else if (reference.reserved().contains(ReadOptions.SIDE)
+          && (options.isSide(name) || ends.stream().anyMatch(options::isSide))) {
         value.noting(Note.Topic.SIDE, Names.quote(name)).canonical = ReadOptions.SIDE;
       }
     }
@@ -81,6 +94,8 @@ final class Respelling {
         || reference.reserved().contains(cell)
         || (!reference.separator().isEmpty()
             && cell.contains(reference.separator())
-            && Stream.of(StringUtils.splitByWholeSeparator(cell, reference.separator())).map(String::strip).allMatch(listed::contains));
+            && Stream.of(StringUtils.splitByWholeSeparator(cell, reference.separator()))
+                .map(String::strip)
+                .allMatch(listed::contains));
   }
 }

@@ -53,7 +53,9 @@ final class Totals {
       suspect(row, labels).ifPresent(suspect -> suspects.put(row, suspect));
     }
     for (int measure = 0; measure < rows.width && !suspects.isEmpty(); measure++) {
-      if (rows.quantity < 0 ? rows.spec.columns().get(measure).isNumeric() : measure == rows.quantity) {
+      if (rows.quantity < 0
+          ? rows.spec.columns().get(measure).isNumeric()
+          : measure == rows.quantity) {
         pass(live, measure, true);
         pass(live, measure, false);
       }
@@ -65,9 +67,13 @@ final class Totals {
     Set<String> proven = new HashSet<>();
     found.stream().forEach(row -> proven.add(requireNonNull(suspects.get(row)).label()));
     int data = live.length - suspects.size();
-// Where a quantity cannot be read, that is the fault to report, and not the sum.
-boolean summable = rows.quantity >= 0 && IntStream.of(live).allMatch(row -> suspects.containsKey(row) || rows.at(row, rows.quantity).amount != null);
-suspects.forEach((row, suspect) -> settle(row, suspect, proven, summable ? data : -1));
+    // Where a quantity cannot be read, that is the fault to report, and not the sum.
+    boolean summable =
+        rows.quantity >= 0
+            && IntStream.of(live)
+                .allMatch(
+                    row -> suspects.containsKey(row) || rows.at(row, rows.quantity).amount != null);
+    suspects.forEach((row, suspect) -> settle(row, suspect, proven, summable ? data : -1));
   }
 
   private Optional<Suspect> suspect(int row, Map<Value, Boolean> labels) {
@@ -88,12 +94,15 @@ suspects.forEach((row, suspect) -> settle(row, suspect, proven, summable ? data 
   }
 
   private static boolean mayBeLabel(Value value) {
-    return value.cell.isText() && !value.isBlank() && (value.fault != null || value.column.type() == CellType.TEXT);
+    return value.cell.isText()
+        && !value.isBlank()
+        && (value.fault != null || value.column.type() == CellType.TEXT);
   }
 
   private boolean isLabel(Value value) {
     String text = value.cell.text();
-    return (Labels.mentionsTotal(text) || !Labels.withoutGroupSize(text).equals(text)) && !isCode.test(value);
+    return (Labels.mentionsTotal(text) || !Labels.withoutGroupSize(text).equals(text))
+        && !isCode.test(value);
   }
 
   private void pass(int[] live, int measure, boolean downwards) {
@@ -130,14 +139,24 @@ suspects.forEach((row, suspect) -> settle(row, suspect, proven, summable ? data 
     if (suspect.look() == Look.MARK) {
       return agrees(row, neighbour) && (names || Labels.isTotal(label));
     }
-    boolean again = rows.filled(neighbour).stream().anyMatch(value -> value.cell.text().equals(label));
+    boolean again =
+        rows.filled(neighbour).stream().anyMatch(value -> value.cell.text().equals(label));
     boolean plain = Labels.isTotal(label) && downwards && rows.quantity >= 0;
-    return !again && (names || plain || (covered > 1 && Labels.mentionsTotal(label) && (downwards || Labels.isTotal(label))));
+    return !again
+        && (names
+            || plain
+            || (covered > 1
+                && Labels.mentionsTotal(label)
+                && (downwards || Labels.isTotal(label))));
   }
 
   private boolean agrees(int row, int neighbour) {
     return IntStream.range(0, rows.width)
-        .filter(i -> !rows.at(row, i).column.isNumeric() && !rows.at(row, i).isBlank() && rows.at(row, i).column.type() != CellType.YES_NO)
+        .filter(
+            i ->
+                !rows.at(row, i).column.isNumeric()
+                    && !rows.at(row, i).isBlank()
+                    && rows.at(row, i).column.type() != CellType.YES_NO)
         .allMatch(i -> rows.at(row, i).cell.shown().equals(rows.at(neighbour, i).cell.shown()));
   }
 
@@ -150,14 +169,15 @@ suspects.forEach((row, suspect) -> settle(row, suspect, proven, summable ? data 
             name ->
                 label.contains(name)
                     && !label.equals(name)
-                    && (Labels.withoutGroupSize(label).equals(name) || Labels.isTotal(label.replace(name, " "))));
+                    && (Labels.withoutGroupSize(label).equals(name)
+                        || Labels.isTotal(label.replace(name, " "))));
   }
 
   /**
- * A row that says total and does not add up shows that rows were lost, or it is a product.
- *
- * @param dataRows what a total may count in place of a sum, or -1 if no sum can be made
- */
+   * A row that says total and does not add up shows that rows were lost, or it is a product.
+   *
+   * @param dataRows what a total may count in place of a sum, or -1 if no sum can be made
+   */
   private void settle(int row, Suspect suspect, Set<String> proven, int dataRows) {
     String label = suspect.label();
     if (found.get(row)) {
@@ -168,20 +188,26 @@ suspects.forEach((row, suspect) -> settle(row, suspect, proven, summable ? data 
       }
     } else if (Labels.isTotal(label) || (suspect.look() == Look.LABEL && lacksCells(row))) {
       BigDecimal amount = rows.quantity < 0 ? null : rows.at(row, rows.quantity).amount;
-      if (amount == null || dataRows < 0 || (amount.doubleValue() == dataRows && !rows.isSound(row))) {
-rows.skip(row, Note.Topic.TOTAL);
-} else {
-rows.refuse(
+      if (amount == null
+          || dataRows < 0
+          || (amount.doubleValue() == dataRows && !rows.isSound(row))) {
+        rows.skip(row, Note.Topic.TOTAL);
+      } else {
+        rows.refuse(
             row,
             label,
-            "this looks like a total (" + Names.quote(label) + "), but the rows beside it do not add up to " + Numbers.plain(amount) + ".",
+            "this looks like a total ("
+                + Names.quote(label)
+                + "), but the rows beside it do not add up to "
+                + Numbers.plain(amount)
+                + ".",
             "Check that the export is complete, or delete the row.");
       }
     }
   }
 
   private boolean lacksCells(int row) {
-    return rows.at(row).stream().filter(Value::isMissing).count() > 1 && rows.filled(row).stream().noneMatch(isCode);
+    return rows.at(row).stream().filter(Value::isMissing).count() > 1
+        && rows.filled(row).stream().noneMatch(isCode);
   }
-
 }

@@ -30,7 +30,7 @@ final class Value {
 
   @Nullable BadCell fault;
   @Nullable BigDecimal amount;
-LocalTime time = LocalTime.MIDNIGHT;
+  LocalTime time = LocalTime.MIDNIGHT;
 
   /** What is to be said about each row that has it. */
   Note.@Nullable Topic topic;
@@ -54,7 +54,9 @@ LocalTime time = LocalTime.MIDNIGHT;
     boolean nothing =
         column.type() == CellType.TEXT
             ? Labels.isNull(text) && !known.contains(text)
-            : Labels.isNoValue(text) || (dated && Labels.isNoDate(text)) || (column.isNumeric() && text.equals("-"));
+            : Labels.isNoValue(text)
+                || (dated && Labels.isNoDate(text))
+                || (column.isNumeric() && text.equals("-"));
     if (nothing) {
       return new Value(column, Cell.BLANK, Unit.NONE).noting(Note.Topic.NULL, Names.quote(text));
     }
@@ -65,8 +67,12 @@ LocalTime time = LocalTime.MIDNIGHT;
     if (suffix.isEmpty()) {
       return new Value(column, cell, unit);
     }
-    Cell bare = cell.isText() ? Cell.of(cell.kind(), text.substring(0, text.length() - suffix.length())) : cell;
-    return new Value(column, bare, Unit.named(suffix)).noting(Note.Topic.UNIT, column.name(), suffix);
+    Cell bare =
+        cell.isText()
+            ? Cell.of(cell.kind(), text.substring(0, text.length() - suffix.length()))
+            : cell;
+    return new Value(column, bare, Unit.named(suffix))
+        .noting(Note.Topic.UNIT, column.name(), suffix);
   }
 
   Value noting(Note.Topic about, String... values) {
@@ -76,8 +82,8 @@ LocalTime time = LocalTime.MIDNIGHT;
   }
 
   Value with(BigDecimal other, Unit counted) {
-Value value = new Value(column, new Cell(Cell.Kind.NUMBER, Numbers.plain(other)), counted);
-value.amount = other;
+    Value value = new Value(column, new Cell(Cell.Kind.NUMBER, Numbers.plain(other)), counted);
+    value.amount = other;
     return value;
   }
 
@@ -93,9 +99,14 @@ value.amount = other;
 
   void parse(CellParser parser) {
     try {
-      canonical = parser.parse(column, column.isNumeric() && !cell.isBlank() ? inColumnsUnit(parser) : cell);
+      canonical =
+          parser.parse(
+              column, column.isNumeric() && !cell.isBlank() ? inColumnsUnit(parser) : cell);
       if (column.isNumeric() && !canonical.isEmpty()) {
-        amount = new BigDecimal(canonical); } else if (column.type() == CellType.DATE && !canonical.isEmpty()) { time = parser.moment(cell.text()).toLocalTime(); }
+        amount = new BigDecimal(canonical);
+      } else if (column.type() == CellType.DATE && !canonical.isEmpty()) {
+        time = parser.moment(cell.text()).toLocalTime();
+      }
     } catch (BadCell bad) {
       fault = bad;
     }
@@ -104,19 +115,26 @@ value.amount = other;
   private Cell inColumnsUnit(CellParser parser) throws BadCell {
     Optional<BigDecimal> factor = unit.in(column.unit());
     if (factor.isEmpty()) {
-      throw BadCell.of(cell.text(), "is in another unit than " + column.name() + " counts in.", "Convert it.");
+      throw BadCell.of(
+          cell.text(), "is in another unit than " + column.name() + " counts in.", "Convert it.");
     }
     if (factor.get().compareTo(BigDecimal.ONE) == 0) {
       return cell;
     }
     noting(Note.Topic.UNIT, column.name(), unit.name().toLowerCase(Locale.ROOT) + "s");
     BigDecimal scaled = parser.amount(cell).multiply(factor.get());
-    return new Cell(Cell.Kind.NUMBER, Numbers.plain(column.type() == CellType.WHOLE ? scaled.setScale(0, RoundingMode.HALF_UP) : scaled));
+    return new Cell(
+        Cell.Kind.NUMBER,
+        Numbers.plain(
+            column.type() == CellType.WHOLE ? scaled.setScale(0, RoundingMode.HALF_UP) : scaled));
   }
 
-  void refuse(BadCell bad) { fault = bad; canonical = ""; }
+  void refuse(BadCell bad) {
+    fault = bad;
+    canonical = "";
+  }
 
-boolean isBlank() {
+  boolean isBlank() {
     return cell.isBlank();
   }
 

@@ -117,12 +117,16 @@ final class WrittenRows {
 
   /** Its filled cells, but for flags, which a spreadsheet fills in by itself. */
   List<Value> filled(int row) {
-    return at(row).stream().filter(value -> !value.isBlank() && value.column.type() != CellType.YES_NO).toList();
+    return at(row).stream()
+        .filter(value -> !value.isBlank() && value.column.type() != CellType.YES_NO)
+        .toList();
   }
 
   /** What its quantity is of. */
   List<String> lot(int row) {
-    return spec.exports().lot().stream().map(column -> at(row, spec.indexOf(column)).canonical).toList();
+    return spec.exports().lot().stream()
+        .map(column -> at(row, spec.indexOf(column)).canonical)
+        .toList();
   }
 
   void note(int row, Note.Topic topic, String... about) {
@@ -137,6 +141,7 @@ final class WrittenRows {
   /** Reports one problem in place of those of its cells. */
   void refuse(int row, String value, String cause, String fix) {
     live.clear(row);
-    problems.add(new Problem(origin(row).file(), origin(row).sheet(), number(row), "", value, cause, fix));
+    problems.add(
+        new Problem(origin(row).file(), origin(row).sheet(), number(row), "", value, cause, fix));
   }
 }

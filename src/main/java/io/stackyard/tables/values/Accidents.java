@@ -33,10 +33,12 @@ public final class Accidents {
       return Cell.of(Cell.Kind.LITERAL, text.substring(1));
     }
     // Odoo guards even a negative number against being run as a formula.
-if (text.startsWith("'-") && text.length() > 2 && HARMLESS.matcher(text.substring(1)).matches()) {
-return new Cell(Cell.Kind.NUMBER, text.substring(1), text);
-}
-if (text.startsWith("=\"") && text.indexOf('"', 2) == text.length() - 1) {
+    if (text.startsWith("'-")
+        && text.length() > 2
+        && HARMLESS.matcher(text.substring(1)).matches()) {
+      return new Cell(Cell.Kind.NUMBER, text.substring(1), text);
+    }
+    if (text.startsWith("=\"") && text.indexOf('"', 2) == text.length() - 1) {
       return Cell.of(Cell.Kind.LITERAL, text.substring(2, text.length() - 1));
     }
     return cell;

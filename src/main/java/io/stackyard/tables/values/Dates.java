@@ -23,41 +23,48 @@ public final class Dates {
   private static final Pattern IN_DIGITS =
       Pattern.compile("(\\d{4}|\\d{1,2}) ?([-/. ]) ?(\\d{1,2}) ?\\2 ?(\\d{4}|\\d{1,2})\\.?");
   private static final Pattern DOTTED = Pattern.compile("\\D*\\d\\d? ?\\. ?\\d\\d? ?\\.");
-private static final Pattern WORD = Pattern.compile("(?i)(\\d{1,4})(?:st|nd|rd|th|°|º)?|\\p{L}+");
+  private static final Pattern WORD = Pattern.compile("(?i)(\\d{1,4})(?:st|nd|rd|th|°|º)?|\\p{L}+");
   private static final String SET_ORDER =
       "Set the date order, with --date-order dmy or --date-order mdy, or write dates as 2026-03-02.";
 
   private Dates() {}
 
   /** Whether it is written as {@code 02.03.2026}, which custom reads with the day first. */
-public static boolean hasDots(String text) {
-return text.indexOf('.') > 0 && DOTTED.matcher(text).lookingAt();
-}
+  public static boolean hasDots(String text) {
+    return text.indexOf('.') > 0 && DOTTED.matcher(text).lookingAt();
+  }
 
-/** The time in a cell of its own, such as {@code 6:05}, {@code 060500} or a workbook's. */
-public static Optional<LocalTime> timeOfDay(Cell cell) {
-String text = cell.text();
-String written = cell.kind() == Cell.Kind.DATE && text.contains("T") ? text.substring(text.indexOf('T') + 1) : text.replaceFirst("^(\\d\\d?)(\\d\\d)(\\d\\d)$", "$1:$2:$3");
-Matcher time = TIME.matcher("0 " + written);
-try {
-return time.find() && time.start() == 1 ? Optional.of(clockTime(time)) : Optional.empty();
-} catch (DateTimeException e) {
-return Optional.empty();
-}
-}
+  /** The time in a cell of its own, such as {@code 6:05}, {@code 060500} or a workbook's. */
+  public static Optional<LocalTime> timeOfDay(Cell cell) {
+    String text = cell.text();
+    String written =
+        cell.kind() == Cell.Kind.DATE && text.contains("T")
+            ? text.substring(text.indexOf('T') + 1)
+            : text.replaceFirst("^(\\d\\d?)(\\d\\d)(\\d\\d)$", "$1:$2:$3");
+    Matcher time = TIME.matcher("0 " + written);
+    try {
+      return time.find() && time.start() == 1 ? Optional.of(clockTime(time)) : Optional.empty();
+    } catch (DateTimeException e) {
+      return Optional.empty();
+    }
+  }
 
-/** A date with the time that another cell holds, unless it has its own. */
-public static Cell withTime(Cell date, LocalTime time) {
-String clock = DateTimeFormatter.ISO_LOCAL_TIME.format(time);
-Matcher own = TIME.matcher(date.text());
-if (!own.find()) {
-String day = date.text().replaceFirst("^(\\d{4})(\\d\\d)(\\d\\d)$", "$1-$2-$3");
-return Labels.isNoDate(day) || Labels.isNoValue(day) ? date : new Cell(Cell.Kind.TEXT, day + " " + clock);
-}
-return number(own, 1) + number(own, 2) == 0 ? new Cell(Cell.Kind.TEXT, date.text().substring(0, own.start()) + " " + clock) : date;
-}
+  /** A date with the time that another cell holds, unless it has its own. */
+  public static Cell withTime(Cell date, LocalTime time) {
+    String clock = DateTimeFormatter.ISO_LOCAL_TIME.format(time);
+    Matcher own = TIME.matcher(date.text());
+    if (!own.find()) {
+      String day = date.text().replaceFirst("^(\\d{4})(\\d\\d)(\\d\\d)$", "$1-$2-$3");
+      return Labels.isNoDate(day) || Labels.isNoValue(day)
+          ? date
+          : new Cell(Cell.Kind.TEXT, day + " " + clock);
+    }
+    return number(own, 1) + number(own, 2) == 0
+        ? new Cell(Cell.Kind.TEXT, date.text().substring(0, own.start()) + " " + clock)
+        : date;
+  }
 
-/** The only order in which this is a date, or {@code AUTO}. */
+  /** The only order in which this is a date, or {@code AUTO}. */
   public static DateOrder orderShownBy(String text) {
     if (text.length() > 4 && text.charAt(4) == '-' && Numbers.isDigits(text.substring(0, 4))) {
       return DateOrder.AUTO;

@@ -83,26 +83,31 @@ public final class Labels {
   }
 
   /** What stands for a blank in a column of numbers, dates or flags. */
-public static boolean isNoValue(String text) {
-return !text.isEmpty() && !Character.isDigit(text.charAt(0)) && !text.startsWith("#")
- && (isNull(text) || Synonyms.ofWord("null").contains(Spelling.fold(text)));
-}
+  public static boolean isNoValue(String text) {
+    return !text.isEmpty()
+        && !Character.isDigit(text.charAt(0))
+        && !text.startsWith("#")
+        && (isNull(text) || Synonyms.ofWord("null").contains(Spelling.fold(text)));
+  }
 
-/** As in {@code 00.00.0000}. */
-public static boolean isNoDate(String text) {
-return text.equals("-") || (text.startsWith("00") && NO_DATE.matcher(text).matches());
-}
+  /** As in {@code 00.00.0000}. */
+  public static boolean isNoDate(String text) {
+    return text.equals("-") || (text.startsWith("00") && NO_DATE.matcher(text).matches());
+  }
 
-public static boolean isDitto(String text) {
+  public static boolean isDitto(String text) {
     return text.length() <= 3 && DITTOS.contains(text);
   }
 
-public static Optional<Boolean> yesOrNo(String text) {
-// Folding would drop the separator of 1.0, and make 10 of it.
-String word = Spelling.fold(text.length() > 2 ? text.replaceFirst("^([01])[.,]0+$", "$1") : text);
-if (Synonyms.ofWord("yes").contains(word) || text.equals("✓") || text.equals("✔")) {
-return Optional.of(true);
-}
-return Synonyms.ofWord("no").contains(word) || text.equals("-") ? Optional.of(false) : Optional.empty();
-}
+  public static Optional<Boolean> yesOrNo(String text) {
+    // Folding would drop the separator of 1.0, and make 10 of it.
+    String word =
+        Spelling.fold(text.length() > 2 ? text.replaceFirst("^([01])[.,]0+$", "$1") : text);
+    if (Synonyms.ofWord("yes").contains(word) || text.equals("✓") || text.equals("✔")) {
+      return Optional.of(true);
+    }
+    return Synonyms.ofWord("no").contains(word) || text.equals("-")
+        ? Optional.of(false)
+        : Optional.empty();
+  }
 }

@@ -59,16 +59,19 @@ public final class Numbers {
     return new BigDecimal(digits.replace(',', '.')).movePointLeft(text.endsWith("%") ? 2 : 0);
   }
 
-  /** Without a per cent sign, and with a plain minus in front, where SAP puts it behind and accountants use brackets. */
+  /**
+   * Without a per cent sign, and with a plain minus in front, where SAP puts it behind and
+   * accountants use brackets.
+   */
   private static String bare(String text) {
     String number = text.replace('−', '-');
     if (number.endsWith("%")) {
       return number.substring(0, number.length() - 1).strip();
     }
     if (number.startsWith("(") && number.endsWith(")")) {
-return "-" + number.substring(1, number.length() - 1);
-}
-return number.endsWith("-") ? "-" + number.substring(0, number.length() - 1) : number;
+      return "-" + number.substring(1, number.length() - 1);
+    }
+    return number.endsWith("-") ? "-" + number.substring(0, number.length() - 1) : number;
   }
 
   public static boolean isDigits(String text) {

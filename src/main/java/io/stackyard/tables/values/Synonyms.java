@@ -35,7 +35,7 @@ public final class Synonyms {
   }
 
   /** The words of any line. */
-public static Set<String> of(String key) {
+  public static Set<String> of(String key) {
     return FOLDED.computeIfAbsent(key, Synonyms::fold);
   }
 

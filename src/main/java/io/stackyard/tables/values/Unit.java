@@ -70,7 +70,8 @@ public enum Unit {
       return Optional.of(BigDecimal.ONE);
     }
     return dimension.equals(other.dimension)
-        ? Optional.of(BigDecimal.valueOf(size).divide(BigDecimal.valueOf(other.size), MathContext.DECIMAL64))
+        ? Optional.of(
+            BigDecimal.valueOf(size).divide(BigDecimal.valueOf(other.size), MathContext.DECIMAL64))
         : Optional.empty();
   }
 }
