@@ -13,6 +13,7 @@ final class IterativeDeepening {
   private final Bay bay;
   private final RetrievalIncumbent incumbent;
   private final LowerBound bound;
+  private final OneMoveEach oneMoveEach;
 
   // States that were searched in full, and how many more relocations each is known to exceed.
   private final long[] refuted = new long[TABLE_SIZE];
@@ -23,6 +24,7 @@ final class IterativeDeepening {
     this.bay = bay;
     this.incumbent = incumbent;
     this.bound = new LowerBound(bay);
+    this.oneMoveEach = new OneMoveEach(bay);
   }
 
   /** Goes on for so many relocations. What it has refuted is remembered for the next call. */
@@ -39,7 +41,7 @@ final class IterativeDeepening {
       incumbent.offer(bay);
       return false;
     }
-    if (bay.blocking() > allowed || bound.remaining() > allowed) {
+    if (bound.remaining() > allowed || (bay.blocking() == allowed && oneMoveEach.isRuledOut())) {
       return true;
     }
     long stateHash = bay.stateHash();
@@ -56,17 +58,30 @@ final class IterativeDeepening {
     return true;
   }
 
+  /** Moves that free a blocking roll come first, and those that make one block come last. */
   private boolean refuteEachMove(int allowed) {
+    for (int change = -1; change <= 1 && bay.blocking() + change < allowed; change++) {
+      for (int from = 0; from < bay.strips(); from++) {
+        if (!refuteMovesFrom(from, change, allowed)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Tries the moves that change the number of blocking rolls by so much. */
+  private boolean refuteMovesFrom(int from, int change, int allowed) {
     int mark = bay.mark();
-    for (int from = 0; from < bay.strips(); from++) {
-      for (int to = 0; to < bay.strips(); to++) {
-        if (bay.canMove(from, to)) {
-          bay.relocate(from, to);
-          boolean hopeless = --triesLeft > 0 && refute(allowed - 1);
-          bay.undoTo(mark);
-          if (!hopeless) {
-            return false;
-          }
+    int freed = bay.frontBlocks(from) ? 1 : 0;
+    for (int to = 0; to < bay.strips(); to++) {
+      int blocks = bay.frontDue(from) > bay.earliest(to) ? 1 : 0;
+      if (blocks - freed == change && bay.canMove(from, to)) {
+        bay.relocate(from, to);
+        boolean hopeless = --triesLeft > 0 && refute(allowed - 1);
+        bay.undoTo(mark);
+        if (!hopeless) {
+          return false;
         }
       }
     }
