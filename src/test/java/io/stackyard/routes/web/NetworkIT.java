@@ -26,7 +26,7 @@ class NetworkIT {
     Server.shared().as("manager").importFolder(SITE, Samples.of("routes")).expect(200);
     Browser browser = open("network");
     browser.fill("Own weights, such as 50,20,30", "50,20,30").press("More options");
-    browser.fill("Iterations", "1").press("Compare the policies");
+    browser.fill("Iterations", "1").fill("Time limit (s)", "600").press("Compare the policies");
     browser.awaitText("#comparison", "Lower bound").checkAccessibility();
     browser.screenshot("routes-network");
     assertThat(browser.texts("#comparison tbody th"))

@@ -24,7 +24,9 @@ final class OneMoveEach {
     for (int strip = 0; strip < bay.strips() && bay.strips() <= MOST_STRIPS; strip++) {
       for (int position = bay.height(strip) - 2; position >= 0; position--) {
         int due = bay.due(strip, position);
-        if (due <= bay.earliestBelow(strip, position) && bay.due(strip, position + 1) > due && !canUncover(strip, position)) {
+        if (due <= bay.earliestBelow(strip, position)
+            && bay.due(strip, position + 1) > due
+            && !canUncover(strip, position)) {
           return true;
         }
       }
