@@ -45,6 +45,11 @@ public interface SiteKind {
    */
   void checkRules(DataSet data);
 
+  /** The tables that an import leaves, less any kept rows that the imported ones make void. */
+  default DataSet afterImport(DataSet merged, DataSet imported) {
+    return merged;
+  }
+
   /** The data as the planners take it, once it has passed the schema and the rules. */
   default DataSet accept(DataSet data) {
     DataSet resolved = schema().resolve(data);

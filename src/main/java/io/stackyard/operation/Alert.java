@@ -11,11 +11,21 @@ import java.io.Serializable;
  */
 public record Alert(Kind kind, String subject, String detail, String message)
     implements Serializable {
+  /** The plan in force cannot be carried out, and was not repaired. */
+  public static Alert brokenPlan(long run, String reason) {
+    return new Alert(
+        Kind.BROKEN_PLAN,
+        Long.toString(run),
+        reason,
+        "The plan of run " + run + " cannot be carried out, so plan again: " + reason);
+  }
+
   /** What is wrong. */
   public enum Kind {
     STALE_STOCK,
     MISSING_LIST,
     FAILED_RUN,
+    BROKEN_PLAN,
     UNPLACED_COLUMNS,
     REFUSED_FILE,
     NOT_RELEASED,

@@ -127,7 +127,7 @@ public class Imports {
       String date = table.spec().datedBy();
       merged = merged.with(date == null ? table : byDate(present.table(table.spec()), table, date));
     }
-    return merged;
+    return site.kind().afterImport(merged, incoming);
   }
 
   /** Sorted by date and otherwise stable, so that importing the same list again changes nothing. */

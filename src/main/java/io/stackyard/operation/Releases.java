@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * Keeps one plan in force for each site, planner and date. A finished run is a draft until it is
@@ -223,6 +224,15 @@ public class Releases {
   private List<Run> released(List<Run> among) {
     Map<Long, Standing> standings = standings(among);
     return among.stream().filter(run -> standings.get(run.id()) == Standing.RELEASED).toList();
+  }
+
+  /** The runs that were ever put in force, whatever became of them: the latest to be so first. */
+  public Stream<Run> history(Site site, String planner) {
+    Map<Long, Run> byId = new HashMap<>();
+    list.of(site, planner, Page.ALL).forEach(run -> byId.put(run.id(), run));
+    return journal.ofRuns(byId.keySet(), List.of(RELEASED, REPAIRED)).stream()
+        .map(entry -> requireNonNull(byId.get(entry.runId())))
+        .distinct();
   }
 
   /** The run itself while it is in force, or else the repair of it that is. */

@@ -61,6 +61,25 @@ public final class Names {
     return Optional.ofNullable(nearest);
   }
 
+  /**
+   * As {@link #match}, for a code that must be known.
+   *
+   * @param what such as {@code product}, for the refusal
+   */
+  public static String listed(String what, String typed, Collection<String> known) {
+    String name = RowParser.text(what, typed);
+    return match(name, known)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "There is no "
+                        + what
+                        + " "
+                        + quote(name)
+                        + ". "
+                        + didYouMean(name, known, "Check its spelling.")));
+  }
+
   /** Lost leading zeros are the likeliest slip, so they cost no edit. */
   private static String withoutPadding(String name) {
     StringBuilder kept = new StringBuilder();
