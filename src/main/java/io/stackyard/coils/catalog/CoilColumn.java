@@ -7,12 +7,17 @@ public enum CoilColumn implements ColumnName {
   ALLOWED,
   ARRIVES,
   COIL,
+  DATE,
   DIAMETER_CLASS,
   DISPATCH_FROM,
   DISPATCH_UNTIL,
   DISPATCH_WAREHOUSE,
+  FROM,
+  OUTCOME,
   SLOTS,
   STAYS,
+  TO,
+  UNTIL,
   WAREHOUSE,
   WIDTH_CLASS
 }

@@ -10,6 +10,7 @@ import io.stackyard.coils.model.CoilPlan;
 import io.stackyard.coils.model.Works;
 import io.stackyard.coils.paper.IntegratedModel;
 import io.stackyard.coils.search.CoilMethod;
+import io.stackyard.coils.search.pricing.LagrangianSearch;
 import io.stackyard.solver.Progress;
 import io.stackyard.tables.BadInputException;
 import io.stackyard.tables.Column;
@@ -79,7 +80,14 @@ public final class CoilPlanner implements Planner<CoilPlan> {
     if (method == CoilMethod.MILP) {
       refuseIfTooLarge(works);
     }
-    return method.plan(works, known, Allowance.start(options.limits(), progress));
+    Optional<CoilPlan> inForce =
+        method == CoilMethod.BEST && known.isEmpty()
+            ? WorksReader.inForce(data, works)
+            : Optional.empty();
+    Allowance allowance = Allowance.start(options.limits(), progress);
+    return inForce
+        .map(plan -> LagrangianSearch.improve(works, plan, allowance))
+        .orElseGet(() -> method.plan(works, known, allowance));
   }
 
   private static void refuseIfTooLarge(Works works) {

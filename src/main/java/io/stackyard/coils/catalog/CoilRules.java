@@ -47,7 +47,7 @@ final class CoilRules {
   }
 
   private static void checkDays(DataSet data) {
-    LocalDate first = WorksReader.setting(data, CoilSetting.FIRST_DAY).date(SettingColumn.VALUE);
+    LocalDate first = WorksReader.firstDay(data);
     Row last = WorksReader.setting(data, CoilSetting.LAST_DAY);
     long days = ChronoUnit.DAYS.between(first, last.date(SettingColumn.VALUE)) + 1;
     String cause = "last_day " + last.text(SettingColumn.VALUE) + " is ";

@@ -11,9 +11,11 @@ import java.util.Optional;
 
 /** Warehouses of steel coils, with trucks between them. */
 public final class CoilSite implements SiteKind {
+  public static final String NAME = "coils";
+
   @Override
   public String name() {
-    return "coils";
+    return NAME;
   }
 
   @Override
@@ -34,6 +36,13 @@ public final class CoilSite implements SiteKind {
   @Override
   public Optional<LocalDate> firstDay(DataSet data) {
     return data.setting(CoilSetting.FIRST_DAY).map(row -> row.date(SettingColumn.VALUE));
+  }
+
+  @Override
+  public DataSet afterImport(DataSet merged, DataSet imported) {
+    return imported.has(CoilTables.COILS) && !imported.has(CoilTables.FOOTPRINTS)
+        ? WorksWriter.withoutOldFootprints(merged)
+        : merged;
   }
 
   @Override

@@ -62,7 +62,36 @@ public final class CoilTables {
           Column.whole(CoilSetting.DISPATCHES_PER_DAY)
               .alsoCalled("spedizioni al giorno", "versand pro tag"));
 
-  public static final Schema SCHEMA = Schema.of(SLOTS, COILS, FOOTPRINTS, SETTINGS);
+  /** The slot class of each standing coil, with a row for each slot. Bookings keep it. */
+  public static final TableSpec STANDING =
+      TableSpec.optional(
+          "standing",
+          coil().mentions("coils", CoilColumn.COIL),
+          warehouse().mentions("slots", CoilColumn.WAREHOUSE),
+          widthClass(),
+          diameterClass());
+
+  /** A plan to keep unless there is a better one. A row without warehouses is a dispatch. */
+  public static final TableSpec IN_FORCE =
+      TableSpec.optional(
+          "in_force",
+          Column.date(CoilColumn.DATE),
+          coil().mentions("coils", CoilColumn.COIL),
+          Column.text(CoilColumn.FROM).mayBeBlank().mentions("slots", CoilColumn.WAREHOUSE),
+          Column.text(CoilColumn.TO).mayBeBlank().mentions("slots", CoilColumn.WAREHOUSE));
+
+  public static final Schema SCHEMA =
+      Schema.of(SLOTS, COILS, FOOTPRINTS, SETTINGS, STANDING, IN_FORCE);
+
+  /** The lines that are confirmed on a day that is not booked yet. It is no input of a planner. */
+  public static final TableSpec DAY_LINES =
+      TableSpec.optional(
+          "day_lines",
+          Column.date(CoilColumn.DATE),
+          coil(),
+          Column.text(CoilColumn.OUTCOME),
+          Column.text(CoilColumn.TO).mayBeBlank(),
+          Column.date(CoilColumn.UNTIL).mayBeBlank());
 
   private CoilTables() {}
 

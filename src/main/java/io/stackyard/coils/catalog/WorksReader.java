@@ -2,9 +2,12 @@ package io.stackyard.coils.catalog;
 
 import static java.util.Objects.requireNonNull;
 
+import io.stackyard.coils.check.CoilReplay;
 import io.stackyard.coils.model.Coil;
+import io.stackyard.coils.model.CoilPlan;
 import io.stackyard.coils.model.CoilWarehouse;
 import io.stackyard.coils.model.Size;
+import io.stackyard.coils.model.SlotTaken;
 import io.stackyard.coils.model.Works;
 import io.stackyard.tables.DataSet;
 import io.stackyard.tables.Row;
@@ -16,6 +19,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -30,12 +34,38 @@ public final class WorksReader {
   private final LocalDate firstDay;
 
   private WorksReader(DataSet data) {
-    firstDay = setting(data, CoilSetting.FIRST_DAY).date(SettingColumn.VALUE);
+    firstDay = firstDay(data);
   }
 
   /** The coils keep the order of their rows. */
   public static Works read(DataSet data) {
     return new WorksReader(data).works(data);
+  }
+
+  public static LocalDate firstDay(DataSet data) {
+    return setting(data, CoilSetting.FIRST_DAY).date(SettingColumn.VALUE);
+  }
+
+  /** What is left of the plan in the table {@code in_force}, if there is one and it holds. */
+  static Optional<CoilPlan> inForce(DataSet data, Works works) {
+    if (!data.has(CoilTables.IN_FORCE)) {
+      return Optional.empty();
+    }
+    List<CoilPlan.Relocation> relocations = new ArrayList<>();
+    List<CoilPlan.Dispatch> dispatches = new ArrayList<>();
+    for (Row row : data.rows(CoilTables.IN_FORCE)) {
+      LocalDate date = row.date(CoilColumn.DATE);
+      String coil = row.text(CoilColumn.COIL);
+      if (row.isBlank(CoilColumn.TO)) {
+        dispatches.add(new CoilPlan.Dispatch(date, coil));
+      } else {
+        relocations.add(
+            new CoilPlan.Relocation(
+                date, coil, row.text(CoilColumn.FROM), row.text(CoilColumn.TO)));
+      }
+    }
+    return Optional.of(CoilPlan.of(works, relocations, dispatches).within(works))
+        .filter(plan -> CoilReplay.fault(works, plan).isEmpty());
   }
 
   static Row setting(DataSet data, CoilSetting name) {
@@ -64,7 +94,13 @@ public final class WorksReader {
         warehouses,
         data.rows(CoilTables.COILS).stream().map(this::coil).toList(),
         setting(data, CoilSetting.RELOCATIONS_PER_DAY).whole(SettingColumn.VALUE),
-        setting(data, CoilSetting.DISPATCHES_PER_DAY).whole(SettingColumn.VALUE));
+        setting(data, CoilSetting.DISPATCHES_PER_DAY).whole(SettingColumn.VALUE),
+        data.rows(CoilTables.STANDING).stream()
+            .map(
+                row ->
+                    new SlotTaken(
+                        row.text(CoilColumn.COIL), row.text(CoilColumn.WAREHOUSE), size(row)))
+            .toList());
   }
 
   private Coil coil(Row row) {

@@ -15,6 +15,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -73,6 +74,16 @@ public final class CoilReplay {
     }
     if (plan.status() == Status.OPTIMAL && (bound == null || bound != plan.total())) {
       throw new BrokenRuleException("the plan is called optimal without a proof");
+    }
+  }
+
+  /** The first rule that a plan breaks, if it breaks one. */
+  public static Optional<String> fault(Works works, CoilPlan plan) {
+    try {
+      check(works, plan);
+      return Optional.empty();
+    } catch (BrokenRuleException broken) {
+      return Optional.of(String.valueOf(broken.getMessage()));
     }
   }
 

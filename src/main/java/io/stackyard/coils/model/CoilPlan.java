@@ -37,6 +37,14 @@ public record CoilPlan(
         dispatches.stream().sorted(Comparator.comparing(Dispatch::date)).toList());
   }
 
+  /** The steps that fall on the days of these works, which they may no longer fit. */
+  public CoilPlan within(Works works) {
+    return of(
+        works,
+        relocations.stream().filter(step -> works.covers(step.date())).toList(),
+        dispatches.stream().filter(step -> works.covers(step.date())).toList());
+  }
+
   public CoilPlan withBound(int proven) {
     Status known = proven == total ? Status.OPTIMAL : Status.FEASIBLE;
     return new CoilPlan(known, total, mandatory, proven, relocations, dispatches);

@@ -106,6 +106,10 @@ public final class Itinerary {
     return copy;
   }
 
+  public boolean sameAs(Itinerary other) {
+    return leaves == other.leaves && Arrays.equals(places, other.places);
+  }
+
   /** Takes over another path of the same coil. */
   public void follow(Itinerary other) {
     System.arraycopy(other.places, 0, places, 0, places.length);

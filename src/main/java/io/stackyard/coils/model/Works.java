@@ -3,14 +3,41 @@ package io.stackyard.coils.model;
 import java.time.LocalDate;
 import java.util.List;
 
-/** The problem: a steel works' warehouses, its coils, and the days to plan. */
+/**
+ * The problem: a steel works' warehouses, its coils, and the days to plan.
+ *
+ * @param taken where the stock is known to stand. Only the work lists use it, since rearranging is
+ *     free.
+ */
 public record Works(
     LocalDate firstDay,
     int days,
     List<CoilWarehouse> warehouses,
     List<Coil> coils,
     int relocationsPerDay,
-    int dispatchesPerDay) {
+    int dispatchesPerDay,
+    List<SlotTaken> taken) {
+  public Works(
+      LocalDate firstDay,
+      int days,
+      List<CoilWarehouse> warehouses,
+      List<Coil> coils,
+      int relocationsPerDay,
+      int dispatchesPerDay) {
+    this(firstDay, days, warehouses, coils, relocationsPerDay, dispatchesPerDay, List.of());
+  }
+
+  public LocalDate lastDay() {
+    return date(days - 1);
+  }
+
+  public boolean covers(LocalDate date) {
+    return !date.isBefore(firstDay) && !date.isAfter(lastDay());
+  }
+
+  public List<String> warehouseNames() {
+    return warehouses.stream().map(CoilWarehouse::name).toList();
+  }
 
   public LocalDate date(int day) {
     return firstDay.plusDays(day);
@@ -34,7 +61,8 @@ public record Works(
   }
 
   public Works withCoils(List<Coil> others) {
-    return new Works(firstDay, days, warehouses, others, relocationsPerDay, dispatchesPerDay);
+    return new Works(
+        firstDay, days, warehouses, others, relocationsPerDay, dispatchesPerDay, taken);
   }
 
   /** Every window opened earlier and closed later, as in section 4.2.4 of the paper. */

@@ -5,7 +5,9 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import io.stackyard.coils.catalog.CoilPlanner;
 import io.stackyard.coils.catalog.CoilTables;
 import io.stackyard.coils.catalog.WorksReader;
+import io.stackyard.coils.check.CoilReplay;
 import io.stackyard.coils.model.CoilPlan;
+import io.stackyard.coils.model.Works;
 import io.stackyard.coils.report.CoilReport;
 import io.stackyard.operation.ConflictException;
 import io.stackyard.operation.Outcome;
@@ -20,11 +22,11 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Finds a site's coil plans, and keeps the reports of those last read. A run never changes. */
 @ApplicationScoped
@@ -38,6 +40,13 @@ public class CoilPlans {
           .weigher((Long run, CoilReport report) -> Math.min(TASKS_KEPT, report.tasks().size()))
           .expireAfterAccess(Duration.ofHours(1))
           .build();
+
+  private final Cache<Long, LocalDate> firstDays =
+      Caffeine.newBuilder().maximumSize(10_000).build();
+
+  /** By run and revisions of the tables, since every page asks. */
+  private final Cache<List<Object>, Optional<String>> faults =
+      Caffeine.newBuilder().maximumSize(100).build();
 
   @Inject Runs runs;
   @Inject RunList list;
@@ -57,20 +66,69 @@ public class CoilPlans {
         });
   }
 
-  /** The plan to work from: the newest released one, or the newest draft while there is none. */
-  public Optional<Run> current(Site site) {
-    List<Run> done =
-        list.of(site, CoilPlanner.NAME, Page.ALL).stream()
-            .filter(run -> run.state() == Run.State.DONE)
-            .toList();
-    Map<Long, Releases.Standing> standings = releases.standings(done);
-    return Stream.of(Releases.Standing.RELEASED, Releases.Standing.DRAFT)
-        .flatMap(wanted -> done.stream().filter(run -> standings.get(run.id()) == wanted))
-        .findFirst();
+  /** The plan of the latest release or repair, until it is withdrawn or its days are over. */
+  public Optional<Run> inForce(Site site) {
+    return releases
+        .history(site, CoilPlanner.NAME)
+        .findFirst()
+        .filter(run -> releases.standing(run) == Releases.Standing.RELEASED)
+        .filter(run -> !WorksReader.firstDay(history.data(site)).isAfter(report(run).lastDay()));
   }
 
-  /** Whether a table has changed since the run began. */
+  /**
+   * The plan that a day is worked from. A plan that starts later leaves the day's list in place.
+   */
+  public Optional<Run> inForceOn(Site site, LocalDate date) {
+    return releases
+        .history(site, CoilPlanner.NAME)
+        .filter(
+            run ->
+                !firstDays.get(run.id(), id -> WorksReader.firstDay(runs.input(run))).isAfter(date))
+        .findFirst()
+        .filter(run -> releases.standing(run) != Releases.Standing.WITHDRAWN)
+        .filter(run -> report(run).covers(date));
+  }
+
+  /** The plan in force, or while there is none the newest draft or the plan that has run out. */
+  public Optional<Run> current(Site site) {
+    return inForce(site)
+        .or(
+            () -> {
+              List<Run> done =
+                  list.of(site, CoilPlanner.NAME, Page.ALL).stream()
+                      .filter(run -> run.state() == Run.State.DONE)
+                      .toList();
+              Map<Long, Releases.Standing> standings = releases.standings(done);
+              long lastRelease =
+                  releases.history(site, CoilPlanner.NAME).findFirst().map(Run::id).orElse(0L);
+              return done.stream()
+                  .filter(
+                      run ->
+                          standings.get(run.id()) == Releases.Standing.DRAFT
+                              || (run.id() == lastRelease
+                                  && standings.get(run.id()) == Releases.Standing.RELEASED))
+                  .findFirst();
+            });
+  }
+
+  /** Why the days that are left of a plan cannot be carried out, if they cannot. */
+  Optional<String> fault(Site site, Run run) {
+    return faults.get(
+        List.of(run.id(), site.revisions()),
+        key -> {
+          Works works = WorksReader.read(history.data(site));
+          return CoilReplay.fault(works, report(run).plan().within(works));
+        });
+  }
+
+  /** Whether the plan in force is beyond repair, or a table has changed since a draft began. */
   public boolean isOutdated(Site site, Run run) {
+    if (releases.standing(run) != Releases.Standing.DRAFT) {
+      return inForce(site)
+          .filter(plan -> plan.id() == run.id())
+          .flatMap(plan -> fault(site, plan))
+          .isPresent();
+    }
     Instant frozen = run.order().asOf();
     Instant since =
         frozen != null ? frozen : Objects.requireNonNullElse(run.startedAt(), run.requestedAt());

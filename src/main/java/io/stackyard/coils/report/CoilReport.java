@@ -2,7 +2,6 @@ package io.stackyard.coils.report;
 
 import io.stackyard.coils.model.Coil;
 import io.stackyard.coils.model.CoilPlan;
-import io.stackyard.coils.model.CoilWarehouse;
 import io.stackyard.coils.model.Works;
 import java.time.LocalDate;
 import java.util.List;
@@ -15,11 +14,11 @@ public record CoilReport(Works works, CoilPlan plan, Occupancy use, List<Handlin
   }
 
   public LocalDate lastDay() {
-    return works.date(works.days() - 1);
+    return works.lastDay();
   }
 
   public boolean covers(LocalDate date) {
-    return !date.isBefore(works.firstDay()) && !date.isAfter(lastDay());
+    return works.covers(date);
   }
 
   /** The day of the plan that is nearest to this one. */
@@ -28,7 +27,7 @@ public record CoilReport(Works works, CoilPlan plan, Occupancy use, List<Handlin
   }
 
   public List<String> warehouses() {
-    return works.warehouses().stream().map(CoilWarehouse::name).toList();
+    return works.warehouseNames();
   }
 
   public List<Handling> tasksOn(LocalDate date) {

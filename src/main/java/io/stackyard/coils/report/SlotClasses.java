@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.stackyard.coils.model.Coil;
 import io.stackyard.coils.model.CoilWarehouse;
 import io.stackyard.coils.model.Size;
+import io.stackyard.coils.model.SlotTaken;
 import io.stackyard.solver.BrokenRuleException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -16,6 +17,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,6 +55,28 @@ final class SlotClasses {
   String classOf(String coil) {
     List<Size> held = classes.getOrDefault(coil, List.of());
     return held.stream().sorted().map(Size::label).collect(Collectors.joining(" + "));
+  }
+
+  /** Every slot taken, in an order from which {@link #keep} restores who makes way first. */
+  Stream<SlotTaken> taken(String warehouse) {
+    return shelves.values().stream()
+        .flatMap(
+            shelf ->
+                shelf.holders.values().stream()
+                    .flatMap(ArrayDeque::stream)
+                    .map(coil -> new SlotTaken(coil, warehouse, shelf.size)));
+  }
+
+  int slotsOf(String coil) {
+    return classes.getOrDefault(coil, List.of()).size();
+  }
+
+  /** Gives a coil a slot of the class in which it stands, if one is free and takes it. */
+  void keep(Coil coil, Size slot) {
+    SlotClass shelf = shelves.get(slot);
+    if (shelf != null && shelf.free > 0 && coil.size().fits(slot)) {
+      hold(shelf, coil.size(), coil.name());
+    }
   }
 
   void remove(Coil coil) {

@@ -5,26 +5,34 @@ import static java.util.Objects.requireNonNull;
 import io.stackyard.coils.check.CoilReplay;
 import io.stackyard.coils.model.Coil;
 import io.stackyard.coils.model.CoilPlan;
+import io.stackyard.coils.model.SlotTaken;
 import io.stackyard.coils.model.Works;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Turns a checked plan into the tasks of each day, with a slot class for every coil. */
 public final class WorkLists {
+  /** What a plan asks for from a day on, and where it leaves every coil in that day's night. */
+  public record Outlook(List<Handling> tasks, Set<SlotTaken> night) {}
+
   private final Works works;
   private final CoilReplay replay;
   private final Map<String, Coil> coils = new HashMap<>();
-  private final Map<String, SlotClasses> shelves = new HashMap<>();
+  private final Map<String, SlotClasses> shelves = new LinkedHashMap<>();
   private final Map<String, String> places = new HashMap<>();
+  private final Set<String> standing = new HashSet<>();
   private final List<Handling> tasks = new ArrayList<>();
+  private int daysDone;
 
   private WorkLists(Works works, CoilPlan plan) {
     this.works = works;
@@ -33,22 +41,98 @@ public final class WorkLists {
     works
         .warehouses()
         .forEach(warehouse -> shelves.put(warehouse.name(), new SlotClasses(warehouse)));
+    keepStanding();
+  }
+
+  /** A coil that is not where the table says, or lacks a slot there, gets its class afresh. */
+  private void keepStanding() {
+    Set<Coil> named = new HashSet<>();
+    for (SlotTaken taken : works.taken()) {
+      Coil coil = coils.get(taken.coil());
+      if (coil != null
+          && coil.arrives() < 0
+          && taken.warehouse().equals(works.nameOf(coil.warehouse()))) {
+        named.add(coil);
+        if (slotsLacking(coil) > 0) {
+          startOf(coil).keep(coil, taken.slot());
+        }
+      }
+    }
+    for (Coil coil : named) {
+      if (slotsLacking(coil) > 0) {
+        startOf(coil).remove(coil);
+      } else {
+        standing.add(coil.name());
+      }
+    }
+  }
+
+  private int slotsLacking(Coil coil) {
+    return coil.footprint(coil.warehouse()) - startOf(coil).slotsOf(coil.name());
+  }
+
+  private SlotClasses startOf(Coil coil) {
+    return requireNonNull(shelves.get(works.nameOf(coil.warehouse())));
   }
 
   /** By day, and then by kind. */
   public static List<Handling> of(Works works, CoilPlan plan) {
     WorkLists lists = new WorkLists(works, plan);
-    for (int day = 0; day < works.days(); day++) {
-      lists.nextDay(works.date(day));
-    }
+    lists.workThrough(works.lastDay());
     return lists.tasks;
+  }
+
+  /** The slots taken at the end of a day. */
+  public static List<SlotTaken> takenAfter(Works works, CoilPlan plan, LocalDate date) {
+    WorkLists lists = new WorkLists(works, plan);
+    lists.workThrough(date);
+    return lists.taken();
+  }
+
+  /** The slots of the opening stock: those that are known, and those that the first day gives. */
+  public static List<SlotTaken> opening(Works works, CoilPlan plan) {
+    WorkLists lists = new WorkLists(works, plan);
+    List<SlotTaken> known = lists.taken();
+    lists.workThrough(works.firstDay());
+    Set<String> given =
+        lists.tasks.stream()
+            .filter(
+                task -> task.kind() == Handling.Kind.STOCK && !lists.standing.contains(task.coil()))
+            .map(Handling::coil)
+            .collect(Collectors.toSet());
+    return Stream.concat(
+            known.stream(), lists.taken().stream().filter(taken -> given.contains(taken.coil())))
+        .toList();
+  }
+
+  public static Outlook outlook(Works works, CoilPlan plan, LocalDate from) {
+    WorkLists lists = new WorkLists(works, plan);
+    lists.workThrough(from);
+    Set<SlotTaken> night = new HashSet<>(lists.taken());
+    lists.workThrough(works.lastDay());
+    lists.tasks.removeIf(task -> task.kind() == Handling.Kind.STOCK || task.date().isBefore(from));
+    return new Outlook(lists.tasks, night);
+  }
+
+  private List<SlotTaken> taken() {
+    return shelves.entrySet().stream()
+        .flatMap(each -> each.getValue().taken(each.getKey()))
+        .toList();
+  }
+
+  private void workThrough(LocalDate last) {
+    while (daysDone < works.days() && !works.date(daysDone).isAfter(last)) {
+      nextDay(works.date(daysDone++));
+    }
   }
 
   private void nextDay(LocalDate date) {
     replay.nextDay();
     Map<String, String> leftClass = new LinkedHashMap<>();
     replay.arrivals().forEach(coil -> places.put(coil.name(), works.nameOf(coil.warehouse())));
-    replay.arrivals().forEach(coil -> leftClass.put(coil.name(), ""));
+    replay.arrivals().stream()
+        .filter(coil -> !standing.contains(coil.name()))
+        .forEach(coil -> leftClass.put(coil.name(), ""));
     for (CoilPlan.Relocation step : replay.relocations()) {
       leftClass.put(step.coil(), takeOut(step.coil()));
       places.put(step.coil(), step.to());

@@ -4,10 +4,8 @@ import io.stackyard.coils.catalog.CoilPlanner;
 import io.stackyard.coils.operation.CoilPlans;
 import io.stackyard.coils.report.CoilReport;
 import io.stackyard.coils.report.Occupancy;
-import io.stackyard.operation.Releases;
 import io.stackyard.store.Run;
 import io.stackyard.web.Address;
-import io.stackyard.web.Answer;
 import io.stackyard.web.Texts;
 import io.stackyard.web.Visit;
 import io.stackyard.web.parts.Chart;
@@ -28,10 +26,10 @@ import java.util.Objects;
 public class PlanPage {
   @Inject Visit visit;
   @Inject Texts texts;
-  @Inject Answer answer;
+
   @Inject RunPanels panels;
   @Inject CoilPlans plans;
-  @Inject Releases releases;
+  @Inject ShownPlan shown;
 
   public boolean exists() {
     return panels.of(CoilPlanner.NAME).isDone();
@@ -79,19 +77,11 @@ public class PlanPage {
     return HeatMap.bottlenecks(report());
   }
 
+  public LocalDate dayToWorkOn() {
+    return report().nearest(shown.dayToWorkOn(visit.site()));
+  }
+
   public Address workList(LocalDate date) {
-    return visit.link("/coils/work").with("run", run().id()).with("date", date);
-  }
-
-  public void release() {
-    releases.release(run(), visit.manager());
-    answer.tell("coils.released");
-    answer.reload();
-  }
-
-  public void withdraw() {
-    releases.withdraw(run(), visit.manager());
-    answer.tell("coils.withdrawn");
-    answer.reload();
+    return visit.link(WorkPage.PATH).with("run", run().id()).with("date", date);
   }
 }

@@ -1,6 +1,7 @@
 package io.stackyard.coils.web;
 
 import io.stackyard.coils.catalog.CoilSheets;
+import io.stackyard.coils.operation.CoilPlans;
 import io.stackyard.coils.report.Handling;
 import io.stackyard.tables.Sheet;
 import io.stackyard.web.Address;
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 @Named("coilWorkPage")
 @RequestScoped
 public class WorkPage {
+  static final String PATH = "/coils/work";
+
   /** The tasks of one kind, by warehouse and coil. */
   public record Section(Handling.Kind kind, List<Handling> tasks) {}
 
@@ -31,15 +34,20 @@ public class WorkPage {
 
   @Inject Answer answer;
   @Inject ShownPlan plan;
+  @Inject CoilPlans plans;
 
   private @Nullable List<Handling> tasks;
 
   public LocalDate date() {
-    return plan.report().nearest(visit.date());
+    return plan.report().nearest(plan.wanted());
   }
 
   public boolean beyondPlan() {
-    return !plan.report().covers(visit.date());
+    return !plan.report().covers(plan.wanted());
+  }
+
+  public LocalDate wanted() {
+    return plan.wanted();
   }
 
   public String warehouse() {
@@ -47,10 +55,19 @@ public class WorkPage {
     return plan.report().warehouses().contains(named) ? named : "";
   }
 
-  /** The list so many days on, if the plan has that day. */
+  /** The list so many days on, if this plan or one in force has that day. */
   public @Nullable Address after(int days) {
     LocalDate other = date().plusDays(days);
-    return plan.report().covers(other) ? visit.here().with("date", other) : null;
+    if (plan.report().covers(other)) {
+      return visit.here().with("date", other);
+    }
+    return plans.inForceOn(visit.site(), other).isPresent() ? inForceOn(other) : null;
+  }
+
+  /** The list of a day from the plan in force, for the same warehouse. */
+  public Address inForceOn(LocalDate date) {
+    Address list = visit.link(PATH).with("date", date);
+    return warehouse().isEmpty() ? list : list.with("warehouse", warehouse());
   }
 
   private List<Handling> tasks() {

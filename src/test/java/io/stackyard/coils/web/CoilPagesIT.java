@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
@@ -26,6 +27,10 @@ class CoilPagesIT {
 
   /** A mill of one slot and a yard of two. Two coils stay, and one must leave from the yard. */
   private void importTinySite(int trucks) {
+    importTinySite(trucks, "2026-03-03");
+  }
+
+  private void importTinySite(int trucks, String lastDay) {
     admin
         .importTables(
             site,
@@ -40,7 +45,9 @@ class CoilPagesIT {
                 C,1,1,mill,2026-03-03,2026-03-03,2026-03-03,<b>yard,,no
                 """,
                 "settings",
-                "setting,value\nfirst_day,2026-03-02\nlast_day,2026-03-03\ndispatches_per_day,1\nrelocations_per_day,"
+                "setting,value\nfirst_day,2026-03-02\nlast_day,"
+                    + lastDay
+                    + "\ndispatches_per_day,1\nrelocations_per_day,"
                     + trucks))
         .expect(200);
   }
@@ -51,7 +58,8 @@ class CoilPagesIT {
     browser.click("input[name=kind][value=coils]").press("Create the site");
     browser
         .upload(
-            CoilTables.SCHEMA.tables().stream()
+            Stream.of(
+                    CoilTables.SLOTS, CoilTables.COILS, CoilTables.FOOTPRINTS, CoilTables.SETTINGS)
                 .map(table -> SampleYard.FOLDER.resolve(table.name() + ".csv"))
                 .toArray(Path[]::new))
         .press("Confirm the import");
@@ -100,6 +108,83 @@ class CoilPagesIT {
         .contains("Relocated from mill to <b>yard", "Slot class 1×1");
     assertThat(browser.fill("Coil, or a part of its name", "Z").press("Search").text("#matches"))
         .contains("no coil like “Z”");
+  }
+
+  @Test
+  void twoDaysAreConfirmedAndBookedInARow() {
+    importTinySite(2, "2026-03-04");
+    Browser browser =
+        Browser.as("manager")
+            .open(page("plan"))
+            .press("Plan")
+            .awaitText(".figures", "Proven optimal");
+    browser.press("Release").awaitText("#standing", "Released").press("Open the work list");
+    browser
+        .press("Something else happened")
+        .fill("Coil", "b")
+        .fill("Outcome", "Dispatched")
+        .press("Record")
+        .awaitText("#messages", "has not arrived");
+    browser
+        .fill("Outcome", "Arrived")
+        .fill("Coil", "c")
+        .press("Record")
+        .awaitText(".day-progress", "C, not on the list");
+    browser.press("Take back").press("Book the day").awaitText(".lead", "March 3");
+
+    browser.click("#arrive [data-verb=arrived][data-value=B]").awaitText(".day-progress", "1 of");
+    browser.click("#dispatch [data-verb=not-dispatched]").awaitText(".day-progress", "2 of");
+    browser.checkAccessibility().screenshot("coils-day");
+    browser.press("Book the day").awaitText(".lead", "March 4");
+    assertThat(browser.text("#dispatch tbody")).contains("C", "<b>yard");
+    assertThat(browser.press("Day before").text("#booking"))
+        .contains("booked by manager", "C not-dispatched");
+    assertThat(browser.text("#standing")).isEqualTo("Released");
+
+    browser.click("#booking a").awaitText(".lead", "March 4");
+    admin.post("/api/sites/" + site + "/coils/days", Map.of("date", "2026-03-04")).expect(200);
+    browser.press("Book the day").awaitText("#messages", "had been booked already");
+  }
+
+  @Test
+  void aProgramBooksLinesAndDays() {
+    importTinySite(2, "2026-03-04");
+    String routes = "/api/sites/" + site + "/coils/";
+    Map<String, Object> monday = Map.of("date", "2026-03-02");
+    admin.post(routes + "days", monday).expect(409);
+    long run = admin.run(site, Map.of("planner", "coils")).path("id").asLong();
+    admin.post("/api/runs/" + run + "/release", Map.of()).expect(200);
+
+    Server.shared().as("viewer").post(routes + "days", monday).expect(403);
+    assertThat(admin.post(routes + "days", monday).expect(200).json().path("run").asLong())
+        .isEqualTo(run);
+    assertThat(admin.post(routes + "days", monday).expect(200).json().path("entry").isNull())
+        .isTrue();
+    admin
+        .post(routes + "lines", Map.of("date", "2026-03-03", "coil", "B", "outcome", "lost"))
+        .expect(422);
+    admin
+        .post(routes + "lines", Map.of("date", "2026-03-03", "coil", "B", "outcome", "late"))
+        .expect(200);
+    assertThat(admin.get(routes + "open-day").json().path("lines").findValuesAsString("outcome"))
+        .containsExactly("late");
+    JsonNode booked =
+        admin
+            .post(
+                routes + "days",
+                Map.of(
+                    "date",
+                    "2026-03-03",
+                    "exceptions",
+                    List.of(Map.of("coil", "C", "outcome", "not-moved"))))
+            .expect(200)
+            .json();
+
+    assertThat(booked.path("firstDay").asString()).isEqualTo("2026-03-04");
+    assertThat(
+            items("/api/runs/" + booked.path("run").asLong() + "/coils/tasks?coil=B")
+                .findValuesAsString("date"))
+        .containsExactly("2026-03-04");
   }
 
   @Test

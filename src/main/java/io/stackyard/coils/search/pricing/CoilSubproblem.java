@@ -33,6 +33,9 @@ final class CoilSubproblem {
   /** Whether, when last asked, a small change of prices could have changed its path. */
   boolean active = true;
 
+  /** What another path must save before the coil gives up one that people already work from. */
+  double inertia;
+
   private CoilSubproblem(Works works, Itinerary path, double[] endCosts, int[] everywhere) {
     Coil coil = path.coil;
     this.path = path;

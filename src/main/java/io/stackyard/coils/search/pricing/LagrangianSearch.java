@@ -37,6 +37,13 @@ public final class LagrangianSearch {
     return new LagrangianSearch(works, allowance).search();
   }
 
+  /** A plan with fewer relocations than this valid one, or else the same with a bound. */
+  public static CoilPlan improve(Works works, CoilPlan incumbent, Allowance allowance) {
+    LagrangianSearch search = new LagrangianSearch(works, allowance);
+    search.best = incumbent;
+    return search.search();
+  }
+
   /** A lower limit for every plan, in the time of one cycle. */
   public static int bound(Works works, Allowance allowance) {
     if (allowance.search().spent()) {

@@ -64,9 +64,10 @@ final class ShortestPathPricing {
             && (surplus > coil.detour - NEAR || !hasNoChoice(coil, places));
     if (!coil.active
         || hasNoChoice(coil, places)
-        || search(coil, places) > now - GAIN * (1 + now)) {
+        || search(coil, places) > now - GAIN * (1 + now) - coil.inertia) {
       return false;
     }
+    coil.inertia = 0;
     lagrangian.book(coil.path, -1);
     trace(coil, coil.path);
     lagrangian.book(coil.path, 1);

@@ -1,0 +1,13 @@
+package io.stackyard.coils.operation;
+
+import io.stackyard.store.DetailName;
+
+/** What the journal notes about a change to a coil site. */
+public enum CoilDetail implements DetailName {
+  ARRIVALS,
+  COIL,
+  DISPATCHES,
+  EXCEPTIONS,
+  OUTCOME,
+  RELOCATIONS
+}
