@@ -109,6 +109,6 @@ public final class LanePlanner implements Planner<LanePlan> {
 
   @Override
   public List<Sheet> sheets(DataSet data, LanePlan result) {
-    return LaneSheets.of(result);
+    return LaneSheets.of(WeekReader.week(data), result);
   }
 }

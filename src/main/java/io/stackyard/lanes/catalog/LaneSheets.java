@@ -3,9 +3,11 @@ package io.stackyard.lanes.catalog;
 import io.stackyard.lanes.check.LanePlan;
 import io.stackyard.lanes.model.Costs;
 import io.stackyard.lanes.model.PalletMove;
+import io.stackyard.lanes.model.Week;
 import io.stackyard.tables.Sheet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** A plan as tables: its orders, the use of each class, and its figures. */
@@ -31,8 +33,20 @@ public final class LaneSheets {
 
   private LaneSheets() {}
 
-  static List<Sheet> of(LanePlan plan) {
-    return List.of(orders("orders", plan), use(plan), figures("figures", List.of(plan)));
+  static List<Sheet> of(Week week, LanePlan plan) {
+    return List.of(
+        orders("orders", plan),
+        use(plan),
+        figures("figures", List.of(plan)),
+        closingStock(week, plan));
+  }
+
+  public static Sheet closingStock(Week week, LanePlan plan) {
+    return Sheet.of(
+        "closing_stock",
+        List.of("product", "class", "pallets"),
+        week.closingStock(plan.orders()),
+        row -> List.of(row.product(), row.laneClass(), row.pallets()));
   }
 
   /** In the order of the work: in each period the stores, the places for extras, the retrievals. */
@@ -46,6 +60,18 @@ public final class LaneSheets {
             .sorted(Comparator.comparingInt(row -> (int) row.get(0)))
             .toList();
     return new Sheet(name, List.of("period", "order", "product", "class", "pallets"), rows);
+  }
+
+  /** The orders of the period that is next, with their kinds in the words of a page. */
+  public static Sheet firstPeriod(LanePlan plan, UnaryOperator<String> orderWord) {
+    Sheet all = orders("period_orders", plan);
+    return Sheet.of(
+        all.name(),
+        all.headers().subList(1, all.headers().size()),
+        all.rows().stream().filter(row -> row.get(0).equals(1)).toList(),
+        row ->
+            Stream.concat(Stream.of(orderWord.apply(row.get(1).toString())), row.stream().skip(2))
+                .toList());
   }
 
   private static List<List<Object>> rows(String order, List<PalletMove> moves) {

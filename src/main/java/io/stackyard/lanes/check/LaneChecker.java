@@ -15,6 +15,7 @@ import io.stackyard.solver.BrokenRuleException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToIntFunction;
 
 /** Carries out a plan's orders period by period, with none of the search's code. */
@@ -49,6 +50,16 @@ public final class LaneChecker {
    */
   public static Account check(Week week, ModelVariant rules, Orders orders) {
     return new LaneChecker(week, rules, orders).carryOut();
+  }
+
+  /** The first rule that the orders break, if they break one. */
+  public static Optional<String> fault(Week week, ModelVariant rules, Orders orders) {
+    try {
+      check(week, rules, orders);
+      return Optional.empty();
+    } catch (BrokenRuleException broken) {
+      return Optional.of(String.valueOf(broken.getMessage()));
+    }
   }
 
   private Account carryOut() {

@@ -12,12 +12,15 @@ import io.stackyard.lanes.model.Week;
 import io.stackyard.solver.BrokenRuleException;
 import io.stackyard.solver.Status;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A checked plan with its figures.
  *
  * @param bound a proven lower limit of the cost of any plan under the same rules
  * @param reserve the rule for extra pallets: those that arrive take these places, in this order
+ * @param closingStock after the last period, if no reserved pallet comes. Runs of release 1.0.0
+ *     lack it.
  */
 public record LanePlan(
     Status status,
@@ -31,7 +34,8 @@ public record LanePlan(
     List<PalletMove> store,
     List<PalletMove> reserve,
     List<PalletMove> retrieve,
-    List<ClassUse> use) {
+    List<ClassUse> use,
+    @Nullable List<Week.Stock> closingStock) {
   private static final double TOLERANCE = 1e-6;
 
   /** Checks a solution's orders, and replays them against drawn supplies. */
@@ -51,7 +55,8 @@ public record LanePlan(
         orders.store(),
         orders.reserve(),
         orders.retrieve(),
-        account.use());
+        account.use(),
+        week.closingStock(orders));
   }
 
   public ModelVariant rules() {
@@ -80,6 +85,9 @@ public record LanePlan(
     require(
         account.equals(new LaneChecker.Account(costs, levelling, use)),
         "the figures do not follow from the orders");
+    require(
+        closingStock == null || closingStock.equals(week.closingStock(orders())),
+        "the closing stock does not follow from the orders");
     require(bound <= cost || close(bound, cost), "the bound is above the cost");
     require(
         status == Status.FEASIBLE || (status == Status.OPTIMAL && close(bound, cost)),

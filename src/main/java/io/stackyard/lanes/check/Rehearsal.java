@@ -6,9 +6,9 @@ import io.stackyard.lanes.check.PeriodOrders.Step;
 import io.stackyard.lanes.model.ModelVariant;
 import io.stackyard.lanes.model.Orders;
 import io.stackyard.lanes.model.Racks;
-import io.stackyard.lanes.model.Supply;
 import io.stackyard.lanes.model.Week;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.ToIntFunction;
 
 /**
@@ -43,9 +43,20 @@ final class Rehearsal {
   Outcome run(ToIntFunction<Week.Flow> extra) {
     Run run = new Run();
     for (Period period : byPeriod.periods()) {
-      run.play(period, extra);
+      run.play(period, flow -> flow.supply() + extra.applyAsInt(flow));
     }
     return new Outcome(run.tally.costs().total(), run.diverted, run.unserved);
+  }
+
+  /** What the first period leaves in the lanes, and by product the pallets that found none. */
+  record FirstPeriod(Racks racks, int diverted, List<Integer> withoutLane) {}
+
+  /** The first period alone, in which each flow brings the given number of pallets in all. */
+  FirstPeriod first(ToIntFunction<Week.Flow> came) {
+    Run run = new Run();
+    run.play(byPeriod.periods().get(0), came);
+    return new FirstPeriod(
+        run.racks, run.diverted, Arrays.stream(run.withoutLane).boxed().toList());
   }
 
   private final class Run {
@@ -54,16 +65,16 @@ final class Rehearsal {
     private final CostTally tally = new CostTally(week, rules, byPeriod.periods().size());
     private final int[] certain = new int[opening.length];
     private final int[] uncertain = new int[opening.length];
+    private final int[] withoutLane = new int[opening.length];
     private int now;
     private int diverted;
     private int unserved;
 
-    void play(Period period, ToIntFunction<Week.Flow> extra) {
-      boolean padded = rules.supply() == Supply.PADDED;
+    void play(Period period, ToIntFunction<Week.Flow> came) {
       for (Arrival arrival : period.flows()) {
-        int more = extra.applyAsInt(arrival.flow());
-        certain[arrival.product()] = arrival.flow().supply() + (padded ? more : 0);
-        uncertain[arrival.product()] = padded ? 0 : more;
+        int pallets = came.applyAsInt(arrival.flow());
+        certain[arrival.product()] = Math.min(pallets, rules.supply().stored(arrival.flow()));
+        uncertain[arrival.product()] = pallets - certain[arrival.product()];
       }
       // A padded plan's last orders, those of its dearest classes, go without pallets.
       period.store().forEach(order -> store(order, certain, false));
@@ -88,6 +99,7 @@ final class Rehearsal {
         left -= put(product, byStoreCost[i], left, extra);
       }
       unserved += left;
+      withoutLane[product] += left;
       return pallets - left;
     }
 

@@ -108,7 +108,13 @@ public final class Nearest {
       int p = item.index;
       guideRetrieved[p] += guide == null ? 0 : guide.choice(p).what().retrieved(t);
       int least = Math.max(retrieved[p], item.due[t]);
-      int early = (int) Math.max(0, Math.min(outfeed, guideRetrieved[p] - least));
+      int early =
+          (int)
+              Math.max(
+                  0,
+                  Math.min(
+                      outfeed,
+                      Math.min(guideRetrieved[p], instance.mostRetrieved(item, t)) - least));
       outfeed -= early;
       for (int c : byRetrieveCost) {
         take(p, c, t, Math.min(least + early - retrieved[p], advised(p, c, at(t, RETRIEVE))));

@@ -1,5 +1,10 @@
 package io.stackyard.lanes.model;
 
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,8 +25,9 @@ public record Week(
   /** A product, with its rate of turnover from 0 to 1. */
   public record Product(String name, double turnover) {}
 
-  /** Pallets that stand in a class before the first period. */
-  public record Stock(String product, String laneClass, int pallets) {}
+  /** Pallets of one product that stand in a class. */
+  @JsonPropertyOrder({"product", "class", "pallets"})
+  public record Stock(String product, @JsonProperty("class") String laneClass, int pallets) {}
 
   /** What arrives and leaves in a period, counted from 1. Up to {@code extra} more may arrive. */
   public record Flow(int period, String product, int supply, int extra, int demand) {}
@@ -33,6 +39,41 @@ public record Week(
 
   public int periods() {
     return flows.stream().mapToInt(Flow::period).max().orElse(0);
+  }
+
+  /**
+   * The stock once valid orders are carried out and no extra pallet has come, by product and class.
+   */
+  public List<Stock> closingStock(Orders orders) {
+    Map<String, Integer> productAt = productIndex();
+    Map<String, Integer> classAt = classIndex();
+    Map<List<String>, Integer> pallets = new HashMap<>();
+    stock.forEach(
+        row -> pallets.merge(List.of(row.product(), row.laneClass()), row.pallets(), Integer::sum));
+    orders
+        .store()
+        .forEach(
+            move ->
+                pallets.merge(
+                    List.of(move.product(), move.laneClass()), move.pallets(), Integer::sum));
+    orders
+        .retrieve()
+        .forEach(
+            move ->
+                pallets.merge(
+                    List.of(move.product(), move.laneClass()), -move.pallets(), Integer::sum));
+    return pallets.entrySet().stream()
+        .filter(each -> each.getValue() > 0)
+        .map(each -> new Stock(each.getKey().get(0), each.getKey().get(1), each.getValue()))
+        .sorted(
+            Comparator.comparing((Stock row) -> requireNonNull(productAt.get(row.product())))
+                .thenComparing(row -> requireNonNull(classAt.get(row.laneClass()))))
+        .toList();
+  }
+
+  /** The same warehouse at another time. */
+  public Week with(List<Stock> otherStock, List<Flow> otherFlows) {
+    return new Week(classes, products, otherStock, otherFlows, penalties, outfeedPallets);
   }
 
   /** The place of each class in {@link #classes}, by name. */

@@ -6,11 +6,7 @@ import io.stackyard.lanes.catalog.WeekReader;
 import io.stackyard.lanes.check.Comparison;
 import io.stackyard.lanes.check.LanePlan;
 import io.stackyard.lanes.model.Week;
-import io.stackyard.operation.ConflictException;
-import io.stackyard.operation.Releases;
-import io.stackyard.store.Run;
 import io.stackyard.store.TableHistory;
-import io.stackyard.web.Answer;
 import io.stackyard.web.Formats;
 import io.stackyard.web.Texts;
 import io.stackyard.web.Visit;
@@ -19,7 +15,6 @@ import io.stackyard.web.parts.RunPanels;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -32,8 +27,6 @@ public class LanePage {
   @Inject Formats formats;
   @Inject RunPanels panels;
   @Inject TableHistory history;
-  @Inject Releases releases;
-  @Inject Answer answer;
 
   private @Nullable Week planned;
   private @Nullable PlanView view;
@@ -85,31 +78,6 @@ public class LanePage {
     return comparison.plans().stream()
         .filter(plan -> comparison.key(plan.rules()).equals(visit.parameter("plan")))
         .findFirst();
-  }
-
-  public boolean released() {
-    return releases.standing(Objects.requireNonNull(panel().getRun()))
-        == Releases.Standing.RELEASED;
-  }
-
-  public void release() {
-    releases.release(seenRun(), visit.manager());
-    answer.tell("lanes.released");
-    answer.reload();
-  }
-
-  public void withdraw() {
-    releases.withdraw(seenRun(), visit.manager());
-    answer.reload();
-  }
-
-  /** The shown run, unless a newer one has taken its place since the page was drawn. */
-  private Run seenRun() {
-    Run run = panel().getRun();
-    if (run == null || !String.valueOf(run.id()).equals(visit.parameter("shown"))) {
-      throw new ConflictException(texts.of("lanes.overtaken"));
-    }
-    return run;
   }
 
   public String gap(LanePlan plan) {

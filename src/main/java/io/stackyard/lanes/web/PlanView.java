@@ -132,6 +132,10 @@ public final class PlanView {
     return orderKinds().contains(asked) ? asked : "store";
   }
 
+  public Sheet closingStock() {
+    return LaneSheets.closingStock(week, plan);
+  }
+
   public Sheet orders(String kind) {
     List<PalletMove> moves =
         switch (kind) {

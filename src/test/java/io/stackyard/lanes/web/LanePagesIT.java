@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.stackyard.testing.Browser;
+import io.stackyard.testing.Client;
 import io.stackyard.testing.Server;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -103,6 +104,58 @@ class LanePagesIT {
         .doesNotContain("Penalties");
     assertThat(browser.press("Robust").press("Extra pallets").texts("#orders tbody td"))
         .containsExactly("1", "A", "<b>Only</b>", "2");
+  }
+
+  @Test
+  void twoWeeksArePlannedAndBookedInARow() {
+    Client admin = Server.shared().admin();
+    String flows = "period,product,supply,extra,demand\n1,A&1,3,2,1\n2,A&1,1,0,3";
+    admin
+        .importTables(
+            site,
+            Map.of(
+                "classes",
+                "class,floor,lanes,depth,store_cost,retrieve_cost,levelled\nOnly,1,4,5,1,1,no",
+                "products",
+                "product,turnover\nA&1,1",
+                "stock",
+                "product,class,pallets",
+                "flows",
+                flows))
+        .expect(200);
+    Browser browser = Browser.as("manager");
+
+    release(browser).fill("Pallets of A&1", "5").checkAccessibility().screenshot("lanes-period");
+    browser.press("Book the period").awaitText("#source", "Periods left: 1");
+    browser.press("Book the period").awaitText("main", "No period is left");
+    admin.importTables(site, Map.of("flows", flows)).expect(200);
+    release(browser);
+    String route = "/api/sites/" + site + "/lanes/periods";
+    Map<String, Object> first =
+        Map.of(
+            "period",
+            1,
+            "reference",
+            "first",
+            "supply",
+            List.of(Map.of("product", "a&1", "pallets", 4)));
+    assertThat(admin.post(route, first).expect(200).json().path("entry").isNull()).isFalse();
+    assertThat(admin.post(route, first).expect(200).json().path("entry").isNull()).isTrue();
+    browser.press("Book the period").awaitText("#messages", "Open the page again");
+
+    assertThat(browser.open("/lanes/plan?site=" + site).texts("#closing tbody td"))
+        .containsExactly("A&1", "Only", "3");
+    browser.press("Next period").press("Book the period").awaitText("main", "No period is left");
+    admin.post(route, Map.of("period", 1)).expect(409);
+  }
+
+  private Browser release(Browser browser) {
+    Server.shared().admin().run(site, Map.of("planner", "lanes"));
+    return browser
+        .open("/lanes/plan?site=" + site)
+        .press("Release")
+        .awaitText("#standing", "Released")
+        .press("Next period");
   }
 
   private static Browser run(Browser browser) {

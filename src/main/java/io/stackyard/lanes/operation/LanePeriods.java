@@ -1,0 +1,175 @@
+package io.stackyard.lanes.operation;
+
+import io.stackyard.lanes.catalog.WeekReader;
+import io.stackyard.lanes.catalog.WeekWriter;
+import io.stackyard.lanes.check.LanePlan;
+import io.stackyard.lanes.check.PeriodOutcome;
+import io.stackyard.lanes.model.Week;
+import io.stackyard.operation.ConflictException;
+import io.stackyard.operation.Releases;
+import io.stackyard.store.Change;
+import io.stackyard.store.Detail;
+import io.stackyard.store.Entry;
+import io.stackyard.store.Journal;
+import io.stackyard.store.Run;
+import io.stackyard.store.Site;
+import io.stackyard.store.SiteStore;
+import io.stackyard.tables.BadInputException;
+import io.stackyard.tables.Column;
+import io.stackyard.tables.DataSet;
+import io.stackyard.tables.Names;
+import io.stackyard.tables.RowParser;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Books the periods of a lane site, one after another. */
+@ApplicationScoped
+public class LanePeriods {
+  private static final int LONGEST_REFERENCE = 200;
+
+  /** All pallets of a product that came in a period, the extra ones included. */
+  public record Delivery(String product, int pallets) {}
+
+  @Inject SiteStore store;
+  @Inject Journal journal;
+  @Inject Releases releases;
+  @Inject LanePlans plans;
+
+  /**
+   * Books the first period of the plan in force into {@code stock}, and moves {@code flows} on.
+   *
+   * @param seen the run whose orders the person has in hand, or null for the plan in force
+   * @param supply a product that is not named brought its {@code supply}
+   * @param reference makes a repeated request count once
+   * @return the entry, unless the request was a repetition
+   */
+  public Optional<Entry> book(
+      Site site,
+      String actor,
+      int period,
+      @Nullable Run seen,
+      List<Delivery> supply,
+      @Nullable String reference) {
+    String request = RowParser.text("reference", reference);
+    if (request.length() > LONGEST_REFERENCE) {
+      throw new BadInputException("A reference has at most " + LONGEST_REFERENCE + " characters.");
+    }
+    return store.change(
+        site.id(),
+        actor,
+        LanePlans.BOOKED,
+        change -> {
+          if (!request.isEmpty()) {
+            String stored = LanePlans.BOOKED + "/" + request;
+            if (journal.find(change.site(), stored).isPresent()) {
+              return;
+            }
+            change.refer(stored);
+          }
+          book(change, plan(change, period, seen), supply);
+        });
+  }
+
+  private Run plan(Change change, int period, @Nullable Run seen) {
+    Run run =
+        plans
+            .inForce(change.site())
+            .orElseThrow(
+                () -> new ConflictException("No plan is in force. Plan, and release the plan."));
+    if (period != 1) {
+      throw new ConflictException(
+          "The next period to book is 1, not "
+              + period
+              + ". After each booking, the periods that are left count from 1.");
+    }
+    if (seen != null && seen.id() != run.id()) {
+      throw new ConflictException(
+          "The plan in force is run %s, and these orders are from run %s. Open the page again."
+              .formatted(run.id(), seen.id()));
+    }
+    plans
+        .fault(run, change.before())
+        .ifPresent(
+            fault -> {
+              throw new ConflictException(
+                  "The plan in force does not fit the tables, so plan again: " + fault);
+            });
+    return run;
+  }
+
+  private void book(Change change, Run run, List<Delivery> supply) {
+    Week week = WeekReader.week(change.before());
+    if (week.periods() == 0) {
+      throw new ConflictException("No period is left to book. Import the next flows.");
+    }
+    LanePlan plan = plans.plan(run);
+    Map<String, Integer> came = byProduct(week, supply);
+    PeriodOutcome outcome = PeriodOutcome.of(week, plan.rules(), plan.orders(), came);
+    if (!outcome.withoutLane().isEmpty()) {
+      throw new BadInputException(
+          "More pallets came than the lanes can hold. These find no lane: "
+              + words(outcome.withoutLane())
+              + ".");
+    }
+    DataSet tables = change.site().kind().accept(WeekWriter.write(change.before(), outcome.next()));
+    change.putAll(tables);
+    change.concerns(run.id());
+    note(change, came, outcome);
+    if (outcome.next().periods() > 0) {
+      plans
+          .repair(change, run, plan.orders().afterFirstPeriod(), tables)
+          .ifPresent(
+              reason -> {
+                // Its periods are no longer those of the tables, so nobody may go on with it.
+                change.note(Detail.REASON, reason);
+                change.then(booking -> releases.withdraw(run, booking.actor()));
+              });
+    }
+  }
+
+  private static Map<String, Integer> byProduct(Week week, List<Delivery> supply) {
+    Set<String> products = week.productIndex().keySet();
+    Map<String, Integer> came = new LinkedHashMap<>();
+    for (Delivery delivery : supply) {
+      String product = Names.listed("product", delivery.product(), products);
+      if (delivery.pallets() < 0 || delivery.pallets() > Column.LARGEST_QUANTITY) {
+        throw new BadInputException(
+            "The pallets of %s must be from 0 to %s, not %s."
+                .formatted(Names.quote(product), Column.LARGEST_QUANTITY, delivery.pallets()));
+      }
+      if (came.put(product, delivery.pallets()) != null) {
+        throw new BadInputException(
+            "The supply names " + Names.quote(product) + " twice. Give all its pallets once.");
+      }
+    }
+    return came;
+  }
+
+  private static void note(Change change, Map<String, Integer> came, PeriodOutcome outcome) {
+    change.note(LaneDetail.STORED, outcome.stored());
+    change.note(LaneDetail.RETRIEVED, outcome.retrieved());
+    change.note(LaneDetail.DIVERTED, outcome.diverted());
+    if (!came.isEmpty()) {
+      change.note(LaneDetail.SUPPLY, words(came));
+    }
+    if (outcome.postponed() > 0) {
+      change.note(LaneDetail.POSTPONED, outcome.postponed());
+    }
+    if (!outcome.unmet().isEmpty()) {
+      change.note(LaneDetail.UNMET, words(outcome.unmet()));
+    }
+  }
+
+  private static String words(Map<String, Integer> pallets) {
+    return pallets.entrySet().stream()
+        .map(each -> each.getValue() + " × " + each.getKey())
+        .collect(Collectors.joining(", "));
+  }
+}
