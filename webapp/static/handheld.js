@@ -10,6 +10,11 @@ window.Handheld = (() => {
 
   document.addEventListener("DOMContentLoaded", ready);
   document.addEventListener("keydown", event => {
+    // A scanner types the separator of a GS1 label as Ctrl+], which a field would drop.
+    if (event.ctrlKey && (event.key === "]" || event.code === "BracketRight") && !event.altKey && event.target.matches("[data-scan]:not([type=number])")) {
+      event.preventDefault();
+      event.target.setRangeText("\x1d", event.target.selectionStart, event.target.selectionEnd, "end");
+    }
     const confirm = event.key === "Enter" && event.target.matches("input") && event.target.form.querySelector("[data-verb=save]");
     if (confirm) {
       event.preventDefault();

@@ -28,6 +28,11 @@ public class Journal {
   }
 
   /** The newest first. */
+  public List<Entry> ofRuns(Collection<Long> runIds) {
+    return entries(Page.ALL, "runId in ?1", runIds);
+  }
+
+  /** The newest first. */
   public List<Entry> ofRuns(Collection<Long> runIds, Collection<String> actions) {
     return entries(Page.ALL, "runId in ?1 and action in ?2", runIds, actions);
   }

@@ -72,6 +72,16 @@ public final class Browser {
     return browser;
   }
 
+  /** A Chromium of its own, for a test in which several people work at once. Quit its driver afterwards. */
+  public static Browser apart(String user) {
+    Browser browser = new Browser();
+    browser.server = Server.shared();
+    if (!user.equals("admin")) {
+      browser.server.as(user);
+    }
+    return browser.open("/login").logIn(user, Server.PASSWORD);
+  }
+
   public static synchronized Browser anonymous(Server server) {
     if (only == null) {
       only = new Browser();

@@ -1,5 +1,6 @@
 package io.stackyard.stacks.catalog;
 
+import io.stackyard.stacks.model.Layout;
 import io.stackyard.catalog.CommonOption;
 import io.stackyard.catalog.Option;
 import io.stackyard.catalog.Options;
@@ -74,6 +75,12 @@ public final class InForce {
                     row.whole(StackColumn.GROUND),
                     row.whole(StackColumn.TOP)))
         .toList();
+  }
+
+  /** All of a plan that was made for these tables. */
+  public static List<Allotment> allotments(DataSet tables, Plan plan) {
+    Layout layout = WarehouseMapping.layout(tables);
+    return Allotment.of(plan, layout, WarehouseMapping.stock(tables, layout));
   }
 
   /** The options of a repair. */

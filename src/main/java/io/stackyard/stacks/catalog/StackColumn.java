@@ -21,6 +21,7 @@ public enum StackColumn implements ColumnName {
   FROM,
   FROM_BLOCK,
   GROUND,
+  GTIN,
   HOUSEKEEPING_COLUMNS,
   LOST_BLOCKS,
   METHOD,

@@ -99,7 +99,8 @@ public final class StackTables {
               "products",
               PRODUCT,
               CLASS.mayBeBlank(),
-              Column.decimal(StackColumn.UNITS_PER_COLUMN).atLeast(0.001).optional())
+              Column.decimal(StackColumn.UNITS_PER_COLUMN).atLeast(0.001).optional(),
+              Column.text(StackColumn.GTIN).optional().alsoCalled("ean", "ean13"))
           .keyedBy(StackColumn.PRODUCT)
           .alsoCalled("items", "articoli", "prodotti", "Artikel", "Produkte");
 

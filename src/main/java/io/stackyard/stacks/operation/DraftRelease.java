@@ -1,5 +1,6 @@
 package io.stackyard.stacks.operation;
 
+import io.stackyard.stacks.catalog.InForce;
 import io.stackyard.operation.ConflictException;
 import io.stackyard.stacks.catalog.DayMapping;
 import io.stackyard.stacks.catalog.StackOption;
@@ -32,10 +33,7 @@ import java.util.stream.Collectors;
  * @param present the input that a run would get now
  */
 record DraftRelease(Run run, Plan plan, DataSet frozen, DataSet present) {
-  static List<Allotment> allotments(DataSet input, Plan plan) {
-    Layout layout = WarehouseMapping.layout(input);
-    return Allotment.of(plan, layout, WarehouseMapping.stock(input, layout));
-  }
+  
 
   /** What it would hold. Throws a {@link ConflictException} with the reason if it is not valid. */
   List<Reservation> reservations(List<Reservation> others, LocalDate today) {
@@ -49,7 +47,7 @@ record DraftRelease(Run run, Plan plan, DataSet frozen, DataSet present) {
     Differences.between(frozen, present)
         .forEach(each -> arrived.put(each.product() + "+" + each.place(), each.columns()));
     List<Reservation> held = new ArrayList<>();
-    for (Allotment each : allotments(frozen, plan)) {
+    for (Allotment each : InForce.allotments(frozen, plan)) {
       int there =
           arrived.getOrDefault(each.product() + "+" + each.stack(), 0)
               + arrived.getOrDefault(

@@ -166,8 +166,7 @@ public class PlanUpkeep {
     Day day = new Day(views.warehouse(site).withBlocked(blocked), stock, lines, List.of());
     Plan plan = Repair.of(day, List.of(), before, disturbed);
     List<Allotment> after = Allotment.of(plan, day.layout(), stock);
-    List<String> changed = changedProducts(before, after);
-    Optional<Run> broken = changed.isEmpty() ? Optional.empty() : inForce(site, date);
+    Optional<Run> broken = PlanChanges.changedProducts(before, after).isEmpty() ? Optional.empty() : inForce(site, date);
     if (broken.isEmpty()) {
       return false;
     }
@@ -187,23 +186,12 @@ public class PlanUpkeep {
               change,
               date,
               after.stream().map(each -> Reservation.of(run, released, each)).toList());
-          change.note(StackDetail.PRODUCTS, String.join(", ", changed));
-          change.note(
-              StackDetail.STACKS,
-              String.join(", ", new TreeSet<>(Allotment.changedStacks(before, after))));
-          change.note(StackDetail.UNPLACED, plan.unplaced());
+          PlanChanges.note(change, before, after);
+          if (plan.unplaced() > 0) {
+            change.note(StackDetail.UNPLACED, plan.unplaced());
+          }
         });
     return true;
-  }
-
-  /** The products whose sequences differ. */
-  public static List<String> changedProducts(List<Allotment> before, List<Allotment> after) {
-    Map<String, List<Allotment>> old = Allotment.byProduct(before);
-    Map<String, List<Allotment>> now = Allotment.byProduct(after);
-    return Stream.concat(old.keySet().stream(), now.keySet().stream())
-        .distinct()
-        .filter(product -> !Objects.equals(old.get(product), now.get(product)))
-        .toList();
   }
 
   /** The tables that a repair freezes. A product with nothing left keeps the date on the list. */

@@ -24,6 +24,11 @@ public class Reservations {
     return inStacks(all(site, moment));
   }
 
+  /** What is left of all plans in force, with their unplaced columns. */
+  public List<Allotment> left(Site site) {
+    return all(site, null).stream().map(Reservation::rest).toList();
+  }
+
   /** What is left of a date's plan, with its unplaced columns. */
   public List<Allotment> left(Site site, LocalDate date) {
     return left(all(site, null), date);

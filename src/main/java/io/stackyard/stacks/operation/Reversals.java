@@ -1,5 +1,6 @@
 package io.stackyard.stacks.operation;
 
+import io.stackyard.stacks.catalog.InForce;
 import io.stackyard.operation.ConflictException;
 import io.stackyard.operation.Edits;
 import io.stackyard.operation.Imports;
@@ -243,7 +244,7 @@ public class Reversals {
       return fits;
     }
     List<Allotment> sequence =
-        DraftRelease.allotments(runs.input(run), runs.result(run, Plan.class)).stream()
+        InForce.allotments(runs.input(run), runs.result(run, Plan.class)).stream()
             .filter(each -> each.product().equals(product))
             .toList();
     List<String> order = sequence.stream().map(Allotment::stack).toList();

@@ -1,5 +1,6 @@
 package io.stackyard.stacks.operation;
 
+import io.stackyard.stacks.model.Allotment;
 import io.stackyard.catalog.CommonOption;
 import io.stackyard.catalog.Options;
 import io.stackyard.catalog.Planner;
@@ -45,6 +46,7 @@ public class StackOperatingRules implements OperatingRules {
   @Inject SiteStore store;
   @Inject SiteViews views;
   @Inject PlanUpkeep upkeep;
+  @Inject PlanChanges changes;
   @Inject NextStacks nextStacks;
   @Inject Journal journal;
   @Inject DayInput dayInput;
@@ -163,11 +165,12 @@ public class StackOperatingRules implements OperatingRules {
     DataSet present = dayInput.of(change.site(), date);
     List<Reservation> others =
         Reservation.in(change).stream().filter(held -> !held.date().equals(date)).toList();
-    Reservation.replace(
-        change,
-        date,
-        new DraftRelease(draft.run(), plan, draft.input(), present)
+    List<Allotment> before = Reservations.left(Reservation.in(change), date);
+    Reservation.replace(change, date, new DraftRelease(draft.run(), plan, draft.input(), present)
             .reservations(others, change.today()));
+    if (!changes.plans(change.site(), date).isEmpty()) {
+      PlanChanges.note(change, before, Reservations.left(Reservation.in(change), date));
+    }
   }
 
   @Override

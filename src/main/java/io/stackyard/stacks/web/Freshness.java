@@ -1,5 +1,6 @@
 package io.stackyard.stacks.web;
 
+import io.stackyard.stacks.operation.PlanUpkeep;
 import io.stackyard.operation.Releases;
 import io.stackyard.stacks.catalog.DayMapping;
 import io.stackyard.stacks.catalog.StackColumn;
@@ -54,6 +55,7 @@ public class Freshness {
   @Inject DayInput dayInput;
   @Inject Releases releases;
   @Inject Reservations reservations;
+  @Inject PlanUpkeep upkeep;
 
   // By the tables' revisions, since an edit in this very request may change the answer.
   private final Map<Map<String, Long>, Optional<Doubt>> doubts = new HashMap<>();
@@ -66,7 +68,7 @@ public class Freshness {
     return doubts
         .computeIfAbsent(
             visit.site().revisions(),
-            unseen -> morning.isReleased() ? ofReleased(run) : ofDraft(run))
+            unseen -> morning.isReleased() ? ofReleased() : ofDraft(run))
         .orElse(null);
   }
 
@@ -84,25 +86,10 @@ public class Freshness {
                     new Doubt(texts.of("today.changed", String.join(", ", changed)), false)));
   }
 
-  /** The stock changes with every put-away, so a released plan is only held against the list. */
-  private Optional<Doubt> ofReleased(Run run) {
-    List<Reservation> held =
-        reservations.of(visit.site()).stream()
-            .filter(each -> each.date().equals(morning.date()))
-            .toList();
-    if (held.isEmpty() && morning.date().isBefore(visit.today())) {
-      return Optional.empty();
-    }
-    Map<String, Integer> unserved = new HashMap<>();
-    DayMapping.list(
-            dayInput.of(visit.site(), run.order().date()), StackTables.STORAGE, morning.date())
-        .forEach(line -> unserved.put(line.product(), line.columns()));
-    held.forEach(each -> unserved.merge(each.product(), -each.left(), Integer::sum));
-    morning
-        .plan()
-        .sequences()
-        .forEach(each -> unserved.merge(each.product(), -each.unplaced(), Integer::sum));
-    return unserved.values().stream().allMatch(columns -> columns == 0)
+  /** Repairs keep the plan in force true to the floor, so it is only held against the list. */
+  private Optional<Doubt> ofReleased() {
+    boolean over = morning.date().isBefore(visit.today()) && reservations.left(visit.site(), morning.date()).isEmpty();
+    return over || !upkeep.lagsBehindList(visit.site(), morning.date())
         ? Optional.empty()
         : Optional.of(new Doubt(texts.of("today.listChanged"), false));
   }

@@ -1,5 +1,7 @@
 package io.stackyard.stacks.web;
 
+import io.stackyard.stacks.operation.SiteViews;
+import io.stackyard.stacks.operation.NextStacks;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -41,6 +43,8 @@ public class Morning {
   @Inject RunList list;
   @Inject Runs results;
   @Inject Releases releases;
+  @Inject SiteViews views;
+  @Inject NextStacks nextStacks;
 
   private NavigableSet<LocalDate> listed;
   private LocalDate date;
@@ -52,7 +56,7 @@ public class Morning {
   @PostConstruct
   void open() {
     Site site = visit.site();
-    listed = new TreeSet<>(DayMapping.dates(tables(), StackTables.STORAGE));
+    listed = views.dates(site);
     Optional<Run> asked =
         Optional.ofNullable(visit.here().query().get("run"))
             .flatMap(id -> list.find(NumberUtils.toLong(id)))
@@ -75,9 +79,9 @@ public class Morning {
             .orElse(null);
   }
 
-  /** Today or the next day with a list. Where all lists are past, the day that was last planned. */
+  /** The day that is being worked on, or the next with a list. Where all lists are past, the day that was last planned. */
   private LocalDate usualDate() {
-    return Optional.ofNullable(listed.ceiling(visit.today()))
+    return Optional.ofNullable(listed.ceiling(nextStacks.workingDay(visit.site())))
         .or(
             () ->
                 list.of(visit.site(), AssignPlanner.NAME, Page.first(1)).stream()

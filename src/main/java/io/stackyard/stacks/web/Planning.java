@@ -1,5 +1,18 @@
 package io.stackyard.stacks.web;
 
+import java.util.List;
+import org.apache.commons.lang3.StringUtils;
+import io.stackyard.stacks.model.Stock;
+import io.stackyard.stacks.operation.PlanUpkeep;
+import io.stackyard.catalog.CommonOption;
+import io.stackyard.stacks.catalog.InForce;
+import io.stackyard.stacks.operation.PutAways;
+import io.stackyard.stacks.model.Allotment;
+import java.util.Set;
+import java.util.Optional;
+import io.stackyard.stacks.catalog.StackOption;
+import io.stackyard.stacks.operation.PlanChanges;
+import static java.util.Objects.requireNonNull;
 import io.stackyard.operation.MissingException;
 import io.stackyard.operation.Outcome;
 import io.stackyard.operation.Releases;
@@ -32,17 +45,21 @@ public class Planning {
   @Inject Morning morning;
   @Inject Runs runs;
   @Inject Releases releases;
+  @Inject PlanUpkeep upkeep;
+  @Inject PlanChanges changes;
+  @Inject PutAways putAways;
 
   /** With the chosen method, and else as the site's preferences say. */
   public void start() {
     String actor = visit.manager();
     if (!morning.isBusy()) {
-      Map<String, String> options = new HashMap<>(Map.of("date", morning.date().toString()));
+      Map<String, String> options = new HashMap<>();
+      options.put(CommonOption.DATE.spelling(), morning.date().toString());
       String method = visit.parameter("option.method");
       if (!method.isEmpty()) {
-        options.put("method", method);
+        options.put(StackOption.METHOD.spelling(), method);
         if (!method.startsWith("slap-")) {
-          options.put("preference", "penalty");
+          options.put(StackOption.PREFERENCE.spelling(), "penalty");
         }
       }
       runs.request(visit.site(), actor, AssignPlanner.NAME, options);
@@ -59,41 +76,74 @@ public class Planning {
 
   public void act() {
     String actor = visit.manager();
-    Run run = named(visit.parameter("value"));
+    // A button that releases also names the plan in force that its page showed.
+    String value = visit.parameter("value");
+    Run run = named(StringUtils.substringBefore(value, "/"));
     switch (visit.parameter("verb")) {
       case "release" -> {
-        releases.release(run, actor);
+        releases.release(run, actor, NumberUtils.toLong(StringUtils.substringAfter(value, "/")));
         answer.tell("today.released");
       }
       case "withdraw" -> {
         releases.withdraw(run, actor);
         answer.tell("today.withdrawn");
       }
+      case "repair" -> {
+        upkeep.releaseRepair(visit.site(), actor, run.order().date());
+        answer.tell("today.repaired");
+      }
       case "cancel" -> runs.cancel(run, actor);
       default -> throw new BadInputException(texts.of("error.noPage"));
     }
-    answer.reload();
+    answer.go(visit.parameter("verb").equals("repair") ? visit.here().without("run") : visit.here());
   }
 
-  /** The put-away list as {@code pdf}, {@code csv} or {@code xlsx}. */
-  public void download(String format) {
-    Run run = named(visit.parameter("shown"));
-    Outcome<?> outcome = runs.outcome(run);
-    String site = visit.site().name();
-    String name = site + "-put-away-" + run.order().date() + "-run-" + run.id();
-    if (format.equals("pdf")) {
-      PutAwayPdf.Heading heading =
-          new PutAwayPdf.Heading(
-              site,
-              formats.day(run.order().date()),
-              run.id(),
-              releases.standing(run) == Releases.Standing.RELEASED);
-      Layout layout = WarehouseMapping.layout(outcome.input());
-      answer.download(
-          name + ".pdf",
-          out -> new PutAwayPdf(texts::of).write(heading, (Plan) outcome.result(), layout, out));
+  /** The plan in force that a release would replace, as its button names it. */
+  public long stamp() {
+    return releases.stamp(requireNonNull(morning.run()));
+  }
+
+  /** Books a stack of the printed list, or without one all of it. */
+  public void confirm() {
+    String actor = visit.operator();
+    Run run = named(visit.parameter("listed"));
+    String stack = visit.parameter("value");
+    if (stack.isEmpty()) {
+      putAways.confirmAll(run, actor);
+      answer.tell("today.confirmedAll");
+      answer.go(visit.here().without("paper"));
     } else {
+      putAways.confirm(run, actor, stack, null);
+      answer.tell("today.confirmed", stack);
+    }
+  }
+
+  /**
+   * The put-away list as {@code pdf}, {@code csv} or {@code xlsx}, or as {@code changes}: a PDF of
+   * the products that differ from the last print. A plan that was repaired gives its repair.
+   */
+  public void download(String format) {
+    Run shown = named(visit.parameter("shown"));
+    Optional<Run> inForce = releases.continuation(shown);
+    Run run = inForce.orElse(shown);
+    Outcome<?> outcome = runs.outcome(run);
+    String name = visit.site().name() + "-put-away-" + run.order().date() + "-run-" + run.id();
+    if (!Set.of("pdf", "changes").contains(format)) {
       answer.downloadSheets(name, format, outcome.sheets());
+      return;
+    }
+    Map<String, List<Allotment>> products = Allotment.byProduct(InForce.allotments(outcome.input(), (Plan) outcome.result()));
+    if (format.equals("changes")) {
+      Set<String> changed = changes.outdated(visit.site(), run.order().date()).products();
+      products.keySet().retainAll(changed);
+      changed.forEach(product -> products.putIfAbsent(product, List.of()));
+    }
+    PutAwayPdf.Heading heading = new PutAwayPdf.Heading(visit.site().name(), formats.day(run.order().date()), run.id(), inForce.isPresent());
+    Layout layout = WarehouseMapping.layout(outcome.input());
+    Stock stock = WarehouseMapping.stock(outcome.input(), layout);
+    answer.download(name + ".pdf", out -> new PutAwayPdf(texts::of).write(heading, products, layout, stock, out));
+    if (inForce.isPresent() && visit.may("operator")) {
+      changes.printed(run, visit.operator());
     }
   }
 

@@ -1,5 +1,8 @@
 package io.stackyard.stacks.web;
 
+import io.stackyard.stacks.model.Stock;
+import io.stackyard.stacks.model.Allotment;
+import java.util.Map;
 import static java.util.stream.Collectors.joining;
 
 import com.lowagie.text.Chunk;
@@ -61,7 +64,8 @@ final class PutAwayPdf {
     typeface = BaseFont.createFont(TYPEFACE, BaseFont.IDENTITY_H, BaseFont.EMBEDDED);
   }
 
-  void write(Heading heading, Plan plan, Layout layout, OutputStream out) {
+  /** A product without allotments is printed as finished, so that its old page is thrown away. */
+  void write(Heading heading, Map<String, List<Allotment>> products, Layout layout, Stock stock, OutputStream out) {
     Document document = new Document(PageSize.A4, MARGIN, MARGIN, MARGIN, MARGIN + 10);
     PdfWriter writer = PdfWriter.getInstance(document, out);
     writer.setCloseStream(false);
@@ -77,12 +81,14 @@ final class PutAwayPdf {
     if (!heading.released()) {
       document.add(notice(words.of("pdf.draft")));
     }
-    if (plan.unplaced() > 0) {
-      document.add(notice(words.of("today.unplaced", plan.unplaced())));
+    int unplaced = products.values().stream().flatMap(List::stream).filter(Allotment::inSideArea).mapToInt(Allotment::columns).sum();
+    if (unplaced > 0) {
+      document.add(notice(words.of("today.unplaced", unplaced)));
     }
-    plan.sequences().stream()
-        .sorted(Comparator.comparing(Sequence::product, NaturalOrder.NAMES))
-        .forEach(sequence -> document.add(table(sequence, layout, writer.getDirectContent())));
+    for (String product : products.keySet().stream().sorted(NaturalOrder.NAMES).toList()) {
+      List<Allotment> own = products.getOrDefault(product, List.of());
+      document.add(own.isEmpty() ? notice(words.of("pdf.finished", product)) : table(own, layout, stock, writer.getDirectContent()));
+    }
     document.close();
   }
 
@@ -124,24 +130,32 @@ final class PutAwayPdf {
     return table;
   }
 
-  private PdfPTable table(Sequence sequence, Layout layout, PdfContentByte canvas) {
+  private PdfPTable table(List<Allotment> sequence, Layout layout, Stock stock, PdfContentByte canvas) {
     PdfPTable table = spaced(new PdfPTable(WIDTHS));
     table.setHeaderRows(2);
-    table.setKeepTogether(sequence.stacks().size() <= KEPT_TOGETHER);
+    table.setKeepTogether(sequence.size() <= KEPT_TOGETHER);
     addHeadings(table, sequence, canvas);
     int order = 0;
-    for (Step step : sequence.stacks()) {
-      Stack stack = layout.stack(layout.indexOf(step.stack()));
+    for (Allotment step : sequence) {
+      if (step.inSideArea()) {
+        addUnplaced(table, step.columns(), canvas);
+        continue;
+      }
+      int index = layout.indexOf(step.stack());
+      Stack stack = layout.stack(index);
       Phrase name = bold(stack.name(), 13);
       name.add(
           text(
               "\n"
                   + words.of(
-                      step.open() ? "pdf.where.open" : "pdf.where",
+                      stock.isEmpty(layout, index) ? "pdf.where" : "pdf.where.open",
                       stack.department(),
                       stack.block()),
               8,
               GREY));
+      if (step.top() > 0) {
+        name.add(text("\n" + words.of("pdf.beside", step.beside()), 9, Color.BLACK));
+      }
       table.addCell(cell(text(Integer.toString(++order), 11, GREY), Element.ALIGN_RIGHT));
       table.addCell(cell(name, Element.ALIGN_LEFT));
       table.addCell(count(step.ground()));
@@ -149,26 +163,26 @@ final class PutAwayPdf {
       table.addCell(picture(Barcodes.of(stack.name(), canvas)));
       table.addCell(picture(Optional.of(tickBox(canvas))));
     }
-    if (sequence.unplaced() > 0) {
-      PdfPCell rest =
-          cell(bold(words.of("pdf.unplaced", sequence.unplaced()), 12), Element.ALIGN_LEFT);
-      rest.setColspan(WIDTHS.length - 1);
-      table.addCell(rest);
-      table.addCell(picture(Optional.of(tickBox(canvas))));
-    }
     return table;
   }
 
-  private void addHeadings(PdfPTable table, Sequence sequence, PdfContentByte canvas) {
-    int columns = sequence.unplaced() + sequence.stacks().stream().mapToInt(Step::columns).sum();
-    Phrase title = bold(sequence.product(), 15);
+  private void addUnplaced(PdfPTable table, int columns, PdfContentByte canvas) {
+    PdfPCell rest = cell(bold(words.of("pdf.unplaced", columns), 12), Element.ALIGN_LEFT);
+    rest.setColspan(WIDTHS.length - 1);
+    table.addCell(rest);
+    table.addCell(picture(Optional.of(tickBox(canvas))));
+  }
+
+  private void addHeadings(PdfPTable table, List<Allotment> sequence, PdfContentByte canvas) {
+    int columns = sequence.stream().mapToInt(Allotment::columns).sum();
+    Phrase title = bold(sequence.get(0).product(), 15);
     title.add(text("\n" + words.of("today.columns", columns), 10, Color.BLACK));
     PdfPCell product = cell(title, Element.ALIGN_LEFT);
     product.setColspan(4);
     product.setBackgroundColor(BAND);
     for (PdfPCell cell :
         List.of(
-            product, picture(Barcodes.of(sequence.product(), canvas)), picture(Optional.empty()))) {
+            product, picture(Barcodes.of(sequence.get(0).product(), canvas)), picture(Optional.empty()))) {
       cell.setBorder(Rectangle.TOP | Rectangle.BOTTOM);
       cell.setBorderColor(Color.BLACK);
       cell.setBorderWidth(1);

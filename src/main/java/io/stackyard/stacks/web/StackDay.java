@@ -1,5 +1,18 @@
 package io.stackyard.stacks.web;
 
+import io.stackyard.store.Entry;
+import java.util.LinkedHashMap;
+import io.stackyard.stacks.operation.Tallies;
+import io.stackyard.stacks.operation.DayProgress;
+import java.util.HashMap;
+import java.util.stream.Collectors;
+import io.stackyard.operation.Releases;
+import io.stackyard.operation.Runs;
+import io.stackyard.store.Journal;
+import io.stackyard.web.Texts;
+import java.time.LocalDate;
+import io.stackyard.stacks.operation.PlanChanges;
+import static java.util.Objects.requireNonNull;
 import io.stackyard.operation.Outcome;
 import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.model.Plan;
@@ -29,18 +42,24 @@ public class StackDay {
   @Inject DayPage day;
   @Inject Visit visit;
   @Inject TableHistory history;
-  @Inject PutAways putAways;
+  @Inject Texts texts;
+  @Inject DayProgress progress;
+  @Inject Tallies tallies;
+  @Inject PlanChanges changes;
+  @Inject Runs runs;
+
   private @Nullable StackMap map;
   private @Nullable Sheet putAway;
-  private int planned;
-  private int done;
+  private String summary = "";
+  private boolean planned;
 
   @PostConstruct
   void read() {
+    tell(visit.site(), visit.date());
     Outcome<?> outcome = day.outcome().orElse(null);
     if (outcome != null && outcome.result() instanceof Plan plan) {
       map = StackMap.of(outcome.input()).withPlan(plan);
-      putAway = against(plan, putAways.done(outcome.run()));
+      planned = true;
       return;
     }
     Site site = visit.site();
@@ -51,20 +70,56 @@ public class StackDay {
     }
   }
 
-  private Sheet against(Plan plan, Map<String, Integer> confirmed) {
-    List<List<Object>> rows = new ArrayList<>();
-    for (Sequence sequence : plan.sequences()) {
-      for (Step step : sequence.stacks()) {
-        int booked = confirmed.getOrDefault(step.stack(), 0);
-        rows.add(
-            List.of(
-                sequence.product(), step.stack(), step.columns(), booked, step.columns() - booked));
-        planned += step.columns();
-        done += booked;
-      }
+  /** What was planned first against what was done, across all runs of the day. */
+  private void tell(Site site, LocalDate date) {
+    DayProgress.DaySummary done = progress.of(site, date);
+    List<Entry> plans = changes.plans(site, date);
+    if (plans.isEmpty() && done.putAway() == 0) {
+      return;
     }
-    return new Sheet(
-        "put-away-record", List.of("product", "stack", "planned", "confirmed", "missing"), rows);
+    Map<String, Map<String, Integer>> first = new HashMap<>();
+    for (Sequence sequence : plans.stream().findFirst().map(this::sequences).orElse(List.of())) {
+      sequence.stacks().forEach(step -> add(first, sequence.product(), step.stack(), step.columns()));
+    }
+    Map<String, Map<String, Integer>> went = new HashMap<>();
+    for (Journal.Booking booking : tallies.bookings(site, date)) {
+      add(went, booking.movement().product(), booking.movement().place(), booking.movement().columns());
+    }
+    putAway =
+        Sheet.of(
+            "put-away-record",
+            List.of("product", "listed", "planned", "confirmed", "stack", "missing"),
+            done.products(),
+            each ->
+                List.of(
+                    each.product(),
+                    each.listed(),
+                    places(first, each.product()),
+                    each.putAway(),
+                    places(went, each.product()),
+                    Math.max(0, each.listed() - each.putAway())));
+    long repairs = plans.stream().filter(entry -> entry.action().equals(Releases.REPAIRED)).count();
+    summary = texts.of("audit.putAway.about", done.putAway(), done.listed(), done.deviations(), repairs);
+  }
+
+  private List<Sequence> sequences(Entry release) {
+    try {
+      return runs.result(runs.get(requireNonNull(release.runId())), Plan.class).sequences();
+    } catch (RuntimeException unreadable) {
+      // A plan that was tampered with must not take down the page on which Verify finds it out.
+      return List.of();
+    }
+  }
+
+  private static void add(Map<String, Map<String, Integer>> all, String product, String place, int columns) {
+    all.computeIfAbsent(product, unseen -> new LinkedHashMap<>()).merge(place, columns, Integer::sum);
+  }
+
+  private static String places(Map<String, Map<String, Integer>> all, String product) {
+    return all.getOrDefault(product, Map.of()).entrySet().stream()
+        .filter(place -> place.getValue() != 0)
+        .map(place -> place.getKey() + " (" + place.getValue() + ")")
+        .collect(Collectors.joining(", "));
   }
 
   public @Nullable StackMap getMap() {
@@ -75,11 +130,12 @@ public class StackDay {
     return putAway;
   }
 
-  public int getPlanned() {
-    return planned;
+  public String getSummary() {
+    return summary;
   }
 
-  public int getDone() {
-    return done;
+  /** Whether the map shows a run's plan, and not the end of the day. */
+  public boolean isPlanned() {
+    return planned;
   }
 }

@@ -1,5 +1,9 @@
 package io.stackyard.stacks.web;
 
+import io.stackyard.tables.DataSet;
+import io.stackyard.stacks.catalog.InForce;
+import io.stackyard.stacks.model.Allotment;
+import io.stackyard.operation.Releases;
 import static java.util.Objects.requireNonNull;
 
 import io.stackyard.operation.Runs;
@@ -34,6 +38,9 @@ public class SteeringPage {
   /** The shown plan against the draft before it. */
   public record Cost(Run previous, PlanChange change) {}
 
+  /** The columns of room that planning afresh buys, and the stacks that it changes. */
+  public record Gain(long room, int stacks) {}
+
   @Inject Visit visit;
   @Inject Answer answer;
   @Inject Morning morning;
@@ -44,6 +51,7 @@ public class SteeringPage {
   @Inject Freshness freshness;
 
   private @Nullable Cost cost;
+  private @Nullable Gain gain;
 
   public @Nullable Cost cost() {
     if (cost == null) {
@@ -56,6 +64,21 @@ public class SteeringPage {
               .orElse(null);
     }
     return cost;
+  }
+
+  /** What a draft gains over the plan that was in force when it was made, if there was one. */
+  public @Nullable Gain gain() {
+    Run run = morning.run();
+    if (gain == null && run != null && morning.standing(run) == Releases.Standing.DRAFT) {
+      DataSet input = frozen.of(run);
+      List<Allotment> inForce = InForce.in(input);
+      if (!inForce.isEmpty()) {
+        Plan plan = morning.plan();
+        Plan kept = InForce.repaired(input, morning.date());
+        gain = new Gain(plan.availableAfter() - kept.availableAfter(), Allotment.changedStacks(inForce, InForce.allotments(input, plan)).size());
+      }
+    }
+    return gain;
   }
 
   /** The tables that changed between the two drafts. */

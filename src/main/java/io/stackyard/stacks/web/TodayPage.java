@@ -1,35 +1,41 @@
 package io.stackyard.stacks.web;
 
-import static java.util.stream.Collectors.joining;
-
-import io.stackyard.stacks.catalog.WarehouseMapping;
-import io.stackyard.stacks.model.Day;
-import io.stackyard.stacks.model.Layout;
-import io.stackyard.stacks.model.Sequence;
-import io.stackyard.stacks.model.Step;
-import io.stackyard.stacks.operation.Reservations;
-import io.stackyard.store.Journal;
-import io.stackyard.store.Run;
-import io.stackyard.web.Address;
-import io.stackyard.web.Texts;
-import io.stackyard.web.Visit;
+import io.stackyard.store.Movement;
+import org.jspecify.annotations.Nullable;
+import io.stackyard.stacks.operation.SiteViews;
 import io.stackyard.web.parts.NaturalOrder;
-import jakarta.annotation.PostConstruct;
-import jakarta.enterprise.context.RequestScoped;
-import jakarta.inject.Inject;
-import jakarta.inject.Named;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import io.stackyard.web.Visit;
+import io.stackyard.stacks.operation.Reservations;
+import io.stackyard.stacks.model.Step;
+import java.util.HashMap;
+import io.stackyard.stacks.model.Stock;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import io.stackyard.web.Address;
+import io.stackyard.stacks.model.Day;
+import io.stackyard.stacks.model.Allotment;
+import jakarta.inject.Named;
+import jakarta.inject.Inject;
 import java.util.Set;
+import jakarta.enterprise.context.RequestScoped;
+import java.util.Comparator;
+import io.stackyard.web.Texts;
+import io.stackyard.stacks.model.Layout;
+import java.util.ArrayList;
+import java.util.Map;
 
-/** Each product's stacks, in the order of filling. */
+/** Each product's stacks in the order of filling. For the plan in force, also those that are done. */
 @Named("stackToday")
 @RequestScoped
 public class TodayPage {
-  /** A product of the plan. */
-  public record Line(String product, int columns, int unplaced, Address map, List<Tile> tiles) {}
+  /**
+   * A product of the day.
+   *
+   * @param left the stacks that are still to be filled
+   */
+  public record Line(String product, int columns, int putAway, int unplaced, Address map, List<Tile> tiles, List<String> left) {}
 
   /**
    * One stack of a sequence.
@@ -37,81 +43,101 @@ public class TodayPage {
    * @param look its CSS classes
    * @param words all that it shows, as a sentence
    */
-  public record Tile(
-      int order, String stack, int ground, int top, String look, String words, Address map) {}
+  public record Tile(int order, String stack, int ground, int top, String look, String words, Address map) {}
+
+  /** A stack's share of a product, and what has become of it. */
+  private record Part(String stack, int ground, int top, String look) {}
 
   @Inject Visit visit;
   @Inject Texts texts;
   @Inject Morning morning;
-  @Inject Journal journal;
+  @Inject DayFloor floor;
+  @Inject SiteViews views;
   @Inject Reservations reservations;
 
-  private final List<Line> lines = new ArrayList<>();
-  private final Set<String> finished = new HashSet<>();
-  private long putAway;
+  private @Nullable List<Line> lines;
+  private Map<String, Long> revisions = Map.of();
 
-  @PostConstruct
-  void read() {
-    Run run = morning.run();
-    if (run == null) {
-      return;
-    }
-    for (Journal.Booking booking : journal.ledgerOfRuns(List.of(run.id()))) {
-      putAway += booking.movement().columns();
-      finished.addAll(List.of(booking.movement().place().split("\\+")));
-    }
-    reservations.of(visit.site()).forEach(held -> finished.remove(held.stack()));
-    Layout layout = WarehouseMapping.layout(morning.tables());
-    morning.plan().sequences().forEach(sequence -> lines.add(line(sequence, layout)));
-    lines.sort(
-        Comparator.comparing((Line line) -> line.unplaced() == 0)
-            .thenComparing(Line::product, NaturalOrder.NAMES));
-  }
-
-  private Line line(Sequence sequence, Layout layout) {
-    Address map = morning.link("/map").with("product", sequence.product());
-    List<Tile> tiles = new ArrayList<>();
-    int columns = sequence.unplaced();
-    int previous = Day.NONE;
-    for (Step step : sequence.stacks()) {
-      int stack = layout.indexOf(step.stack());
-      String look =
-          (tiles.isEmpty() || layout.contiguous(previous, stack) ? "" : "apart ")
-              + (finished.contains(step.stack()) ? "done" : step.open() ? "open" : "");
-      int order = tiles.size() + 1;
-      String words = texts.of("today.tile", order, step.stack(), step.ground(), step.top());
-      tiles.add(
-          new Tile(
-              order,
-              step.stack(),
-              step.ground(),
-              step.top(),
-              look,
-              words,
-              map.with("stack", step.stack())));
-      columns += step.columns();
-      previous = stack;
-    }
-    return new Line(sequence.product(), columns, sequence.unplaced(), map, tiles);
-  }
-
-  /** Those with unplaced columns come first. */
+  /** Those with unplaced columns come first. They are read anew after a booking in this request. */
   public List<Line> lines() {
+    if (lines == null || !revisions.equals(visit.site().revisions())) {
+      revisions = visit.site().revisions();
+      lines =
+          (morning.isReleased() ? ofTheDay() : morning.isPlanned() ? ofTheDraft() : Stream.<Line>of())
+              .sorted(Comparator.comparing((Line line) -> line.unplaced() == 0).thenComparing(Line::product, NaturalOrder.NAMES))
+              .toList();
+    }
     return lines;
   }
 
+  private Stream<Line> ofTheDraft() {
+    return morning.plan().sequences().stream()
+        .map(
+            sequence -> {
+              List<Part> parts = sequence.stacks().stream().map(step -> new Part(step.stack(), step.ground(), step.top(), step.open() ? "open" : "")).toList();
+              int columns = sequence.unplaced() + sequence.stacks().stream().mapToInt(Step::columns).sum();
+              return line(sequence.product(), columns, 0, sequence.unplaced(), parts);
+            });
+  }
+
+  private Stream<Line> ofTheDay() {
+    Map<String, List<Allotment>> left = Allotment.byProduct(reservations.left(visit.site(), morning.date()));
+    Map<String, List<Movement>> done = floor.movements().stream().collect(Collectors.groupingBy(Movement::product));
+    Set<String> changed = floor.outdated().stacks();
+    Layout layout = views.warehouse(visit.site()).layout();
+    Stock stock = views.stock(visit.site());
+    return floor.summary().products().stream()
+        .map(
+            each -> {
+              List<Allotment> rest = left.getOrDefault(each.product(), List.of()).stream().filter(part -> !part.inSideArea()).toList();
+              List<Part> parts = finished(done.getOrDefault(each.product(), List.of()), rest);
+              for (Allotment part : rest) {
+                boolean begun = layout.place(part.stack()).flatMap(stock::at).isPresent();
+                parts.add(new Part(part.stack(), part.ground(), part.top(), (begun ? "open" : "") + (changed.contains(part.stack()) ? " changed" : "")));
+              }
+              return line(each.product(), each.listed(), each.putAway(), each.unplaced(), parts);
+            });
+  }
+
+  /** The stacks that got columns and are to get no more. A top is drawn on the later of its stacks. */
+  private static List<Part> finished(List<Movement> movements, List<Allotment> rest) {
+    Map<String, Integer> grounds = new LinkedHashMap<>();
+    Map<String, Integer> tops = new HashMap<>();
+    for (Movement each : movements) {
+      List<String> beneath = List.of(each.place().split("\\+"));
+      String stack = grounds.keySet().stream().filter(beneath::contains).reduce((earlier, later) -> later).orElse(beneath.get(0));
+      grounds.merge(stack, beneath.size() == 1 ? each.columns() : 0, Integer::sum);
+      tops.merge(stack, beneath.size() == 1 ? 0 : each.columns(), Integer::sum);
+    }
+    rest.forEach(part -> grounds.remove(part.stack()));
+    return grounds.entrySet().stream()
+        .map(each -> new Part(each.getKey(), each.getValue(), tops.getOrDefault(each.getKey(), 0), "done"))
+        .filter(part -> part.ground() + part.top() > 0)
+        .collect(Collectors.toCollection(ArrayList::new));
+  }
+
+  private Line line(String product, int columns, int putAway, int unplaced, List<Part> parts) {
+    Layout layout = views.warehouse(visit.site()).layout();
+    Address map = morning.link("/map").with("product", product);
+    List<Tile> tiles = new ArrayList<>();
+    int previous = Day.NONE;
+    for (Part part : parts) {
+      int stack = layout.indexOf(part.stack());
+      String look = (tiles.isEmpty() || layout.contiguous(previous, stack) ? "" : "apart ") + part.look();
+      int order = tiles.size() + 1;
+      String words = texts.of("today.tile", order, part.stack(), part.ground(), part.top());
+      tiles.add(new Tile(order, part.stack(), part.ground(), part.top(), look, words, map.with("stack", part.stack())));
+      previous = stack;
+    }
+    List<String> left = parts.stream().filter(part -> !part.look().equals("done")).map(Part::stack).toList();
+    return new Line(product, columns, putAway, unplaced, map, tiles, left);
+  }
+
+  public int unplacedColumns() {
+    return lines().stream().mapToInt(Line::unplaced).sum();
+  }
+
   public String unplaced() {
-    return lines.stream()
-        .filter(line -> line.unplaced() > 0)
-        .map(line -> line.product() + " (" + line.unplaced() + ")")
-        .collect(joining(", "));
-  }
-
-  public long putAway() {
-    return putAway;
-  }
-
-  public long placed() {
-    return lines.stream().mapToLong(line -> line.columns() - line.unplaced()).sum();
+    return lines().stream().filter(line -> line.unplaced() > 0).map(line -> line.product() + " (" + line.unplaced() + ")").collect(Collectors.joining(", "));
   }
 }

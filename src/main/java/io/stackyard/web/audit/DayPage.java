@@ -1,5 +1,6 @@
 package io.stackyard.web.audit;
 
+import jakarta.servlet.ServletContext;
 import io.stackyard.operation.Audit;
 import io.stackyard.operation.Outcome;
 import io.stackyard.operation.Releases;
@@ -19,6 +20,7 @@ import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.net.MalformedURLException;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
@@ -35,6 +37,7 @@ public class DayPage {
   /** A run of the day, and what became of it. */
   public record Line(Run run, Standing standing, boolean shown) {}
 
+  @Inject ServletContext application;
   @Inject Visit visit;
   @Inject Answer answer;
   @Inject RunList list;
@@ -95,7 +98,7 @@ public class DayPage {
     }
   }
 
-  /** The day's entries, and those of the run, which may have been made the evening before. */
+  /** The day's entries, and those of its runs, which may have been made the evening before. */
   private List<Entry> entries() {
     Site site = visit.site();
     LocalDate day = visit.date();
@@ -109,10 +112,16 @@ public class DayPage {
                   journal
                       .between(site, site.startOf(requested), run.requestedAt(), Page.ALL)
                       .stream(),
-                  journal.ofRun(run.id()).stream())
+                  journal.ofRuns(lines.stream().map(line -> line.run().id()).toList()).stream())
               .flatMap(Function.identity());
     }
     return all.distinct().sorted(Comparator.comparingLong(Entry::id).reversed()).toList();
+  }
+
+  /** The part of the page that the site's kind adds, or empty if it has none. */
+  public String getKindsPart() throws MalformedURLException {
+    String part = "/WEB-INF/" + visit.site().kind().name() + "/audit-day.xhtml";
+    return application.getResource(part) == null ? "" : part;
   }
 
   public List<Line> getLines() {

@@ -1,5 +1,11 @@
 package io.stackyard.web.audit;
 
+import io.stackyard.store.Detail;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Collection;
 import static java.util.stream.Collectors.joining;
 
 import io.stackyard.store.Entry;
@@ -20,17 +26,22 @@ import org.apache.commons.lang3.StringUtils;
 @RequestScoped
 public class JournalWords {
   /** A whole day's put-away names hundreds of stacks. The day's export has them all. */
-  private static final int LONGEST_DETAIL = 160;
+  private static final int MOVEMENTS_TOLD = 4;
 
+  private static final int ENTRIES_AT_ONCE = 1000;
+
+  @Inject Journal journal;
+  @Inject NoteWords notes;
   @Inject Visit visit;
   @Inject Texts texts;
 
-  Sheet journal(List<Entry> entries) {
+  public Sheet journal(List<Entry> entries) {
+    Map<Long, String> moved = movements(entries);
     return Sheet.of(
         "journal",
-        List.of("time", "who", "action", "run", "detail"),
+        List.of("entry", "time", "who", "action", "run", "detail"),
         entries,
-        entry -> List.of(time(entry), entry.actor(), action(entry), run(entry), detail(entry)));
+        entry -> List.of(Long.toString(entry.id()), time(entry), entry.actor(), action(entry), run(entry), notes.of(entry, moved.getOrDefault(entry.id(), ""))));
   }
 
   public Sheet ledger(List<Journal.Booking> bookings) {
@@ -64,15 +75,26 @@ public class JournalWords {
     return Objects.toString(entry.runId(), "");
   }
 
-  private String detail(Entry entry) {
-    String all =
-        entry.detail().entrySet().stream()
-            .map(
-                note ->
-                    texts.find("note", entry.action(), note.getKey()).orElse(note.getKey())
-                        + ": "
-                        + note.getValue())
-            .collect(joining(" · "));
-    return StringUtils.abbreviate(all, "…", LONGEST_DETAIL);
+  /** By entry, what it did to the stock, as in "3 columns of P into A1". */
+  public Map<Long, String> movements(List<Entry> entries) {
+    List<Long> ids = entries.stream().filter(entry -> !entry.noted(Detail.TABLES).isEmpty()).map(Entry::id).toList();
+    Map<Long, Deque<Movement>> moved = new HashMap<>();
+    for (int from = 0; from < ids.size(); from += ENTRIES_AT_ONCE) {
+      for (Journal.Booking each : journal.ledgerOfEntries(ids.subList(from, Math.min(ids.size(), from + ENTRIES_AT_ONCE)))) {
+        moved.computeIfAbsent(each.entry().id(), id -> new ArrayDeque<>()).addFirst(each.movement());
+      }
+    }
+    Map<Long, String> words = new HashMap<>();
+    moved.forEach((id, movements) -> words.put(id, told(movements)));
+    return words;
+  }
+
+  private String told(Collection<Movement> movements) {
+    String first =
+        movements.stream()
+            .limit(MOVEMENTS_TOLD)
+            .map(each -> texts.of(each.columns() > 0 ? "audit.into" : "audit.outOf", Math.abs(each.columns()), each.product(), each.place()))
+            .collect(joining(", "));
+    return movements.size() <= MOVEMENTS_TOLD ? first : texts.of("audit.andMore", first, movements.size() - MOVEMENTS_TOLD);
   }
 }

@@ -116,7 +116,7 @@ class MorningIT {
         .contains("Napkins", "12 columns")
         .containsSubsequence(desk.stacks())
         .doesNotContainIgnoringCase("not released");
-    browser.press("Withdraw");
+    browser.press("Withdraw").press("Yes, withdraw the plan");
     assertThat(browser.text(".standing")).isEqualTo("Withdrawn");
   }
 }

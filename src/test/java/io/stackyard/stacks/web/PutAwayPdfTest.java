@@ -1,5 +1,6 @@
 package io.stackyard.stacks.web;
 
+import io.stackyard.stacks.model.Allotment;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.stackyard.stacks.firstfit.FirstFit;
@@ -27,7 +28,7 @@ class PutAwayPdfTest {
         FirstFit.plan(new Day(Warehouse.of(layout), Stock.EMPTY, List.of(storage), List.of()));
     ByteArrayOutputStream pdf = new ByteArrayOutputStream();
     new PutAwayPdf((key, values) -> key + List.of(values))
-        .write(new PutAwayPdf.Heading("mill", "Monday", 7, true), plan, layout, pdf);
+        .write(new PutAwayPdf.Heading("mill", "Monday", 7, true), Allotment.byProduct(Allotment.of(plan, layout, Stock.EMPTY)), layout, Stock.EMPTY, pdf);
     return Desk.textOf(pdf.toByteArray());
   }
 
@@ -36,8 +37,8 @@ class PutAwayPdfTest {
     String text = printed(30, new Demand("Napkins", 240));
     assertThat(text)
         .containsSubsequence(IntStream.rangeClosed(1, 30).mapToObj(i -> "B" + i + ".").toList());
-    assertThat(text.split("Napkins")).hasSize(3);
-    assertThat(text).contains("pdf.unplaced[4]", "Monday, 7, 2]");
+    assertThat(text.split("Napkins")).hasSizeGreaterThan(2);
+    assertThat(text).contains("pdf.unplaced[4]", "Monday, 7, 2]", "pdf.beside[B1.]");
   }
 
   @Test

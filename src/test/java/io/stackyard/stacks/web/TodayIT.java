@@ -1,5 +1,8 @@
 package io.stackyard.stacks.web;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import io.stackyard.testing.SmallSite;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.stackyard.operation.Yard;
@@ -95,5 +98,39 @@ class TodayIT {
           .isPositive()
           .isEqualTo(queries.of(small.page(page) + date));
     }
+  }
+
+  @Test
+  void aSiteThatWorksFromPaperPrintsOnlyWhatChangedAndConfirmsItsStacks() throws IOException {
+    SmallSite site = SmallSite.create();
+    String list = Yard.STORAGE + Yard.MONDAY + ",Napkins,11\n" + Yard.MONDAY + ",Towels,";
+    api.importTables(site.name(), Map.of("storage", list + "3\n")).expect(200);
+    site.release();
+    browser.open(site.page("/today")).download("Put-away list (PDF)");
+
+    api.importTables(site.name(), Map.of("storage", list + "7\n")).expect(200);
+    browser.open(site.page("/today")).press("Release the repair").awaitText(".outdated", "The printed list is outdated");
+    assertThat(Desk.textOf(Files.readAllBytes(browser.download("Print the changes")))).contains("Towels").doesNotContain("Napkins");
+
+    browser.press("Confirm from paper").press("Confirm A1").awaitText(".live", "4 of 18 columns");
+    browser.checkAccessibility().screenshot("today-paper");
+    desk.plan("Plan again");
+    assertThat(browser.text(".against")).contains("Against the plan in force");
+    browser.press("Release to the drivers").awaitText(".handover", "4 of 18 columns");
+    browser.press("Confirm all").press("Yes, all is put away").awaitText(".live", "18 of 18 columns");
+    assertThat(browser.texts(".sequence h3")).containsExactly("Napkins", "Towels");
+  }
+
+  @Test
+  void releaseOnAnOldPageDoesNotReplaceAColleaguesPlan() {
+    SmallSite site = SmallSite.create();
+    site.plan("first-fit");
+    browser.open(site.page("/today"));
+    long theirs = site.release();
+
+    browser.press("Release to the drivers");
+
+    assertThat(desk.notices()).contains("Run " + theirs + " has been released since");
+    browser.press("Withdraw").screenshot("today-withdraw").press("Yes, withdraw the plan").awaitText(".standing", "Withdrawn");
   }
 }

@@ -29,8 +29,8 @@ class AuditIT {
         .awaitText("#runs [aria-current]", "Run " + released)
         .checkAccessibility();
     assertThat(auditor.text("main"))
-        .contains("4 of 11 planned columns were confirmed", SmallSite.PRODUCT);
-    assertThat(auditor.text("#journal")).contains("admin", "Import", "Release", "Put-away");
+        .contains("4 of 11 listed columns were put away", SmallSite.PRODUCT);
+    assertThat(auditor.text("#journal")).contains("admin", "Import", "Release", "Put-away", "4 columns of", "into A1").doesNotContain("tables:");
     auditor.press("Verify").awaitText("#verified", "Verified").screenshot("audit-day");
     try (ZipFile day = new ZipFile(auditor.download("Export the day").toFile())) {
       assertThat(day.stream().map(ZipEntry::getName))

@@ -1,5 +1,9 @@
 package io.stackyard.stacks.web.handheld;
 
+import io.stackyard.stacks.operation.SiteViews;
+import io.stackyard.web.Texts;
+import io.stackyard.tables.BadInputException;
+import java.util.stream.Stream;
 import io.stackyard.stacks.catalog.WarehouseMapping;
 import io.stackyard.stacks.model.Layout;
 import io.stackyard.stacks.model.Lot;
@@ -25,19 +29,18 @@ public class PickDesk {
   @Inject Answer answer;
   @Inject Scans scans;
   @Inject Ledger ledger;
-  @Inject TableHistory history;
+  @Inject Texts texts;
+  @Inject SiteViews views;
 
   private List<StackStories.Held> order;
 
   @PostConstruct
   void read() {
-    DataSet tables = history.data(visit.site());
-    Layout layout = WarehouseMapping.layout(tables);
-    Stock stock = WarehouseMapping.stock(tables, layout);
+    Layout layout = views.warehouse(visit.site()).layout();
+    Stock stock = views.stock(visit.site());
     order =
-        Codes.match(visit.parameter("product"), stock.lots().stream().map(Lot::product).toList())
-            .stream()
-            .flatMap(product -> stock.pickOrder(product).stream())
+        Stream.ofNullable(scans.getProduct())
+            .flatMap(scanned -> stock.pickOrder(scanned.product()).stream())
             .map(
                 lot ->
                     new StackStories.Held(
@@ -47,8 +50,16 @@ public class PickDesk {
 
   public void confirm() {
     String actor = visit.operator();
-    String place = scans.confirmedPlace();
-    int columns = scans.columns();
+    scans.scannedPlace().ifPresent(scanned -> pick(actor, scanned));
+  }
+
+  /** A top is confirmed by scanning either stack beneath it. */
+  private void pick(String actor, String scanned) {
+    String place = visit.parameter("stack");
+    if (!place.equals(scanned) && !List.of(place.split("\\+")).contains(scanned)) {
+      throw new BadInputException(texts.of("handheld.wrongStack", place, scanned));
+    }
+    int columns = scans.columns(1);
     boolean booked =
         ledger
             .ship(visit.site(), actor, visit.parameter("picked"), columns, place, scans.reference())

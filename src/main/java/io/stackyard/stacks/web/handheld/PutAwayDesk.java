@@ -1,127 +1,153 @@
 package io.stackyard.stacks.web.handheld;
 
-import io.stackyard.operation.Runs;
-import io.stackyard.operation.Sites;
-import io.stackyard.stacks.catalog.WarehouseMapping;
-import io.stackyard.stacks.model.Layout;
-import io.stackyard.stacks.model.Stack;
-import io.stackyard.stacks.operation.Codes;
-import io.stackyard.stacks.operation.LoadBookings;
-import io.stackyard.stacks.operation.Reservation;
-import io.stackyard.stacks.operation.Reservations;
-import io.stackyard.stacks.operation.UnusableStacks;
-import io.stackyard.store.RunList;
-import io.stackyard.store.Site;
-import io.stackyard.store.TableHistory;
-import io.stackyard.web.Answer;
-import io.stackyard.web.Visit;
-import io.stackyard.web.parts.NaturalOrder;
 import jakarta.annotation.PostConstruct;
-import jakarta.enterprise.context.RequestScoped;
-import jakarta.inject.Inject;
-import jakarta.inject.Named;
-import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import io.stackyard.stacks.operation.SiteViews;
+import io.stackyard.stacks.operation.LoadBookings;
+import io.stackyard.web.parts.NaturalOrder;
+import io.stackyard.stacks.operation.Deviation;
+import java.util.List;
+import io.stackyard.web.Visit;
+import io.stackyard.operation.ConflictException;
+import io.stackyard.stacks.operation.NextStacks;
+import io.stackyard.operation.Sites;
+import io.stackyard.stacks.operation.Reservations;
+import io.stackyard.stacks.operation.ProductScans;
+import io.stackyard.stacks.operation.UnusableStacks;
+import io.stackyard.web.Answer;
+import io.stackyard.stacks.model.Allotment;
+import java.util.TreeMap;
+import jakarta.inject.Named;
+import jakarta.inject.Inject;
+import jakarta.enterprise.context.RequestScoped;
+import org.apache.commons.lang3.math.NumberUtils;
+import io.stackyard.stacks.model.Layout;
+import io.stackyard.stacks.operation.Gs1Label;
+import java.util.Map;
+import io.stackyard.stacks.model.Stack;
+import static java.util.Objects.requireNonNull;
+import org.apache.commons.lang3.EnumUtils;
 
-/** Where a product goes next. */
+/** Where a product goes next, and the booking of where it went. */
 @Named
 @RequestScoped
 public class PutAwayDesk {
-  /** A product, and its columns that released plans have yet to see put away. */
+  /** A product, and its columns that the plans in force have yet to see put away. */
   public record Waiting(String product, int columns) {}
 
-  /** The next stack, and how what is left divides between its ground and its top. */
-  public record Target(Reservation held, @Nullable Stack stack, int ground, int top) {}
+  /**
+   * Where the next load goes.
+   *
+   * @param stack null for the side area
+   */
+  public record Target(Allotment next, @Nullable Stack stack, boolean planned) {}
+
+  /** A deviation that waits for the driver's yes. */
+  public record Question(Deviation kind, String stack, int columns) {}
+
+  /** Stops a booking, so that the driver can be asked. */
+  private static final class Unconfirmed extends RuntimeException {
+    private static final long serialVersionUID = 1;
+    private final Deviation kind;
+
+    Unconfirmed(Deviation kind) {
+      this.kind = kind;
+    }
+  }
 
   @Inject Visit visit;
   @Inject Answer answer;
   @Inject Scans scans;
+  @Inject Sites sites;
+  @Inject SiteViews views;
   @Inject Reservations reservations;
+  @Inject NextStacks nextStacks;
   @Inject LoadBookings loads;
   @Inject UnusableStacks unusable;
-  @Inject TableHistory history;
-  @Inject Runs runs;
-  @Inject Sites sites;
-  @Inject RunList list;
-  private List<Waiting> waiting;
+
   private @Nullable Target target;
-  private boolean replanning;
 
   @PostConstruct
   void read() {
-    long id = visit.site().id();
-    replanning =
-        list.unfinished().stream().anyMatch(run -> run.siteId() == id && run.order().release());
-    // Read after the runs, or a replan that ends just now would be neither awaited nor seen.
-    Site site = sites.named(visit.site().name());
-    Map<String, Integer> left = new TreeMap<>(NaturalOrder.NAMES);
-    reservations.of(site).forEach(held -> left.merge(held.product(), held.left(), Integer::sum));
-    waiting =
-        left.entrySet().stream().map(each -> new Waiting(each.getKey(), each.getValue())).toList();
-
-    target =
-        Codes.match(visit.parameter("product"), left.keySet())
-            .flatMap(
-                product ->
-                    reservations.of(site).stream()
-                        .filter(held -> held.product().equals(product))
-                        .findFirst())
-            .map(this::target)
-            .orElse(null);
+    ProductScans.Scanned scanned = scans.getProduct();
+    if (scanned != null) {
+      NextStacks.Advice advice = nextStacks.of(visit.site(), scanned.product(), null);
+      Layout layout = views.warehouse(visit.site()).layout();
+      int index = layout.indexOf(advice.next().stack());
+      target = new Target(advice.next(), index < 0 ? null : layout.stack(index), advice.planned());
+    }
   }
 
-  private Target target(Reservation held) {
-    Layout layout = WarehouseMapping.layout(history.data(visit.site()));
-    int index = layout.indexOf(held.stack());
-    int ground = Math.max(0, held.ground() - held.done());
-    return new Target(held, index < 0 ? null : layout.stack(index), ground, held.left() - ground);
-  }
-
+  /** Books the load. To a question, its button and a second scan of the stack both say yes. */
   public void confirm() {
     String actor = visit.operator();
-    String stack = scans.confirmedPlace();
-    int columns = scans.columns();
-    boolean booked =
-        !loads
-            .book(
-                visit.site(),
-                actor,
-                new LoadBookings.Load(
-                    visit.parameter("product"), stack, columns, null, null, scans.reference()))
-            .repeated();
-    answer.tell(booked ? "handheld.stored" : "handheld.repeated", columns, stack);
-    answer.reload();
+    Question asked = getQuestion();
+    if (asked != null && visit.parameter("value").equals("yes")) {
+      book(actor, asked.stack(), scans.columns(1));
+    } else {
+      scans.scannedPlace().ifPresent(stack -> book(actor, stack, scans.columns(1)));
+    }
+  }
+
+  private void book(String actor, String stack, int columns) {
+    ProductScans.Scanned scanned = requireNonNull(scans.getProduct());
+    Gs1Label label = scanned.label();
+    LoadBookings.Load load = new LoadBookings.Load(scanned.product(), stack, columns, null, label == null ? null : label.batch(), scans.reference());
+    Question asked = getQuestion();
+    try {
+      LoadBookings.Stored stored =
+          loads.book(
+              visit.site(),
+              actor,
+              load,
+              kind -> {
+                if (asked == null || !asked.stack().equals(stack)) {
+                  throw new Unconfirmed(kind);
+                }
+              });
+      answer.tell(stored.repeated() ? "handheld.repeated" : "handheld.stored", columns, stack);
+      if (nextStacks.of(sites.named(visit.site().name()), scanned.product(), null).planned()) {
+        scans.again();
+      } else {
+        answer.go(scans.pageFor(""));
+      }
+    } catch (Unconfirmed unconfirmed) {
+      answer.go(visit.here().with("ask", unconfirmed.kind).with("at", stack).with("load", columns));
+    } catch (ConflictException impossible) {
+      // The plan may have moved on since the page was drawn, so it is drawn anew.
+      answer.refuse("handheld.refused", impossible.reason());
+      scans.again();
+    }
   }
 
   public void reportUnusable() {
     String stack = visit.parameter("stack");
     unusable.report(visit.site(), visit.operator(), stack);
     answer.tell("handheld.blocked", stack);
-    answer.reload();
+    scans.again();
   }
 
+  /** Follows the plan while the driver is on the way. */
   public void poll() {
-    if (!replanning) {
-      answer.reload();
+    if (target != null && getQuestion() == null && !target.next().stack().equals(visit.parameter("stack"))) {
+      answer.tell("handheld.moved", target.next().stack());
+      scans.again();
     }
   }
 
   public List<Waiting> getWaiting() {
-    return waiting;
+    Map<String, Integer> left = new TreeMap<>(NaturalOrder.NAMES);
+    reservations.left(visit.site()).forEach(each -> left.merge(each.product(), each.columns(), Integer::sum));
+    return left.entrySet().stream().map(each -> new Waiting(each.getKey(), each.getValue())).toList();
   }
 
   public @Nullable Target getTarget() {
     return target;
   }
 
-  public boolean isReplanning() {
-    return replanning;
-  }
-
-  /** Whether the next stack is blocked or gone, so that nobody should be sent there. */
-  public boolean isBarred() {
-    return target != null && (target.stack() == null || target.stack().blocked());
+  public @Nullable Question getQuestion() {
+    Map<String, String> query = visit.here().query();
+    Deviation kind = EnumUtils.getEnum(Deviation.class, query.get("ask"));
+    return kind == null || target == null ? null : new Question(kind, query.getOrDefault("at", ""), NumberUtils.toInt(query.get("load"), 1));
   }
 }

@@ -1,37 +1,78 @@
 package io.stackyard.stacks.web.handheld;
 
-import io.stackyard.stacks.operation.Codes;
-import io.stackyard.tables.BadInputException;
-import io.stackyard.web.Texts;
-import io.stackyard.web.Visit;
-import jakarta.enterprise.context.RequestScoped;
-import jakarta.inject.Inject;
-import jakarta.inject.Named;
-import java.util.List;
 import java.util.UUID;
-import java.util.stream.Stream;
+import io.stackyard.web.Address;
+import org.jspecify.annotations.Nullable;
+import jakarta.inject.Named;
+import io.stackyard.stacks.operation.SiteViews;
+import jakarta.inject.Inject;
+import java.util.Optional;
+import jakarta.enterprise.context.RequestScoped;
+import io.stackyard.web.Visit;
+import io.stackyard.web.Answer;
+import io.stackyard.stacks.operation.Codes;
 import org.apache.commons.lang3.math.NumberUtils;
+import io.stackyard.stacks.operation.ProductScans;
+import io.stackyard.web.Texts;
+import io.stackyard.stacks.model.Layout;
+import io.stackyard.stacks.operation.Gs1Label;
+import io.stackyard.tables.BadInputException;
 
-/** What the driver has scanned or typed into the form. */
+/** What the driver has scanned or typed, on the page's address or in its form. */
 @Named
 @RequestScoped
 public class Scans {
   @Inject Visit visit;
   @Inject Texts texts;
+  @Inject Answer answer;
+  @Inject SiteViews views;
+  @Inject ProductScans products;
 
-  /** The place that the page showed. A top is confirmed by scanning either stack beneath it. */
-  String confirmedPlace() {
-    String shown = visit.parameter("stack");
-    String scanned = visit.parameter("scanned");
-    List<String> labels = Stream.concat(Stream.of(shown), Stream.of(shown.split("\\+"))).toList();
-    if (Codes.match(scanned, labels).isEmpty()) {
-      throw new BadInputException(
-          texts.of(
-              scanned.isBlank() ? "handheld.notScanned" : "handheld.wrongStack",
-              shown,
-              scanned.strip()));
+  private ProductScans.@Nullable Scanned product;
+
+  /** The product that the page is about, if one was scanned. */
+  public ProductScans.@Nullable Scanned getProduct() {
+    String scan = visit.here().query().getOrDefault("product", "");
+    if (product == null && !scan.isBlank()) {
+      product = products.read(visit.site(), scan);
     }
-    return shown;
+    return product;
+  }
+
+  /** This task's page for another product, or for none. */
+  public Address pageFor(String scan) {
+    return visit.link("/handheld").with("task", visit.here().query().get("task")).with("product", scan);
+  }
+
+  /** The page again, as it is by now and without a question. */
+  void again() {
+    answer.go(pageFor(visit.here().query().getOrDefault("product", "")));
+  }
+
+  /** The stack, top or side area with this label. */
+  Optional<String> place(String scan) {
+    Layout layout = views.warehouse(visit.site()).layout();
+    return Codes.place(scan.strip(), layout).or(() -> Codes.place(Gs1Label.withoutSymbology(scan), layout)).map(layout::name);
+  }
+
+  /**
+   * The place that was scanned into the form. If it was a product instead, the driver has moved on:
+   * the answer then leads to that product's page, and this is empty.
+   */
+  Optional<String> scannedPlace() {
+    String scan = visit.parameter("scanned");
+    if (scan.isBlank()) {
+      throw new BadInputException(texts.of("handheld.notScanned", visit.parameter("stack")));
+    }
+    Optional<String> place = place(scan);
+    if (place.isEmpty()) {
+      ProductScans.Scanned other = products.read(visit.site(), scan);
+      if (!other.known() && other.label() == null) {
+        throw new BadInputException(texts.of("handheld.unknownScan", other.product().replaceAll("\\p{Cc}", " ")));
+      }
+      answer.go(pageFor(scan));
+    }
+    return place;
   }
 
   /** New each time a form is drawn, so that sending one form twice books once. */
@@ -43,10 +84,10 @@ public class Scans {
     return visit.parameter("reference");
   }
 
-  int columns() {
-    int columns = NumberUtils.toInt(visit.parameter("columns").strip());
-    if (columns < 1) {
-      throw new BadInputException(texts.of("handheld.noColumns"));
+  int columns(int least) {
+    int columns = NumberUtils.toInt(visit.parameter("columns").strip(), -1);
+    if (columns < least) {
+      throw new BadInputException(texts.of("handheld.noColumns", least));
     }
     return columns;
   }

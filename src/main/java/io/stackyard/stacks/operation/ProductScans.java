@@ -1,0 +1,55 @@
+package io.stackyard.stacks.operation;
+
+import org.jspecify.annotations.Nullable;
+import jakarta.inject.Inject;
+import io.stackyard.stacks.catalog.StackTables;
+import java.util.Set;
+import io.stackyard.tables.Row;
+import java.util.List;
+import java.util.Optional;
+import io.stackyard.store.Site;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.stream.Stream;
+import io.stackyard.stacks.catalog.StackColumn;
+
+/** Finds the product that a driver scanned: by its code, by its GTIN, or in a GS1 label. */
+@ApplicationScoped
+public class ProductScans {
+  /**
+   * @param product as the site spells it. One that it does not know is the code or GTIN as scanned.
+   * @param label if the scan was a GS1 label
+   */
+  public record Scanned(String product, boolean known, @Nullable Gs1Label label) {}
+
+  @Inject SiteViews views;
+  @Inject Reservations reservations;
+  @Inject NextStacks nextStacks;
+
+  public Scanned read(Site site, String scan) {
+    List<Row> products = views.tables(site, List.of(StackTables.PRODUCTS)).rows(StackTables.PRODUCTS);
+    Set<String> names = new TreeSet<>(views.listed(site, nextStacks.workingDay(site)).keySet());
+    products.forEach(row -> names.add(row.text(StackColumn.PRODUCT)));
+    reservations.all(site, null).forEach(held -> names.add(held.product()));
+    views.stock(site).lots().forEach(lot -> names.add(lot.product()));
+    String code = Gs1Label.withoutSymbology(scan);
+    Optional<String> named = Codes.match(scan, names).or(() -> Codes.match(code, names));
+    if (named.isPresent()) {
+      return new Scanned(named.get(), true, null);
+    }
+    Optional<Gs1Label> label = Gs1Label.read(scan);
+    Optional<String> gtin = label.map(Gs1Label::gtin).or(() -> Gs1Label.padded(code));
+    Optional<String> product = gtin.flatMap(wanted -> withGtin(wanted, products, names));
+    return new Scanned(product.or(() -> label.map(Gs1Label::gtin)).orElse(code), product.isPresent(), label.orElse(null));
+  }
+
+  /** Some sites use the GTIN itself as the product's code. */
+  private static Optional<String> withGtin(String gtin, List<Row> products, Set<String> names) {
+    Predicate<String> same = code -> Gs1Label.padded(code).filter(gtin::equals).isPresent();
+    return Stream.concat(
+            products.stream().filter(row -> same.test(row.text(StackColumn.GTIN))).map(row -> row.text(StackColumn.PRODUCT)),
+            names.stream().filter(same))
+        .findFirst();
+  }
+}

@@ -1,0 +1,54 @@
+package io.stackyard.stacks.web.handheld;
+
+import io.stackyard.store.Entry;
+import org.jspecify.annotations.Nullable;
+import jakarta.inject.Named;
+import jakarta.inject.Inject;
+import io.stackyard.stacks.operation.Reversals;
+import java.util.List;
+import jakarta.enterprise.context.RequestScoped;
+import io.stackyard.web.Visit;
+import org.apache.commons.lang3.math.NumberUtils;
+import java.time.Instant;
+import java.util.Map;
+import io.stackyard.web.audit.JournalWords;
+import java.time.Clock;
+import java.time.Duration;
+import io.stackyard.web.Answer;
+
+/** A driver's own last bookings, each of which can be undone. */
+@Named
+@RequestScoped
+public class LastBookings {
+  private static final int SHOWN = 3;
+
+  /** Longer than a shift, which may run past midnight. */
+  private static final Duration RECENT = Duration.ofHours(12);
+
+  /** A booking, in words. */
+  public record Undoable(long entry, Instant at, String words) {}
+
+  @Inject Visit visit;
+  @Inject Answer answer;
+  @Inject Scans scans;
+  @Inject Reversals reversals;
+  @Inject JournalWords words;
+  @Inject Clock clock;
+
+  private @Nullable List<Undoable> last;
+
+  public List<Undoable> getAll() {
+    if (last == null) {
+      List<Entry> entries = reversals.lastBy(visit.site(), visit.user(), clock.instant().minus(RECENT), SHOWN);
+      Map<Long, String> moved = words.movements(entries);
+      last = entries.stream().map(entry -> new Undoable(entry.id(), entry.at(), moved.getOrDefault(entry.id(), ""))).toList();
+    }
+    return last;
+  }
+
+  public void undo() {
+    reversals.reverse(visit.site(), visit.operator(), NumberUtils.toLong(visit.parameter("value")));
+    answer.tell("handheld.undone");
+    scans.again();
+  }
+}
