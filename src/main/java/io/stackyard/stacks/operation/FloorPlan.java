@@ -1,5 +1,6 @@
 package io.stackyard.stacks.operation;
 
+import io.stackyard.stacks.catalog.StackSetting;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toCollection;
 
@@ -32,24 +33,24 @@ import java.util.stream.Stream;
  */
 public record FloorPlan(DataSet tables) {
   private static final int MOST_NEW_STACKS = 10_000;
-  private static final String DIRECT_LOADING = "direct_loading_departments";
+  private static final String DIRECT_LOADING = StackSetting.DIRECT_LOADING_DEPARTMENTS.spelling();
 
   /** The stacks whose {@code stack}, {@code block} or {@code department} is this. */
-  public List<Row> stacks(String column, String name) {
+  public List<Row> stacks(StackColumn column, String name) {
     return tables.rows(StackTables.STACKS).stream()
         .filter(row -> row.text(column).equals(name))
         .toList();
   }
 
   /** Changes when one of those stacks does. */
-  public String fingerprint(String column, String name) {
+  public String fingerprint(StackColumn column, String name) {
     return Integer.toHexString(stacks(column, name).stream().map(Row::cells).toList().hashCode());
   }
 
   /** A row of contiguous stacks, named as in {@code B7-01}. */
   public FloorPlan withBlock(String block, String department, String count, String capacity) {
-    String name = cell("block", block);
-    requireFree("block", name);
+    String name = cell(StackColumn.BLOCK, block);
+    requireFree(StackColumn.BLOCK, name);
     int size =
         Integer.parseInt(
             RowParser.cell(
@@ -57,8 +58,8 @@ public record FloorPlan(DataSet tables) {
                 count,
                 ReadOptions.DEFAULT));
     String spelling = "%s-%0" + Math.max(2, Integer.toString(size).length()) + "d";
-    String area = cell("department", department);
-    String columns = cell("capacity", capacity);
+    String area = cell(StackColumn.DEPARTMENT, department);
+    String columns = cell(StackColumn.CAPACITY, capacity);
     List<List<String>> stacks = new ArrayList<>();
     List<List<String>> pairs = new ArrayList<>();
     for (int position = 1; position <= size; position++) {
@@ -74,7 +75,7 @@ public record FloorPlan(DataSet tables) {
   }
 
   /** Renames a {@code block} or a {@code department}. Stacks keep the names on their labels. */
-  public FloorPlan renamed(String column, String name, String typed) {
+  public FloorPlan renamed(StackColumn column, String name, String typed) {
     String wanted = cell(column, typed);
     if (wanted.equals(name)) {
       return this;
@@ -84,23 +85,23 @@ public record FloorPlan(DataSet tables) {
     for (TableSpec spec :
         List.of(
             StackTables.STACKS,
-            column.equals("block") ? StackTables.CAPACITIES : StackTables.PREFERENCES)) {
+            column == StackColumn.BLOCK ? StackTables.CAPACITIES : StackTables.PREFERENCES)) {
       renamed = TableEdit.update(renamed, spec, column, name, row -> row.with(column, wanted));
     }
     return new FloorPlan(
-        column.equals("block")
+        column == StackColumn.BLOCK
             ? blockRules(renamed, block -> block.equals(name) ? wanted : block)
             : directLoading(
                 renamed, names -> names.map(each -> each.equals(name) ? wanted : each)));
   }
 
   public FloorPlan moved(String block, String department) {
-    String wanted = cell("department", department);
+    String wanted = cell(StackColumn.DEPARTMENT, department);
     return forgetting(
         TableEdit.update(
             tables,
             StackTables.STACKS,
-            "block",
+            StackColumn.BLOCK,
             block,
             row -> row.with(StackColumn.DEPARTMENT, wanted)));
   }
@@ -108,8 +109,8 @@ public record FloorPlan(DataSet tables) {
   /**
    * Of one {@code stack} or a whole {@code block}. A top that held the smaller capacity still does.
    */
-  public FloorPlan withCapacity(String column, String name, String capacity) {
-    String wanted = cell("capacity", capacity);
+  public FloorPlan withCapacity(StackColumn column, String name, String capacity) {
+    String wanted = cell(StackColumn.CAPACITY, capacity);
     DataSet changed =
         TableEdit.update(
             tables,
@@ -136,26 +137,26 @@ public record FloorPlan(DataSet tables) {
   }
 
   /** Removes a {@code stack}, a {@code block} or a {@code department}. */
-  public FloorPlan without(String column, String name) {
+  public FloorPlan without(StackColumn column, String name) {
     return forgetting(TableEdit.remove(tables, StackTables.STACKS, Set.of(name), column));
   }
 
   /** Those tables, less the rows about anything that these have and they have not. */
   private FloorPlan forgetting(DataSet smaller) {
-    Set<String> stacks = gone(smaller, "stack");
-    Set<String> departments = gone(smaller, "department");
-    DataSet rest = TableEdit.remove(smaller, StackTables.CONTIGUITY, stacks, "stack_a", "stack_b");
-    rest = TableEdit.remove(rest, StackTables.SUCCESSORS, stacks, "from", "to");
-    rest = TableEdit.remove(rest, StackTables.PINS, stacks, "stack");
-    Set<String> blocks = gone(smaller, "block");
-    rest = TableEdit.remove(rest, StackTables.CAPACITIES, blocks, "block");
+    Set<String> stacks = gone(smaller, StackColumn.STACK);
+    Set<String> departments = gone(smaller, StackColumn.DEPARTMENT);
+    DataSet rest = TableEdit.remove(smaller, StackTables.CONTIGUITY, stacks, StackColumn.STACK_A, StackColumn.STACK_B);
+    rest = TableEdit.remove(rest, StackTables.SUCCESSORS, stacks, StackColumn.FROM, StackColumn.TO);
+    rest = TableEdit.remove(rest, StackTables.PINS, stacks, StackColumn.STACK);
+    Set<String> blocks = gone(smaller, StackColumn.BLOCK);
+    rest = TableEdit.remove(rest, StackTables.CAPACITIES, blocks, StackColumn.BLOCK);
     rest = blockRulesWithout(rest, blocks);
-    rest = TableEdit.remove(rest, StackTables.PREFERENCES, departments, "department");
+    rest = TableEdit.remove(rest, StackTables.PREFERENCES, departments, StackColumn.DEPARTMENT);
     return new FloorPlan(
         directLoading(rest, names -> names.filter(each -> !departments.contains(each))));
   }
 
-  private Set<String> gone(DataSet smaller, String column) {
+  private Set<String> gone(DataSet smaller, StackColumn column) {
     Set<String> names =
         tables.rows(StackTables.STACKS).stream()
             .map(row -> row.text(column))
@@ -195,7 +196,7 @@ public record FloorPlan(DataSet tables) {
     return TableEdit.update(
         tables,
         StackTables.SETTINGS,
-        "setting",
+        SettingColumn.SETTING,
         DIRECT_LOADING,
         row ->
             row.with(
@@ -261,19 +262,19 @@ public record FloorPlan(DataSet tables) {
     return Math.min(layout.stack(a).capacity(), layout.stack(b).capacity());
   }
 
-  private void requireFree(String column, String name) {
+  private void requireFree(StackColumn column, String name) {
     if (!stacks(column, name).isEmpty()) {
       throw new BadInputException(
-          "There is a " + column + " " + Names.quote(name) + " already. Choose another name.");
+          "There is a " + column.spelling() + " " + Names.quote(name) + " already. Choose another name.");
     }
   }
 
-  private static String cell(String column, String typed) {
+  private static String cell(StackColumn column, String typed) {
     if (typed.isBlank()) {
-      throw new BadInputException("Fill in the " + column + ".");
+      throw new BadInputException("Fill in the " + column.spelling() + ".");
     }
     return RowParser.cell(
-        StackTables.STACKS.columns().get(StackTables.STACKS.indexOf(column)),
+        StackTables.STACKS.columns().get(StackTables.STACKS.indexOf(column.spelling())),
         typed,
         ReadOptions.DEFAULT);
   }

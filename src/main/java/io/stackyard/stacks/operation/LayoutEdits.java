@@ -1,5 +1,6 @@
 package io.stackyard.stacks.operation;
 
+import io.stackyard.stacks.catalog.StackColumn;
 import io.stackyard.operation.Edits;
 import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.catalog.WarehouseMapping;
@@ -60,8 +61,22 @@ public class LayoutEdits {
         });
   }
 
+  /** Sets a stack's capacity, unless it is no longer the one that the person saw. */
+  public void setCapacity(Site site, String actor, String stack, String seen, String capacity) {
+    apply(
+        site,
+        actor,
+        "capacity of " + stack + " to " + capacity,
+        plan -> {
+          if (plan.stacks(StackColumn.STACK, stack).stream().noneMatch(row -> row.text(StackColumn.CAPACITY).equals(seen))) {
+            throw edits.overtaken(site, StackTables.STACKS);
+          }
+          return plan.withCapacity(StackColumn.STACK, stack, capacity);
+        });
+  }
+
   /** A {@code block} or {@code department}, as a person saw it. */
-  public record Seen(String column, String name, String fingerprint) {}
+  public record Seen(StackColumn column, String name, String fingerprint) {}
 
   /** The person has edited no table, so a broken rule is told without its row. */
   private static DataSet accepted(Site site, DataSet tables) {

@@ -1,5 +1,6 @@
 package io.stackyard.stacks.operation;
 
+import io.stackyard.tables.ColumnName;
 import io.stackyard.tables.DataSet;
 import io.stackyard.tables.Row;
 import io.stackyard.tables.Table;
@@ -14,7 +15,7 @@ final class TableEdit {
   private TableEdit() {}
 
   static DataSet update(
-      DataSet tables, TableSpec spec, String column, String value, UnaryOperator<Row> change) {
+      DataSet tables, TableSpec spec, ColumnName column, String value, UnaryOperator<Row> change) {
     return rewrite(
         tables,
         spec,
@@ -22,7 +23,7 @@ final class TableEdit {
   }
 
   /** Removes the rows that have one of the values in one of the columns. */
-  static DataSet remove(DataSet tables, TableSpec spec, Set<String> values, String... columns) {
+  static DataSet remove(DataSet tables, TableSpec spec, Set<String> values, ColumnName... columns) {
     return rewrite(
         tables,
         spec,

@@ -24,7 +24,7 @@ public class LayoutActions {
   @Inject Answer answer;
   @Inject LayoutEdits layout;
   @Inject Steering steering;
-  @Inject Edits edits;
+  
 
   public void addBlock() {
     String name = visit.parameter("name");
@@ -50,8 +50,7 @@ public class LayoutActions {
     String capacity = visit.parameter("capacity");
     String what =
         "change "
-            + seen.column()
-            + " "
+            + seen.column().spelling() + " "
             + seen.name()
             + " to "
             + Stream.of(name, department, capacity)
@@ -77,7 +76,7 @@ public class LayoutActions {
     layout.apply(
         visit.site(),
         visit.manager(),
-        "remove " + seen.column() + " " + seen.name(),
+        "remove " + seen.column().spelling() + " " + seen.name(),
         seen,
         plan -> plan.without(seen.column(), seen.name()));
     answer.tell("layout.removed", seen.name());
@@ -85,8 +84,8 @@ public class LayoutActions {
   }
 
   private LayoutEdits.Seen seen() {
-    String column = visit.here().query().containsKey("block") ? "block" : "department";
-    return new LayoutEdits.Seen(column, visit.parameter(column), visit.parameter("seen"));
+    StackColumn column = visit.here().query().containsKey("block") ? StackColumn.BLOCK : StackColumn.DEPARTMENT;
+    return new LayoutEdits.Seen(column, visit.parameter(column.spelling()), visit.parameter("seen"));
   }
 
   private Address blocks() {
@@ -96,18 +95,7 @@ public class LayoutActions {
   public void setCapacity() {
     String actor = visit.manager();
     String stack = stack("first");
-    String capacity = visit.parameter("capacity");
-    layout.apply(
-        visit.site(),
-        actor,
-        "capacity of " + stack + " to " + capacity,
-        plan -> {
-          if (plan.stacks("stack", stack).stream()
-              .noneMatch(row -> row.text(StackColumn.CAPACITY).equals(visit.parameter("seen")))) {
-            throw edits.overtaken(visit.site(), StackTables.STACKS);
-          }
-          return plan.withCapacity("stack", stack, capacity);
-        });
+    layout.setCapacity(visit.site(), actor, stack, visit.parameter("seen"), visit.parameter("capacity"));
     answer.tell("layout.saved", stack);
     answer.go(visit.here().with("stack", stack));
   }
@@ -116,7 +104,7 @@ public class LayoutActions {
     String actor = visit.manager();
     String stack = stack("first");
     layout.apply(
-        visit.site(), actor, "remove stack " + stack, plan -> plan.without("stack", stack));
+        visit.site(), actor, "remove stack " + stack, plan -> plan.without(StackColumn.STACK, stack));
     answer.tell("layout.removed", stack);
     answer.go(visit.here().without("stack"));
   }

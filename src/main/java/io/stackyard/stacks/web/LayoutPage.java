@@ -1,5 +1,6 @@
 package io.stackyard.stacks.web;
 
+import java.util.Optional;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
@@ -88,12 +89,12 @@ public class LayoutPage {
               .filter(row -> row.whole(StackColumn.COLUMNS) > 0)
               .map(row -> row.text(StackColumn.STACK))
               .collect(toSet());
-      departments = areas(plan.tables().rows(StackTables.STACKS), "department", used);
+      departments = areas(plan.tables().rows(StackTables.STACKS), StackColumn.DEPARTMENT, used);
     }
     return departments;
   }
 
-  private static List<Area> areas(List<Row> stacks, String column, Set<String> used) {
+  private static List<Area> areas(List<Row> stacks, StackColumn column, Set<String> used) {
     List<Area> areas = new ArrayList<>();
     stacks.stream()
         .collect(groupingBy(row -> row.text(column)))
@@ -113,7 +114,7 @@ public class LayoutPage {
                       inUse,
                       capacities.getMin(),
                       capacities.getMax(),
-                      column.equals("block") ? List.of() : areas(own, "block", used)));
+                      column == StackColumn.BLOCK ? List.of() : areas(own, StackColumn.BLOCK, used)));
             });
     areas.sort(Comparator.comparing(Area::name, NaturalOrder.NAMES));
     return areas;
@@ -124,10 +125,11 @@ public class LayoutPage {
    * block.
    */
   public String editing() {
-    return Stream.of("block", "department")
-        .filter(column -> !asked(column).isEmpty())
-        .findFirst()
-        .orElse("new");
+    return edited().map(StackColumn::spelling).orElse("new");
+  }
+
+  private Optional<StackColumn> edited() {
+    return Stream.of(StackColumn.BLOCK, StackColumn.DEPARTMENT).filter(column -> !asked(column.spelling()).isEmpty()).findFirst();
   }
 
   public String editedName() {
@@ -135,13 +137,13 @@ public class LayoutPage {
   }
 
   public String seen() {
-    return plan.fingerprint(editing(), editedName());
+    return edited().map(column -> plan.fingerprint(column, editedName())).orElse("");
   }
 
   /** What all stacks of the edited block have in this column, or nothing if they differ. */
-  public String common(String column) {
+  public String common(StackColumn column) {
     Set<String> values =
-        plan.stacks("block", asked("block")).stream().map(row -> row.text(column)).collect(toSet());
+        plan.stacks(StackColumn.BLOCK, asked("block")).stream().map(row -> row.text(column)).collect(toSet());
     return values.size() == 1 ? values.iterator().next() : "";
   }
 

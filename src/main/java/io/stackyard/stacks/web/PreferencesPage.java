@@ -1,5 +1,8 @@
 package io.stackyard.stacks.web;
 
+import io.stackyard.stacks.catalog.StackOption;
+import io.stackyard.catalog.OptionName;
+import io.stackyard.catalog.CommonOption;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
@@ -133,12 +136,12 @@ public class PreferencesPage {
             throw new ConflictException(texts.of("preferences.overtaken"));
           }
           Map<String, String> options = new HashMap<>(present.optionsOf(AssignPlanner.NAME));
-          for (String name : List.of("method", "time-limit", "groups", "phase-one", "preference")) {
-            options.put(name, visit.parameter("option." + name));
+          for (OptionName name : List.<OptionName>of(StackOption.METHOD, CommonOption.TIME_LIMIT, StackOption.GROUPS, StackOption.PHASE_ONE, StackOption.PREFERENCE)) {
+ options.put(name.spelling(), visit.parameter("option." + name.spelling()));
           }
           options.values().removeIf(String::isBlank);
-          if ("reward".equals(options.get("preference"))
-              && !options.getOrDefault("method", "").startsWith("slap-")) {
+          if ("reward".equals(options.get(StackOption.PREFERENCE.spelling()))
+              && !options.getOrDefault(StackOption.METHOD.spelling(), "").startsWith("slap-")) {
             throw new BadInputException(texts.of("preferences.rewardNeedsSlap"));
           }
           return present.withOptions(AssignPlanner.NAME, options);

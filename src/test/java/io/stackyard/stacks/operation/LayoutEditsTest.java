@@ -1,5 +1,6 @@
 package io.stackyard.stacks.operation;
 
+import io.stackyard.stacks.catalog.StackColumn;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -47,7 +48,7 @@ class LayoutEditsTest {
   @Test
   void whatNamesABlockOrDepartmentFollowsItsNewName() {
     addAnnexWithRules();
-    edit(plan -> plan.renamed("block", "X", "Y").renamed("department", "Annex", "East"));
+    edit(plan -> plan.renamed(StackColumn.BLOCK, "X", "Y").renamed(StackColumn.DEPARTMENT, "Annex", "East"));
     assertThat(rows(StackTables.STACKS)).contains("X-01 Y 1 East 6");
     assertThat(rows(StackTables.CAPACITIES)).containsExactly("P Y 5");
     assertThat(rows(StackTables.PREFERENCES)).contains("fresh East 5");
@@ -58,9 +59,9 @@ class LayoutEditsTest {
   void aRuleOfBlocksFollowsANewNameAndOutlivesItsLastFollower() {
     addAnnexWithRules();
     yard.take("block_successors", "from_block,to_block\nA,X\nX,A\n");
-    edit(plan -> plan.renamed("block", "X", "Y"));
+    edit(plan -> plan.renamed(StackColumn.BLOCK, "X", "Y"));
     assertThat(rows(StackTables.BLOCK_SUCCESSORS)).containsExactly("A Y", "Y A");
-    edit(plan -> plan.without("block", "Y"));
+    edit(plan -> plan.without(StackColumn.BLOCK, "Y"));
     assertThat(rows(StackTables.BLOCK_SUCCESSORS)).containsExactly("A A");
   }
 
@@ -78,7 +79,7 @@ class LayoutEditsTest {
   @Test
   void whatNamesARemovedDepartmentGoesWithIt() {
     addAnnexWithRules();
-    edit(plan -> plan.without("department", "Annex"));
+    edit(plan -> plan.without(StackColumn.DEPARTMENT, "Annex"));
     assertThat(rows(StackTables.CONTIGUITY)).hasSize(9);
     assertThat(rows(StackTables.CAPACITIES)).isEmpty();
     assertThat(rows(StackTables.PINS)).isEmpty();
@@ -89,7 +90,7 @@ class LayoutEditsTest {
   @Test
   void aUsualTopFollowsTheCapacityAndAnotherStays() {
     yard.take("contiguity", "stack_a,stack_b,top_capacity\nA1,A2,4\nA2,A3,1\n");
-    edit(plan -> plan.withCapacity("block", "A", "9"));
+    edit(plan -> plan.withCapacity(StackColumn.BLOCK, "A", "9"));
     assertThat(rows(StackTables.CONTIGUITY)).containsExactly("A1 A2 9", "A2 A3 1");
   }
 
@@ -102,8 +103,8 @@ class LayoutEditsTest {
     Map<String, UnaryOperator<FloorPlan>> refusals =
         Map.of(
             "the top A9+A10 holds 1", plan -> plan.separated("A10", "A9"),
-            "A10 holds 4", plan -> plan.without("stack", "A10"),
-            "A9 holds 4", plan -> plan.withCapacity("stack", "A9", "3"),
+            "A10 holds 4", plan -> plan.without(StackColumn.STACK, "A10"),
+            "A9 holds 4", plan -> plan.withCapacity(StackColumn.STACK, "A9", "3"),
             "close a ring", plan -> plan.joined("A1", "A10"),
             "more than two neighbours", plan -> plan.joined("A1", "A5"),
             "paired with itself", plan -> plan.joined("A1", "A1"),
@@ -121,15 +122,15 @@ class LayoutEditsTest {
     yard.release(yard.plan(Yard.MONDAY));
     edit(plan -> plan.separated("A1", "A2"));
     assertThat(yard.reserved()).startsWith("A1", "A2").hasSize(3);
-    edit(plan -> plan.without("stack", "A1"));
+    edit(plan -> plan.without(StackColumn.STACK, "A1"));
     assertThat(yard.reserved()).startsWith("A2").doesNotContain("A1");
   }
 
   @Test
   void aBlockThatSomeoneElseHasChangedIsNotOverwritten() {
     LayoutEdits.Seen seen =
-        new LayoutEdits.Seen("block", "A", new FloorPlan(yard.data()).fingerprint("block", "A"));
-    edit(plan -> plan.withCapacity("stack", "A1", "5"));
+        new LayoutEdits.Seen(StackColumn.BLOCK, "A", new FloorPlan(yard.data()).fingerprint(StackColumn.BLOCK, "A"));
+    edit(plan -> plan.withCapacity(StackColumn.STACK, "A1", "5"));
     assertThatThrownBy(
             () ->
                 layout.apply(
@@ -137,7 +138,7 @@ class LayoutEditsTest {
                     "other",
                     "a test",
                     seen,
-                    plan -> plan.withCapacity("block", "A", "8")))
+                    plan -> plan.withCapacity(StackColumn.BLOCK, "A", "8")))
         .isInstanceOf(ConflictException.class)
         .hasMessageContaining("last by manager");
   }
