@@ -8,6 +8,7 @@ import io.stackyard.operation.SiteFolders;
 import io.stackyard.operation.Sites;
 import io.stackyard.operation.Yard;
 import io.stackyard.store.Entry;
+import io.stackyard.store.Run;
 import io.stackyard.store.Schedule;
 import io.stackyard.store.Site;
 import io.stackyard.store.SiteSettings;
@@ -17,6 +18,7 @@ import java.nio.file.Files;
 import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
@@ -127,5 +129,32 @@ class ScheduleTest {
             app.get(Executions.class).of(app.get(Runs.class).get(delivery.runId())).get(0).steps())
         .extracting(Executions.Step::name)
         .containsExactly("inbox", "freeze", "plan", "check", "store");
+  }
+
+  @Test
+  void aFailedDayIsTriedAgainWithItsInboxAndADoubleClickStartsOneRun() throws IOException {
+    Yard yard = new Yard(app);
+    Runs runs = app.get(Runs.class);
+    LocalDate day = LocalDate.parse("2026-03-04");
+    Run failed = app.ended(runs.requestScheduled(yard.site(), "assign", day).orElseThrow());
+    assertThat(failed.error()).contains("no storage list");
+    assertThat(runs.isOwed(yard.site(), "assign", day)).isFalse();
+    Schedule later =
+        new Schedule(
+            "assign", LocalTime.NOON, EVERY_DAY, true, Instant.parse("2200-01-01T00:00:00Z"));
+    app.get(Sites.class)
+        .configure(yard.site(), "someone", settings -> settings.withSchedule(later));
+    assertThat(runs.isOwed(yard.site(), "assign", day)).as("once the time is moved on").isTrue();
+
+    Files.writeString(
+        app.get(SiteFolders.class).inbox(yard.site()).resolve("storage.csv"),
+        Yard.STORAGE + day + ",FRESH,3\n");
+    Run again = app.ended(runs.restart(failed, "someone", failed.id()));
+
+    assertThat(runs.restart(failed, "someone", failed.id())).isEqualTo(again);
+    assertThat(yard.reserved()).hasSize(1);
+    Instant morning = yard.site().startOf(day);
+    assertThat(yard.site().dayOf(app.get(DueRuns.class).next(yard.site(), later, morning)))
+        .isEqualTo(day.plusDays(1));
   }
 }

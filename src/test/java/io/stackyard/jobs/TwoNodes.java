@@ -3,6 +3,8 @@ package io.stackyard.jobs;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.stackyard.operation.Yard;
+import io.stackyard.stacks.api.ShiftOverHttp;
+import io.stackyard.stacks.operation.Shift;
 import io.stackyard.testing.Await;
 import io.stackyard.testing.Client;
 import io.stackyard.testing.Databases;
@@ -85,6 +87,12 @@ class TwoNodes {
             .asLong();
     Await.until("its search", () -> KillIT.steps(api, run, 0).contains("plan"));
     return run;
+  }
+
+  @Test
+  void thePlanStaysTrueThroughAShiftOnBothNodes() {
+    bothUp();
+    Shift.play(new ShiftOverHttp(first.admin(), second.admin()), 3, 1000);
   }
 
   @Test

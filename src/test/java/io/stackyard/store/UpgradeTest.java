@@ -7,6 +7,12 @@ import io.stackyard.operation.Audit;
 import io.stackyard.operation.Secrets;
 import io.stackyard.operation.Sites;
 import io.stackyard.operation.Yard;
+import io.stackyard.stacks.operation.DayProgress;
+import io.stackyard.stacks.operation.Ledger;
+import io.stackyard.stacks.operation.NextStacks;
+import io.stackyard.stacks.operation.PlanUpkeep;
+import io.stackyard.stacks.operation.PutAways;
+import io.stackyard.stacks.operation.UnusableStacks;
 import io.stackyard.testing.Application;
 import io.stackyard.testing.Command;
 import io.stackyard.testing.Databases;
@@ -14,6 +20,7 @@ import io.stackyard.testing.Postgres;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -107,6 +114,24 @@ class UpgradeTest {
       Run next = app.run(yard, "assign", "date", Yard.TUESDAY, "method", "first-fit");
       assertThat(next.state()).as(next.error()).isEqualTo(Run.State.DONE);
       assertThat(app.get(Audit.class).verify(next).problems()).isEmpty();
+      assertThatItsPlanGoesOn(app, yard);
     }
+  }
+
+  /** Three of eleven columns were put away under the release, and one was shipped. */
+  private static void assertThatItsPlanGoesOn(Application app, Site yard) {
+    LocalDate monday = LocalDate.parse(Yard.MONDAY);
+    Run released = app.get(PlanUpkeep.class).inForce(yard, monday).orElseThrow();
+    assertThat(app.get(DayProgress.class).of(yard, monday).putAway()).isEqualTo(3);
+    assertThat(app.get(NextStacks.class).of(yard, "P", monday).next().columns()).isEqualTo(1);
+    assertThat(app.get(PutAways.class).confirm(released, "driver", "A1", 3)).isEmpty();
+    assertThat(app.get(Ledger.class).ship(yard, "driver", "OLD", 1, null, "order 1")).isEmpty();
+
+    Run repair = app.get(UnusableStacks.class).report(yard, "driver", "A2").orElseThrow();
+    app.get(PutAways.class).confirm(released, "driver", "A1", null);
+    app.get(PutAways.class).confirmAll(repair, "driver");
+
+    assertThat(app.get(DayProgress.class).of(yard, monday).putAway()).isEqualTo(11);
+    assertThat(app.get(Audit.class).verify(repair).problems()).isEmpty();
   }
 }

@@ -72,7 +72,10 @@ public final class Browser {
     return browser;
   }
 
-  /** A Chromium of its own, for a test in which several people work at once. Quit its driver afterwards. */
+  /**
+   * A Chromium of its own, for a test in which several people work at once. Quit its driver
+   * afterwards.
+   */
   public static Browser apart(String user) {
     Browser browser = new Browser();
     browser.server = Server.shared();

@@ -1,6 +1,5 @@
 package io.stackyard.stacks.catalog;
 
-import io.stackyard.stacks.model.Layout;
 import io.stackyard.catalog.CommonOption;
 import io.stackyard.catalog.Option;
 import io.stackyard.catalog.Options;
@@ -9,6 +8,7 @@ import io.stackyard.solver.Progress;
 import io.stackyard.stacks.firstfit.FirstFit;
 import io.stackyard.stacks.model.Allotment;
 import io.stackyard.stacks.model.Day;
+import io.stackyard.stacks.model.Layout;
 import io.stackyard.stacks.model.Plan;
 import io.stackyard.stacks.repair.Nearest;
 import io.stackyard.stacks.repair.Repair;

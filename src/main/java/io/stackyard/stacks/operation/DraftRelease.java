@@ -1,8 +1,8 @@
 package io.stackyard.stacks.operation;
 
-import io.stackyard.stacks.catalog.InForce;
 import io.stackyard.operation.ConflictException;
 import io.stackyard.stacks.catalog.DayMapping;
+import io.stackyard.stacks.catalog.InForce;
 import io.stackyard.stacks.catalog.StackOption;
 import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.catalog.WarehouseMapping;
@@ -33,7 +33,6 @@ import java.util.stream.Collectors;
  * @param present the input that a run would get now
  */
 record DraftRelease(Run run, Plan plan, DataSet frozen, DataSet present) {
-  
 
   /** What it would hold. Throws a {@link ConflictException} with the reason if it is not valid. */
   List<Reservation> reservations(List<Reservation> others, LocalDate today) {

@@ -1,11 +1,11 @@
 package io.stackyard.stacks.operation;
 
-import io.stackyard.stacks.catalog.StackSetting;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toCollection;
 
 import io.stackyard.operation.ConflictException;
 import io.stackyard.stacks.catalog.StackColumn;
+import io.stackyard.stacks.catalog.StackSetting;
 import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.catalog.WarehouseMapping;
 import io.stackyard.stacks.model.Layout;
@@ -145,7 +145,9 @@ public record FloorPlan(DataSet tables) {
   private FloorPlan forgetting(DataSet smaller) {
     Set<String> stacks = gone(smaller, StackColumn.STACK);
     Set<String> departments = gone(smaller, StackColumn.DEPARTMENT);
-    DataSet rest = TableEdit.remove(smaller, StackTables.CONTIGUITY, stacks, StackColumn.STACK_A, StackColumn.STACK_B);
+    DataSet rest =
+        TableEdit.remove(
+            smaller, StackTables.CONTIGUITY, stacks, StackColumn.STACK_A, StackColumn.STACK_B);
     rest = TableEdit.remove(rest, StackTables.SUCCESSORS, stacks, StackColumn.FROM, StackColumn.TO);
     rest = TableEdit.remove(rest, StackTables.PINS, stacks, StackColumn.STACK);
     Set<String> blocks = gone(smaller, StackColumn.BLOCK);
@@ -265,7 +267,11 @@ public record FloorPlan(DataSet tables) {
   private void requireFree(StackColumn column, String name) {
     if (!stacks(column, name).isEmpty()) {
       throw new BadInputException(
-          "There is a " + column.spelling() + " " + Names.quote(name) + " already. Choose another name.");
+          "There is a "
+              + column.spelling()
+              + " "
+              + Names.quote(name)
+              + " already. Choose another name.");
     }
   }
 

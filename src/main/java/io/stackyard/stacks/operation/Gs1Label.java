@@ -1,15 +1,15 @@
 package io.stackyard.stacks.operation;
 
-import java.time.YearMonth;
-import org.jspecify.annotations.Nullable;
-import java.util.HashMap;
-import java.time.LocalDate;
-import java.util.regex.Pattern;
-import java.util.Map;
 import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
-import org.apache.commons.lang3.StringUtils;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a GS1-128 or GS1 DataMatrix scan says about a product.
@@ -47,10 +47,17 @@ public record Gs1Label(String gtin, @Nullable String batch, @Nullable LocalDate 
         .map(identifier -> values.getOrDefault(identifier, ""))
         .filter(gtin -> gtin.length() == GTIN_DIGITS && isGtin(gtin))
         .findFirst()
-        .map(gtin -> new Gs1Label(gtin, values.get("10"), date(values.getOrDefault("17", values.getOrDefault("15", "")))));
+        .map(
+            gtin ->
+                new Gs1Label(
+                    gtin,
+                    values.get("10"),
+                    date(values.getOrDefault("17", values.getOrDefault("15", "")))));
   }
 
-  /** A scan less the prefix, such as {@code ]C1}, by which a scanner may name the kind of barcode. */
+  /**
+   * A scan less the prefix, such as {@code ]C1}, by which a scanner may name the kind of barcode.
+   */
   public static String withoutSymbology(String scan) {
     return SYMBOLOGY.matcher(scan.strip()).replaceFirst("");
   }
@@ -74,7 +81,9 @@ public record Gs1Label(String gtin, @Nullable String batch, @Nullable LocalDate 
 
   /** A GTIN of any length as 14 digits. A spreadsheet may have dropped its leading zeros. */
   static Optional<String> padded(String code) {
-    return Optional.of(code).filter(Gs1Label::isGtin).map(gtin -> StringUtils.leftPad(gtin, GTIN_DIGITS, '0'));
+    return Optional.of(code)
+        .filter(Gs1Label::isGtin)
+        .map(gtin -> StringUtils.leftPad(gtin, GTIN_DIGITS, '0'));
   }
 
   /** YYMMDD, where the day 00 is the last of its month. */
@@ -83,8 +92,12 @@ public record Gs1Label(String gtin, @Nullable String batch, @Nullable LocalDate 
       return null;
     }
     try {
-      YearMonth month = YearMonth.of(2000 + Integer.parseInt(digits, 0, 2, 10), Integer.parseInt(digits, 2, 4, 10));
-      return digits.endsWith("00") ? month.atEndOfMonth() : month.atDay(Integer.parseInt(digits, 4, 6, 10));
+      YearMonth month =
+          YearMonth.of(
+              2000 + Integer.parseInt(digits, 0, 2, 10), Integer.parseInt(digits, 2, 4, 10));
+      return digits.endsWith("00")
+          ? month.atEndOfMonth()
+          : month.atDay(Integer.parseInt(digits, 4, 6, 10));
     } catch (DateTimeException noSuchDay) {
       return null;
     }

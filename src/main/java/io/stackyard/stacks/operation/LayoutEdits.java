@@ -1,7 +1,7 @@
 package io.stackyard.stacks.operation;
 
-import io.stackyard.stacks.catalog.StackColumn;
 import io.stackyard.operation.Edits;
+import io.stackyard.stacks.catalog.StackColumn;
 import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.catalog.WarehouseMapping;
 import io.stackyard.stacks.model.Layout;
@@ -68,7 +68,8 @@ public class LayoutEdits {
         actor,
         "capacity of " + stack + " to " + capacity,
         plan -> {
-          if (plan.stacks(StackColumn.STACK, stack).stream().noneMatch(row -> row.text(StackColumn.CAPACITY).equals(seen))) {
+          if (plan.stacks(StackColumn.STACK, stack).stream()
+              .noneMatch(row -> row.text(StackColumn.CAPACITY).equals(seen))) {
             throw edits.overtaken(site, StackTables.STACKS);
           }
           return plan.withCapacity(StackColumn.STACK, stack, capacity);

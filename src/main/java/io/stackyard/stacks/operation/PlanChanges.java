@@ -1,26 +1,26 @@
 package io.stackyard.stacks.operation;
 
-import io.stackyard.stacks.model.Allotment;
+import io.stackyard.catalog.Json;
 import io.stackyard.operation.Releases;
 import io.stackyard.stacks.catalog.AssignPlanner;
-import io.stackyard.store.Entry;
-import jakarta.inject.Inject;
-import io.stackyard.store.Journal;
-import java.util.Set;
-import io.stackyard.store.Run;
-import java.util.List;
-import io.stackyard.store.Detail;
-import io.stackyard.store.Site;
-import java.util.Comparator;
-import java.util.TreeSet;
-import java.util.Objects;
-import jakarta.enterprise.context.ApplicationScoped;
-import io.stackyard.store.RunList;
-import java.time.LocalDate;
-import io.stackyard.store.SiteStore;
-import java.util.Map;
-import io.stackyard.catalog.Json;
+import io.stackyard.stacks.model.Allotment;
 import io.stackyard.store.Change;
+import io.stackyard.store.Detail;
+import io.stackyard.store.Entry;
+import io.stackyard.store.Journal;
+import io.stackyard.store.Run;
+import io.stackyard.store.RunList;
+import io.stackyard.store.Site;
+import io.stackyard.store.SiteStore;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** How a day's plan in force has changed, and so which of the printed lists are outdated. */
@@ -43,7 +43,8 @@ public class PlanChanges {
   /** Notes on a release or a repair how it differs from the plan that it replaces. */
   static void note(Change change, List<Allotment> before, List<Allotment> after) {
     change.note(StackDetail.PRODUCTS, Json.write(changedProducts(before, after)));
-    change.note(StackDetail.STACKS, Json.write(new TreeSet<>(Allotment.changedStacks(before, after))));
+    change.note(
+        StackDetail.STACKS, Json.write(new TreeSet<>(Allotment.changedStacks(before, after))));
   }
 
   static List<String> changedProducts(List<Allotment> before, List<Allotment> after) {
@@ -70,9 +71,11 @@ public class PlanChanges {
   public Outdated outdated(Site site, LocalDate date) {
     Set<String> products = new TreeSet<>();
     Set<String> stacks = new TreeSet<>();
-    List<Entry> entries = entries(site, date, List.of(Releases.RELEASED, Releases.REPAIRED, PRINTED));
+    List<Entry> entries =
+        entries(site, date, List.of(Releases.RELEASED, Releases.REPAIRED, PRINTED));
     int start = entries.stream().map(Entry::action).toList().lastIndexOf(PRINTED);
-    for (Entry change : entries.subList(Math.min(entries.size(), Math.max(0, start) + 1), entries.size())) {
+    for (Entry change :
+        entries.subList(Math.min(entries.size(), Math.max(0, start) + 1), entries.size())) {
       products.addAll(names(change, StackDetail.PRODUCTS));
       stacks.addAll(names(change, StackDetail.STACKS));
     }
@@ -86,7 +89,9 @@ public class PlanChanges {
 
   private List<Entry> entries(Site site, LocalDate date, List<String> actions) {
     List<Long> ids = runs.forDay(site, AssignPlanner.NAME, date).stream().map(Run::id).toList();
-    return journal.ofRuns(ids, actions).stream().sorted(Comparator.comparingLong(Entry::id)).toList();
+    return journal.ofRuns(ids, actions).stream()
+        .sorted(Comparator.comparingLong(Entry::id))
+        .toList();
   }
 
   private static List<String> names(Entry entry, StackDetail detail) {

@@ -30,12 +30,10 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * Keeps the plans in force such that they can be carried out, by repairing those that a change
@@ -166,7 +164,10 @@ public class PlanUpkeep {
     Day day = new Day(views.warehouse(site).withBlocked(blocked), stock, lines, List.of());
     Plan plan = Repair.of(day, List.of(), before, disturbed);
     List<Allotment> after = Allotment.of(plan, day.layout(), stock);
-    Optional<Run> broken = PlanChanges.changedProducts(before, after).isEmpty() ? Optional.empty() : inForce(site, date);
+    Optional<Run> broken =
+        PlanChanges.changedProducts(before, after).isEmpty()
+            ? Optional.empty()
+            : inForce(site, date);
     if (broken.isEmpty()) {
       return false;
     }

@@ -93,7 +93,13 @@ public class PreferenceEdits {
   private static List<String> row(String productClass, String department, String delta) {
     return RowParser.row(
         TABLE,
-        Map.of(StackColumn.CLASS.spelling(), productClass, StackColumn.DEPARTMENT.spelling(), department, StackColumn.DELTA.spelling(), delta),
+        Map.of(
+            StackColumn.CLASS.spelling(),
+            productClass,
+            StackColumn.DEPARTMENT.spelling(),
+            department,
+            StackColumn.DELTA.spelling(),
+            delta),
         ReadOptions.DEFAULT);
   }
 

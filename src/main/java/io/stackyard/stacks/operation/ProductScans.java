@@ -1,18 +1,18 @@
 package io.stackyard.stacks.operation;
 
-import org.jspecify.annotations.Nullable;
-import jakarta.inject.Inject;
+import io.stackyard.stacks.catalog.StackColumn;
 import io.stackyard.stacks.catalog.StackTables;
-import java.util.Set;
+import io.stackyard.store.Site;
 import io.stackyard.tables.Row;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
-import io.stackyard.store.Site;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
-import jakarta.enterprise.context.ApplicationScoped;
 import java.util.stream.Stream;
-import io.stackyard.stacks.catalog.StackColumn;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the product that a driver scanned: by its code, by its GTIN, or in a GS1 label. */
 @ApplicationScoped
@@ -28,7 +28,8 @@ public class ProductScans {
   @Inject NextStacks nextStacks;
 
   public Scanned read(Site site, String scan) {
-    List<Row> products = views.tables(site, List.of(StackTables.PRODUCTS)).rows(StackTables.PRODUCTS);
+    List<Row> products =
+        views.tables(site, List.of(StackTables.PRODUCTS)).rows(StackTables.PRODUCTS);
     Set<String> names = new TreeSet<>(views.listed(site, nextStacks.workingDay(site)).keySet());
     products.forEach(row -> names.add(row.text(StackColumn.PRODUCT)));
     reservations.all(site, null).forEach(held -> names.add(held.product()));
@@ -41,14 +42,19 @@ public class ProductScans {
     Optional<Gs1Label> label = Gs1Label.read(scan);
     Optional<String> gtin = label.map(Gs1Label::gtin).or(() -> Gs1Label.padded(code));
     Optional<String> product = gtin.flatMap(wanted -> withGtin(wanted, products, names));
-    return new Scanned(product.or(() -> label.map(Gs1Label::gtin)).orElse(code), product.isPresent(), label.orElse(null));
+    return new Scanned(
+        product.or(() -> label.map(Gs1Label::gtin)).orElse(code),
+        product.isPresent(),
+        label.orElse(null));
   }
 
   /** Some sites use the GTIN itself as the product's code. */
   private static Optional<String> withGtin(String gtin, List<Row> products, Set<String> names) {
     Predicate<String> same = code -> Gs1Label.padded(code).filter(gtin::equals).isPresent();
     return Stream.concat(
-            products.stream().filter(row -> same.test(row.text(StackColumn.GTIN))).map(row -> row.text(StackColumn.PRODUCT)),
+            products.stream()
+                .filter(row -> same.test(row.text(StackColumn.GTIN)))
+                .map(row -> row.text(StackColumn.PRODUCT)),
             names.stream().filter(same))
         .findFirst();
   }

@@ -1,11 +1,11 @@
 package io.stackyard.stacks.operation;
 
-import io.stackyard.stacks.catalog.InForce;
 import io.stackyard.operation.ConflictException;
 import io.stackyard.operation.Edits;
 import io.stackyard.operation.Imports;
 import io.stackyard.operation.MissingException;
 import io.stackyard.operation.Runs;
+import io.stackyard.stacks.catalog.InForce;
 import io.stackyard.stacks.catalog.StackColumn;
 import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.model.Allotment;

@@ -1,6 +1,5 @@
 package io.stackyard.stacks.operation;
 
-import io.stackyard.stacks.model.Allotment;
 import io.stackyard.catalog.CommonOption;
 import io.stackyard.catalog.Options;
 import io.stackyard.catalog.Planner;
@@ -15,6 +14,7 @@ import io.stackyard.stacks.catalog.SimulatePlanner;
 import io.stackyard.stacks.catalog.StackOption;
 import io.stackyard.stacks.catalog.StackSite;
 import io.stackyard.stacks.catalog.StackTables;
+import io.stackyard.stacks.model.Allotment;
 import io.stackyard.stacks.model.Plan;
 import io.stackyard.store.Change;
 import io.stackyard.store.Entry;
@@ -166,7 +166,10 @@ public class StackOperatingRules implements OperatingRules {
     List<Reservation> others =
         Reservation.in(change).stream().filter(held -> !held.date().equals(date)).toList();
     List<Allotment> before = Reservations.left(Reservation.in(change), date);
-    Reservation.replace(change, date, new DraftRelease(draft.run(), plan, draft.input(), present)
+    Reservation.replace(
+        change,
+        date,
+        new DraftRelease(draft.run(), plan, draft.input(), present)
             .reservations(others, change.today()));
     if (!changes.plans(change.site(), date).isEmpty()) {
       PlanChanges.note(change, before, Reservations.left(Reservation.in(change), date));

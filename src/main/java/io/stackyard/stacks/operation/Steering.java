@@ -53,7 +53,13 @@ public class Steering {
     List<String> pin =
         RowParser.row(
             StackTables.PINS,
-            Map.of(StackColumn.PRODUCT.spelling(), product, StackColumn.STACK.spelling(), stack, StackColumn.DATE.spelling(), date.toString()),
+            Map.of(
+                StackColumn.PRODUCT.spelling(),
+                product,
+                StackColumn.STACK.spelling(),
+                stack,
+                StackColumn.DATE.spelling(),
+                date.toString()),
             ReadOptions.DEFAULT);
     edits.edit(
         site,
@@ -118,7 +124,11 @@ public class Steering {
         (change, tables) -> {
           change.note(StackDetail.STACK, stack);
           return TableEdit.update(
-              tables, StackTables.STACKS, StackColumn.STACK, stack, row -> row.with(StackColumn.BLOCKED, ""));
+              tables,
+              StackTables.STACKS,
+              StackColumn.STACK,
+              stack,
+              row -> row.with(StackColumn.BLOCKED, ""));
         });
   }
 }

@@ -1,37 +1,37 @@
 package io.stackyard.stacks.web;
 
+import io.stackyard.operation.Releases;
+import io.stackyard.stacks.catalog.StackSite;
 import io.stackyard.stacks.operation.Bookings;
-import io.stackyard.store.Entry;
-import org.jspecify.annotations.Nullable;
-import io.stackyard.store.Movement;
-import jakarta.faces.context.FacesContext;
-import io.stackyard.web.parts.NaturalOrder;
-import io.stackyard.stacks.operation.Deviation;
-import java.util.List;
-import io.stackyard.store.Site;
-import io.stackyard.web.Visit;
-import org.apache.commons.lang3.StringUtils;
-import io.stackyard.stacks.operation.Tallies;
-import java.time.Instant;
 import io.stackyard.stacks.operation.DayProgress;
-import io.stackyard.web.audit.NoteWords;
-import io.stackyard.web.audit.JournalWords;
+import io.stackyard.stacks.operation.Deviation;
+import io.stackyard.stacks.operation.PlanChanges;
 import io.stackyard.stacks.operation.StackDetail;
+import io.stackyard.stacks.operation.Tallies;
+import io.stackyard.store.Entry;
+import io.stackyard.store.Journal;
+import io.stackyard.store.Movement;
+import io.stackyard.store.Site;
+import io.stackyard.web.Texts;
+import io.stackyard.web.Visit;
+import io.stackyard.web.audit.JournalWords;
+import io.stackyard.web.audit.NoteWords;
+import io.stackyard.web.parts.NaturalOrder;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.faces.context.FacesContext;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.time.Instant;
+import java.time.LocalDate;
 import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import io.stackyard.operation.Releases;
-import jakarta.inject.Named;
-import jakarta.inject.Inject;
-import io.stackyard.store.Journal;
-import java.util.Set;
-import io.stackyard.stacks.catalog.StackSite;
-import jakarta.enterprise.context.RequestScoped;
-import java.util.Comparator;
-import io.stackyard.web.Texts;
-import java.time.LocalDate;
-import java.util.Map;
-import io.stackyard.stacks.operation.PlanChanges;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 
 /** What has happened on the floor on the day that is shown, across all its plans. */
 @Named
@@ -42,7 +42,12 @@ public class DayFloor {
   /** A deviation, a reversal or a repair, in words. */
   public record Event(Instant at, String actor, String title, String words) {}
 
-  private record Seen(Map<String, Long> revisions, DayProgress.DaySummary summary, List<Journal.Booking> bookings, PlanChanges.Outdated outdated, List<Entry> plans) {}
+  private record Seen(
+      Map<String, Long> revisions,
+      DayProgress.DaySummary summary,
+      List<Journal.Booking> bookings,
+      PlanChanges.Outdated outdated,
+      List<Entry> plans) {}
 
   @Inject Visit visit;
   @Inject Texts texts;
@@ -61,7 +66,13 @@ public class DayFloor {
     Site site = visit.site();
     LocalDate date = morning.date();
     if (seen == null || !seen.revisions().equals(site.revisions())) {
-      seen = new Seen(site.revisions(), progress.of(site, date), tallies.bookings(site, date), changes.outdated(site, date), changes.plans(site, date));
+      seen =
+          new Seen(
+              site.revisions(),
+              progress.of(site, date),
+              tallies.bookings(site, date),
+              changes.outdated(site, date),
+              changes.plans(site, date));
       events = null;
     }
     return seen;
@@ -86,7 +97,8 @@ public class DayFloor {
   /** The stacks that differ from the printed list, or else the products whose columns do. */
   public String differing() {
     Set<String> names = outdated().stacks().isEmpty() ? outdated().products() : outdated().stacks();
-    return StringUtils.abbreviate(names.stream().sorted(NaturalOrder.NAMES).collect(Collectors.joining(", ")), "…", 300);
+    return StringUtils.abbreviate(
+        names.stream().sorted(NaturalOrder.NAMES).collect(Collectors.joining(", ")), "…", 300);
   }
 
   public long repairs() {
@@ -102,11 +114,28 @@ public class DayFloor {
     List<Journal.Booking> bookings = seen().bookings();
     if (events == null) {
       Stream<Entry> unusual =
-          bookings.stream().map(Journal.Booking::entry).filter(entry -> entry.action().equals(Bookings.REVERSAL) || Deviation.of(entry).isPresent());
+          bookings.stream()
+              .map(Journal.Booking::entry)
+              .filter(
+                  entry ->
+                      entry.action().equals(Bookings.REVERSAL) || Deviation.of(entry).isPresent());
       List<Entry> last =
-          Stream.concat(unusual, repairEntries()).distinct().sorted(Comparator.comparingLong(Entry::id).reversed()).limit(EVENTS_SHOWN).toList();
+          Stream.concat(unusual, repairEntries())
+              .distinct()
+              .sorted(Comparator.comparingLong(Entry::id).reversed())
+              .limit(EVENTS_SHOWN)
+              .toList();
       Map<Long, String> moved = journal.movements(last);
-      events = last.stream().map(entry -> new Event(entry.at(), entry.actor(), title(entry), moved.getOrDefault(entry.id(), notes.of(entry, "")))).toList();
+      events =
+          last.stream()
+              .map(
+                  entry ->
+                      new Event(
+                          entry.at(),
+                          entry.actor(),
+                          title(entry),
+                          moved.getOrDefault(entry.id(), notes.of(entry, ""))))
+              .toList();
     }
     return events;
   }
@@ -128,7 +157,8 @@ public class DayFloor {
    */
   public void poll() {
     if (!version().equals(visit.parameter("version"))) {
-      Collection<String> drawn = FacesContext.getCurrentInstance().getPartialViewContext().getRenderIds();
+      Collection<String> drawn =
+          FacesContext.getCurrentInstance().getPartialViewContext().getRenderIds();
       drawn.add("floor:live");
       if (morning.isReleased() && !visit.parameter("listed").isEmpty()) {
         drawn.addAll(List.of("floor:stacks", "handover:done", "handover:outdated", "alerts"));

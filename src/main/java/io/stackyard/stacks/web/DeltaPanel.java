@@ -130,7 +130,9 @@ public class DeltaPanel {
         morning.tables().rows(StackTables.PREFERENCES).stream()
             .map(
                 row ->
-                    (varied.contains(row.text(StackColumn.CLASS)) ? row.with(StackColumn.DELTA, "") : row)
+                    (varied.contains(row.text(StackColumn.CLASS))
+                            ? row.with(StackColumn.DELTA, "")
+                            : row)
                         .cells())
             .collect(toSet());
     return List.of(revisions, morning.date(), preferences, deltas);

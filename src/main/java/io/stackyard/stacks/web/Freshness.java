@@ -1,14 +1,12 @@
 package io.stackyard.stacks.web;
 
-import io.stackyard.stacks.operation.PlanUpkeep;
 import io.stackyard.operation.Releases;
-import io.stackyard.stacks.catalog.DayMapping;
 import io.stackyard.stacks.catalog.StackColumn;
 import io.stackyard.stacks.catalog.StackSite;
 import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.catalog.SuccessorMapping;
 import io.stackyard.stacks.operation.DayInput;
-import io.stackyard.stacks.operation.Reservation;
+import io.stackyard.stacks.operation.PlanUpkeep;
 import io.stackyard.stacks.operation.Reservations;
 import io.stackyard.store.Run;
 import io.stackyard.tables.DataSet;
@@ -67,8 +65,7 @@ public class Freshness {
     }
     return doubts
         .computeIfAbsent(
-            visit.site().revisions(),
-            unseen -> morning.isReleased() ? ofReleased() : ofDraft(run))
+            visit.site().revisions(), unseen -> morning.isReleased() ? ofReleased() : ofDraft(run))
         .orElse(null);
   }
 
@@ -88,7 +85,9 @@ public class Freshness {
 
   /** Repairs keep the plan in force true to the floor, so it is only held against the list. */
   private Optional<Doubt> ofReleased() {
-    boolean over = morning.date().isBefore(visit.today()) && reservations.left(visit.site(), morning.date()).isEmpty();
+    boolean over =
+        morning.date().isBefore(visit.today())
+            && reservations.left(visit.site(), morning.date()).isEmpty();
     return over || !upkeep.lagsBehindList(visit.site(), morning.date())
         ? Optional.empty()
         : Optional.of(new Doubt(texts.of("today.listChanged"), false));

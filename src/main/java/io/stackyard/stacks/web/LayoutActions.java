@@ -2,9 +2,7 @@ package io.stackyard.stacks.web;
 
 import static java.util.stream.Collectors.joining;
 
-import io.stackyard.operation.Edits;
 import io.stackyard.stacks.catalog.StackColumn;
-import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.operation.FloorPlan;
 import io.stackyard.stacks.operation.LayoutEdits;
 import io.stackyard.stacks.operation.Steering;
@@ -24,7 +22,6 @@ public class LayoutActions {
   @Inject Answer answer;
   @Inject LayoutEdits layout;
   @Inject Steering steering;
-  
 
   public void addBlock() {
     String name = visit.parameter("name");
@@ -50,7 +47,8 @@ public class LayoutActions {
     String capacity = visit.parameter("capacity");
     String what =
         "change "
-            + seen.column().spelling() + " "
+            + seen.column().spelling()
+            + " "
             + seen.name()
             + " to "
             + Stream.of(name, department, capacity)
@@ -84,8 +82,10 @@ public class LayoutActions {
   }
 
   private LayoutEdits.Seen seen() {
-    StackColumn column = visit.here().query().containsKey("block") ? StackColumn.BLOCK : StackColumn.DEPARTMENT;
-    return new LayoutEdits.Seen(column, visit.parameter(column.spelling()), visit.parameter("seen"));
+    StackColumn column =
+        visit.here().query().containsKey("block") ? StackColumn.BLOCK : StackColumn.DEPARTMENT;
+    return new LayoutEdits.Seen(
+        column, visit.parameter(column.spelling()), visit.parameter("seen"));
   }
 
   private Address blocks() {
@@ -95,7 +95,8 @@ public class LayoutActions {
   public void setCapacity() {
     String actor = visit.manager();
     String stack = stack("first");
-    layout.setCapacity(visit.site(), actor, stack, visit.parameter("seen"), visit.parameter("capacity"));
+    layout.setCapacity(
+        visit.site(), actor, stack, visit.parameter("seen"), visit.parameter("capacity"));
     answer.tell("layout.saved", stack);
     answer.go(visit.here().with("stack", stack));
   }
@@ -104,7 +105,10 @@ public class LayoutActions {
     String actor = visit.manager();
     String stack = stack("first");
     layout.apply(
-        visit.site(), actor, "remove stack " + stack, plan -> plan.without(StackColumn.STACK, stack));
+        visit.site(),
+        actor,
+        "remove stack " + stack,
+        plan -> plan.without(StackColumn.STACK, stack));
     answer.tell("layout.removed", stack);
     answer.go(visit.here().without("stack"));
   }

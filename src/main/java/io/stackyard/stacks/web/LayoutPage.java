@@ -1,6 +1,5 @@
 package io.stackyard.stacks.web;
 
-import java.util.Optional;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
@@ -21,6 +20,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -114,7 +114,9 @@ public class LayoutPage {
                       inUse,
                       capacities.getMin(),
                       capacities.getMax(),
-                      column == StackColumn.BLOCK ? List.of() : areas(own, StackColumn.BLOCK, used)));
+                      column == StackColumn.BLOCK
+                          ? List.of()
+                          : areas(own, StackColumn.BLOCK, used)));
             });
     areas.sort(Comparator.comparing(Area::name, NaturalOrder.NAMES));
     return areas;
@@ -129,7 +131,9 @@ public class LayoutPage {
   }
 
   private Optional<StackColumn> edited() {
-    return Stream.of(StackColumn.BLOCK, StackColumn.DEPARTMENT).filter(column -> !asked(column.spelling()).isEmpty()).findFirst();
+    return Stream.of(StackColumn.BLOCK, StackColumn.DEPARTMENT)
+        .filter(column -> !asked(column.spelling()).isEmpty())
+        .findFirst();
   }
 
   public String editedName() {
@@ -143,7 +147,9 @@ public class LayoutPage {
   /** What all stacks of the edited block have in this column, or nothing if they differ. */
   public String common(StackColumn column) {
     Set<String> values =
-        plan.stacks(StackColumn.BLOCK, asked("block")).stream().map(row -> row.text(column)).collect(toSet());
+        plan.stacks(StackColumn.BLOCK, asked("block")).stream()
+            .map(row -> row.text(column))
+            .collect(toSet());
     return values.size() == 1 ? values.iterator().next() : "";
   }
 

@@ -1,7 +1,5 @@
 package io.stackyard.stacks.web;
 
-import io.stackyard.stacks.operation.SiteViews;
-import io.stackyard.stacks.operation.NextStacks;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -12,6 +10,8 @@ import io.stackyard.stacks.catalog.DayMapping;
 import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.model.Demand;
 import io.stackyard.stacks.model.Plan;
+import io.stackyard.stacks.operation.NextStacks;
+import io.stackyard.stacks.operation.SiteViews;
 import io.stackyard.store.Page;
 import io.stackyard.store.Run;
 import io.stackyard.store.RunList;
@@ -29,7 +29,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.math.NumberUtils;
 import org.jspecify.annotations.Nullable;
@@ -79,7 +78,10 @@ public class Morning {
             .orElse(null);
   }
 
-  /** The day that is being worked on, or the next with a list. Where all lists are past, the day that was last planned. */
+  /**
+   * The day that is being worked on, or the next with a list. Where all lists are past, the day
+   * that was last planned.
+   */
   private LocalDate usualDate() {
     return Optional.ofNullable(listed.ceiling(nextStacks.workingDay(visit.site())))
         .or(

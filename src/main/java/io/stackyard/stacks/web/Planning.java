@@ -1,26 +1,23 @@
 package io.stackyard.stacks.web;
 
-import java.util.List;
-import org.apache.commons.lang3.StringUtils;
-import io.stackyard.stacks.model.Stock;
-import io.stackyard.stacks.operation.PlanUpkeep;
-import io.stackyard.catalog.CommonOption;
-import io.stackyard.stacks.catalog.InForce;
-import io.stackyard.stacks.operation.PutAways;
-import io.stackyard.stacks.model.Allotment;
-import java.util.Set;
-import java.util.Optional;
-import io.stackyard.stacks.catalog.StackOption;
-import io.stackyard.stacks.operation.PlanChanges;
 import static java.util.Objects.requireNonNull;
+
+import io.stackyard.catalog.CommonOption;
 import io.stackyard.operation.MissingException;
 import io.stackyard.operation.Outcome;
 import io.stackyard.operation.Releases;
 import io.stackyard.operation.Runs;
 import io.stackyard.stacks.catalog.AssignPlanner;
+import io.stackyard.stacks.catalog.InForce;
+import io.stackyard.stacks.catalog.StackOption;
 import io.stackyard.stacks.catalog.WarehouseMapping;
+import io.stackyard.stacks.model.Allotment;
 import io.stackyard.stacks.model.Layout;
 import io.stackyard.stacks.model.Plan;
+import io.stackyard.stacks.model.Stock;
+import io.stackyard.stacks.operation.PlanChanges;
+import io.stackyard.stacks.operation.PlanUpkeep;
+import io.stackyard.stacks.operation.PutAways;
 import io.stackyard.store.Run;
 import io.stackyard.tables.BadInputException;
 import io.stackyard.web.Answer;
@@ -31,7 +28,11 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.math.NumberUtils;
 
 /** Plans a day, and hands the plan to the drivers. A button names the run that its user saw. */
@@ -95,7 +96,8 @@ public class Planning {
       case "cancel" -> runs.cancel(run, actor);
       default -> throw new BadInputException(texts.of("error.noPage"));
     }
-    answer.go(visit.parameter("verb").equals("repair") ? visit.here().without("run") : visit.here());
+    answer.go(
+        visit.parameter("verb").equals("repair") ? visit.here().without("run") : visit.here());
   }
 
   /** The plan in force that a release would replace, as its button names it. */
@@ -132,16 +134,21 @@ public class Planning {
       answer.downloadSheets(name, format, outcome.sheets());
       return;
     }
-    Map<String, List<Allotment>> products = Allotment.byProduct(InForce.allotments(outcome.input(), (Plan) outcome.result()));
+    Map<String, List<Allotment>> products =
+        Allotment.byProduct(InForce.allotments(outcome.input(), (Plan) outcome.result()));
     if (format.equals("changes")) {
       Set<String> changed = changes.outdated(visit.site(), run.order().date()).products();
       products.keySet().retainAll(changed);
       changed.forEach(product -> products.putIfAbsent(product, List.of()));
     }
-    PutAwayPdf.Heading heading = new PutAwayPdf.Heading(visit.site().name(), formats.day(run.order().date()), run.id(), inForce.isPresent());
+    PutAwayPdf.Heading heading =
+        new PutAwayPdf.Heading(
+            visit.site().name(), formats.day(run.order().date()), run.id(), inForce.isPresent());
     Layout layout = WarehouseMapping.layout(outcome.input());
     Stock stock = WarehouseMapping.stock(outcome.input(), layout);
-    answer.download(name + ".pdf", out -> new PutAwayPdf(texts::of).write(heading, products, layout, stock, out));
+    answer.download(
+        name + ".pdf",
+        out -> new PutAwayPdf(texts::of).write(heading, products, layout, stock, out));
     if (inForce.isPresent() && visit.may("operator")) {
       changes.printed(run, visit.operator());
     }

@@ -1,17 +1,17 @@
 package io.stackyard.stacks.web;
 
-import io.stackyard.stacks.catalog.StackOption;
-import io.stackyard.catalog.OptionName;
-import io.stackyard.catalog.CommonOption;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
+import io.stackyard.catalog.CommonOption;
+import io.stackyard.catalog.OptionName;
 import io.stackyard.operation.ConflictException;
 import io.stackyard.operation.Sites;
 import io.stackyard.stacks.catalog.AssignPlanner;
 import io.stackyard.stacks.catalog.StackColumn;
+import io.stackyard.stacks.catalog.StackOption;
 import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.operation.PreferenceEdits;
 import io.stackyard.store.Site;
@@ -136,8 +136,14 @@ public class PreferencesPage {
             throw new ConflictException(texts.of("preferences.overtaken"));
           }
           Map<String, String> options = new HashMap<>(present.optionsOf(AssignPlanner.NAME));
-          for (OptionName name : List.<OptionName>of(StackOption.METHOD, CommonOption.TIME_LIMIT, StackOption.GROUPS, StackOption.PHASE_ONE, StackOption.PREFERENCE)) {
- options.put(name.spelling(), visit.parameter("option." + name.spelling()));
+          for (OptionName name :
+              List.<OptionName>of(
+                  StackOption.METHOD,
+                  CommonOption.TIME_LIMIT,
+                  StackOption.GROUPS,
+                  StackOption.PHASE_ONE,
+                  StackOption.PREFERENCE)) {
+            options.put(name.spelling(), visit.parameter("option." + name.spelling()));
           }
           options.values().removeIf(String::isBlank);
           if ("reward".equals(options.get(StackOption.PREFERENCE.spelling()))

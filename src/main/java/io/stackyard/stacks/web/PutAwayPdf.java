@@ -1,8 +1,5 @@
 package io.stackyard.stacks.web;
 
-import io.stackyard.stacks.model.Stock;
-import io.stackyard.stacks.model.Allotment;
-import java.util.Map;
 import static java.util.stream.Collectors.joining;
 
 import com.lowagie.text.Chunk;
@@ -22,17 +19,16 @@ import com.lowagie.text.pdf.PdfPTable;
 import com.lowagie.text.pdf.PdfPageEventHelper;
 import com.lowagie.text.pdf.PdfTemplate;
 import com.lowagie.text.pdf.PdfWriter;
+import io.stackyard.stacks.model.Allotment;
 import io.stackyard.stacks.model.Layout;
-import io.stackyard.stacks.model.Plan;
-import io.stackyard.stacks.model.Sequence;
 import io.stackyard.stacks.model.Stack;
-import io.stackyard.stacks.model.Step;
+import io.stackyard.stacks.model.Stock;
 import io.stackyard.web.parts.NaturalOrder;
 import java.awt.Color;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** The drivers' list: each product's stacks in order, with counts, barcodes and tick boxes. */
@@ -65,7 +61,12 @@ final class PutAwayPdf {
   }
 
   /** A product without allotments is printed as finished, so that its old page is thrown away. */
-  void write(Heading heading, Map<String, List<Allotment>> products, Layout layout, Stock stock, OutputStream out) {
+  void write(
+      Heading heading,
+      Map<String, List<Allotment>> products,
+      Layout layout,
+      Stock stock,
+      OutputStream out) {
     Document document = new Document(PageSize.A4, MARGIN, MARGIN, MARGIN, MARGIN + 10);
     PdfWriter writer = PdfWriter.getInstance(document, out);
     writer.setCloseStream(false);
@@ -81,13 +82,21 @@ final class PutAwayPdf {
     if (!heading.released()) {
       document.add(notice(words.of("pdf.draft")));
     }
-    int unplaced = products.values().stream().flatMap(List::stream).filter(Allotment::inSideArea).mapToInt(Allotment::columns).sum();
+    int unplaced =
+        products.values().stream()
+            .flatMap(List::stream)
+            .filter(Allotment::inSideArea)
+            .mapToInt(Allotment::columns)
+            .sum();
     if (unplaced > 0) {
       document.add(notice(words.of("today.unplaced", unplaced)));
     }
     for (String product : products.keySet().stream().sorted(NaturalOrder.NAMES).toList()) {
       List<Allotment> own = products.getOrDefault(product, List.of());
-      document.add(own.isEmpty() ? notice(words.of("pdf.finished", product)) : table(own, layout, stock, writer.getDirectContent()));
+      document.add(
+          own.isEmpty()
+              ? notice(words.of("pdf.finished", product))
+              : table(own, layout, stock, writer.getDirectContent()));
     }
     document.close();
   }
@@ -130,7 +139,8 @@ final class PutAwayPdf {
     return table;
   }
 
-  private PdfPTable table(List<Allotment> sequence, Layout layout, Stock stock, PdfContentByte canvas) {
+  private PdfPTable table(
+      List<Allotment> sequence, Layout layout, Stock stock, PdfContentByte canvas) {
     PdfPTable table = spaced(new PdfPTable(WIDTHS));
     table.setHeaderRows(2);
     table.setKeepTogether(sequence.size() <= KEPT_TOGETHER);
@@ -182,7 +192,9 @@ final class PutAwayPdf {
     product.setBackgroundColor(BAND);
     for (PdfPCell cell :
         List.of(
-            product, picture(Barcodes.of(sequence.get(0).product(), canvas)), picture(Optional.empty()))) {
+            product,
+            picture(Barcodes.of(sequence.get(0).product(), canvas)),
+            picture(Optional.empty()))) {
       cell.setBorder(Rectangle.TOP | Rectangle.BOTTOM);
       cell.setBorderColor(Color.BLACK);
       cell.setBorderWidth(1);

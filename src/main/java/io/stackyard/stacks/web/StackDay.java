@@ -1,38 +1,36 @@
 package io.stackyard.stacks.web;
 
-import io.stackyard.store.Entry;
-import java.util.LinkedHashMap;
-import io.stackyard.stacks.operation.Tallies;
-import io.stackyard.stacks.operation.DayProgress;
-import java.util.HashMap;
-import java.util.stream.Collectors;
+import static java.util.Objects.requireNonNull;
+
+import io.stackyard.operation.Outcome;
 import io.stackyard.operation.Releases;
 import io.stackyard.operation.Runs;
-import io.stackyard.store.Journal;
-import io.stackyard.web.Texts;
-import java.time.LocalDate;
-import io.stackyard.stacks.operation.PlanChanges;
-import static java.util.Objects.requireNonNull;
-import io.stackyard.operation.Outcome;
 import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.model.Plan;
 import io.stackyard.stacks.model.Sequence;
-import io.stackyard.stacks.model.Step;
-import io.stackyard.stacks.operation.PutAways;
+import io.stackyard.stacks.operation.DayProgress;
+import io.stackyard.stacks.operation.PlanChanges;
+import io.stackyard.stacks.operation.Tallies;
+import io.stackyard.store.Entry;
+import io.stackyard.store.Journal;
 import io.stackyard.store.Site;
 import io.stackyard.store.TableHistory;
 import io.stackyard.tables.DataSet;
 import io.stackyard.tables.Sheet;
+import io.stackyard.web.Texts;
 import io.stackyard.web.Visit;
 import io.stackyard.web.audit.DayPage;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What a past day adds at a stack site: the map as it was, and the put-away against the plan. */
@@ -79,11 +77,17 @@ public class StackDay {
     }
     Map<String, Map<String, Integer>> first = new HashMap<>();
     for (Sequence sequence : plans.stream().findFirst().map(this::sequences).orElse(List.of())) {
-      sequence.stacks().forEach(step -> add(first, sequence.product(), step.stack(), step.columns()));
+      sequence
+          .stacks()
+          .forEach(step -> add(first, sequence.product(), step.stack(), step.columns()));
     }
     Map<String, Map<String, Integer>> went = new HashMap<>();
     for (Journal.Booking booking : tallies.bookings(site, date)) {
-      add(went, booking.movement().product(), booking.movement().place(), booking.movement().columns());
+      add(
+          went,
+          booking.movement().product(),
+          booking.movement().place(),
+          booking.movement().columns());
     }
     putAway =
         Sheet.of(
@@ -99,7 +103,8 @@ public class StackDay {
                     places(went, each.product()),
                     Math.max(0, each.listed() - each.putAway())));
     long repairs = plans.stream().filter(entry -> entry.action().equals(Releases.REPAIRED)).count();
-    summary = texts.of("audit.putAway.about", done.putAway(), done.listed(), done.deviations(), repairs);
+    summary =
+        texts.of("audit.putAway.about", done.putAway(), done.listed(), done.deviations(), repairs);
   }
 
   private List<Sequence> sequences(Entry release) {
@@ -111,8 +116,10 @@ public class StackDay {
     }
   }
 
-  private static void add(Map<String, Map<String, Integer>> all, String product, String place, int columns) {
-    all.computeIfAbsent(product, unseen -> new LinkedHashMap<>()).merge(place, columns, Integer::sum);
+  private static void add(
+      Map<String, Map<String, Integer>> all, String product, String place, int columns) {
+    all.computeIfAbsent(product, unseen -> new LinkedHashMap<>())
+        .merge(place, columns, Integer::sum);
   }
 
   private static String places(Map<String, Map<String, Integer>> all, String product) {

@@ -1,16 +1,15 @@
 package io.stackyard.stacks.web;
 
-import io.stackyard.tables.DataSet;
-import io.stackyard.stacks.catalog.InForce;
-import io.stackyard.stacks.model.Allotment;
-import io.stackyard.operation.Releases;
 import static java.util.Objects.requireNonNull;
 
+import io.stackyard.operation.Releases;
 import io.stackyard.operation.Runs;
 import io.stackyard.stacks.catalog.DayMapping;
+import io.stackyard.stacks.catalog.InForce;
 import io.stackyard.stacks.catalog.StackColumn;
 import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.catalog.WarehouseMapping;
+import io.stackyard.stacks.model.Allotment;
 import io.stackyard.stacks.model.Demand;
 import io.stackyard.stacks.model.Layout;
 import io.stackyard.stacks.model.Plan;
@@ -18,6 +17,7 @@ import io.stackyard.stacks.operation.Steering;
 import io.stackyard.stacks.operation.UnusableStacks;
 import io.stackyard.store.Run;
 import io.stackyard.store.Site;
+import io.stackyard.tables.DataSet;
 import io.stackyard.web.Address;
 import io.stackyard.web.Answer;
 import io.stackyard.web.Visit;
@@ -75,7 +75,10 @@ public class SteeringPage {
       if (!inForce.isEmpty()) {
         Plan plan = morning.plan();
         Plan kept = InForce.repaired(input, morning.date());
-        gain = new Gain(plan.availableAfter() - kept.availableAfter(), Allotment.changedStacks(inForce, InForce.allotments(input, plan)).size());
+        gain =
+            new Gain(
+                plan.availableAfter() - kept.availableAfter(),
+                Allotment.changedStacks(inForce, InForce.allotments(input, plan)).size());
       }
     }
     return gain;

@@ -1,32 +1,34 @@
 package io.stackyard.stacks.web;
 
-import io.stackyard.store.Movement;
-import org.jspecify.annotations.Nullable;
+import io.stackyard.stacks.model.Allotment;
+import io.stackyard.stacks.model.Day;
+import io.stackyard.stacks.model.Layout;
+import io.stackyard.stacks.model.Step;
+import io.stackyard.stacks.model.Stock;
+import io.stackyard.stacks.operation.Reservations;
 import io.stackyard.stacks.operation.SiteViews;
+import io.stackyard.store.Movement;
+import io.stackyard.web.Address;
+import io.stackyard.web.Texts;
+import io.stackyard.web.Visit;
 import io.stackyard.web.parts.NaturalOrder;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import io.stackyard.web.Visit;
-import io.stackyard.stacks.operation.Reservations;
-import io.stackyard.stacks.model.Step;
-import java.util.HashMap;
-import io.stackyard.stacks.model.Stock;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import io.stackyard.web.Address;
-import io.stackyard.stacks.model.Day;
-import io.stackyard.stacks.model.Allotment;
-import jakarta.inject.Named;
-import jakarta.inject.Inject;
-import java.util.Set;
-import jakarta.enterprise.context.RequestScoped;
-import java.util.Comparator;
-import io.stackyard.web.Texts;
-import io.stackyard.stacks.model.Layout;
-import java.util.ArrayList;
-import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** Each product's stacks in the order of filling. For the plan in force, also those that are done. */
+/**
+ * Each product's stacks in the order of filling. For the plan in force, also those that are done.
+ */
 @Named("stackToday")
 @RequestScoped
 public class TodayPage {
@@ -35,7 +37,14 @@ public class TodayPage {
    *
    * @param left the stacks that are still to be filled
    */
-  public record Line(String product, int columns, int putAway, int unplaced, Address map, List<Tile> tiles, List<String> left) {}
+  public record Line(
+      String product,
+      int columns,
+      int putAway,
+      int unplaced,
+      Address map,
+      List<Tile> tiles,
+      List<String> left) {}
 
   /**
    * One stack of a sequence.
@@ -43,7 +52,8 @@ public class TodayPage {
    * @param look its CSS classes
    * @param words all that it shows, as a sentence
    */
-  public record Tile(int order, String stack, int ground, int top, String look, String words, Address map) {}
+  public record Tile(
+      int order, String stack, int ground, int top, String look, String words, Address map) {}
 
   /** A stack's share of a product, and what has become of it. */
   private record Part(String stack, int ground, int top, String look) {}
@@ -63,8 +73,12 @@ public class TodayPage {
     if (lines == null || !revisions.equals(visit.site().revisions())) {
       revisions = visit.site().revisions();
       lines =
-          (morning.isReleased() ? ofTheDay() : morning.isPlanned() ? ofTheDraft() : Stream.<Line>of())
-              .sorted(Comparator.comparing((Line line) -> line.unplaced() == 0).thenComparing(Line::product, NaturalOrder.NAMES))
+          (morning.isReleased()
+                  ? ofTheDay()
+                  : morning.isPlanned() ? ofTheDraft() : Stream.<Line>of())
+              .sorted(
+                  Comparator.comparing((Line line) -> line.unplaced() == 0)
+                      .thenComparing(Line::product, NaturalOrder.NAMES))
               .toList();
     }
     return lines;
@@ -74,44 +88,74 @@ public class TodayPage {
     return morning.plan().sequences().stream()
         .map(
             sequence -> {
-              List<Part> parts = sequence.stacks().stream().map(step -> new Part(step.stack(), step.ground(), step.top(), step.open() ? "open" : "")).toList();
-              int columns = sequence.unplaced() + sequence.stacks().stream().mapToInt(Step::columns).sum();
+              List<Part> parts =
+                  sequence.stacks().stream()
+                      .map(
+                          step ->
+                              new Part(
+                                  step.stack(),
+                                  step.ground(),
+                                  step.top(),
+                                  step.open() ? "open" : ""))
+                      .toList();
+              int columns =
+                  sequence.unplaced() + sequence.stacks().stream().mapToInt(Step::columns).sum();
               return line(sequence.product(), columns, 0, sequence.unplaced(), parts);
             });
   }
 
   private Stream<Line> ofTheDay() {
-    Map<String, List<Allotment>> left = Allotment.byProduct(reservations.left(visit.site(), morning.date()));
-    Map<String, List<Movement>> done = floor.movements().stream().collect(Collectors.groupingBy(Movement::product));
+    Map<String, List<Allotment>> left =
+        Allotment.byProduct(reservations.left(visit.site(), morning.date()));
+    Map<String, List<Movement>> done =
+        floor.movements().stream().collect(Collectors.groupingBy(Movement::product));
     Set<String> changed = floor.outdated().stacks();
     Layout layout = views.warehouse(visit.site()).layout();
     Stock stock = views.stock(visit.site());
     return floor.summary().products().stream()
         .map(
             each -> {
-              List<Allotment> rest = left.getOrDefault(each.product(), List.of()).stream().filter(part -> !part.inSideArea()).toList();
+              List<Allotment> rest =
+                  left.getOrDefault(each.product(), List.of()).stream()
+                      .filter(part -> !part.inSideArea())
+                      .toList();
               List<Part> parts = finished(done.getOrDefault(each.product(), List.of()), rest);
               for (Allotment part : rest) {
                 boolean begun = layout.place(part.stack()).flatMap(stock::at).isPresent();
-                parts.add(new Part(part.stack(), part.ground(), part.top(), (begun ? "open" : "") + (changed.contains(part.stack()) ? " changed" : "")));
+                parts.add(
+                    new Part(
+                        part.stack(),
+                        part.ground(),
+                        part.top(),
+                        (begun ? "open" : "")
+                            + (changed.contains(part.stack()) ? " changed" : "")));
               }
               return line(each.product(), each.listed(), each.putAway(), each.unplaced(), parts);
             });
   }
 
-  /** The stacks that got columns and are to get no more. A top is drawn on the later of its stacks. */
+  /**
+   * The stacks that got columns and are to get no more. A top is drawn on the later of its stacks.
+   */
   private static List<Part> finished(List<Movement> movements, List<Allotment> rest) {
     Map<String, Integer> grounds = new LinkedHashMap<>();
     Map<String, Integer> tops = new HashMap<>();
     for (Movement each : movements) {
       List<String> beneath = List.of(each.place().split("\\+"));
-      String stack = grounds.keySet().stream().filter(beneath::contains).reduce((earlier, later) -> later).orElse(beneath.get(0));
+      String stack =
+          grounds.keySet().stream()
+              .filter(beneath::contains)
+              .reduce((earlier, later) -> later)
+              .orElse(beneath.get(0));
       grounds.merge(stack, beneath.size() == 1 ? each.columns() : 0, Integer::sum);
       tops.merge(stack, beneath.size() == 1 ? 0 : each.columns(), Integer::sum);
     }
     rest.forEach(part -> grounds.remove(part.stack()));
     return grounds.entrySet().stream()
-        .map(each -> new Part(each.getKey(), each.getValue(), tops.getOrDefault(each.getKey(), 0), "done"))
+        .map(
+            each ->
+                new Part(
+                    each.getKey(), each.getValue(), tops.getOrDefault(each.getKey(), 0), "done"))
         .filter(part -> part.ground() + part.top() > 0)
         .collect(Collectors.toCollection(ArrayList::new));
   }
@@ -123,13 +167,23 @@ public class TodayPage {
     int previous = Day.NONE;
     for (Part part : parts) {
       int stack = layout.indexOf(part.stack());
-      String look = (tiles.isEmpty() || layout.contiguous(previous, stack) ? "" : "apart ") + part.look();
+      String look =
+          (tiles.isEmpty() || layout.contiguous(previous, stack) ? "" : "apart ") + part.look();
       int order = tiles.size() + 1;
       String words = texts.of("today.tile", order, part.stack(), part.ground(), part.top());
-      tiles.add(new Tile(order, part.stack(), part.ground(), part.top(), look, words, map.with("stack", part.stack())));
+      tiles.add(
+          new Tile(
+              order,
+              part.stack(),
+              part.ground(),
+              part.top(),
+              look,
+              words,
+              map.with("stack", part.stack())));
       previous = stack;
     }
-    List<String> left = parts.stream().filter(part -> !part.look().equals("done")).map(Part::stack).toList();
+    List<String> left =
+        parts.stream().filter(part -> !part.look().equals("done")).map(Part::stack).toList();
     return new Line(product, columns, putAway, unplaced, map, tiles, left);
   }
 
@@ -138,6 +192,9 @@ public class TodayPage {
   }
 
   public String unplaced() {
-    return lines().stream().filter(line -> line.unplaced() > 0).map(line -> line.product() + " (" + line.unplaced() + ")").collect(Collectors.joining(", "));
+    return lines().stream()
+        .filter(line -> line.unplaced() > 0)
+        .map(line -> line.product() + " (" + line.unplaced() + ")")
+        .collect(Collectors.joining(", "));
   }
 }

@@ -1,6 +1,5 @@
 package io.stackyard.web.audit;
 
-import jakarta.servlet.ServletContext;
 import io.stackyard.operation.Audit;
 import io.stackyard.operation.Outcome;
 import io.stackyard.operation.Releases;
@@ -20,6 +19,7 @@ import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import jakarta.servlet.ServletContext;
 import java.net.MalformedURLException;
 import java.time.LocalDate;
 import java.util.Comparator;

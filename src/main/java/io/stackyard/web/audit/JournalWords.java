@@ -1,13 +1,8 @@
 package io.stackyard.web.audit;
 
-import io.stackyard.store.Detail;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Collection;
 import static java.util.stream.Collectors.joining;
 
+import io.stackyard.store.Detail;
 import io.stackyard.store.Entry;
 import io.stackyard.store.Journal;
 import io.stackyard.store.Movement;
@@ -18,9 +13,13 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import org.apache.commons.lang3.StringUtils;
 
 /** The journal and the ledger as tables in the reader's language. */
 @RequestScoped
@@ -41,7 +40,14 @@ public class JournalWords {
         "journal",
         List.of("entry", "time", "who", "action", "run", "detail"),
         entries,
-        entry -> List.of(Long.toString(entry.id()), time(entry), entry.actor(), action(entry), run(entry), notes.of(entry, moved.getOrDefault(entry.id(), ""))));
+        entry ->
+            List.of(
+                Long.toString(entry.id()),
+                time(entry),
+                entry.actor(),
+                action(entry),
+                run(entry),
+                notes.of(entry, moved.getOrDefault(entry.id(), ""))));
   }
 
   public Sheet ledger(List<Journal.Booking> bookings) {
@@ -77,11 +83,19 @@ public class JournalWords {
 
   /** By entry, what it did to the stock, as in "3 columns of P into A1". */
   public Map<Long, String> movements(List<Entry> entries) {
-    List<Long> ids = entries.stream().filter(entry -> !entry.noted(Detail.TABLES).isEmpty()).map(Entry::id).toList();
+    List<Long> ids =
+        entries.stream()
+            .filter(entry -> !entry.noted(Detail.TABLES).isEmpty())
+            .map(Entry::id)
+            .toList();
     Map<Long, Deque<Movement>> moved = new HashMap<>();
     for (int from = 0; from < ids.size(); from += ENTRIES_AT_ONCE) {
-      for (Journal.Booking each : journal.ledgerOfEntries(ids.subList(from, Math.min(ids.size(), from + ENTRIES_AT_ONCE)))) {
-        moved.computeIfAbsent(each.entry().id(), id -> new ArrayDeque<>()).addFirst(each.movement());
+      for (Journal.Booking each :
+          journal.ledgerOfEntries(
+              ids.subList(from, Math.min(ids.size(), from + ENTRIES_AT_ONCE)))) {
+        moved
+            .computeIfAbsent(each.entry().id(), id -> new ArrayDeque<>())
+            .addFirst(each.movement());
       }
     }
     Map<Long, String> words = new HashMap<>();
@@ -93,8 +107,16 @@ public class JournalWords {
     String first =
         movements.stream()
             .limit(MOVEMENTS_TOLD)
-            .map(each -> texts.of(each.columns() > 0 ? "audit.into" : "audit.outOf", Math.abs(each.columns()), each.product(), each.place()))
+            .map(
+                each ->
+                    texts.of(
+                        each.columns() > 0 ? "audit.into" : "audit.outOf",
+                        Math.abs(each.columns()),
+                        each.product(),
+                        each.place()))
             .collect(joining(", "));
-    return movements.size() <= MOVEMENTS_TOLD ? first : texts.of("audit.andMore", first, movements.size() - MOVEMENTS_TOLD);
+    return movements.size() <= MOVEMENTS_TOLD
+        ? first
+        : texts.of("audit.andMore", first, movements.size() - MOVEMENTS_TOLD);
   }
 }

@@ -1,30 +1,32 @@
 package io.stackyard.web.audit;
 
-import io.stackyard.store.Entry;
-import java.util.regex.Matcher;
-import jakarta.inject.Inject;
-import java.util.LinkedHashMap;
-import java.util.regex.Pattern;
-import java.util.Set;
+import io.stackyard.catalog.Json;
 import io.stackyard.store.Detail;
-import java.util.List;
-import java.time.format.TextStyle;
-import java.util.Optional;
-import org.apache.commons.lang3.StringUtils;
+import io.stackyard.store.Entry;
+import io.stackyard.store.Schedule;
+import io.stackyard.web.Texts;
 import io.stackyard.web.Visit;
 import jakarta.enterprise.context.RequestScoped;
-import io.stackyard.web.Texts;
-import io.stackyard.store.Schedule;
-import tools.jackson.databind.JsonNode;
-import tools.jackson.core.JacksonException;
+import jakarta.inject.Inject;
+import java.time.format.TextStyle;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import io.stackyard.catalog.Json;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.JsonNode;
+
 /**
  * Tells the notes of a journal entry in words. The message {@code told.ACTION} is a sentence with
- * notes in brackets, as in {@code [date]}. Notes that it does not name follow it, with their labels.
+ * notes in brackets, as in {@code [date]}. Notes that it does not name follow it, with their
+ * labels.
  */
 @RequestScoped
 public class NoteWords {
@@ -32,10 +34,12 @@ public class NoteWords {
   private static final int LONGEST_VALUE = 160;
 
   /** What the movements of a booking say already. Release 1.0.0 noted "stack A1" and its total. */
-  private static final Pattern SAID_BY_MOVEMENTS = Pattern.compile("product|columns|stack( .*)?", Pattern.DOTALL);
+  private static final Pattern SAID_BY_MOVEMENTS =
+      Pattern.compile("product|columns|stack( .*)?", Pattern.DOTALL);
 
   /** Of no interest to a reader, who has the sentence. */
-  private static final Set<String> UNTOLD = Set.of(Detail.ORIGIN.spelling(), Detail.TABLES.spelling());
+  private static final Set<String> UNTOLD =
+      Set.of(Detail.ORIGIN.spelling(), Detail.TABLES.spelling());
 
   @Inject Visit visit;
   @Inject Texts texts;
@@ -46,7 +50,10 @@ public class NoteWords {
   public String of(Entry entry, String movements) {
     Map<String, String> notes = new LinkedHashMap<>(entry.detail());
     List<String> parts = new ArrayList<>();
-    texts.find("told", kind(), entry.action()).flatMap(pattern -> sentence(pattern, entry, notes)).ifPresent(parts::add);
+    texts
+        .find("told", kind(), entry.action())
+        .flatMap(pattern -> sentence(pattern, entry, notes))
+        .ifPresent(parts::add);
     if (!movements.isEmpty()) {
       parts.add(movements);
       notes.keySet().removeIf(SAID_BY_MOVEMENTS.asMatchPredicate());
@@ -70,11 +77,15 @@ public class NoteWords {
       return Optional.empty();
     }
     named.forEach(notes::remove);
-    return Optional.of(NOTE.matcher(pattern).replaceAll(found -> Matcher.quoteReplacement(value(entry, found.group(1)))));
+    return Optional.of(
+        NOTE.matcher(pattern)
+            .replaceAll(found -> Matcher.quoteReplacement(value(entry, found.group(1)))));
   }
 
   private String label(Entry entry, String name) {
-    return texts.find("note", entry.action(), name).orElseGet(() -> texts.label("table", kind(), name));
+    return texts
+        .find("note", entry.action(), name)
+        .orElseGet(() -> texts.label("table", kind(), name));
   }
 
   private String value(Entry entry, String name) {
@@ -84,7 +95,10 @@ public class NoteWords {
           case "planner" -> texts.label("planner", "", text);
           case "state" -> texts.label("state", "", text);
           case "reason", "action" -> texts.find("journal", kind(), text).orElse(text);
-          case "tables" -> Stream.of(text.split(", ")).map(table -> texts.label("table", kind(), table)).collect(Collectors.joining(", "));
+          case "tables" ->
+              Stream.of(text.split(", "))
+                  .map(table -> texts.label("table", kind(), table))
+                  .collect(Collectors.joining(", "));
           case "schedules" -> schedules(text);
           case "options", "reading", "zone", "products", "stacks" -> plain(text);
           default -> texts.find("noted", name, text).orElse(text);
@@ -96,14 +110,23 @@ public class NoteWords {
     List<String> all = new ArrayList<>();
     for (Schedule schedule : Json.read(json, Schedule[].class)) {
       String days =
-          schedule.weekdays().stream().map(day -> day.getDisplayName(TextStyle.SHORT, texts.locale())).collect(Collectors.joining(", "));
+          schedule.weekdays().stream()
+              .map(day -> day.getDisplayName(TextStyle.SHORT, texts.locale()))
+              .collect(Collectors.joining(", "));
       all.add(
-          texts.of(schedule.release() ? "audit.schedule.release" : "audit.schedule", texts.label("planner", "", schedule.planner()), schedule.time().toString(), days));
+          texts.of(
+              schedule.release() ? "audit.schedule.release" : "audit.schedule",
+              texts.label("planner", "", schedule.planner()),
+              schedule.time().toString(),
+              days));
     }
     return all.isEmpty() ? texts.of("audit.schedule.none") : String.join("; ", all);
   }
 
-  /** A note that holds JSON, without its punctuation. An import notes plain text under the same names. */
+  /**
+   * A note that holds JSON, without its punctuation. An import notes plain text under the same
+   * names.
+   */
   private static String plain(String text) {
     try {
       return plain(Json.MAPPER.readTree(text));
@@ -116,10 +139,18 @@ public class NoteWords {
     if (node.isObject()) {
       return node.propertyStream()
           .filter(field -> !plain(field.getValue()).isEmpty())
-          .map(field -> field.getKey() + " " + (field.getValue().isObject() ? "(" + plain(field.getValue()) + ")" : plain(field.getValue())))
+          .map(
+              field ->
+                  field.getKey()
+                      + " "
+                      + (field.getValue().isObject()
+                          ? "(" + plain(field.getValue()) + ")"
+                          : plain(field.getValue())))
           .collect(Collectors.joining(", "));
     }
-    return node.isArray() ? node.valueStream().map(NoteWords::plain).collect(Collectors.joining(", ")) : node.isValueNode() && !node.isNull() ? node.asString() : "";
+    return node.isArray()
+        ? node.valueStream().map(NoteWords::plain).collect(Collectors.joining(", "))
+        : node.isValueNode() && !node.isNull() ? node.asString() : "";
   }
 
   private String kind() {

@@ -1,11 +1,11 @@
 package io.stackyard.stacks.operation;
 
-import io.stackyard.stacks.catalog.StackColumn;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.stackyard.operation.ConflictException;
 import io.stackyard.operation.Yard;
+import io.stackyard.stacks.catalog.StackColumn;
 import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.store.Run;
 import io.stackyard.tables.TableSpec;
@@ -48,7 +48,10 @@ class LayoutEditsTest {
   @Test
   void whatNamesABlockOrDepartmentFollowsItsNewName() {
     addAnnexWithRules();
-    edit(plan -> plan.renamed(StackColumn.BLOCK, "X", "Y").renamed(StackColumn.DEPARTMENT, "Annex", "East"));
+    edit(
+        plan ->
+            plan.renamed(StackColumn.BLOCK, "X", "Y")
+                .renamed(StackColumn.DEPARTMENT, "Annex", "East"));
     assertThat(rows(StackTables.STACKS)).contains("X-01 Y 1 East 6");
     assertThat(rows(StackTables.CAPACITIES)).containsExactly("P Y 5");
     assertThat(rows(StackTables.PREFERENCES)).contains("fresh East 5");
@@ -129,7 +132,8 @@ class LayoutEditsTest {
   @Test
   void aBlockThatSomeoneElseHasChangedIsNotOverwritten() {
     LayoutEdits.Seen seen =
-        new LayoutEdits.Seen(StackColumn.BLOCK, "A", new FloorPlan(yard.data()).fingerprint(StackColumn.BLOCK, "A"));
+        new LayoutEdits.Seen(
+            StackColumn.BLOCK, "A", new FloorPlan(yard.data()).fingerprint(StackColumn.BLOCK, "A"));
     edit(plan -> plan.withCapacity(StackColumn.STACK, "A1", "5"));
     assertThatThrownBy(
             () ->

@@ -1,9 +1,9 @@
 package io.stackyard.stacks.web;
 
-import io.stackyard.stacks.model.Allotment;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.stackyard.stacks.firstfit.FirstFit;
+import io.stackyard.stacks.model.Allotment;
 import io.stackyard.stacks.model.Day;
 import io.stackyard.stacks.model.Demand;
 import io.stackyard.stacks.model.Layout;
@@ -28,7 +28,12 @@ class PutAwayPdfTest {
         FirstFit.plan(new Day(Warehouse.of(layout), Stock.EMPTY, List.of(storage), List.of()));
     ByteArrayOutputStream pdf = new ByteArrayOutputStream();
     new PutAwayPdf((key, values) -> key + List.of(values))
-        .write(new PutAwayPdf.Heading("mill", "Monday", 7, true), Allotment.byProduct(Allotment.of(plan, layout, Stock.EMPTY)), layout, Stock.EMPTY, pdf);
+        .write(
+            new PutAwayPdf.Heading("mill", "Monday", 7, true),
+            Allotment.byProduct(Allotment.of(plan, layout, Stock.EMPTY)),
+            layout,
+            Stock.EMPTY,
+            pdf);
     return Desk.textOf(pdf.toByteArray());
   }
 

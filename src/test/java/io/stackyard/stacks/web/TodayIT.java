@@ -1,8 +1,5 @@
 package io.stackyard.stacks.web;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import io.stackyard.testing.SmallSite;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.stackyard.operation.Yard;
@@ -11,9 +8,14 @@ import io.stackyard.testing.Browser;
 import io.stackyard.testing.Client;
 import io.stackyard.testing.Samples;
 import io.stackyard.testing.Server;
+import io.stackyard.testing.SmallSite;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class TodayIT {
   private final Client api = Server.shared().admin();
@@ -57,9 +59,11 @@ class TodayIT {
   }
 
   @Test
-  void aLongRunWithThePreferredMethodShowsItsProgressAndCanBeCancelled() {
+  void aLongRunWithThePreferredMethodShowsItsProgressAndCanBeCancelled(@TempDir Path folder)
+      throws IOException {
     Shed mill = new Shed(Shed.uniqueName());
-    api.importFolder(mill.name(), Samples.of("stacks")).expect(200);
+    api.importFolder(mill.name(), TissueMill.SAMPLE.withDays(1).withWarehouses(5).write(folder))
+        .expect(200);
     browser.open(mill.page("/preferences") + "&date=2020-01-01");
     browser.fill("Method", "SLAP-O").fill("Time limit (s)", "3600").press("Save the method");
     browser
@@ -109,15 +113,23 @@ class TodayIT {
     browser.open(site.page("/today")).download("Put-away list (PDF)");
 
     api.importTables(site.name(), Map.of("storage", list + "7\n")).expect(200);
-    browser.open(site.page("/today")).press("Release the repair").awaitText(".outdated", "The printed list is outdated");
-    assertThat(Desk.textOf(Files.readAllBytes(browser.download("Print the changes")))).contains("Towels").doesNotContain("Napkins");
+    browser
+        .open(site.page("/today"))
+        .press("Release the repair")
+        .awaitText(".outdated", "The printed list is outdated");
+    assertThat(Desk.textOf(Files.readAllBytes(browser.download("Print the changes"))))
+        .contains("Towels")
+        .doesNotContain("Napkins");
 
     browser.press("Confirm from paper").press("Confirm A1").awaitText(".live", "4 of 18 columns");
     browser.checkAccessibility().screenshot("today-paper");
     desk.plan("Plan again");
     assertThat(browser.text(".against")).contains("Against the plan in force");
     browser.press("Release to the drivers").awaitText(".handover", "4 of 18 columns");
-    browser.press("Confirm all").press("Yes, all is put away").awaitText(".live", "18 of 18 columns");
+    browser
+        .press("Confirm all")
+        .press("Yes, all is put away")
+        .awaitText(".live", "18 of 18 columns");
     assertThat(browser.texts(".sequence h3")).containsExactly("Napkins", "Towels");
   }
 
@@ -131,6 +143,10 @@ class TodayIT {
     browser.press("Release to the drivers");
 
     assertThat(desk.notices()).contains("Run " + theirs + " has been released since");
-    browser.press("Withdraw").screenshot("today-withdraw").press("Yes, withdraw the plan").awaitText(".standing", "Withdrawn");
+    browser
+        .press("Withdraw")
+        .screenshot("today-withdraw")
+        .press("Yes, withdraw the plan")
+        .awaitText(".standing", "Withdrawn");
   }
 }

@@ -30,7 +30,9 @@ class AuditIT {
         .checkAccessibility();
     assertThat(auditor.text("main"))
         .contains("4 of 11 listed columns were put away", SmallSite.PRODUCT);
-    assertThat(auditor.text("#journal")).contains("admin", "Import", "Release", "Put-away", "4 columns of", "into A1").doesNotContain("tables:");
+    assertThat(auditor.text("#journal"))
+        .contains("admin", "Import", "Release", "Put-away", "4 columns of", "into A1")
+        .doesNotContain("tables:");
     auditor.press("Verify").awaitText("#verified", "Verified").screenshot("audit-day");
     try (ZipFile day = new ZipFile(auditor.download("Export the day").toFile())) {
       assertThat(day.stream().map(ZipEntry::getName))

@@ -1,17 +1,18 @@
 package io.stackyard.stacks.web.handheld;
 
-import io.stackyard.stacks.operation.ProductScans;
-import jakarta.annotation.PostConstruct;
-import io.stackyard.stacks.model.Layout;
-import org.jspecify.annotations.Nullable;
-import jakarta.inject.Named;
-import jakarta.inject.Inject;
-import io.stackyard.stacks.operation.SiteViews;
-import io.stackyard.stacks.operation.Ledger;
-import jakarta.enterprise.context.RequestScoped;
-import io.stackyard.web.Visit;
-import io.stackyard.web.Answer;
 import static java.util.Objects.requireNonNull;
+
+import io.stackyard.stacks.model.Layout;
+import io.stackyard.stacks.operation.Ledger;
+import io.stackyard.stacks.operation.ProductScans;
+import io.stackyard.stacks.operation.SiteViews;
+import io.stackyard.web.Answer;
+import io.stackyard.web.Visit;
+import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import org.jspecify.annotations.Nullable;
 
 /** The count of one stack or top. */
 @Named
@@ -37,7 +38,9 @@ public class CountDesk {
             .place(visit.parameter("place"))
             .map(
                 name ->
-                    layout.place(name).flatMap(views.stock(visit.site())::at)
+                    layout
+                        .place(name)
+                        .flatMap(views.stock(visit.site())::at)
                         .map(lot -> new Booked(name, lot.product(), lot.columns()))
                         .orElse(new Booked(name, "", 0)))
             .orElse(null);

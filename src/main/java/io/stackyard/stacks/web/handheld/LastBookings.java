@@ -1,20 +1,20 @@
 package io.stackyard.stacks.web.handheld;
 
-import io.stackyard.store.Entry;
-import org.jspecify.annotations.Nullable;
-import jakarta.inject.Named;
-import jakarta.inject.Inject;
 import io.stackyard.stacks.operation.Reversals;
-import java.util.List;
-import jakarta.enterprise.context.RequestScoped;
+import io.stackyard.store.Entry;
+import io.stackyard.web.Answer;
 import io.stackyard.web.Visit;
-import org.apache.commons.lang3.math.NumberUtils;
-import java.time.Instant;
-import java.util.Map;
 import io.stackyard.web.audit.JournalWords;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
 import java.time.Clock;
 import java.time.Duration;
-import io.stackyard.web.Answer;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.lang3.math.NumberUtils;
+import org.jspecify.annotations.Nullable;
 
 /** A driver's own last bookings, each of which can be undone. */
 @Named
@@ -39,9 +39,14 @@ public class LastBookings {
 
   public List<Undoable> getAll() {
     if (last == null) {
-      List<Entry> entries = reversals.lastBy(visit.site(), visit.user(), clock.instant().minus(RECENT), SHOWN);
+      List<Entry> entries =
+          reversals.lastBy(visit.site(), visit.user(), clock.instant().minus(RECENT), SHOWN);
       Map<Long, String> moved = words.movements(entries);
-      last = entries.stream().map(entry -> new Undoable(entry.id(), entry.at(), moved.getOrDefault(entry.id(), ""))).toList();
+      last =
+          entries.stream()
+              .map(
+                  entry -> new Undoable(entry.id(), entry.at(), moved.getOrDefault(entry.id(), "")))
+              .toList();
     }
     return last;
   }

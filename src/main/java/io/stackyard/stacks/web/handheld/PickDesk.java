@@ -1,25 +1,20 @@
 package io.stackyard.stacks.web.handheld;
 
-import io.stackyard.stacks.operation.SiteViews;
-import io.stackyard.web.Texts;
-import io.stackyard.tables.BadInputException;
-import java.util.stream.Stream;
-import io.stackyard.stacks.catalog.WarehouseMapping;
 import io.stackyard.stacks.model.Layout;
-import io.stackyard.stacks.model.Lot;
 import io.stackyard.stacks.model.Stock;
-import io.stackyard.stacks.operation.Codes;
 import io.stackyard.stacks.operation.Ledger;
+import io.stackyard.stacks.operation.SiteViews;
 import io.stackyard.stacks.operation.StackStories;
-import io.stackyard.store.TableHistory;
-import io.stackyard.tables.DataSet;
+import io.stackyard.tables.BadInputException;
 import io.stackyard.web.Answer;
+import io.stackyard.web.Texts;
 import io.stackyard.web.Visit;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Where a product is taken from: the oldest stack first, and its top before it. */
 @Named

@@ -1,32 +1,33 @@
 package io.stackyard.stacks.web.handheld;
 
-import jakarta.annotation.PostConstruct;
-import org.jspecify.annotations.Nullable;
-import io.stackyard.stacks.operation.SiteViews;
-import io.stackyard.stacks.operation.LoadBookings;
-import io.stackyard.web.parts.NaturalOrder;
-import io.stackyard.stacks.operation.Deviation;
-import java.util.List;
-import io.stackyard.web.Visit;
+import static java.util.Objects.requireNonNull;
+
 import io.stackyard.operation.ConflictException;
-import io.stackyard.stacks.operation.NextStacks;
 import io.stackyard.operation.Sites;
-import io.stackyard.stacks.operation.Reservations;
+import io.stackyard.stacks.model.Allotment;
+import io.stackyard.stacks.model.Layout;
+import io.stackyard.stacks.model.Stack;
+import io.stackyard.stacks.operation.Deviation;
+import io.stackyard.stacks.operation.Gs1Label;
+import io.stackyard.stacks.operation.LoadBookings;
+import io.stackyard.stacks.operation.NextStacks;
 import io.stackyard.stacks.operation.ProductScans;
+import io.stackyard.stacks.operation.Reservations;
+import io.stackyard.stacks.operation.SiteViews;
 import io.stackyard.stacks.operation.UnusableStacks;
 import io.stackyard.web.Answer;
-import io.stackyard.stacks.model.Allotment;
-import java.util.TreeMap;
-import jakarta.inject.Named;
-import jakarta.inject.Inject;
+import io.stackyard.web.Visit;
+import io.stackyard.web.parts.NaturalOrder;
+import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
-import org.apache.commons.lang3.math.NumberUtils;
-import io.stackyard.stacks.model.Layout;
-import io.stackyard.stacks.operation.Gs1Label;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.List;
 import java.util.Map;
-import io.stackyard.stacks.model.Stack;
-import static java.util.Objects.requireNonNull;
+import java.util.TreeMap;
 import org.apache.commons.lang3.EnumUtils;
+import org.apache.commons.lang3.math.NumberUtils;
+import org.jspecify.annotations.Nullable;
 
 /** Where a product goes next, and the booking of where it went. */
 @Named
@@ -92,7 +93,14 @@ public class PutAwayDesk {
   private void book(String actor, String stack, int columns) {
     ProductScans.Scanned scanned = requireNonNull(scans.getProduct());
     Gs1Label label = scanned.label();
-    LoadBookings.Load load = new LoadBookings.Load(scanned.product(), stack, columns, null, label == null ? null : label.batch(), scans.reference());
+    LoadBookings.Load load =
+        new LoadBookings.Load(
+            scanned.product(),
+            stack,
+            columns,
+            null,
+            label == null ? null : label.batch(),
+            scans.reference());
     Question asked = getQuestion();
     try {
       LoadBookings.Stored stored =
@@ -129,7 +137,9 @@ public class PutAwayDesk {
 
   /** Follows the plan while the driver is on the way. */
   public void poll() {
-    if (target != null && getQuestion() == null && !target.next().stack().equals(visit.parameter("stack"))) {
+    if (target != null
+        && getQuestion() == null
+        && !target.next().stack().equals(visit.parameter("stack"))) {
       answer.tell("handheld.moved", target.next().stack());
       scans.again();
     }
@@ -137,8 +147,12 @@ public class PutAwayDesk {
 
   public List<Waiting> getWaiting() {
     Map<String, Integer> left = new TreeMap<>(NaturalOrder.NAMES);
-    reservations.left(visit.site()).forEach(each -> left.merge(each.product(), each.columns(), Integer::sum));
-    return left.entrySet().stream().map(each -> new Waiting(each.getKey(), each.getValue())).toList();
+    reservations
+        .left(visit.site())
+        .forEach(each -> left.merge(each.product(), each.columns(), Integer::sum));
+    return left.entrySet().stream()
+        .map(each -> new Waiting(each.getKey(), each.getValue()))
+        .toList();
   }
 
   public @Nullable Target getTarget() {
@@ -148,6 +162,8 @@ public class PutAwayDesk {
   public @Nullable Question getQuestion() {
     Map<String, String> query = visit.here().query();
     Deviation kind = EnumUtils.getEnum(Deviation.class, query.get("ask"));
-    return kind == null || target == null ? null : new Question(kind, query.getOrDefault("at", ""), NumberUtils.toInt(query.get("load"), 1));
+    return kind == null || target == null
+        ? null
+        : new Question(kind, query.getOrDefault("at", ""), NumberUtils.toInt(query.get("load"), 1));
   }
 }

@@ -1,22 +1,22 @@
 package io.stackyard.stacks.web.handheld;
 
-import java.util.UUID;
-import io.stackyard.web.Address;
-import org.jspecify.annotations.Nullable;
-import jakarta.inject.Named;
-import io.stackyard.stacks.operation.SiteViews;
-import jakarta.inject.Inject;
-import java.util.Optional;
-import jakarta.enterprise.context.RequestScoped;
-import io.stackyard.web.Visit;
-import io.stackyard.web.Answer;
-import io.stackyard.stacks.operation.Codes;
-import org.apache.commons.lang3.math.NumberUtils;
-import io.stackyard.stacks.operation.ProductScans;
-import io.stackyard.web.Texts;
 import io.stackyard.stacks.model.Layout;
+import io.stackyard.stacks.operation.Codes;
 import io.stackyard.stacks.operation.Gs1Label;
+import io.stackyard.stacks.operation.ProductScans;
+import io.stackyard.stacks.operation.SiteViews;
 import io.stackyard.tables.BadInputException;
+import io.stackyard.web.Address;
+import io.stackyard.web.Answer;
+import io.stackyard.web.Texts;
+import io.stackyard.web.Visit;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.Optional;
+import java.util.UUID;
+import org.apache.commons.lang3.math.NumberUtils;
+import org.jspecify.annotations.Nullable;
 
 /** What the driver has scanned or typed, on the page's address or in its form. */
 @Named
@@ -41,7 +41,10 @@ public class Scans {
 
   /** This task's page for another product, or for none. */
   public Address pageFor(String scan) {
-    return visit.link("/handheld").with("task", visit.here().query().get("task")).with("product", scan);
+    return visit
+        .link("/handheld")
+        .with("task", visit.here().query().get("task"))
+        .with("product", scan);
   }
 
   /** The page again, as it is by now and without a question. */
@@ -52,7 +55,9 @@ public class Scans {
   /** The stack, top or side area with this label. */
   Optional<String> place(String scan) {
     Layout layout = views.warehouse(visit.site()).layout();
-    return Codes.place(scan.strip(), layout).or(() -> Codes.place(Gs1Label.withoutSymbology(scan), layout)).map(layout::name);
+    return Codes.place(scan.strip(), layout)
+        .or(() -> Codes.place(Gs1Label.withoutSymbology(scan), layout))
+        .map(layout::name);
   }
 
   /**
@@ -68,7 +73,8 @@ public class Scans {
     if (place.isEmpty()) {
       ProductScans.Scanned other = products.read(visit.site(), scan);
       if (!other.known() && other.label() == null) {
-        throw new BadInputException(texts.of("handheld.unknownScan", other.product().replaceAll("\\p{Cc}", " ")));
+        throw new BadInputException(
+            texts.of("handheld.unknownScan", other.product().replaceAll("\\p{Cc}", " ")));
       }
       answer.go(pageFor(scan));
     }
