@@ -14,6 +14,10 @@ import java.util.stream.IntStream;
 final class Annealing {
   private static final int MOST_REMOVED = 5;
   private static final int STRETCHES_IN_VIEW = 40;
+
+  /** Under the set P, one insertion in so many is left to the {@link Beam}. */
+  private static final int BEAM_ONE_IN = 8;
+
   private static final double DEAR = 1e7;
 
   /** Temperatures and noise, in typical stack capacities. */
@@ -133,9 +137,13 @@ final class Annealing {
   }
 
   private boolean insert(int product, double noise, double unplacedPrice) {
-    boolean byCover = !instance.day.successors().restricted() || random.nextInt(3) == 0;
+    boolean restricted = instance.day.successors().restricted();
+    boolean byCover = !restricted || random.nextInt(BEAM_ONE_IN) > 0;
     int[] stacks =
-        byCover ? insertion.cheapest(solution, product, stretches, noise, unplacedPrice) : null;
+        byCover
+            ? insertion.cheapest(
+                solution, product, restricted ? nearby(product) : stretches, noise, unplacedPrice)
+            : null;
     if (stacks == null) {
       stacks = beam.build(solution, product, noise, unplacedPrice);
     }
@@ -143,6 +151,17 @@ final class Annealing {
       solution.place(product, stacks);
     }
     return stacks != null;
+  }
+
+  private BitSet nearby(int product) {
+    BitSet zones = instance.zones.neighbourhood(product, random);
+    BitSet near = new BitSet();
+    for (int cell = 0; cell < instance.cells; cell++) {
+      if (zones.get(instance.zones.of(cell))) {
+        near.set(instance.stretchOf[cell]);
+      }
+    }
+    return near;
   }
 
   private boolean accepts(Value old, Value fresh, double temperature) {

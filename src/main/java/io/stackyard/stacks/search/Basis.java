@@ -1,15 +1,19 @@
 package io.stackyard.stacks.search;
 
 import java.util.Arrays;
+import java.util.BitSet;
 
 /** The explicit inverse of a simplex basis. It starts as the identity, and grows row by row. */
 final class Basis {
-  private static final double ZERO = 1e-11;
+  static final double ZERO = 1e-11;
   private static final int SPARE_ROWS = 16;
 
   private double[][] inverse = new double[0][];
   private int[] nonzero = new int[0];
   private int size;
+  private double[][] saved = new double[0][];
+  private final BitSet changed = new BitSet();
+  private int markedSize;
 
   /** Becomes the identity of this size. */
   void reset(int rows) {
@@ -22,13 +26,28 @@ final class Basis {
     }
   }
 
-  void copyFrom(Basis other) {
-    size = 0;
-    reserve(other.size);
-    size = other.size;
-    for (int i = 0; i < size; i++) {
-      System.arraycopy(other.inverse[i], 0, inverse[i], 0, size);
+  /** Remembers this state. A row is copied only when a pivot first changes it. */
+  void mark() {
+    markedSize = size;
+    changed.clear();
+  }
+
+  void rollBack() {
+    for (int i = changed.nextSetBit(0); i >= 0; i = changed.nextSetBit(i + 1)) {
+      double[] tried = inverse[i];
+      inverse[i] = saved[i];
+      saved[i] = tried;
     }
+    size = markedSize;
+    markedSize = 0;
+  }
+
+  private double[] forWriting(int row) {
+    if (row < markedSize && !changed.get(row)) {
+      changed.set(row);
+      System.arraycopy(inverse[row], 0, saved[row], 0, markedSize);
+    }
+    return inverse[row];
   }
 
   private void reserve(int rows) {
@@ -38,6 +57,7 @@ final class Basis {
       for (int i = 0; i < capacity; i++) {
         inverse[i] = i < size ? Arrays.copyOf(inverse[i], capacity) : new double[capacity];
       }
+      saved = new double[capacity][capacity];
       nonzero = new int[capacity];
     }
   }
@@ -61,15 +81,20 @@ final class Basis {
   }
 
   /** Writes a column in terms of the basis. */
-  void express(LpColumn column, double[] result) {
-    for (int i = 0; i < size; i++) {
-      result[i] = column.dot(inverse[i]);
+  void express(SparseVector column, double[] result) {
+    Arrays.fill(result, 0, size, 0);
+    for (int k = 0; k < column.length; k++) {
+      int row = column.indices[k];
+      double value = column.values[k];
+      for (int i = 0; i < size; i++) {
+        result[i] += value * inverse[i][row];
+      }
     }
   }
 
   /** Lets the column that {@link #express} gave replace the basic one of this row. */
   void pivot(int row, double[] expressed) {
-    double[] pivotRow = inverse[row];
+    double[] pivotRow = forWriting(row);
     int count = 0;
     for (int k = 0; k < size; k++) {
       if (pivotRow[k] > ZERO || pivotRow[k] < -ZERO) {
@@ -82,9 +107,9 @@ final class Basis {
     for (int i = 0; i < size; i++) {
       if (i != row && (expressed[i] > ZERO || expressed[i] < -ZERO)) {
         if (4 * count > size) {
-          subtract(inverse[i], pivotRow, expressed[i], size);
+          subtract(forWriting(i), pivotRow, expressed[i], size);
         } else {
-          subtractSparse(inverse[i], pivotRow, expressed[i], count);
+          subtractSparse(forWriting(i), pivotRow, expressed[i], count);
         }
       }
     }

@@ -94,11 +94,11 @@ final class Beam {
     int paid =
         (cell > 0 && onPath[cell - 1] ? instance.topBefore[cell] : 0)
             + (onPath[cell + 1] ? instance.topBefore[cell + 1] : 0);
-    boolean contiguous = day.layout().contiguous(start.stack, stack);
+    boolean contiguous = instance.contiguous(start.stack, cell);
     double price = start.price + solution.roomLost(cell) - paid + fit.penalty[cell];
     price += contiguous ? 0 : noise * random.nextDouble();
-    int top = contiguous ? day.top(product, start.stack, stack) : 0;
-    int left = Math.max(0, start.left - fit.ground[cell] - top);
+
+    int left = Math.max(0, start.left - instance.takes(product, start.stack, cell));
     int pins = start.pins - (instance.pinnedTo[cell] == product ? 1 : 0);
     return new Start(
         start, stack, start.length + 1, left, pins, price, price + left + PIN_REWARD * pins);

@@ -68,10 +68,7 @@ final class Bounds {
     return proof;
   }
 
-  /**
-   * The master problem ignores order. Where successors or pins make that matter, this model
-   * decides.
-   */
+  /** A whole solution of the master may have no valid order. On a small day, this model decides. */
   private void tryFlowModel(Budget budget) {
     if (Slap.variables(day) <= MOST_FLOW_VARIABLES && !flowTried.getAndSet(true)) {
       Plan plan = Slap.improve(day, Plans.of(day, incumbent.choice()), budget.share(0.7));
@@ -106,9 +103,8 @@ final class Bounds {
   }
 
   Plan attachTo(Plan plan) {
-    OptionalLong least = leastCost(plan.unplaced());
-    return least.isEmpty()
-        ? plan
-        : plan.bounded(plan.availableBefore() - least.getAsLong(), fewestUnplaced(plan.unplaced()));
+    // Where the time was too short for a proof to begin, this gives its first bound.
+    long least = Math.max(cheapest().bound(), leastCost(plan.unplaced()).orElse(0));
+    return plan.bounded(plan.availableBefore() - least, fewestUnplaced(plan.unplaced()));
   }
 }

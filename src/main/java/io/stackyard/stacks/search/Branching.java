@@ -11,7 +11,7 @@ import java.util.List;
  * Martin.
  */
 final class Branching {
-  private static final double WHOLE = 5e-3;
+
   private static final int TRIALS = 15;
 
   /** Trials end once this many in a row found nothing better. */
@@ -84,7 +84,7 @@ final class Branching {
     List<Candidate> found = new ArrayList<>();
     List<Candidate> cuts = new ArrayList<>();
     for (int index = 0; index < values.length; index++) {
-      if (Math.abs(values[index] - Math.rint(values[index])) >= WHOLE) {
+      if (Math.abs(values[index] - Math.rint(values[index])) >= Tolerances.WHOLE) {
         Counts.Count count = counts.get(index);
         Counts.Side down = new Counts.Side(count, 0, values[index]);
         Counts.Side up = new Counts.Side(count, 1, values[index]);

@@ -12,7 +12,8 @@ import java.util.Map;
  * do.
  */
 final class Counts {
-  private static final int NONE = -1;
+  private static final int LONGEST_COUNTED = 12;
+  private static final int KINDS = Kind.values().length;
   private static final double UNTRIED_GAIN = 10;
 
   /** From the coarsest to the finest. A family is all stretches of one capacity. */
@@ -30,6 +31,8 @@ final class Counts {
     PARTS,
     PARTS_OF_FAMILY,
     PARTS_OF_STRETCH,
+    /** The pieces of at least some length. */
+    LONG_PIECES_OF_STRETCH,
     /** Pieces at one place in a stretch. Needed only when all else is whole. */
     CUTS
   }
@@ -38,20 +41,45 @@ final class Counts {
   static final class Count {
     final Kind kind;
     final int index;
-    private final int[] indexOfItem;
+    private final int[][] countsOf;
+    private int[] items = new int[1];
+    private int size;
     private final double[] gains = new double[2];
     private final int[] tries = new int[2];
 
-    private Count(Kind kind, int index, int[] indexOfItem) {
+    private Count(Kind kind, int index, int[][] countsOf) {
       this.kind = kind;
       this.index = index;
-      this.indexOfItem = indexOfItem;
+      this.countsOf = countsOf;
+    }
+
+    /** Items come in rising order. */
+    private void add(int item) {
+      if (size == items.length) {
+        items = Arrays.copyOf(items, 2 * size);
+      }
+      items[size++] = item;
+      countsOf[item] = Arrays.copyOf(countsOf[item], countsOf[item].length + 1);
+      countsOf[item][countsOf[item].length - 1] = index;
+    }
+
+    /** Adds a price to each of its items. */
+    void charge(double price, double[] ofItem) {
+      for (int i = 0; i < size; i++) {
+        ofItem[items[i]] += price;
+      }
     }
 
     int in(Pattern pattern) {
+
       int number = 0;
       for (int item : pattern.items) {
-        number += indexOfItem[item] == index ? 1 : 0;
+        number +=
+            item >= items[0]
+                    && item <= items[size - 1]
+                    && Arrays.binarySearch(items, 0, size, item) >= 0
+                ? 1
+                : 0;
       }
       return number;
     }
@@ -89,15 +117,13 @@ final class Counts {
 
   final Decomposition decomposition;
   private final List<Count> all = new ArrayList<>();
-  private final int[][] indexOf;
+  private final int[][] countsOf;
   private final Map<Long, Count> byKey = new HashMap<>();
 
   Counts(Decomposition decomposition) {
     this.decomposition = decomposition;
-    indexOf = new int[Kind.values().length][decomposition.items.size()];
-    for (int[] ofKind : indexOf) {
-      Arrays.fill(ofKind, NONE);
-    }
+    countsOf = new int[decomposition.items.size()][0];
+
     Instance instance = decomposition.instance;
     int[] family = new int[instance.stretches()];
     for (int cell = 0; cell < instance.cells; cell++) {
@@ -117,6 +143,7 @@ final class Counts {
       put(k, Kind.PIECES_OF_PRODUCT, problem);
       put(k, Kind.PIECES_OF_TYPE, item.type());
       put(k, Kind.PIECES_OF_PRODUCT_AND_TYPE, k);
+
       return;
     }
     put(k, Kind.PARTS, 0);
@@ -130,22 +157,21 @@ final class Counts {
       put(k, Kind.PIECES_OF_STRETCH, problem);
       put(k, Kind.PIECES_OF_STRETCH_AND_TYPE, problem * decomposition.types.count() + item.type());
       put(k, Kind.CUTS, k);
+      for (int length = 2; length <= Math.min(item.cells(), LONGEST_COUNTED); length++) {
+        put(k, Kind.LONG_PIECES_OF_STRETCH, problem * (LONGEST_COUNTED + 1) + length);
+      }
     }
   }
 
   private void put(int item, Kind kind, long key) {
-    long unique = key * indexOf.length + kind.ordinal();
+    long unique = key * KINDS + kind.ordinal();
     Count count = byKey.get(unique);
     if (count == null) {
-      count = new Count(kind, all.size(), indexOf[kind.ordinal()]);
+      count = new Count(kind, all.size(), countsOf);
       byKey.put(unique, count);
       all.add(count);
     }
-    indexOf[kind.ordinal()][item] = count.index;
-  }
-
-  int size() {
-    return all.size();
+    count.add(item);
   }
 
   Count get(int index) {
@@ -156,20 +182,10 @@ final class Counts {
   double[] values(double[] usage) {
     double[] values = new double[all.size()];
     for (int k = 0; k < usage.length; k++) {
-      for (int kind = 0; usage[k] != 0 && kind < indexOf.length; kind++) {
-        if (indexOf[kind][k] != NONE) {
-          values[indexOf[kind][k]] += usage[k];
-        }
+      for (int i = 0; usage[k] != 0 && i < countsOf[k].length; i++) {
+        values[countsOf[k][i]] += usage[k];
       }
     }
     return values;
-  }
-
-  /** Adds to each item's price those of its counts of one kind. */
-  void charge(Kind kind, double[] priceOfCount, double[] prices) {
-    int[] ofKind = indexOf[kind.ordinal()];
-    for (int k = 0; k < prices.length; k++) {
-      prices[k] += ofKind[k] == NONE ? 0 : priceOfCount[ofKind[k]];
-    }
   }
 }

@@ -13,7 +13,6 @@ final class Cover {
   private static final int MOST_LABELS = 200_000;
   private static final long MOST_STEPS = 5_000_000;
   private static final int SMALL = 200_000;
-  private static final double TOLERANCE = 1e-9;
 
   final Pieces pieces = new Pieces();
   private final Labels labels = new Labels();
@@ -49,7 +48,7 @@ final class Cover {
     }
     double rate = bestRate();
     lowerBound = rate * need + rest[0];
-    if (lowerBound >= best - TOLERANCE || walk(rate)) {
+    if (lowerBound >= best - Tolerances.TIE || walk(rate)) {
       lowerBound = best;
     }
     return found;
@@ -167,7 +166,7 @@ final class Cover {
   /** Whether a cover that stops before this slot is the best so far, which it then becomes. */
   private boolean improves(int slot, long room, double price) {
     double total = room >= need ? price : price + unplacedPrice * (double) (need - room);
-    if (slot <= pieces.lastRequired || total >= best - TOLERANCE) {
+    if (slot <= pieces.lastRequired || total >= best - Tolerances.TIE) {
       return false;
     }
     best = total;
@@ -204,7 +203,7 @@ final class Cover {
     for (int i = 0; i < labels.frontSize; i++) {
       int label = labels.front[i];
       double behind = labels.price[label] + rate * (need - labels.room[label]);
-      if (behind + ahead < best - TOLERANCE) {
+      if (behind + ahead < best - Tolerances.TIE) {
         labels.front[kept++] = label;
         least = behind < least ? behind : least;
       }
@@ -219,7 +218,7 @@ final class Cover {
       int from = labels.front[i];
       int room = Math.min(need, labels.room[from] + pieces.room[piece]);
       double price = labels.price[from] + pieces.price[piece];
-      if (price + rate * (need - room) + rest[end] < best - TOLERANCE) {
+      if (price + rate * (need - room) + rest[end] < best - Tolerances.TIE) {
         int label = labels.add(end, room, price, piece, from);
         if (improves(end, room, price)) {
           keep(label);

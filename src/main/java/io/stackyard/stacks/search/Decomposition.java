@@ -10,13 +10,14 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A day's Dantzig-Wolfe decomposition: the pricing problems of the {@link Master}, and the items
- * that their patterns consist of. The order of stacks is ignored, so every valid plan has a
- * counterpart here that costs no more.
+ * that their patterns consist of. Every valid plan has a counterpart here that costs no more. The
+ * order of pieces counts only under the set P.
  *
  * <p>A product's pattern bears the least room that a piece of its type loses, and a stretch's
  * pattern only the rest. So the duals start near their final values.
@@ -33,8 +34,9 @@ final class Decomposition {
    * What a pattern is made of: a type that a product takes, or a piece or remnant of a stretch.
    *
    * @param stretch one in which it lies
+   * @param cells the length of a piece that is cut from a stretch, and else 0
    */
-  record Item(int problem, int type, int stretch, double cost) {}
+  record Item(int problem, int type, int stretch, int cells, double cost) {}
 
   final Instance instance;
   final Goal goal;
@@ -52,16 +54,24 @@ final class Decomposition {
       return null;
     }
     PieceTypes types = new PieceTypes(instance);
-    List<CandidatePieces> candidates = new ArrayList<>();
-    long offered = 0;
-    for (int product = 0; product < instance.products(); product++) {
-      candidates.add(new CandidatePieces(instance, types, product));
-      offered += candidates.get(product).all.size();
-      if (offered > MOST_CANDIDATES || product + types.count() > MOST_ROWS || budget.spent()) {
+    List<Function<Decomposition, PricingProblem>> products = new ArrayList<>();
+    long candidates = 0;
+    for (int each = 0; each < instance.products(); each++) {
+      int product = each;
+      if (DirectedPieces.suit(instance, product)) {
+        List<DirectedPieces.Piece> pieces = DirectedPieces.of(instance, types, product);
+        products.add(whole -> new SequencePricing(whole, product, pieces));
+        candidates += pieces.size();
+      } else {
+        CandidatePieces pieces = new CandidatePieces(instance, types, product);
+        products.add(whole -> new ProductPricing(whole, product, pieces));
+        candidates += pieces.all.size();
+      }
+      if (candidates > MOST_CANDIDATES || product + types.count() > MOST_ROWS || budget.spent()) {
         return null;
       }
     }
-    Decomposition decomposition = new Decomposition(instance, goal, types, candidates);
+    Decomposition decomposition = new Decomposition(instance, goal, types, products);
     return decomposition.rows() > MOST_ROWS ? null : decomposition;
   }
 
@@ -78,20 +88,21 @@ final class Decomposition {
     }
     long intervals = 0;
     for (int stretch = 0; stretch < longest.length; stretch++) {
-      long length = (long) instance.stretchStart[stretch + 1] - instance.stretchStart[stretch];
+      long length = instance.length(stretch);
       intervals += length * Math.min(length, longest[stretch]);
     }
     return intervals;
   }
 
   private Decomposition(
-      Instance instance, Goal goal, PieceTypes types, List<CandidatePieces> candidates) {
+      Instance instance,
+      Goal goal,
+      PieceTypes types,
+      List<Function<Decomposition, PricingProblem>> products) {
     this.instance = instance;
     this.goal = goal;
     this.types = types;
-    for (int product = 0; product < instance.products(); product++) {
-      problems.add(new ProductPricing(this, product, candidates.get(product)));
-    }
+    products.forEach(product -> problems.add(product.apply(this)));
     Map<List<Integer>, List<Integer>> equalStretches = new LinkedHashMap<>();
     for (int stretch = 0; stretch < instance.stretches(); stretch++) {
       equalStretches.computeIfAbsent(shape(stretch), unseen -> new ArrayList<>()).add(stretch);
@@ -120,9 +131,44 @@ final class Decomposition {
     return problems.size() + types.count() + 1;
   }
 
-  int add(int problem, int type, int stretch, long cost) {
-    items.add(new Item(problem, type, stretch, goal.weigh(cost)));
+  int add(int problem, int type, int stretch, int cells, long cost) {
+    items.add(new Item(problem, type, stretch, cells, goal.weigh(cost)));
     return items.size() - 1;
+  }
+
+  /** A product's one item of a type, which is added unless it is among those known. */
+  int itemOfProduct(int product, int type, long penalty, Map<Integer, Integer> known) {
+    return known.computeIfAbsent(
+        type,
+        unseen -> add(product, type, types.stretch(type), 0, types.leastLoss(type) + penalty));
+  }
+
+  /** Also excludes the items of each type that no product can take, or no stretch can give. */
+  void excludeUnmatched(BitSet excluded) {
+    BitSet taken = new BitSet();
+    BitSet given = new BitSet();
+    for (int k = excluded.nextClearBit(0); k < items.size(); k = excluded.nextClearBit(k + 1)) {
+      Item item = items.get(k);
+      if (item.type != REMNANT) {
+        (isProduct(item.problem) ? taken : given).set(item.type);
+      }
+    }
+    taken.and(given);
+    for (int k = excluded.nextClearBit(0); k < items.size(); k = excluded.nextClearBit(k + 1)) {
+      if (items.get(k).type != REMNANT && !taken.get(items.get(k).type)) {
+        excluded.set(k);
+      }
+    }
+  }
+
+  BitSet typesOf(BitSet chosen) {
+    BitSet found = new BitSet();
+    for (int k = chosen.nextSetBit(0); k >= 0; k = chosen.nextSetBit(k + 1)) {
+      if (items.get(k).type != REMNANT) {
+        found.set(items.get(k).type);
+      }
+    }
+    return found;
   }
 
   boolean isProduct(int problem) {

@@ -1,15 +1,20 @@
 package io.stackyard.stacks.search;
 
 import io.stackyard.solver.Budget;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's way down a {@link Tree}. It offers the incumbent each plan that it meets. */
 final class Diver {
+  /** Work on this many entries of the simplex takes about as long as a move of the search. */
+  private static final double ENTRIES_PER_MOVE = 60_000;
+
   private final Incumbent incumbent;
   private final Tree tree;
   private final Decomposition decomposition;
   private final Master master;
+  private final ColumnGeneration generation;
   private final Branching branching;
 
   Diver(Incumbent incumbent, Tree tree, Counts counts) {
@@ -17,7 +22,9 @@ final class Diver {
     this.tree = tree;
     decomposition = counts.decomposition;
     master =
-        new Master(counts, 2 * Math.max(0, tree.cutoff()) + 100 * decomposition.instance.scale());
+        new Master(
+            decomposition, 2 * Math.max(0, tree.cutoff()) + 100 * decomposition.instance.scale());
+    generation = new ColumnGeneration(decomposition, master);
     branching = new Branching(counts, master);
   }
 
@@ -25,7 +32,7 @@ final class Diver {
    * Follows the better child until a node is closed. Returns its effort, in moves of the search.
    */
   double dive(Node first, Budget budget) {
-    double before = master.effort();
+    double before = effort();
     if (first.bound() > tree.cutoff()) {
       tree.giveBack(first);
       return 0;
@@ -34,12 +41,18 @@ final class Diver {
     for (Node node = first; node != null; ) {
       node = explore(node, budget);
     }
-    return 1 + master.effort() - before;
+    return 1 + effort() - before;
+  }
+
+  private double effort() {
+    return (double) master.work() / ENTRIES_PER_MOVE
+        + (double) generation.rounds() * decomposition.instance.products() / 4;
   }
 
   /** Solves a node that the master holds, and returns the child that the master then holds. */
   private @Nullable Node explore(Node node, Budget budget) {
-    double bound = Math.max(node.bound(), master.solve(tree.cutoff(), budget));
+    BitSet excluded = node.start().excluded();
+    double bound = Math.max(node.bound(), generation.solve(excluded, tree.cutoff(), budget));
     double cutoff = tree.cutoff();
     if (node.side() != null) {
       node.side().gained(Math.min(bound, cutoff + 1) - node.bound());
@@ -48,7 +61,8 @@ final class Diver {
       tree.giveBack(node);
       return null;
     }
-    Node solved = node.solved(master.snapshot(cutoff - bound + 1), bound);
+    excluded = generation.exclude(excluded, cutoff, budget);
+    Node solved = node.solved(master.snapshot(cutoff - bound + 1, excluded), bound);
     tree.narrow(node, solved);
     double[] usage = master.usage();
     List<Counts.Side> sides = branching.choose(usage, cutoff, budget);
@@ -67,7 +81,7 @@ final class Diver {
     Node next = solved.child(sides.get(0));
     tree.add(solved.child(sides.get(1)));
     tree.narrow(solved, next);
-    if (master.columns() > 2 * next.start().size() + 3 * decomposition.rows()) {
+    if (master.outgrows(next.start())) {
       master.load(next.branches(), next.start());
     } else {
       master.impose(sides.get(0).branch());

@@ -22,8 +22,15 @@ final class Engine {
   /** The share of the time after which an unproven plan has its ties broken. */
   private static final double BEFORE_POLISH = 0.98;
 
-  /** The proof's effort in a turn, for each move of the search. */
-  private static final int PROOF_SHARE = 4;
+  /** The proof's effort in a turn, for each move of the search, on a day of a usual size. */
+  private static final int PROOF_SHARE = 30;
+
+  /**
+   * With more products, a proof is less likely and the search needs longer, so that share falls.
+   */
+  private static final int USUAL_PRODUCTS = 40;
+
+  private static final int LEAST_PROOF_SHARE = 4;
 
   private final Incumbent incumbent;
   private final Day day;
@@ -81,12 +88,16 @@ final class Engine {
   private void takeTurns(Annealing search, boolean searchFirst, Budget time) {
     long left = budget.limits().iterations().orElse(Long.MAX_VALUE);
     long turn = (long) FIRST_TURN * Math.max(1, day.products());
+    int share =
+        Math.max(
+            LEAST_PROOF_SHARE,
+            PROOF_SHARE * USUAL_PRODUCTS / Math.max(USUAL_PRODUCTS, day.products()));
     for (boolean searching = searchFirst; left > 0 && !time.spent(); searching = true) {
       long moves = Math.min(turn, left);
       search.anneal(searching ? moves : 0, time);
       left -= moves;
       // A thread that found no node to work on comes back soon, since another may open some.
-      if (bounds.advance(PROOF_SHARE * moves, time)) {
+      if (bounds.advance(share * moves, time)) {
         turn = Math.min(2 * turn, (long) LONGEST_TURN * day.products());
       }
       report();

@@ -17,17 +17,9 @@ record Goal(boolean isCost, long mostUnplaced) {
     return isCost ? value.cost() : value.unplaced();
   }
 
-  /** A bound without any search: each column takes its own room, but for an open stack's top. */
-  long plainBound(Instance instance) {
-    long columns = -mostUnplaced;
-    for (int product = 0; isCost && product < instance.products(); product++) {
-      int free = 0;
-      for (int anchor : instance.anchors(product)) {
-        free = Math.max(free, instance.anchorTop(product, anchor));
-      }
-      columns += Math.max(0, instance.day.need(product) - free);
-    }
-    return Math.max(0, columns);
+  /** A bound without any search. */
+  long firstBound(Instance instance) {
+    return isCost ? KnapsackBound.of(instance, mostUnplaced) : 0;
   }
 
   double weigh(long cost) {

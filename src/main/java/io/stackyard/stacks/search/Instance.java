@@ -31,6 +31,7 @@ final class Instance {
   /** The first cell of each stretch, and then the number of cells. */
   final int[] stretchStart;
 
+  final Zones zones;
   final List<Fit> fits = new ArrayList<>();
   private final long[] roomUpTo;
   private final int[] fitOf;
@@ -95,6 +96,7 @@ final class Instance {
         roomUpTo[cell + 1] = roomUpTo[cell] + capacity[cell] + topBefore[cell];
       }
     }
+    zones = new Zones(day, stack, cellOf);
     fitOf = new int[day.products()];
     anchors = new int[day.products()][];
     pins = new int[day.products()][];
@@ -119,9 +121,7 @@ final class Instance {
     for (int cell = 0; cell < cells; cell++) {
       fit.ground[cell] = day.ground(product, stack[cell]);
       fit.penalty[cell] = day.penalty(product, stack[cell]);
-      if (topBefore[cell] > 0
-          && (day.successors().allow(stack[cell - 1], stack[cell])
-              || day.successors().allow(stack[cell], stack[cell - 1]))) {
+      if (topBefore[cell] > 0 && (zones.allow(cell - 1, cell) || zones.allow(cell, cell - 1))) {
         fit.topBefore[cell] = day.top(product, stack[cell - 1], stack[cell]);
       }
       fit.roomUpTo[cell + 1] = fit.roomUpTo[cell] + fit.ground[cell] + fit.topBefore[cell];
@@ -146,6 +146,9 @@ final class Instance {
   private boolean findEven(int start, int end) {
     boolean same = constant(capacity, start, end) && constant(topBefore, start + 1, end);
     same &= pinnedTo[start] == Day.NONE && constant(pinnedTo, start, end);
+    for (int cell = start; cell < end; cell++) {
+      same &= zones.of(cell) == zones.of(start);
+    }
     for (Fit fit : fits) {
       same &= constant(fit.ground, start, end) && constant(fit.penalty, start, end);
       same &= constant(fit.topBefore, start + 1, end);
@@ -168,6 +171,10 @@ final class Instance {
 
   int stretches() {
     return even.length;
+  }
+
+  int length(int stretch) {
+    return stretchStart[stretch + 1] - stretchStart[stretch];
   }
 
   /**
@@ -204,7 +211,8 @@ final class Instance {
 
   boolean mayTake(int product, int cell) {
     return fit(product).ground[cell] > 0
-        && (pinnedTo[cell] == Day.NONE || pinnedTo[cell] == product);
+        && (pinnedTo[cell] == Day.NONE || pinnedTo[cell] == product)
+        && zones.mayReach(product, cell);
   }
 
   /** Whether a cell lies beside a stack, which may be {@link Day#NONE} or an open one. */

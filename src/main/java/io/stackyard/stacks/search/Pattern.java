@@ -1,5 +1,7 @@
 package io.stackyard.stacks.search;
 
+import java.util.BitSet;
+
 /** A column of the {@link Master}: the pieces that a product takes, or a stretch is cut into. */
 final class Pattern {
   final int problem;
@@ -15,5 +17,14 @@ final class Pattern {
     this.items = items;
     this.unplaced = unplaced;
     this.cost = cost;
+  }
+
+  boolean holdsAny(BitSet others) {
+    for (int item : items) {
+      if (others.get(item)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

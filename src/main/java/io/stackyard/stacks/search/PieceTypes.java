@@ -8,7 +8,8 @@ import java.util.Map;
 
 /**
  * Sorts pieces into types. Two pieces are of one type if every product that could use them gets the
- * same room from both, and pays the same δ. The proof counts types instead of naming stacks.
+ * same room from both, pays the same δ, and may enter and leave them alike. The proof counts types
+ * instead of naming stacks.
  */
 final class PieceTypes {
   private final Instance instance;
@@ -74,6 +75,7 @@ final class PieceTypes {
         instance.stretchStart[stretch + 1] - instance.stretchStart[stretch] == end - start
             ? 1L
             : 0L);
+    describeOrder(start, end, key);
     byKey.putIfAbsent(key, count());
     int type = byKey.getOrDefault(key, Day.NONE);
     byInterval.put(interval, type);
@@ -101,9 +103,23 @@ final class PieceTypes {
     cuts.get(instance.stretchOf[cut.start]).add(cut);
   }
 
+  private void describeOrder(int start, int end, List<Long> key) {
+    boolean forwards = true;
+    boolean backwards = true;
+    for (int cell = start + 1; cell < end; cell++) {
+      forwards &= instance.zones.allow(cell - 1, cell);
+      backwards &= instance.zones.allow(cell, cell - 1);
+    }
+    key.add((long) instance.zones.of(start));
+    key.add((long) instance.zones.of(end - 1));
+    key.add((forwards ? 1L : 0L) + (backwards ? 2L : 0L));
+  }
+
   private void describe(int index, int start, int end, List<Long> key) {
     Instance.Fit fit = instance.fits.get(index);
-    boolean useful = fit.isMinimal(start, end, largestNeed[index]);
+    // Under P, a piece may need its end cell to lead on, and not for its room.
+    boolean useful =
+        instance.day.successors().restricted() || fit.isMinimal(start, end, largestNeed[index]);
     for (int cell = start; cell < end; cell++) {
       useful &= fit.ground[cell] > 0;
     }

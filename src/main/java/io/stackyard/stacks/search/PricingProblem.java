@@ -1,5 +1,6 @@
 package io.stackyard.stacks.search;
 
+import java.util.BitSet;
 import java.util.List;
 
 /** One subproblem of the {@link Master}: a product, or a set of equal stretches. */
@@ -10,10 +11,10 @@ interface PricingProblem {
   /**
    * Looks for its cheapest pattern, and lists it if it costs less than the ceiling.
    *
-   * @param prices the price of each item, with its cost
-   * @param cover the calling thread's own
    * @return a value that no pattern's price is below
    */
-  double price(
-      double[] prices, double perUnplaced, double ceiling, Cover cover, List<Pattern> found);
+  double price(Prices prices, double ceiling, List<Pattern> found);
+
+  /** Marks items that are in none of its patterns up to this price. It need not find them all. */
+  void exclude(Prices prices, double limit, BitSet excluded);
 }

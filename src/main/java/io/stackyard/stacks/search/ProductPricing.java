@@ -1,6 +1,7 @@
 package io.stackyard.stacks.search;
 
 import io.stackyard.stacks.model.Day;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +10,9 @@ import java.util.Map;
 final class ProductPricing implements PricingProblem {
   private final Decomposition decomposition;
   private final int product;
+  private final int need;
   private final CandidatePieces candidates;
+  private final CandidatePieces.Piece[] all;
   private final int[] itemOf;
   private final int[] anchors;
 
@@ -17,20 +20,12 @@ final class ProductPricing implements PricingProblem {
     this.decomposition = decomposition;
     this.product = product;
     this.candidates = candidates;
-
+    need = decomposition.instance.day.need(product);
+    all = candidates.all.toArray(CandidatePieces.Piece[]::new);
     Map<Integer, Integer> byType = new HashMap<>();
-    itemOf = new int[candidates.all.size()];
-    for (int k = 0; k < itemOf.length; k++) {
-      CandidatePieces.Piece piece = candidates.all.get(k);
-      Integer item = byType.get(piece.type());
-      if (item == null) {
-        long cost = decomposition.types.leastLoss(piece.type()) + piece.penalty();
-        item =
-            decomposition.add(
-                product, piece.type(), decomposition.types.stretch(piece.type()), cost);
-        byType.put(piece.type(), item);
-      }
-      itemOf[k] = item;
+    itemOf = new int[all.length];
+    for (int k = 0; k < all.length; k++) {
+      itemOf[k] = decomposition.itemOfProduct(product, all[k].type(), all[k].penalty(), byType);
     }
     anchors = decomposition.instance.anchors(product);
   }
@@ -41,13 +36,13 @@ final class ProductPricing implements PricingProblem {
   }
 
   @Override
-  public double price(
-      double[] prices, double perUnplaced, double ceiling, Cover cover, List<Pattern> found) {
+  public double price(Prices prices, double ceiling, List<Pattern> found) {
+    Cover cover = prices.cover;
     double least = ceiling;
     double toBeat = ceiling;
     for (int anchor : anchors) {
-      layOut(cover.pieces, prices, anchor);
-      if (cover.solve(decomposition.instance.day.need(product), perUnplaced, toBeat)) {
+      layOut(cover.pieces, prices.ofItem, anchor);
+      if (cover.solve(need, prices.perUnplaced, toBeat)) {
         toBeat = cover.price();
         found.add(pattern(cover));
       }
@@ -56,14 +51,39 @@ final class ProductPricing implements PricingProblem {
     return least;
   }
 
+  @Override
+  public void exclude(Prices prices, double limit, BitSet excluded) {
+    Pieces pieces = prices.cover.pieces;
+    BitSet useful = new BitSet();
+    for (int anchor : anchors) {
+      layOut(pieces, prices.ofItem, anchor);
+      if (!prices.table.fill(pieces, need, prices.perUnplaced)) {
+        return;
+      }
+      for (int slot = 0; slot < pieces.slots; slot++) {
+        for (int k = pieces.firstAt[slot]; k < pieces.firstAt[slot + 1]; k++) {
+          if (!useful.get(pieces.tag[k]) && prices.table.within(pieces, slot, k, limit)) {
+            useful.set(pieces.tag[k]);
+          }
+        }
+      }
+    }
+    for (int item : itemOf) {
+      if (!useful.get(item)) {
+        excluded.set(item);
+      }
+    }
+  }
+
   private void layOut(Pieces pieces, double[] prices, int anchor) {
     pieces.clear();
     int k = 0;
     for (int slot = 0; slot < candidates.slots; slot++) {
       pieces.nextSlot(candidates.requiredSlots.get(slot));
-      for (; k < itemOf.length && candidates.all.get(k).slot() == slot; k++) {
-        CandidatePieces.Piece piece = candidates.all.get(k);
-        if (piece.anchor() == Day.NONE || piece.anchor() == anchor) {
+      for (; k < all.length && all[k].slot() == slot; k++) {
+        CandidatePieces.Piece piece = all[k];
+        if (prices[itemOf[k]] < Cover.NEVER
+            && (piece.anchor() == Day.NONE || piece.anchor() == anchor)) {
           pieces.add(piece.span(), piece.room(), prices[itemOf[k]], itemOf[k]);
         }
       }
@@ -72,7 +92,7 @@ final class ProductPricing implements PricingProblem {
 
   private Pattern pattern(Cover cover) {
     int[] items = new int[cover.size()];
-    int unplaced = decomposition.instance.day.need(product);
+    int unplaced = need;
     for (int i = 0; i < items.length; i++) {
       items[i] = cover.pieces.tag[cover.piece(i)];
       unplaced = Math.max(0, unplaced - cover.pieces.room[cover.piece(i)]);

@@ -2,6 +2,7 @@ package io.stackyard.stacks.search;
 
 import io.stackyard.stacks.model.Day;
 import java.util.Arrays;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +15,12 @@ final class Sequencer {
   private final Instance instance;
   private final Day day;
   private final int product;
+  private final Instance.Fit fit;
   private final int[] order;
+
+  /** The cells that have no place in the order yet. */
+  private final BitSet rest = new BitSet();
+
   private final long tolerated;
   private int tries;
 
@@ -22,10 +28,11 @@ final class Sequencer {
     this.instance = instance;
     this.day = instance.day;
     this.product = product;
+    fit = instance.fit(product);
     order = stretchByStretch(cells);
     long left = day.need(product);
     for (int i = 0; i < order.length; i++) {
-      left -= day.room(product, before(i), order[i]);
+      left -= instance.takes(product, before(i), instance.cellOf[order[i]]);
     }
     tolerated = Math.max(0, left);
   }
@@ -40,7 +47,7 @@ final class Sequencer {
     Sequencer sequencer = new Sequencer(instance, product, cells);
     int length = sequencer.validStart();
     if (length < 0) {
-      length = sequencer.permute(0, instance.day.need(product), instance.pins(product).length);
+      length = sequencer.search(cells);
     }
     return length < 0 ? null : Arrays.copyOf(sequencer.order, length);
   }
@@ -91,37 +98,70 @@ final class Sequencer {
     int pins = instance.pins(product).length;
     int length = 0;
     for (; length < order.length && left > 0; length++) {
-      if (!day.successors().allow(before(length), order[length])) {
+      int cell = instance.cellOf[order[length]];
+      if (!mayFollow(length, cell)) {
         return -1;
       }
-      left -= day.room(product, before(length), order[length]);
+      left -= instance.takes(product, before(length), cell);
       pins -= pinsAt(length);
     }
     return pins == 0 ? length : -1;
   }
 
-  private int permute(int length, int left, int pins) {
+  private int search(int[] cells) {
+    long inAll = 0;
+    for (int cell : cells) {
+      inAll += fit.ground[cell] + topWithRest(cell - 1, cell);
+      rest.set(cell);
+    }
+    return permute(0, day.need(product), instance.pins(product).length, inAll);
+  }
+
+  /**
+   * Backtracks over the orders, contiguous steps first, and gives up on one that loses more tops
+   * than the product can spare.
+   *
+   * @param inRest what the stacks from {@code length} on hold, with all the tops between them
+   */
+  private int permute(int length, int left, int pins, long inRest) {
     if (left <= 0 || length == order.length) {
       return pins == 0 && left <= tolerated ? length : -1;
     }
     int previous = before(length);
     for (int pass = 0; pass < 2; pass++) {
       for (int i = length; i < order.length && tries < MOST_TRIES; i++) {
-        int stack = order[i];
-        if (day.layout().contiguous(previous, stack) == (pass == 0)
-            && day.successors().allow(previous, stack)) {
+        int cell = instance.cellOf[order[i]];
+        if (instance.contiguous(previous, cell) != (pass == 0) || !mayFollow(length, cell)) {
+          continue;
+        }
+        int stillLeft = left - instance.takes(product, previous, cell);
+        int below = topWithRest(cell - 1, cell);
+        int above = topWithRest(cell + 1, cell + 1);
+        long inOthers = inRest - fit.ground[cell] - below - above;
+        if (stillLeft - inOthers - Math.max(below, above) <= tolerated) {
           tries++;
           swap(length, i);
-          int found =
-              permute(length + 1, left - day.room(product, previous, stack), pins - pinsAt(length));
+          rest.clear(cell);
+          int found = permute(length + 1, stillLeft, pins - pinsAt(length), inOthers);
           if (found >= 0) {
             return found;
           }
+          rest.set(cell);
           swap(length, i);
         }
       }
     }
     return -1;
+  }
+
+  private int topWithRest(int neighbour, int behindTop) {
+    return neighbour >= 0 && rest.get(neighbour) ? fit.topBefore[behindTop] : 0;
+  }
+
+  private boolean mayFollow(int index, int cell) {
+    return index == 0
+        ? instance.zones.mayStart(product, instance.zones.of(cell))
+        : instance.zones.allow(instance.cellOf[order[index - 1]], cell);
   }
 
   private int pinsAt(int index) {

@@ -1,25 +1,33 @@
 package io.stackyard.stacks.search;
 
 import io.stackyard.solver.Budget;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
  * A small primal and dual simplex that minimises over equations in non-negative columns.
  *
- * <p>The proof re-solves a program of a few hundred rows thousands of times, a few pivots each, and
- * a call into a native solver would cost more than those pivots. No claim rests on its accuracy:
- * {@link Master} derives a valid bound from any duals.
+ * <p>The proof re-solves a program of a few hundred rows thousands of times, a few pivots each,
+ * where it is faster than GLOP: see the benchmark {@code simplex}. No claim rests on its accuracy,
+ * since {@link ColumnGeneration} derives a valid bound from any duals.
  */
 final class Simplex {
+  /** A value this far below 0 is rounding. It is far less than the master's nudges of 1e-6. */
   private static final double FEASIBLE = 1e-9;
+
+  /** A reduced cost that is not worth a pivot. It is far less than the master's perturbation. */
   private static final double OPTIMAL = 1e-7;
+
+  /** A smaller pivot would magnify the errors of the inverse. */
   private static final double PIVOT = 1e-7;
 
-  private Basis basis = new Basis();
-  private Basis saved = new Basis();
-  private LpColumn[] columns = new LpColumn[256];
+  private final Basis basis = new Basis();
+  private final List<SparseVector> byRow = new ArrayList<>();
+  private double[] costs = new double[256];
+  private SparseVector[] columns = new SparseVector[256];
   private double[] reduced = new double[256];
   private double[] weight = new double[256];
   private double[] pivotRow = new double[256];
@@ -29,43 +37,56 @@ final class Simplex {
   private int[] basic = new int[0];
   private double[] values = new double[0];
   private double[] entering = new double[0];
-  long pivots;
+
+  private long work;
 
   /** Starts anew. The caller adds each row's unit column first, and these are the basis. */
   void reset(double[] rightHandSides) {
     rows = rightHandSides.length;
     count = 0;
     basis.reset(rows);
+    byRow.clear();
+    for (int row = 0; row < rows; row++) {
+      byRow.add(new SparseVector());
+    }
     basic = IntStream.range(0, rows).toArray();
     values = rightHandSides.clone();
     entering = new double[rows];
   }
 
-  int add(LpColumn column) {
+  int add(double cost, SparseVector column) {
     if (count == columns.length) {
       columns = Arrays.copyOf(columns, 2 * count);
+      costs = Arrays.copyOf(costs, 2 * count);
       reduced = Arrays.copyOf(reduced, 2 * count);
       weight = Arrays.copyOf(weight, 2 * count);
       pivotRow = Arrays.copyOf(pivotRow, 2 * count);
       isBasic = Arrays.copyOf(isBasic, 2 * count);
     }
     columns[count] = column;
-    reduced[count] = 0;
+    costs[count] = cost;
+    reduced[count] = cost;
+    for (int k = 0; k < column.length; k++) {
+      byRow.get(column.indices[k]).add(count, column.values[k]);
+    }
     isBasic[count] = count < rows;
     return count++;
   }
 
-  /** Adds a column whose row has no dual yet. */
-  void addPriced(LpColumn column) {
-    int index = add(column);
-    reduced[index] = column.cost;
+  /** A measure of all its pivots so far: the entries of the inverse, for each. */
+  long work() {
+    return work;
+  }
+
+  boolean isBasic(int column) {
+    return isBasic[column];
   }
 
   int rows() {
     return rows;
   }
 
-  LpColumn column(int index) {
+  SparseVector column(int index) {
     return columns[index];
   }
 
@@ -85,7 +106,7 @@ final class Simplex {
   double objective() {
     double sum = 0;
     for (int i = 0; i < rows; i++) {
-      sum += columns[basic[i]].cost * values[i];
+      sum += costs[basic[i]] * values[i];
     }
     return sum;
   }
@@ -93,8 +114,8 @@ final class Simplex {
   double[] duals() {
     double[] duals = new double[rows];
     for (int i = 0; i < rows; i++) {
-      if (columns[basic[i]].cost != 0) {
-        Basis.subtract(duals, basis.row(i), -columns[basic[i]].cost, rows);
+      if (costs[basic[i]] != 0) {
+        Basis.subtract(duals, basis.row(i), -costs[basic[i]], rows);
       }
     }
     return duals;
@@ -121,50 +142,58 @@ final class Simplex {
     }
   }
 
-  /** Adds a row, whose coefficients the caller has put in the columns, and its slack column. */
-  int addRow(double rightHandSide) {
-    double[] coefficients = new double[rows];
+  /**
+   * Adds a row, with its slack column and then a column that exceeds it at a price.
+   *
+   * @param coefficients one for each column
+   */
+  void addRow(double[] coefficients, double rightHandSide, double perExcess) {
+    SparseVector row = new SparseVector();
+    for (int j = 0; j < count; j++) {
+      if (coefficients[j] != 0) {
+        row.add(j, coefficients[j]);
+        columns[j].add(rows, coefficients[j]);
+      }
+    }
+    byRow.add(row);
+    double[] ofBasic = new double[rows];
     double slack = rightHandSide;
     for (int i = 0; i < rows; i++) {
-      coefficients[i] = columns[basic[i]].inLastRow(rows);
-      slack -= coefficients[i] * values[i];
+      ofBasic[i] = coefficients[basic[i]];
+      slack -= ofBasic[i] * values[i];
     }
-    basis.addRow(coefficients);
-    int column = add(new LpColumn(0).add(rows, 1));
-    isBasic[column] = true;
+    basis.addRow(ofBasic);
     basic = Arrays.copyOf(basic, rows + 1);
     values = Arrays.copyOf(values, rows + 1);
     entering = new double[rows + 1];
-    basic[rows] = column;
+    basic[rows] = add(0, new SparseVector().add(rows, 1));
+    isBasic[basic[rows]] = true;
+    add(perExcess, new SparseVector().add(rows, -1));
     values[rows++] = slack;
-    return column;
   }
 
   /** The objective after a few dual pivots with one more row, which is then taken back. */
-  double tryRow(Runnable addRow, int mostPivots, double enough) {
+  double tryRow(
+      double[] coefficients, double rightHandSide, double perExcess, int pivots, double enough) {
     int oldCount = count;
     int[] oldBasic = basic;
     double[] oldValues = values;
-    double[] oldReduced = reduced.clone();
-    saved.copyFrom(basis);
-    addRow.run();
-    dual(mostPivots, enough);
+    double[] oldReduced = Arrays.copyOf(reduced, count);
+    boolean[] wasBasic = Arrays.copyOf(isBasic, count);
+    basis.mark();
+    addRow(coefficients, rightHandSide, perExcess);
+    dual(pivots, enough);
     double objective = objective();
-    Basis tried = basis;
-    basis = saved;
-    saved = tried;
+    basis.rollBack();
     count = oldCount;
-    rows--;
-    for (int j = 0; j < count; j++) {
-      columns[j].dropLastRow(rows);
-      reduced[j] = oldReduced[j];
-      isBasic[j] = false;
+    SparseVector tried = byRow.remove(--rows);
+    for (int k = 0; k < tried.length; k++) {
+      columns[tried.indices[k]].dropLast(rows);
     }
+    System.arraycopy(oldReduced, 0, reduced, 0, count);
+    System.arraycopy(wasBasic, 0, isBasic, 0, count);
     basic = oldBasic;
     values = oldValues;
-    for (int column : basic) {
-      isBasic[column] = true;
-    }
     return objective;
   }
 
@@ -183,9 +212,9 @@ final class Simplex {
   }
 
   private void price() {
-    double[] duals = duals();
+    combineRows(duals(), reduced);
     for (int j = 0; j < count; j++) {
-      reduced[j] = isBasic[j] ? 0 : columns[j].cost - columns[j].dot(duals);
+      reduced[j] = isBasic[j] ? 0 : costs[j] - reduced[j];
     }
   }
 
@@ -269,9 +298,18 @@ final class Simplex {
   }
 
   private void fillPivotRow(int row) {
-    double[] inverseRow = basis.row(row);
-    for (int j = 0; j < count; j++) {
-      pivotRow[j] = isBasic[j] ? 0 : columns[j].dot(inverseRow);
+    combineRows(basis.row(row), pivotRow);
+    for (int i = 0; i < rows; i++) {
+      pivotRow[basic[i]] = 0;
+    }
+  }
+
+  private void combineRows(double[] factors, double[] result) {
+    Arrays.fill(result, 0, count, 0);
+    for (int row = 0; row < rows; row++) {
+      if (Math.abs(factors[row]) > Basis.ZERO) {
+        byRow.get(row).addTo(result, factors[row]);
+      }
     }
   }
 
@@ -291,6 +329,7 @@ final class Simplex {
     isBasic[basic[row]] = false;
     isBasic[column] = true;
     basic[row] = column;
-    pivots++;
+
+    work += (long) rows * rows;
   }
 }

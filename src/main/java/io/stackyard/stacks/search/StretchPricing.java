@@ -3,6 +3,7 @@ package io.stackyard.stacks.search;
 import io.stackyard.stacks.model.Day;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -35,10 +36,14 @@ final class StretchPricing implements PricingProblem {
     length = instance.stretchStart[stretches.get(0) + 1] - first;
     cuts = new ArrayList<>(decomposition.types.cuts(stretches.get(0)));
     cuts.sort(Comparator.comparingInt(PieceTypes.Cut::start));
-    remnantItem = decomposition.add(problem, Decomposition.REMNANT, stretches.get(0), 0);
+    remnantItem = decomposition.add(problem, Decomposition.REMNANT, stretches.get(0), 0, 0);
     for (PieceTypes.Cut cut : cuts) {
       decomposition.add(
-          problem, cut.type(), stretches.get(0), -decomposition.types.leastLoss(cut.type()));
+          problem,
+          cut.type(),
+          stretches.get(0),
+          cut.end() - cut.start(),
+          -decomposition.types.leastLoss(cut.type()));
     }
   }
 
@@ -47,13 +52,27 @@ final class StretchPricing implements PricingProblem {
     return stretches.size();
   }
 
+  /** The least price up to each position, by whether the cell before it is in a piece or free. */
+  private record Paths(
+      double[] afterPiece, double[] afterFree, int[] lastCut, boolean[] freeGoesOn) {
+    double upTo(int at) {
+      return Math.min(afterPiece[at], afterFree[at]);
+    }
+  }
+
   @Override
-  public double price(
-      double[] prices, double perUnplaced, double ceiling, Cover cover, List<Pattern> found) {
+  public double price(Prices prices, double ceiling, List<Pattern> found) {
+    Paths paths = paths(prices.ofItem);
+    if (paths.upTo(length) < ceiling) {
+      found.add(pattern(traceBack(paths)));
+    }
+    return Math.min(paths.upTo(length), ceiling);
+  }
+
+  private Paths paths(double[] prices) {
     double[] afterPiece = new double[length + 1];
     double[] afterFree = new double[length + 1];
-    int[] lastCut = new int[length + 1];
-    boolean[] freeGoesOn = new boolean[length + 1];
+    Paths paths = new Paths(afterPiece, afterFree, new int[length + 1], new boolean[length + 1]);
     Arrays.fill(afterPiece, Cover.NEVER);
     afterPiece[0] = decomposition.goal.weigh(instance.room(first, first + length));
     afterFree[0] = Cover.NEVER;
@@ -62,41 +81,63 @@ final class StretchPricing implements PricingProblem {
       int cell = first + at;
       double goingOn = afterFree[at] - decomposition.goal.weigh(instance.topBefore[cell]);
       double starting = afterPiece[at] + prices[remnantItem];
-      freeGoesOn[at + 1] = goingOn <= starting;
-      afterFree[at + 1] =
-          instance.pinnedTo[cell] == Day.NONE
-              ? Math.min(goingOn, starting) - decomposition.goal.weigh(instance.capacity[cell])
-              : Cover.NEVER;
-      double here = Math.min(afterPiece[at], afterFree[at]);
+      paths.freeGoesOn[at + 1] = goingOn <= starting;
+      afterFree[at + 1] = Math.min(goingOn, starting) + priceIfFree(cell);
+      double here = paths.upTo(at);
       for (; k < cuts.size() && cuts.get(k).start() == cell; k++) {
         int end = cuts.get(k).end() - first;
-        if (here + prices[remnantItem + 1 + k] < afterPiece[end] - 1e-9) {
+        if (here + prices[remnantItem + 1 + k] < afterPiece[end] - Tolerances.TIE) {
           afterPiece[end] = here + prices[remnantItem + 1 + k];
-          lastCut[end] = k;
+          paths.lastCut[end] = k;
         }
       }
     }
-    double least = Math.min(afterPiece[length], afterFree[length]);
-    if (least < ceiling) {
-      found.add(pattern(traceBack(afterPiece, afterFree, lastCut, freeGoesOn)));
-    }
-    return Math.min(least, ceiling);
+    return paths;
   }
 
-  private List<Integer> traceBack(
-      double[] afterPiece, double[] afterFree, int[] lastCut, boolean[] freeGoesOn) {
+  private double priceIfFree(int cell) {
+    return instance.pinnedTo[cell] == Day.NONE
+        ? -decomposition.goal.weigh(instance.capacity[cell])
+        : Cover.NEVER;
+  }
+
+  /** Walks the stretch backwards, to meet the paths from its start at each cut. */
+  @Override
+  public void exclude(Prices prices, double limit, BitSet excluded) {
+    Paths paths = paths(prices.ofItem);
+    double[] restAfterPiece = new double[length + 1];
+    double restAfterFree = 0;
+    int k = cuts.size() - 1;
+    for (int at = length - 1; at >= 0; at--) {
+      int cell = first + at;
+      double byCut = Cover.NEVER;
+      for (; k >= 0 && cuts.get(k).start() == cell; k--) {
+        double rest =
+            prices.ofItem[remnantItem + 1 + k] + restAfterPiece[cuts.get(k).end() - first];
+        byCut = Math.min(byCut, rest);
+        if (paths.upTo(at) + rest > limit) {
+          excluded.set(remnantItem + 1 + k);
+        }
+      }
+      double free = restAfterFree + priceIfFree(cell);
+      restAfterPiece[at] = Math.min(byCut, free + prices.ofItem[remnantItem]);
+      restAfterFree = Math.min(byCut, free - decomposition.goal.weigh(instance.topBefore[cell]));
+    }
+  }
+
+  private List<Integer> traceBack(Paths paths) {
     List<Integer> chosen = new ArrayList<>();
     for (int at = length; at > 0; ) {
-      if (afterFree[at] <= afterPiece[at]) {
-        while (freeGoesOn[at]) {
+      if (paths.afterFree[at] <= paths.afterPiece[at]) {
+        while (paths.freeGoesOn[at]) {
           at--;
         }
         if (--at == 0) {
           break;
         }
       }
-      chosen.add(lastCut[at]);
-      at = cuts.get(lastCut[at]).start() - first;
+      chosen.add(paths.lastCut[at]);
+      at = cuts.get(paths.lastCut[at]).start() - first;
     }
     Collections.reverse(chosen);
     return chosen;

@@ -39,7 +39,7 @@ final class Tree {
     this.goal = goal;
     unit = goal.isCost() ? incumbent.instance().unit() : 1;
     best = goal.of(incumbent.value());
-    least = (double) goal.plainBound(incumbent.instance());
+    least = (double) goal.firstBound(incumbent.instance());
     open.add(new Node(List.of(), Master.Start.NONE, least, null));
   }
 

@@ -12,6 +12,7 @@
  *       gains the top across the two.
  *   <li>A <i>slot</i> is a place in one product's knapsack, which at most one of its pieces may
  *       use. It is a cell, or a whole even stretch, where only a piece's length matters.
+ *   <li>A <i>zone</i> is a set of cells that the set P does not tell apart.
  * </ul>
  */
 @NullMarked

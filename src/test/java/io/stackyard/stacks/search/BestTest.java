@@ -10,10 +10,21 @@ import io.stackyard.stacks.check.PlanChecker;
 import io.stackyard.stacks.firstfit.FirstFit;
 import io.stackyard.stacks.model.BruteForce;
 import io.stackyard.stacks.model.Day;
+import io.stackyard.stacks.model.Demand;
+import io.stackyard.stacks.model.Layout;
 import io.stackyard.stacks.model.Plan;
 import io.stackyard.stacks.model.Stack;
+import io.stackyard.stacks.model.Stock;
+import io.stackyard.stacks.model.Successors;
 import io.stackyard.stacks.model.TinyDays;
+import io.stackyard.stacks.model.Warehouse;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,11 +54,14 @@ class BestTest {
   }
 
   /** The search would hide a wrong bound, by finding the optimum before the proof begins. */
-  @Test
-  void theProofAloneNeverCutsOffTheOptimum() {
+  @ParameterizedTest
+  @ValueSource(strings = {"none", "stacks", "position"})
+  void theProofAloneNeverCutsOffTheOptimum(String successors) {
     int improved = 0;
+    int proven = 0;
     for (int seed = 0; seed < DAYS; seed++) {
-      Day day = TinyDays.day(seed, false, MOST_STACKS, 3);
+      Day tiny = TinyDays.day(seed, successors.equals("stacks"), MOST_STACKS, 3);
+      Day day = successors.equals("position") ? byPosition(tiny, seed) : tiny;
       Plan optimum = BruteForce.best(day).orElseThrow();
       Budget budget = Budget.start(Limits.ofIterations(1, seed), Progress.NONE);
       Incumbent incumbent = Best.start(day, TieBreak.NONE);
@@ -62,10 +76,57 @@ class BestTest {
         assertThat(day.available() - cheapest.bound())
             .as("day %d", seed)
             .isGreaterThanOrEqualTo(optimum.score());
+        proven += day.available() - cheapest.bound() == optimum.score() ? 1 : 0;
       }
       improved += incumbent.value().betterThan(start) ? 1 : 0;
     }
     assertThat(improved).as("days on which first fit is not best").isGreaterThan(DAYS / 4);
+    assertThat(proven).as("days on which the bound is exact").isGreaterThan(DAYS * 9 / 10);
+  }
+
+  /** The day without its pins, and with random rules for its blocks and departments. */
+  private static Day byPosition(Day day, long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Map<String, Set<String>> blocks = new HashMap<>();
+    for (Stack from : day.layout().stacks()) {
+      Stack to = day.layout().stack(random.nextInt(day.layout().size()));
+      blocks.computeIfAbsent(from.block(), unseen -> new HashSet<>()).add(to.block());
+    }
+    return within(day, blocks, random.nextInt(3) == 0);
+  }
+
+  private static Day within(Day day, Map<String, Set<String>> blocks, boolean inDepartment) {
+    Successors successors = Successors.ANY.within(day.layout(), blocks, inDepartment);
+    Warehouse warehouse = new Warehouse(day.layout(), day.warehouse().products(), successors);
+    return new Day(warehouse, day.stock(), day.storage(), List.of());
+  }
+
+  /** A bound that ignored the set P would be at least the free day's optimum. */
+  @Test
+  void provesAMillsDayOnWhichProductsStayInTheirDepartments() {
+    Day free = MillDays.read(Path.of("samples/tissue"));
+    Plan plan = planned(within(free, Map.of(), true), 1_000_000, 0);
+    assertThat(plan.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(plan.unplaced()).isZero();
+    assertThat(plan.bound()).isLessThan(planned(free, 1_000_000, 0).score());
+  }
+
+  @Test
+  void aLongUnevenBlockHasACloseBoundWithoutAnyProof() {
+    SplittableRandom random = new SplittableRandom(0);
+    List<Stack> stacks =
+        IntStream.range(0, 300)
+            .mapToObj(i -> new Stack("S" + i, "B", i, "D", random.nextInt(10, 13), false))
+            .toList();
+    List<Demand> storage =
+        IntStream.range(0, 30).mapToObj(i -> new Demand("P" + i, random.nextInt(20, 90))).toList();
+    Day day =
+        new Day(Warehouse.of(Layout.byPosition(stacks)), new Stock(List.of()), storage, List.of());
+    Budget brief = Budget.start(Limits.ofIterations(100, 0), Progress.NONE);
+    long cost = day.available() - Best.withoutProof(day, brief, TieBreak.NONE).score();
+    long columns = storage.stream().mapToLong(Demand::columns).sum();
+    // All products but one spoil a top of at least 10.
+    assertThat(KnapsackBound.of(new Instance(day), 0)).isBetween(columns + 28 * 10, cost);
   }
 
   @Test
