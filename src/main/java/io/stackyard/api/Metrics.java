@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.stackyard.jobs.Attempts;
 import io.stackyard.operation.Alerts;
+import io.stackyard.operation.Gauges;
+import io.stackyard.operation.Gauges.Gauge;
 import io.stackyard.operation.Sites;
 import io.stackyard.store.Database;
 import io.stackyard.store.Page;
@@ -11,6 +13,7 @@ import io.stackyard.store.Run;
 import io.stackyard.store.RunList;
 import io.stackyard.store.Site;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
@@ -26,6 +29,7 @@ public class Metrics {
   @Inject Alerts alerts;
   @Inject Attempts attempts;
   @Inject Database database;
+  @Inject Instance<Gauges> gauges;
 
   String text() {
     StringBuilder text = new StringBuilder();
@@ -48,6 +52,7 @@ public class Metrics {
     family(text, "alerts", "gauge", "Open alerts.", open);
     family(text, "last_plan_timestamp_seconds", "gauge", "When the last plan was made.", finished);
     family(text, "last_plan_duration_seconds", "gauge", "How long the last plan took.", took);
+    addFiguresOfTheKinds(text);
     family(
         text,
         "sql_statements_total",
@@ -59,6 +64,21 @@ public class Metrics {
     long heap = ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
     family(text, "heap_bytes", "gauge", "Heap in use on this node.", Map.of("", heap));
     return text.toString();
+  }
+
+  private void addFiguresOfTheKinds(StringBuilder text) {
+    Map<String, String> help = new LinkedHashMap<>();
+    Map<String, Map<String, Number>> samples = new LinkedHashMap<>();
+    for (Site site : sites.all()) {
+      for (Gauge gauge : gauges.stream().flatMap(kind -> kind.of(site).stream()).toList()) {
+        help.put(gauge.name(), gauge.help());
+        samples
+            .computeIfAbsent(gauge.name(), name -> new LinkedHashMap<>())
+            .put(label("site", site.name()), gauge.value());
+      }
+    }
+    samples.forEach(
+        (name, ofSites) -> family(text, name, "gauge", requireNonNull(help.get(name)), ofSites));
   }
 
   // Neither a state nor a site's name can hold a character that would need escaping.

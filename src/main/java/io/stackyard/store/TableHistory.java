@@ -11,7 +11,9 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.hibernate.Session;
@@ -49,16 +51,14 @@ public class TableHistory {
    * The tables of the site's kind, as they were when the site was read. Each is read on first use.
    */
   public DataSet data(Site site) {
-    return all(site, spec -> table(site, spec));
+    return DataSet.of(
+        site.kind().schema().tables().stream()
+            .flatMap(spec -> table(site, spec).stream())
+            .toList());
   }
 
   public DataSet dataAt(Site site, Instant moment) {
-    return all(site, spec -> tableAt(site, spec, moment));
-  }
-
-  private static DataSet all(Site site, Function<TableSpec, Optional<Table>> read) {
-    return DataSet.of(
-        site.kind().schema().tables().stream().map(read).flatMap(Optional::stream).toList());
+    return data(siteAt(site, moment));
   }
 
   public Optional<Table> table(Site site, TableSpec spec) {
@@ -66,19 +66,58 @@ public class TableHistory {
   }
 
   public Optional<Table> tableAt(Site site, TableSpec spec, Instant moment) {
-    return database
-        .call(
-            session ->
-                session
-                    .createSelectionQuery(
-                        "select max(r.id) from RevisionRow r join EntryRow e on e.id = r.entryId"
-                            + " where r.siteId = ?1 and r.tableName = ?2 and e.happenedAt <= ?3",
-                        Long.class)
-                    .setParameter(1, site.id())
-                    .setParameter(2, spec.name())
-                    .setParameter(3, moment)
-                    .uniqueResultOptional())
-        .flatMap(id -> read(id, spec));
+    return revisionAt(site, spec.name(), entryAt(site, moment)).flatMap(id -> read(id, spec));
+  }
+
+  /** The site with the tables that it had at a moment, and with its present settings. */
+  public Site siteAt(Site site, Instant moment) {
+    long entry = entryAt(site, moment);
+    Map<String, Long> revisions = new HashMap<>();
+    for (String table : site.revisions().keySet()) {
+      revisionAt(site, table, entry).ifPresent(id -> revisions.put(table, id));
+    }
+    return new Site(site.id(), site.name(), site.kind(), site.settings(), revisions);
+  }
+
+  /** When the site was created. */
+  public Instant begun(Site site) {
+    return first(
+            "select happenedAt from EntryRow where siteId = ?1 order by siteId, happenedAt",
+            Instant.class,
+            site.id())
+        .orElseThrow();
+  }
+
+  /** The last entry up to a moment, or 0. Each order is that of an index, so one row is read. */
+  private long entryAt(Site site, Instant moment) {
+    return first(
+            "select happenedAt from EntryRow where siteId = ?1 and happenedAt <= ?2"
+                + " order by siteId desc, happenedAt desc",
+            Instant.class,
+            site.id(),
+            moment)
+        .flatMap(
+            at ->
+                first(
+                    "select id from EntryRow where siteId = ?1 and happenedAt = ?2 order by id + 0 desc",
+                    Long.class,
+                    site.id(),
+                    at))
+        .orElse(0L);
+  }
+
+  private Optional<Long> revisionAt(Site site, String table, long entry) {
+    return first(
+        "select id from RevisionRow where siteId = ?1 and tableName = ?2 and entryId <= ?3"
+            + " order by siteId desc, tableName desc, entryId desc",
+        Long.class,
+        site.id(),
+        table,
+        entry);
+  }
+
+  private <T> Optional<T> first(String query, Class<T> type, Object... values) {
+    return database.select(Page.first(1), query, type, values).stream().findFirst();
   }
 
   /** The entry that last changed the table. */

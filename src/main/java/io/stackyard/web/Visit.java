@@ -78,9 +78,14 @@ public class Visit {
 
   /** The day in {@code ?date=}, or else the site's today. */
   public LocalDate date() {
-    String date = address.query().get("date");
+    return date("date").orElseGet(this::today);
+  }
+
+  /** The day in a parameter of the address, if it has one. */
+  public Optional<LocalDate> date(String parameter) {
+    String date = address.query().get(parameter);
     try {
-      return date == null ? today() : LocalDate.parse(date);
+      return Optional.ofNullable(date).map(LocalDate::parse);
     } catch (DateTimeParseException e) {
       throw new BadInputException("\"" + date + "\" is no date such as 2026-03-02.");
     }

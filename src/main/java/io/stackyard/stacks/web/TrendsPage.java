@@ -1,0 +1,139 @@
+package io.stackyard.stacks.web;
+
+import io.stackyard.stacks.operation.Indicator;
+import io.stackyard.stacks.operation.TrendDay;
+import io.stackyard.stacks.operation.Trends;
+import io.stackyard.tables.Sheet;
+import io.stackyard.web.Formats;
+import io.stackyard.web.Texts;
+import io.stackyard.web.Visit;
+import io.stackyard.web.parts.Chart;
+import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A period of a stack site: each indicator's mean, its course, and the table behind both. */
+@Named
+@RequestScoped
+public class TrendsPage {
+  private static final String SHEET = "trends";
+
+  /** An indicator's mean, and how it moved from the period's first day to its last. */
+  public record Mean(String label, String value, String note) {}
+
+  /** A chart, and the key of its title. */
+  public record Course(String key, Chart chart) {}
+
+  @Inject Visit visit;
+  @Inject Trends trends;
+  @Inject Texts texts;
+  @Inject Formats formats;
+  private LocalDate first;
+  private LocalDate last;
+  private List<TrendDay> days;
+
+  /** Without those that the site has nothing for, such as preferences. */
+  private List<Indicator> shown;
+
+  @PostConstruct
+  void read() {
+    last = visit.date("to").orElse(visit.today());
+    first = visit.date("from").orElse(Trends.usualStart(last));
+    days = isReversed() ? List.of() : trends.of(visit.site(), first, last);
+    shown = Stream.of(Indicator.values()).filter(each -> each.over(days).isPresent()).toList();
+  }
+
+  public LocalDate getFirst() {
+    return first;
+  }
+
+  public LocalDate getLast() {
+    return last;
+  }
+
+  public boolean isReversed() {
+    return last.isBefore(first);
+  }
+
+  public List<Mean> getMeans() {
+    return shown.stream().map(this::mean).toList();
+  }
+
+  private Mean mean(Indicator indicator) {
+    List<String> course =
+        days.stream()
+            .flatMap(day -> indicator.of(day).stream())
+            .map(value -> words(indicator, value))
+            .toList();
+    return new Mean(
+        label(indicator),
+        words(indicator, indicator.over(days).orElseThrow()),
+        course.size() < 2
+            ? ""
+            : texts.of("trends.moved", course.get(0), course.get(course.size() - 1)));
+  }
+
+  private String words(Indicator indicator, double value) {
+    return indicator.isShare()
+        ? formats.percent(value)
+        : formats.decimal(value, indicator == Indicator.STOCK_AGE ? 1 : 0);
+  }
+
+  private String label(Indicator indicator) {
+    return texts.label("column", SHEET, indicator.spelling());
+  }
+
+  public List<Course> getCourses() {
+    return Stream.of(
+            course("room", Indicator.ROOM, Indicator.LOST_IN_STACKS, Indicator.LOST_TOPS),
+            course("shares", Indicator.FILL, Indicator.PREFERRED, Indicator.AS_PLANNED),
+            course("age", Indicator.STOCK_AGE),
+            course("gain", Indicator.GAIN_OVER_FIRST_FIT))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  private Optional<Course> course(String name, Indicator... drawn) {
+    List<Indicator> present = Stream.of(drawn).filter(shown::contains).toList();
+    List<String> dates = days.stream().map(day -> formats.date(day.date())).toList();
+    Chart chart =
+        drawn[0] == Indicator.GAIN_OVER_FIRST_FIT ? Chart.bars(dates) : Chart.lines(dates);
+    for (Indicator indicator : present) {
+      chart.series(
+          label(indicator), days.stream().map(day -> cell(indicator, day).orElse(null)).toList());
+    }
+    return present.isEmpty() ? Optional.empty() : Optional.of(new Course("trends." + name, chart));
+  }
+
+  public Sheet getTable() {
+    return Sheet.of(
+        SHEET,
+        Stream.concat(Stream.of("date"), shown.stream().map(TrendsPage::header)).toList(),
+        days,
+        day ->
+            Stream.<Object>concat(
+                    Stream.of(day.date()),
+                    shown.stream()
+                        .map(each -> cell(each, day).<Object>map(value -> value).orElse("")))
+                .toList());
+  }
+
+  private static String header(Indicator indicator) {
+    return indicator.spelling() + (indicator.isShare() ? "_percent" : "");
+  }
+
+  private static Optional<BigDecimal> cell(Indicator indicator, TrendDay day) {
+    int places = indicator.isShare() || indicator == Indicator.STOCK_AGE ? 1 : 0;
+    return indicator
+        .of(day)
+        .map(value -> BigDecimal.valueOf(indicator.isShare() ? 100 * value : value))
+        .map(value -> value.setScale(places, RoundingMode.HALF_UP));
+  }
+}
