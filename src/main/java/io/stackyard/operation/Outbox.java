@@ -59,8 +59,22 @@ public class Outbox {
         .toList();
   }
 
+  /** Writes and removes the files that a kill or a failure came between. */
   public void catchUp(Site site) {
     undelivered(site).forEach(release -> deliver(site, release));
+    for (Entry withdrawal :
+        journal.since(site, Releases.WITHDRAWN, clock.instant().minus(STILL_WANTED))) {
+      Run run = runOf(withdrawal);
+      if (Files.exists(folders.outbox(site).resolve(name(run) + ".json"))
+          && releases.standing(run) == Releases.Standing.WITHDRAWN) {
+        // Under the lock, so that a release that comes meanwhile keeps its files.
+        store.change(
+            site.id(),
+            withdrawal.actor(),
+            Releases.WITHDRAWN,
+            change -> releases.outOfForce(site, run).forEach(each -> recall(site, each)));
+      }
+    }
   }
 
   /** Never throws, since the release stands whether or not its file could be written yet. */

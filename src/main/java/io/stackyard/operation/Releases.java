@@ -38,7 +38,7 @@ public class Releases {
 
   static final String REFUSED = "release-refused";
   private static final String REPLACED = "replace";
-  private static final String WITHDRAWN = "withdraw";
+  static final String WITHDRAWN = "withdraw";
   private static final Map<String, Standing> STANDING_AFTER =
       Map.of(
           RELEASED, Standing.RELEASED,
@@ -182,7 +182,7 @@ public class Releases {
   /**
    * In the outbox the latest file counts, so a withdrawn plan takes those that it replaced along.
    */
-  private List<Run> outOfForce(Site site, Run withdrawn) {
+  List<Run> outOfForce(Site site, Run withdrawn) {
     String planner = withdrawn.order().planner();
     List<Run> all =
         rules.of(site).replacesEarlierDays(planner)

@@ -23,8 +23,8 @@ final class H2File extends PlainDataSource {
   private static final int VERSIONS_KEPT = 32;
 
   private static final int VERSIONS_BETWEEN_COMPACTIONS = 32;
-  private static final int LEAST_PERCENT_LIVE = 60;
-  private static final int BYTES_COMPACTED_AT_ONCE = 512 * 1024;
+  private static final int LEAST_PERCENT_LIVE = 66;
+  private static final int BYTES_COMPACTED_AT_ONCE = 1024 * 1024;
 
   private final Home home;
   private final Object commits = new Object();

@@ -31,7 +31,7 @@ public record Home(Path folder, String url) {
             + SyncedFiles.SCHEME
             + ":async:"
             + absolute.resolve("stackyard")
-            + ";WRITE_DELAY=0;MAX_COMPACT_TIME=0;LOCK_TIMEOUT=60000;DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0");
+            + ";WRITE_DELAY=0;COMPRESS=TRUE;MAX_COMPACT_TIME=0;LOCK_TIMEOUT=60000;DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0");
   }
 
   /** As the launcher passes it to the server. */

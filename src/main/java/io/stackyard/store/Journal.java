@@ -4,9 +4,12 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.StringJoiner;
 
 /** Reads what happened at a site. */
 @ApplicationScoped
@@ -34,7 +37,22 @@ public class Journal {
 
   /** The newest first. */
   public List<Entry> ofRuns(Collection<Long> runIds, Collection<String> actions) {
-    return entries(Page.ALL, "runId in ?1 and action in ?2", runIds, actions);
+    if (runIds.isEmpty() || actions.isEmpty()) {
+      return List.of();
+    }
+    // Asked for a list of runs or of actions, H2 reads every entry of each run, its loads too.
+    StringJoiner query = new StringJoiner(" union all ");
+    List<Object> values = new ArrayList<>(List.of(runIds));
+    for (String action : actions) {
+      values.add(action);
+      query.add(
+          "select e from RunRow r join EntryRow e on e.runId = r.id where r.id in ?1 and e.action = ?"
+              + values.size());
+    }
+    return database.select(Page.ALL, query.toString(), EntryRow.class, values.toArray()).stream()
+        .map(EntryRow::entry)
+        .sorted(Comparator.comparingLong(Entry::id).reversed())
+        .toList();
   }
 
   /** The newest first. */

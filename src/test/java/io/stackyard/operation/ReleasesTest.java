@@ -13,6 +13,7 @@ import io.stackyard.testing.Application;
 import io.stackyard.testing.Command;
 import io.stackyard.testing.Databases;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
@@ -118,6 +119,18 @@ class ReleasesTest {
         .contains("A2");
     releases.withdraw(run, "someone");
     assertThat(yard.reserved()).isEmpty();
+    assertThat(outbox).isEmptyDirectory();
+  }
+
+  @Test
+  void aWithdrawnPlanThatAKillLeftInTheOutboxIsRemoved() throws IOException {
+    Run run = yard.release(yard.plan(Yard.MONDAY));
+    releases.withdraw(run, "someone");
+    Path outbox = app.get(SiteFolders.class).outbox(yard.site());
+    Files.writeString(outbox.resolve("assign-2026-03-02-run-" + run.id() + ".json"), "{}");
+
+    app.get(Outbox.class).catchUp(yard.site());
+
     assertThat(outbox).isEmptyDirectory();
   }
 
