@@ -13,8 +13,10 @@ import io.stackyard.store.Site;
 import io.stackyard.store.SiteSettings;
 import io.stackyard.store.TableHistory;
 import io.stackyard.tables.BadInputException;
+import io.stackyard.tables.Column;
 import io.stackyard.tables.Problem;
 import io.stackyard.tables.ReadOptions;
+import io.stackyard.tables.RowParser;
 import io.stackyard.tables.Sheet;
 import io.stackyard.tables.Table;
 import io.stackyard.tables.TableSpec;
@@ -41,6 +43,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -92,9 +95,13 @@ public class SiteResource {
   @Path("import")
   @RolesAllowed("manager")
   @Route(
-      value = "Import a zip or workbook, all or nothing. A new site is created.",
+      value = "Import a zip, a workbook or one table, all or nothing. A new site is created.",
       query = {
-        @Query(name = "dateOrder", means = "Settles day against month: dmy, mdy or ymd."),
+        @Query(name = "table", means = "The table that a single file holds, such as storage."),
+@Query(name = "file", means = "The file's name, for messages and to tell its table."),
+@Query(name = "side", means = "Places that count as the side area, with commas between them."),
+@Query(name = "remember", means = "With true, the site keeps these choices for later imports and its inbox."),
+@Query(name = "dateOrder", means = "Settles day against month: dmy, mdy or ymd."),
         @Query(name = "decimalMark", means = "Settles numbers such as 1.200: point or comma."),
         @Query(name = "encoding", means = "Of text files that are not Unicode.")
       })
@@ -111,12 +118,25 @@ public class SiteResource {
               "Send the file itself as the body, as curl's --data-binary does."));
     }
     String actor = caller.getUserPrincipal().getName();
-    return Uploads.with(body, file -> imports.take(site, actor, file, this::reading));
-  }
+    Optional<String> named = query("file").map(name -> ReadOptions.fileKey(name, "")).filter(name -> !name.isEmpty());
+String name = named.or(() -> query("table")).orElse("upload");
+boolean remember = query("remember").map(word -> RowParser.cell(Column.yesNo("remember"), word, ReadOptions.DEFAULT)).equals(Optional.of("yes"));
+UnaryOperator<ReadOptions> reading = known -> query("table").map(table -> reading(known).withFile(name, table.toLowerCase(Locale.ROOT))).orElseGet(() -> reading(known));
+Imports.Receipt receipt = Uploads.with(body, file -> imports.take(site, actor, file, name, reading));
+if (remember) {
+Site taken = sites.named(site);
+ReadOptions known = taken.settings().reading();
+imports.remember(taken, actor, named.isPresent() ? reading.apply(known) : reading(known));
+}
+return receipt;
+}
+
+private Optional<String> query(String name) {
+return Optional.of(RowParser.text(name, request.getQueryParameters().getFirst(name))).filter(text -> !text.isEmpty());
+}
 
   private ReadOptions reading(ReadOptions remembered) {
-    return remembered
-        .withDateOrder(
+    return remembered.withSide(List.of(String.join(",", request.getQueryParameters().getOrDefault("side", List.of())).split(","))).withDateOrder(
             choice("dateOrder", "date-order", "dmy, mdy or ymd", DateOrder::valueOf)
                 .orElse(remembered.dateOrder()))
         .withDecimalMark(

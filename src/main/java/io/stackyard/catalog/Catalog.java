@@ -1,5 +1,6 @@
 package io.stackyard.catalog;
 
+import io.stackyard.tables.Allowance;
 import io.stackyard.tables.BadInputException;
 import io.stackyard.tables.ReadOptions;
 import io.stackyard.tables.reader.DataSetReader;
@@ -28,8 +29,11 @@ public final class Catalog {
 
   /** The kind of site whose tables these files hold. */
   public static SiteKind kindOf(Path source, ReadOptions options) {
-    String name = String.valueOf(source.getFileName());
-    List<SiteKind> fitting = DataSetReader.fitting(source, name, KINDS, SiteKind::schema, options);
+    return kindOf(source, String.valueOf(source.getFileName()), options, Allowance.UNLIMITED);
+}
+
+public static SiteKind kindOf(Path source, String name, ReadOptions options, Allowance allowance) {
+List<SiteKind> fitting = DataSetReader.fitting(source, name, KINDS, SiteKind::schema, options, allowance);
     // Where the files do not tell, the first kind's reader explains best what they lack.
     return fitting.isEmpty() ? KINDS.get(0) : fitting.get(0);
   }

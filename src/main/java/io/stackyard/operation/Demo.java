@@ -77,7 +77,7 @@ public class Demo {
         name,
         kind,
         ACTOR,
-        startingOn(LocalDate.ofInstant(clock.instant(), ZoneId.systemDefault()), kind, sample));
+        startingOn(LocalDate.ofInstant(clock.instant(), ZoneId.systemDefault()), kind, sample), List.of());
     return sites.find(name);
   }
 

@@ -3,6 +3,7 @@ package io.stackyard.operation;
 import io.stackyard.catalog.Catalog;
 import io.stackyard.catalog.SiteKind;
 import io.stackyard.store.Database;
+import io.stackyard.store.Detail;
 import io.stackyard.store.Site;
 import io.stackyard.store.SiteStore;
 import io.stackyard.store.TableHistory;
@@ -22,17 +23,22 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /** Takes files into a site, all or nothing. */
 @ApplicationScoped
 public class Imports {
   /** The journal's action for an import. */
   public static final String IMPORTED = "import";
+
+private static final int LONGEST_NOTES = 4_000;
 
   /**
    * What an import does to one table. A changed row counts as removed and added.
@@ -41,45 +47,118 @@ public class Imports {
    */
   public record Effect(String table, int rows, int added, int removed) {}
 
-  /** What an import did, and what it left out that may have been meant to count. */
-  public record Receipt(String site, String kind, List<Effect> tables, List<String> warnings) {}
+  /**
+ * What an import did.
+ *
+ * @param warnings what may not have been read as it was meant
+ * @param notes what was skipped, converted and ignored as a matter of course
+ */
+public record Receipt(String site, String kind, List<Effect> tables, List<String> warnings, List<String> notes) {}
 
-  @Inject Sites sites;
+@Inject Sites sites;
   @Inject SiteStore store;
   @Inject TableHistory history;
   @Inject Database database;
   @Inject Edits edits;
 
   /** Imports a folder, zip or workbook. A new site takes the kind that the files fit. */
-  public Receipt take(String name, String actor, Path source, UnaryOperator<ReadOptions> reading) {
-    Optional<Site> known = sites.find(name);
+public Receipt take(String name, String actor, Path source, UnaryOperator<ReadOptions> reading) {
+return take(name, actor, source, String.valueOf(source.getFileName()), reading);
+}
 
-    ReadOptions options =
-        reading.apply(known.map(site -> site.settings().reading()).orElse(ReadOptions.DEFAULT));
-    SiteKind kind = known.map(Site::kind).orElseGet(() -> Catalog.kindOf(source, options));
-    Reading read = DataSetReader.read(source, kind.schema(), options);
-    List<Effect> effects =
-        known.isPresent()
-            ? take(known.get(), actor, read.data())
-            : found(name, kind, actor, read.data());
-    return new Receipt(name, kind.name(), effects, read.warnings());
-  }
+/** Likewise, for a source that its sender calls {@code file}. */
+public Receipt take(String name, String actor, Path source, String file, UnaryOperator<ReadOptions> reading) {
+Optional<Site> known = sites.find(name);
+if (known.isPresent()) {
+Site site = known.get();
+return read(site, source, file, reading.apply(site.settings().reading()), read -> {
+List<Upheaval> upheavals = upheavals(site, read.data());
+return receipt(name, site.kind(), take(site, actor, read), read, upheavals);
+});
+}
+ReadOptions options = reading.apply(ReadOptions.DEFAULT);
+SiteKind kind;
+try (ImportHeap heap = ImportHeap.ofServer()) {
+kind = Catalog.kindOf(source, file, options, heap);
+}
+try (ImportHeap heap = ImportHeap.ofServer()) {
+Reading read = DataSetReader.read(source, file, kind.schema(), options, DataSet.EMPTY, heap);
+return receipt(name, kind, found(name, kind, actor, read.data(), read.messages()), read, List.of());
+}
+}
 
-  // Synchronized, so that of two first imports at once the second finds the site.
-  synchronized List<Effect> found(String name, SiteKind kind, String actor, DataSet incoming) {
-    return database.call(
+private static Receipt receipt(String site, SiteKind kind, List<Effect> effects, Reading read, List<Upheaval> upheavals) {
+List<String> warnings = Stream.concat(upheavals.stream().map(Upheaval::message), read.warnings().stream()).toList();
+return new Receipt(site, kind.name(), effects, warnings, read.remarks());
+}
+
+/**
+ * Reads files for a site, and keeps the heap that importing them takes until the work is done.
+ *
+ * @param file what the user calls the source
+ */
+public <T> T read(Site site, Path source, String file, ReadOptions options, Function<Reading, T> work) {
+try (ImportHeap heap = ImportHeap.ofServer()) {
+DataSet present = history.data(site);
+Reading read = DataSetReader.read(source, file, site.kind().schema(), options, present, heap);
+for (Table table : read.data().tables().values()) {
+// The rows that the site has are held already, and are compared and stored again.
+int kept = present.rows(table.spec()).size() / 2;
+heap.claimRows(table.spec().name(), kept, table.spec().columns().size());
+}
+return work.apply(read);
+}
+}
+
+/** What a manager should see before these tables are taken. */
+public List<Upheaval> upheavals(Site site, DataSet incoming) {
+return Upheaval.between(history.data(site), incoming);
+}
+
+/**
+ * Imports what a manager has previewed, and remembers how it was read.
+ *
+ * @param seen the revisions of the site's tables at the preview
+ * @return false, with nothing done, if a table that it replaces has changed since
+ */
+public boolean confirm(Site site, String actor, Reading read, ReadOptions options, Map<String, Long> seen) {
+return store.locked(site.id(), now -> {
+if (read.data().tables().keySet().stream().anyMatch(table -> !Objects.equals(now.revisions().get(table), seen.get(table)))) {
+return false;
+}
+take(now, actor, read);
+remember(now, actor, options);
+return true;
+});
+}
+
+/** Makes these the options for every later import of the site. */
+public void remember(Site site, String actor, ReadOptions options) {
+sites.configure(site, actor, settings -> settings.withReading(options));
+}
+
+// Synchronized, so that of two first imports at once the second finds the site.
+  synchronized List<Effect> found(String name, SiteKind kind, String actor, DataSet incoming, List<String> notes) { return database.call(
         session -> {
           Site site = sites.find(name).orElseGet(() -> sites.create(name, kind, actor));
           if (!site.kind().name().equals(kind.name())) {
             throw new ConflictException(
                 "\"" + name + "\" is a site for " + site.kind().name() + ".");
           }
-          return take(site, actor, incoming);
+          return take(site, actor, incoming, notes);
         });
   }
 
   /** Replaces the tables that the data holds, dated lists date by date, and keeps the rest. */
   public List<Effect> take(Site site, String actor, DataSet incoming) {
+return take(site, actor, incoming, List.of());
+}
+
+List<Effect> take(Site site, String actor, Reading read) {
+return take(site, actor, read.data(), read.messages());
+}
+
+private List<Effect> take(Site site, String actor, DataSet incoming, List<String> notes) {
     List<Effect> effects = new ArrayList<>();
     store.change(
         site.id(),
@@ -96,8 +175,10 @@ public class Imports {
               change.note(effect.table(), "+" + effect.added() + " -" + effect.removed());
             }
           }
-        });
-    return effects;
+        if (!change.isEmpty() && !notes.isEmpty()) {
+change.note(Detail.NOTES, StringUtils.abbreviate(String.join(" ", notes), "…", LONGEST_NOTES));
+}
+}); return effects;
   }
 
   /** What {@link #take} would do, or the same refusal. */

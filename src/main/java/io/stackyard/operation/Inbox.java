@@ -4,6 +4,7 @@ import io.stackyard.store.Detail;
 import io.stackyard.store.Site;
 import io.stackyard.store.SiteStore;
 import io.stackyard.tables.BadInputException;
+import io.stackyard.tables.Reading;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.io.IOException;
@@ -25,7 +26,7 @@ import org.apache.commons.io.file.PathUtils;
 
 /**
  * Imports the files that other programs leave for a site. Each zip or workbook is one import, and
- * the loose files together are another. Afterwards they lie in {@code taken} or in {@code refused}.
+ * the loose files together are another. Afterwards they lie in {@code taken}, {@code refused} or {@code held}.
  */
 @ApplicationScoped
 public class Inbox {
@@ -42,7 +43,8 @@ public class Inbox {
 
   @Inject SiteFolders folders;
   @Inject SiteStore store;
-  @Inject Imports imports;
+  @Inject Sites sites;
+@Inject Imports imports;
   @Inject Clock clock;
 
   public void take(Site site, BooleanSupplier cancelled) {
@@ -78,42 +80,53 @@ public class Inbox {
 
   private void importClaimed(Site site, Path claimed) throws IOException {
     for (Path delivery : sorted(claimed)) {
-      List<Path> files = sorted(delivery);
-      String shelf = "taken";
-      try {
-        if (!files.isEmpty()) {
-          imports.take(
-              site.name(),
-              ACTOR,
-              isBundle(files.get(0)) ? files.get(0) : delivery,
-              options -> options);
-        }
-      } catch (BadInputException | ConflictException refused) {
-        shelf = "refused";
-        Files.writeString(delivery.resolve("problems.txt"), refused.getMessage() + "\n");
-        noteRefusal(site, delivery, files, String.valueOf(refused.getMessage()));
-      }
-      Files.move(delivery, folders.folder(site, shelf).resolve(delivery.getFileName()));
+      // A server that was killed while it set this delivery aside has left its reasons.
+Files.deleteIfExists(delivery.resolve(HeldDeliveries.REASON_FILE));
+List<Path> files = sorted(delivery);
+      String shelf = files.isEmpty() ? "taken" : importOne(sites.named(site.name()), delivery, files);
+Files.move(delivery, folders.folder(site, shelf).resolve(delivery.getFileName()));
     }
   }
 
-  private void noteRefusal(Site site, Path delivery, List<Path> files, String problems) {
-    store.change(
-        site.id(),
-        ACTOR,
-        REFUSED,
-        change -> {
-          change.note(
-              Detail.FILES,
-              files.stream()
-                  .map(f -> f.getFileName().toString())
-                  .collect(Collectors.joining(", ")));
-          change.note(Detail.FOLDER, "refused/" + delivery.getFileName());
-          change.note(Detail.REASON, problems.lines().findFirst().orElse(""));
-        });
-  }
+  /** Tells the shelf on which the delivery belongs afterwards. */
+private String importOne(Site site, Path delivery, List<Path> files) throws IOException {
+String names = files.stream().map(file -> file.getFileName().toString()).collect(Collectors.joining(", "));
+Path source = isBundle(files.get(0)) ? files.get(0) : delivery;
+try {
+String doubts = imports.read(site, source, names, site.settings().reading(), read -> takeUnlessDoubtful(site, read));
+return doubts.isEmpty() ? "taken" : setAside(site, delivery, names, HeldDeliveries.SHELF, doubts);
+} catch (BadInputException | ConflictException refused) {
+return setAside(site, delivery, names, "refused", String.valueOf(refused.getMessage()));
+} catch (OutOfMemoryError | StackOverflowError exhausted) {
+// Left where it is, it would fail every later run too.
+String reason = names + ": the server ran out of memory on it. Give it more, as in JAVA_TOOL_OPTIONS=-Xmx4g.";
+return setAside(site, delivery, names, "refused", reason);
+}
+}
 
-  /** The history holds all that they said, so only the latest files are worth their room. */
+/** Gives the reasons for which a manager must see it first, or nothing once it is imported. */
+private String takeUnlessDoubtful(Site site, Reading read) {
+List<Upheaval> upheavals = imports.upheavals(site, read.data());
+if (upheavals.isEmpty()) {
+imports.take(site, ACTOR, read);
+} else {
+// What breaks a rule is refused, since no manager could take it.
+imports.tablesAfter(site, read.data());
+}
+return upheavals.stream().map(Upheaval::message).collect(Collectors.joining(" "));
+}
+
+private String setAside(Site site, Path delivery, String names, String shelf, String reasons) throws IOException {
+Files.writeString(delivery.resolve(HeldDeliveries.REASON_FILE), reasons + "\n");
+store.change(site.id(), ACTOR, shelf.equals(HeldDeliveries.SHELF) ? HeldDeliveries.HELD : REFUSED, change -> {
+change.note(Detail.FILES, names);
+change.note(Detail.FOLDER, shelf + "/" + delivery.getFileName());
+change.note(Detail.REASON, reasons.lines().findFirst().orElse(""));
+});
+return shelf;
+}
+
+/** The history holds all that they said, so only the latest files are worth their room. */
   private static void prune(Path taken) throws IOException {
     List<Path> deliveries = sorted(taken);
     for (Path old : deliveries.subList(0, Math.max(0, deliveries.size() - KEPT_DELIVERIES))) {
@@ -125,7 +138,7 @@ public class Inbox {
     return BUNDLE.matcher(file.getFileName().toString()).matches();
   }
 
-  private static List<Path> sorted(Path folder) throws IOException {
+  static List<Path> sorted(Path folder) throws IOException {
     try (Stream<Path> children = Files.list(folder)) {
       return children.sorted().toList();
     }

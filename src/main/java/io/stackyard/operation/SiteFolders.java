@@ -28,11 +28,14 @@ public class SiteFolders {
     return folder(site, "outbox");
   }
 
-  /** Made if it is missing. */
+  Path path(Site site, String name) {
+return home.folder().resolve("sites").resolve(folderName(site)).resolve(name);
+}
+
+/** Made if it is missing. */
   Path folder(Site site, String name) {
-    Path folder = home.folder().resolve("sites").resolve(folderName(site));
     try {
-      return Files.createDirectories(folder.resolve(name));
+      return Files.createDirectories(path(site, name));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

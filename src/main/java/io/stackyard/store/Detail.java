@@ -12,6 +12,7 @@ public enum Detail implements DetailName {
   FROM,
   KIND,
   MESSAGE,
+NOTES,
   ORIGIN,
   PLANNER,
   REASON,

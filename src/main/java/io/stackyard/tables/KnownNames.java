@@ -12,7 +12,9 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The names that a reference may use. */
-final class KnownNames {
+public final class KnownNames {
+private static final String NOT_IN = " is not in ";
+
   private final Column.Reference reference;
   private final Set<String> names = new LinkedHashSet<>();
   private final Map<String, List<String>> byCase = new HashMap<>();
@@ -72,7 +74,8 @@ final class KnownNames {
               : "Did you mean "
                   + alike.stream().map(Names::quote).collect(Collectors.joining(" or "))
                   + "?";
-      problems.add(row, column, Names.quote(name) + " is not in " + reference.table() + ".", fix);
+      String side = reference.reserved().contains(ReadOptions.SIDE) ? " If it is a dock, mark it as the side area, with --side or on the Import page." : "";
+problems.add(row, column, Names.quote(name) + NOT_IN + reference.table() + ".", fix + side);
     }
     return name;
   }
@@ -85,4 +88,9 @@ final class KnownNames {
     }
     return byCase.getOrDefault(Spelling.caseless(name), List.of());
   }
+
+/** Whether the problem is that its whole cell names nothing in the table that it refers to. */
+public static boolean isUnknownName(Problem problem) {
+return problem.cause().startsWith(Names.quote(problem.value()) + NOT_IN);
+}
 }

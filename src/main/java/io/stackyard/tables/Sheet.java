@@ -10,8 +10,21 @@ import java.util.function.Function;
 /**
  * A table to write out. A cell is a string, a number, a boolean, a date or a date with a time. A
  * blank is the empty string.
+ *
+ * @param codes the headers of the columns that a workbook formats as text, down to its last row
  */
-public record Sheet(String name, List<String> headers, List<List<Object>> rows) {
+public record Sheet(String name, List<String> headers, List<List<Object>> rows, List<String> codes) {
+public Sheet(String name, List<String> headers, List<List<Object>> rows) {
+this(name, headers, rows, List.of());
+}
+
+/** A table to fill in, in which a spreadsheet keeps the leading zeros of codes. */
+public static Sheet template(TableSpec spec) {
+return new Sheet(spec.name(), spec.headers(),
+spec.settings().stream().map(setting -> List.<Object>of(setting.name(), "")).toList(),
+spec.columns().stream().filter(column -> column.type() == CellType.TEXT).map(Column::name).toList());
+}
+
   public static Sheet of(Table table) {
     return new Sheet(
         table.spec().name(),

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -134,4 +135,16 @@ class ExportFormatsTest {
         Files.writeString(folder.resolve("goods.xls"), document.formatted("x".repeat(3_000_000)));
     assertThatThrownBy(() -> read(file)).hasMessageContaining("1,000 characters");
   }
+
+@Test
+void aTemplateFormatsItsColumnsOfCodesAsText() throws IOException {
+Path file = folder.resolve("template.xlsx");
+try (var out = Files.newOutputStream(file)) {
+SheetWriter.xlsx(List.of(Sheet.template(Goods.SPEC)), out);
+}
+try (var zip = new ZipFile(file.toFile())) {
+assertThat(zip.getInputStream(zip.getEntry("xl/worksheets/sheet1.xml"))).asString(UTF_8)
+.containsPattern("<col min=\"1\"[^>]* style=\"[1-9]").doesNotContainPattern("<col min=\"2\"[^>]* style=\"[1-9]");
+}
+}
 }

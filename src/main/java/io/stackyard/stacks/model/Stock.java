@@ -6,10 +6,13 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What stands where at one moment. It never changes: a change makes a new stock. */
 public final class Stock {
@@ -17,11 +20,14 @@ public final class Stock {
 
   private final List<Lot> lots = new ArrayList<>();
   private final Map<Place, Integer> indexAt = new HashMap<>();
-  private final Map<String, List<Lot>> byProduct = new HashMap<>();
+  
+/** For each stack that holds several products, the lots after its oldest, by product. */
+private final Map<Place, Map<String, Integer>> furtherAt = new LinkedHashMap<>();
+
+private final Map<String, List<Lot>> byProduct = new HashMap<>();
 
   /**
-   * Lots of equal age keep their order, and those without columns are dropped. Lots of one stack or
-   * top must be of one product, and become one lot of the oldest age.
+   * Lots of equal age keep their order, and those without columns are dropped. Lots of one product in one stack or top become one lot of the oldest age.
    */
   public Stock(Collection<Lot> given) {
     List<Lot> sorted = new ArrayList<>(given);
@@ -29,7 +35,10 @@ public final class Stock {
     sorted.sort(Lot.OLDEST_FIRST);
     for (Lot lot : sorted) {
       Integer older = lot.place().isSide() ? null : indexAt.putIfAbsent(lot.place(), lots.size());
-      if (older == null) {
+      if (older != null && !lots.get(older).product().equals(lot.product())) {
+older = furtherAt.computeIfAbsent(lot.place(), mixed -> new LinkedHashMap<>()).putIfAbsent(lot.product(), lots.size());
+}
+if (older == null) {
         lots.add(lot);
       } else {
         lots.set(older, lots.get(older).withColumns(lots.get(older).columns() + lot.columns()));
@@ -50,17 +59,33 @@ public final class Stock {
     return Collections.unmodifiableList(byProduct.getOrDefault(product, List.of()));
   }
 
-  /** The lot on a ground or a top. */
-  public Optional<Lot> at(Place place) {
-    return Optional.ofNullable(indexAt.get(place)).map(lots::get);
-  }
+  /** The lot on a ground or a top, and of several the oldest. */
+public Optional<Lot> at(Place place) {
+return Optional.ofNullable(indexAt.get(place)).map(lots::get);
+}
 
-  public int columnsAt(Place place) {
-    Integer index = indexAt.get(place);
-    return index == null ? 0 : lots.get(index).columns();
-  }
+public List<Lot> allAt(Place place) {
+return Stream.concat(at(place).stream(), furtherAt.getOrDefault(place, Map.of()).values().stream().map(lots::get)).toList();
+}
 
-  /** All columns, with those of the side area. */
+public int columnsAt(Place place) {
+if (furtherAt.containsKey(place)) {
+return allAt(place).stream().mapToInt(Lot::columns).sum();
+}
+Integer index = indexAt.get(place);
+return index == null ? 0 : lots.get(index).columns();
+}
+
+/** The stacks in which a count found several products. They take nothing until one is left. */
+public Set<Place> mixed() {
+return Collections.unmodifiableSet(furtherAt.keySet());
+}
+
+public boolean isMixed(int stack) {
+return !furtherAt.isEmpty() && furtherAt.containsKey(Place.ground(stack));
+}
+
+/** All columns, with those of the side area. */
   public long columns() {
     return lots.stream().mapToLong(Lot::columns).sum();
   }
@@ -125,9 +150,9 @@ public final class Stock {
     return grounds.size() < 2 ? Day.NONE : grounds.get(grounds.size() - 2).first();
   }
 
-  /** Negative where the stack holds more than the product may put there. */
+  /** Negative where the stack holds more than the product may put there, or several products. */
   public int freeGround(Warehouse warehouse, String product, int stack) {
-    return warehouse.ground(product, stack) - columnsAt(Place.ground(stack));
+    return isMixed(stack) ? -1 : warehouse.ground(product, stack) - columnsAt(Place.ground(stack));
   }
 
   /**

@@ -5,6 +5,8 @@ import io.stackyard.operation.Imports;
 import io.stackyard.operation.Releases;
 import io.stackyard.stacks.catalog.AssignPlanner;
 import io.stackyard.stacks.catalog.StackTables;
+import io.stackyard.stacks.model.Lot;
+import io.stackyard.stacks.model.Stock;
 import io.stackyard.store.Journal;
 import io.stackyard.store.Run;
 import io.stackyard.store.RunList;
@@ -17,9 +19,10 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Stale stock, a missing list and unplaced columns. */
+/** Stale stock, a missing list, unplaced columns and stacks with several products. */
 @ApplicationScoped
 public class StackAlerts {
   @Inject TableHistory history;
@@ -32,15 +35,21 @@ public class StackAlerts {
 
   List<Alert> of(Site site, Instant now) {
     LocalDate today = site.dayOf(now);
-    return Stream.of(
-            staleStock(site, now),
-            missingList(site, today),
-            unplaced(site, nextStacks.workingDay(site)))
-        .flatMap(Optional::stream)
-        .toList();
-  }
+    Stream<Alert> ofTheDay = Stream.of(staleStock(site, now), missingList(site, today), unplaced(site, nextStacks.workingDay(site))).flatMap(Optional::stream);
+return Stream.concat(ofTheDay, mixedStacks(site)).toList();
+}
 
-  private Optional<Alert> staleStock(Site site, Instant now) {
+private Stream<Alert> mixedStacks(Site site) {
+Stock stock = views.stock(site);
+return stock.mixed().stream().map(place -> {
+String stack = views.warehouse(site).layout().name(place);
+String products = stock.allAt(place).stream().map(Lot::product).collect(Collectors.joining(", "));
+String message = "The stack " + stack + " holds several products (" + products + "), and is closed to new stock.";
+return new Alert(Alert.Kind.MIXED_STACK, stack, products, message);
+});
+}
+
+private Optional<Alert> staleStock(Site site, Instant now) {
     int hours = site.settings().staleHours();
     Instant fresh = now.minus(Duration.ofHours(hours));
     if (history

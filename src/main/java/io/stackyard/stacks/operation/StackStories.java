@@ -85,7 +85,7 @@ public class StackStories {
             .toList();
     List<Held> held =
         places.stream()
-            .flatMap(place -> stock.at(place).stream())
+            .flatMap(place -> stock.allAt(place).stream())
             .map(
                 lot ->
                     new Held(

@@ -172,17 +172,17 @@ final class WorkingStock {
   }
 
   private boolean isFull(Place ground, String product) {
-    return stock.at(ground).filter(lot -> lot.product().equals(product)).isPresent()
-        && free(ground, product) == 0;
+    return stock.at(ground).filter(lot -> lot.product().equals(product)).isPresent() && !stock.isMixed(ground.first()) && free(ground, product) == 0;
   }
 
   private void requireOpen(Place ground) {
     require(!layout.stack(ground.first()).blocked(), ground, "is blocked");
+require(!stock.isMixed(ground.first()), ground, "holds several products, and is closed to new stock");
   }
 
   private void requireProduct(Place ground, String product) {
-    String held = stock.at(ground).map(Lot::product).orElse(product);
-    require(held.equals(product), ground, "holds " + held + ", and a stack holds one product");
+    List<String> held = stock.allAt(ground).stream().map(Lot::product).toList();
+require(held.isEmpty() || held.contains(product), ground, "holds " + String.join(" and ", held) + ", and a stack holds one product");
   }
 
   private void requireFull(Place ground, String product) {
@@ -282,7 +282,7 @@ final class WorkingStock {
         stock.lots(product).stream().filter(lot -> lot.place().equals(place)).toList();
     Lot counted =
         known.isEmpty() ? fresh(place, product, columns, today) : known.get(0).withColumns(columns);
-    replace(place.isSide() ? known : stock.at(place).stream().toList(), List.of(counted));
+    replace(place.isSide() || !known.isEmpty() ? known : stock.allAt(place), List.of(counted));
   }
 
   private void replace(List<Lot> gone, List<Lot> come) {
@@ -321,9 +321,7 @@ final class WorkingStock {
                     .anyMatch(
                         stack ->
                             stock
-                                .at(Place.ground(stack))
-                                .filter(lot -> lot.product().equals(top.product()))
-                                .isEmpty()))
+                                .allAt(Place.ground(stack)).stream().noneMatch(lot -> lot.product().equals(top.product()))))
         .map(
             top ->
                 "Both stacks beneath the top %s must hold its product, %s."

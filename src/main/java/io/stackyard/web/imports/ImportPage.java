@@ -1,6 +1,8 @@
 package io.stackyard.web.imports;
 
 import io.stackyard.catalog.Json;
+import io.stackyard.operation.ConflictException;
+import io.stackyard.operation.HeldDeliveries;
 import io.stackyard.operation.Imports;
 import io.stackyard.operation.MissingException;
 import io.stackyard.operation.Sites;
@@ -31,8 +33,7 @@ public class ImportPage {
   @Inject Screens screens;
   @Inject Trays trays;
   @Inject Imports imports;
-  @Inject Sites sites;
-  @Inject SiteStore store;
+  @Inject HeldDeliveries held;
   @Inject TableHistory history;
 
   private @Nullable Preview preview;
@@ -95,21 +96,33 @@ public class ImportPage {
 
   /** Imports the files, unless they or the tables that they replace differ from the preview's. */
   private boolean confirm(Tray tray, String actor, Seen seen) {
-    DataSet incoming = tray.read(visit.site().kind().schema()).data();
-    if (!tray.version().equals(seen.tray())) {
-      return false;
-    }
-    return store.locked(
-        visit.site().id(),
-        site -> {
-          for (String table : incoming.tables().keySet()) {
-            if (!Objects.equals(site.revisions().get(table), seen.revisions().get(table))) {
-              return false;
-            }
-          }
-          imports.take(site, actor, incoming);
-          sites.configure(site, actor, settings -> settings.withReading(tray.reading()));
-          return true;
-        });
-  }
+Site site = visit.site();
+// Files that a colleague has imported or rejected in the meantime are not taken again.
+if (!tray.held().isEmpty() && held.find(site, tray.held()).isEmpty()) {
+throw new ConflictException("Another manager has already decided on these files.");
+}
+boolean done = tray.read(site, imports, read -> tray.version().equals(seen.tray()) && imports.confirm(site, actor, read, tray.reading(), seen.revisions()));
+if (done) {
+held.taken(site, tray.held());
+}
+return done;
+}
+
+public List<HeldDeliveries.Delivery> getHeld() {
+return held.of(visit.site());
+}
+
+/** Puts a held delivery into the tray, in place of what waits there, or rejects it. */
+public void decide() throws IOException {
+String actor = visit.manager();
+Site site = visit.site();
+Optional<HeldDeliveries.Delivery> delivery = held.find(site, visit.parameter("value"));
+if (delivery.isPresent() && visit.parameter("verb").equals("review")) {
+trays.discard(site);
+trays.open(site).review(delivery.get());
+} else if (delivery.isPresent()) {
+held.reject(site, actor, delivery.get().name());
+}
+answer.reload();
+}
 }

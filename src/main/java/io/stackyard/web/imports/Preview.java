@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
 import io.stackyard.operation.Imports;
+import io.stackyard.operation.Upheaval;
 import io.stackyard.store.Site;
 import io.stackyard.tables.BadInputException;
 import io.stackyard.tables.DataSet;
 import io.stackyard.tables.Problem;
+import io.stackyard.tables.ReadOptions;
 import io.stackyard.tables.Reading;
 import io.stackyard.tables.Row;
 import io.stackyard.tables.Sheet;
@@ -24,6 +26,7 @@ import org.apache.commons.lang3.StringUtils;
 /**
  * What the files of a tray would do to a site, or why they cannot be imported.
  *
+ * @param doubtful the files and sheets of which a person might say which table they are
  * @param problems all that stands in the way, up to the reader's cap
  * @param unlisted how many more there are
  * @param unmatched the tables with columns that a person might match to headers
@@ -31,7 +34,10 @@ import org.apache.commons.lang3.StringUtils;
 public record Preview(
     List<TableChange> changes,
     List<String> warnings,
-    List<Problem> problems,
+List<String> remarks,
+List<Upheaval> upheavals,
+List<String> doubtful,
+List<Problem> problems,
     int unlisted,
     List<UnmatchedColumns> unmatched) {
   private static final int EXAMPLES = 5;
@@ -45,33 +51,41 @@ public record Preview(
       List<List<Object>> going) {}
 
   static Preview of(Tray tray, Site site, DataSet present, Imports imports) {
-    Reading reading = null;
-    try {
-      reading = tray.read(site.kind().schema());
-      DataSet after = imports.tablesAfter(site, reading.data());
-      Map<String, Reading.TableFile> files =
-          reading.files().stream().collect(toMap(Reading.TableFile::table, file -> file));
-      List<TableChange> changes = new ArrayList<>();
-      for (Imports.Effect effect : imports.preview(site, reading.data())) {
-        TableSpec spec = site.kind().schema().find(effect.table()).orElseThrow();
-        Table from = present.table(spec);
-        Table to = after.table(spec);
-        Reading.TableFile file = requireNonNull(files.get(spec.name()));
-        changes.add(
-            new TableChange(effect, file, spec.headers(), onlyIn(to, from), onlyIn(from, to)));
-      }
-      return new Preview(changes, reading.warnings(), List.of(), 0, optionalColumns(reading));
-    } catch (BadInputException refused) {
-      return new Preview(
-          List.of(),
-          reading == null ? List.of() : reading.warnings(),
-          refused.problems(),
-          refused.unlisted(),
-          reading == null ? refused.unmatched() : optionalColumns(reading));
-    }
-  }
+try {
+return tray.read(site, imports, reading -> of(reading, site, present, imports));
+} catch (BadInputException refused) {
+List<String> doubtful = refused.problems().stream()
+.filter(problem -> problem.row() == 0 && tray.names().contains(problem.file()))
+.map(problem -> ReadOptions.fileKey(problem.file(), problem.sheet())).toList();
+// Where nothing was known at all, the problem is about all the files together.
+boolean together = refused.problems().get(0).file().equals(String.join(", ", tray.names()));
+return new Preview(List.of(), List.of(), List.of(), List.of(), together && doubtful.isEmpty() ? tray.names() : doubtful.stream().distinct().toList(), refused.problems(), refused.unlisted(), refused.unmatched());
+}
+}
 
-  private static List<List<Object>> onlyIn(Table table, Table other) {
+private static Preview of(Reading reading, Site site, DataSet present, Imports imports) {
+List<TableChange> changes = new ArrayList<>();
+List<Problem> problems = List.of();
+int unlisted = 0;
+try {
+DataSet after = imports.tablesAfter(site, reading.data());
+Map<String, Reading.TableFile> files = reading.files().stream().collect(toMap(Reading.TableFile::table, file -> file, (first, further) -> first));
+for (Imports.Effect effect : imports.preview(site, reading.data())) {
+TableSpec spec = site.kind().schema().find(effect.table()).orElseThrow();
+Table from = present.table(spec);
+Table to = after.table(spec);
+Reading.TableFile file = requireNonNull(files.get(spec.name()));
+changes.add(new TableChange(effect, file, spec.headers(), onlyIn(to, from), onlyIn(from, to)));
+}
+} catch (BadInputException refused) {
+problems = refused.problems();
+unlisted = refused.unlisted();
+}
+List<String> unread = reading.ignored().stream().map(each -> ReadOptions.fileKey(each.file(), each.sheet())).toList();
+return new Preview(changes, reading.warnings(), reading.remarks(), imports.upheavals(site, reading.data()), unread, problems, unlisted, optionalColumns(reading));
+}
+
+private static List<List<Object>> onlyIn(Table table, Table other) {
     Set<List<String>> shared = new HashSet<>(other.cells());
     List<Row> rows =
         table.rows().stream().filter(row -> !shared.contains(row.cells())).limit(EXAMPLES).toList();

@@ -1,6 +1,7 @@
 package io.stackyard.web.imports;
 
 import io.stackyard.operation.Sites;
+import io.stackyard.tables.KnownNames;
 import io.stackyard.tables.Problem;
 import io.stackyard.tables.ReadOptions;
 import io.stackyard.tables.TableSpec;
@@ -45,6 +46,7 @@ public class ReadingChoices {
   @Inject Sites sites;
   @Inject Trays trays;
   @Inject ImportPage page;
+@Inject FileChoices files;
 
   public List<Matching> getMatchings() {
     return page.getPreview().unmatched().stream()
@@ -98,7 +100,7 @@ public class ReadingChoices {
     List<Problem> problems = page.getPreview().problems();
     return !problems.isEmpty()
         && (!getMatchings().isEmpty()
-            || problems.stream().anyMatch(problem -> problem.fix().contains("--")));
+            || problems.stream().anyMatch(problem -> problem.fix().contains("--") && !KnownNames.isUnknownName(problem)));
   }
 
   /** Reads the waiting files again, as the form says. */
@@ -125,7 +127,7 @@ public class ReadingChoices {
         options = options.withColumn(spec.name(), header, column);
       }
     }
-    tray.readWith(options);
+    tray.readWith(files.applied(options));
     answer.reload();
   }
 
@@ -133,7 +135,7 @@ public class ReadingChoices {
   public List<String> getChosen() {
     ReadOptions options =
         trays.find(visit.site()).map(Tray::reading).orElse(visit.site().settings().reading());
-    List<String> chosen = new ArrayList<>();
+    List<String> chosen = new ArrayList<>(files.chosen(options));
     options
         .columns()
         .forEach(

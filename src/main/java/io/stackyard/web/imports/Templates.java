@@ -36,7 +36,7 @@ public class Templates {
   }
 
   public void download(TableSpec spec, String format) {
-    answer.downloadSheets(spec.name(), format, List.of(sheet(spec)));
+    answer.downloadSheets(spec.name(), format, List.of(Sheet.template(spec)));
   }
 
   /** What a new site needs, in one workbook. A further table left empty would empty the site's. */
@@ -44,11 +44,7 @@ public class Templates {
     answer.downloadSheets(
         visit.site().kind().name(),
         "xlsx",
-        getTables().stream().filter(TableSpec::required).map(Templates::sheet).toList());
+        getTables().stream().filter(TableSpec::required).map(Sheet::template).toList());
   }
 
-  private static Sheet sheet(TableSpec spec) {
-    return Sheet.of(
-        spec.name(), spec.headers(), spec.settings(), setting -> List.of(setting.name(), ""));
-  }
 }

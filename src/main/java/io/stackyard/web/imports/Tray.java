@@ -2,6 +2,9 @@ package io.stackyard.web.imports;
 
 import static java.util.stream.Collectors.joining;
 
+import io.stackyard.operation.HeldDeliveries;
+import io.stackyard.operation.Imports;
+import io.stackyard.store.Site;
 import io.stackyard.tables.ReadOptions;
 import io.stackyard.tables.Reading;
 import io.stackyard.tables.Schema;
@@ -15,6 +18,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 
@@ -25,6 +29,7 @@ final class Tray {
   private final Path folder;
   private ReadOptions reading;
   private String version = "";
+private String held = "";
 
   Tray(ReadOptions reading) throws IOException {
     // The launcher puts this folder among the data, and empties it at each start.
@@ -67,13 +72,29 @@ final class Tray {
     }
   }
 
-  synchronized Reading read(Schema schema) {
-    List<String> names = names();
-    Path source = names.size() == 1 ? folder.resolve(names.get(0)) : folder;
-    return DataSetReader.read(source, String.join(", ", names), schema, reading);
-  }
+  /** Reads the files, and works on what they hold while they cannot change. */
+synchronized <T> T read(Site site, Imports imports, Function<Reading, T> work) {
+List<String> names = names();
+Path source = names.size() == 1 ? folder.resolve(names.get(0)) : folder;
+return imports.read(site, source, String.join(", ", names), reading, work);
+}
 
-  synchronized ReadOptions reading() {
+/** Takes the files of a delivery that the inbox holds. */
+synchronized void review(HeldDeliveries.Delivery delivery) throws IOException {
+for (Path file : delivery.files()) {
+try (InputStream bytes = Files.newInputStream(file)) {
+add(file.getFileName().toString(), bytes);
+}
+}
+held = delivery.name();
+}
+
+/** The delivery from which its files came, or empty. */
+synchronized String held() {
+return held;
+}
+
+synchronized ReadOptions reading() {
     return reading;
   }
 
