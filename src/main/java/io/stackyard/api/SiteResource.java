@@ -98,10 +98,14 @@ public class SiteResource {
       value = "Import a zip, a workbook or one table, all or nothing. A new site is created.",
       query = {
         @Query(name = "table", means = "The table that a single file holds, such as storage."),
-@Query(name = "file", means = "The file's name, for messages and to tell its table."),
-@Query(name = "side", means = "Places that count as the side area, with commas between them."),
-@Query(name = "remember", means = "With true, the site keeps these choices for later imports and its inbox."),
-@Query(name = "dateOrder", means = "Settles day against month: dmy, mdy or ymd."),
+        @Query(name = "file", means = "The file's name, for messages and to tell its table."),
+        @Query(
+            name = "side",
+            means = "Places that count as the side area, with commas between them."),
+        @Query(
+            name = "remember",
+            means = "With true, the site keeps these choices for later imports and its inbox."),
+        @Query(name = "dateOrder", means = "Settles day against month: dmy, mdy or ymd."),
         @Query(name = "decimalMark", means = "Settles numbers such as 1.200: point or comma."),
         @Query(name = "encoding", means = "Of text files that are not Unicode.")
       })
@@ -118,25 +122,40 @@ public class SiteResource {
               "Send the file itself as the body, as curl's --data-binary does."));
     }
     String actor = caller.getUserPrincipal().getName();
-    Optional<String> named = query("file").map(name -> ReadOptions.fileKey(name, "")).filter(name -> !name.isEmpty());
-String name = named.or(() -> query("table")).orElse("upload");
-boolean remember = query("remember").map(word -> RowParser.cell(Column.yesNo("remember"), word, ReadOptions.DEFAULT)).equals(Optional.of("yes"));
-UnaryOperator<ReadOptions> reading = known -> query("table").map(table -> reading(known).withFile(name, table.toLowerCase(Locale.ROOT))).orElseGet(() -> reading(known));
-Imports.Receipt receipt = Uploads.with(body, file -> imports.take(site, actor, file, name, reading));
-if (remember) {
-Site taken = sites.named(site);
-ReadOptions known = taken.settings().reading();
-imports.remember(taken, actor, named.isPresent() ? reading.apply(known) : reading(known));
-}
-return receipt;
-}
+    Optional<String> named =
+        query("file").map(name -> ReadOptions.fileKey(name, "")).filter(name -> !name.isEmpty());
+    String name = named.or(() -> query("table")).orElse("upload");
+    boolean remember =
+        query("remember")
+            .map(word -> RowParser.cell(Column.yesNo("remember"), word, ReadOptions.DEFAULT))
+            .equals(Optional.of("yes"));
+    UnaryOperator<ReadOptions> reading =
+        known ->
+            query("table")
+                .map(table -> reading(known).withFile(name, table.toLowerCase(Locale.ROOT)))
+                .orElseGet(() -> reading(known));
+    Imports.Receipt receipt =
+        Uploads.with(body, file -> imports.take(site, actor, file, name, reading));
+    if (remember) {
+      Site taken = sites.named(site);
+      ReadOptions known = taken.settings().reading();
+      imports.remember(taken, actor, named.isPresent() ? reading.apply(known) : reading(known));
+    }
+    return receipt;
+  }
 
-private Optional<String> query(String name) {
-return Optional.of(RowParser.text(name, request.getQueryParameters().getFirst(name))).filter(text -> !text.isEmpty());
-}
+  private Optional<String> query(String name) {
+    return Optional.of(RowParser.text(name, request.getQueryParameters().getFirst(name)))
+        .filter(text -> !text.isEmpty());
+  }
 
   private ReadOptions reading(ReadOptions remembered) {
-    return remembered.withSide(List.of(String.join(",", request.getQueryParameters().getOrDefault("side", List.of())).split(","))).withDateOrder(
+    return remembered
+        .withSide(
+            List.of(
+                String.join(",", request.getQueryParameters().getOrDefault("side", List.of()))
+                    .split(",")))
+        .withDateOrder(
             choice("dateOrder", "date-order", "dmy, mdy or ymd", DateOrder::valueOf)
                 .orElse(remembered.dateOrder()))
         .withDecimalMark(

@@ -30,10 +30,12 @@ public final class Catalog {
   /** The kind of site whose tables these files hold. */
   public static SiteKind kindOf(Path source, ReadOptions options) {
     return kindOf(source, String.valueOf(source.getFileName()), options, Allowance.UNLIMITED);
-}
+  }
 
-public static SiteKind kindOf(Path source, String name, ReadOptions options, Allowance allowance) {
-List<SiteKind> fitting = DataSetReader.fitting(source, name, KINDS, SiteKind::schema, options, allowance);
+  public static SiteKind kindOf(
+      Path source, String name, ReadOptions options, Allowance allowance) {
+    List<SiteKind> fitting =
+        DataSetReader.fitting(source, name, KINDS, SiteKind::schema, options, allowance);
     // Where the files do not tell, the first kind's reader explains best what they lack.
     return fitting.isEmpty() ? KINDS.get(0) : fitting.get(0);
   }

@@ -28,8 +28,8 @@ public record Alert(Kind kind, String subject, String detail, String message)
     BROKEN_PLAN,
     UNPLACED_COLUMNS,
     REFUSED_FILE,
-HELD_FILE,
-MIXED_STACK,
+    HELD_FILE,
+    MIXED_STACK,
     NOT_RELEASED,
     NOT_DELIVERED,
     LOW_DISK

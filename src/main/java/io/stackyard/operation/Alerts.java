@@ -35,7 +35,7 @@ public class Alerts {
   @Inject Releases releases;
   @Inject Outbox outbox;
   @Inject HeldDeliveries held;
-@Inject Clock clock;
+  @Inject Clock clock;
   @Inject Home home;
 
   public List<Alert> of(Site site) {
@@ -43,7 +43,7 @@ public class Alerts {
     List<Alert> alerts = new ArrayList<>(rules.of(site).alerts(site, now));
     alerts.addAll(failedRuns(site, site.dayOf(now)));
     alerts.addAll(refusedFiles(site, now.minus(RECENT)));
-alerts.addAll(held.alerts(site));
+    alerts.addAll(held.alerts(site));
     for (Entry refusal : journal.since(site, Releases.REFUSED, now.minus(RECENT))) {
       Run run = runs.find(requireNonNull(refusal.runId())).orElseThrow();
       if (releases.inForce(site, run.order().planner(), run.order().date()).isEmpty()) {

@@ -77,7 +77,8 @@ public class Demo {
         name,
         kind,
         ACTOR,
-        startingOn(LocalDate.ofInstant(clock.instant(), ZoneId.systemDefault()), kind, sample), List.of());
+        startingOn(LocalDate.ofInstant(clock.instant(), ZoneId.systemDefault()), kind, sample),
+        List.of());
     return sites.find(name);
   }
 

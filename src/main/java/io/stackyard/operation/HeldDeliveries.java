@@ -24,7 +24,9 @@ public class HeldDeliveries {
   /** One delivery, named by the time at which it came. */
   public record Delivery(String name, List<Path> files, String reason) {
     public String fileNames() {
-      return files.stream().map(file -> file.getFileName().toString()).collect(Collectors.joining(", "));
+      return files.stream()
+          .map(file -> file.getFileName().toString())
+          .collect(Collectors.joining(", "));
     }
   }
 
@@ -76,13 +78,18 @@ public class HeldDeliveries {
                     Alert.Kind.HELD_FILE,
                     SHELF + "/" + held.name(),
                     held.fileNames(),
-                    "The inbox holds " + held.fileNames() + " for a manager, on the Import page. " + held.reason()))
+                    "The inbox holds "
+                        + held.fileNames()
+                        + " for a manager, on the Import page. "
+                        + held.reason()))
         .toList();
   }
 
   private void move(Site site, Delivery delivery, String shelf) {
     try {
-      Files.move(folders.path(site, SHELF).resolve(delivery.name()), folders.folder(site, shelf).resolve(delivery.name()));
+      Files.move(
+          folders.path(site, SHELF).resolve(delivery.name()),
+          folders.folder(site, shelf).resolve(delivery.name()));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -48,8 +48,11 @@ final class ImportHeap implements Allowance, AutoCloseable {
       throw new BadInputException(
           Problem.inFile(
               file,
-              "importing it needs a heap of %d MB, and the server has %d MB.".formatted(needed, heap / MEGABYTE),
-              "Export a shorter period, or start the server with JAVA_TOOL_OPTIONS=-Xmx" + needed + "m."));
+              "importing it needs a heap of %d MB, and the server has %d MB."
+                  .formatted(needed, heap / MEGABYTE),
+              "Export a shorter period, or start the server with JAVA_TOOL_OPTIONS=-Xmx"
+                  + needed
+                  + "m."));
     }
     claimed += bytes;
     if (claimed > SMALL && !hasTurn) {

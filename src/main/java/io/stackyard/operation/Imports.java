@@ -38,7 +38,7 @@ public class Imports {
   /** The journal's action for an import. */
   public static final String IMPORTED = "import";
 
-private static final int LONGEST_NOTES = 4_000;
+  private static final int LONGEST_NOTES = 4_000;
 
   /**
    * What an import does to one table. A changed row counts as removed and added.
@@ -48,97 +48,114 @@ private static final int LONGEST_NOTES = 4_000;
   public record Effect(String table, int rows, int added, int removed) {}
 
   /**
- * What an import did.
- *
- * @param warnings what may not have been read as it was meant
- * @param notes what was skipped, converted and ignored as a matter of course
- */
-public record Receipt(String site, String kind, List<Effect> tables, List<String> warnings, List<String> notes) {}
+   * What an import did.
+   *
+   * @param warnings what may not have been read as it was meant
+   * @param notes what was skipped, converted and ignored as a matter of course
+   */
+  public record Receipt(
+      String site, String kind, List<Effect> tables, List<String> warnings, List<String> notes) {}
 
-@Inject Sites sites;
+  @Inject Sites sites;
   @Inject SiteStore store;
   @Inject TableHistory history;
   @Inject Database database;
   @Inject Edits edits;
 
   /** Imports a folder, zip or workbook. A new site takes the kind that the files fit. */
-public Receipt take(String name, String actor, Path source, UnaryOperator<ReadOptions> reading) {
-return take(name, actor, source, String.valueOf(source.getFileName()), reading);
-}
+  public Receipt take(String name, String actor, Path source, UnaryOperator<ReadOptions> reading) {
+    return take(name, actor, source, String.valueOf(source.getFileName()), reading);
+  }
 
-/** Likewise, for a source that its sender calls {@code file}. */
-public Receipt take(String name, String actor, Path source, String file, UnaryOperator<ReadOptions> reading) {
-Optional<Site> known = sites.find(name);
-if (known.isPresent()) {
-Site site = known.get();
-return read(site, source, file, reading.apply(site.settings().reading()), read -> {
-List<Upheaval> upheavals = upheavals(site, read.data());
-return receipt(name, site.kind(), take(site, actor, read), read, upheavals);
-});
-}
-ReadOptions options = reading.apply(ReadOptions.DEFAULT);
-SiteKind kind;
-try (ImportHeap heap = ImportHeap.ofServer()) {
-kind = Catalog.kindOf(source, file, options, heap);
-}
-try (ImportHeap heap = ImportHeap.ofServer()) {
-Reading read = DataSetReader.read(source, file, kind.schema(), options, DataSet.EMPTY, heap);
-return receipt(name, kind, found(name, kind, actor, read.data(), read.messages()), read, List.of());
-}
-}
+  /** Likewise, for a source that its sender calls {@code file}. */
+  public Receipt take(
+      String name, String actor, Path source, String file, UnaryOperator<ReadOptions> reading) {
+    Optional<Site> known = sites.find(name);
+    if (known.isPresent()) {
+      Site site = known.get();
+      return read(
+          site,
+          source,
+          file,
+          reading.apply(site.settings().reading()),
+          read -> {
+            List<Upheaval> upheavals = upheavals(site, read.data());
+            return receipt(name, site.kind(), take(site, actor, read), read, upheavals);
+          });
+    }
+    ReadOptions options = reading.apply(ReadOptions.DEFAULT);
+    SiteKind kind;
+    try (ImportHeap heap = ImportHeap.ofServer()) {
+      kind = Catalog.kindOf(source, file, options, heap);
+    }
+    try (ImportHeap heap = ImportHeap.ofServer()) {
+      Reading read = DataSetReader.read(source, file, kind.schema(), options, DataSet.EMPTY, heap);
+      return receipt(
+          name, kind, found(name, kind, actor, read.data(), read.messages()), read, List.of());
+    }
+  }
 
-private static Receipt receipt(String site, SiteKind kind, List<Effect> effects, Reading read, List<Upheaval> upheavals) {
-List<String> warnings = Stream.concat(upheavals.stream().map(Upheaval::message), read.warnings().stream()).toList();
-return new Receipt(site, kind.name(), effects, warnings, read.remarks());
-}
+  private static Receipt receipt(
+      String site, SiteKind kind, List<Effect> effects, Reading read, List<Upheaval> upheavals) {
+    List<String> warnings =
+        Stream.concat(upheavals.stream().map(Upheaval::message), read.warnings().stream()).toList();
+    return new Receipt(site, kind.name(), effects, warnings, read.remarks());
+  }
 
-/**
- * Reads files for a site, and keeps the heap that importing them takes until the work is done.
- *
- * @param file what the user calls the source
- */
-public <T> T read(Site site, Path source, String file, ReadOptions options, Function<Reading, T> work) {
-try (ImportHeap heap = ImportHeap.ofServer()) {
-DataSet present = history.data(site);
-Reading read = DataSetReader.read(source, file, site.kind().schema(), options, present, heap);
-for (Table table : read.data().tables().values()) {
-// The rows that the site has are held already, and are compared and stored again.
-int kept = present.rows(table.spec()).size() / 2;
-heap.claimRows(table.spec().name(), kept, table.spec().columns().size());
-}
-return work.apply(read);
-}
-}
+  /**
+   * Reads files for a site, and keeps the heap that importing them takes until the work is done.
+   *
+   * @param file what the user calls the source
+   */
+  public <T> T read(
+      Site site, Path source, String file, ReadOptions options, Function<Reading, T> work) {
+    try (ImportHeap heap = ImportHeap.ofServer()) {
+      DataSet present = history.data(site);
+      Reading read = DataSetReader.read(source, file, site.kind().schema(), options, present, heap);
+      for (Table table : read.data().tables().values()) {
+        // The rows that the site has are held already, and are compared and stored again.
+        int kept = present.rows(table.spec()).size() / 2;
+        heap.claimRows(table.spec().name(), kept, table.spec().columns().size());
+      }
+      return work.apply(read);
+    }
+  }
 
-/** What a manager should see before these tables are taken. */
-public List<Upheaval> upheavals(Site site, DataSet incoming) {
-return Upheaval.between(history.data(site), incoming);
-}
+  /** What a manager should see before these tables are taken. */
+  public List<Upheaval> upheavals(Site site, DataSet incoming) {
+    return Upheaval.between(history.data(site), incoming);
+  }
 
-/**
- * Imports what a manager has previewed, and remembers how it was read.
- *
- * @param seen the revisions of the site's tables at the preview
- * @return false, with nothing done, if a table that it replaces has changed since
- */
-public boolean confirm(Site site, String actor, Reading read, ReadOptions options, Map<String, Long> seen) {
-return store.locked(site.id(), now -> {
-if (read.data().tables().keySet().stream().anyMatch(table -> !Objects.equals(now.revisions().get(table), seen.get(table)))) {
-return false;
-}
-take(now, actor, read);
-remember(now, actor, options);
-return true;
-});
-}
+  /**
+   * Imports what a manager has previewed, and remembers how it was read.
+   *
+   * @param seen the revisions of the site's tables at the preview
+   * @return false, with nothing done, if a table that it replaces has changed since
+   */
+  public boolean confirm(
+      Site site, String actor, Reading read, ReadOptions options, Map<String, Long> seen) {
+    return store.locked(
+        site.id(),
+        now -> {
+          if (read.data().tables().keySet().stream()
+              .anyMatch(table -> !Objects.equals(now.revisions().get(table), seen.get(table)))) {
+            return false;
+          }
+          take(now, actor, read);
+          remember(now, actor, options);
+          return true;
+        });
+  }
 
-/** Makes these the options for every later import of the site. */
-public void remember(Site site, String actor, ReadOptions options) {
-sites.configure(site, actor, settings -> settings.withReading(options));
-}
+  /** Makes these the options for every later import of the site. */
+  public void remember(Site site, String actor, ReadOptions options) {
+    sites.configure(site, actor, settings -> settings.withReading(options));
+  }
 
-// Synchronized, so that of two first imports at once the second finds the site.
-  synchronized List<Effect> found(String name, SiteKind kind, String actor, DataSet incoming, List<String> notes) { return database.call(
+  // Synchronized, so that of two first imports at once the second finds the site.
+  synchronized List<Effect> found(
+      String name, SiteKind kind, String actor, DataSet incoming, List<String> notes) {
+    return database.call(
         session -> {
           Site site = sites.find(name).orElseGet(() -> sites.create(name, kind, actor));
           if (!site.kind().name().equals(kind.name())) {
@@ -151,14 +168,14 @@ sites.configure(site, actor, settings -> settings.withReading(options));
 
   /** Replaces the tables that the data holds, dated lists date by date, and keeps the rest. */
   public List<Effect> take(Site site, String actor, DataSet incoming) {
-return take(site, actor, incoming, List.of());
-}
+    return take(site, actor, incoming, List.of());
+  }
 
-List<Effect> take(Site site, String actor, Reading read) {
-return take(site, actor, read.data(), read.messages());
-}
+  List<Effect> take(Site site, String actor, Reading read) {
+    return take(site, actor, read.data(), read.messages());
+  }
 
-private List<Effect> take(Site site, String actor, DataSet incoming, List<String> notes) {
+  private List<Effect> take(Site site, String actor, DataSet incoming, List<String> notes) {
     List<Effect> effects = new ArrayList<>();
     store.change(
         site.id(),
@@ -175,10 +192,12 @@ private List<Effect> take(Site site, String actor, DataSet incoming, List<String
               change.note(effect.table(), "+" + effect.added() + " -" + effect.removed());
             }
           }
-        if (!change.isEmpty() && !notes.isEmpty()) {
-change.note(Detail.NOTES, StringUtils.abbreviate(String.join(" ", notes), "…", LONGEST_NOTES));
-}
-}); return effects;
+          if (!change.isEmpty() && !notes.isEmpty()) {
+            change.note(
+                Detail.NOTES, StringUtils.abbreviate(String.join(" ", notes), "…", LONGEST_NOTES));
+          }
+        });
+    return effects;
   }
 
   /** What {@link #take} would do, or the same refusal. */

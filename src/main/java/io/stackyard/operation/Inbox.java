@@ -26,7 +26,8 @@ import org.apache.commons.io.file.PathUtils;
 
 /**
  * Imports the files that other programs leave for a site. Each zip or workbook is one import, and
- * the loose files together are another. Afterwards they lie in {@code taken}, {@code refused} or {@code held}.
+ * the loose files together are another. Afterwards they lie in {@code taken}, {@code refused} or
+ * {@code held}.
  */
 @ApplicationScoped
 public class Inbox {
@@ -44,7 +45,7 @@ public class Inbox {
   @Inject SiteFolders folders;
   @Inject SiteStore store;
   @Inject Sites sites;
-@Inject Imports imports;
+  @Inject Imports imports;
   @Inject Clock clock;
 
   public void take(Site site, BooleanSupplier cancelled) {
@@ -81,52 +82,69 @@ public class Inbox {
   private void importClaimed(Site site, Path claimed) throws IOException {
     for (Path delivery : sorted(claimed)) {
       // A server that was killed while it set this delivery aside has left its reasons.
-Files.deleteIfExists(delivery.resolve(HeldDeliveries.REASON_FILE));
-List<Path> files = sorted(delivery);
-      String shelf = files.isEmpty() ? "taken" : importOne(sites.named(site.name()), delivery, files);
-Files.move(delivery, folders.folder(site, shelf).resolve(delivery.getFileName()));
+      Files.deleteIfExists(delivery.resolve(HeldDeliveries.REASON_FILE));
+      List<Path> files = sorted(delivery);
+      String shelf =
+          files.isEmpty() ? "taken" : importOne(sites.named(site.name()), delivery, files);
+      Files.move(delivery, folders.folder(site, shelf).resolve(delivery.getFileName()));
     }
   }
 
   /** Tells the shelf on which the delivery belongs afterwards. */
-private String importOne(Site site, Path delivery, List<Path> files) throws IOException {
-String names = files.stream().map(file -> file.getFileName().toString()).collect(Collectors.joining(", "));
-Path source = isBundle(files.get(0)) ? files.get(0) : delivery;
-try {
-String doubts = imports.read(site, source, names, site.settings().reading(), read -> takeUnlessDoubtful(site, read));
-return doubts.isEmpty() ? "taken" : setAside(site, delivery, names, HeldDeliveries.SHELF, doubts);
-} catch (BadInputException | ConflictException refused) {
-return setAside(site, delivery, names, "refused", String.valueOf(refused.getMessage()));
-} catch (OutOfMemoryError | StackOverflowError exhausted) {
-// Left where it is, it would fail every later run too.
-String reason = names + ": the server ran out of memory on it. Give it more, as in JAVA_TOOL_OPTIONS=-Xmx4g.";
-return setAside(site, delivery, names, "refused", reason);
-}
-}
+  private String importOne(Site site, Path delivery, List<Path> files) throws IOException {
+    String names =
+        files.stream().map(file -> file.getFileName().toString()).collect(Collectors.joining(", "));
+    Path source = isBundle(files.get(0)) ? files.get(0) : delivery;
+    try {
+      String doubts =
+          imports.read(
+              site,
+              source,
+              names,
+              site.settings().reading(),
+              read -> takeUnlessDoubtful(site, read));
+      return doubts.isEmpty()
+          ? "taken"
+          : setAside(site, delivery, names, HeldDeliveries.SHELF, doubts);
+    } catch (BadInputException | ConflictException refused) {
+      return setAside(site, delivery, names, "refused", String.valueOf(refused.getMessage()));
+    } catch (OutOfMemoryError | StackOverflowError exhausted) {
+      // Left where it is, it would fail every later run too.
+      String reason =
+          names
+              + ": the server ran out of memory on it. Give it more, as in JAVA_TOOL_OPTIONS=-Xmx4g.";
+      return setAside(site, delivery, names, "refused", reason);
+    }
+  }
 
-/** Gives the reasons for which a manager must see it first, or nothing once it is imported. */
-private String takeUnlessDoubtful(Site site, Reading read) {
-List<Upheaval> upheavals = imports.upheavals(site, read.data());
-if (upheavals.isEmpty()) {
-imports.take(site, ACTOR, read);
-} else {
-// What breaks a rule is refused, since no manager could take it.
-imports.tablesAfter(site, read.data());
-}
-return upheavals.stream().map(Upheaval::message).collect(Collectors.joining(" "));
-}
+  /** Gives the reasons for which a manager must see it first, or nothing once it is imported. */
+  private String takeUnlessDoubtful(Site site, Reading read) {
+    List<Upheaval> upheavals = imports.upheavals(site, read.data());
+    if (upheavals.isEmpty()) {
+      imports.take(site, ACTOR, read);
+    } else {
+      // What breaks a rule is refused, since no manager could take it.
+      imports.tablesAfter(site, read.data());
+    }
+    return upheavals.stream().map(Upheaval::message).collect(Collectors.joining(" "));
+  }
 
-private String setAside(Site site, Path delivery, String names, String shelf, String reasons) throws IOException {
-Files.writeString(delivery.resolve(HeldDeliveries.REASON_FILE), reasons + "\n");
-store.change(site.id(), ACTOR, shelf.equals(HeldDeliveries.SHELF) ? HeldDeliveries.HELD : REFUSED, change -> {
-change.note(Detail.FILES, names);
-change.note(Detail.FOLDER, shelf + "/" + delivery.getFileName());
-change.note(Detail.REASON, reasons.lines().findFirst().orElse(""));
-});
-return shelf;
-}
+  private String setAside(Site site, Path delivery, String names, String shelf, String reasons)
+      throws IOException {
+    Files.writeString(delivery.resolve(HeldDeliveries.REASON_FILE), reasons + "\n");
+    store.change(
+        site.id(),
+        ACTOR,
+        shelf.equals(HeldDeliveries.SHELF) ? HeldDeliveries.HELD : REFUSED,
+        change -> {
+          change.note(Detail.FILES, names);
+          change.note(Detail.FOLDER, shelf + "/" + delivery.getFileName());
+          change.note(Detail.REASON, reasons.lines().findFirst().orElse(""));
+        });
+    return shelf;
+  }
 
-/** The history holds all that they said, so only the latest files are worth their room. */
+  /** The history holds all that they said, so only the latest files are worth their room. */
   private static void prune(Path taken) throws IOException {
     List<Path> deliveries = sorted(taken);
     for (Path old : deliveries.subList(0, Math.max(0, deliveries.size() - KEPT_DELIVERIES))) {

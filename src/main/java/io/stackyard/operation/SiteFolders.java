@@ -29,10 +29,10 @@ public class SiteFolders {
   }
 
   Path path(Site site, String name) {
-return home.folder().resolve("sites").resolve(folderName(site)).resolve(name);
-}
+    return home.folder().resolve("sites").resolve(folderName(site)).resolve(name);
+  }
 
-/** Made if it is missing. */
+  /** Made if it is missing. */
   Path folder(Site site, String name) {
     try {
       return Files.createDirectories(path(site, name));

@@ -56,7 +56,9 @@ public record Upheaval(Kind kind, int percent) {
 
   private static long amount(Table table) {
     ExportRules rules = table.spec().exports();
-    return table.rows().stream().mapToLong(row -> rules.counts() ? row.whole(rules.quantity()) : 1).sum();
+    return table.rows().stream()
+        .mapToLong(row -> rules.counts() ? row.whole(rules.quantity()) : 1)
+        .sum();
   }
 
   /** Those of the master data or of the stock. The lists name other products every day. */
@@ -66,7 +68,11 @@ public record Upheaval(Kind kind, int percent) {
       return table.names(spec.key().get(0));
     }
     return spec.columns().stream()
-        .filter(column -> spec.exports().inventory() && column.reference() != null && column.reference().table().equals(PRODUCTS))
+        .filter(
+            column ->
+                spec.exports().inventory()
+                    && column.reference() != null
+                    && column.reference().table().equals(PRODUCTS))
         .findFirst()
         .map(column -> table.names(column.name()))
         .orElseGet(HashSet::new);
@@ -75,7 +81,8 @@ public record Upheaval(Kind kind, int percent) {
   public String message() {
     return switch (kind) {
       case STOCK_REMOVED -> "The import removes " + percent + "% of the stock.";
-      case PRODUCTS_RENAMED -> "The import replaces " + percent + "% of the products by unknown ones.";
+      case PRODUCTS_RENAMED ->
+          "The import replaces " + percent + "% of the products by unknown ones.";
     };
   }
 }

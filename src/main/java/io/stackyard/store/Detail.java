@@ -12,7 +12,7 @@ public enum Detail implements DetailName {
   FROM,
   KIND,
   MESSAGE,
-NOTES,
+  NOTES,
   ORIGIN,
   PLANNER,
   REASON,

@@ -14,6 +14,7 @@ import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Optional;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * Checks a cell against its column, and gives its canonical spelling.
@@ -78,9 +79,16 @@ public record CellParser(DateOrder dateOrder, DateOrder dottedOrder, DecimalMark
         || (Character.isISOControl(c) && c != '\n' && c != '\t');
   }
 
+  /** Folding drops a number's point too, so it is kept to words. */
+  private static boolean isSameWord(String choice, String text) {
+    return StringUtils.isAlpha(choice) && Spelling.fold(choice).equals(Spelling.fold(text));
+  }
+
   private static String choice(Column column, String text) throws BadCell {
     for (String choice : column.choices()) {
-      if (choice.equalsIgnoreCase(text) || Synonyms.ofWord(choice).contains(Spelling.fold(text))) {
+      if (choice.equalsIgnoreCase(text)
+          || isSameWord(choice, text)
+          || Synonyms.ofWord(choice).contains(Spelling.fold(text))) {
         return choice;
       }
     }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The names that a reference may use. */
 public final class KnownNames {
-private static final String NOT_IN = " is not in ";
+  private static final String NOT_IN = " is not in ";
 
   private final Column.Reference reference;
   private final Set<String> names = new LinkedHashSet<>();
@@ -74,8 +74,11 @@ private static final String NOT_IN = " is not in ";
               : "Did you mean "
                   + alike.stream().map(Names::quote).collect(Collectors.joining(" or "))
                   + "?";
-      String side = reference.reserved().contains(ReadOptions.SIDE) ? " If it is a dock, mark it as the side area, with --side or on the Import page." : "";
-problems.add(row, column, Names.quote(name) + NOT_IN + reference.table() + ".", fix + side);
+      String side =
+          reference.reserved().contains(ReadOptions.SIDE)
+              ? " If it is a dock, mark it as the side area, with --side or on the Import page."
+              : "";
+      problems.add(row, column, Names.quote(name) + NOT_IN + reference.table() + ".", fix + side);
     }
     return name;
   }
@@ -89,8 +92,8 @@ problems.add(row, column, Names.quote(name) + NOT_IN + reference.table() + ".", 
     return byCase.getOrDefault(Spelling.caseless(name), List.of());
   }
 
-/** Whether the problem is that its whole cell names nothing in the table that it refers to. */
-public static boolean isUnknownName(Problem problem) {
-return problem.cause().startsWith(Names.quote(problem.value()) + NOT_IN);
-}
+  /** Whether the problem is that its whole cell names nothing in the table that it refers to. */
+  public static boolean isUnknownName(Problem problem) {
+    return problem.cause().startsWith(Names.quote(problem.value()) + NOT_IN);
+  }
 }

@@ -13,17 +13,23 @@ import java.util.function.Function;
  *
  * @param codes the headers of the columns that a workbook formats as text, down to its last row
  */
-public record Sheet(String name, List<String> headers, List<List<Object>> rows, List<String> codes) {
-public Sheet(String name, List<String> headers, List<List<Object>> rows) {
-this(name, headers, rows, List.of());
-}
+public record Sheet(
+    String name, List<String> headers, List<List<Object>> rows, List<String> codes) {
+  public Sheet(String name, List<String> headers, List<List<Object>> rows) {
+    this(name, headers, rows, List.of());
+  }
 
-/** A table to fill in, in which a spreadsheet keeps the leading zeros of codes. */
-public static Sheet template(TableSpec spec) {
-return new Sheet(spec.name(), spec.headers(),
-spec.settings().stream().map(setting -> List.<Object>of(setting.name(), "")).toList(),
-spec.columns().stream().filter(column -> column.type() == CellType.TEXT).map(Column::name).toList());
-}
+  /** A table to fill in, in which a spreadsheet keeps the leading zeros of codes. */
+  public static Sheet template(TableSpec spec) {
+    return new Sheet(
+        spec.name(),
+        spec.headers(),
+        spec.settings().stream().map(setting -> List.<Object>of(setting.name(), "")).toList(),
+        spec.columns().stream()
+            .filter(column -> column.type() == CellType.TEXT)
+            .map(Column::name)
+            .toList());
+  }
 
   public static Sheet of(Table table) {
     return new Sheet(

@@ -38,9 +38,9 @@ final class XlsxWriter {
       page.value(0, c, sheet.headers().get(c));
       page.style(0, c).bold().set();
       page.width(c, width(sheet, c));
-if (sheet.codes().contains(sheet.headers().get(c))) {
-page.style(c).format("@").set();
-}
+      if (sheet.codes().contains(sheet.headers().get(c))) {
+        page.style(c).format("@").set();
+      }
     }
     int r = 0;
     for (List<Object> row : sheet.rows()) {

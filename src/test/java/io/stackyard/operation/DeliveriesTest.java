@@ -18,7 +18,8 @@ import org.junit.jupiter.api.Test;
 
 /** What a site remembers about its exports, and what it does with a doubtful or a huge one. */
 class DeliveriesTest {
-  private static final String COUNT = Yard.STOCK + "A1,P,2,2026-01-05\nA2,Q,2,2026-01-05\nA3,R,2,2026-01-05\n";
+  private static final String COUNT =
+      Yard.STOCK + "A1,P,2,2026-01-05\nA2,Q,2,2026-01-05\nA3,R,2,2026-01-05\n";
 
   private final Application app = Application.shared();
   private final Yard yard = new Yard(app);
@@ -32,10 +33,18 @@ class DeliveriesTest {
   @Test
   void theInboxUsesWhatWasToldOnceAndTheJournalSaysWhatWasSkipped() throws IOException {
     app.get(Sites.class)
-        .configure(yard.site(), "anna", all -> all.withReading(all.reading().withFile("Export (3).csv", "shipping").withSide(List.of("DOCK*"))));
+        .configure(
+            yard.site(),
+            "anna",
+            all ->
+                all.withReading(
+                    all.reading()
+                        .withFile("Export (3).csv", "shipping")
+                        .withSide(List.of("DOCK*"))));
     deliver("Export (4).csv", "date,item,qty\n2026-01-06,P,2\n2026-01-06,Q,1\n,Total,3\n");
     assertThat(yard.journal().get(0).detail()).containsEntry("shipping", "+2 -0");
-    assertThat(yard.journal().get(0).noted(Detail.NOTES)).contains("Export (4).csv row 4: skipped totals");
+    assertThat(yard.journal().get(0).noted(Detail.NOTES))
+        .contains("Export (4).csv row 4: skipped totals");
     deliver("night.csv", Yard.STOCK + "DOCK-1,P,2,2026-01-05\n");
     assertThat(yard.stock()).containsExactly("side P 2");
   }
@@ -48,7 +57,9 @@ class DeliveriesTest {
     assertThat(yard.stock()).hasSize(3).contains("A2 Q 2");
     assertThat(held.of(yard.site()))
         .extracting(HeldDeliveries.Delivery::reason)
-        .containsExactly("The import removes 66% of the stock.", "The import replaces 66% of the products by unknown ones.");
+        .containsExactly(
+            "The import removes 66% of the stock.",
+            "The import replaces 66% of the products by unknown ones.");
     assertThat(yard.alerts()).contains(Alert.Kind.HELD_FILE);
     held.of(yard.site()).forEach(each -> held.reject(yard.site(), "anna", each.name()));
     assertThat(yard.alerts()).doesNotContain(Alert.Kind.HELD_FILE);

@@ -136,15 +136,17 @@ class ExportFormatsTest {
     assertThatThrownBy(() -> read(file)).hasMessageContaining("1,000 characters");
   }
 
-@Test
-void aTemplateFormatsItsColumnsOfCodesAsText() throws IOException {
-Path file = folder.resolve("template.xlsx");
-try (var out = Files.newOutputStream(file)) {
-SheetWriter.xlsx(List.of(Sheet.template(Goods.SPEC)), out);
-}
-try (var zip = new ZipFile(file.toFile())) {
-assertThat(zip.getInputStream(zip.getEntry("xl/worksheets/sheet1.xml"))).asString(UTF_8)
-.containsPattern("<col min=\"1\"[^>]* style=\"[1-9]").doesNotContainPattern("<col min=\"2\"[^>]* style=\"[1-9]");
-}
-}
+  @Test
+  void aTemplateFormatsItsColumnsOfCodesAsText() throws IOException {
+    Path file = folder.resolve("template.xlsx");
+    try (var out = Files.newOutputStream(file)) {
+      SheetWriter.xlsx(List.of(Sheet.template(Goods.SPEC)), out);
+    }
+    try (var zip = new ZipFile(file.toFile())) {
+      assertThat(zip.getInputStream(zip.getEntry("xl/worksheets/sheet1.xml")))
+          .asString(UTF_8)
+          .containsPattern("<col min=\"1\"[^>]* style=\"[1-9]")
+          .doesNotContainPattern("<col min=\"2\"[^>]* style=\"[1-9]");
+    }
+  }
 }

@@ -52,6 +52,8 @@ class ExportRowsTest {
       date,product,qty,uom~D,K,80,CS~E,K,2,PAL # D K 2~E K 2 # units_per_column
       date,product,columns,name~D,K,80,x # D K 80 # name
       date,product,qty~D,00417 - Kitchen roll,1~D,[P1] Napkins,2~D,[N] New,3 # D 00417 1~D P1 2~D N 3 # "[P1] Napkins" as the known code "P1"
+      date,product,qty~D,P1,１２ # D P1 12 # ``
+      date,product,qty~,,[kg]~D,K,80 # D K 2 # units_per_column
       date,product,qty~D,417,1 # D 417 1 # "417" and "00417" count as two names
       date,Material,Material Number,qty~D,N-7,Kitchen roll,1 # D N-7 1 # and not "Material Number"
       Storage,Item,Qty~Date,Code,(pcs)~D,P1,4~,, # D P1 4 # ``
@@ -169,5 +171,41 @@ class ExportRowsTest {
     assertThat(
             DataSetReader.read(rolls, Catalog.kind("rolls").schema()).tables().get("rolls").cells())
         .containsExactly(List.of("R1", "O", "1250", "2500"), List.of("R2", "O", "2000", "900"));
+  }
+
+  @Test
+  void anEmptyStripIsSkipped() throws IOException {
+    Files.writeString(
+        folder.resolve("strips.csv"),
+        "strip,aisle,capacity_kg,small,truck,train\nS1,A,9,no,1,1\nS2,A,9,no,1,1");
+    Files.writeString(
+        folder.resolve("Export.csv"), "Lagerplatz,Tiefe,Rolle\nS1,1,R1\nS2,,<<leer>>");
+    assertThat(
+            DataSetReader.read(folder, Catalog.kind("rolls").schema())
+                .tables()
+                .get("stock")
+                .cells())
+        .containsExactly(List.of("S1", "1", "R1"));
+  }
+
+  @Test
+  void aCountOfProductsIsNoProduct() {
+    assertThat(with("products.csv", "product,class~P1,a~P2,b~Total,2").rows(StackTables.PRODUCTS))
+        .isEqualTo("P1 a~P2 b");
+  }
+
+  @Test
+  void aCostMayNameItsCurrency() throws IOException {
+    Path classes =
+        Files.writeString(
+            folder.resolve("classes.csv"),
+            "class;floor;lanes;depth;store_cost;retrieve_cost;levelled\nC;1;2;3;$27;1,5 €;no");
+    assertThat(
+            DataSetReader.read(classes, Catalog.kind("lanes").schema())
+                .tables()
+                .get("classes")
+                .cells()
+                .get(0))
+        .contains("27", "1.5");
   }
 }

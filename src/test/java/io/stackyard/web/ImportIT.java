@@ -115,23 +115,37 @@ class ImportIT {
         .contains("Leave out stacks.csv", "Leave out __", "Leave out " + "x".repeat(60) + ".csv");
   }
 
-@Test
-void aManagerSaysOnceWhichTableAFileIsAndWhichPlaceIsADock() throws IOException {
-String stock = "bin,item,qty,received\nA1,P,2,2026-01-05\nDOCK-1,P,3,2026-01-05\nDOCK-1,Q,4,2026-01-05\n";
-Browser browser = openWithData("import-export").upload(file("Export (3).csv", STORAGE + ",Total,4\n"), file("night.csv", stock));
+  @Test
+  void aManagerSaysOnceWhichTableAFileIsAndWhichPlaceIsADock() throws IOException {
+    String stock =
+        "bin,item,qty,received\nA1,P,2,2026-01-05\nDOCK-1,P,3,2026-01-05\nDOCK-1,Q,4,2026-01-05\n";
+    Browser browser =
+        openWithData("import-export")
+            .upload(file("Export (3).csv", STORAGE + ",Total,4\n"), file("night.csv", stock));
 
-browser.fill("Which table is Export (3).csv?", "Shipping list").press("Read again");
-browser.screenshot("import-dock").checkAccessibility().press("“DOCK-1” → Side area");
-assertThat(browser.text(".remarks")).contains("skipped totals", "side area");
-browser.press("Confirm the import");
+    browser.fill("Which table is Export (3).csv?", "Shipping list").press("Read again");
+    browser.screenshot("import-dock").checkAccessibility().press("“DOCK-1” → Side area");
+    assertThat(browser.text(".remarks")).contains("skipped totals", "side area");
+    browser.press("Confirm the import");
 
-String route = "/api/sites/import-export/import?";
-assertThat(api.send("POST", route + "file=count.csv", "text/csv", stock.getBytes(UTF_8)).expect(200).text()).contains("count.csv rows 3, 4");
-assertThat(api.send("POST", route + "table=storage", "text/csv", STORAGE.getBytes(UTF_8)).expect(200).text()).contains("storage");
-assertThat(api.send("POST", route, "text/csv", STORAGE.getBytes(UTF_8)).expect(422).text()).contains("upload", "storage or shipping");
+    String route = "/api/sites/import-export/import?";
+    assertThat(
+            api.send("POST", route + "file=count.csv", "text/csv", stock.getBytes(UTF_8))
+                .expect(200)
+                .text())
+        .contains("count.csv rows 3, 4");
+    assertThat(
+            api.send("POST", route + "table=storage", "text/csv", STORAGE.getBytes(UTF_8))
+                .expect(200)
+                .text())
+        .contains("storage");
+    assertThat(api.send("POST", route, "text/csv", STORAGE.getBytes(UTF_8)).expect(422).text())
+        .contains("upload", "storage or shipping");
 
-browser.open("/import?site=import-export").upload(file("stock.csv", "bin,item,qty,received\nA1,P,2,2026-01-05\n"));
-assertThat(browser.screenshot("import-upheaval").text(".upheaval")).contains("77%");
-assertThat(browser.press("Yes, import it anyway").text("#messages")).contains("imported");
-}
+    browser
+        .open("/import?site=import-export")
+        .upload(file("stock.csv", "bin,item,qty,received\nA1,P,2,2026-01-05\n"));
+    assertThat(browser.screenshot("import-upheaval").text(".upheaval")).contains("77%");
+    assertThat(browser.press("Yes, import it anyway").text("#messages")).contains("imported");
+  }
 }

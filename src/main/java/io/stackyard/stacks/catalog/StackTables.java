@@ -199,7 +199,7 @@ public final class StackTables {
           Column.decimal(StackSetting.HOUSEKEEPING_THRESHOLD).between(0, 1).optional(),
           Column.whole(StackSetting.HOUSEKEEPING_COLUMNS).optional(),
           Column.whole(StackSetting.SIDE_CAPACITY).optional(),
-Column.yesNo(StackSetting.MIXED_STACKS).optional(),
+          Column.yesNo(StackSetting.MIXED_STACKS).optional(),
           Column.yesNo(StackSetting.STAY_IN_DEPARTMENT).optional());
 
   /**

@@ -16,20 +16,23 @@ import java.util.Set;
 final class StockRules {
   private final Layout layout;
   private final boolean mayMix;
-private final Problems problems;
-private final Map<Place, Set<String>> products = new HashMap<>();
+  private final Problems problems;
+  private final Map<Place, Set<String>> products = new HashMap<>();
   private final Map<Place, Row> firstRows = new LinkedHashMap<>();
   private final Map<Place, Long> columns = new HashMap<>();
 
   private StockRules(Layout layout, boolean mayMix, Problems problems) {
-this.mayMix = mayMix;
+    this.mayMix = mayMix;
     this.layout = layout;
     this.problems = problems;
   }
 
   static void check(DataSet data, Layout layout, Problems problems) {
-    boolean mayMix = data.setting(StackSetting.MIXED_STACKS).filter(row -> row.yes(SettingColumn.VALUE)).isPresent();
-StockRules rules = new StockRules(layout, mayMix, problems);
+    boolean mayMix =
+        data.setting(StackSetting.MIXED_STACKS)
+            .filter(row -> row.yes(SettingColumn.VALUE))
+            .isPresent();
+    StockRules rules = new StockRules(layout, mayMix, problems);
     data.rows(StackTables.STOCK).forEach(rules::add);
     rules.firstRows.forEach(rules::topRestsOnItsProduct);
   }
@@ -44,8 +47,11 @@ StockRules rules = new StockRules(layout, mayMix, problems);
           "Write a top as A+B, where A and B are neighbours.");
     } else if (!place.isSide() && row.whole(StackColumn.COLUMNS) > 0) {
       Row first = firstRows.computeIfAbsent(place, unseen -> row);
-      if (first.text(StackColumn.PRODUCT).equals(row.text(StackColumn.PRODUCT)) || (mayMix && place.isGround())) {
-products.computeIfAbsent(place, unseen -> new HashSet<>()).add(row.text(StackColumn.PRODUCT));
+      if (first.text(StackColumn.PRODUCT).equals(row.text(StackColumn.PRODUCT))
+          || (mayMix && place.isGround())) {
+        products
+            .computeIfAbsent(place, unseen -> new HashSet<>())
+            .add(row.text(StackColumn.PRODUCT));
         fits(row, place);
       } else {
         problems.add(
@@ -57,7 +63,9 @@ products.computeIfAbsent(place, unseen -> new HashSet<>()).add(row.text(StackCol
                     quoted(row, "product"),
                     first.number(),
                     quoted(first, "product")),
-            place.isTop() ? "A top holds one product." : "A stack holds one product. With the setting mixed_stacks, it is taken as it is, closed to new stock.");
+            place.isTop()
+                ? "A top holds one product."
+                : "A stack holds one product. With the setting mixed_stacks, it is taken as it is, closed to new stock.");
       }
     }
   }
@@ -91,7 +99,9 @@ products.computeIfAbsent(place, unseen -> new HashSet<>()).add(row.text(StackCol
     for (int stack : new int[] {place.first(), place.second()}) {
       Row beneath = firstRows.get(Place.ground(stack));
       if (beneath == null
-          || !products.getOrDefault(Place.ground(stack), Set.of()).contains(row.text(StackColumn.PRODUCT))) {
+          || !products
+              .getOrDefault(Place.ground(stack), Set.of())
+              .contains(row.text(StackColumn.PRODUCT))) {
         problems.add(
             row,
             StackColumn.STACK,

@@ -20,14 +20,15 @@ public final class Stock {
 
   private final List<Lot> lots = new ArrayList<>();
   private final Map<Place, Integer> indexAt = new HashMap<>();
-  
-/** For each stack that holds several products, the lots after its oldest, by product. */
-private final Map<Place, Map<String, Integer>> furtherAt = new LinkedHashMap<>();
 
-private final Map<String, List<Lot>> byProduct = new HashMap<>();
+  /** For each stack that holds several products, the lots after its oldest, by product. */
+  private final Map<Place, Map<String, Integer>> furtherAt = new LinkedHashMap<>();
+
+  private final Map<String, List<Lot>> byProduct = new HashMap<>();
 
   /**
-   * Lots of equal age keep their order, and those without columns are dropped. Lots of one product in one stack or top become one lot of the oldest age.
+   * Lots of equal age keep their order, and those without columns are dropped. Lots of one product
+   * in one stack or top become one lot of the oldest age.
    */
   public Stock(Collection<Lot> given) {
     List<Lot> sorted = new ArrayList<>(given);
@@ -36,9 +37,12 @@ private final Map<String, List<Lot>> byProduct = new HashMap<>();
     for (Lot lot : sorted) {
       Integer older = lot.place().isSide() ? null : indexAt.putIfAbsent(lot.place(), lots.size());
       if (older != null && !lots.get(older).product().equals(lot.product())) {
-older = furtherAt.computeIfAbsent(lot.place(), mixed -> new LinkedHashMap<>()).putIfAbsent(lot.product(), lots.size());
-}
-if (older == null) {
+        older =
+            furtherAt
+                .computeIfAbsent(lot.place(), mixed -> new LinkedHashMap<>())
+                .putIfAbsent(lot.product(), lots.size());
+      }
+      if (older == null) {
         lots.add(lot);
       } else {
         lots.set(older, lots.get(older).withColumns(lots.get(older).columns() + lot.columns()));
@@ -60,32 +64,35 @@ if (older == null) {
   }
 
   /** The lot on a ground or a top, and of several the oldest. */
-public Optional<Lot> at(Place place) {
-return Optional.ofNullable(indexAt.get(place)).map(lots::get);
-}
+  public Optional<Lot> at(Place place) {
+    return Optional.ofNullable(indexAt.get(place)).map(lots::get);
+  }
 
-public List<Lot> allAt(Place place) {
-return Stream.concat(at(place).stream(), furtherAt.getOrDefault(place, Map.of()).values().stream().map(lots::get)).toList();
-}
+  public List<Lot> allAt(Place place) {
+    return Stream.concat(
+            at(place).stream(),
+            furtherAt.getOrDefault(place, Map.of()).values().stream().map(lots::get))
+        .toList();
+  }
 
-public int columnsAt(Place place) {
-if (furtherAt.containsKey(place)) {
-return allAt(place).stream().mapToInt(Lot::columns).sum();
-}
-Integer index = indexAt.get(place);
-return index == null ? 0 : lots.get(index).columns();
-}
+  public int columnsAt(Place place) {
+    if (furtherAt.containsKey(place)) {
+      return allAt(place).stream().mapToInt(Lot::columns).sum();
+    }
+    Integer index = indexAt.get(place);
+    return index == null ? 0 : lots.get(index).columns();
+  }
 
-/** The stacks in which a count found several products. They take nothing until one is left. */
-public Set<Place> mixed() {
-return Collections.unmodifiableSet(furtherAt.keySet());
-}
+  /** The stacks in which a count found several products. They take nothing until one is left. */
+  public Set<Place> mixed() {
+    return Collections.unmodifiableSet(furtherAt.keySet());
+  }
 
-public boolean isMixed(int stack) {
-return !furtherAt.isEmpty() && furtherAt.containsKey(Place.ground(stack));
-}
+  public boolean isMixed(int stack) {
+    return !furtherAt.isEmpty() && furtherAt.containsKey(Place.ground(stack));
+  }
 
-/** All columns, with those of the side area. */
+  /** All columns, with those of the side area. */
   public long columns() {
     return lots.stream().mapToLong(Lot::columns).sum();
   }

@@ -35,21 +35,34 @@ public class StackAlerts {
 
   List<Alert> of(Site site, Instant now) {
     LocalDate today = site.dayOf(now);
-    Stream<Alert> ofTheDay = Stream.of(staleStock(site, now), missingList(site, today), unplaced(site, nextStacks.workingDay(site))).flatMap(Optional::stream);
-return Stream.concat(ofTheDay, mixedStacks(site)).toList();
-}
+    Stream<Alert> ofTheDay =
+        Stream.of(
+                staleStock(site, now),
+                missingList(site, today),
+                unplaced(site, nextStacks.workingDay(site)))
+            .flatMap(Optional::stream);
+    return Stream.concat(ofTheDay, mixedStacks(site)).toList();
+  }
 
-private Stream<Alert> mixedStacks(Site site) {
-Stock stock = views.stock(site);
-return stock.mixed().stream().map(place -> {
-String stack = views.warehouse(site).layout().name(place);
-String products = stock.allAt(place).stream().map(Lot::product).collect(Collectors.joining(", "));
-String message = "The stack " + stack + " holds several products (" + products + "), and is closed to new stock.";
-return new Alert(Alert.Kind.MIXED_STACK, stack, products, message);
-});
-}
+  private Stream<Alert> mixedStacks(Site site) {
+    Stock stock = views.stock(site);
+    return stock.mixed().stream()
+        .map(
+            place -> {
+              String stack = views.warehouse(site).layout().name(place);
+              String products =
+                  stock.allAt(place).stream().map(Lot::product).collect(Collectors.joining(", "));
+              String message =
+                  "The stack "
+                      + stack
+                      + " holds several products ("
+                      + products
+                      + "), and is closed to new stock.";
+              return new Alert(Alert.Kind.MIXED_STACK, stack, products, message);
+            });
+  }
 
-private Optional<Alert> staleStock(Site site, Instant now) {
+  private Optional<Alert> staleStock(Site site, Instant now) {
     int hours = site.settings().staleHours();
     Instant fresh = now.minus(Duration.ofHours(hours));
     if (history

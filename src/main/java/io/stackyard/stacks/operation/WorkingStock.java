@@ -172,17 +172,25 @@ final class WorkingStock {
   }
 
   private boolean isFull(Place ground, String product) {
-    return stock.at(ground).filter(lot -> lot.product().equals(product)).isPresent() && !stock.isMixed(ground.first()) && free(ground, product) == 0;
+    return stock.at(ground).filter(lot -> lot.product().equals(product)).isPresent()
+        && !stock.isMixed(ground.first())
+        && free(ground, product) == 0;
   }
 
   private void requireOpen(Place ground) {
     require(!layout.stack(ground.first()).blocked(), ground, "is blocked");
-require(!stock.isMixed(ground.first()), ground, "holds several products, and is closed to new stock");
+    require(
+        !stock.isMixed(ground.first()),
+        ground,
+        "holds several products, and is closed to new stock");
   }
 
   private void requireProduct(Place ground, String product) {
     List<String> held = stock.allAt(ground).stream().map(Lot::product).toList();
-require(held.isEmpty() || held.contains(product), ground, "holds " + String.join(" and ", held) + ", and a stack holds one product");
+    require(
+        held.isEmpty() || held.contains(product),
+        ground,
+        "holds " + String.join(" and ", held) + ", and a stack holds one product");
   }
 
   private void requireFull(Place ground, String product) {
@@ -320,8 +328,8 @@ require(held.isEmpty() || held.contains(product), ground, "holds " + String.join
                 IntStream.of(top.place().first(), top.place().second())
                     .anyMatch(
                         stack ->
-                            stock
-                                .allAt(Place.ground(stack)).stream().noneMatch(lot -> lot.product().equals(top.product()))))
+                            stock.allAt(Place.ground(stack)).stream()
+                                .noneMatch(lot -> lot.product().equals(top.product()))))
         .map(
             top ->
                 "Both stacks beneath the top %s must hold its product, %s."

@@ -103,7 +103,8 @@ public final class Housekeeper {
             || before.columnsAt(Place.top(stretch[end - 1], stretch[end])) == 0) {
           int[] stacks = Arrays.copyOfRange(stretch, from, end);
           if (Arrays.stream(stacks)
-              .noneMatch(s -> layout.stack(s).blocked() || before.isMixed(s) || pinned.contains(s))) {
+              .noneMatch(
+                  s -> layout.stack(s).blocked() || before.isMixed(s) || pinned.contains(s))) {
             groups.add(group(stacks));
           }
           from = end;

@@ -8,6 +8,7 @@ import io.stackyard.tables.Origin;
 import io.stackyard.tables.TableSpec;
 import io.stackyard.tables.grid.Grid;
 import io.stackyard.tables.values.Cell;
+import io.stackyard.tables.values.Unit;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 
 /** The header row of a grid, with the headers in it that may stand for a table's columns. */
 public final class Header {
@@ -47,7 +49,7 @@ public final class Header {
     for (Grid.Line line : grid.head()) {
       Header header = new Header(vocabulary, grid, line);
       if (header.isComplete()) {
-        return header;
+        return header.withUnitsBeneath();
       }
       if (above.line.number() == line.number() - 1 && above.matched() + header.matched() > 0) {
         Header twoRows = header.beneath(above);
@@ -60,6 +62,34 @@ public final class Header {
       above = header;
     }
     return best.matched() >= 2 ? best : fullest;
+  }
+
+  /**
+   * Some reports give the units in a row of their own, as in {@code [kg]} beneath {@code Weight}.
+   */
+  private Header withUnitsBeneath() {
+    int next = grid.head().indexOf(line) + 1;
+    if (next == grid.head().size()) {
+      return this;
+    }
+    Grid.Line units = grid.head().get(next);
+    List<Cell> cells = new ArrayList<>(line.cells());
+    boolean any = false;
+    for (int at : matches.keySet()) {
+      String text = units.cell(at).text();
+      boolean numeric = spec.columns().get(requireNonNull(matches.get(at)).column()).isNumeric();
+      if (numeric && Unit.named(text) != Unit.NONE) {
+        cells.set(
+            at,
+            Cell.of(
+                Cell.Kind.TEXT,
+                line.cell(at).text() + " (" + StringUtils.strip(text, "()[]") + ")"));
+      } else if (!text.isEmpty() && !text.matches("[(\\[]\\D*[)\\]]|[-%\\p{Sc}]|EUR")) {
+        return this;
+      }
+      any |= numeric && !text.isEmpty() && !text.equals("-");
+    }
+    return any ? new Header(vocabulary, grid, new Grid.Line(units.number(), cells)) : this;
   }
 
   /** A header that is wrapped over two rows, or has a row of groups above it. */

@@ -14,6 +14,7 @@ import io.stackyard.tables.grid.Grid;
 import io.stackyard.tables.values.BadCell;
 import io.stackyard.tables.values.Cell;
 import io.stackyard.tables.values.Labels;
+import io.stackyard.tables.values.Numbers;
 import io.stackyard.tables.values.Unit;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -27,6 +28,8 @@ import org.apache.commons.lang3.StringUtils;
 
 /** Takes the lines of one grid into a table's written rows. */
 final class Part {
+  private static final int MOST_JUDGED = 20_000;
+
   final ColumnPlaces places;
   final Conventions conventions;
   final int firstRow;
@@ -39,6 +42,7 @@ final class Part {
   private final List<Map<Unit, Map<Cell, Value>>> seen = new ArrayList<>();
   private final List<List<Value>> distinct = new ArrayList<>();
   private final Set<String> titles = new HashSet<>();
+  private final Map<String, Boolean> judged = new HashMap<>();
   private final Value[] cells;
   private int counted;
 
@@ -177,7 +181,7 @@ final class Part {
     for (int i = line.cells().size() - 1; i >= 0; i--) {
       Cell cell = line.cell(i);
       if (!cell.isBlank() && !places.isUsed(i)) {
-        label = cell.isText() && Labels.mentionsTotal(cell.text()) ? cell.text() : label;
+        label = cell.isText() && mentionsTotal(cell.text()) ? cell.text() : label;
         surplus = i >= header.line.cells().size() && grid.delimiter() != 0 ? cell.text() : surplus;
       }
     }
@@ -186,6 +190,14 @@ final class Part {
     return lone || title || !label.isEmpty() || !surplus.isEmpty()
         ? new WrittenRows.Signs(lone, title, label, surplus)
         : WrittenRows.Signs.NONE;
+  }
+
+  /** Descriptions repeat, and are costly to take apart. */
+  private boolean mentionsTotal(String text) {
+    if (judged.size() == MOST_JUDGED) {
+      judged.clear();
+    }
+    return !Numbers.isDigits(text) && judged.computeIfAbsent(text, Labels::mentionsTotal);
   }
 
   private boolean isTitle(Grid.Line line) {

@@ -62,21 +62,28 @@ final class ReportText {
     if (filled.isEmpty()) {
       return !rows.isSound(row);
     }
-    if (rows.quantity < 0 || !rows.signs(row).surplus().isEmpty()) {
+    if (!rows.signs(row).surplus().isEmpty()) {
       return false;
     }
-    Value quantity = rows.at(row, rows.quantity);
-    if (!quantity.isBlank()) {
-      return quantity.isZero();
+    if (rows.quantity >= 0 && !rows.at(row, rows.quantity).isBlank()) {
+      return rows.at(row, rows.quantity).isZero();
     }
-    // A known place or a date, with nothing to say what is missing.
-    return filled.stream()
-        .allMatch(
-            value ->
-                isPlace(value)
-                    || isDate(value)
-                    || value.isZero()
-                    || Labels.saysEmpty(value.cell.text()));
+    List<Value> names =
+        filled.stream()
+            .filter(
+                value ->
+                    !(isDate(value) || value.amount != null || Labels.saysEmpty(value.cell.text())))
+            .toList();
+    if (rows.quantity >= 0) {
+      return names.isEmpty()
+          ? filled.stream().allMatch(value -> value.amount == null || value.isZero())
+          : names.size() == 1 && isPlace(names.get(0));
+    }
+    // Where each row is one piece, an empty place is a row with its key and no piece.
+    return rows.spec.exports().inventory()
+        && names.size() == 1
+        && isPlace(names.get(0))
+        && rows.spec.key().contains(names.get(0).column.name());
   }
 
   private boolean isPlace(Value value) {

@@ -11,6 +11,7 @@ import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -40,6 +41,7 @@ final class Totals {
   private final Map<Integer, Suspect> suspects = new TreeMap<>();
   private final BitSet found = new BitSet();
   private final BitSet weak = new BitSet();
+  private int last;
 
   Totals(WrittenRows rows, Predicate<Value> isCode) {
     this.rows = rows;
@@ -48,6 +50,7 @@ final class Totals {
 
   void skip() {
     int[] live = rows.live();
+    last = live.length == 0 ? -1 : live[live.length - 1];
     Map<Value, Boolean> labels = new HashMap<>();
     for (int row : live) {
       suspect(row, labels).ifPresent(suspect -> suspects.put(row, suspect));
@@ -180,7 +183,7 @@ final class Totals {
    */
   private void settle(int row, Suspect suspect, Set<String> proven, int dataRows) {
     String label = suspect.label();
-    if (found.get(row)) {
+    if (found.get(row) || (row == last && countsRows(row, label))) {
       rows.skip(row, Note.Topic.TOTAL);
     } else if (rows.isSound(row) && !(suspect.look() == Look.LABEL && proven.contains(label))) {
       if (rows.quantity >= 0 && Labels.isTotal(label)) {
@@ -204,6 +207,20 @@ final class Totals {
             "Check that the export is complete, or delete the row.");
       }
     }
+  }
+
+  /** A table without quantities may end in {@code Total, 12}, which reads as a row of it. */
+  private boolean countsRows(int row, String label) {
+    List<Value> filled = rows.filled(row);
+    return rows.quantity < 0
+        && row > 1
+        && Labels.isTotal(label)
+        && filled.size() == 2
+        && filled
+            .get(1)
+            .cell
+            .text()
+            .equals(Long.toString(IntStream.range(0, row).filter(rows::isLive).count()));
   }
 
   private boolean lacksCells(int row) {

@@ -17,10 +17,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A cell under its column. Equal cells share one value, which is parsed once. */
 final class Value {
+  private static final Pattern CURRENCY =
+      Pattern.compile("^(\\p{Sc}|EUR|USD|CHF|GBP)(?= ?\\d)|(?<=\\d) ?(\\p{Sc}|EUR|USD|CHF|GBP)$");
+
   final Column column;
   final Cell cell;
   final Unit unit;
@@ -62,6 +66,9 @@ final class Value {
     }
     if (!column.isNumeric()) {
       return new Value(column, cell, Unit.NONE);
+    }
+    if (column.type() == CellType.DECIMAL && cell.isText() && CURRENCY.matcher(text).find()) {
+      return new Value(column, Cell.of(cell.kind(), CURRENCY.matcher(text).replaceFirst("")), unit);
     }
     String suffix = Unit.suffix(cell.shown());
     if (suffix.isEmpty()) {

@@ -54,7 +54,7 @@ public final class Labels {
 
   /** As in {@code Printed by Rossi}. */
   public static boolean startsFooter(String text) {
-    return words(text).stream().limit(1).anyMatch(Synonyms.ofWord("footer")::contains);
+    return words(text).stream().limit(2).anyMatch(Synonyms.ofWord("footer")::contains);
   }
 
   /** As in {@code Page 2 of 3} or {@code (6 rows affected)}: it says nothing else. */

@@ -64,7 +64,7 @@ public final class Numbers {
    * accountants use brackets.
    */
   private static String bare(String text) {
-    String number = text.replace('−', '-');
+    String number = Spelling.narrow(text).replace('−', '-');
     if (number.endsWith("%")) {
       return number.substring(0, number.length() - 1).strip();
     }

@@ -56,4 +56,15 @@ public final class Spelling {
   public static String caseless(String name) {
     return name.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
   }
+
+  /** With the full-width digits and signs of East Asian keyboards as plain ones. */
+  static String narrow(String text) {
+    char[] plain = text.toCharArray();
+    for (int i = 0; i < plain.length; i++) {
+      if (plain[i] >= '！' && plain[i] <= '～') {
+        plain[i] = (char) (plain[i] - '！' + '!');
+      }
+    }
+    return new String(plain);
+  }
 }

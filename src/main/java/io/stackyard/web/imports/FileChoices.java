@@ -9,6 +9,7 @@ import io.stackyard.tables.Schema;
 import io.stackyard.web.Answer;
 import io.stackyard.web.Texts;
 import io.stackyard.web.Visit;
+import io.stackyard.web.parts.Input;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -36,7 +37,9 @@ public class FileChoices {
     schema().names().forEach(table -> choices.add(new Input.Choice(table, label(table))));
     choices.add(new Input.Choice(UNREAD, texts.of("import.unread")));
     return page.getPreview().doubtful().stream()
-        .map(file -> Input.choice(field(file), texts.of("import.whichTable", file), BY_ITSELF, choices))
+        .map(
+            file ->
+                Input.choice(field(file), texts.of("import.whichTable", file), BY_ITSELF, choices))
         .toList();
   }
 
@@ -69,7 +72,11 @@ public class FileChoices {
   private boolean hasSideArea(String name) {
     return schema().tables().stream()
         .flatMap(spec -> spec.columns().stream())
-        .anyMatch(column -> column.name().equals(name) && column.reference() != null && column.reference().reserved().contains(ReadOptions.SIDE));
+        .anyMatch(
+            column ->
+                column.name().equals(name)
+                    && column.reference() != null
+                    && column.reference().reserved().contains(ReadOptions.SIDE));
   }
 
   public void markSide() {
@@ -82,8 +89,18 @@ public class FileChoices {
   /** In words, what these options say of files and places. */
   List<String> chosen(ReadOptions options) {
     List<String> chosen = new ArrayList<>();
-    options.files().forEach((file, table) -> chosen.add(texts.of("import.told", file, table.isEmpty() ? texts.of("import.unread") : label(table))));
-    options.side().forEach(name -> chosen.add(texts.of("import.told", name, texts.of("import.sideArea"))));
+    options
+        .files()
+        .forEach(
+            (file, table) ->
+                chosen.add(
+                    texts.of(
+                        "import.told",
+                        file,
+                        table.isEmpty() ? texts.of("import.unread") : label(table))));
+    options
+        .side()
+        .forEach(name -> chosen.add(texts.of("import.told", name, texts.of("import.sideArea"))));
     return chosen;
   }
 

@@ -5,11 +5,8 @@ import io.stackyard.operation.ConflictException;
 import io.stackyard.operation.HeldDeliveries;
 import io.stackyard.operation.Imports;
 import io.stackyard.operation.MissingException;
-import io.stackyard.operation.Sites;
 import io.stackyard.store.Site;
-import io.stackyard.store.SiteStore;
 import io.stackyard.store.TableHistory;
-import io.stackyard.tables.DataSet;
 import io.stackyard.tables.InputLimits;
 import io.stackyard.web.Answer;
 import io.stackyard.web.Screens;
@@ -20,7 +17,6 @@ import jakarta.inject.Named;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -96,33 +92,39 @@ public class ImportPage {
 
   /** Imports the files, unless they or the tables that they replace differ from the preview's. */
   private boolean confirm(Tray tray, String actor, Seen seen) {
-Site site = visit.site();
-// Files that a colleague has imported or rejected in the meantime are not taken again.
-if (!tray.held().isEmpty() && held.find(site, tray.held()).isEmpty()) {
-throw new ConflictException("Another manager has already decided on these files.");
-}
-boolean done = tray.read(site, imports, read -> tray.version().equals(seen.tray()) && imports.confirm(site, actor, read, tray.reading(), seen.revisions()));
-if (done) {
-held.taken(site, tray.held());
-}
-return done;
-}
+    Site site = visit.site();
+    // Files that a colleague has imported or rejected in the meantime are not taken again.
+    if (!tray.held().isEmpty() && held.find(site, tray.held()).isEmpty()) {
+      throw new ConflictException("Another manager has already decided on these files.");
+    }
+    boolean done =
+        tray.read(
+            site,
+            imports,
+            read ->
+                tray.version().equals(seen.tray())
+                    && imports.confirm(site, actor, read, tray.reading(), seen.revisions()));
+    if (done) {
+      held.taken(site, tray.held());
+    }
+    return done;
+  }
 
-public List<HeldDeliveries.Delivery> getHeld() {
-return held.of(visit.site());
-}
+  public List<HeldDeliveries.Delivery> getHeld() {
+    return held.of(visit.site());
+  }
 
-/** Puts a held delivery into the tray, in place of what waits there, or rejects it. */
-public void decide() throws IOException {
-String actor = visit.manager();
-Site site = visit.site();
-Optional<HeldDeliveries.Delivery> delivery = held.find(site, visit.parameter("value"));
-if (delivery.isPresent() && visit.parameter("verb").equals("review")) {
-trays.discard(site);
-trays.open(site).review(delivery.get());
-} else if (delivery.isPresent()) {
-held.reject(site, actor, delivery.get().name());
-}
-answer.reload();
-}
+  /** Puts a held delivery into the tray, in place of what waits there, or rejects it. */
+  public void decide() throws IOException {
+    String actor = visit.manager();
+    Site site = visit.site();
+    Optional<HeldDeliveries.Delivery> delivery = held.find(site, visit.parameter("value"));
+    if (delivery.isPresent() && visit.parameter("verb").equals("review")) {
+      trays.discard(site);
+      trays.open(site).review(delivery.get());
+    } else if (delivery.isPresent()) {
+      held.reject(site, actor, delivery.get().name());
+    }
+    answer.reload();
+  }
 }

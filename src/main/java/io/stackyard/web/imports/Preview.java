@@ -34,10 +34,10 @@ import org.apache.commons.lang3.StringUtils;
 public record Preview(
     List<TableChange> changes,
     List<String> warnings,
-List<String> remarks,
-List<Upheaval> upheavals,
-List<String> doubtful,
-List<Problem> problems,
+    List<String> remarks,
+    List<Upheaval> upheavals,
+    List<String> doubtful,
+    List<Problem> problems,
     int unlisted,
     List<UnmatchedColumns> unmatched) {
   private static final int EXAMPLES = 5;
@@ -51,41 +51,65 @@ List<Problem> problems,
       List<List<Object>> going) {}
 
   static Preview of(Tray tray, Site site, DataSet present, Imports imports) {
-try {
-return tray.read(site, imports, reading -> of(reading, site, present, imports));
-} catch (BadInputException refused) {
-List<String> doubtful = refused.problems().stream()
-.filter(problem -> problem.row() == 0 && tray.names().contains(problem.file()))
-.map(problem -> ReadOptions.fileKey(problem.file(), problem.sheet())).toList();
-// Where nothing was known at all, the problem is about all the files together.
-boolean together = refused.problems().get(0).file().equals(String.join(", ", tray.names()));
-return new Preview(List.of(), List.of(), List.of(), List.of(), together && doubtful.isEmpty() ? tray.names() : doubtful.stream().distinct().toList(), refused.problems(), refused.unlisted(), refused.unmatched());
-}
-}
+    try {
+      return tray.read(site, imports, reading -> of(reading, site, present, imports));
+    } catch (BadInputException refused) {
+      List<String> doubtful =
+          refused.problems().stream()
+              .filter(problem -> problem.row() == 0 && tray.names().contains(problem.file()))
+              .map(problem -> ReadOptions.fileKey(problem.file(), problem.sheet()))
+              .toList();
+      // Where nothing was known at all, the problem is about all the files together.
+      boolean together = refused.problems().get(0).file().equals(String.join(", ", tray.names()));
+      return new Preview(
+          List.of(),
+          List.of(),
+          List.of(),
+          List.of(),
+          together && doubtful.isEmpty() ? tray.names() : doubtful.stream().distinct().toList(),
+          refused.problems(),
+          refused.unlisted(),
+          refused.unmatched());
+    }
+  }
 
-private static Preview of(Reading reading, Site site, DataSet present, Imports imports) {
-List<TableChange> changes = new ArrayList<>();
-List<Problem> problems = List.of();
-int unlisted = 0;
-try {
-DataSet after = imports.tablesAfter(site, reading.data());
-Map<String, Reading.TableFile> files = reading.files().stream().collect(toMap(Reading.TableFile::table, file -> file, (first, further) -> first));
-for (Imports.Effect effect : imports.preview(site, reading.data())) {
-TableSpec spec = site.kind().schema().find(effect.table()).orElseThrow();
-Table from = present.table(spec);
-Table to = after.table(spec);
-Reading.TableFile file = requireNonNull(files.get(spec.name()));
-changes.add(new TableChange(effect, file, spec.headers(), onlyIn(to, from), onlyIn(from, to)));
-}
-} catch (BadInputException refused) {
-problems = refused.problems();
-unlisted = refused.unlisted();
-}
-List<String> unread = reading.ignored().stream().map(each -> ReadOptions.fileKey(each.file(), each.sheet())).toList();
-return new Preview(changes, reading.warnings(), reading.remarks(), imports.upheavals(site, reading.data()), unread, problems, unlisted, optionalColumns(reading));
-}
+  private static Preview of(Reading reading, Site site, DataSet present, Imports imports) {
+    List<TableChange> changes = new ArrayList<>();
+    List<Problem> problems = List.of();
+    int unlisted = 0;
+    try {
+      DataSet after = imports.tablesAfter(site, reading.data());
+      Map<String, Reading.TableFile> files =
+          reading.files().stream()
+              .collect(toMap(Reading.TableFile::table, file -> file, (first, further) -> first));
+      for (Imports.Effect effect : imports.preview(site, reading.data())) {
+        TableSpec spec = site.kind().schema().find(effect.table()).orElseThrow();
+        Table from = present.table(spec);
+        Table to = after.table(spec);
+        Reading.TableFile file = requireNonNull(files.get(spec.name()));
+        changes.add(
+            new TableChange(effect, file, spec.headers(), onlyIn(to, from), onlyIn(from, to)));
+      }
+    } catch (BadInputException refused) {
+      problems = refused.problems();
+      unlisted = refused.unlisted();
+    }
+    List<String> unread =
+        reading.ignored().stream()
+            .map(each -> ReadOptions.fileKey(each.file(), each.sheet()))
+            .toList();
+    return new Preview(
+        changes,
+        reading.warnings(),
+        reading.remarks(),
+        imports.upheavals(site, reading.data()),
+        unread,
+        problems,
+        unlisted,
+        optionalColumns(reading));
+  }
 
-private static List<List<Object>> onlyIn(Table table, Table other) {
+  private static List<List<Object>> onlyIn(Table table, Table other) {
     Set<List<String>> shared = new HashSet<>(other.cells());
     List<Row> rows =
         table.rows().stream().filter(row -> !shared.contains(row.cells())).limit(EXAMPLES).toList();

@@ -46,7 +46,7 @@ public class ReadingChoices {
   @Inject Sites sites;
   @Inject Trays trays;
   @Inject ImportPage page;
-@Inject FileChoices files;
+  @Inject FileChoices files;
 
   public List<Matching> getMatchings() {
     return page.getPreview().unmatched().stream()
@@ -100,7 +100,9 @@ public class ReadingChoices {
     List<Problem> problems = page.getPreview().problems();
     return !problems.isEmpty()
         && (!getMatchings().isEmpty()
-            || problems.stream().anyMatch(problem -> problem.fix().contains("--") && !KnownNames.isUnknownName(problem)));
+            || problems.stream()
+                .anyMatch(
+                    problem -> problem.fix().contains("--") && !KnownNames.isUnknownName(problem)));
   }
 
   /** Reads the waiting files again, as the form says. */

@@ -46,5 +46,4 @@ public class Templates {
         "xlsx",
         getTables().stream().filter(TableSpec::required).map(Sheet::template).toList());
   }
-
 }

@@ -7,8 +7,6 @@ import io.stackyard.operation.Imports;
 import io.stackyard.store.Site;
 import io.stackyard.tables.ReadOptions;
 import io.stackyard.tables.Reading;
-import io.stackyard.tables.Schema;
-import io.stackyard.tables.reader.DataSetReader;
 import io.stackyard.web.parts.NaturalOrder;
 import java.io.IOException;
 import java.io.InputStream;
@@ -29,7 +27,7 @@ final class Tray {
   private final Path folder;
   private ReadOptions reading;
   private String version = "";
-private String held = "";
+  private String held = "";
 
   Tray(ReadOptions reading) throws IOException {
     // The launcher puts this folder among the data, and empties it at each start.
@@ -73,28 +71,28 @@ private String held = "";
   }
 
   /** Reads the files, and works on what they hold while they cannot change. */
-synchronized <T> T read(Site site, Imports imports, Function<Reading, T> work) {
-List<String> names = names();
-Path source = names.size() == 1 ? folder.resolve(names.get(0)) : folder;
-return imports.read(site, source, String.join(", ", names), reading, work);
-}
+  synchronized <T> T read(Site site, Imports imports, Function<Reading, T> work) {
+    List<String> names = names();
+    Path source = names.size() == 1 ? folder.resolve(names.get(0)) : folder;
+    return imports.read(site, source, String.join(", ", names), reading, work);
+  }
 
-/** Takes the files of a delivery that the inbox holds. */
-synchronized void review(HeldDeliveries.Delivery delivery) throws IOException {
-for (Path file : delivery.files()) {
-try (InputStream bytes = Files.newInputStream(file)) {
-add(file.getFileName().toString(), bytes);
-}
-}
-held = delivery.name();
-}
+  /** Takes the files of a delivery that the inbox holds. */
+  synchronized void review(HeldDeliveries.Delivery delivery) throws IOException {
+    for (Path file : delivery.files()) {
+      try (InputStream bytes = Files.newInputStream(file)) {
+        add(file.getFileName().toString(), bytes);
+      }
+    }
+    held = delivery.name();
+  }
 
-/** The delivery from which its files came, or empty. */
-synchronized String held() {
-return held;
-}
+  /** The delivery from which its files came, or empty. */
+  synchronized String held() {
+    return held;
+  }
 
-synchronized ReadOptions reading() {
+  synchronized ReadOptions reading() {
     return reading;
   }
 
