@@ -39,6 +39,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -59,6 +60,7 @@ class CoilDaysTest {
   private Site site;
 
   @Test
+  @Tag("slow")
   void tenDaysWithExceptionsKeepTheBooksAndAPlanInForce() {
     site = app.site(SampleYard.FOLDER);
     Random random = new Random(21);
@@ -120,6 +122,7 @@ class CoilDaysTest {
   }
 
   @Test
+  @Tag("slow")
   void dailyReplansWithoutExceptionsChangeNeitherTheTotalNorAList() {
     site = app.site(SampleYard.FOLDER);
     Run first = app.run(site, "coils", "time-limit", "600");

@@ -113,11 +113,8 @@ class CoilPagesIT {
   @Test
   void twoDaysAreConfirmedAndBookedInARow() {
     importTinySite(2, "2026-03-04");
-    Browser browser =
-        Browser.as("manager")
-            .open(page("plan"))
-            .press("Plan")
-            .awaitText(".figures", "Proven optimal");
+    admin.run(site, Map.of("planner", "coils"));
+    Browser browser = Browser.as("manager").open(page("plan"));
     browser.press("Release").awaitText("#standing", "Released").press("Open the work list");
     browser
         .press("Something else happened")
@@ -130,18 +127,18 @@ class CoilPagesIT {
         .fill("Coil", "c")
         .press("Record")
         .awaitText(".day-progress", "C, not on the list");
-    browser.press("Take back").press("Book the day").awaitText(".lead", "March 3");
+    browser.press("Take back").press("Book the day").awaitText(".lead", "3 March");
 
     browser.click("#arrive [data-verb=arrived][data-value=B]").awaitText(".day-progress", "1 of");
     browser.click("#dispatch [data-verb=not-dispatched]").awaitText(".day-progress", "2 of");
     browser.checkAccessibility().screenshot("coils-day");
-    browser.press("Book the day").awaitText(".lead", "March 4");
+    browser.press("Book the day").awaitText(".lead", "4 March");
     assertThat(browser.text("#dispatch tbody")).contains("C", "<b>yard");
     assertThat(browser.press("Day before").text("#booking"))
         .contains("booked by manager", "C not-dispatched");
     assertThat(browser.text("#standing")).isEqualTo("Released");
 
-    browser.click("#booking a").awaitText(".lead", "March 4");
+    browser.click("#booking a").awaitText(".lead", "4 March");
     admin.post("/api/sites/" + site + "/coils/days", Map.of("date", "2026-03-04")).expect(200);
     browser.press("Book the day").awaitText("#messages", "had been booked already");
   }
