@@ -70,9 +70,11 @@ public class Morning {
             .filter(each -> each.order().asOf() == null || asked.equals(Optional.of(each)))
             .toList();
     standings = releases.standings(runs);
+    // An address of a plan in force leads on to its repair.
+    Optional<Run> wanted = asked.map(named -> releases.continuation(named).orElse(named));
     run =
         done()
-            .filter(each -> asked.equals(Optional.of(each)))
+            .filter(each -> wanted.equals(Optional.of(each)))
             .findFirst()
             .or(() -> done().findFirst())
             .orElse(null);

@@ -20,6 +20,7 @@ import io.stackyard.stacks.operation.PlanUpkeep;
 import io.stackyard.stacks.operation.PutAways;
 import io.stackyard.store.Run;
 import io.stackyard.tables.BadInputException;
+import io.stackyard.web.Address;
 import io.stackyard.web.Answer;
 import io.stackyard.web.Formats;
 import io.stackyard.web.Texts;
@@ -80,7 +81,8 @@ public class Planning {
     // A button that releases also names the plan in force that its page showed.
     String value = visit.parameter("value");
     Run run = named(StringUtils.substringBefore(value, "/"));
-    switch (visit.parameter("verb")) {
+    String verb = visit.parameter("verb");
+    switch (verb) {
       case "release" -> {
         releases.release(run, actor, NumberUtils.toLong(StringUtils.substringAfter(value, "/")));
         answer.tell("today.released");
@@ -96,8 +98,16 @@ public class Planning {
       case "cancel" -> runs.cancel(run, actor);
       default -> throw new BadInputException(texts.of("error.noPage"));
     }
-    answer.go(
-        visit.parameter("verb").equals("repair") ? visit.here().without("run") : visit.here());
+    answer.go(after(verb, run));
+  }
+
+  /** A released plan stays on the page, even if a colleague has made a newer draft. */
+  private Address after(String verb, Run run) {
+    Run shown = morning.run();
+    if (verb.equals("release") && shown != null && shown.id() != run.id()) {
+      return visit.here().with("run", run.id());
+    }
+    return verb.equals("repair") ? visit.here().without("run") : visit.here();
   }
 
   /** The plan in force that a release would replace, as its button names it. */
