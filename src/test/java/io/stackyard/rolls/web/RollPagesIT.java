@@ -115,6 +115,23 @@ class RollPagesIT {
     browser.screenshot("rolls-stock");
   }
 
+  @Test
+  void aFailureIsExplainedOnceUntilTheDataIsMended() {
+    api.importFolder(site, SAMPLE).expect(200);
+    api.importTables(site, Map.of("arrivals", "sequence,roll\n1,P0037-01\n")).expect(200);
+    api.run(site, Map.of("planner", "rolls-stock"));
+    api.run(site, Map.of("planner", "rolls-stock"));
+    Browser browser = Browser.as("admin");
+    assertThat(browser.open(page("strips")).text(".alert")).containsOnlyOnce("already stands");
+    assertThat(browser.open(page("stock")).text(".alert")).containsOnlyOnce("already stands");
+
+    api.importTables(site, Map.of("arrivals", "sequence,roll\n1,P0011-28\n")).expect(200);
+    assertThat(browser.open(page("stock")).text(".alert"))
+        .contains("Plan again")
+        .doesNotContain("already stands");
+    assertThat(browser.open(page("strips")).text("main")).doesNotContain("failed");
+  }
+
   private String page(String name) {
     return "/rolls/" + name + "?site=" + site;
   }
