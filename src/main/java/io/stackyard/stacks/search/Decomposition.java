@@ -183,7 +183,10 @@ final class Decomposition {
     return new Pattern(problem, chosen, unplaced, cost);
   }
 
-  /** The plan that whole numbers of each item stand for, or null if it has no valid order. */
+  /**
+   * The plan that the rounded numbers of each item stand for, or null if it has no valid order. A
+   * piece that no stretch gives leaves its columns unplaced.
+   */
   int @Nullable [][] plan(double[] usage) {
     Map<Integer, Deque<PieceTypes.Cut>> given = new HashMap<>();
     for (StretchPricing pricing : stretchProblems) {
@@ -195,11 +198,10 @@ final class Decomposition {
     for (int k = 0; k < items.size() && isProduct(items.get(k).problem); k++) {
       for (long copies = Math.round(usage[k]); copies > 0; copies--) {
         Deque<PieceTypes.Cut> left = given.get(items.get(k).type);
-        if (left == null || left.isEmpty()) {
-          return null;
+        PieceTypes.Cut cut = left == null ? null : left.poll();
+        if (cut != null) {
+          cells.get(items.get(k).problem).set(cut.start(), cut.end());
         }
-        PieceTypes.Cut cut = left.remove();
-        cells.get(items.get(k).problem).set(cut.start(), cut.end());
       }
     }
     int[][] choice = new int[instance.products()][];

@@ -10,12 +10,18 @@ final class Diver {
   /** Work on this many entries of the simplex takes about as long as a move of the search. */
   private static final double ENTRIES_PER_MOVE = 60_000;
 
+  /**
+   * In typical stack capacities. Under a wider gap, reduced-cost fixing excludes next to nothing.
+   */
+  private static final double WIDEST_GAP = 3;
+
   private final Incumbent incumbent;
   private final Tree tree;
   private final Decomposition decomposition;
   private final Master master;
   private final ColumnGeneration generation;
   private final Branching branching;
+  private final Plunge plunge;
 
   Diver(Incumbent incumbent, Tree tree, Counts counts) {
     this.incumbent = incumbent;
@@ -26,22 +32,34 @@ final class Diver {
             decomposition, 2 * Math.max(0, tree.cutoff()) + 100 * decomposition.instance.scale());
     generation = new ColumnGeneration(decomposition, master);
     branching = new Branching(counts, master);
+    plunge = new Plunge(decomposition, master, generation, branching);
   }
 
   /**
-   * Follows the better child until a node is closed. Returns its effort, in moves of the search.
+   * Follows the better child until a node is closed or the effort is spent. Returns the effort, in
+   * moves of the search.
    */
-  double dive(Node first, Budget budget) {
+  double dive(Node first, double mostEffort, Budget budget) {
     double before = effort();
     if (first.bound() > tree.cutoff()) {
       tree.giveBack(first);
       return 0;
     }
     master.load(first.branches(), first.start());
-    for (Node node = first; node != null; ) {
+    Node node = explore(first, budget);
+    while (node != null && effort() - before < mostEffort) {
       node = explore(node, budget);
     }
+    if (node != null) {
+      tree.add(node);
+      tree.giveBack(node);
+    }
     return 1 + effort() - before;
+  }
+
+  /** Looks for a better plan by one {@link Plunge}. */
+  void plunge(Node root, Budget budget) {
+    plunge.from(root, incumbent, tree::cutoff, budget);
   }
 
   private double effort() {
@@ -61,7 +79,9 @@ final class Diver {
       tree.giveBack(node);
       return null;
     }
-    excluded = generation.exclude(excluded, cutoff, budget);
+    if (cutoff - bound < WIDEST_GAP * decomposition.instance.scale()) {
+      excluded = generation.exclude(excluded, cutoff, budget);
+    }
     Node solved = node.solved(master.snapshot(cutoff - bound + 1, excluded), bound);
     tree.narrow(node, solved);
     double[] usage = master.usage();
@@ -71,21 +91,14 @@ final class Diver {
       tree.giveBack(solved);
       return null;
     } else if (sides.isEmpty()) {
-      int[][] choice = decomposition.plan(usage);
-      if (choice != null) {
-        incumbent.offer(choice);
-      }
+      incumbent.offerAny(decomposition.plan(usage));
       tree.giveUpOn(solved);
       return null;
     }
     Node next = solved.child(sides.get(0));
     tree.add(solved.child(sides.get(1)));
     tree.narrow(solved, next);
-    if (master.outgrows(next.start())) {
-      master.load(next.branches(), next.start());
-    } else {
-      master.impose(sides.get(0).branch());
-    }
+    master.moveTo(next);
     return next;
   }
 }

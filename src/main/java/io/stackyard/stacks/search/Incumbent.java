@@ -1,5 +1,7 @@
 package io.stackyard.stacks.search;
 
+import org.jspecify.annotations.Nullable;
+
 /** The best plan so far. Every thread may offer it a better one. */
 final class Incumbent {
   private final Instance instance;
@@ -42,6 +44,13 @@ final class Incumbent {
 
   void offer(int[][] other) {
     offer(new Solution(instance, tieBreak, other));
+  }
+
+  /** As above, unless there is no plan. */
+  void offerAny(int @Nullable [][] other) {
+    if (other != null) {
+      offer(other);
+    }
   }
 
   synchronized void offer(Solution solution) {

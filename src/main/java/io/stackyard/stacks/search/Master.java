@@ -84,8 +84,17 @@ final class Master {
     return branches;
   }
 
+  /** Goes on to a child of the node that it holds. */
+  void moveTo(Node child) {
+    if (outgrows(child.start())) {
+      load(child.branches(), child.start());
+    } else {
+      impose(child.branches().get(branches.size()));
+    }
+  }
+
   /** Whether the program would be much smaller if it were loaded anew from this start. */
-  boolean outgrows(Start start) {
+  private boolean outgrows(Start start) {
     return patterns.size() > 2 * start.size() + 3 * lp.rows()
         || 4 * (firstType + typesInUse(start).cardinality()) < 3 * unplacedRow;
   }

@@ -13,6 +13,11 @@ final class Proof {
   /** The numbers that the bases of all divers may hold together. */
   private static final long MOST_BASIS_ENTRIES = 4_000_000;
 
+  /**
+   * From this many products on, each turn begins with a {@link Plunge}, or more while they gain.
+   */
+  private static final int MANY_PRODUCTS = 100;
+
   private final Incumbent incumbent;
   private final Goal goal;
   private final Tree tree;
@@ -47,6 +52,17 @@ final class Proof {
    * @return false if it stopped early because other threads hold all the nodes
    */
   boolean advance(long effort, Budget budget) {
+    if (incumbent.instance().products() >= MANY_PRODUCTS) {
+      // The least effort solves one node, and the plunges start from the first.
+      if (tree.root() == null && !dive(1, budget)) {
+        return false;
+      }
+      plunge(budget);
+    }
+    return dive(effort, budget);
+  }
+
+  private boolean dive(long effort, Budget budget) {
     for (double left = (double) effort; left > 0 && !over() && !budget.spent(); ) {
       Node node = tree.take();
       if (node == null) {
@@ -58,10 +74,23 @@ final class Proof {
         tree.giveBack(node);
         break;
       }
-      left -= diver.dive(node, budget);
+      left -= diver.dive(node, left, budget);
       release(diver);
     }
     return true;
+  }
+
+  private void plunge(Budget budget) {
+    Node root = tree.root();
+    Diver diver = root == null || over() || budget.spent() ? null : acquire(budget);
+    if (root != null && diver != null) {
+      double before;
+      do {
+        before = tree.cutoff();
+        diver.plunge(root, budget);
+      } while (tree.cutoff() < before && !over());
+      release(diver);
+    }
   }
 
   private synchronized @Nullable Diver acquire(Budget budget) {

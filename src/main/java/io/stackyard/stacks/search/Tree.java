@@ -33,6 +33,7 @@ final class Tree {
   private double unsettled = Double.POSITIVE_INFINITY;
 
   private volatile double least;
+  private volatile @Nullable Node root;
 
   Tree(Incumbent incumbent, Goal goal) {
     this.incumbent = incumbent;
@@ -46,6 +47,11 @@ final class Tree {
   /** No plan within the goal's limit measures less. */
   long bound() {
     return Math.min(best, unit * (long) Math.ceil(least / (double) unit));
+  }
+
+  /** The first node, once it is solved. */
+  @Nullable Node root() {
+    return root;
   }
 
   /** A node whose bound is above this holds no better plan. */
@@ -82,6 +88,7 @@ final class Tree {
   /** Holds a part of a node in its place, once the rest is added or ruled out. */
   synchronized void narrow(Node node, Node part) {
     held.add(part);
+    root = part.branches().isEmpty() ? part : root;
     giveBack(node);
   }
 

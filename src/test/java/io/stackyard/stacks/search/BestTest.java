@@ -13,6 +13,7 @@ import io.stackyard.stacks.model.Day;
 import io.stackyard.stacks.model.Demand;
 import io.stackyard.stacks.model.Layout;
 import io.stackyard.stacks.model.Plan;
+import io.stackyard.stacks.model.Plans;
 import io.stackyard.stacks.model.Stack;
 import io.stackyard.stacks.model.Stock;
 import io.stackyard.stacks.model.Successors;
@@ -109,6 +110,26 @@ class BestTest {
     assertThat(plan.status()).isEqualTo(Status.OPTIMAL);
     assertThat(plan.unplaced()).isZero();
     assertThat(plan.bound()).isLessThan(planned(free, 1_000_000, 0).score());
+  }
+
+  @Test
+  void aPlungeComesCloseToTheBoundFromFirstFit() {
+    SplittableRandom random = new SplittableRandom(0);
+    List<Stack> stacks =
+        IntStream.range(0, 240)
+            .mapToObj(i -> new Stack("S" + i, "B" + i / 8, i, "D", 8 + i / 8 % 4, false))
+            .toList();
+    List<Demand> storage =
+        IntStream.range(0, 100).mapToObj(i -> new Demand("P" + i, random.nextInt(5, 45))).toList();
+    Day day =
+        new Day(Warehouse.of(Layout.byPosition(stacks)), new Stock(List.of()), storage, List.of());
+    Incumbent incumbent = Best.start(day, TieBreak.NONE);
+    long firstFit = incumbent.value().cost();
+    Proof proof = new Proof(incumbent, Goal.leastCost(0));
+    proof.advance(0, Budget.start(Limits.ofIterations(1, 0), Progress.NONE));
+    PlanChecker.check(day, Plans.of(day, incumbent.choice()));
+    assertThat(incumbent.value().cost() - proof.bound())
+        .isLessThan((firstFit - proof.bound()) / 10);
   }
 
   @Test
