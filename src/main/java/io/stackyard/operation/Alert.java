@@ -27,6 +27,8 @@ public record Alert(Kind kind, String subject, String detail, String message)
     FAILED_RUN,
     BROKEN_PLAN,
     UNPLACED_COLUMNS,
+    EXPIRING_STOCK,
+    EXPIRED_STOCK,
     REFUSED_FILE,
     HELD_FILE,
     MIXED_STACK,

@@ -64,8 +64,8 @@ public record Contrast(
 
   /** The two versions of a changed row stand together, where the table has a key. */
   private static TablePair table(TableSpec spec, Outcome<?> first, Outcome<?> second) {
-    Sheet one = Sheet.of(first.input().table(spec));
-    Sheet other = Sheet.of(second.input().table(spec));
+    Sheet one = Sheet.whole(first.input().table(spec));
+    Sheet other = Sheet.whole(second.input().table(spec));
     List<List<Object>> onlyFirst = only(first, one, other);
     List<List<Object>> onlySecond = only(second, other, one);
     List<String> headers = after(RUN, one.headers());
@@ -76,7 +76,10 @@ public record Contrast(
     }
     List<List<Object>> rows = byKey.values().stream().flatMap(List::stream).toList();
     return new TablePair(
-        spec.name(), onlyFirst.size(), onlySecond.size(), new Sheet(one.name(), headers, rows));
+        spec.name(),
+        onlyFirst.size(),
+        onlySecond.size(),
+        new Sheet(one.name(), headers, rows).withoutBlank(spec.exports().rare()));
   }
 
   /** The rows of the main result that only one run has. Results of different shapes have none. */

@@ -11,6 +11,8 @@ import java.util.Objects;
 
 /** The journal and the ledger as tables, with times in the site's zone. */
 public final class JournalSheets {
+  private static final String BATCH = "batch";
+
   private JournalSheets() {}
 
   public static Sheet journal(Site site, List<Entry> entries) {
@@ -31,22 +33,24 @@ public final class JournalSheets {
 
   public static Sheet ledger(Site site, List<Journal.Booking> bookings) {
     return Sheet.of(
-        "ledger",
-        List.of("entry", "time", "who", "action", "run", "stack", "product", "columns"),
-        bookings,
-        booking -> {
-          Entry entry = booking.entry();
-          Movement moved = booking.movement();
-          return List.of(
-              entry.id(),
-              time(site, entry),
-              entry.actor(),
-              entry.action(),
-              run(entry),
-              moved.place(),
-              moved.product(),
-              moved.columns());
-        });
+            "ledger",
+            List.of("entry", "time", "who", "action", "run", "stack", "product", "columns", BATCH),
+            bookings,
+            booking -> {
+              Entry entry = booking.entry();
+              Movement moved = booking.movement();
+              return List.of(
+                  entry.id(),
+                  time(site, entry),
+                  entry.actor(),
+                  entry.action(),
+                  run(entry),
+                  moved.place(),
+                  moved.product(),
+                  moved.columns(),
+                  moved.batch());
+            })
+        .withoutBlank(List.of(BATCH));
   }
 
   private static String time(Site site, Entry entry) {

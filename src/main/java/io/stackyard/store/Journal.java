@@ -119,6 +119,12 @@ public class Journal {
         page, "m.siteId = ?1 and m.place in ?2 and e.happenedAt <= ?3", site.id(), places, until);
   }
 
+  /** All that happened to a batch, the newest first. */
+  public List<Booking> ledgerOfBatch(Site site, String batch) {
+    // The sum keeps the database from reading the site's whole ledger by its index.
+    return bookings(Page.ALL, "m.batch = ?2 and m.siteId + 0 = ?1", site.id(), batch);
+  }
+
   /** What was booked on these runs, the newest first. */
   public List<Booking> ledgerOfRuns(Collection<Long> runIds) {
     return bookings(Page.ALL, "e.runId in ?1", runIds);

@@ -20,8 +20,9 @@ class MovementRow {
   String place;
   String product;
   int quantity;
+  String batch;
 
   Movement movement() {
-    return new Movement(place, product, quantity);
+    return new Movement(place, product, quantity, batch);
   }
 }

@@ -26,6 +26,10 @@ final class Seal {
 
   void add(Movement movement) {
     fields(movement.place(), movement.product(), movement.columns());
+    if (!movement.batch().isEmpty()) {
+      // No other field starts like this, so a batch cannot pass for the next movement's place.
+      bytes(("batch=" + movement.batch()).getBytes(UTF_8));
+    }
   }
 
   /** The entry that ends a run also covers the run, its input and its result. */

@@ -177,6 +177,7 @@ public class SiteStore {
     row.place = movement.place();
     row.product = movement.product();
     row.quantity = movement.columns();
+    row.batch = movement.batch();
     return row;
   }
 }

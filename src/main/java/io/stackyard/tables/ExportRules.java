@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param inventory whether it tells what stands in the warehouse, so that a plan without it would
  *     fill occupied places
  * @param foreignHeaders headers that tell a plan or a list of moves from an inventory
+ * @param rare columns that most sites do without, and that are written only where they are used
  */
 public record ExportRules(
     String quantity,
@@ -19,9 +20,10 @@ public record ExportRules(
     @Nullable Conversion conversion,
     @Nullable Age age,
     boolean inventory,
-    List<String> foreignHeaders) {
+    List<String> foreignHeaders,
+    List<String> rare) {
   public static final ExportRules NONE =
-      new ExportRules("", List.of(), null, null, false, List.of());
+      new ExportRules("", List.of(), null, null, false, List.of(), List.of());
 
   /** The table that says, for each name in the column {@code key}, how many units make one. */
   public record Conversion(String table, String key, String factor) {}
@@ -30,21 +32,27 @@ public record ExportRules(
   public record Age(String date, String sequence) {}
 
   public static ExportRules counting(ColumnName quantity, ColumnName... lot) {
-    return new ExportRules(quantity.spelling(), spellings(lot), null, null, false, List.of());
+    return new ExportRules(
+        quantity.spelling(), spellings(lot), null, null, false, List.of(), List.of());
   }
 
   public ExportRules convertedBy(String table, ColumnName key, ColumnName factor) {
     Conversion other = new Conversion(table, key.spelling(), factor.spelling());
-    return new ExportRules(quantity, lot, other, age, inventory, foreignHeaders);
+    return new ExportRules(quantity, lot, other, age, inventory, foreignHeaders, rare);
   }
 
   public ExportRules agedBy(ColumnName date, ColumnName sequence) {
     Age other = new Age(date.spelling(), sequence.spelling());
-    return new ExportRules(quantity, lot, conversion, other, inventory, foreignHeaders);
+    return new ExportRules(quantity, lot, conversion, other, inventory, foreignHeaders, rare);
   }
 
   public ExportRules asInventory(ColumnName... foreign) {
-    return new ExportRules(quantity, lot, conversion, age, true, spellings(foreign));
+    return new ExportRules(quantity, lot, conversion, age, true, spellings(foreign), rare);
+  }
+
+  public ExportRules rarelyWith(ColumnName... columns) {
+    return new ExportRules(
+        quantity, lot, conversion, age, inventory, foreignHeaders, spellings(columns));
   }
 
   public boolean counts() {

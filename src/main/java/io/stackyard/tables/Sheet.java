@@ -6,6 +6,7 @@ import java.time.LocalDateTime;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * A table to write out. A cell is a string, a number, a boolean, a date or a date with a time. A
@@ -31,7 +32,12 @@ public record Sheet(
             .toList());
   }
 
+  /** Without the rare columns that it does not use. */
   public static Sheet of(Table table) {
+    return whole(table).withoutBlank(table.spec().exports().rare());
+  }
+
+  public static Sheet whole(Table table) {
     return new Sheet(
         table.spec().name(),
         table.spec().headers(),
@@ -59,5 +65,22 @@ public record Sheet(
   public static <T> Sheet of(
       String name, List<String> headers, Collection<T> items, Function<T, List<Object>> cells) {
     return new Sheet(name, headers, items.stream().map(cells).toList());
+  }
+
+  /** Without those of these columns in which no row has a value. */
+  public Sheet withoutBlank(List<String> columns) {
+    int[] kept =
+        IntStream.range(0, headers.size())
+            .filter(
+                i ->
+                    !columns.contains(headers.get(i))
+                        || rows.stream().anyMatch(row -> !row.get(i).equals("")))
+            .toArray();
+    return kept.length == headers.size()
+        ? this
+        : new Sheet(
+            name,
+            IntStream.of(kept).mapToObj(headers::get).toList(),
+            rows.stream().map(row -> IntStream.of(kept).mapToObj(row::get).toList()).toList());
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.stackyard.stacks.catalog.WarehouseMapping;
+import io.stackyard.stacks.model.Goods;
 import io.stackyard.stacks.model.Lot;
 import io.stackyard.stacks.model.Stock;
 import io.stackyard.stacks.model.Warehouse;
@@ -77,8 +78,8 @@ class DeliveriesTest {
     Warehouse warehouse = WarehouseMapping.warehouse(data);
     Stock stock = WarehouseMapping.stock(data, warehouse.layout());
     assertThat(stock.lots()).extracting(Lot::product).containsExactly("P", "Q");
-    assertThat(stock.openStack(warehouse, "P")).isEmpty();
-    assertThat(stock.openStack(warehouse, "Q")).isEmpty();
+    assertThat(stock.openStack(warehouse, Goods.of("P"))).isEmpty();
+    assertThat(stock.openStack(warehouse, Goods.of("Q"))).isEmpty();
   }
 
   @Test

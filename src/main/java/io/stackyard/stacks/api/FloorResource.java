@@ -1,5 +1,6 @@
 package io.stackyard.stacks.api;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.stackyard.api.Api;
 import io.stackyard.api.Parameters;
 import io.stackyard.api.Route;
@@ -39,7 +40,11 @@ import tools.jackson.core.JacksonException;
 @Produces(Api.JSON)
 public class FloorResource {
   /** {@code stack} is {@code side} if no stack is free. */
-  public record NextStack(String stack, int columns, LocalDate date) {}
+  public record NextStack(
+      String stack,
+      int columns,
+      LocalDate date,
+      @JsonInclude(JsonInclude.Include.NON_EMPTY) String batch) {}
 
   /** A repeated load gives the entry of the first. */
   public record PutAway(Entry entry, @Nullable Deviation deviation) {}
@@ -66,13 +71,19 @@ public class FloorResource {
   public NextStack next(
       @PathParam("site") String site,
       @QueryParam("product") @Nullable String product,
-      @QueryParam("date") @Nullable String date) {
+      @QueryParam("date") @Nullable String date,
+      @QueryParam("batch") @Nullable String batch) {
     if (product == null || product.isBlank()) {
       throw new BadInputException("Name the product, as in next-stack?product=P1.");
     }
     LocalDate day = date == null || date.isBlank() ? null : Parameters.date("date", date);
-    NextStacks.Advice advice = nextStacks.of(stackSite(site), product, day);
-    return new NextStack(advice.next().stack(), advice.next().columns(), advice.date());
+    NextStacks.Advice advice =
+        nextStacks.of(stackSite(site), product, day, batch == null ? "" : batch);
+    return new NextStack(
+        advice.next().stack(),
+        advice.next().columns(),
+        advice.date(),
+        advice.next().goods().batch());
   }
 
   @POST

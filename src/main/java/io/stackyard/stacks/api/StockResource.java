@@ -5,6 +5,8 @@ import io.stackyard.api.Listing;
 import io.stackyard.api.Route;
 import io.stackyard.operation.Sites;
 import io.stackyard.stacks.catalog.StackSite;
+import io.stackyard.stacks.model.Batch;
+import io.stackyard.stacks.model.Demand;
 import io.stackyard.stacks.operation.Ledger;
 import io.stackyard.stacks.operation.Reservation;
 import io.stackyard.stacks.operation.Reservations;
@@ -24,6 +26,7 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.SecurityContext;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +48,13 @@ public class StockResource {
   public record Transfer(
       String product, String from, String to, int columns, @Nullable String reference) {}
 
-  public record Count(String stack, String product, int columns, @Nullable String reference) {}
+  /** With {@code batch}, it counts that batch alone. */
+  public record Count(
+      String stack,
+      String product,
+      int columns,
+      @Nullable String reference,
+      @Nullable String batch) {}
 
   public record Unusable(String stack) {}
 
@@ -95,8 +104,8 @@ public class StockResource {
             stackSite(site),
             actor(),
             body.stack(),
-            body.product(),
-            body.columns(),
+            new Demand(
+                body.product(), body.columns(), Batch.of(Objects.toString(body.batch(), ""))),
             body.reference()));
   }
 

@@ -55,9 +55,12 @@ public final class AssignPlanner implements Planner<Plan> {
   @Override
   public Plan solve(DataSet data, Options options, Progress progress) {
     LocalDate date = date(data, options);
-    return date != null && options.has(StackOption.KEEP)
-        ? InForce.repaired(data, date)
-        : InForce.afresh(data, day(data, date), date, options, progress);
+    if (date != null && options.has(StackOption.KEEP)) {
+      return InForce.repaired(data, date);
+    }
+    Day day = day(data, date);
+    return MixingCost.beside(
+        day, options, progress, own -> InForce.afresh(data, day, date, own, progress));
   }
 
   @Override
@@ -117,6 +120,6 @@ public final class AssignPlanner implements Planner<Plan> {
 
   @Override
   public List<Sheet> sheets(DataSet data, Plan plan) {
-    return PlanSheets.of(plan, WarehouseMapping.layout(data));
+    return PlanSheets.of(plan, data);
   }
 }

@@ -46,7 +46,7 @@ public record Course(
             (weeks.size() - 1 + (double) done / calendar.size()) / study.weeks(),
             null,
             null));
-    Stock morning = Simulation.StockRow.stock(stock, study.layout());
+    Stock morning = study.start().with(stock.stream().map(row -> row.lot(study.layout())).toList());
     Simulator.Evening evening =
         study.run(morning, calendar.subList(done, calendar.size()), new Silent(progress));
     if (!lastWeek) {
@@ -63,8 +63,8 @@ public record Course(
             lastWeek ? List.of(evening.day()) : List.of()));
   }
 
-  /** A day's search can be stopped, but its own progress is not the simulation's. */
-  private record Silent(Progress whole) implements Progress {
+  /** A search that is part of a larger work can be stopped, but its progress is not the work's. */
+  record Silent(Progress whole) implements Progress {
     @Override
     public void report(Update update) {}
 

@@ -39,7 +39,8 @@ record DailyPlanning(Options options, Progress progress) implements Simulator.As
   }
 
   private Plan planned(Day day, List<Lists> coming) {
-    Limits limits = options.limits();
+    Limits limits =
+        options.limits().withSeconds(options.limits().seconds() / WeekMapping.rounds(options));
     if (!options.text(StackOption.METHOD).equals("best")
         || options.text(StackOption.PREFERENCE).equals("reward")) {
       return Methods.plan(day, coming.get(0).date(), options, Budget.start(limits, progress));

@@ -1,6 +1,7 @@
 package io.stackyard.stacks.catalog;
 
 import io.stackyard.stacks.firstfit.PinnedStarts;
+import io.stackyard.stacks.model.Batch;
 import io.stackyard.stacks.model.Day;
 import io.stackyard.stacks.model.Demand;
 import io.stackyard.stacks.model.Layout;
@@ -16,9 +17,7 @@ import io.stackyard.tables.TableSpec;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** Reads the dated lists from accepted tables, and makes a day's problem of them. */
@@ -44,18 +43,26 @@ public final class DayMapping {
         .map(row -> row.date(StackColumn.DATE));
   }
 
-  /** One date of {@code storage} or {@code shipping}, with the rows of each product added up. */
+  /**
+   * One date of {@code storage} or {@code shipping}, with the rows of each product and batch added
+   * up.
+   */
   public static List<Demand> list(DataSet data, TableSpec list, LocalDate date) {
-    Map<String, Integer> columns = new LinkedHashMap<>();
     String spelt = date.toString();
-    for (Row row : data.rows(list)) {
-      if (row.text(StackColumn.DATE).equals(spelt)) {
-        columns.merge(row.text(StackColumn.PRODUCT), row.whole(StackColumn.COLUMNS), Integer::sum);
-      }
-    }
-    return columns.entrySet().stream()
-        .map(line -> new Demand(line.getKey(), line.getValue()))
-        .toList();
+    return Demand.summed(
+        data.rows(list).stream()
+            .filter(row -> row.text(StackColumn.DATE).equals(spelt))
+            .map(DayMapping::line)
+            .toList());
+  }
+
+  /** A row of either list. Shipping is by product. */
+  public static Demand line(Row row) {
+    boolean storage = row.origin().spec().name().equals(StackTables.STORAGE.name());
+    return new Demand(
+        row.text(StackColumn.PRODUCT),
+        row.whole(StackColumn.COLUMNS),
+        storage ? BatchMapping.batch(row) : Batch.NONE);
   }
 
   public static List<Pin> pins(DataSet data, Layout layout, LocalDate date) {

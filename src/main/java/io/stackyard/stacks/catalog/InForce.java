@@ -14,6 +14,7 @@ import io.stackyard.stacks.repair.Nearest;
 import io.stackyard.stacks.repair.Repair;
 import io.stackyard.tables.Column;
 import io.stackyard.tables.DataSet;
+import io.stackyard.tables.ExportRules;
 import io.stackyard.tables.Table;
 import io.stackyard.tables.TableSpec;
 import java.time.LocalDate;
@@ -28,12 +29,14 @@ public final class InForce {
   /** What is left of the plan. A site fills it in for each run, from its reservations. */
   public static final TableSpec TABLE =
       TableSpec.optional(
-          "in_force",
-          Column.text(StackColumn.PRODUCT),
-          Column.text(StackColumn.STACK),
-          Column.text(StackColumn.BESIDE).optional(),
-          Column.whole(StackColumn.GROUND),
-          Column.whole(StackColumn.TOP));
+              "in_force",
+              Column.text(StackColumn.PRODUCT),
+              Column.text(StackColumn.STACK),
+              Column.text(StackColumn.BESIDE).optional(),
+              Column.whole(StackColumn.GROUND),
+              Column.whole(StackColumn.TOP),
+              Column.text(StackColumn.BATCH).optional())
+          .exportedAs(ExportRules.NONE.rarelyWith(StackColumn.BATCH));
 
   /** The value of {@link StackOption#KEEP} that asks for a repair. */
   public static final String KEEP_STACKS = "stacks";
@@ -59,7 +62,8 @@ public final class InForce {
                         each.stack(),
                         each.beside(),
                         Integer.toString(each.ground()),
-                        Integer.toString(each.top())))
+                        Integer.toString(each.top()),
+                        each.goods().batch()))
             .toList();
     return rows.isEmpty() ? tables.without(TABLE) : tables.with(Table.of(TABLE, rows));
   }
@@ -69,7 +73,7 @@ public final class InForce {
         .map(
             row ->
                 new Allotment(
-                    row.text(StackColumn.PRODUCT),
+                    BatchMapping.goods(row),
                     row.text(StackColumn.STACK),
                     row.text(StackColumn.BESIDE),
                     row.whole(StackColumn.GROUND),
@@ -122,10 +126,17 @@ public final class InForce {
     }
     Limits limits = options.limits();
     double forTies = limits.seconds() * SHARE_OF_THE_TIES;
-    Map<String, String> shorter = new HashMap<>(options.values());
-    shorter.put(CommonOption.TIME_LIMIT.spelling(), Double.toString(limits.seconds() - forTies));
-    Plan fresh = LookAheadOption.plan(tables, day, date, new Options(shorter), progress);
+    Plan fresh =
+        LookAheadOption.plan(
+            tables, day, date, within(options, limits.seconds() - forTies), progress);
     return Nearest.to(inForce, day, fresh, limits.withSeconds(forTies), progress)
         .labelled(date, method, FirstFit.plan(day));
+  }
+
+  /** The options with another time limit. */
+  static Options within(Options options, double seconds) {
+    Map<String, String> values = new HashMap<>(options.values());
+    values.put(CommonOption.TIME_LIMIT.spelling(), Double.toString(seconds));
+    return new Options(values);
   }
 }

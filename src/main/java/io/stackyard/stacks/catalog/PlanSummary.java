@@ -26,7 +26,7 @@ final class PlanSummary {
       text.append("Plan for ").append(plan.date()).append(", by ").append(plan.method());
       text.append(". Stacks are in the order of filling, with columns on the ground + on top.\n\n");
     }
-    int names = plan.sequences().stream().mapToInt(s -> s.product().length()).max().orElse(0);
+    int names = plan.sequences().stream().mapToInt(s -> s.goods().label().length()).max().orElse(0);
     plan.sequences().forEach(sequence -> text.append(line(sequence, names)));
     text.append('\n').append(unplaced(plan));
     text.append("Room left: ").append(plan.availableAfter()).append(" columns, of ");
@@ -35,7 +35,11 @@ final class PlanSummary {
       text.append(", after ").append(plan.availableAfter() - plan.score());
       text.append(" for stacks outside preferred departments");
     }
-    return text.append(".\n").append(gain(plan)).append(proof(plan)).append('\n')
+    return text.append(".\n")
+            .append(gain(plan))
+            .append(mixing(plan))
+            .append(proof(plan))
+            .append('\n')
         + PhaseSummary.of(plan.report());
   }
 
@@ -48,8 +52,8 @@ final class PlanSummary {
     if (sequence.unplaced() > 0) {
       parts.add(sequence.unplaced() + " UNPLACED");
     }
-    StringBuilder text = new StringBuilder(sequence.product());
-    text.append(" ".repeat(names - sequence.product().length()));
+    StringBuilder text = new StringBuilder(sequence.goods().label());
+    text.append(" ".repeat(names - sequence.goods().label().length()));
     int lineStart = 0;
     for (String part : parts) {
       int used = text.length() - lineStart;
@@ -68,7 +72,7 @@ final class PlanSummary {
     }
     return plan.sequences().stream()
         .filter(sequence -> sequence.unplaced() > 0)
-        .map(sequence -> sequence.unplaced() + " of " + sequence.product())
+        .map(sequence -> sequence.unplaced() + " of " + sequence.goods().label())
         .collect(Collectors.joining(", ", "Unplaced columns: " + plan.unplaced() + " (", ").\n"));
   }
 
@@ -88,6 +92,17 @@ final class PlanSummary {
         placed,
         plan.availableAfter() - usual.availableAfter(),
         plan.score() - usual.score());
+  }
+
+  private static String mixing(Plan plan) {
+    Plan.Baseline mixed = plan.mixed();
+    return mixed == null
+        ? ""
+        : String.format(
+            Locale.ROOT,
+            "Mixing batches would give %+d columns of room, and %+d columns placed.\n",
+            mixed.availableAfter() - plan.availableAfter(),
+            plan.unplaced() - mixed.unplaced());
   }
 
   private static String proof(Plan plan) {

@@ -45,7 +45,11 @@ public final class SimulatePlanner implements Partitioned<Simulation, Course> {
               Column.yesNo(StackOption.HOUSEKEEPING),
               "on",
               "Whether each day ends with housekeeping."),
-          WeekMapping.BUDGET);
+          WeekMapping.BUDGET,
+          new Option(
+              Column.whole(StackOption.ROUNDS).between(1, 24),
+              "1",
+              "In how many equal rounds each day is stored and shipped."));
 
   private static final List<Option> CHANGES =
       List.of(

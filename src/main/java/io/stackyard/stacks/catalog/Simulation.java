@@ -1,6 +1,8 @@
 package io.stackyard.stacks.catalog;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.stackyard.stacks.model.Batch;
+import io.stackyard.stacks.model.Layer;
 import io.stackyard.stacks.model.Layout;
 import io.stackyard.stacks.model.Lot;
 import io.stackyard.stacks.model.Risk;
@@ -31,34 +33,42 @@ public record Simulation(
     @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Risk risk,
     List<Simulation> scenarios) {
 
-  /** One lot, as the stock table has it. */
+  /** One row of the stock table. */
+  @JsonInclude(JsonInclude.Include.NON_NULL)
   public record StockRow(
-      String stack, String product, int columns, LocalDate received, int sequence) {
+      String stack,
+      String product,
+      int columns,
+      LocalDate received,
+      int sequence,
+      @Nullable String batch,
+      @Nullable LocalDate expires,
+      @Nullable Boolean held) {
     static List<StockRow> of(Stock stock, Layout layout) {
       return stock.lots().stream()
-          .map(
+          .flatMap(
               lot ->
-                  new StockRow(
-                      layout.name(lot.place()),
-                      lot.product(),
-                      lot.columns(),
-                      lot.received(),
-                      lot.sequence()))
+                  lot.layers().stream()
+                      .map(
+                          layer ->
+                              new StockRow(
+                                  layout.name(lot.place()),
+                                  lot.product(),
+                                  layer.columns(),
+                                  layer.received(),
+                                  layer.sequence(),
+                                  layer.batch().code().isEmpty() ? null : layer.batch().code(),
+                                  layer.batch().expires(),
+                                  layer.held() ? true : null)))
           .toList();
     }
 
-    static Stock stock(List<StockRow> rows, Layout layout) {
-      return new Stock(
-          rows.stream()
-              .map(
-                  row ->
-                      new Lot(
-                          layout.place(row.stack).orElseThrow(),
-                          row.product,
-                          row.columns,
-                          row.received,
-                          row.sequence))
-              .toList());
+    Lot lot(Layout layout) {
+      Batch label = new Batch(batch == null ? "" : batch, expires);
+      return new Lot(
+          layout.place(stack).orElseThrow(),
+          product,
+          List.of(new Layer(label, columns, received, sequence, held != null)));
     }
   }
 

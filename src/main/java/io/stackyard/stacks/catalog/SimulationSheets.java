@@ -5,6 +5,7 @@ import io.stackyard.stacks.model.SimulatedDay;
 import io.stackyard.tables.Sheet;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -104,19 +105,23 @@ public final class SimulationSheets {
 
   private static Sheet stock(Simulation result) {
     return sheet(
-        "final_stock",
-        result,
-        "stack product columns received sequence",
-        each ->
-            each.stock().stream()
-                .map(
-                    row ->
-                        List.of(
-                            row.stack(),
-                            row.product(),
-                            row.columns(),
-                            row.received(),
-                            row.sequence())));
+            "final_stock",
+            result,
+            "stack product columns received sequence batch expires held",
+            each ->
+                each.stock().stream()
+                    .map(
+                        row ->
+                            List.of(
+                                row.stack(),
+                                row.product(),
+                                row.columns(),
+                                row.received(),
+                                row.sequence(),
+                                Objects.toString(row.batch(), ""),
+                                Objects.<Object>requireNonNullElse(row.expires(), ""),
+                                Objects.<Object>requireNonNullElse(row.held(), ""))))
+        .withoutBlank(StackTables.STOCK.exports().rare());
   }
 
   private static Sheet daily(

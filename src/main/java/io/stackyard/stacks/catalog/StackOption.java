@@ -19,6 +19,7 @@ public enum StackOption implements OptionName {
   METHOD,
   PHASE_ONE,
   PREFERENCE,
+  ROUNDS,
   SHIPPING_PERCENT,
   STORAGE_PERCENT,
   WEEKS

@@ -34,6 +34,7 @@ public final class StackSite implements SiteKind {
     LayoutRules.check(data, layout, problems);
     StockRules.check(data, layout, problems);
     ListRules.check(data, problems);
+    BatchRules.check(data, layout, problems);
     problems.throwIfAny();
   }
 }

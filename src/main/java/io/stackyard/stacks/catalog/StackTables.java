@@ -71,6 +71,8 @@ public final class StackTables {
       Column.text(StackColumn.CLASS)
           .alsoCalled("product class", "category", "classe", "categoria", "Klasse");
 
+  private static final Column BATCH = Column.text(StackColumn.BATCH).optional();
+  private static final Column EXPIRES = Column.date(StackColumn.EXPIRES).optional();
   private static final ExportRules LIST = counted(StackColumn.DATE);
 
   public static final TableSpec STACKS =
@@ -171,17 +173,21 @@ public final class StackTables {
               Column.whole(StackColumn.SEQUENCE)
                   .between(0, LARGEST_NUMBER)
                   .optional()
-                  .alsoCalled("sequenza", "progressivo", "Reihenfolge"))
+                  .alsoCalled("sequenza", "progressivo", "Reihenfolge"),
+              BATCH,
+              EXPIRES,
+              Column.yesNo(StackColumn.HELD).optional())
           .exportedAs(
               counted(StackColumn.STACK)
                   .agedBy(StackColumn.RECEIVED, StackColumn.SEQUENCE)
-                  .asInventory(StackColumn.GROUND, StackColumn.TO))
+                  .asInventory(StackColumn.GROUND, StackColumn.TO)
+                  .rarelyWith(StackColumn.BATCH, StackColumn.EXPIRES, StackColumn.HELD))
           .alsoCalled("inventory", "giacenze", "giacenza", "Bestand", "Lagerbestand");
 
   public static final TableSpec STORAGE =
-      TableSpec.required("storage", DATE, ANY_PRODUCT, COLUMNS)
+      TableSpec.required("storage", DATE, ANY_PRODUCT, COLUMNS, BATCH, EXPIRES)
           .datedBy(StackColumn.DATE)
-          .exportedAs(LIST)
+          .exportedAs(LIST.rarelyWith(StackColumn.BATCH, StackColumn.EXPIRES))
           .alsoCalled("storage list", "inbound", "stoccaggio", "ingressi", "Einlagerung");
 
   public static final TableSpec SHIPPING =
@@ -189,6 +195,17 @@ public final class StackTables {
           .datedBy(StackColumn.DATE)
           .exportedAs(LIST)
           .alsoCalled("shipping list", "outbound", "spedizioni", "Versand", "Auslagerung");
+
+  /** Each row holds a batch, a stack, or a batch in a stack. */
+  public static final TableSpec HOLDS =
+      TableSpec.optional(
+              "holds",
+              Column.whole(StackColumn.HOLD).between(1, LARGEST_NUMBER),
+              ANY_PRODUCT.optional(),
+              BATCH,
+              STACK.listsOf("stacks", StackColumn.STACK, "+", Place.SIDE_NAME).optional(),
+              Column.text(StackColumn.REASON))
+          .keyedBy(StackColumn.HOLD);
 
   public static final TableSpec SETTINGS =
       TableSpec.settings(
@@ -200,7 +217,12 @@ public final class StackTables {
           Column.whole(StackSetting.HOUSEKEEPING_COLUMNS).optional(),
           Column.whole(StackSetting.SIDE_CAPACITY).optional(),
           Column.yesNo(StackSetting.MIXED_STACKS).optional(),
-          Column.yesNo(StackSetting.STAY_IN_DEPARTMENT).optional());
+          Column.yesNo(StackSetting.STAY_IN_DEPARTMENT).optional(),
+          Column.yesNo(StackSetting.MIX_BATCHES).optional(),
+          Column.text(StackSetting.PICK_BY)
+              .oneOf(StackColumn.RECEIVED.spelling(), StackColumn.EXPIRES.spelling())
+              .optional(),
+          Column.whole(StackSetting.EXPIRY_ALERT_DAYS).between(0, 3660).optional());
 
   /**
    * Each column stands for the option of {@code simulate} of that name. A blank changes nothing.
@@ -238,6 +260,7 @@ public final class StackTables {
           SHIPPING,
           SETTINGS,
           SCENARIOS,
+          HOLDS,
           InForce.TABLE);
 
   private StackTables() {}

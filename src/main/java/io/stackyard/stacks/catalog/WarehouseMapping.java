@@ -1,5 +1,8 @@
 package io.stackyard.stacks.catalog;
 
+import io.stackyard.stacks.model.Batch;
+import io.stackyard.stacks.model.Goods;
+import io.stackyard.stacks.model.Layer;
 import io.stackyard.stacks.model.Layout;
 import io.stackyard.stacks.model.Lot;
 import io.stackyard.stacks.model.Pair;
@@ -14,6 +17,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -90,19 +94,32 @@ public final class WarehouseMapping {
 
   /** A row without a sequence takes its place in the table as one. */
   public static Stock stock(DataSet data, Layout layout) {
+    List<Row> rows = data.rows(StackTables.STOCK);
+    Map<Goods, Batch> batches = BatchMapping.batches(rows);
     List<Lot> lots = new ArrayList<>();
-    for (Row row : data.rows(StackTables.STOCK)) {
+    for (Row row : rows) {
+      Layer layer =
+          layer(
+              row,
+              lots.size(),
+              batches.getOrDefault(BatchMapping.goods(row), BatchMapping.batch(row)));
       lots.add(
           new Lot(
               layout.place(row.text(StackColumn.STACK)).orElseThrow(),
               row.text(StackColumn.PRODUCT),
-              row.whole(StackColumn.COLUMNS),
-              row.date(StackColumn.RECEIVED),
-              row.isBlank(StackColumn.SEQUENCE)
-                  ? lots.size() + 1
-                  : row.whole(StackColumn.SEQUENCE)));
+              List.of(layer)));
     }
-    return new Stock(lots);
+    return new Stock(lots, BatchMapping.handling(data, layout));
+  }
+
+  /** The row of {@code stock} at this index. */
+  public static Layer layer(Row row, int index, Batch batch) {
+    return new Layer(
+        batch,
+        row.whole(StackColumn.COLUMNS),
+        row.date(StackColumn.RECEIVED),
+        row.isBlank(StackColumn.SEQUENCE) ? index + 1 : row.whole(StackColumn.SEQUENCE),
+        row.yes(StackColumn.HELD));
   }
 
   /** The table {@code stock}, oldest first. It reads back as the same stock. */
@@ -110,15 +127,23 @@ public final class WarehouseMapping {
     return Table.of(
         StackTables.STOCK,
         stock.lots().stream()
-            .map(
+            .flatMap(
                 lot ->
-                    List.of(
-                        layout.name(lot.place()),
-                        lot.product(),
-                        Integer.toString(lot.columns()),
-                        lot.received().toString(),
-                        Integer.toString(lot.sequence())))
+                    lot.layers().stream()
+                        .map(layer -> cells(layout.name(lot.place()), lot.product(), layer)))
             .toList());
+  }
+
+  private static List<String> cells(String place, String product, Layer layer) {
+    return List.of(
+        place,
+        product,
+        Integer.toString(layer.columns()),
+        layer.received().toString(),
+        Integer.toString(layer.sequence()),
+        layer.batch().code(),
+        Objects.toString(layer.batch().expires(), ""),
+        layer.held() ? "yes" : "");
   }
 
   /** The tables with more stacks blocked, such as those that a released plan has reserved. */

@@ -17,7 +17,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -40,13 +39,17 @@ public final class WeekMapping {
         classes.put(row.text(StackColumn.PRODUCT), row.text(StackColumn.CLASS));
       }
     }
-    Rules rules = rules(data);
+    Rules rules = rules(data).withRounds(rounds(options));
     return new Mill(
         WarehouseMapping.warehouse(data),
         options.has(StackOption.HOUSEKEEPING_COLUMNS)
             ? rules.withHousekeeping(options.whole(StackOption.HOUSEKEEPING_COLUMNS))
             : rules,
         classes);
+  }
+
+  static int rounds(Options options) {
+    return options.has(StackOption.ROUNDS) ? options.whole(StackOption.ROUNDS) : 1;
   }
 
   public static Rules rules(DataSet data) {
@@ -97,19 +100,13 @@ public final class WeekMapping {
   }
 
   private static Map<String, List<Demand>> byDate(DataSet data, TableSpec list) {
-    Map<String, Map<String, Integer>> sums = new HashMap<>();
-    for (Row row : data.rows(list)) {
-      sums.computeIfAbsent(row.text(StackColumn.DATE), date -> new LinkedHashMap<>())
-          .merge(row.text(StackColumn.PRODUCT), row.whole(StackColumn.COLUMNS), Integer::sum);
-    }
     Map<String, List<Demand>> lists = new HashMap<>();
-    sums.forEach(
-        (date, lines) ->
-            lists.put(
-                date,
-                lines.entrySet().stream()
-                    .map(line -> new Demand(line.getKey(), line.getValue()))
-                    .toList()));
+    for (Row row : data.rows(list)) {
+      lists
+          .computeIfAbsent(row.text(StackColumn.DATE), date -> new ArrayList<>())
+          .add(DayMapping.line(row));
+    }
+    lists.replaceAll((date, lines) -> Demand.summed(lines));
     return lists;
   }
 }

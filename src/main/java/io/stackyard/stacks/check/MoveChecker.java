@@ -18,15 +18,20 @@ import java.util.Map;
 public final class MoveChecker {
   private final Mill mill;
   private final Layout layout;
+  private final Stock start;
   private final List<Lot> lots;
   private final Map<Place, Integer> indexAt = new HashMap<>();
-  private final boolean[] held;
+  private final boolean[] taken;
 
   private MoveChecker(Mill mill, Stock stock) {
     this.mill = mill;
     layout = mill.layout();
     lots = new ArrayList<>(stock.lots());
-    held = new boolean[layout.size()];
+    start = stock;
+    taken = new boolean[layout.size()];
+    for (int stack = 0; stack < taken.length; stack++) {
+      taken[stack] = !stock.isEmpty(layout, stack);
+    }
     for (int index = 0; index < lots.size(); index++) {
       note(index);
     }
@@ -42,7 +47,7 @@ public final class MoveChecker {
     }
     MoveChecker checker = new MoveChecker(mill, before);
     moves.forEach(checker::make);
-    Stock after = new Stock(checker.lots);
+    Stock after = before.with(checker.lots);
     require(
         moves.stream().mapToLong(Move::columns).sum() <= mill.rules().housekeeping(),
         "housekeeping exceeds its budget");
@@ -87,8 +92,9 @@ public final class MoveChecker {
       throw new BrokenRuleException(
           leg.from() + " does not hold " + leg.columns() + " of " + product);
     }
+    require(start.held(start.lots().get(index)) == 0, leg.from() + " is on hold");
     if (from.isGround()) {
-      held[from.first()] = false;
+      taken[from.first()] = false;
       for (Pair pair : layout.pairsAt(from.first())) {
         require(!indexAt.containsKey(Place.top(pair.a(), pair.b())), leg.from() + " bears a top");
       }
@@ -133,12 +139,12 @@ public final class MoveChecker {
     Place place = lots.get(index).place();
     if (!place.isSide()) {
       indexAt.put(place, index);
-      held[place.first()] = true;
+      taken[place.first()] = true;
     }
   }
 
   private boolean isFree(int stack) {
-    return !held[stack] && !layout.stack(stack).blocked();
+    return !taken[stack] && !layout.stack(stack).blocked();
   }
 
   private long available() {

@@ -4,6 +4,7 @@ import io.stackyard.solver.BrokenRuleException;
 import io.stackyard.solver.Status;
 import io.stackyard.stacks.model.Day;
 import io.stackyard.stacks.model.Demand;
+import io.stackyard.stacks.model.Goods;
 import io.stackyard.stacks.model.Layout;
 import io.stackyard.stacks.model.OpenStack;
 import io.stackyard.stacks.model.Pin;
@@ -45,16 +46,19 @@ public final class PlanChecker {
   }
 
   private void oneSequenceForEachProduct(Plan plan) {
-    List<String> planned = plan.sequences().stream().map(Sequence::product).sorted().toList();
-    List<String> listed = day.storage().stream().map(Demand::product).sorted().toList();
-    require(planned.equals(listed), "each product on the storage list needs one sequence");
+    List<Goods> planned = plan.sequences().stream().map(Sequence::goods).toList();
+    List<Goods> listed = day.storage().stream().map(Demand::goods).toList();
+    require(
+        planned.size() == listed.size() && planned.containsAll(listed),
+        "each product on the storage list needs one sequence");
   }
 
   private void replay(Sequence sequence) {
     String product = sequence.product();
-    Optional<OpenStack> open = day.stock().openStack(warehouse, product);
+    Optional<OpenStack> open = day.stock().openStack(warehouse, sequence.goods());
     require(open.isEmpty() || !sequence.stacks().isEmpty(), product + " must use its open stack");
-    int left = day.columns(day.indexOf(product));
+    int line = day.indexOf(sequence.goods());
+    int left = day.columns(line);
     int previous = Day.NONE;
     for (Step step : sequence.stacks()) {
       int stack = layout.indexOf(step.stack());
@@ -63,7 +67,7 @@ public final class PlanChecker {
         require(stack == open.get().stack(), product + " must start at its open stack");
         receives(step, left, open.get().ground(), open.get().top());
       } else {
-        mayTake(product, previous, stack);
+        mayTake(line, previous, stack);
         receives(
             step, left, warehouse.ground(product, stack), warehouse.top(product, previous, stack));
         penalty += warehouse.penalty(product, stack);
@@ -77,10 +81,11 @@ public final class PlanChecker {
     same(product + "'s unplaced", left, sequence.unplaced());
   }
 
-  private void mayTake(String product, int previous, int stack) {
+  private void mayTake(int line, int previous, int stack) {
+    String product = day.product(line);
     String name = layout.stack(stack).name();
     require(staysEmpty(stack), name + " is not an empty stack");
-    require(day.ground(day.indexOf(product), stack) > 0, product + " may not stand in " + name);
+    require(day.ground(line, stack) > 0, product + " may not stand in " + name);
     require(
         warehouse.successors().allow(previous, stack),
         name + " may not follow the stack before it");

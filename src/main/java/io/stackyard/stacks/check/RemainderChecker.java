@@ -5,6 +5,7 @@ import io.stackyard.solver.Status;
 import io.stackyard.stacks.model.Allotment;
 import io.stackyard.stacks.model.Day;
 import io.stackyard.stacks.model.Demand;
+import io.stackyard.stacks.model.Goods;
 import io.stackyard.stacks.model.Layout;
 import io.stackyard.stacks.model.Lot;
 import io.stackyard.stacks.model.Place;
@@ -56,16 +57,16 @@ public final class RemainderChecker {
     Layout layout = day.layout();
     List<Allotment> all = Allotment.of(plan, layout, day.stock());
     Set<String> taken = new HashSet<>();
-    Map<String, Integer> columns = new HashMap<>();
+    Map<Goods, Integer> columns = new HashMap<>();
     for (Allotment each : all) {
       require(each.inSideArea() || taken.add(each.stack()), each.stack() + " is promised twice");
-      columns.merge(each.product(), each.columns(), Integer::sum);
+      columns.merge(each.goods(), each.columns(), Integer::sum);
     }
     require(
         columns.equals(
-            day.storage().stream().collect(Collectors.toMap(Demand::product, Demand::columns))),
+            day.storage().stream().collect(Collectors.toMap(Demand::goods, Demand::columns))),
         "the sequences must add up to the storage list");
-    for (List<Allotment> own : Allotment.byProduct(all).values()) {
+    for (List<Allotment> own : Allotment.byGoods(all).values()) {
       Optional<String> obstacle = obstacle(day.warehouse(), day.stock(), own);
       require(obstacle.isEmpty(), obstacle.orElse(""));
     }
@@ -94,6 +95,7 @@ public final class RemainderChecker {
     require(stack >= 0, name + " no longer exists");
     require(!layout.stack(stack).blocked(), name + " is blocked");
     require(product.equals(holder(stack).orElse(product)), name + " is no longer empty");
+    requireTakes(next.goods(), stack);
     require(
         next.ground() >= 0 && next.top() >= 0 && next.columns() > 0, name + " receives nothing");
     int room = stock.freeGround(warehouse, product, stack);
@@ -116,6 +118,7 @@ public final class RemainderChecker {
     String product = next.product();
     String top = "the top " + next.beside() + "+" + next.stack();
     require(layout.contiguous(beside, stack), top + " no longer exists");
+    requireTakes(next.goods(), beside);
     boolean full =
         holder(beside).equals(Optional.of(product))
             && stock.freeGround(warehouse, product, beside) <= 0;
@@ -126,6 +129,12 @@ public final class RemainderChecker {
     require(
         next.top() <= room,
         top + " has room for " + Math.max(0, room) + " columns, not " + next.top());
+  }
+
+  private void requireTakes(Goods goods, int stack) {
+    require(
+        stock.takes(goods, stack),
+        layout.stack(stack).name() + " is on hold, or holds another batch");
   }
 
   private Optional<String> holder(int stack) {

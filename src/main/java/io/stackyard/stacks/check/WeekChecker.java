@@ -2,18 +2,28 @@ package io.stackyard.stacks.check;
 
 import io.stackyard.solver.BrokenRuleException;
 import io.stackyard.stacks.model.Day;
+import io.stackyard.stacks.model.Demand;
 import io.stackyard.stacks.model.Lists;
 import io.stackyard.stacks.model.Lot;
 import io.stackyard.stacks.model.Mill;
 import io.stackyard.stacks.model.Move;
+import io.stackyard.stacks.model.Picks;
 import io.stackyard.stacks.model.Place;
+import io.stackyard.stacks.model.Plan;
+import io.stackyard.stacks.model.Plans;
 import io.stackyard.stacks.model.Room;
 import io.stackyard.stacks.model.Sequence;
 import io.stackyard.stacks.model.SimulatedDay;
 import io.stackyard.stacks.model.Step;
 import io.stackyard.stacks.model.Stock;
+import io.stackyard.stacks.model.Storing;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -24,6 +34,7 @@ public final class WeekChecker {
   private final Mill mill;
   private final Map<String, Integer> owed = new LinkedHashMap<>();
   private Stock stock;
+  private long side;
   private long inSortation;
 
   private WeekChecker(Mill mill, Stock morning) {
@@ -45,19 +56,26 @@ public final class WeekChecker {
 
   private Stock replay(Lists lists, SimulatedDay reported) {
     same("the date", lists.date(), reported.date());
-    lists.shipping().forEach(line -> owed.put(line.product(), line.columns()));
-    pick(true);
+    owe(lists.shipping());
+    pick(lists.date(), true);
     same("beforeAssignment", room(), reported.beforeAssignment());
-
-    PlanChecker.check(
-        new Day(mill.warehouse(), stock, lists.storage(), lists.pins()), reported.plan());
+    List<Demand> rest =
+        owed.entrySet().stream().map(line -> new Demand(line.getKey(), line.getValue())).toList();
+    owed.clear();
+    List<Lists> rounds =
+        new Lists(lists.date(), lists.storage(), rest, lists.pins())
+            .inRounds(mill.rules().rounds());
+    same("the number of rounds", rounds.size(), reported.plans().size());
+    List<Room> stored = new ArrayList<>();
+    for (Lists round : rounds) {
+      stored.add(replay(round, reported.plans().get(stored.size())));
+    }
+    same("the sum of the rounds", Plans.joined(reported.plans()), reported.plan());
     sharesAreTrue(reported);
-    stock = stock.stored(mill.layout(), reported.plan(), lists.date());
-    same("afterAssignment", room(), reported.afterAssignment());
-    long side = MoveChecker.side(stock.lots());
-
-    pick(false);
-    inSortation = 0;
+    same(
+        "afterAssignment",
+        Collections.min(stored, Comparator.comparingLong(Room::available)),
+        reported.afterAssignment());
     same("afterShipping", room(), reported.afterShipping());
     same("short", owed.values().stream().mapToLong(Integer::longValue).sum(), reported.missing());
 
@@ -68,13 +86,30 @@ public final class WeekChecker {
     return stock;
   }
 
-  private void pick(boolean atNight) {
+  /** Stores and ships one round, and returns the room in between. */
+  private Room replay(Lists round, Plan plan) {
+    PlanChecker.check(new Day(mill.warehouse(), stock, round.storage(), round.pins()), plan);
+    stock = Storing.after(stock, mill.layout(), plan, round.storage(), round.date());
+    Room stored = room();
+    side = Math.max(side, MoveChecker.side(stock.lots()));
+    owe(round.shipping());
+    pick(round.date(), false);
+    inSortation = 0;
+    return stored;
+  }
+
+  private void owe(List<Demand> shipping) {
+    shipping.forEach(line -> owed.merge(line.product(), line.columns(), Integer::sum));
+  }
+
+  private void pick(LocalDate date, boolean atNight) {
+    Picks picks = new Picks(stock, date);
     IdentityHashMap<Lot, Lot> picked = new IdentityHashMap<>();
     for (Map.Entry<String, Integer> line : owed.entrySet()) {
       int last = line.getValue();
       int passed = 0;
-      for (Lot lot : stock.pickOrder(line.getKey())) {
-        long columns = Math.min(lot.columns(), Math.max(0, last - passed));
+      for (Lot lot : picks.order(line.getKey())) {
+        long columns = Math.min(picks.free(lot), Math.max(0, last - passed));
         passed += (int) columns;
         if (atNight) {
           columns =
@@ -87,7 +122,7 @@ public final class WeekChecker {
         line.setValue(line.getValue() - (int) columns);
       }
     }
-    stock = new Stock(stock.lots().stream().map(lot -> picked.getOrDefault(lot, lot)).toList());
+    stock = stock.with(stock.lots().stream().map(lot -> picked.getOrDefault(lot, lot)).toList());
   }
 
   private boolean loadsDirectly(Place place) {

@@ -16,9 +16,13 @@ import java.util.stream.Stream;
  *
  * @param beside the other stack beneath the top, or empty if there is no top
  */
-public record Allotment(String product, String stack, String beside, int ground, int top) {
-  public static Allotment aside(String product, int columns) {
-    return new Allotment(product, Place.SIDE_NAME, "", columns, 0);
+public record Allotment(Goods goods, String stack, String beside, int ground, int top) {
+  public static Allotment aside(Goods goods, int columns) {
+    return new Allotment(goods, Place.SIDE_NAME, "", columns, 0);
+  }
+
+  public String product() {
+    return goods.product();
   }
 
   public int columns() {
@@ -33,16 +37,16 @@ public record Allotment(String product, String stack, String beside, int ground,
   public static List<Allotment> of(Plan plan, Layout layout, Stock stock) {
     List<Allotment> all = new ArrayList<>();
     for (Sequence sequence : plan.sequences()) {
-      String product = sequence.product();
-      int before = stock.beforeNewest(product);
+      Goods goods = sequence.goods();
+      int before = stock.beforeNewest(goods);
       String previous = before == Day.NONE ? "" : layout.stack(before).name();
       for (Step step : sequence.stacks()) {
         String beside = step.top() == 0 ? "" : Objects.requireNonNullElse(step.beside(), previous);
-        all.add(new Allotment(product, step.stack(), beside, step.ground(), step.top()));
+        all.add(new Allotment(goods, step.stack(), beside, step.ground(), step.top()));
         previous = step.stack();
       }
       if (sequence.unplaced() > 0) {
-        all.add(aside(product, sequence.unplaced()));
+        all.add(aside(goods, sequence.unplaced()));
       }
     }
     return all;
@@ -50,11 +54,17 @@ public record Allotment(String product, String stack, String beside, int ground,
 
   /** The stacks that go to another product in the second list, or stand in only one of them. */
   public static Set<String> changedStacks(List<Allotment> before, List<Allotment> after) {
-    Map<String, String> old = owners(before);
-    Map<String, String> now = owners(after);
+    Map<String, Goods> old = owners(before);
+    Map<String, Goods> now = owners(after);
     return Stream.concat(old.keySet().stream(), now.keySet().stream())
         .filter(stack -> !Objects.equals(old.get(stack), now.get(stack)))
         .collect(Collectors.toSet());
+  }
+
+  /** The sequences. */
+  public static Map<Goods, List<Allotment>> byGoods(List<Allotment> all) {
+    return all.stream()
+        .collect(Collectors.groupingBy(Allotment::goods, LinkedHashMap::new, Collectors.toList()));
   }
 
   public static Map<String, List<Allotment>> byProduct(List<Allotment> all) {
@@ -63,11 +73,11 @@ public record Allotment(String product, String stack, String beside, int ground,
             Collectors.groupingBy(Allotment::product, LinkedHashMap::new, Collectors.toList()));
   }
 
-  private static Map<String, String> owners(List<Allotment> all) {
-    Map<String, String> owners = new HashMap<>();
+  private static Map<String, Goods> owners(List<Allotment> all) {
+    Map<String, Goods> owners = new HashMap<>();
     all.stream()
         .filter(each -> !each.inSideArea())
-        .forEach(each -> owners.put(each.stack, each.product));
+        .forEach(each -> owners.put(each.stack, each.goods));
     return owners;
   }
 }

@@ -1,15 +1,18 @@
 package io.stackyard.stacks.model;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * One morning's problem: a sequence of stacks for each product on the storage list. Products are
- * known by their index in that list, and stacks by theirs in the layout.
+ * known by their index in that list, and stacks by theirs in the layout. A batch that is kept apart
+ * counts as a product of its own.
  */
 public final class Day {
   /** No stack, or no product. */
@@ -19,7 +22,7 @@ public final class Day {
   private final Stock stock;
   private final List<Demand> storage;
   private final List<Pin> pins;
-  private final Map<String, Integer> indices = new HashMap<>();
+  private final Map<Goods, Integer> indices = new HashMap<>();
   private final List<Optional<OpenStack>> open = new ArrayList<>();
   private final int[] starts;
   private final int[] needs;
@@ -28,7 +31,8 @@ public final class Day {
   private final int keptFree;
 
   /**
-   * @param storage one line for each product. Lines without columns are dropped.
+   * @param storage lines of the same {@link Goods} are added up, and those without columns are
+   *     dropped.
    * @throws UnmetPinException if a pin names a stack that its product cannot take
    */
   public Day(Warehouse warehouse, Stock stock, List<Demand> storage, List<Pin> pins) {
@@ -40,15 +44,16 @@ public final class Day {
     this.keptFree = keptFree;
     this.warehouse = warehouse;
     this.stock = stock;
-    this.storage = storage.stream().filter(line -> line.columns() > 0).toList();
+    this.storage =
+        stock.handling().merged(storage).stream().filter(line -> line.columns() > 0).toList();
     this.pins = pins.stream().distinct().toList();
     starts = new int[this.storage.size()];
     needs = new int[starts.length];
     for (Demand line : this.storage) {
-      Optional<OpenStack> own = stock.openStack(warehouse, line.product());
+      Optional<OpenStack> own = stock.openStack(warehouse, line.goods());
       starts[open.size()] = own.isPresent() ? own.get().stack() : NONE;
       needs[open.size()] = Math.max(0, line.columns() - (own.isPresent() ? own.get().room() : 0));
-      indices.put(line.product(), open.size());
+      indices.put(line.goods(), open.size());
       open.add(own);
     }
     Layout layout = warehouse.layout();
@@ -60,17 +65,32 @@ public final class Day {
     }
     Map<Pin, String> unmet = new LinkedHashMap<>();
     for (Pin pin : this.pins) {
-      obstacle(pin)
-          .ifPresentOrElse(
-              cause -> unmet.put(pin, cause), () -> pinnedTo[pin.stack()] = indexOf(pin.product()));
+      int product = taker(pin);
+      obstacle(pin, product)
+          .ifPresentOrElse(cause -> unmet.put(pin, cause), () -> pinnedTo[pin.stack()] = product);
     }
     if (!unmet.isEmpty()) {
       throw new UnmetPinException(unmet);
     }
   }
 
-  private Optional<String> obstacle(Pin pin) {
-    int product = indexOf(pin.product());
+  /**
+   * Of a product's batches, the one that starts in the pinned stack, or else the one that most
+   * needs another.
+   */
+  private int taker(Pin pin) {
+    return linesOf(pin.product())
+        .boxed()
+        .min(
+            Comparator.comparing((Integer line) -> start(line) != pin.stack())
+                .thenComparingInt(
+                    line ->
+                        IntStream.of(pinned(line)).map(stack -> ground(line, stack)).sum()
+                            - need(line)))
+        .orElse(NONE);
+  }
+
+  private Optional<String> obstacle(Pin pin, int product) {
     Stack stack = layout().stack(pin.stack());
     String name = "\"" + stack.name() + "\"";
     if (product == NONE) {
@@ -135,9 +155,18 @@ public final class Day {
     return storage.get(product).product();
   }
 
-  /** The index of a product, or {@link #NONE} if it is not on the list. */
-  public int indexOf(String product) {
-    return indices.getOrDefault(product, NONE);
+  public Goods goods(int product) {
+    return storage.get(product).goods();
+  }
+
+  /** The index of these goods, or {@link #NONE} if they are not on the list. */
+  public int indexOf(Goods goods) {
+    return indices.getOrDefault(goods, NONE);
+  }
+
+  /** The indices of a product: one for each batch that is kept apart, and one for the rest. */
+  public IntStream linesOf(String product) {
+    return IntStream.range(0, products()).filter(line -> product(line).equals(product));
   }
 
   public int columns(int product) {

@@ -25,4 +25,9 @@ public record Place(int first, int second) {
   public boolean isTop() {
     return first != second;
   }
+
+  /** Whether it is this stack's ground, or a top that the stack bears. */
+  public boolean isOn(int stack) {
+    return first == stack || second == stack;
+  }
 }

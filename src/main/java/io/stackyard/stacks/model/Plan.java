@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param bound a proven upper limit of the score of any plan that leaves no more columns unplaced
  * @param jumps how often a stack follows one that is not contiguous
  * @param firstFit what the usual warehouse rule makes of the same day
+ * @param mixed where batches may not be mixed, the best plan that was found if they might
  */
 public record Plan(
     Status status,
@@ -27,7 +28,37 @@ public record Plan(
     @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String method,
     @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Baseline firstFit,
     @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable MethodReport report,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Baseline mixed,
     List<Sequence> sequences) {
+
+  public Plan(
+      Status status,
+      long score,
+      @Nullable Long bound,
+      long availableBefore,
+      long availableAfter,
+      long unplaced,
+      int jumps,
+      @Nullable LocalDate date,
+      @Nullable String method,
+      @Nullable Baseline firstFit,
+      @Nullable MethodReport report,
+      List<Sequence> sequences) {
+    this(
+        status,
+        score,
+        bound,
+        availableBefore,
+        availableAfter,
+        unplaced,
+        jumps,
+        date,
+        method,
+        firstFit,
+        report,
+        null,
+        sequences);
+  }
 
   /** The figures of another plan for the same day. */
   public record Baseline(long score, long availableAfter, long unplaced, int jumps) {}
@@ -82,8 +113,7 @@ public record Plan(
 
   /** This plan with its date, the name of its method, and first fit's figures beside its own. */
   public Plan labelled(@Nullable LocalDate day, String methodName, Plan usual) {
-    Baseline baseline =
-        new Baseline(usual.score, usual.availableAfter, usual.unplaced, usual.jumps);
+
     return new Plan(
         status,
         score,
@@ -94,8 +124,30 @@ public record Plan(
         jumps,
         day,
         methodName,
-        baseline,
+        usual.figures(),
         report,
         sequences);
+  }
+
+  /** This plan, beside one for the same day that mixes batches. */
+  public Plan besideMixed(Plan other) {
+    return new Plan(
+        status,
+        score,
+        bound,
+        availableBefore,
+        availableAfter,
+        unplaced,
+        jumps,
+        date,
+        method,
+        firstFit,
+        report,
+        other.figures(),
+        sequences);
+  }
+
+  private Baseline figures() {
+    return new Baseline(score, availableAfter, unplaced, jumps);
   }
 }

@@ -2,7 +2,10 @@ package io.stackyard.stacks.model;
 
 import io.stackyard.solver.Status;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * Turns a method's choice into a plan, and back. A choice lists, for each product, the empty stacks
@@ -36,7 +39,7 @@ public final class Plans {
         previous = stack;
       }
       unplaced += left;
-      sequences.add(new Sequence(day.product(product), left, List.copyOf(steps)));
+      sequences.add(Sequence.of(day.goods(product), left, List.copyOf(steps)));
     }
     long after = layout.available(stack -> day.isEmpty(stack) && !taken[stack]);
     return new Plan(
@@ -57,13 +60,48 @@ public final class Plans {
   public static int[][] choice(Day day, Plan plan) {
     int[][] choice = new int[day.products()][];
     for (Sequence sequence : plan.sequences()) {
-      choice[day.indexOf(sequence.product())] =
+      choice[day.indexOf(sequence.goods())] =
           sequence.stacks().stream()
               .filter(step -> !step.open())
               .mapToInt(step -> day.layout().indexOf(step.stack()))
               .toArray();
     }
     return choice;
+  }
+
+  /** The rounds of a day as one plan, with the room before the first and after the last. */
+  public static Plan joined(List<Plan> rounds) {
+    Plan last = rounds.get(rounds.size() - 1);
+    if (rounds.size() == 1) {
+      return last;
+    }
+    Map<Goods, Sequence> sequences = new LinkedHashMap<>();
+    for (Plan round : rounds) {
+      for (Sequence next : round.sequences()) {
+        sequences.merge(
+            next.goods(),
+            next,
+            (one, other) ->
+                Sequence.of(
+                    one.goods(),
+                    one.unplaced() + other.unplaced(),
+                    Stream.concat(one.stacks().stream(), other.stacks().stream()).toList()));
+      }
+    }
+    long penalty = rounds.stream().mapToLong(round -> round.availableAfter() - round.score()).sum();
+    return new Plan(
+        Status.FEASIBLE,
+        last.availableAfter() - penalty,
+        null,
+        rounds.get(0).availableBefore(),
+        last.availableAfter(),
+        rounds.stream().mapToLong(Plan::unplaced).sum(),
+        rounds.stream().mapToInt(Plan::jumps).sum(),
+        last.date(),
+        last.method(),
+        null,
+        null,
+        List.copyOf(sequences.values()));
   }
 
   private static Step openStep(Layout layout, OpenStack open, int columns) {

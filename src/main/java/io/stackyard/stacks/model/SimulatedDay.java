@@ -1,13 +1,18 @@
 package io.stackyard.stacks.model;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.time.LocalDate;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What happened on one day.
  *
- * @param missing the columns of the shipping list that were not in stock
+ * @param plan of a day in rounds, their sum
+ * @param afterAssignment of a day in rounds, in the round that left the least room
+ * @param rounds the plan of each, if there were several
+ * @param missing the columns of the shipping list that were not in stock, or were held or expired
  * @param moved the columns that housekeeping moved
  * @param side the most that the side area held on this day
  */
@@ -22,7 +27,8 @@ public record SimulatedDay(
     Room afterHousekeeping,
     long side,
     List<ClassShare> classes,
-    List<Move> moves) {
+    List<Move> moves,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<Plan> rounds) {
 
   /**
    * How much of one class went to its preferred departments, as in the paper's Table 9.
@@ -31,6 +37,11 @@ public record SimulatedDay(
    */
   public record ClassShare(
       @JsonProperty("class") String name, long columns, long preferred, double share) {}
+
+  /** One for each round. */
+  public List<Plan> plans() {
+    return rounds == null ? List.of(plan) : rounds;
+  }
 
   /** In the order of the day. */
   public List<Room> stages() {

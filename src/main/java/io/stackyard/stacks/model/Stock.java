@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** What stands where at one moment. It never changes: a change makes a new stock. */
@@ -25,13 +25,26 @@ public final class Stock {
   private final Map<Place, Map<String, Integer>> furtherAt = new LinkedHashMap<>();
 
   private final Map<String, List<Lot>> byProduct = new HashMap<>();
+  private final Handling handling;
+  private final boolean plain;
+
+  public Stock(Collection<Lot> given) {
+    this(given, Handling.USUAL);
+  }
 
   /**
    * Lots of equal age keep their order, and those without columns are dropped. Lots of one product
    * in one stack or top become one lot of the oldest age.
    */
-  public Stock(Collection<Lot> given) {
-    List<Lot> sorted = new ArrayList<>(given);
+  public Stock(Collection<Lot> given, Handling handling) {
+    this.handling = handling;
+    List<Lot> sorted = new ArrayList<>(given.size());
+    given.forEach(lot -> sorted.addAll(lot.split()));
+    plain =
+        handling.holds().isEmpty()
+            && sorted.stream()
+                .map(lot -> lot.layers().get(0))
+                .noneMatch(layer -> layer.held() || layer.batch().expires() != null);
     sorted.removeIf(lot -> lot.columns() == 0);
     sorted.sort(Lot.OLDEST_FIRST);
     for (Lot lot : sorted) {
@@ -45,12 +58,26 @@ public final class Stock {
       if (older == null) {
         lots.add(lot);
       } else {
-        lots.set(older, lots.get(older).withColumns(lots.get(older).columns() + lot.columns()));
+        lots.set(older, lots.get(older).behind(lot));
       }
     }
     for (Lot lot : lots) {
       byProduct.computeIfAbsent(lot.product(), product -> new ArrayList<>()).add(lot);
     }
+  }
+
+  /** Other lots, under the same handling. */
+  public Stock with(Collection<Lot> others) {
+    return new Stock(others, handling);
+  }
+
+  public Handling handling() {
+    return handling;
+  }
+
+  /** Nothing is held, and nothing expires. */
+  boolean isPlain() {
+    return plain;
   }
 
   /** Every lot, oldest first. */
@@ -97,52 +124,81 @@ public final class Stock {
     return lots.stream().mapToLong(Lot::columns).sum();
   }
 
-  /** Whether a stack holds nothing and is not blocked. */
+  /** Whether a stack holds nothing, and is neither blocked nor on hold. */
   public boolean isEmpty(Layout layout, int stack) {
-    return !layout.stack(stack).blocked() && !indexAt.containsKey(Place.ground(stack));
+    return !layout.stack(stack).blocked()
+        && !indexAt.containsKey(Place.ground(stack))
+        && !handling.holdsStack(stack);
   }
 
   public long available(Layout layout) {
     return layout.available(stack -> isEmpty(layout, stack));
   }
 
-  /** A product's lots from oldest to newest, with each top just before the older stack beneath. */
+  /** A product's lots in the order of {@link Picks}, whatever has expired. */
   public List<Lot> pickOrder(String product) {
-    List<Lot> own = lots(product);
-    Map<Place, Integer> ages = new HashMap<>();
-    for (int age = 0; age < own.size(); age++) {
-      ages.put(own.get(age).place(), age);
-    }
-    int[] rank = new int[own.size()];
-    for (int age = 0; age < own.size(); age++) {
-      Place place = own.get(age).place();
-      int first = ages.getOrDefault(Place.ground(place.first()), age);
-      int second = ages.getOrDefault(Place.ground(place.second()), age);
-      rank[age] = place.isTop() ? 2 * Math.min(first, second) - 1 : 2 * age;
-    }
-    return IntStream.range(0, own.size())
-        .boxed()
-        .sorted(Comparator.comparingInt(age -> rank[age]))
-        .map(own::get)
-        .toList();
+    return Picks.anyDay(this).order(product);
   }
 
-  /** The product's newest stack, if that has room. Nothing is built on an overfull stack. */
-  public Optional<OpenStack> openStack(Warehouse warehouse, String product) {
-    int previous = -1;
-    int newest = -1;
-    for (Lot lot : lots(product)) {
-      if (lot.place().isGround()) {
-        previous = newest;
-        newest = lot.place().first();
-      }
+  /** The columns of a lot that are on hold, or stand behind or beneath such. */
+  public int held(Lot lot) {
+    return lot.columns() - Picks.anyDay(this).free(lot);
+  }
+
+  /** A product's lots on a stack's ground and on the tops that it bears. */
+  Stream<Lot> around(String product, int stack) {
+    return lots(product).stream().filter(lot -> lot.place().isOn(stack));
+  }
+
+  /** Whether a hold forbids building on a stack. A batch on hold may join its own columns. */
+  public boolean isClosed(Goods goods, int stack) {
+    Predicate<Layer> joined =
+        layer ->
+            layer.batch().code().equals(goods.batch())
+                && handling.holdsBatch(goods.product(), goods.batch());
+    return !plain
+        && (handling.holdsStack(stack)
+            || around(goods.product(), stack)
+                .anyMatch(
+                    lot ->
+                        lot.layers().stream()
+                            .anyMatch(
+                                layer -> handling.isHeld(lot, layer) && !joined.test(layer))));
+  }
+
+  /**
+   * Whether holds and batches let a plan put these goods into a stack, or on a top that it bears.
+   */
+  public boolean takes(Goods goods, int stack) {
+    if (plain && handling.mixBatches()) {
+      return true;
     }
-    if (newest < 0 || warehouse.layout().stack(newest).blocked()) {
+    Goods own = handling.goods(goods.product(), goods.batch());
+    return !isClosed(own, stack)
+        && around(own.product(), stack)
+            .flatMap(lot -> lot.layers().stream())
+            .allMatch(layer -> handling.goods(own.product(), layer.batch().code()).equals(own));
+  }
+
+  /**
+   * Whether a driver may set these goods down there. Only a site that mixes no batches is as strict
+   * as a plan.
+   */
+  public boolean admits(Goods goods, int stack) {
+    return handling.mixBatches() ? !isClosed(goods, stack) : takes(goods, stack);
+  }
+
+  /** The newest stack of these goods, if that has room. Nothing is built on an overfull stack. */
+  public Optional<OpenStack> openStack(Warehouse warehouse, Goods goods) {
+    String product = goods.product();
+    int previous = beforeNewest(goods);
+    int newest = fromNewest(goods, 0);
+    if (newest < 0 || warehouse.layout().stack(newest).blocked() || !takes(goods, newest)) {
       return Optional.empty();
     }
     int ground = freeGround(warehouse, product, newest);
     int top = 0;
-    if (previous >= 0 && freeGround(warehouse, product, previous) == 0) {
+    if (previous >= 0 && freeGround(warehouse, product, previous) == 0 && takes(goods, previous)) {
       int taken = columnsAt(Place.top(previous, newest));
       top = Math.max(0, warehouse.top(product, previous, newest) - taken);
     }
@@ -151,10 +207,26 @@ public final class Stock {
         : Optional.empty();
   }
 
-  /** The product's second newest stack, which shares the open stack's top, or {@link Day#NONE}. */
-  public int beforeNewest(String product) {
-    List<Place> grounds = lots(product).stream().map(Lot::place).filter(Place::isGround).toList();
-    return grounds.size() < 2 ? Day.NONE : grounds.get(grounds.size() - 2).first();
+  /**
+   * The second newest stack of these goods, which shares the open stack's top, or {@link Day#NONE}.
+   */
+  public int beforeNewest(Goods goods) {
+    return fromNewest(goods, 1);
+  }
+
+  private int fromNewest(Goods goods, int skipped) {
+    boolean any = handling.mixBatches() && goods.batch().isEmpty();
+    List<Place> grounds =
+        lots(goods.product()).stream()
+            .filter(
+                lot ->
+                    any
+                        || lot.layers().stream()
+                            .anyMatch(layer -> layer.batch().code().equals(goods.batch())))
+            .map(Lot::place)
+            .filter(Place::isGround)
+            .toList();
+    return grounds.size() <= skipped ? Day.NONE : grounds.get(grounds.size() - 1 - skipped).first();
   }
 
   /** Negative where the stack holds more than the product may put there, or several products. */
@@ -163,39 +235,23 @@ public final class Stock {
   }
 
   /**
-   * The stock once a plan that was made for it is put away. Unplaced columns go to the side area.
-   * New lots are the newest of their product, even if the stock holds a later date.
+   * The date that makes new columns the newest of their product, even if the stock holds a later
+   * one.
    */
-  public Stock stored(Layout layout, Plan plan, LocalDate date) {
-    List<Lot> all = new ArrayList<>(lots);
-    int number = lots.stream().mapToInt(Lot::sequence).max().orElse(0);
-    for (Sequence sequence : plan.sequences()) {
-      String product = sequence.product();
-      LocalDate received = date;
-      int previous = -1;
-      int newest = -1;
-      for (Lot lot : lots(product)) {
-        received = lot.received().isAfter(received) ? lot.received() : received;
-        if (lot.place().isGround()) {
-          previous = newest;
-          newest = lot.place().first();
-        }
-      }
-      for (Step step : sequence.stacks()) {
-        int stack = layout.indexOf(step.stack());
-        if (stack != newest) {
-          previous = newest;
-          newest = stack;
-        }
-        all.add(new Lot(Place.ground(stack), product, step.ground(), received, ++number));
-        if (step.top() > 0) {
-          all.add(new Lot(Place.top(previous, stack), product, step.top(), received, ++number));
-        }
-      }
-      if (sequence.unplaced() > 0) {
-        all.add(new Lot(Place.SIDE, product, sequence.unplaced(), received, ++number));
-      }
-    }
-    return new Stock(all);
+  public LocalDate asNewest(String product, LocalDate today) {
+    return lots(product).stream()
+        .flatMap(lot -> lot.layers().stream())
+        .map(Layer::received)
+        .filter(today::isBefore)
+        .max(Comparator.naturalOrder())
+        .orElse(today);
+  }
+
+  public int lastSequence() {
+    return lots.stream()
+        .flatMap(lot -> lot.layers().stream())
+        .mapToInt(Layer::sequence)
+        .max()
+        .orElse(0);
   }
 }

@@ -2,6 +2,7 @@ package io.stackyard.stacks.operation;
 
 import io.stackyard.operation.ConflictException;
 import io.stackyard.stacks.catalog.StackColumn;
+import io.stackyard.stacks.model.Demand;
 import io.stackyard.store.Change;
 import io.stackyard.store.DetailName;
 import io.stackyard.store.Entry;
@@ -15,6 +16,7 @@ import io.stackyard.tables.ReadOptions;
 import io.stackyard.tables.RowParser;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -92,8 +94,23 @@ public class Bookings {
     return Optional.empty();
   }
 
+  /** The reference that the sender of a booking gave. */
+  static @Nullable String reference(Entry booking) {
+    String request = booking.reference();
+    return request == null ? null : request.substring(booking.action().length() + 1);
+  }
+
   /** One line of a request, with the places that it names. */
-  record Line(String product, Map<DetailName, String> places, int columns) {}
+  record Line(String product, Map<DetailName, String> places, int columns) {
+    /** Two batches in one stack are two lines. */
+    static Line at(String place, Demand load) {
+      Map<DetailName, String> places = new LinkedHashMap<>(Map.of(StackDetail.STACK, place));
+      if (!load.batch().code().isEmpty()) {
+        places.put(StackDetail.BATCH, load.batch().code());
+      }
+      return new Line(load.product(), places, load.columns());
+    }
+  }
 
   private boolean isOf(Entry entry, Line line) {
     if (entry.noted(StackDetail.PRODUCT).isEmpty()) {

@@ -1,11 +1,15 @@
 package io.stackyard.stacks.operation;
 
+import io.stackyard.stacks.catalog.BatchMapping;
 import io.stackyard.stacks.catalog.DayMapping;
 import io.stackyard.stacks.catalog.InForce;
 import io.stackyard.stacks.catalog.StackColumn;
 import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.catalog.WarehouseMapping;
+import io.stackyard.stacks.model.BatchQueue;
 import io.stackyard.stacks.model.Demand;
+import io.stackyard.stacks.model.Goods;
+import io.stackyard.stacks.model.Handling;
 import io.stackyard.store.Site;
 import io.stackyard.store.TableHistory;
 import io.stackyard.tables.DataSet;
@@ -16,10 +20,11 @@ import jakarta.inject.Inject;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +48,11 @@ public class DayInput {
     Tallies.Tally putAway = tallies.of(site, date, asOf);
     DataSet day =
         tables.with(
-            remaining(from(tables.table(StackTables.STORAGE), date), date, putAway.products()));
+            remaining(
+                from(tables.table(StackTables.STORAGE), date),
+                date,
+                putAway.batches(),
+                BatchMapping.handling(tables, WarehouseMapping.layout(tables))));
     if (tables.has(StackTables.SHIPPING)) {
       day = day.with(from(tables.table(StackTables.SHIPPING), date));
     }
@@ -68,29 +77,30 @@ public class DayInput {
             .toList());
   }
 
-  /** A dated list, less the columns of each product that are booked already. */
-  static Table remaining(Table storage, LocalDate date, Map<String, Integer> booked) {
-    Map<String, Integer> done = new HashMap<>(booked);
+  /** A dated list, less the columns of each product and batch that are booked already. */
+  static Table remaining(
+      Table list, LocalDate date, Map<Goods, Integer> booked, Handling handling) {
+    Predicate<Row> due = row -> row.date(StackColumn.DATE).equals(date);
+    Iterator<Demand> left =
+        new BatchQueue(handling, list.rows().stream().filter(due).map(DayMapping::line).toList())
+            .less(booked)
+            .left()
+            .iterator();
     List<Row> rows = new ArrayList<>();
-    for (Row row : storage.rows()) {
-      int off =
-          row.date(StackColumn.DATE).equals(date)
-              ? Math.min(
-                  row.whole(StackColumn.COLUMNS),
-                  done.getOrDefault(row.text(StackColumn.PRODUCT), 0))
-              : 0;
-      done.merge(row.text(StackColumn.PRODUCT), -off, Integer::sum);
+    for (Row row : list.rows()) {
       rows.add(
-          row.with(StackColumn.COLUMNS, Integer.toString(row.whole(StackColumn.COLUMNS) - off)));
+          due.test(row)
+              ? row.with(StackColumn.COLUMNS, Integer.toString(left.next().columns()))
+              : row);
     }
-    return new Table(storage.spec(), rows);
+    return new Table(list.spec(), rows);
   }
 
   /** Every pin with its date, less those that the put-away has already met or made needless. */
   private static Table pins(DataSet tables, LocalDate date, Tallies.Tally putAway) {
     String earliest = DayMapping.firstDay(tables).orElse(date).toString();
     Set<String> finished =
-        DayMapping.list(tables, StackTables.STORAGE, date).stream()
+        Handling.USUAL.merged(DayMapping.list(tables, StackTables.STORAGE, date)).stream()
             .filter(line -> line.columns() > 0 && putAway.of(line.product()) >= line.columns())
             .map(Demand::product)
             .collect(Collectors.toSet());

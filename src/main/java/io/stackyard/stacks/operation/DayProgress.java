@@ -1,5 +1,6 @@
 package io.stackyard.stacks.operation;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.stackyard.stacks.model.Allotment;
 import io.stackyard.store.Site;
 import io.stackyard.store.SiteStore;
@@ -27,7 +28,8 @@ public class DayProgress {
       String product, int listed, int putAway, List<StackLeft> stacks, int unplaced) {}
 
   /** The columns that a stack is still to receive, on its ground and its top. */
-  public record StackLeft(String stack, int columns) {}
+  public record StackLeft(
+      String stack, int columns, @JsonInclude(JsonInclude.Include.NON_EMPTY) String batch) {}
 
   @Inject SiteStore store;
   @Inject SiteViews views;
@@ -70,7 +72,7 @@ public class DayProgress {
         putAway,
         left.stream()
             .filter(each -> !each.inSideArea())
-            .map(each -> new StackLeft(each.stack(), each.columns()))
+            .map(each -> new StackLeft(each.stack(), each.columns(), each.goods().batch()))
             .toList(),
         left.stream().filter(Allotment::inSideArea).mapToInt(Allotment::columns).sum());
   }

@@ -2,6 +2,7 @@ package io.stackyard.stacks.operation;
 
 import io.stackyard.stacks.catalog.StackColumn;
 import io.stackyard.stacks.catalog.StackTables;
+import io.stackyard.stacks.model.Layer;
 import io.stackyard.stacks.model.Layout;
 import io.stackyard.stacks.model.Lot;
 import io.stackyard.store.Movement;
@@ -15,7 +16,7 @@ import java.util.stream.Stream;
 
 /** The movements that lead from one stock to another. */
 public final class Differences {
-  private record Holding(String place, String product) {}
+  private record Holding(String place, String product, String batch) {}
 
   private Differences() {}
 
@@ -33,19 +34,30 @@ public final class Differences {
   /** From the lots that a booking replaces to those that it puts in their place. */
   static List<Movement> between(List<Lot> gone, List<Lot> come, Layout layout) {
     Map<Holding, Integer> gained = new LinkedHashMap<>();
-    gone.forEach(lot -> gained.merge(holding(lot, layout), -lot.columns(), Integer::sum));
-    come.forEach(lot -> gained.merge(holding(lot, layout), lot.columns(), Integer::sum));
+    gone.forEach(lot -> add(gained, lot, -1, layout));
+    come.forEach(lot -> add(gained, lot, 1, layout));
     return movements(gained);
   }
 
-  private static Holding holding(Lot lot, Layout layout) {
-    return new Holding(spelt(layout.name(lot.place())), lot.product());
+  private static void add(Map<Holding, Integer> gained, Lot lot, int sign, Layout layout) {
+    for (Layer layer : lot.layers()) {
+      gained.merge(
+          new Holding(spelt(layout.name(lot.place())), lot.product(), layer.batch().code()),
+          sign * layer.columns(),
+          Integer::sum);
+    }
   }
 
   private static List<Movement> movements(Map<Holding, Integer> gained) {
     return gained.entrySet().stream()
         .filter(each -> each.getValue() != 0)
-        .map(each -> new Movement(each.getKey().place(), each.getKey().product(), each.getValue()))
+        .map(
+            each ->
+                new Movement(
+                    each.getKey().place(),
+                    each.getKey().product(),
+                    each.getValue(),
+                    each.getKey().batch()))
         .toList();
   }
 
@@ -57,6 +69,9 @@ public final class Differences {
   }
 
   private static Holding holding(Row row) {
-    return new Holding(spelt(row.text(StackColumn.STACK)), row.text(StackColumn.PRODUCT));
+    return new Holding(
+        spelt(row.text(StackColumn.STACK)),
+        row.text(StackColumn.PRODUCT),
+        row.text(StackColumn.BATCH));
   }
 }

@@ -1,6 +1,7 @@
 package io.stackyard.stacks.operation;
 
 import io.stackyard.operation.ConflictException;
+import io.stackyard.stacks.catalog.BatchMapping;
 import io.stackyard.stacks.catalog.DayMapping;
 import io.stackyard.stacks.catalog.InForce;
 import io.stackyard.stacks.catalog.StackOption;
@@ -8,6 +9,7 @@ import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.catalog.WarehouseMapping;
 import io.stackyard.stacks.check.RemainderChecker;
 import io.stackyard.stacks.model.Allotment;
+import io.stackyard.stacks.model.Goods;
 import io.stackyard.stacks.model.Layout;
 import io.stackyard.stacks.model.Pin;
 import io.stackyard.stacks.model.Plan;
@@ -39,12 +41,14 @@ record DraftRelease(Run run, Plan plan, DataSet frozen, DataSet present) {
     LocalDate date = run.order().date();
     Warehouse warehouse = WarehouseMapping.warehouse(present);
     Stock stock = WarehouseMapping.stock(present, warehouse.layout());
-    Map<String, Integer> listed = listed(present);
-    Map<String, Integer> gone = listed(frozen);
+    Map<Goods, Integer> listed = listed(present);
+    Map<Goods, Integer> gone = listed(frozen);
     listed.forEach((product, columns) -> gone.merge(product, -columns, Integer::sum));
     Map<String, Integer> arrived = new HashMap<>();
     Differences.between(frozen, present)
-        .forEach(each -> arrived.put(each.product() + "+" + each.place(), each.columns()));
+        .forEach(
+            each ->
+                arrived.merge(each.product() + "+" + each.place(), each.columns(), Integer::sum));
     List<Reservation> held = new ArrayList<>();
     for (Allotment each : InForce.allotments(frozen, plan)) {
       int there =
@@ -53,14 +57,14 @@ record DraftRelease(Run run, Plan plan, DataSet frozen, DataSet present) {
                   each.product() + "+" + Differences.spelt(each.beside() + "+" + each.stack()), 0);
       int done =
           Math.max(
-              0, Math.min(Math.min(there, each.columns()), gone.getOrDefault(each.product(), 0)));
-      gone.merge(each.product(), -done, Integer::sum);
+              0, Math.min(Math.min(there, each.columns()), gone.getOrDefault(each.goods(), 0)));
+      gone.merge(each.goods(), -done, Integer::sum);
       if (done < each.columns()) {
         held.add(Reservation.of(run, today, each).withDone(done));
       }
     }
     refuseReserved(held, others);
-    for (List<Allotment> own : Allotment.byProduct(Reservations.left(held, date)).values()) {
+    for (List<Allotment> own : Allotment.byGoods(Reservations.left(held, date)).values()) {
       Optional<String> obstacle = RemainderChecker.obstacle(warehouse, stock, own);
       if (obstacle.isPresent()) {
         throw stale(obstacle.get());
@@ -73,10 +77,11 @@ record DraftRelease(Run run, Plan plan, DataSet frozen, DataSet present) {
     return held;
   }
 
-  private Map<String, Integer> listed(DataSet tables) {
-    Map<String, Integer> columns = new HashMap<>();
-    DayMapping.list(tables, StackTables.STORAGE, run.order().date())
-        .forEach(line -> columns.put(line.product(), line.columns()));
+  private Map<Goods, Integer> listed(DataSet tables) {
+    Map<Goods, Integer> columns = new HashMap<>();
+    BatchMapping.handling(tables, WarehouseMapping.layout(tables))
+        .merged(DayMapping.list(tables, StackTables.STORAGE, run.order().date()))
+        .forEach(line -> columns.put(line.goods(), line.columns()));
     return columns;
   }
 

@@ -1,6 +1,7 @@
 package io.stackyard.stacks.operation;
 
 import io.stackyard.operation.ConflictException;
+import io.stackyard.stacks.model.Demand;
 import io.stackyard.stacks.model.Lot;
 import io.stackyard.stacks.model.Place;
 import io.stackyard.store.Change;
@@ -33,8 +34,9 @@ public class Ledger {
   public record Move(String product, String from, String to, int columns) implements Serializable {}
 
   @Inject Bookings bookings;
+  @Inject DayLists lists;
 
-  /** Takes the oldest columns, or those of one place if it is named. */
+  /** Takes the columns that are due first, or those of one place. Held and expired stock stays. */
   public Optional<Entry> ship(
       Site site,
       String actor,
@@ -55,7 +57,7 @@ public class Ledger {
           if (bookings
               .repeated(change, reference, new Bookings.Line(product, places, columns))
               .isEmpty()) {
-            stock.take(product, columns, place);
+            stock.ship(product, columns, place, change.today());
           }
         });
   }
@@ -73,7 +75,7 @@ public class Ledger {
           for (Move move : moves) {
             Place to = stock.place(move.to());
             stock
-                .take(
+                .lift(
                     stock.product(move.product(), Set.of()),
                     move.columns(),
                     stock.place(move.from()))
@@ -97,10 +99,10 @@ public class Ledger {
           for (Move move : moves) {
             requireUnreserved(change, move.from());
             requireUnreserved(change, move.to());
-            stock.requireHolding(stock.place(move.from()), move.columns());
-            stock.requireHolding(stock.place(move.to()), 0);
+            stock.fit().requireHolding(stock.place(move.from()), move.columns());
+            stock.fit().requireHolding(stock.place(move.to()), 0);
             stock
-                .take(move.product(), move.columns(), stock.place(move.from()))
+                .lift(move.product(), move.columns(), stock.place(move.from()))
                 .forEach(lot -> lifted.push(lot.movedTo(stock.place(move.to()))));
           }
           lifted.forEach(stock::add);
@@ -142,10 +144,7 @@ public class Ledger {
     }
   }
 
-  /**
-   * Sets what one place holds. It is accepted whenever it describes a possible warehouse, and is in
-   * the journal even if it finds no difference.
-   */
+  /** A count of all batches together. */
   public Optional<Entry> count(
       Site site,
       String actor,
@@ -153,6 +152,17 @@ public class Ledger {
       String typed,
       int columns,
       @Nullable String reference) {
+    return count(site, actor, where, new Demand(typed, columns), reference);
+  }
+
+  /**
+   * Sets what one place holds. It is accepted whenever it describes a possible warehouse, and is in
+   * the journal even if it finds no difference.
+   */
+  public Optional<Entry> count(
+      Site site, String actor, String where, Demand found, @Nullable String reference) {
+    String typed = found.product();
+    int columns = found.columns();
     Bookings.requireColumns(columns, 0);
     if (typed.isBlank()) {
       throw new BadInputException("A count names its product.");
@@ -166,10 +176,14 @@ public class Ledger {
           String product =
               stock.product(
                   typed, Reservation.in(change).stream().map(Reservation::product).toList());
-          Bookings.Line line =
-              new Bookings.Line(product, Map.of(StackDetail.STACK, stock.name(place)), columns);
+          Demand counted =
+              new Demand(
+                  product,
+                  columns,
+                  lists.batch(change.site(), stock.stock(), product, found.batch()));
+          Bookings.Line line = Bookings.Line.at(stock.name(place), counted);
           if (bookings.repeated(change, reference, line).isEmpty()) {
-            stock.count(place, product, columns, change.today());
+            stock.count(place, counted, change.today());
           }
           stock
               .impossibility()

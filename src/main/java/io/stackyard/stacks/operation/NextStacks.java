@@ -4,7 +4,9 @@ import io.stackyard.operation.Releases;
 import io.stackyard.operation.Sites;
 import io.stackyard.stacks.catalog.WeekMapping;
 import io.stackyard.stacks.model.Allotment;
+import io.stackyard.stacks.model.Batch;
 import io.stackyard.stacks.model.Day;
+import io.stackyard.stacks.model.Goods;
 import io.stackyard.stacks.model.Lot;
 import io.stackyard.stacks.model.Place;
 import io.stackyard.stacks.model.Stock;
@@ -39,19 +41,41 @@ public class NextStacks {
   @Inject Bookings bookings;
   @Inject Reservations reservations;
   @Inject Journal journal;
+  @Inject DayLists lists;
   @Inject Sites sites;
 
   /** Without a date, it answers for the day that a load of the product would be booked on. */
   public Advice of(Site site, String typed, @Nullable LocalDate asked) {
+    return of(site, typed, asked, "");
+  }
+
+  /** Without a batch, it answers for the next that the plan has. */
+  public Advice of(Site site, String typed, @Nullable LocalDate asked, String batch) {
     WorkingStock stock = bookings.stock(site);
     List<Reservation> all = reservations.all(site, null);
     String product = product(site, stock, typed, asked);
     LocalDate date = asked == null ? dayOf(site, product, "") : asked;
-    return all.stream()
-        .filter(held -> held.date().equals(date) && held.product().equals(product))
+    Goods goods =
+        batch.isBlank()
+            ? all.stream()
+                .filter(held -> held.date().equals(date) && held.product().equals(product))
+                .map(Reservation::goods)
+                .findFirst()
+                .orElseGet(() -> lists.presumed(site, date, product))
+            : stock
+                .stock()
+                .handling()
+                .goods(product, lists.batch(site, stock.stock(), product, Batch.of(batch)).code());
+    return lists.reservedFor(site, date, goods, all).stream()
+        .filter(held -> held.goods().equals(goods) || isFreeFor(stock, goods, held.rest()))
         .findFirst()
-        .map(held -> new Advice(date, held.rest(), true))
-        .orElseGet(() -> new Advice(date, unplanned(site, stock, product, all), false));
+        .map(held -> new Advice(date, held.withBatch(goods.batch()).rest(), true))
+        .orElseGet(() -> new Advice(date, unplanned(site, stock, goods, all), false));
+  }
+
+  /** Whether a new batch can take over a stack that was reserved for the one before. */
+  private static boolean isFreeFor(WorkingStock stock, Goods goods, Allotment rest) {
+    return rest.inSideArea() || stock.stock().takes(goods, stock.place(rest.stack()).first());
   }
 
   String product(Site site, WorkingStock stock, String typed, @Nullable LocalDate date) {
@@ -61,30 +85,29 @@ public class NextStacks {
     return stock.product(typed, listed);
   }
 
-  private Allotment unplanned(
-      Site site, WorkingStock stock, String product, List<Reservation> all) {
+  private Allotment unplanned(Site site, WorkingStock stock, Goods goods, List<Reservation> all) {
     Warehouse free =
         views
             .warehouse(site)
             .withBlocked(all.stream().map(Reservation::stack).collect(Collectors.toSet()));
-    return Repair.oneMore(free, stock.stock(), product)
+    return Repair.oneMore(free, stock.stock(), goods)
         .map(
             one -> {
               int stack = free.layout().indexOf(one.stack());
-              int beside = stock.stock().beforeNewest(product);
-              Map<Place, Integer> room = stock.room(stack, product, one.beside());
+              int beside = stock.stock().beforeNewest(goods);
+              Map<Place, Integer> room = stock.fit().room(stack, goods, one.beside());
               int top =
                   beside == Day.NONE || stock.stock().columnsAt(Place.ground(stack)) == 0
                       ? 0
                       : room.getOrDefault(Place.top(stack, beside), 0);
               return new Allotment(
-                  product,
+                  goods,
                   one.stack(),
                   top == 0 ? "" : free.layout().stack(beside).name(),
                   room.getOrDefault(Place.ground(stack), 0),
                   top);
             })
-        .orElseGet(() -> Allotment.aside(product, sideRoom(site, stock.stock())));
+        .orElseGet(() -> Allotment.aside(goods, sideRoom(site, stock.stock())));
   }
 
   /** The side area takes what has no other place, even beyond its capacity. */

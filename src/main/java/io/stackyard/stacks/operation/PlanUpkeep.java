@@ -11,6 +11,7 @@ import io.stackyard.stacks.check.RemainderChecker;
 import io.stackyard.stacks.model.Allotment;
 import io.stackyard.stacks.model.Day;
 import io.stackyard.stacks.model.Demand;
+import io.stackyard.stacks.model.Goods;
 import io.stackyard.stacks.model.Layout;
 import io.stackyard.stacks.model.Plan;
 import io.stackyard.stacks.model.Stock;
@@ -46,12 +47,12 @@ public class PlanUpkeep {
    *
    * @param more what it adds to the columns that the reservations of the product hold, or takes off
    */
-  record Disturbance(LocalDate date, String product, int more) {}
+  record Disturbance(LocalDate date, Goods goods, int more) {}
 
   @Inject SiteStore store;
   @Inject SiteViews views;
   @Inject Reservations reservations;
-  @Inject Tallies tallies;
+  @Inject DayLists lists;
   @Inject Runs runs;
   @Inject Releases releases;
   @Inject Repairs repairs;
@@ -90,21 +91,21 @@ public class PlanUpkeep {
     Warehouse warehouse = views.warehouse(site).withBlocked(heldByOthers(site, stock, date));
     if (disturbances.isEmpty()
         && !hope
-        && Allotment.byProduct(left).values().stream()
+        && Allotment.byGoods(left).values().stream()
             .allMatch(own -> RemainderChecker.obstacle(warehouse, stock, own).isEmpty())) {
       return false;
     }
     // The plan's own quantities count, since a corrected list waits for a release.
-    Map<String, Integer> columns = new LinkedHashMap<>();
-    left.forEach(each -> columns.merge(each.product(), each.columns(), Integer::sum));
-    disturbances.forEach(each -> columns.merge(each.product(), each.more(), Integer::sum));
+    Map<Goods, Integer> columns = new LinkedHashMap<>();
+    left.forEach(each -> columns.merge(each.goods(), each.columns(), Integer::sum));
+    disturbances.forEach(each -> columns.merge(each.goods(), each.more(), Integer::sum));
     return repair(
         site,
         stock,
         date,
         cause,
         columns,
-        disturbances.stream().map(Disturbance::product).collect(Collectors.toSet()));
+        disturbances.stream().map(Disturbance::goods).collect(Collectors.toSet()));
   }
 
   /** Repairs a date's plan for its storage list as it is now. Returns false if they agree. */
@@ -133,18 +134,24 @@ public class PlanUpkeep {
 
   /** Whether a plan is in force, and is for other columns than the list has left. */
   public boolean lagsBehindList(Site site, LocalDate date) {
-    Map<String, Integer> unserved = leftOnList(site, date);
-    reservations
-        .left(site, date)
-        .forEach(each -> unserved.merge(each.product(), -each.columns(), Integer::sum));
+    Map<Goods, Integer> unserved = leftOnList(site, date);
+    for (Allotment each : reservations.left(site, date)) {
+      // A batch that is not on the list has taken over the line without one.
+      unserved.merge(
+          unserved.containsKey(each.goods()) ? each.goods() : Goods.of(each.product()),
+          -each.columns(),
+          Integer::sum);
+    }
     return unserved.values().stream().anyMatch(columns -> columns != 0)
         && inForce(site, date).isPresent();
   }
 
-  private Map<String, Integer> leftOnList(Site site, LocalDate date) {
-    Tallies.Tally done = tallies.of(site, date);
-    Map<String, Integer> left = new LinkedHashMap<>(views.listed(site, date));
-    left.replaceAll((product, listed) -> Math.max(0, listed - done.of(product)));
+  private Map<Goods, Integer> leftOnList(Site site, LocalDate date) {
+    Map<Goods, Integer> left = new LinkedHashMap<>();
+    views
+        .handling(site)
+        .merged(lists.left(site, date).left())
+        .forEach(line -> left.put(line.goods(), line.columns()));
     return left;
   }
 
@@ -153,13 +160,13 @@ public class PlanUpkeep {
       Stock stock,
       LocalDate date,
       Entry cause,
-      Map<String, Integer> columns,
-      Set<String> disturbed) {
+      Map<Goods, Integer> columns,
+      Set<Goods> disturbed) {
     List<Allotment> before = reservations.left(site, date);
     Set<String> blocked = heldByOthers(site, stock, date);
     List<Demand> lines =
-        columns.entrySet().stream()
-            .map(each -> new Demand(each.getKey(), Math.max(0, each.getValue())))
+        Demand.of(columns).stream()
+            .map(line -> line.withColumns(Math.max(0, line.columns())))
             .toList();
     Day day = new Day(views.warehouse(site).withBlocked(blocked), stock, lines, List.of());
     Plan plan = Repair.of(day, List.of(), before, disturbed);
@@ -203,11 +210,18 @@ public class PlanUpkeep {
             .stream()
                 .map(
                     line ->
-                        List.of(date.toString(), line.product(), Integer.toString(line.columns())))
+                        List.of(
+                            date.toString(),
+                            line.product(),
+                            Integer.toString(line.columns()),
+                            line.batch().code()))
                 .toList();
-    return WarehouseMapping.withBlocked(views.masterData(site), blocked)
-        .with(views.tables(site, List.of(StackTables.STOCK)).table(StackTables.STOCK))
-        .with(Table.of(StackTables.STORAGE, rows));
+    DataSet input =
+        WarehouseMapping.withBlocked(views.masterData(site), blocked)
+            .with(views.tables(site, List.of(StackTables.STOCK)).table(StackTables.STOCK))
+            .with(Table.of(StackTables.STORAGE, rows));
+    DataSet holds = views.tables(site, List.of(StackTables.HOLDS));
+    return holds.has(StackTables.HOLDS) ? input.with(holds.table(StackTables.HOLDS)) : input;
   }
 
   /**

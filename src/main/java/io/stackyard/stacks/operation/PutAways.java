@@ -9,6 +9,8 @@ import io.stackyard.operation.Runs;
 import io.stackyard.operation.Sites;
 import io.stackyard.stacks.catalog.AssignPlanner;
 import io.stackyard.stacks.model.Allotment;
+import io.stackyard.stacks.model.Demand;
+import io.stackyard.stacks.model.Place;
 import io.stackyard.stacks.model.Plan;
 import io.stackyard.stacks.model.Sequence;
 import io.stackyard.stacks.model.Step;
@@ -68,13 +70,29 @@ public class PutAways {
         });
   }
 
+  /** Confirms that the columns for which the plan in force has no stack stand in the side area. */
+  private Optional<Entry> confirmSideArea(Run run, String actor) {
+    return book(
+        run,
+        actor,
+        (change, stock) -> {
+          long inForce = releases.continuation(run).map(Run::id).orElse(0L);
+          Reservation.in(change).stream()
+              .filter(held -> held.run() == inForce && held.rest().inSideArea())
+              .forEach(held -> fill(change, stock, held, held.left()));
+        });
+  }
+
   /**
-   * Confirms one stack.
+   * Confirms one stack, or the side area as a whole.
    *
    * @param total the columns put there so far, ground and top, or null for all that is planned
    */
   public Optional<Entry> confirm(Run run, String actor, String stack, @Nullable Integer total) {
     Map<String, Allotment> planned = planned(run);
+    if (stack.equals(Place.SIDE_NAME) && total == null) {
+      return confirmSideArea(run, actor);
+    }
     Allotment step = planned.get(stack);
     if (step == null) {
       throw new BadInputException(
@@ -117,7 +135,12 @@ public class PutAways {
 
   private void fill(Change change, WorkingStock stock, Reservation held, int columns) {
     if (columns > 0) {
-      loads.setDown(change, stock, held.date(), held.product(), stock.place(held.stack()), columns);
+      loads.setDown(
+          change,
+          stock,
+          held.date(),
+          new Demand(held.product(), columns),
+          stock.place(held.stack()));
     }
   }
 
@@ -153,7 +176,7 @@ public class PutAways {
       for (Step step : sequence.stacks()) {
         planned.put(
             step.stack(),
-            new Allotment(sequence.product(), step.stack(), "", step.ground(), step.top()));
+            new Allotment(sequence.goods(), step.stack(), "", step.ground(), step.top()));
       }
     }
     return planned;

@@ -1,7 +1,9 @@
 package io.stackyard.stacks.operation;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.stackyard.stacks.catalog.StackColumn;
 import io.stackyard.stacks.model.Allotment;
+import io.stackyard.stacks.model.Goods;
 import io.stackyard.store.Change;
 import io.stackyard.store.Run;
 import io.stackyard.tables.Column;
@@ -26,6 +28,7 @@ import java.util.stream.Stream;
  * @param released the site's day on which the plan was released
  * @param beside the stack with which it shares the planned top, or empty
  * @param done the columns put away so far, ground first
+ * @param batch empty unless the stack is for a batch that is kept apart
  */
 public record Reservation(
     long run,
@@ -36,7 +39,8 @@ public record Reservation(
     String beside,
     int ground,
     int top,
-    int done)
+    int done,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) String batch)
     implements Serializable {
 
   /** Kept beside the site's own tables, and so under the same lock, history and hashes. */
@@ -51,7 +55,12 @@ public record Reservation(
           Column.text(StackColumn.BESIDE).mayBeBlank(),
           Column.whole(StackColumn.GROUND),
           Column.whole(StackColumn.TOP),
-          Column.whole(StackColumn.DONE));
+          Column.whole(StackColumn.DONE),
+          Column.text(StackColumn.BATCH).optional());
+
+  public Goods goods() {
+    return new Goods(product, batch);
+  }
 
   public int columns() {
     return ground + top;
@@ -64,7 +73,7 @@ public record Reservation(
   /** What is still to come. */
   public Allotment rest() {
     int onGround = Math.max(0, ground - done);
-    return new Allotment(product, stack, beside, onGround, left() - onGround);
+    return new Allotment(goods(), stack, beside, onGround, left() - onGround);
   }
 
   static Reservation of(Run run, LocalDate released, Allotment of) {
@@ -77,7 +86,8 @@ public record Reservation(
         of.beside(),
         of.ground(),
         of.top(),
-        0);
+        0,
+        of.goods().batch());
   }
 
   /** Puts these in the place of all that a date has. */
@@ -100,7 +110,12 @@ public record Reservation(
   }
 
   Reservation withDone(int columns) {
-    return new Reservation(run, date, released, product, stack, beside, ground, top, columns);
+    return new Reservation(
+        run, date, released, product, stack, beside, ground, top, columns, batch);
+  }
+
+  Reservation withBatch(String other) {
+    return new Reservation(run, date, released, product, stack, beside, ground, top, done, other);
   }
 
   static List<Reservation> in(Table table) {
@@ -131,11 +146,12 @@ public record Reservation(
         row.text(StackColumn.BESIDE),
         row.whole(StackColumn.GROUND),
         row.whole(StackColumn.TOP),
-        row.whole(StackColumn.DONE));
+        row.whole(StackColumn.DONE),
+        row.text(StackColumn.BATCH));
   }
 
   private List<String> cells() {
-    return Stream.of(run, date, released, product, stack, beside, ground, top, done)
+    return Stream.of(run, date, released, product, stack, beside, ground, top, done, batch)
         .map(Object::toString)
         .toList();
   }

@@ -5,11 +5,19 @@ import io.stackyard.operation.Edits;
 import io.stackyard.operation.Imports;
 import io.stackyard.operation.MissingException;
 import io.stackyard.operation.Runs;
+import io.stackyard.stacks.catalog.BatchMapping;
 import io.stackyard.stacks.catalog.InForce;
 import io.stackyard.stacks.catalog.StackColumn;
 import io.stackyard.stacks.catalog.StackTables;
+import io.stackyard.stacks.catalog.WarehouseMapping;
 import io.stackyard.stacks.model.Allotment;
+import io.stackyard.stacks.model.Batch;
+import io.stackyard.stacks.model.BatchQueue;
+import io.stackyard.stacks.model.Demand;
+import io.stackyard.stacks.model.Goods;
+import io.stackyard.stacks.model.Handling;
 import io.stackyard.stacks.model.Lot;
+import io.stackyard.stacks.model.Place;
 import io.stackyard.stacks.model.Plan;
 import io.stackyard.store.Change;
 import io.stackyard.store.Detail;
@@ -33,9 +41,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -140,7 +150,12 @@ public class Reversals {
                 .orElse(List.of());
     try {
       arrivals.forEach(
-          each -> stock.takeBack(stock.place(each.place()), each.product(), each.columns()));
+          each ->
+              stock.takeBack(
+                  stock.place(each.place()),
+                  new Goods(each.product(), each.batch()),
+                  each.columns()));
+      departures.forEach(each -> requireNoNewBatch(stock, each, before));
       departures.forEach(each -> stock.putBack(returned(stock, each, before, change.today())));
     } catch (ConflictException | BadInputException impossible) {
       throw restsOn(booking, String.valueOf(impossible.getMessage()));
@@ -151,26 +166,46 @@ public class Reversals {
     }
   }
 
-  /** Returned stock has the age that it had in its place. */
+  /** Where batches are not mixed, another one may have taken the stack since. */
+  private static void requireNoNewBatch(WorkingStock stock, Movement departure, List<Row> before) {
+    Place place = stock.place(departure.place());
+    if (place.isSide() || stock.stock().handling().mixBatches()) {
+      return;
+    }
+    for (int stack : new int[] {place.first(), place.second()}) {
+      String name = stock.name(Place.ground(stack));
+      Set<String> then =
+          before.stream()
+              .filter(row -> row.text(StackColumn.STACK).equals(name))
+              .map(row -> row.text(StackColumn.BATCH))
+              .collect(Collectors.toSet());
+      if (stock.stock().allAt(Place.ground(stack)).stream()
+          .flatMap(lot -> lot.layers().stream())
+          .anyMatch(layer -> !then.contains(layer.batch().code()))) {
+        throw new ConflictException(name + " holds another batch.");
+      }
+    }
+  }
+
+  /** Returned stock has the age and the expiry that it had in its place. */
   private static Lot returned(
       WorkingStock stock, Movement departure, List<Row> before, LocalDate today) {
-    Lot fresh =
-        stock.fresh(
-            stock.place(departure.place()), departure.product(), -departure.columns(), today);
+    Place place = stock.place(departure.place());
+    Demand line =
+        new Demand(departure.product(), -departure.columns(), Batch.of(departure.batch()));
     for (int i = 0; i < before.size(); i++) {
       Row row = before.get(i);
       if (Differences.spelt(row.text(StackColumn.STACK)).equals(departure.place())
-          && row.text(StackColumn.PRODUCT).equals(departure.product())) {
-        int sequence = row.isBlank(StackColumn.SEQUENCE) ? i + 1 : row.whole(StackColumn.SEQUENCE);
+          && BatchMapping.goods(row).equals(line.goods())) {
+        Batch batch =
+            BatchMapping.batches(before).getOrDefault(line.goods(), BatchMapping.batch(row));
         return new Lot(
-            fresh.place(),
-            fresh.product(),
-            fresh.columns(),
-            row.date(StackColumn.RECEIVED),
-            sequence);
+            place,
+            line.product(),
+            List.of(WarehouseMapping.layer(row, i, batch).withColumns(line.columns())));
       }
     }
-    return fresh;
+    return stock.fresh(place, line, today);
   }
 
   private static void describe(Change change, Entry booking) {
@@ -202,14 +237,21 @@ public class Reversals {
       return;
     }
     Tallies.Tally done = tallies.of(change.site(), date);
+    Handling handling = stock.stock().handling();
+    ToIntFunction<Map<Goods, Integer>> left =
+        arrived ->
+            new BatchQueue(handling, views.lines(change.site(), date))
+                .less(arrived).left().stream().mapToInt(Demand::columns).sum();
     movements.stream()
-        .collect(Collectors.groupingBy(Movement::product, LinkedHashMap::new, Collectors.toList()))
+        .collect(
+            Collectors.groupingBy(
+                each -> handling.goods(each.product(), each.batch()),
+                LinkedHashMap::new,
+                Collectors.toList()))
         .forEach(
-            (product, own) -> {
+            (goods, own) -> {
               int columns = own.stream().mapToInt(Movement::columns).sum();
-              int left =
-                  views.listed(change.site(), date).getOrDefault(product, 0) - done.of(product);
-              int more = Math.max(0, left + columns) - Math.max(0, left);
+              int more = left.applyAsInt(done.with(own, -1)) - left.applyAsInt(done.batches());
               boolean asPlanned =
                   more == columns
                       && Deviation.of(booking).isEmpty()
@@ -217,8 +259,8 @@ public class Reversals {
                       && run == inForce.get().id();
               if (!asPlanned
                   || !reopen(
-                      change, inForce.get(), product, booking.noted(StackDetail.STACK), columns)) {
-                stock.disturbances().add(new PlanUpkeep.Disturbance(date, product, more));
+                      change, inForce.get(), goods, booking.noted(StackDetail.STACK), columns)) {
+                stock.disturbances().add(new PlanUpkeep.Disturbance(date, goods, more));
               }
             });
   }
@@ -226,7 +268,7 @@ public class Reversals {
   /**
    * Gives a load back to the reservation that it was booked on, so that the plan needs no repair.
    */
-  private boolean reopen(Change change, Run run, String product, String stack, int columns) {
+  private boolean reopen(Change change, Run run, Goods goods, String stack, int columns) {
     List<Reservation> all = new ArrayList<>(Reservation.in(change));
     Optional<Reservation> open =
         all.stream()
@@ -234,7 +276,7 @@ public class Reversals {
                 held ->
                     held.run() == run.id()
                         && held.stack().equals(stack)
-                        && held.product().equals(product))
+                        && held.goods().equals(goods))
             .findFirst();
     if (open.isPresent()) {
       boolean fits = open.get().done() >= columns;
@@ -245,14 +287,14 @@ public class Reversals {
     }
     List<Allotment> sequence =
         InForce.allotments(runs.input(run), runs.result(run, Plan.class)).stream()
-            .filter(each -> each.product().equals(product))
+            .filter(each -> each.goods().equals(goods))
             .toList();
     List<String> order = sequence.stream().map(Allotment::stack).toList();
     int step = order.indexOf(stack);
     if (step < 0 || sequence.get(step).columns() < columns) {
       return false;
     }
-    Predicate<Reservation> own = held -> held.run() == run.id() && held.product().equals(product);
+    Predicate<Reservation> own = held -> held.run() == run.id() && held.goods().equals(goods);
     List<Reservation> mine = new ArrayList<>(all.stream().filter(own).toList());
     mine.add(
         Reservation.of(run, change.today(), sequence.get(step))

@@ -2,10 +2,14 @@ package io.stackyard.stacks.operation;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import io.stackyard.stacks.catalog.BatchMapping;
 import io.stackyard.stacks.catalog.DayMapping;
 import io.stackyard.stacks.catalog.InForce;
 import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.catalog.WarehouseMapping;
+import io.stackyard.stacks.model.Batch;
+import io.stackyard.stacks.model.Demand;
+import io.stackyard.stacks.model.Handling;
 import io.stackyard.stacks.model.Stock;
 import io.stackyard.stacks.model.Warehouse;
 import io.stackyard.store.Site;
@@ -22,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /**
  * A site's tables as bookings read them. What is derived from a table is kept by the table's
@@ -36,13 +41,15 @@ public class SiteViews {
           StackTables.SHIPPING,
           StackTables.PINS,
           StackTables.SCENARIOS,
+          StackTables.HOLDS,
           InForce.TABLE);
   private static final List<TableSpec> MASTER_DATA =
       StackTables.SCHEMA.tables().stream().filter(spec -> !OF_THE_DAY.contains(spec)).toList();
 
   private final Cache<List<Long>, Warehouse> warehouses = cache();
   private final Cache<Long, NavigableSet<LocalDate>> dates = cache();
-  private final Cache<ListKey, Map<String, Integer>> lists = cache();
+  private final Cache<ListKey, List<Demand>> lists = cache();
+  private final Cache<Long, Map<String, List<Batch>>> batches = cache();
 
   private record ListKey(long revision, LocalDate date) {}
 
@@ -69,7 +76,13 @@ public class SiteViews {
 
   public Stock stock(Site site) {
     return WarehouseMapping.stock(
-        tables(site, List.of(StackTables.STOCK)), warehouse(site).layout());
+        tables(site, List.of(StackTables.STOCK, StackTables.SETTINGS, StackTables.HOLDS)),
+        warehouse(site).layout());
+  }
+
+  public Handling handling(Site site) {
+    return BatchMapping.handling(
+        tables(site, List.of(StackTables.SETTINGS, StackTables.HOLDS)), warehouse(site).layout());
   }
 
   /** The dates that have a storage list. */
@@ -83,14 +96,28 @@ public class SiteViews {
 
   /** The columns of each product on a date's storage list, in its order. */
   public Map<String, Integer> listed(Site site, LocalDate date) {
+    Map<String, Integer> columns = new LinkedHashMap<>();
+    lines(site, date).forEach(line -> columns.merge(line.product(), line.columns(), Integer::sum));
+    return columns;
+  }
+
+  /** A date's storage list, with a line for each product and batch. */
+  public List<Demand> lines(Site site, LocalDate date) {
     return lists.get(
         new ListKey(revision(site, StackTables.STORAGE), date),
-        unseen -> {
-          Map<String, Integer> columns = new LinkedHashMap<>();
-          DayMapping.list(storage(site), StackTables.STORAGE, date)
-              .forEach(line -> columns.put(line.product(), line.columns()));
-          return Collections.unmodifiableMap(columns);
-        });
+        unseen -> DayMapping.list(storage(site), StackTables.STORAGE, date));
+  }
+
+  /** The batches on the storage lists of all dates, by product. */
+  Map<String, List<Batch>> listedBatches(Site site) {
+    return batches.get(
+        revision(site, StackTables.STORAGE),
+        unseen ->
+            BatchMapping.batches(storage(site).rows(StackTables.STORAGE)).entrySet().stream()
+                .collect(
+                    Collectors.groupingBy(
+                        each -> each.getKey().product(),
+                        Collectors.mapping(Map.Entry::getValue, Collectors.toList()))));
   }
 
   private DataSet storage(Site site) {

@@ -4,6 +4,7 @@ import io.stackyard.operation.Alert;
 import io.stackyard.operation.Imports;
 import io.stackyard.operation.Releases;
 import io.stackyard.stacks.catalog.AssignPlanner;
+import io.stackyard.stacks.catalog.BatchMapping;
 import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.model.Lot;
 import io.stackyard.stacks.model.Stock;
@@ -22,7 +23,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Stale stock, a missing list, unplaced columns and stacks with several products. */
+/** Stale stock, a missing list, unplaced columns, stacks with several products, and expiry. */
 @ApplicationScoped
 public class StackAlerts {
   @Inject TableHistory history;
@@ -41,11 +42,14 @@ public class StackAlerts {
                 missingList(site, today),
                 unplaced(site, nextStacks.workingDay(site)))
             .flatMap(Optional::stream);
-    return Stream.concat(ofTheDay, mixedStacks(site)).toList();
+    Stock stock = views.stock(site);
+    int days = BatchMapping.alertDays(views.masterData(site));
+    return Stream.of(ofTheDay, mixedStacks(site, stock), ExpiryAlerts.of(stock, today, days))
+        .flatMap(alerts -> alerts)
+        .toList();
   }
 
-  private Stream<Alert> mixedStacks(Site site) {
-    Stock stock = views.stock(site);
+  private Stream<Alert> mixedStacks(Site site, Stock stock) {
     return stock.mixed().stream()
         .map(
             place -> {

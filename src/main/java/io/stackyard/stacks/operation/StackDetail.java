@@ -13,6 +13,10 @@ public enum StackDetail implements DetailName {
   DEVIATION,
   /** The id of the entry that a reversal undoes. */
   ENTRY,
+  /** The id of a hold. */
+  HOLD,
+  /** Why stock was put on hold. */
+  HOLD_REASON,
   PRODUCT,
   /** The products whose sequences a repair changed. */
   PRODUCTS,

@@ -15,6 +15,7 @@ import io.stackyard.stacks.catalog.StackOption;
 import io.stackyard.stacks.catalog.StackSite;
 import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.model.Allotment;
+import io.stackyard.stacks.model.Handling;
 import io.stackyard.stacks.model.Plan;
 import io.stackyard.store.Change;
 import io.stackyard.store.Entry;
@@ -46,6 +47,7 @@ public class StackOperatingRules implements OperatingRules {
   @Inject SiteStore store;
   @Inject SiteViews views;
   @Inject PlanUpkeep upkeep;
+
   @Inject PlanChanges changes;
   @Inject NextStacks nextStacks;
   @Inject Journal journal;
@@ -122,8 +124,29 @@ public class StackOperatingRules implements OperatingRules {
             followLists(change.site(), now, entry);
             now = store.get(now.id());
           }
+          if (change.alters(StackTables.HOLDS) || change.alters(StackTables.SETTINGS)) {
+            regroup(change.site(), now, entry);
+            now = store.get(now.id());
+          }
           upkeep.mend(now, views.stock(now), entry, List.of());
         });
+  }
+
+  /** A hold or a setting may part the batches of a plan in force, or join them. */
+  private void regroup(Site before, Site after, Entry cause) {
+    Handling then = views.handling(before);
+    Handling now = views.handling(after);
+    for (LocalDate date :
+        reservations.all(after, null).stream()
+            .map(Reservation::date)
+            .distinct()
+            .sorted()
+            .toList()) {
+      if (views.lines(after, date).stream()
+          .anyMatch(line -> !then.goods(line).equals(now.goods(line)))) {
+        upkeep.followList(store.get(after.id()), date, cause);
+      }
+    }
   }
 
   private static boolean releasesByItself(Site site) {
@@ -136,7 +159,7 @@ public class StackOperatingRules implements OperatingRules {
     reservations.all(after, null).forEach(held -> open.add(held.date()));
     for (LocalDate date : open) {
       Site now = store.get(after.id());
-      if (!views.listed(before, date).equals(views.listed(after, date))
+      if (!Set.copyOf(views.lines(before, date)).equals(Set.copyOf(views.lines(after, date)))
           && upkeep.lagsBehindList(now, date)) {
         upkeep.followList(now, date, cause);
       }

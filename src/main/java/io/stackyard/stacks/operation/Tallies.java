@@ -3,6 +3,7 @@ package io.stackyard.stacks.operation;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.stackyard.stacks.catalog.AssignPlanner;
+import io.stackyard.stacks.model.Goods;
 import io.stackyard.store.Detail;
 import io.stackyard.store.Entry;
 import io.stackyard.store.Journal;
@@ -38,32 +39,49 @@ public class Tallies {
   /**
    * The sum of some put-aways, less those that were undone.
    *
-   * @param products the columns of each
+   * @param batches the columns of each product and batch
    * @param places the columns that came to each stack or top
    */
-  public record Tally(Map<String, Integer> products, Map<String, Integer> places, int deviations) {
+  public record Tally(Map<Goods, Integer> batches, Map<String, Integer> places, int deviations) {
     static final Tally NONE = new Tally(Map.of(), Map.of(), 0);
 
     public int of(String product) {
-      return products.getOrDefault(product, 0);
+      return products().getOrDefault(product, 0);
+    }
+
+    public Map<String, Integer> products() {
+      Map<String, Integer> products = new HashMap<>();
+      batches.forEach((batch, columns) -> products.merge(batch.product(), columns, Integer::sum));
+      return products;
+    }
+
+    /** The columns of each batch, with these movements added or, at a sign of -1, taken off. */
+    Map<Goods, Integer> with(List<Movement> movements, int sign) {
+      Map<Goods, Integer> sum = new HashMap<>(batches);
+      movements.forEach(
+          each ->
+              sum.merge(
+                  new Goods(each.product(), each.batch()), sign * each.columns(), Integer::sum));
+      return sum;
     }
 
     Tally plus(List<Journal.Booking> bookings) {
-      Map<String, Integer> byProduct = new HashMap<>(products);
+      Map<Goods, Integer> byBatch =
+          with(bookings.stream().map(Journal.Booking::movement).toList(), 1);
       Map<String, Integer> byPlace = new HashMap<>(places);
       Set<Long> seen = new HashSet<>();
       int count = deviations;
       for (Journal.Booking booking : bookings) {
         Movement movement = booking.movement();
-        byProduct.merge(movement.product(), movement.columns(), Integer::sum);
+
         byPlace.merge(movement.place(), movement.columns(), Integer::sum);
         if (seen.add(booking.entry().id()) && Deviation.of(booking.entry()).isPresent()) {
           count += Integer.signum(movement.columns());
         }
       }
-      byProduct.values().removeIf(columns -> columns == 0);
+      byBatch.values().removeIf(columns -> columns == 0);
       byPlace.values().removeIf(columns -> columns == 0);
-      return new Tally(byProduct, byPlace, count);
+      return new Tally(byBatch, byPlace, count);
     }
   }
 

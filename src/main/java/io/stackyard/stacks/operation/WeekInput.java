@@ -7,9 +7,10 @@ import io.stackyard.stacks.catalog.InForce;
 import io.stackyard.stacks.catalog.StackOption;
 import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.catalog.WarehouseMapping;
+import io.stackyard.stacks.model.Goods;
+import io.stackyard.stacks.model.Handling;
 import io.stackyard.store.Entry;
 import io.stackyard.store.Journal;
-import io.stackyard.store.Movement;
 import io.stackyard.store.Page;
 import io.stackyard.store.Site;
 import io.stackyard.store.TableHistory;
@@ -92,14 +93,21 @@ public class WeekInput {
             .of(site, tables, date, moment)
             .with(held.table(StackTables.STACKS))
             .without(InForce.TABLE);
-    Map<String, Integer> shipped =
+    return day.with(leftToShip(site, day, date, moment));
+  }
+
+  /** The shipping list, less what was shipped on the date. */
+  Table leftToShip(Site site, DataSet tables, LocalDate date, @Nullable Instant moment) {
+    Map<Goods, Integer> shipped =
         journal.ledger(site, site.startOf(date), site.startOf(date.plusDays(1)), Page.ALL).stream()
             .filter(booking -> isShipment(booking.entry()))
             .filter(booking -> moment == null || !booking.entry().at().isAfter(moment))
             .map(Journal.Booking::movement)
-            .collect(Collectors.toMap(Movement::product, out -> -out.columns(), Integer::sum));
+            .collect(
+                Collectors.toMap(
+                    out -> Goods.of(out.product()), out -> -out.columns(), Integer::sum));
     shipped.values().removeIf(columns -> columns < 0);
-    return day.with(DayInput.remaining(day.table(StackTables.SHIPPING), date, shipped));
+    return DayInput.remaining(tables.table(StackTables.SHIPPING), date, shipped, Handling.USUAL);
   }
 
   private static boolean isShipment(Entry entry) {

@@ -3,9 +3,12 @@ package io.stackyard.stacks.operation;
 import io.stackyard.operation.ConflictException;
 import io.stackyard.stacks.catalog.StackColumn;
 import io.stackyard.stacks.catalog.WarehouseMapping;
+import io.stackyard.stacks.model.BatchQueue;
+import io.stackyard.stacks.model.Demand;
+import io.stackyard.stacks.model.Goods;
 import io.stackyard.stacks.model.Layout;
 import io.stackyard.stacks.model.Lot;
-import io.stackyard.stacks.model.Pair;
+import io.stackyard.stacks.model.Picks;
 import io.stackyard.stacks.model.Place;
 import io.stackyard.stacks.model.Stock;
 import io.stackyard.stacks.model.Warehouse;
@@ -16,15 +19,15 @@ import io.stackyard.tables.Table;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +47,11 @@ final class WorkingStock {
 
   Stock stock() {
     return stock;
+  }
+
+  /** The rules, on the stock as it is by now. */
+  Fit fit() {
+    return new Fit(warehouse, stock);
   }
 
   Table table() {
@@ -86,28 +94,23 @@ final class WorkingStock {
   }
 
   /** New columns, which become the newest of their product. */
-  Lot fresh(Place place, String product, int columns, LocalDate today) {
-    LocalDate received =
-        Stream.concat(Stream.of(today), stock.lots(product).stream().map(Lot::received))
-            .max(Comparator.naturalOrder())
-            .orElseThrow();
-    int last = stock.lots().stream().mapToInt(Lot::sequence).max().orElse(0);
-    return new Lot(place, product, columns, received, last + 1);
+  Lot fresh(Place place, Demand line, LocalDate today) {
+    return new Lot(place, line, stock.asNewest(line.product(), today), stock.lastSequence() + 1);
   }
 
   void add(Lot lot) {
     if (lot.place().isGround()) {
-      requireOpen(lot.place());
+      fit().requireOpen(lot.place());
     } else if (lot.place().isTop()) {
-      requireOpen(Place.ground(lot.place().first()));
-      requireOpen(Place.ground(lot.place().second()));
+      fit().requireOpen(Place.ground(lot.place().first()));
+      fit().requireOpen(Place.ground(lot.place().second()));
     }
     setDown(lot);
   }
 
   private void setDown(Lot lot) {
     if (!lot.place().isSide()) {
-      requireRoom(lot);
+      fit().requireRoom(lot);
     }
     replace(List.of(), List.of(lot));
   }
@@ -116,181 +119,146 @@ final class WorkingStock {
    * Sets new columns down. In a stack they fill the ground, and then the tops that can be built on
    * it.
    *
+   * @param parts the batches of one load, in their order
    * @param beside the stack with which a top is planned, or empty
    */
-  void load(Place place, String product, int columns, String beside, LocalDate today) {
+  void load(Place place, List<Demand> parts, String beside, LocalDate today) {
     if (!place.isGround()) {
-      add(fresh(place, product, columns, today));
+      parts.forEach(part -> add(fresh(place, part, today)));
       return;
     }
-    requireOpen(place);
-    requireProduct(place, product);
-    Map<Place, Integer> room = room(place.first(), product, beside);
+    Goods goods = stock.handling().goods(parts.get(0));
+    String product = goods.product();
+    int columns = parts.stream().mapToInt(Demand::columns).sum();
+    fit().requireOpen(place);
+    fit().requireProduct(place, product);
+    fit().requireBatch(place, goods);
+    Map<Place, Integer> room = fit().room(place.first(), goods, beside);
     int total = room.values().stream().mapToInt(Integer::intValue).sum();
     if (columns > total && !beside.isEmpty()) {
-      requireFull(Place.ground(layout.indexOf(beside)), product);
+      fit().requireFull(Place.ground(layout.indexOf(beside)), product);
     }
-    require(
-        columns <= total,
-        place,
-        "has room for " + total + " columns of " + product + ", not " + columns);
+    fit()
+        .require(
+            columns <= total,
+            place,
+            "has room for " + total + " columns of " + product + ", not " + columns);
+    BatchQueue queue = new BatchQueue(stock.handling(), parts);
     int left = columns;
     for (Map.Entry<Place, Integer> part : room.entrySet()) {
       int count = Math.min(left, part.getValue());
-      if (count > 0) {
-        setDown(fresh(part.getKey(), product, count, today));
-        left -= count;
-      }
+      queue.take(goods, count).forEach(line -> setDown(fresh(part.getKey(), line, today)));
+      left -= count;
     }
-  }
-
-  /**
-   * What a stack can take: on its ground, and on a top with each neighbour that is full of the
-   * product.
-   */
-  Map<Place, Integer> room(int stack, String product, String beside) {
-    Map<Place, Integer> room = new LinkedHashMap<>();
-    room.put(Place.ground(stack), Math.max(0, stock.freeGround(warehouse, product, stack)));
-    int first = beside.isEmpty() ? stock.beforeNewest(product) : layout.indexOf(beside);
-    layout.pairsAt(stack).stream()
-        .map(pair -> pair.other(stack))
-        .filter(
-            other -> warehouse.ground(product, stack) > 0 && isFull(Place.ground(other), product))
-        .filter(other -> other == first || !layout.stack(other).blocked())
-        .sorted(Comparator.comparing(other -> other != first))
-        .forEach(
-            other -> room.put(Place.top(stack, other), free(Place.top(stack, other), product)));
-    return room;
-  }
-
-  private int free(Place place, String product) {
-    int capacity =
-        place.isTop()
-            ? warehouse.top(product, place.first(), place.second())
-            : warehouse.ground(product, place.first());
-    return Math.max(0, capacity - stock.columnsAt(place));
-  }
-
-  private boolean isFull(Place ground, String product) {
-    return stock.at(ground).filter(lot -> lot.product().equals(product)).isPresent()
-        && !stock.isMixed(ground.first())
-        && free(ground, product) == 0;
-  }
-
-  private void requireOpen(Place ground) {
-    require(!layout.stack(ground.first()).blocked(), ground, "is blocked");
-    require(
-        !stock.isMixed(ground.first()),
-        ground,
-        "holds several products, and is closed to new stock");
-  }
-
-  private void requireProduct(Place ground, String product) {
-    List<String> held = stock.allAt(ground).stream().map(Lot::product).toList();
-    require(
-        held.isEmpty() || held.contains(product),
-        ground,
-        "holds " + String.join(" and ", held) + ", and a stack holds one product");
-  }
-
-  private void requireFull(Place ground, String product) {
-    require(isFull(ground, product), ground, "must be full before a top is built on it");
-  }
-
-  private void requireRoom(Lot lot) {
-    Place place = lot.place();
-    for (int stack : new int[] {place.first(), place.second()}) {
-      requireProduct(Place.ground(stack), lot.product());
-      if (place.isTop()) {
-        requireFull(Place.ground(stack), lot.product());
-      }
-    }
-    int room = free(place, lot.product());
-    require(
-        lot.columns() <= room,
-        place,
-        "has room for " + room + " columns of " + lot.product() + ", not " + lot.columns());
   }
 
   /** Takes back columns that were booked in by mistake. In the side area these are the newest. */
-  void takeBack(Place place, String product, int columns) {
-    List<Lot> newestFirst = new ArrayList<>(stock.lots(product));
-    Collections.reverse(newestFirst);
-    take(newestFirst, product, columns, place);
+  void takeBack(Place place, Goods batch, int columns) {
+    List<Lot> there = at(place, batch.product());
+    List<Lot> layers =
+        there.stream()
+            .flatMap(lot -> lot.split().stream())
+            .collect(Collectors.toCollection(ArrayList::new));
+    fit().requireNoTopOn(place);
+    int wanted = columns;
+    for (int i = layers.size() - 1; i >= 0; i--) {
+      Lot layer = layers.get(i);
+      int count = isOf(layer, batch.batch()) ? Math.min(wanted, layer.columns()) : 0;
+      layers.set(i, layer.withColumns(layer.columns() - count));
+      wanted -= count;
+    }
+    fit()
+        .require(
+            wanted == 0,
+            place,
+            "holds " + (columns - wanted) + " columns of " + batch.label() + ", not " + columns);
+    replace(there, layers);
+  }
+
+  private List<Lot> at(Place place, String product) {
+    return stock.lots(product).stream().filter(lot -> lot.place().equals(place)).toList();
+  }
+
+  private static boolean isOf(Lot layer, String batch) {
+    return layer.layers().get(0).batch().code().equals(batch);
   }
 
   /** Returns columns that were booked out by mistake, even to a stack that is blocked. */
   void putBack(Lot lot) {
     if (lot.place().isGround()) {
-      requireProduct(lot.place(), lot.product());
+      fit().requireProduct(lot.place(), lot.product());
     }
     replace(List.of(), List.of(lot));
   }
 
-  /** Takes columns in pick order, from one place if it is given. They keep their age. */
-  List<Lot> take(String product, int columns, @Nullable Place from) {
-    return take(stock.pickOrder(product), product, columns, from);
+  /** Ships columns in pick order, from one place if it is given. */
+  void ship(String product, int columns, @Nullable Place from, LocalDate today) {
+    Picks picks = new Picks(stock, today);
+    take(
+        picks.order(product).stream()
+            .filter(lot -> from == null || lot.place().equals(from))
+            .toList(),
+        picks::free,
+        new Demand(product, columns),
+        from == null ? "The stock" : layout.name(from));
   }
 
-  private List<Lot> take(List<Lot> order, String product, int columns, @Nullable Place from) {
+  /** Lifts columns for a move. They keep their age, and a hold on their batch goes with them. */
+  List<Lot> lift(String product, int columns, Place from) {
+    Stock before = stock;
+    return take(
+        at(from, product).stream()
+            .sorted(Comparator.comparing(lot -> before.held(lot) > 0))
+            .toList(),
+        lot ->
+            before.handling().holdsInPlace(lot) ? lot.columns() - before.held(lot) : lot.columns(),
+        new Demand(product, columns),
+        layout.name(from));
+  }
+
+  private List<Lot> take(List<Lot> order, ToIntFunction<Lot> free, Demand line, String where) {
+    int there = order.stream().mapToInt(Lot::columns).sum();
+    int allowed = order.stream().mapToInt(free).sum();
+    if (allowed < line.columns()) {
+      throw new ConflictException(
+          allowed == there
+              ? "%s holds %s columns of %s, not %s."
+                  .formatted(where, there, line.product(), line.columns())
+              : "%s holds %s columns of %s that may leave, not %s. Another %s are on hold or expired, or stand behind or beneath such stock."
+                  .formatted(where, allowed, line.product(), line.columns(), there - allowed));
+    }
     List<Lot> taken = new ArrayList<>();
-    int wanted = columns;
+    int wanted = line.columns();
     for (Lot lot : order) {
-      if (wanted > 0 && (from == null || lot.place().equals(from))) {
-        requireNoTopOn(lot.place());
-        int count = Math.min(wanted, lot.columns());
+      int count = Math.min(wanted, free.applyAsInt(lot));
+      if (count > 0) {
+        fit().requireNoTopOn(lot.place());
         replace(List.of(lot), List.of(lot.withColumns(lot.columns() - count)));
-        taken.add(lot.withColumns(count));
+        taken.add(lot.front(count));
         wanted -= count;
       }
-    }
-    if (wanted > 0) {
-      String where = from == null ? "The stock" : layout.name(from);
-      throw new ConflictException(
-          where
-              + " holds "
-              + (columns - wanted)
-              + " columns of "
-              + product
-              + ", not "
-              + columns
-              + ".");
     }
     return taken;
   }
 
-  /** Refuses a planned move unless a stack or top still holds what the plan saw there. */
-  void requireHolding(Place place, int columns) {
-    int held = stock.columnsAt(place);
-    require(
-        held == columns,
-        place,
-        "holds "
-            + held
-            + " columns, not "
-            + columns
-            + ". Make the earlier moves first, or plan again");
-  }
-
-  private void requireNoTopOn(Place place) {
-    if (place.isGround()) {
-      for (Pair pair : layout.pairsAt(place.first())) {
-        Place top = Place.top(pair.a(), pair.b());
-        require(
-            stock.columnsAt(top) == 0,
-            place,
-            "bears the top " + layout.name(top) + ", which must go first");
-      }
-    }
-  }
-
-  /** What was counted replaces the book. What was already known there keeps its age. */
-  void count(Place place, String product, int columns, LocalDate today) {
-    List<Lot> known =
-        stock.lots(product).stream().filter(lot -> lot.place().equals(place)).toList();
-    Lot counted =
-        known.isEmpty() ? fresh(place, product, columns, today) : known.get(0).withColumns(columns);
-    replace(place.isSide() || !known.isEmpty() ? known : stock.allAt(place), List.of(counted));
+  /**
+   * What was counted replaces the book, for one batch if it is named. What was already known there
+   * keeps its age, and a difference is taken to be at the front.
+   */
+  void count(Place place, Demand found, LocalDate today) {
+    String batch = found.batch().code();
+    List<Lot> known = at(place, found.product());
+    Predicate<Lot> counted = layer -> batch.isEmpty() || isOf(layer, batch);
+    List<Lot> layers = known.stream().flatMap(lot -> lot.split().stream()).toList();
+    Lot result =
+        layers.stream()
+            .filter(counted)
+            .reduce(Lot::behind)
+            .map(lot -> lot.withColumns(found.columns()))
+            .orElseGet(() -> fresh(place, found, today));
+    replace(
+        place.isSide() || !known.isEmpty() ? known : stock.allAt(place),
+        Stream.concat(layers.stream().filter(counted.negate()), Stream.of(result)).toList());
   }
 
   private void replace(List<Lot> gone, List<Lot> come) {
@@ -298,7 +266,7 @@ final class WorkingStock {
     int place = gone.isEmpty() ? lots.size() : lots.indexOf(gone.get(0));
     gone.forEach(lots::remove);
     lots.addAll(place, come);
-    stock = new Stock(lots);
+    stock = stock.with(lots);
     movements.addAll(Differences.between(gone, come, layout));
   }
 
@@ -307,39 +275,7 @@ final class WorkingStock {
     return movements.stream()
         .map(movement -> place(movement.place()))
         .filter(place -> !place.isSide())
-        .flatMap(place -> impossibility(place).stream())
+        .flatMap(place -> fit().impossibility(place).stream())
         .findFirst();
-  }
-
-  private Optional<String> impossibility(Place place) {
-    int capacity =
-        place.isTop()
-            ? layout.top(place.first(), place.second())
-            : layout.stack(place.first()).capacity();
-    if (stock.columnsAt(place) > capacity) {
-      return Optional.of(
-          "%s would hold %s columns, but its capacity is %s."
-              .formatted(name(place), stock.columnsAt(place), capacity));
-    }
-    return layout.pairsAt(place.first()).stream()
-        .flatMap(pair -> stock.at(Place.top(pair.a(), pair.b())).stream())
-        .filter(
-            top ->
-                IntStream.of(top.place().first(), top.place().second())
-                    .anyMatch(
-                        stack ->
-                            stock.allAt(Place.ground(stack)).stream()
-                                .noneMatch(lot -> lot.product().equals(top.product()))))
-        .map(
-            top ->
-                "Both stacks beneath the top %s must hold its product, %s."
-                    .formatted(name(top.place()), top.product()))
-        .findFirst();
-  }
-
-  private void require(boolean holds, Place place, String otherwise) {
-    if (!holds) {
-      throw new ConflictException(layout.name(place) + " " + otherwise + ".");
-    }
   }
 }

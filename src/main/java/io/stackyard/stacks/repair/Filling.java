@@ -2,6 +2,7 @@ package io.stackyard.stacks.repair;
 
 import io.stackyard.stacks.model.Allotment;
 import io.stackyard.stacks.model.Day;
+import io.stackyard.stacks.model.Goods;
 import io.stackyard.stacks.model.Place;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,7 +40,7 @@ final class Filling {
   static Filling started(Day day, int product, int finished) {
     Filling filling = new Filling(day, product);
     int open = day.start(product);
-    int beneath = open == Day.NONE ? finished : day.stock().beforeNewest(day.product(product));
+    int beneath = open == Day.NONE ? finished : day.stock().beforeNewest(day.goods(product));
     filling.base = filling.isFull(beneath) ? beneath : Day.NONE;
     if (open != Day.NONE) {
       filling.take(open);
@@ -53,7 +54,8 @@ final class Filling {
             .at(Place.ground(stack))
             .filter(lot -> lot.product().equals(name()))
             .isPresent()
-        && freeGround(stack) == 0;
+        && freeGround(stack) == 0
+        && day.stock().takes(goods(), stack);
   }
 
   /** Goes on in this stack, if columns are left and it may come next. */
@@ -67,7 +69,7 @@ final class Filling {
     if (ground + top > 0
         && day.ground(product, stack) > 0
         && day.successors().allow(previous, stack)) {
-      add(new Allotment(name(), name(stack), top == 0 ? "" : name(base), ground, top));
+      add(new Allotment(goods(), name(stack), top == 0 ? "" : name(base), ground, top));
     }
   }
 
@@ -88,6 +90,10 @@ final class Filling {
 
   String name() {
     return day.product(product);
+  }
+
+  Goods goods() {
+    return day.goods(product);
   }
 
   int product() {

@@ -7,6 +7,7 @@ import io.stackyard.stacks.check.RemainderChecker;
 import io.stackyard.stacks.model.Allotment;
 import io.stackyard.stacks.model.Day;
 import io.stackyard.stacks.model.Demand;
+import io.stackyard.stacks.model.Goods;
 import io.stackyard.stacks.model.Layout;
 import io.stackyard.stacks.model.Lot;
 import io.stackyard.stacks.model.Pin;
@@ -68,9 +69,9 @@ public final class Repair {
    * @param inForce what was left of the plan, with its unplaced columns
    * @param disturbed products that count as affected even if their sequences still fit
    */
-  public static Plan of(Day day, List<Pin> pins, List<Allotment> inForce, Set<String> disturbed) {
+  public static Plan of(Day day, List<Pin> pins, List<Allotment> inForce, Set<Goods> disturbed) {
     Repair repair = new Repair(day);
-    repair.keep(Allotment.byProduct(inForce), pins, disturbed);
+    repair.keep(Allotment.byGoods(inForce), pins, disturbed);
     repair.cover();
     int unplacedBefore =
         inForce.stream().filter(Allotment::inSideArea).mapToInt(Allotment::columns).sum();
@@ -81,21 +82,22 @@ public final class Repair {
   }
 
   /** The stack that a product would take for one more column, among those that are not blocked. */
-  public static Optional<Allotment> oneMore(Warehouse warehouse, Stock stock, String product) {
-    Repair repair =
-        new Repair(new Day(warehouse, stock, List.of(new Demand(product, 1)), List.of()));
+  public static Optional<Allotment> oneMore(Warehouse warehouse, Stock stock, Goods goods) {
+    Repair repair = new Repair(new Day(warehouse, stock, Demand.of(Map.of(goods, 1)), List.of()));
     repair.keep(Map.of(), List.of(), Set.of());
     repair.cover();
     return repair.fillings[0].allotments().stream().findFirst();
   }
 
-  private void keep(Map<String, List<Allotment>> inForce, List<Pin> pins, Set<String> disturbed) {
-    Map<Integer, String> claims = new HashMap<>();
+  private void keep(Map<Goods, List<Allotment>> inForce, List<Pin> pins, Set<Goods> disturbed) {
+    Map<Integer, Goods> claims = new HashMap<>();
     pins.stream()
-        .filter(pin -> day.indexOf(pin.product()) != Day.NONE && day.isEmpty(pin.stack()))
-        .forEach(pin -> claims.putIfAbsent(pin.stack(), pin.product()));
+        .filter(pin -> day.isEmpty(pin.stack()))
+        .forEach(
+            pin ->
+                claimant(pin, inForce).ifPresent(goods -> claims.putIfAbsent(pin.stack(), goods)));
     for (int product = 0; product < fillings.length; product++) {
-      String name = day.product(product);
+      Goods name = day.goods(product);
       List<Allotment> own = inForce.getOrDefault(name, List.of());
       List<Integer> stacks =
           own.stream()
@@ -129,6 +131,18 @@ public final class Repair {
     }
   }
 
+  /** Of a product's batches, the one that has the pinned stack already, or else the first. */
+  private Optional<Goods> claimant(Pin pin, Map<Goods, List<Allotment>> inForce) {
+    String stack = layout.stack(pin.stack()).name();
+    return day.linesOf(pin.product())
+        .mapToObj(day::goods)
+        .min(
+            Comparator.comparing(
+                goods ->
+                    inForce.getOrDefault(goods, List.of()).stream()
+                        .noneMatch(each -> each.stack().equals(stack))));
+  }
+
   private boolean fits(int product, List<Allotment> own) {
     boolean wasPlaced = own.stream().anyMatch(each -> !each.inSideArea());
     return wasPlaced
@@ -150,17 +164,18 @@ public final class Repair {
     List<Lot> lots = new ArrayList<>();
     List<Demand> rests = new ArrayList<>();
     for (Filling each : wanting) {
+      Demand line = day.storage().get(each.product());
       int end = each.fullEnd();
       int columns = end == Day.NONE ? 0 : day.ground(each.product(), end) - 1;
       if (columns > 0) {
-        lots.add(new Lot(Place.ground(end), each.name(), columns, LocalDate.EPOCH, 0));
+        lots.add(new Lot(Place.ground(end), line.withColumns(columns), LocalDate.EPOCH, 0));
         ends.add(end);
       }
-      rests.add(new Demand(each.name(), each.rest() + (columns > 0 ? 1 : 0)));
+      rests.add(line.withColumns(each.rest() + (columns > 0 ? 1 : 0)));
     }
     Warehouse free =
         blocking(stack -> !ends.contains(stack) && (!day.isEmpty(stack) || taken.contains(stack)));
-    int[][] choice = search(new Day(free, new Stock(lots), rests, List.of()), TieBreak.NONE);
+    int[][] choice = search(new Day(free, day.stock().with(lots), rests, List.of()), TieBreak.NONE);
     for (int i = 0; i < choice.length; i++) {
       IntStream.of(choice[i]).forEach(wanting.get(i)::take);
     }

@@ -55,7 +55,7 @@ final class RepairedPlan {
       jumps += previous == Day.NONE || layout.contiguous(previous, stack) ? 0 : 1;
       previous = stack;
     }
-    return new Sequence(filling.name(), filling.rest(), steps);
+    return Sequence.of(filling.goods(), filling.rest(), steps);
   }
 
   private Step step(int product, int stack, Allotment of) {

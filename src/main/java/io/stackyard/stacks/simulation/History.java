@@ -1,7 +1,10 @@
 package io.stackyard.stacks.simulation;
 
+import io.stackyard.stacks.model.Batch;
 import io.stackyard.stacks.model.Demand;
+import io.stackyard.stacks.model.Goods;
 import io.stackyard.stacks.model.Lists;
+import io.stackyard.stacks.model.Picks;
 import io.stackyard.stacks.model.Stock;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -31,7 +34,8 @@ public record History(List<Lists> days) {
     List<Demand> made = lines(Lists::storage);
     List<Demand> ordered = lines(Lists::shipping);
     Map<String, Long> held = new HashMap<>();
-    stock.lots().forEach(lot -> held.merge(lot.product(), (long) lot.columns(), Long::sum));
+    Picks picks = new Picks(stock, first);
+    stock.lots().forEach(lot -> held.merge(lot.product(), (long) picks.free(lot), Long::sum));
     List<Lists> drawn = new ArrayList<>();
     for (int day = 0; day < count; day++) {
       LocalDate date = first.plusDays(day);
@@ -40,7 +44,9 @@ public record History(List<Lists> days) {
         // Each list has chance of its own, so that a change of volume leaves the other lists alike.
         Lists model = models.get(seeds.nextInt(models.size()));
         List<Demand> storage =
-            list(model.storage(), made, product -> Long.MAX_VALUE, seeds.split());
+            list(model.storage(), made, product -> Long.MAX_VALUE, seeds.split()).stream()
+                .map(line -> madeOn(date, line))
+                .toList();
         storage.forEach(line -> held.merge(line.product(), (long) line.columns(), Long::sum));
         List<Demand> shipping =
             list(
@@ -53,6 +59,13 @@ public record History(List<Lists> days) {
       }
     }
     return drawn;
+  }
+
+  /** A drawn batch is a new one, which no hold covers and which does not expire. */
+  private static Demand madeOn(LocalDate date, Demand line) {
+    String code = line.batch().code();
+    return new Demand(
+        line.product(), line.columns(), Batch.of(code.isEmpty() ? "" : code + "/" + date));
   }
 
   private List<Demand> lines(Function<Lists, List<Demand>> list) {
@@ -72,18 +85,16 @@ public record History(List<Lists> days) {
       ToLongFunction<String> most,
       SplittableRandom random) {
     long left = model.stream().mapToLong(Demand::columns).sum();
-    Map<String, Integer> list = new LinkedHashMap<>();
+    Map<Goods, Integer> list = new LinkedHashMap<>();
     for (long tries = 0; left > 0 && tries < (long) TRIES_FOR_EACH_LINE * lines.size(); tries++) {
       Demand line = lines.get(random.nextInt(lines.size()));
-      long possible = most.applyAsLong(line.product()) - list.getOrDefault(line.product(), 0);
+      long possible = most.applyAsLong(line.product()) - list.getOrDefault(line.goods(), 0);
       int columns = (int) Math.min(Math.min(left, possible), line.columns());
       if (columns > 0) {
-        list.merge(line.product(), columns, Integer::sum);
+        list.merge(line.goods(), columns, Integer::sum);
         left -= columns;
       }
     }
-    return list.entrySet().stream()
-        .map(line -> new Demand(line.getKey(), line.getValue()))
-        .toList();
+    return Demand.of(list);
   }
 }

@@ -88,7 +88,7 @@ public final class Housekeeper {
 
   /** The stock once the moves are made. */
   public Stock stock() {
-    return new Stock(
+    return before.with(
         before.lots().stream()
             .map(lot -> lot.movedTo(movedTo.getOrDefault(lot.place(), lot.place())))
             .toList());
@@ -111,6 +111,7 @@ public final class Housekeeper {
         }
       }
     }
+    groups.removeIf(group -> group.grounds().stream().anyMatch(lot -> before.held(lot) > 0));
     return groups;
   }
 
@@ -152,8 +153,10 @@ public final class Housekeeper {
     return best;
   }
 
+  /** In the side area, the batches of one stack would be picked in another order. */
   private boolean fitsSideArea(Group group) {
     return group.tops().isEmpty()
+        && group.grounds().get(0).layers().size() == 1
         && group.columns() <= sideLeft
         && (double) group.columns() / warehouse.ground(group.product(), group.stacks()[0])
             < rules.threshold();

@@ -7,10 +7,12 @@ import io.stackyard.stacks.model.Demand;
 import io.stackyard.stacks.model.Lists;
 import io.stackyard.stacks.model.Lot;
 import io.stackyard.stacks.model.Pair;
+import io.stackyard.stacks.model.Picks;
 import io.stackyard.stacks.model.Plan;
 import io.stackyard.stacks.model.Plans;
 import io.stackyard.stacks.search.TieBreak;
 import io.stackyard.stacks.search.Ties;
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,23 +46,27 @@ public final class LookAhead implements TieBreak {
     this.weight = weight / PRICE_OF_A_COLUMN;
     double[] stackEmpty = new double[day.layout().size()];
     double[] productGone = new double[day.products()];
+    Picks picks = new Picks(day.stock(), coming.isEmpty() ? LocalDate.MIN : coming.get(0).date());
     shipped(coming)
         .forEach(
             (product, upTo) -> {
               long ahead = 0;
-              for (Lot lot : day.stock().pickOrder(product)) {
-                ahead += lot.columns();
-                if (lot.place().isGround() && !day.layout().stack(lot.place().first()).blocked()) {
+              for (Lot lot : picks.order(product)) {
+                int free = picks.free(lot);
+                ahead += free;
+                if (free == lot.columns()
+                    && lot.place().isGround()
+                    && !day.layout().stack(lot.place().first()).blocked()) {
                   stackEmpty[lot.place().first()] = soon(upTo, ahead);
                 }
               }
-              int index = day.indexOf(product);
-              if (index != Day.NONE) {
+              for (int index : day.linesOf(product).toArray()) {
                 productGone[index] = soon(upTo, ahead + day.columns(index) - day.need(index) / 2);
                 if (day.start(index) != Day.NONE) {
                   stackEmpty[day.start(index)] =
                       soon(upTo, ahead + day.columns(index) - day.need(index));
                 }
+                ahead += day.columns(index);
               }
             });
     prices = new int[day.products()][stackEmpty.length];

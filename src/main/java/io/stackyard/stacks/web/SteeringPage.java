@@ -92,7 +92,11 @@ public class SteeringPage {
   }
 
   public List<String> products() {
-    return morning.storage().stream().map(Demand::product).sorted(NaturalOrder.NAMES).toList();
+    return morning.storage().stream()
+        .map(Demand::product)
+        .distinct()
+        .sorted(NaturalOrder.NAMES)
+        .toList();
   }
 
   public List<Pinned> pins() {

@@ -52,21 +52,23 @@ public class JournalWords {
 
   public Sheet ledger(List<Journal.Booking> bookings) {
     return Sheet.of(
-        "ledger",
-        List.of("time", "who", "action", "run", "stack", "product", "columns"),
-        bookings,
-        booking -> {
-          Entry entry = booking.entry();
-          Movement moved = booking.movement();
-          return List.of(
-              time(entry),
-              entry.actor(),
-              action(entry),
-              run(entry),
-              moved.place(),
-              moved.product(),
-              moved.columns());
-        });
+            "ledger",
+            List.of("time", "who", "action", "run", "stack", "product", "columns", "batch"),
+            bookings,
+            booking -> {
+              Entry entry = booking.entry();
+              Movement moved = booking.movement();
+              return List.of(
+                  time(entry),
+                  entry.actor(),
+                  action(entry),
+                  run(entry),
+                  moved.place(),
+                  moved.product(),
+                  moved.columns(),
+                  moved.batch());
+            })
+        .withoutBlank(List.of("batch"));
   }
 
   private LocalDateTime time(Entry entry) {

@@ -122,7 +122,7 @@ public class TableEditors {
             refused
                 ? visit.parameter(FIELD + name)
                 : seen.isEmpty() ? "" : seen.get(spec.indexOf(name));
-        if (!name.equals(where)) {
+        if (!name.equals(where) && sheet.headers().contains(name)) {
           inputs.add(
               Input.of(
                   FIELD + name,

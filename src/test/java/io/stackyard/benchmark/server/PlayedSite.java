@@ -12,6 +12,7 @@ import io.stackyard.stacks.model.Layout;
 import io.stackyard.stacks.model.Lot;
 import io.stackyard.stacks.model.Plan;
 import io.stackyard.stacks.model.Stock;
+import io.stackyard.stacks.model.Storing;
 import io.stackyard.stacks.operation.Differences;
 import io.stackyard.store.Movement;
 import io.stackyard.tables.DataSet;
@@ -76,7 +77,13 @@ final class PlayedSite {
     api.post("/api/runs/" + run.get("id") + "/release", "").expect(200);
     api.post("/api/runs/" + run.get("id") + "/put-aways", "").expect(200);
     List<Lot> stored =
-        stock.stored(layout, Json.MAPPER.treeToValue(run.get("result"), Plan.class), date).lots();
+        Storing.after(
+                stock,
+                layout,
+                Json.MAPPER.treeToValue(run.get("result"), Plan.class),
+                List.of(),
+                date)
+            .lots();
     stock = new Stock(stored.stream().filter(lot -> !lot.place().isSide()).toList());
     assertLedgerBalances();
   }

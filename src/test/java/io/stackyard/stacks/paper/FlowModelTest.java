@@ -192,7 +192,7 @@ class FlowModelTest {
 
   private static boolean obeysTopLevel(Day day, Plan plan) {
     for (Sequence sequence : plan.sequences()) {
-      int product = day.indexOf(sequence.product());
+      int product = day.indexOf(sequence.goods());
       List<Integer> path = path(day, sequence);
       for (int early = 0; early < path.size() && day.pinned(product).length == 0; early++) {
         for (int late = early + 2; late < path.size(); late++) {

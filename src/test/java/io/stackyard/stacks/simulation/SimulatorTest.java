@@ -15,6 +15,7 @@ import io.stackyard.stacks.model.Lists;
 import io.stackyard.stacks.model.Lot;
 import io.stackyard.stacks.model.Mill;
 import io.stackyard.stacks.model.Move;
+import io.stackyard.stacks.model.Picks;
 import io.stackyard.stacks.model.Place;
 import io.stackyard.stacks.model.Plan;
 import io.stackyard.stacks.model.Room;
@@ -120,8 +121,9 @@ class SimulatorTest {
   @Test
   void pickingTakesTheFrontOfThePickOrder() {
     for (Seen day : DAYS) {
-      Picking night = Picking.atNight(day.mill(), day.morning(), day.lists().shipping());
-      Stock picked = Picking.all(night.stock(), night.rest()).stock();
+      Picking night =
+          Picking.atNight(day.mill(), Picks.anyDay(day.morning()), day.lists().shipping());
+      Stock picked = Picking.all(Picks.anyDay(night.stock()), night.rest()).stock();
       assertThat(night.picked()).isLessThanOrEqualTo(day.mill().rules().sortation());
       for (String product : SmallMills.PRODUCTS) {
         List<String> before = queue(day.morning(), product);

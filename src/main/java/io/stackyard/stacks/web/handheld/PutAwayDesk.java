@@ -72,7 +72,8 @@ public class PutAwayDesk {
   void read() {
     ProductScans.Scanned scanned = scans.getProduct();
     if (scanned != null) {
-      NextStacks.Advice advice = nextStacks.of(visit.site(), scanned.product(), null);
+      NextStacks.Advice advice =
+          nextStacks.of(visit.site(), scanned.product(), null, scans.batch());
       Layout layout = views.warehouse(visit.site()).layout();
       int index = layout.indexOf(advice.next().stack());
       target = new Target(advice.next(), index < 0 ? null : layout.stack(index), advice.planned());
@@ -99,8 +100,9 @@ public class PutAwayDesk {
             stack,
             columns,
             null,
-            label == null ? null : label.batch(),
-            scans.reference());
+            scans.batch(),
+            scans.reference(),
+            label == null ? null : label.expires());
     Question asked = getQuestion();
     try {
       LoadBookings.Stored stored =

@@ -81,6 +81,14 @@ public class Scans {
     return place;
   }
 
+  /** The batch on the scanned label, or else the one that was typed. It may be empty. */
+  public String batch() {
+    Gs1Label label = product == null ? null : product.label();
+    return label == null || label.batch() == null
+        ? visit.parameter("batch").strip()
+        : label.batch();
+  }
+
   /** New each time a form is drawn, so that sending one form twice books once. */
   public String newReference() {
     return UUID.randomUUID().toString();
