@@ -33,6 +33,7 @@ public class Startup {
   @Inject Timetable timetable;
   @Inject Maintenance maintenance;
   @Inject Demo demo;
+  @Inject Container container;
   @Inject BackupDoor backups;
 
   private volatile boolean ready;
@@ -55,7 +56,7 @@ public class Startup {
     jberet.operator();
     String samples = System.getProperty("stackyard.samples");
     if (samples != null) {
-      demo.load(Path.of(samples));
+      demo.load(Path.of(samples), container.executor());
     }
     backups.open();
     queue.start();

@@ -17,6 +17,6 @@ public class Surroundings {
   /** Ticks in microseconds, which both databases keep exactly, so that stored hashes hold. */
   @Produces
   Clock clock() {
-    return Clock.tick(Clock.systemUTC(), Duration.of(1, ChronoUnit.MICROS));
+    return new BackdatingClock(Clock.tick(Clock.systemUTC(), Duration.of(1, ChronoUnit.MICROS)));
   }
 }

@@ -9,6 +9,7 @@ import io.stackyard.catalog.Json;
 import io.stackyard.catalog.SiteKind;
 import io.stackyard.catalog.Version;
 import io.stackyard.operation.Yard;
+import io.stackyard.testing.Await;
 import io.stackyard.testing.Client;
 import io.stackyard.testing.Samples;
 import io.stackyard.testing.Server;
@@ -127,6 +128,7 @@ class DistributionIT {
       Client api = demo.with("XDG_CACHE_HOME", outside.resolve("cache").toString()).start().admin();
       for (SiteKind kind : Catalog.kinds()) {
         String runs = "/api/sites/" + Samples.of(kind.name()).getFileName() + "/runs";
+        Await.until("a run", () -> !api.get(runs).json().get("items").isEmpty());
         JsonNode listed = api.get(runs).expect(200).json().get("items");
         long first = listed.get(listed.size() - 1).get("id").asLong();
         assertThat(api.awaitRun(first).get("state").asString()).as(runs).isEqualTo("DONE");

@@ -7,6 +7,7 @@ import io.stackyard.jobs.Startup;
 import io.stackyard.operation.Imports;
 import io.stackyard.operation.Runs;
 import io.stackyard.operation.Sites;
+import io.stackyard.store.BackdatingClock;
 import io.stackyard.store.Database;
 import io.stackyard.store.Home;
 import io.stackyard.store.Run;
@@ -68,7 +69,7 @@ public final class Application implements AutoCloseable {
 
     @Produces
     Clock clock() {
-      return CLOCK;
+      return new BackdatingClock(CLOCK);
     }
 
     @Override
