@@ -69,6 +69,7 @@ public class MadeUpShifts implements MadeUpPast {
   @Inject LoadBookings loads;
   @Inject PutAways putAways;
   @Inject Ledger ledger;
+  @Inject Holds holds;
 
   @Override
   public String kind() {
@@ -137,6 +138,9 @@ public class MadeUpShifts implements MadeUpPast {
     if (ago % 4 == 2) {
       at(site, day, LocalTime.of(14, 20), () -> overrun(site, day));
     }
+    if (ago == 2) {
+      at(site, day, LocalTime.of(15, 10), () -> hold(site));
+    }
     at(site, day, LocalTime.of(16, 0), () -> ship(site, day));
   }
 
@@ -178,6 +182,25 @@ public class MadeUpShifts implements MadeUpPast {
     Site now = store.get(site.id());
     String product = views.listed(now, day).keySet().iterator().next();
     setDown(site, day, product, nextStacks.of(now, product, day).next().stack(), 1);
+  }
+
+  /** Of a product that no truck asks for, so that every shipment can still be filled. */
+  private void hold(Site site) {
+    Site now = store.get(site.id());
+    Set<String> ordered =
+        views.tables(now, List.of(SHIPPING)).rows(SHIPPING).stream()
+            .map(row -> row.text(StackColumn.PRODUCT))
+            .collect(Collectors.toSet());
+    views.stock(now).lots().stream()
+        .filter(lot -> lot.place().isGround() && !ordered.contains(lot.product()))
+        .findFirst()
+        .map(lot -> views.warehouse(now).layout().name(lot.place()))
+        .ifPresent(
+            stack ->
+                holds.place(
+                    site,
+                    MANAGER,
+                    new Holds.HoldRequest(null, null, stack, "Torn wrapping (made up)")));
   }
 
   private void setDown(Site site, LocalDate day, String product, String stack, int columns) {

@@ -47,6 +47,7 @@ class MadeUpShiftsTest {
     assertThat(app.get(Releases.class).standing(plan)).isEqualTo(Releases.Standing.RELEASED);
     assertThat(app.get(Audit.class).verify(plan).problems()).isEmpty();
     assertThat(app.get(Alerts.class).of(site)).isEmpty();
+    assertThat(app.get(Holds.class).of(site)).hasSize(1);
     assertThat(site.settings().scheduleOf("assign")).isPresent();
   }
 
