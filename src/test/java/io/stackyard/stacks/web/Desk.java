@@ -24,7 +24,9 @@ record Desk(Browser browser) {
     browser.press(button);
     browser.await(
         "the run to end",
-        () -> browser.all("progress").isEmpty() && !browser.all("#planning button").isEmpty());
+        () ->
+            browser.all(".run-progress progress").isEmpty()
+                && !browser.all("#planning button").isEmpty());
     browser.settle();
     return this;
   }
