@@ -30,6 +30,9 @@ final class Engine {
    */
   private static final int USUAL_PRODUCTS = 40;
 
+  /** With less time left, a better plan is more likely than a finished proof. */
+  private static final double LAST_SECONDS = 0.6;
+
   private static final int LEAST_PROOF_SHARE = 4;
 
   private final Incumbent incumbent;
@@ -88,20 +91,23 @@ final class Engine {
   private void takeTurns(Annealing search, boolean searchFirst, Budget time) {
     long left = budget.limits().iterations().orElse(Long.MAX_VALUE);
     long turn = (long) FIRST_TURN * Math.max(1, day.products());
-    int share =
-        Math.max(
-            LEAST_PROOF_SHARE,
-            PROOF_SHARE * USUAL_PRODUCTS / Math.max(USUAL_PRODUCTS, day.products()));
     for (boolean searching = searchFirst; left > 0 && !time.spent(); searching = true) {
       long moves = Math.min(turn, left);
       search.anneal(searching ? moves : 0, time);
       left -= moves;
       // A thread that found no node to work on comes back soon, since another may open some.
-      if (bounds.advance(share * moves, time)) {
+      if (bounds.advance(proofShare(time) * moves, time)) {
         turn = Math.min(2 * turn, (long) LONGEST_TURN * day.products());
       }
       report();
     }
+  }
+
+  private int proofShare(Budget time) {
+    int share = PROOF_SHARE * USUAL_PRODUCTS / Math.max(USUAL_PRODUCTS, day.products());
+    return time.secondsLeft() < LAST_SECONDS
+        ? LEAST_PROOF_SHARE
+        : Math.max(LEAST_PROOF_SHARE, share);
   }
 
   private void report() {

@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
  * Mixes the choices of each block, with weights that add up to 1, at the least cost. The blocks
  * share rows. A row may miss its limit, at a cost that keeps its price within a range.
  *
- * <p>A search solves thousands of these a second, most with under 20 rows. Building one through
- * GLOP's native interface takes longer than solving it here. No claim rests on its accuracy: bounds
- * are worked out afresh from its prices, and hold for any prices.
+ * <p>A search solves thousands of these a second, most with under 20 rows. GLOP takes several times
+ * as long: see the benchmark {@code simplex}. No claim rests on its accuracy: bounds are worked out
+ * afresh from its prices, and hold for any prices.
  *
  * @param <T> what the choices stand for
  */
