@@ -49,10 +49,15 @@ export class Card {
   #lines(stack) {
     const { lot, step, reserved, pinned } = stack;
     const tops = stack.pairs.filter(pair => pair.lot);
+    const lots = [lot, ...tops.map(pair => pair.lot)].filter(Boolean);
+    const batches = [...new Set(lots.flatMap(each => each.batches.split(', ')))].filter(Boolean).join(', ');
+    const held = lots.reduce((sum, each) => sum + each.held, 0);
     return [
       this.say('where', stack.department, stack.block, stack.capacity),
       lot && this.say('holds', lot.product, lot.columns, stack.capacity),
       ...tops.map(pair => this.say('top', (pair.a === stack ? pair.b : pair.a).name, pair.lot.columns)),
+      batches && this.say('batches', batches),
+      held > 0 && this.say('heldColumns', held),
       lot && this.#age(lot),
       step && this.say(step.top > 0 ? 'stepTop' : 'step', step.product, step.order, step.ground, step.top),
       reserved && this.say('held', reserved.product, this.#date(reserved.date)),

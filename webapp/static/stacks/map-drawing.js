@@ -4,7 +4,7 @@ import { pairOf, stateOf } from './map-floor.js';
 import { PITCH, TOP } from './map-geometry.js';
 
 const LANE = PITCH - 1.5;
-const KINDS = ['lane', 'partly', 'full', 'reserved', 'planned', 'blocked', 'cross', 'top', 'top-planned', 'wall', 'joint', 'pin'];
+const KINDS = ['lane', 'partly', 'full', 'reserved', 'planned', 'blocked', 'cross', 'top', 'top-planned', 'on-hold', 'wall', 'joint', 'pin'];
 
 export function svg(name, attributes, text) {
   const element = document.createElementNS('http://www.w3.org/2000/svg', name);
@@ -45,6 +45,7 @@ function drawStack(paths, stack, after) {
   const held = deep(stack.lot?.columns ?? 0);
   paths[stack.blocked ? 'blocked' : 'lane'] += box(x, y, LANE, depth);
   if (stack.lot) paths[held < depth ? 'partly' : 'full'] += box(x, y, LANE, held);
+  if (stack.lot?.held) paths['on-hold'] += box(x, y, LANE, deep(stack.lot.held));
   if (stack.reserved) paths.reserved += box(x, y + held, LANE, depth - held);
   if (state === 'planned') paths.planned += box(x, y + held, LANE, Math.min(depth - held, deep(stack.step.ground)));
   if (stack.blocked) paths.cross += `M${x} ${y}l${LANE} ${depth}m0 ${-depth}l${-LANE} ${depth}`;
@@ -57,7 +58,7 @@ function drawPair(paths, left, right, after, joints) {
   if (right && !pair) paths.wall += `M${right.x - 0.75} ${left.y - TOP}v${TOP + Math.max(left.depth, right.depth)}`;
   else if (pair && joints) paths.joint += `M${middle(left) + 1} ${left.y}a4 5.5 0 0 1 8 0`;
   else if (pair?.planned && after) paths['top-planned'] += bar;
-  else if (pair?.lot) paths.top += bar;
+  else if (pair?.lot) paths[pair.lot.held ? 'on-hold' : 'top'] += bar;
 }
 
 /** A pair that the map could not put side by side is a thread, with its top as a mark at each end. */

@@ -14,8 +14,8 @@ export class Floor {
       return pair;
     });
     this.products = new Map();
-    for (const [first, second, product, columns, received] of sent.lots) {
-      const lot = { product: word[product], columns, received: word[received] };
+    for (const [first, second, product, columns, received, held, batches] of sent.lots) {
+      const lot = { product: word[product], columns, received: word[received], held, batches: word[batches] };
       const [a, b] = [this.stacks[first], this.stacks[second]];
       if (!a) {
         this.product(lot.product).side += columns;

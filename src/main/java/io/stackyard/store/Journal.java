@@ -161,13 +161,13 @@ public class Journal {
         .toList();
   }
 
-  /** The sum of all movements, for each place and product where it is not 0. */
+  /** The sum of all movements, for each place, product and batch where it is not 0. */
   public List<Movement> balances(Site site) {
     return database.select(
         Page.ALL,
-        "select new io.stackyard.store.Movement(place, product, cast(sum(quantity) as Integer))"
+        "select new io.stackyard.store.Movement(place, product, cast(sum(quantity) as Integer), batch)"
             + " from MovementRow where siteId = ?1"
-            + " group by place, product having sum(quantity) <> 0",
+            + " group by place, product, batch having sum(quantity) <> 0",
         Movement.class,
         site.id());
   }

@@ -20,9 +20,7 @@ public final class BatchMapping {
 
   public static Handling handling(DataSet data, Layout layout) {
     return new Handling(
-        data.setting(StackSetting.MIX_BATCHES)
-            .map(row -> row.yes(SettingColumn.VALUE))
-            .orElse(true),
+        mixesBatches(data),
         data.setting(StackSetting.PICK_BY)
             .filter(row -> row.text(SettingColumn.VALUE).equals(StackColumn.EXPIRES.spelling()))
             .isPresent(),
@@ -36,6 +34,12 @@ public final class BatchMapping {
                             ? null
                             : layout.place(row.text(StackColumn.STACK)).orElseThrow()))
             .toList());
+  }
+
+  public static boolean mixesBatches(DataSet data) {
+    return data.setting(StackSetting.MIX_BATCHES)
+        .map(row -> row.yes(SettingColumn.VALUE))
+        .orElse(true);
   }
 
   /** How many days before stock expires the alert comes. */

@@ -6,6 +6,8 @@ import io.stackyard.stacks.catalog.StackColumn;
 import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.model.Lot;
 import io.stackyard.stacks.model.Place;
+import io.stackyard.store.Detail;
+import io.stackyard.store.DetailName;
 import io.stackyard.store.Journal;
 import io.stackyard.store.Site;
 import io.stackyard.store.SiteStore;
@@ -123,11 +125,11 @@ public class Holds {
         (change, tables) -> {
           change.refer(action + "/" + hold.id());
           change.note(StackDetail.HOLD, hold.id());
-          Stream.of(
+          Stream.<Map.Entry<DetailName, String>>of(
                   Map.entry(StackDetail.PRODUCT, hold.product()),
                   Map.entry(StackDetail.BATCH, hold.batch()),
                   Map.entry(StackDetail.STACK, hold.stack()),
-                  Map.entry(StackDetail.HOLD_REASON, hold.reason()))
+                  Map.entry(Detail.REASON, hold.reason()))
               .filter(note -> !note.getValue().isEmpty())
               .forEach(note -> change.note(note.getKey(), note.getValue()));
           return all.isEmpty()

@@ -68,17 +68,15 @@ public class Recalls {
   @Inject Journal journal;
 
   /**
-   * Read under the site's lock, so that the stock and the ledger agree.
-   *
-   * @throws MissingException if the site has never seen or listed the batch
+   * Empty if the site has never seen or listed the batch. It is read under the lock, so that stock
+   * and ledger agree.
    */
+  public Optional<Recall> find(Site site, String typed) {
+    return store.locked(site.id(), now -> spelt(now, typed).map(batch -> read(now, batch)));
+  }
+
   public Recall of(Site site, String typed) {
-    return store.locked(
-        site.id(),
-        now ->
-            read(
-                now,
-                spelt(now, typed).orElseThrow(() -> new MissingException(unknown(now, typed)))));
+    return find(site, typed).orElseThrow(() -> new MissingException(unknown(site, typed)));
   }
 
   private Recall read(Site site, String batch) {

@@ -15,8 +15,7 @@ public enum StackDetail implements DetailName {
   ENTRY,
   /** The id of a hold. */
   HOLD,
-  /** Why stock was put on hold. */
-  HOLD_REASON,
+
   PRODUCT,
   /** The products whose sequences a repair changed. */
   PRODUCTS,

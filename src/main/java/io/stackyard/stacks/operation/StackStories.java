@@ -6,6 +6,7 @@ import io.stackyard.stacks.catalog.StackColumn;
 import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.catalog.WarehouseMapping;
 import io.stackyard.stacks.model.Layout;
+import io.stackyard.stacks.model.Lot;
 import io.stackyard.stacks.model.Place;
 import io.stackyard.stacks.model.Plan;
 import io.stackyard.stacks.model.Stack;
@@ -51,7 +52,17 @@ public class StackStories {
       List<Journal.Booking> bookings) {}
 
   /** The columns on a ground or a top. */
-  public record Held(String place, String product, int columns, LocalDate received) {}
+  public record Held(
+      String place, String product, int columns, LocalDate received, String batches) {
+    public static Held of(Lot lot, Layout layout) {
+      return new Held(
+          layout.name(lot.place()),
+          lot.product(),
+          lot.columns(),
+          lot.received(),
+          String.join(", ", lot.batches()));
+    }
+  }
 
   /** A plan's step for the stack, with what it cost. */
   public record Reason(Run run, String product, Step step, boolean pinned) {}
@@ -86,10 +97,7 @@ public class StackStories {
     List<Held> held =
         places.stream()
             .flatMap(place -> stock.allAt(place).stream())
-            .map(
-                lot ->
-                    new Held(
-                        layout.name(lot.place()), lot.product(), lot.columns(), lot.received()))
+            .map(lot -> Held.of(lot, layout))
             .toList();
     List<Journal.Booking> bookings =
         journal.ledgerOf(

@@ -1,6 +1,7 @@
 package io.stackyard.stacks.web;
 
 import io.stackyard.operation.Releases;
+import io.stackyard.stacks.catalog.BatchMapping;
 import io.stackyard.stacks.catalog.StackColumn;
 import io.stackyard.stacks.catalog.StackSite;
 import io.stackyard.stacks.catalog.StackTables;
@@ -37,6 +38,7 @@ public class Freshness {
           StackTables.CAPACITIES,
           StackTables.SUCCESSORS,
           StackTables.BLOCK_SUCCESSORS,
+          StackTables.HOLDS,
           StackTables.STOCK);
 
   /**
@@ -106,7 +108,10 @@ public class Freshness {
   private List<List<String>> cells(DataSet data, TableSpec spec) {
     if (spec.equals(StackTables.SETTINGS)) {
       // The other settings do not bear on a day's plan.
-      return List.of(List.of(Boolean.toString(SuccessorMapping.staysInDepartment(data))));
+      return List.of(
+          List.of(
+              Boolean.toString(SuccessorMapping.staysInDepartment(data)),
+              Boolean.toString(BatchMapping.mixesBatches(data))));
     }
     String date = morning.date().toString();
     return READ_WHOLE.contains(spec)

@@ -10,8 +10,9 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.List;
+import java.util.stream.Stream;
 
-/** A plan's three figures, in plain words. */
+/** A plan's figures, in plain words. */
 @Named("planHeadlines")
 @RequestScoped
 public class Headlines {
@@ -22,7 +23,19 @@ public class Headlines {
   @Inject Formats formats;
 
   public List<Headline> of(Plan plan) {
-    return List.of(room(plan), gain(plan, requireNonNull(plan.firstFit())), proof(plan));
+    return Stream.concat(
+            Stream.of(room(plan), gain(plan, requireNonNull(plan.firstFit())), proof(plan)),
+            Stream.ofNullable(plan.mixed()).map(mixed -> apart(plan, mixed)))
+        .toList();
+  }
+
+  private Headline apart(Plan plan, Plan.Baseline mixed) {
+    long unplaced = plan.unplaced() - mixed.unplaced();
+    return new Headline(
+        texts.of("batch.apart"),
+        formats.signed((double) (plan.availableAfter() - mixed.availableAfter())),
+        unplaced > 0 ? texts.of("batch.apart.unplaced", unplaced) : texts.of("batch.apart.note"),
+        "");
   }
 
   private Headline room(Plan plan) {

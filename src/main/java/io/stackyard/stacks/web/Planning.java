@@ -8,10 +8,13 @@ import io.stackyard.operation.Outcome;
 import io.stackyard.operation.Releases;
 import io.stackyard.operation.Runs;
 import io.stackyard.stacks.catalog.AssignPlanner;
+import io.stackyard.stacks.catalog.DayMapping;
 import io.stackyard.stacks.catalog.InForce;
 import io.stackyard.stacks.catalog.StackOption;
+import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.catalog.WarehouseMapping;
 import io.stackyard.stacks.model.Allotment;
+import io.stackyard.stacks.model.BatchQueue;
 import io.stackyard.stacks.model.Layout;
 import io.stackyard.stacks.model.Plan;
 import io.stackyard.stacks.model.Stock;
@@ -156,9 +159,13 @@ public class Planning {
             visit.site().name(), formats.day(run.order().date()), run.id(), inForce.isPresent());
     Layout layout = WarehouseMapping.layout(outcome.input());
     Stock stock = WarehouseMapping.stock(outcome.input(), layout);
+    BatchQueue batches =
+        new BatchQueue(
+            stock.handling(),
+            DayMapping.list(outcome.input(), StackTables.STORAGE, run.order().date()));
     answer.download(
         name + ".pdf",
-        out -> new PutAwayPdf(texts::of).write(heading, products, layout, stock, out));
+        out -> new PutAwayPdf(texts::of, batches).write(heading, products, layout, stock, out));
     if (inForce.isPresent() && visit.may("operator")) {
       changes.printed(run, visit.operator());
     }

@@ -20,6 +20,8 @@ import com.lowagie.text.pdf.PdfPageEventHelper;
 import com.lowagie.text.pdf.PdfTemplate;
 import com.lowagie.text.pdf.PdfWriter;
 import io.stackyard.stacks.model.Allotment;
+import io.stackyard.stacks.model.BatchQueue;
+import io.stackyard.stacks.model.Demand;
 import io.stackyard.stacks.model.Layout;
 import io.stackyard.stacks.model.Stack;
 import io.stackyard.stacks.model.Stock;
@@ -53,9 +55,11 @@ final class PutAwayPdf {
   record Heading(String site, String day, long run, boolean released) {}
 
   private final Words words;
+  private final BatchQueue batches;
   private final BaseFont typeface;
 
-  PutAwayPdf(Words words) throws IOException {
+  PutAwayPdf(Words words, BatchQueue batches) throws IOException {
+    this.batches = batches;
     this.words = words;
     typeface = BaseFont.createFont(TYPEFACE, BaseFont.IDENTITY_H, BaseFont.EMBEDDED);
   }
@@ -148,7 +152,7 @@ final class PutAwayPdf {
     int order = 0;
     for (Allotment step : sequence) {
       if (step.inSideArea()) {
-        addUnplaced(table, step.columns(), canvas);
+        addUnplaced(table, step, canvas);
         continue;
       }
       int index = layout.indexOf(step.stack());
@@ -166,6 +170,7 @@ final class PutAwayPdf {
       if (step.top() > 0) {
         name.add(text("\n" + words.of("pdf.beside", step.beside()), 9, Color.BLACK));
       }
+      addBatches(name, step);
       table.addCell(cell(text(Integer.toString(++order), 11, GREY), Element.ALIGN_RIGHT));
       table.addCell(cell(name, Element.ALIGN_LEFT));
       table.addCell(count(step.ground()));
@@ -176,8 +181,22 @@ final class PutAwayPdf {
     return table;
   }
 
-  private void addUnplaced(PdfPTable table, int columns, PdfContentByte canvas) {
-    PdfPCell rest = cell(bold(words.of("pdf.unplaced", columns), 12), Element.ALIGN_LEFT);
+  private void addBatches(Phrase line, Allotment step) {
+    for (Demand part : batches.take(step.goods(), step.columns())) {
+      if (!part.batch().code().isEmpty()) {
+        line.add(
+            text(
+                "\n" + words.of("batch.columns", part.batch().code(), part.columns()),
+                9,
+                Color.BLACK));
+      }
+    }
+  }
+
+  private void addUnplaced(PdfPTable table, Allotment step, PdfContentByte canvas) {
+    Phrase line = bold(words.of("pdf.unplaced", step.columns()), 12);
+    addBatches(line, step);
+    PdfPCell rest = cell(line, Element.ALIGN_LEFT);
     rest.setColspan(WIDTHS.length - 1);
     table.addCell(rest);
     table.addCell(picture(Optional.of(tickBox(canvas))));

@@ -48,7 +48,7 @@ public final class StackMap {
   public StackMap withPlan(Plan plan) {
     for (Sequence sequence : plan.sequences()) {
       String product = sequence.product();
-      int previous = beforeOpenStack(product);
+      int previous = stock.beforeNewest(sequence.goods());
       for (Step step : sequence.stacks()) {
         int stack = layout.indexOf(step.stack());
         plan(product, stack, previous, step.ground(), step.top());
@@ -96,6 +96,10 @@ public final class StackMap {
     return !reserved.isEmpty();
   }
 
+  public boolean isHeld() {
+    return stock.lots().stream().anyMatch(lot -> stock.held(lot) > 0);
+  }
+
   public boolean isPinned() {
     return !pinned.isEmpty();
   }
@@ -109,12 +113,6 @@ public final class StackMap {
             stack, word(product), ground, layout.contiguous(beside, stack) ? top : 0, beside
           });
     }
-  }
-
-  private int beforeOpenStack(String product) {
-    List<Place> grounds =
-        stock.lots(product).stream().map(Lot::place).filter(Place::isGround).toList();
-    return grounds.size() < 2 ? -1 : grounds.get(grounds.size() - 2).first();
   }
 
   /** Names and dates repeat, so each is sent once and then known by its index. */
@@ -161,7 +159,9 @@ public final class StackMap {
       lot.place().second(),
       word(lot.product()),
       lot.columns(),
-      word(lot.received().toString())
+      word(lot.received().toString()),
+      stock.held(lot),
+      word(String.join(", ", lot.batches()))
     };
   }
 }

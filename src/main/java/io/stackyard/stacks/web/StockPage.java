@@ -5,7 +5,9 @@ import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toMap;
 
+import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.catalog.WarehouseMapping;
+import io.stackyard.stacks.model.Layer;
 import io.stackyard.stacks.model.Layout;
 import io.stackyard.stacks.model.Lot;
 import io.stackyard.stacks.model.Place;
@@ -26,6 +28,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -140,22 +143,51 @@ public class StockPage {
         String department =
             lot.place().isSide() ? "" : layout.stack(lot.place().first()).department();
         if (inDepartment.test(department) && oldEnough.test(lot)) {
-          rows.add(
-              List.of(
-                  product,
-                  order,
-                  layout.name(lot.place()),
-                  department,
-                  lot.columns(),
-                  lot.received(),
-                  days(lot)));
+          addLayers(rows, List.of(product, order, layout.name(lot.place()), department), lot);
         }
       }
     }
     return new Sheet(
-        "stock_by_product",
-        List.of("product", "pick", "stack", "department", "columns", "received", "days"),
-        rows);
+            "stock_by_product",
+            List.of(
+                "product",
+                "pick",
+                "stack",
+                "department",
+                "columns",
+                "received",
+                "days",
+                "batch",
+                "expires",
+                "held"),
+            rows)
+        .withoutBlank(StackTables.STOCK.exports().rare());
+  }
+
+  /** A row for each batch, from the front to the back. */
+  private void addLayers(List<List<Object>> rows, List<Object> place, Lot lot) {
+    int inFront = 0;
+    int free = lot.columns() - stock.held(lot);
+    for (int i = lot.layers().size() - 1; i >= 0; i--) {
+      Layer layer = lot.layers().get(i);
+      inFront += layer.columns();
+      String held =
+          stock.handling().isHeld(lot, layer)
+              ? "map.onHold"
+              : inFront > free
+                  ? "batch.behindHold"
+                  : layer.batch().expiredOn(today) ? "batch.expired" : "";
+      List<Object> row = new ArrayList<>(place);
+      row.addAll(
+          List.of(
+              layer.columns(),
+              layer.received(),
+              today.toEpochDay() - layer.received().toEpochDay(),
+              layer.batch().code(),
+              Objects.<Object>requireNonNullElse(layer.batch().expires(), ""),
+              held.isEmpty() ? "" : texts.of(held)));
+      rows.add(row);
+    }
   }
 
   private Sheet byStack() {

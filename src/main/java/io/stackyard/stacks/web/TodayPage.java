@@ -1,13 +1,16 @@
 package io.stackyard.stacks.web;
 
+import io.stackyard.stacks.catalog.InForce;
 import io.stackyard.stacks.model.Allotment;
 import io.stackyard.stacks.model.Day;
+import io.stackyard.stacks.model.Goods;
 import io.stackyard.stacks.model.Layout;
-import io.stackyard.stacks.model.Step;
 import io.stackyard.stacks.model.Stock;
 import io.stackyard.stacks.operation.Reservations;
+import io.stackyard.stacks.operation.Shortfalls;
 import io.stackyard.stacks.operation.SiteViews;
 import io.stackyard.store.Movement;
+import io.stackyard.store.Run;
 import io.stackyard.web.Address;
 import io.stackyard.web.Texts;
 import io.stackyard.web.Visit;
@@ -21,6 +24,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -35,10 +39,12 @@ public class TodayPage {
   /**
    * A product of the day.
    *
+   * @param batches those on the list, with their columns
    * @param left the stacks that are still to be filled
    */
   public record Line(
       String product,
+      String batches,
       int columns,
       int putAway,
       int unplaced,
@@ -64,6 +70,8 @@ public class TodayPage {
   @Inject DayFloor floor;
   @Inject SiteViews views;
   @Inject Reservations reservations;
+  @Inject Shortfalls shortfalls;
+  @Inject FrozenInputs frozen;
 
   private @Nullable List<Line> lines;
   private Map<String, Long> revisions = Map.of();
@@ -98,9 +106,7 @@ public class TodayPage {
                                   step.top(),
                                   step.open() ? "open" : ""))
                       .toList();
-              int columns =
-                  sequence.unplaced() + sequence.stacks().stream().mapToInt(Step::columns).sum();
-              return line(sequence.product(), columns, 0, sequence.unplaced(), parts);
+              return line(sequence.goods(), sequence.columns(), 0, sequence.unplaced(), parts);
             });
   }
 
@@ -130,7 +136,8 @@ public class TodayPage {
                         (begun ? "open" : "")
                             + (changed.contains(part.stack()) ? " changed" : "")));
               }
-              return line(each.product(), each.listed(), each.putAway(), each.unplaced(), parts);
+              return line(
+                  Goods.of(each.product()), each.listed(), each.putAway(), each.unplaced(), parts);
             });
   }
 
@@ -160,7 +167,8 @@ public class TodayPage {
         .collect(Collectors.toCollection(ArrayList::new));
   }
 
-  private Line line(String product, int columns, int putAway, int unplaced, List<Part> parts) {
+  private Line line(Goods goods, int columns, int putAway, int unplaced, List<Part> parts) {
+    String product = goods.product();
     Layout layout = views.warehouse(visit.site()).layout();
     Address map = morning.link("/map").with("product", product);
     List<Tile> tiles = new ArrayList<>();
@@ -184,7 +192,31 @@ public class TodayPage {
     }
     List<String> left =
         parts.stream().filter(part -> !part.look().equals("done")).map(Part::stack).toList();
-    return new Line(product, columns, putAway, unplaced, map, tiles, left);
+    return new Line(product, batches(goods), columns, putAway, unplaced, map, tiles, left);
+  }
+
+  private String batches(Goods goods) {
+    return views.lines(visit.site(), morning.date()).stream()
+        .filter(line -> line.product().equals(goods.product()) && !line.batch().code().isEmpty())
+        .filter(line -> goods.batch().isEmpty() || line.goods().equals(goods))
+        .map(line -> texts.of("batch.columns", line.batch().code(), line.columns()))
+        .collect(Collectors.joining(" · "));
+  }
+
+  /** What the day's shipments should do for the unplaced columns. It is empty if none are due. */
+  public String relief() {
+    Run run = morning.run();
+    if (run == null || unplacedColumns() == 0) {
+      return "";
+    }
+    List<Allotment> plan =
+        morning.isReleased()
+            ? reservations.left(visit.site(), morning.date())
+            : InForce.allotments(frozen.of(run), morning.plan());
+    OptionalLong cleared = shortfalls.cleared(visit.site(), morning.date(), plan);
+    return cleared.isEmpty()
+        ? ""
+        : texts.of("batch.relief", cleared.getAsLong(), unplacedColumns());
   }
 
   public int unplacedColumns() {

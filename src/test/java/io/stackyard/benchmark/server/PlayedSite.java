@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.stackyard.catalog.Json;
 import io.stackyard.samples.tissue.TissueMill;
 import io.stackyard.stacks.catalog.DayMapping;
+import io.stackyard.stacks.catalog.StackColumn;
 import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.catalog.WarehouseMapping;
 import io.stackyard.stacks.model.Demand;
@@ -40,7 +41,7 @@ final class PlayedSite {
   PlayedSite(Client api, String name, DataSet mill) {
     this.api = api;
     this.name = name;
-    this.mill = mill;
+    this.mill = mill.with(inBatches(mill.table(StackTables.STORAGE)));
     layout = WarehouseMapping.layout(mill);
     stock = WarehouseMapping.stock(mill, layout);
     Map<String, String> tables = new HashMap<>();
@@ -52,6 +53,15 @@ final class PlayedSite {
                     ServerSuite.csv(
                         rows.spec().datedBy() == null ? rows : Table.of(rows.spec(), List.of()))));
     api.importTables(name, tables).expect(200);
+  }
+
+  /** All that one day makes is one batch, which is as large as a recall gets. */
+  private static Table inBatches(Table storage) {
+    return new Table(
+        storage.spec(),
+        storage.rows().stream()
+            .map(row -> row.with(StackColumn.BATCH, "L" + row.text(StackColumn.DATE)))
+            .toList());
   }
 
   /** Imports the next day's lists, and the count that the night's shipping has left. */
@@ -81,7 +91,7 @@ final class PlayedSite {
                 stock,
                 layout,
                 Json.MAPPER.treeToValue(run.get("result"), Plan.class),
-                List.of(),
+                DayMapping.list(mill, StackTables.STORAGE, date),
                 date)
             .lots();
     stock = new Stock(stored.stream().filter(lot -> !lot.place().isSide()).toList());
@@ -96,7 +106,17 @@ final class PlayedSite {
   }
 
   String address(String page) {
-    return "/" + page + "?site=" + name + "&date=" + date;
+    return "/"
+        + page
+        + "?site="
+        + name
+        + "&date="
+        + date
+        + switch (page) {
+          case "trends" -> "&from=" + TissueMill.FIRST_DATE + "&to=" + date;
+          case "recall" -> "&batch=L" + date.minusDays(1);
+          default -> "";
+        };
   }
 
   private void ship(Demand order) {

@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.stackyard.stacks.firstfit.FirstFit;
 import io.stackyard.stacks.model.Allotment;
+import io.stackyard.stacks.model.Batch;
+import io.stackyard.stacks.model.BatchQueue;
 import io.stackyard.stacks.model.Day;
 import io.stackyard.stacks.model.Demand;
+import io.stackyard.stacks.model.Handling;
 import io.stackyard.stacks.model.Layout;
 import io.stackyard.stacks.model.Plan;
 import io.stackyard.stacks.model.Stack;
@@ -27,7 +30,9 @@ class PutAwayPdfTest {
     Plan plan =
         FirstFit.plan(new Day(Warehouse.of(layout), Stock.EMPTY, List.of(storage), List.of()));
     ByteArrayOutputStream pdf = new ByteArrayOutputStream();
-    new PutAwayPdf((key, values) -> key + List.of(values))
+    new PutAwayPdf(
+            (key, values) -> key + List.of(values),
+            new BatchQueue(Handling.USUAL, List.of(storage)))
         .write(
             new PutAwayPdf.Heading("mill", "Monday", 7, true),
             Allotment.byProduct(Allotment.of(plan, layout, Stock.EMPTY)),
@@ -35,6 +40,16 @@ class PutAwayPdfTest {
             Stock.EMPTY,
             pdf);
     return Desk.textOf(pdf.toByteArray());
+  }
+
+  @Test
+  void eachStackNamesItsBatches() throws IOException {
+    assertThat(
+            printed(
+                1,
+                new Demand("Napkins", 3, Batch.of("L1")),
+                new Demand("Napkins", 3, Batch.of("L2"))))
+        .containsSubsequence("B1.", "L1, 3", "L2, 1", "pdf.unplaced", "L2, 2");
   }
 
   @Test

@@ -1,7 +1,8 @@
 package io.stackyard.stacks.web.handheld;
 
 import io.stackyard.stacks.model.Layout;
-import io.stackyard.stacks.model.Stock;
+import io.stackyard.stacks.model.Lot;
+import io.stackyard.stacks.model.Picks;
 import io.stackyard.stacks.operation.Ledger;
 import io.stackyard.stacks.operation.SiteViews;
 import io.stackyard.stacks.operation.StackStories;
@@ -16,7 +17,7 @@ import jakarta.inject.Named;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Where a product is taken from: the oldest stack first, and its top before it. */
+/** Where a product is taken from: the stack that is due first, and its top before it. */
 @Named
 @RequestScoped
 public class PickDesk {
@@ -28,19 +29,22 @@ public class PickDesk {
   @Inject SiteViews views;
 
   private List<StackStories.Held> order;
+  private int withheld;
 
   @PostConstruct
   void read() {
     Layout layout = views.warehouse(visit.site()).layout();
-    Stock stock = views.stock(visit.site());
-    order =
+    Picks picks = new Picks(views.stock(visit.site()), visit.today());
+    List<Lot> lots =
         Stream.ofNullable(scans.getProduct())
-            .flatMap(scanned -> stock.pickOrder(scanned.product()).stream())
-            .map(
-                lot ->
-                    new StackStories.Held(
-                        layout.name(lot.place()), lot.product(), lot.columns(), lot.received()))
+            .flatMap(scanned -> picks.order(scanned.product()).stream())
             .toList();
+    order =
+        lots.stream()
+            .filter(lot -> picks.free(lot) > 0)
+            .map(lot -> StackStories.Held.of(lot.front(picks.free(lot)), layout))
+            .toList();
+    withheld = lots.stream().mapToInt(lot -> lot.columns() - picks.free(lot)).sum();
   }
 
   public void confirm() {
@@ -65,5 +69,10 @@ public class PickDesk {
 
   public List<StackStories.Held> getOrder() {
     return order;
+  }
+
+  /** The columns that holds and expiry keep in stock. */
+  public int getWithheld() {
+    return withheld;
   }
 }

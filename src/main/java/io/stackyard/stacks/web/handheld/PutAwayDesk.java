@@ -12,6 +12,7 @@ import io.stackyard.stacks.operation.Gs1Label;
 import io.stackyard.stacks.operation.LoadBookings;
 import io.stackyard.stacks.operation.NextStacks;
 import io.stackyard.stacks.operation.ProductScans;
+import io.stackyard.stacks.operation.Recalls;
 import io.stackyard.stacks.operation.Reservations;
 import io.stackyard.stacks.operation.SiteViews;
 import io.stackyard.stacks.operation.UnusableStacks;
@@ -65,6 +66,7 @@ public class PutAwayDesk {
   @Inject NextStacks nextStacks;
   @Inject LoadBookings loads;
   @Inject UnusableStacks unusable;
+  @Inject Recalls recalls;
 
   private @Nullable Target target;
 
@@ -73,7 +75,7 @@ public class PutAwayDesk {
     ProductScans.Scanned scanned = scans.getProduct();
     if (scanned != null) {
       NextStacks.Advice advice =
-          nextStacks.of(visit.site(), scanned.product(), null, scans.batch());
+          nextStacks.of(visit.site(), scanned.product(), null, scans.labelBatch());
       Layout layout = views.warehouse(visit.site()).layout();
       int index = layout.indexOf(advice.next().stack());
       target = new Target(advice.next(), index < 0 ? null : layout.stack(index), advice.planned());
@@ -122,7 +124,13 @@ public class PutAwayDesk {
         answer.go(scans.pageFor(""));
       }
     } catch (Unconfirmed unconfirmed) {
-      answer.go(visit.here().with("ask", unconfirmed.kind).with("at", stack).with("load", columns));
+      answer.go(
+          visit
+              .here()
+              .with("ask", unconfirmed.kind)
+              .with("at", stack)
+              .with("load", columns)
+              .with("batch", scans.batch()));
     } catch (ConflictException impossible) {
       // The plan may have moved on since the page was drawn, so it is drawn anew.
       answer.refuse("handheld.refused", impossible.reason());
@@ -155,6 +163,11 @@ public class PutAwayDesk {
     return left.entrySet().stream()
         .map(each -> new Waiting(each.getKey(), each.getValue()))
         .toList();
+  }
+
+  /** A batch can be typed where the label has none and the site uses them. */
+  public boolean isBatchAsked() {
+    return scans.labelBatch().isEmpty() && !recalls.current(visit.site()).isEmpty();
   }
 
   public @Nullable Target getTarget() {

@@ -13,6 +13,7 @@ import io.stackyard.web.Visit;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import org.apache.commons.lang3.math.NumberUtils;
@@ -81,12 +82,16 @@ public class Scans {
     return place;
   }
 
-  /** The batch on the scanned label, or else the one that was typed. It may be empty. */
+  /** The batch on the scanned label. It is empty if there is none. */
+  public String labelBatch() {
+    ProductScans.Scanned scanned = getProduct();
+    Gs1Label label = scanned == null ? null : scanned.label();
+    return label == null ? "" : Objects.toString(label.batch(), "");
+  }
+
+  /** That of the label, or else the one that was typed. */
   public String batch() {
-    Gs1Label label = product == null ? null : product.label();
-    return label == null || label.batch() == null
-        ? visit.parameter("batch").strip()
-        : label.batch();
+    return labelBatch().isEmpty() ? visit.parameter("batch").strip() : labelBatch();
   }
 
   /** New each time a form is drawn, so that sending one form twice books once. */

@@ -1,0 +1,104 @@
+package io.stackyard.stacks.web;
+
+import static java.util.Objects.requireNonNull;
+
+import io.stackyard.stacks.operation.Gs1Label;
+import io.stackyard.stacks.operation.Holds;
+import io.stackyard.stacks.operation.Recalls;
+import io.stackyard.tables.Sheet;
+import io.stackyard.web.Answer;
+import io.stackyard.web.Visit;
+import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Where the batch in the address stands, and which shipments took it. */
+@Named
+@RequestScoped
+public class RecallPage {
+  @Inject Visit visit;
+  @Inject Answer answer;
+  @Inject Recalls recalls;
+  @Inject Holds holds;
+
+  private Recalls.@Nullable Recall recall;
+  private String asked = "";
+
+  /** A whole GS1 label may be scanned in place of the batch. */
+  @PostConstruct
+  void read() {
+    String scan = visit.here().query().getOrDefault("batch", "").strip();
+    asked = Gs1Label.read(scan).map(Gs1Label::batch).orElse(scan).replaceAll("\\p{Cc}", " ");
+    recall = recalls.find(visit.site(), asked).orElse(null);
+  }
+
+  public String getAsked() {
+    return asked;
+  }
+
+  public Recalls.@Nullable Recall getRecall() {
+    return recall;
+  }
+
+  /** The holds on the whole batch. */
+  public List<Holds.PlacedHold> holds() {
+    return holds.of(visit.site()).stream()
+        .filter(
+            hold -> hold.stack().isEmpty() && hold.batch().equals(requireNonNull(recall).batch()))
+        .toList();
+  }
+
+  /** A hold for one product leaves the others with that code free. */
+  public boolean isAllHeld() {
+    return holds().stream().anyMatch(hold -> hold.product().isEmpty());
+  }
+
+  public Sheet stock() {
+    return Sheet.of(
+        "batch_stock",
+        List.of("product", "stack", "columns", "expires", "held"),
+        requireNonNull(recall).stock(),
+        each ->
+            List.of(
+                each.product(),
+                each.stack(),
+                each.columns(),
+                Objects.<Object>requireNonNullElse(each.expires(), ""),
+                each.held()));
+  }
+
+  public Sheet shipments() {
+    return Sheet.of(
+        "batch_shipments",
+        List.of("time", "product", "columns", "reference"),
+        requireNonNull(recall).shipments(),
+        each ->
+            List.of(
+                LocalDateTime.ofInstant(each.at(), visit.zone()).withNano(0),
+                each.product(),
+                each.columns(),
+                Objects.toString(each.reference(), "")));
+  }
+
+  public void export() {
+    Recalls.Recall found = requireNonNull(recall);
+    Sheet totals =
+        new Sheet(
+            "batch",
+            List.of("batch", "received", "in_stock", "shipped", "count_differences"),
+            List.of(
+                List.of(
+                    found.batch(),
+                    found.received(),
+                    found.inStock(),
+                    found.shipped(),
+                    found.countDifferences())));
+    answer.downloadSheets(
+        visit.site().name() + "-recall", "xlsx", List.of(totals, stock(), shipments()));
+  }
+}
