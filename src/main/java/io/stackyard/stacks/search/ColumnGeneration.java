@@ -85,9 +85,8 @@ final class ColumnGeneration {
       bound += problem.members() * leastPrice[p];
       magnitude += problem.members() * Math.abs(leastPrice[p]);
     }
-    return Double.isNaN(bound)
-        ? Double.NEGATIVE_INFINITY
-        : bound - Tolerances.ABSOLUTE_MARGIN - Tolerances.RELATIVE_MARGIN * magnitude;
+    bound -= Tolerances.ABSOLUTE_MARGIN + Tolerances.RELATIVE_MARGIN * magnitude;
+    return Double.isFinite(bound) ? bound : Double.NEGATIVE_INFINITY;
   }
 
   private void setPrices(Master.Duals duals, BitSet excluded) {

@@ -196,7 +196,7 @@ final class Decomposition {
     }
     List<BitSet> cells = Stream.generate(BitSet::new).limit(instance.products()).toList();
     for (int k = 0; k < items.size() && isProduct(items.get(k).problem); k++) {
-      for (long copies = Math.round(usage[k]); copies > 0; copies--) {
+      for (long copies = Math.min(instance.cells, Math.round(usage[k])); copies > 0; copies--) {
         Deque<PieceTypes.Cut> left = given.get(items.get(k).type);
         PieceTypes.Cut cut = left == null ? null : left.poll();
         if (cut != null) {

@@ -39,6 +39,9 @@ import org.jspecify.annotations.Nullable;
 final class Master {
   private static final int NO_ROW = -1;
 
+  /** Rounding errors gather in the inverse of the basis, and loading builds it anew. */
+  private static final int LEVELS_PER_LOAD = 20;
+
   private final Decomposition decomposition;
   private final Simplex lp = new Simplex();
   private final SplittableRandom random = new SplittableRandom(0);
@@ -47,6 +50,7 @@ final class Master {
   private final int firstType;
   private final int[] rowOfType;
   private int unplacedRow;
+  private int loadedDepth;
 
   /** The pattern of each column, which is null for a slack or an artificial one. */
   private final List<@Nullable Pattern> patterns = new ArrayList<>();
@@ -86,7 +90,7 @@ final class Master {
 
   /** Goes on to a child of the node that it holds. */
   void moveTo(Node child) {
-    if (outgrows(child.start())) {
+    if (branches.size() >= loadedDepth + LEVELS_PER_LOAD || outgrows(child.start())) {
       load(child.branches(), child.start());
     } else {
       impose(child.branches().get(branches.size()));
@@ -113,6 +117,7 @@ final class Master {
   void load(List<Branch> limits, Start start) {
     branches.clear();
     branches.addAll(limits);
+    loadedDepth = limits.size();
     BitSet inUse = typesInUse(start);
     unplacedRow = firstType;
     for (int type = 0; type < rowOfType.length; type++) {

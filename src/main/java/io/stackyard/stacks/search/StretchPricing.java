@@ -184,7 +184,9 @@ final class StretchPricing implements PricingProblem {
     int[] usedUpTo = new int[stretches.size()];
     for (int k = 0; k < cuts.size(); k++) {
       PieceTypes.Cut cut = cuts.get(k);
-      for (long copies = Math.round(usage[remnantItem + 1 + k]); copies > 0; copies--) {
+      // Each stretch gives a cut once at most, whatever a program that has lost its accuracy says.
+      long wanted = Math.min(usedUpTo.length, Math.round(usage[remnantItem + 1 + k]));
+      for (long copies = wanted; copies > 0; copies--) {
         int member = -1;
         for (int m = 0; m < usedUpTo.length; m++) {
           if (usedUpTo[m] <= cut.start() - first

@@ -1,5 +1,6 @@
 package io.stackyard.stacks.search;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.stackyard.solver.Budget;
@@ -20,6 +21,7 @@ import io.stackyard.stacks.model.Successors;
 import io.stackyard.stacks.model.TinyDays;
 import io.stackyard.stacks.model.Warehouse;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -130,6 +132,17 @@ class BestTest {
     PlanChecker.check(day, Plans.of(day, incumbent.choice()));
     assertThat(incumbent.value().cost() - proof.bound())
         .isLessThan((firstFit - proof.bound()) / 10);
+  }
+
+  @Test
+  void evenAbsurdValuesOfTheMasterStandForAValidPlan() {
+    Day day = MillDays.read(Path.of("samples/tissue"));
+    Budget budget = Budget.start(Limits.ofIterations(1, 0), Progress.NONE);
+    Decomposition decomposition =
+        requireNonNull(Decomposition.of(new Instance(day), Goal.leastCost(0), budget));
+    double[] usage = new double[decomposition.items.size()];
+    Arrays.fill(usage, 1e18);
+    PlanChecker.check(day, Plans.of(day, requireNonNull(decomposition.plan(usage))));
   }
 
   @Test
