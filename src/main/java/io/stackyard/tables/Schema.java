@@ -9,6 +9,11 @@ public record Schema(List<TableSpec> tables) {
     return new Schema(List.of(tables));
   }
 
+  /** Those that people fill in. */
+  public List<TableSpec> offered() {
+    return tables.stream().filter(spec -> !spec.bookkeeping()).toList();
+  }
+
   public List<String> names() {
     return tables.stream().map(TableSpec::name).toList();
   }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param datedBy the date column of a list that an import replaces date by date
  * @param settings for a {@code setting, value} table, the type of each setting
  * @param aliases other names of its file or sheet
+ * @param bookkeeping whether a site writes it itself, so that nobody is asked to fill it in
  */
 public record TableSpec(
     String name,
@@ -20,16 +21,33 @@ public record TableSpec(
     @Nullable String datedBy,
     List<Column> settings,
     List<String> aliases,
-    ExportRules exports) {
+    ExportRules exports,
+    boolean bookkeeping) {
 
   public static TableSpec required(String name, Column... columns) {
     return new TableSpec(
-        name, List.of(columns), true, List.of(), null, List.of(), List.of(), ExportRules.NONE);
+        name,
+        List.of(columns),
+        true,
+        List.of(),
+        null,
+        List.of(),
+        List.of(),
+        ExportRules.NONE,
+        false);
   }
 
   public static TableSpec optional(String name, Column... columns) {
     return new TableSpec(
-        name, List.of(columns), false, List.of(), null, List.of(), List.of(), ExportRules.NONE);
+        name,
+        List.of(columns),
+        false,
+        List.of(),
+        null,
+        List.of(),
+        List.of(),
+        ExportRules.NONE,
+        false);
   }
 
   /** The table {@code settings}. It is required if one of its settings is not optional. */
@@ -42,7 +60,8 @@ public record TableSpec(
         null,
         List.of(settings),
         List.of(),
-        ExportRules.NONE);
+        ExportRules.NONE,
+        false);
   }
 
   public TableSpec keyedBy(ColumnName... names) {
@@ -54,20 +73,27 @@ public record TableSpec(
         datedBy,
         settings,
         aliases,
-        exports);
+        exports,
+        bookkeeping);
   }
 
   public TableSpec datedBy(ColumnName column) {
     return new TableSpec(
-        name, columns, required, key, column.spelling(), settings, aliases, exports);
+        name, columns, required, key, column.spelling(), settings, aliases, exports, bookkeeping);
   }
 
   public TableSpec alsoCalled(String... names) {
-    return new TableSpec(name, columns, required, key, datedBy, settings, List.of(names), exports);
+    return new TableSpec(
+        name, columns, required, key, datedBy, settings, List.of(names), exports, bookkeeping);
   }
 
   public TableSpec exportedAs(ExportRules rules) {
-    return new TableSpec(name, columns, required, key, datedBy, settings, aliases, rules);
+    return new TableSpec(
+        name, columns, required, key, datedBy, settings, aliases, rules, bookkeeping);
+  }
+
+  public TableSpec asBookkeeping() {
+    return new TableSpec(name, columns, required, key, datedBy, settings, aliases, exports, true);
   }
 
   public List<String> headers() {

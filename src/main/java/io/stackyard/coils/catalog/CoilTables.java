@@ -65,20 +65,22 @@ public final class CoilTables {
   /** The slot class of each standing coil, with a row for each slot. Bookings keep it. */
   public static final TableSpec STANDING =
       TableSpec.optional(
-          "standing",
-          coil().mentions("coils", CoilColumn.COIL),
-          warehouse().mentions("slots", CoilColumn.WAREHOUSE),
-          widthClass(),
-          diameterClass());
+              "standing",
+              coil().mentions("coils", CoilColumn.COIL),
+              warehouse().mentions("slots", CoilColumn.WAREHOUSE),
+              widthClass(),
+              diameterClass())
+          .asBookkeeping();
 
   /** A plan to keep unless there is a better one. A row without warehouses is a dispatch. */
   public static final TableSpec IN_FORCE =
       TableSpec.optional(
-          "in_force",
-          Column.date(CoilColumn.DATE),
-          coil().mentions("coils", CoilColumn.COIL),
-          Column.text(CoilColumn.FROM).mayBeBlank().mentions("slots", CoilColumn.WAREHOUSE),
-          Column.text(CoilColumn.TO).mayBeBlank().mentions("slots", CoilColumn.WAREHOUSE));
+              "in_force",
+              Column.date(CoilColumn.DATE),
+              coil().mentions("coils", CoilColumn.COIL),
+              Column.text(CoilColumn.FROM).mayBeBlank().mentions("slots", CoilColumn.WAREHOUSE),
+              Column.text(CoilColumn.TO).mayBeBlank().mentions("slots", CoilColumn.WAREHOUSE))
+          .asBookkeeping();
 
   public static final Schema SCHEMA =
       Schema.of(SLOTS, COILS, FOOTPRINTS, SETTINGS, STANDING, IN_FORCE);

@@ -36,7 +36,8 @@ public final class InForce {
               Column.whole(StackColumn.GROUND),
               Column.whole(StackColumn.TOP),
               Column.text(StackColumn.BATCH).optional())
-          .exportedAs(ExportRules.NONE.rarelyWith(StackColumn.BATCH));
+          .exportedAs(ExportRules.NONE.rarelyWith(StackColumn.BATCH))
+          .asBookkeeping();
 
   /** The value of {@link StackOption#KEEP} that asks for a repair. */
   public static final String KEEP_STACKS = "stacks";

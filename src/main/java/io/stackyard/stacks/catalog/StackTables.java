@@ -205,7 +205,8 @@ public final class StackTables {
               BATCH,
               STACK.listsOf("stacks", StackColumn.STACK, "+", Place.SIDE_NAME).optional(),
               Column.text(StackColumn.REASON))
-          .keyedBy(StackColumn.HOLD);
+          .keyedBy(StackColumn.HOLD)
+          .asBookkeeping();
 
   public static final TableSpec SETTINGS =
       TableSpec.settings(

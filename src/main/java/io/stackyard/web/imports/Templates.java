@@ -20,7 +20,7 @@ public class Templates {
   @Inject Answer answer;
 
   public List<TableSpec> getTables() {
-    return visit.site().kind().schema().tables();
+    return visit.site().kind().schema().offered();
   }
 
   /** With the optional ones in brackets. */

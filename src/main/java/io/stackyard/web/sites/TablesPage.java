@@ -29,7 +29,7 @@ public class TablesPage {
   public List<Tab> tabs() {
     DataSet data = history.data(visit.site());
     String kind = visit.site().kind().name();
-    return schema().tables().stream()
+    return schema().offered().stream()
         .map(
             spec ->
                 new Tab(
