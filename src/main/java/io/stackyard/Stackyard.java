@@ -46,7 +46,7 @@ public final class Stackyard {
           }
         }
       }
-      throw new BadInputException(
+      throw BadInputException.plain(
           "\"" + planner + "\" is no planner. Use one of " + String.join(", ", planners()) + ".");
     } catch (BadInputException refused) {
       throw new PlanningException(PlanningException.Reason.BAD_INPUT, refused);

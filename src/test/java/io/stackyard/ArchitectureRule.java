@@ -15,9 +15,14 @@ import com.tngtech.archunit.lang.ArchRule;
 import com.tngtech.archunit.lang.ConditionEvents;
 import com.tngtech.archunit.lang.SimpleConditionEvent;
 import io.stackyard.operation.Edits;
+import io.stackyard.operation.GroupRights;
+import io.stackyard.operation.SignOnSettings;
 import io.stackyard.store.Change;
+import io.stackyard.store.Restore;
 import io.stackyard.store.SiteStore;
+import io.stackyard.tables.BadInputException;
 import io.stackyard.tables.DataSet;
+import io.stackyard.tables.Problem;
 import io.stackyard.tables.Row;
 import java.util.Collection;
 import java.util.HashMap;
@@ -50,7 +55,7 @@ enum ArchitectureRule {
           .should()
           .dependOnClassesThat(
               in("catalog", "operation", "web", "api")
-                  .or(describe("are shared, but for the solver", type -> layer(type) > 0))
+                  .or(describe("are shared, above the solver", type -> layer(type) > 1))
                   .or(resideInAnyPackage("jakarta..", "org.hibernate..", "java.sql..")))),
 
   CHECKERS_USE_NO_SEARCH(
@@ -86,6 +91,18 @@ enum ArchitectureRule {
   PAGES_AND_ROUTES_OF_A_KIND_EDIT_NO_TABLE(
       noClasses().that(in("web", "api")).should().dependOnClassesThat().belongToAnyOf(Edits.class)),
 
+  WHAT_A_PAGE_CAN_SHOW_HAS_A_CODE(
+      noClasses()
+          .that()
+          .resideOutsideOfPackages("..api..", "..cli..", "..benchmark..")
+          .and()
+          .doNotBelongToAnyOf(
+              Stackyard.class, Restore.class, GroupRights.class, SignOnSettings.class)
+          .should()
+          .callMethod(BadInputException.class, "plain", String.class)
+          .orShould()
+          .callMethod(Problem.class, "plain", String.class, String.class, String.class)),
+
   A_CLASS_NAME_STANDS_ONCE_IN_A_KIND(
       classes().that(ofAKind()).and().areTopLevelClasses().should(haveANameOfTheirOwn()));
 
@@ -97,6 +114,7 @@ enum ArchitectureRule {
 
   private static List<Set<String>> layers() {
     return List.of(
+        Set.of("message"),
         Set.of("solver"),
         Set.of("tables"),
         Set.of("catalog"),

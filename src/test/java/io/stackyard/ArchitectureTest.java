@@ -53,6 +53,10 @@ class ArchitectureTest {
           Map.of("api.A", "io.stackyard.store.SiteStore store;");
       case PAGES_AND_ROUTES_OF_A_KIND_EDIT_NO_TABLE ->
           Map.of("bins.web.A", "io.stackyard.operation.Edits edits;");
+      case WHAT_A_PAGE_CAN_SHOW_HAS_A_CODE ->
+          Map.of(
+              "bins.operation.A",
+              "Object refusal = io.stackyard.tables.BadInputException.plain(\"No.\");");
       case A_CLASS_NAME_STANDS_ONCE_IN_A_KIND -> Map.of("bins.model.A", "", "bins.web.A", "");
     };
   }

@@ -21,7 +21,7 @@ final class Downloads {
     if (format.equals("xlsx")) {
       return file(name + ".xlsx", Api.XLSX, out -> SheetWriter.xlsx(sheets, out));
     }
-    throw new BadInputException("\"format\" must be csv or xlsx, not \"" + format + "\".");
+    throw BadInputException.plain("\"format\" must be csv or xlsx, not \"" + format + "\".");
   }
 
   static Response zip(String name, StreamingOutput content) {

@@ -30,7 +30,7 @@ public final class Fields {
     try {
       byte[] bytes = body.readNBytes(LARGEST_BODY + 1);
       if (bytes.length > LARGEST_BODY) {
-        throw new BadInputException("The body is over the limit of 1 MB.");
+        throw BadInputException.plain("The body is over the limit of 1 MB.");
       }
       JsonNode parsed = Json.MAPPER.readTree(bytes);
       if (!parsed.isObject() && !parsed.isMissingNode()) {
@@ -61,7 +61,7 @@ public final class Fields {
     List<String> known = fields.stream().map(RecordField::name).toList();
     for (String name : object.propertyNames()) {
       if (!known.contains(name)) {
-        throw new BadInputException(
+        throw BadInputException.plain(
             "There is no field \"" + name + "\". Use " + String.join(", ", known) + ".");
       }
     }
@@ -106,6 +106,6 @@ public final class Fields {
   }
 
   public static BadInputException missing(String name) {
-    return new BadInputException("The field \"" + name + "\" is missing.");
+    return BadInputException.plain("The field \"" + name + "\" is missing.");
   }
 }

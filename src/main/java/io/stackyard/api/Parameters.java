@@ -21,7 +21,7 @@ public final class Parameters {
     try {
       return parse.apply(text);
     } catch (IllegalArgumentException | DateTimeException | JacksonException e) {
-      throw new BadInputException(
+      throw BadInputException.plain(
           "\"" + name + "\" must be " + expected + ", not \"" + text + "\".");
     }
   }

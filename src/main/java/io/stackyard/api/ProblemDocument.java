@@ -2,7 +2,6 @@ package io.stackyard.api;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.stackyard.tables.BadInputException;
-import io.stackyard.tables.Problem;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +14,12 @@ import org.jspecify.annotations.Nullable;
  */
 @JsonInclude(JsonInclude.Include.NON_DEFAULT)
 public record ProblemDocument(
-    String type, String title, int status, String detail, List<Problem> problems, int unlisted) {
+    String type,
+    String title,
+    int status,
+    String detail,
+    List<ListedProblem> problems,
+    int unlisted) {
   public static final String TYPE = "application/problem+json";
 
   private static final int UNPROCESSABLE = 422;
@@ -38,7 +42,7 @@ public record ProblemDocument(
             "Unprocessable Content",
             UNPROCESSABLE,
             String.valueOf(refused.getMessage()),
-            refused.problems(),
+            refused.problems().stream().map(ListedProblem::of).toList(),
             refused.unlisted())
         .response();
   }

@@ -1,5 +1,6 @@
 package io.stackyard.api;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
@@ -10,7 +11,10 @@ import org.jspecify.annotations.Nullable;
 /** A component of a record, as a field of a JSON object. */
 public record RecordField(RecordComponent component) {
   public static List<RecordField> of(Class<?> type) {
-    return Stream.of(type.getRecordComponents()).map(RecordField::new).toList();
+    return Stream.of(type.getRecordComponents())
+        .filter(component -> !component.getAccessor().isAnnotationPresent(JsonIgnore.class))
+        .map(RecordField::new)
+        .toList();
   }
 
   public String name() {

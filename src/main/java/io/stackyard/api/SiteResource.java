@@ -6,6 +6,7 @@ import io.stackyard.operation.Alert;
 import io.stackyard.operation.Alerts;
 import io.stackyard.operation.Imports;
 import io.stackyard.operation.MissingException;
+import io.stackyard.operation.Refusal;
 import io.stackyard.operation.Sites;
 import io.stackyard.operation.Uploads;
 import io.stackyard.store.Schedule;
@@ -116,7 +117,7 @@ public class SiteResource {
     // A form's boundary lines would pass for rows of a table.
     if (type != null && type.toLowerCase(Locale.ROOT).startsWith("multipart/")) {
       throw new BadInputException(
-          Problem.inFile(
+          Problem.plain(
               "upload",
               "it is a form, and not a file.",
               "Send the file itself as the body, as curl's --data-binary does."));
@@ -199,7 +200,8 @@ public class SiteResource {
         site.kind()
             .schema()
             .find(table)
-            .orElseThrow(() -> new MissingException(name + " has no table \"" + table + "\"."));
+            .orElseThrow(
+                () -> new MissingException(Refusal.SITE_WITHOUT_TABLE.message(name, table)));
     Optional<Table> found =
         at == null
             ? history.table(site, spec)

@@ -1,5 +1,6 @@
 package io.stackyard.catalog;
 
+import io.stackyard.message.Term;
 import io.stackyard.tables.Allowance;
 import io.stackyard.tables.BadInputException;
 import io.stackyard.tables.ReadOptions;
@@ -24,7 +25,7 @@ public final class Catalog {
   }
 
   public static SiteKind kind(String name) {
-    return named(name, KINDS, SiteKind::name, "kind of site");
+    return named(name, KINDS, SiteKind::name, OptionFault.NO_SUCH_KIND, "");
   }
 
   /** The kind of site whose tables these files hold. */
@@ -47,16 +48,23 @@ public final class Catalog {
         .filter(planner -> planner.name().equals(kind.name() + "-" + dashed))
         .findFirst()
         .orElseGet(
-            () -> named(dashed, kind.planners(), Planner::name, "planner for " + kind.name()));
+            () ->
+                named(
+                    dashed,
+                    kind.planners(),
+                    Planner::name,
+                    OptionFault.NO_SUCH_PLANNER,
+                    kind.name()));
   }
 
-  private static <T> T named(String name, List<T> all, Function<T, String> nameOf, String what) {
+  private static <T> T named(
+      String name, List<T> all, Function<T, String> nameOf, OptionFault unknown, String kind) {
     for (T each : all) {
       if (nameOf.apply(each).equals(name)) {
         return each;
       }
     }
     String known = all.stream().map(nameOf).collect(Collectors.joining(", "));
-    throw new BadInputException("\"" + name + "\" is no " + what + ". Use one of " + known + ".");
+    throw new BadInputException(unknown.message(name, known, Term.KIND.of(kind)));
   }
 }

@@ -1,5 +1,7 @@
 package io.stackyard.catalog;
 
+import io.stackyard.message.Message;
+import io.stackyard.message.Term;
 import io.stackyard.tables.BadInputException;
 import io.stackyard.tables.CellType;
 import io.stackyard.tables.Column;
@@ -45,14 +47,18 @@ public record Option(Column value, @Nullable String fallback, String help) {
         case DATE_TIME -> DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(LocalDateTime.parse(text));
       };
     } catch (NumberFormatException | ArithmeticException e) {
-      String kind = value.type() == CellType.WHOLE ? "a whole number" : "a number";
-      throw refused(text, kind + " from " + plain(value.least()) + " to " + plain(value.most()));
+      Message kind =
+          value.type() == CellType.WHOLE
+              ? OptionFault.A_WHOLE_NUMBER.message()
+              : OptionFault.A_NUMBER.message();
+      throw refused(
+          text, OptionFault.IN_RANGE.message(kind, plain(value.least()), plain(value.most())));
     } catch (DateTimeParseException e) {
       throw refused(
           text,
           value.type() == CellType.DATE
-              ? "a date such as 2026-03-02"
-              : "a time such as 2026-03-02T06:30:00");
+              ? OptionFault.A_DATE.message()
+              : OptionFault.A_TIME.message());
     }
   }
 
@@ -60,7 +66,7 @@ public record Option(Column value, @Nullable String fallback, String help) {
     return choices.stream()
         .filter(text::equalsIgnoreCase)
         .findFirst()
-        .orElseThrow(() -> refused(text, "one of " + String.join(", ", choices)));
+        .orElseThrow(() -> refused(text, OptionFault.ONE_OF.message(String.join(", ", choices))));
   }
 
   private String yesOrNo(String text) {
@@ -80,8 +86,8 @@ public record Option(Column value, @Nullable String fallback, String help) {
     return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
   }
 
-  private BadInputException refused(String text, String expected) {
+  private BadInputException refused(String text, Message expected) {
     return new BadInputException(
-        "The option " + name() + " must be " + expected + ", not \"" + text + "\".");
+        OptionFault.WRONG_OPTION.message(Term.OPTION.of(name()), expected, text));
   }
 }

@@ -2,6 +2,7 @@ package io.stackyard.catalog;
 
 import static java.util.Objects.requireNonNull;
 
+import io.stackyard.message.Term;
 import io.stackyard.solver.Limits;
 import io.stackyard.tables.BadInputException;
 import io.stackyard.tables.Column;
@@ -60,8 +61,8 @@ public record Options(Map<String, String> values) {
             problems.add(
                 Problem.inFile(
                     "",
-                    planner.name() + " has no option \"" + name + "\".",
-                    "It takes " + String.join(", ", known) + "."));
+                    OptionFault.NO_SUCH_OPTION.message(planner.name(), name),
+                    OptionFault.KNOWN_OPTIONS.message(String.join(", ", known))));
           } else if (!value.isBlank()) {
             given.put(plain(name), value);
           }
@@ -74,7 +75,10 @@ public record Options(Map<String, String> values) {
           values.put(option.name(), option.parse(text));
         } else if (option.required()) {
           problems.add(
-              Problem.inFile("", "The option " + option.name() + " is missing.", option.help()));
+              Problem.inFile(
+                  "",
+                  OptionFault.MISSING_OPTION.message(Term.OPTION.of(option.name())),
+                  OptionFault.OPTION_HELP.message(option.help())));
         }
       } catch (BadInputException refused) {
         refused.problems().forEach(problems::add);

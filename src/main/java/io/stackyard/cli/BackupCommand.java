@@ -32,7 +32,7 @@ final class BackupCommand implements Callable<Integer> {
         || !Files.isDirectory(folder)
         || !Files.isWritable(folder)) {
       throw new BadInputException(
-          Problem.inFile(
+          Problem.plain(
               file.toString(), "it cannot be written.", "Name a file in a folder that exists."));
     }
     Backup.write(data.quietHome(), file);

@@ -73,11 +73,11 @@ final class CheckCommand implements Callable<Integer> {
     }
     throw new BadInputException(
         kinds.isEmpty()
-            ? Problem.inFile(
+            ? Problem.plain(
                 source.toString(),
                 "it holds no table that is known.",
                 "Name each file or sheet after its table, as in stacks.csv.")
-            : Problem.inFile(
+            : Problem.plain(
                 source.toString(),
                 "it fits several kinds: " + names(kinds) + ".",
                 "Choose one with --kind."));

@@ -65,6 +65,6 @@ record OutFile(Path path, boolean workbook) {
   }
 
   private static BadInputException refused(Path path, String cause, String fix) {
-    return new BadInputException(Problem.inFile(path.toString(), cause, fix));
+    return new BadInputException(Problem.plain(path.toString(), cause, fix));
   }
 }

@@ -27,7 +27,7 @@ final class PasswordCommand implements Callable<Integer> {
     String name = Accounts.spelt(user);
     String password = Accounts.madeUpPassword();
     if (!LostPassword.replace(data.quietHome(), name, Secrets.hash(password))) {
-      throw new BadInputException("There is no user \"" + name + "\".");
+      throw BadInputException.plain("There is no user \"" + name + "\".");
     }
     requireNonNull(spec)
         .commandLine()

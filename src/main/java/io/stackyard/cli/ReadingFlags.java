@@ -89,7 +89,7 @@ final class ReadingFlags {
             .map(Enum::name)
             .collect(Collectors.joining(", "))
             .toLowerCase(Locale.ROOT);
-    throw new BadInputException(
+    throw BadInputException.plain(
         "The option " + flag + " must be one of " + known + ", not " + Names.quote(word) + ".");
   }
 }

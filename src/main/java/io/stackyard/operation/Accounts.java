@@ -67,7 +67,7 @@ public class Accounts {
 
   public Account user(String name) {
     return findUser(name)
-        .orElseThrow(() -> new MissingException("There is no user \"" + name + "\"."));
+        .orElseThrow(() -> new MissingException(Refusal.NO_SUCH_USER.message(name)));
   }
 
   /** Adds {@code admin} to a database without users, and says whether it did. */
@@ -106,13 +106,12 @@ public class Accounts {
   private void add(String typed, boolean token, Rights rights, String secret, String actor) {
     String name = spelt(typed);
     if (!NAME.matcher(name).matches()) {
-      throw new BadInputException(
-          "\"" + typed + "\" cannot be a name. Use up to 64 letters, digits, dots, dashes or @.");
+      throw new BadInputException(Refusal.BAD_ACCOUNT_NAME.message(typed));
     }
     store.locked(
         () -> {
           if (store.find(name).isPresent()) {
-            throw new ConflictException("A user or token named \"" + name + "\" exists already.");
+            throw new ConflictException(Refusal.ACCOUNT_EXISTS.message(name));
           }
           store.put(new Account(name, token, rights, secret, actor, clock.instant()));
         });
@@ -125,7 +124,7 @@ public class Accounts {
         () -> {
           Account user = localUser(name);
           if (!user.changedAt().equals(seen)) {
-            throw new ConflictException(user.changedBy() + " has meanwhile changed " + name + ".");
+            throw new ConflictException(Refusal.ACCOUNT_OVERTAKEN.message(user.changedBy(), name));
           }
           if (!rights.coverTheServer()) {
             keepAnAdministratorBeside(user);
@@ -159,15 +158,13 @@ public class Accounts {
                 store
                     .find(spelt(name))
                     .filter(Account::token)
-                    .orElseThrow(
-                        () -> new MissingException("There is no token \"" + name + "\"."))));
+                    .orElseThrow(() -> new MissingException(Refusal.NO_SUCH_TOKEN.message(name)))));
   }
 
   private Account localUser(String name) {
     Account user = user(name);
     if (user.federated()) {
-      throw new ConflictException(
-          user.name() + " uses single sign-on. Change this at the identity provider.");
+      throw new ConflictException(Refusal.FEDERATED_USER.message(user.name()));
     }
     return user;
   }
@@ -177,8 +174,7 @@ public class Accounts {
     if (users().stream()
         .filter(other -> !other.name().equals(user.name()) && !other.federated())
         .noneMatch(other -> other.rights().coverTheServer())) {
-      throw new ConflictException(
-          user.name() + " is the last administrator of all sites. Name another first.");
+      throw new ConflictException(Refusal.LAST_ADMINISTRATOR.message(user.name()));
     }
   }
 
@@ -187,10 +183,8 @@ public class Accounts {
     for (String site : Objects.requireNonNullElse(rights.sites().names(), List.<String>of())) {
       if (!known.contains(site)) {
         throw new BadInputException(
-            "There is no site \""
-                + site
-                + "\". "
-                + Names.didYouMean(site, known, "Create it first."));
+            Refusal.RIGHTS_FOR_NO_SITE.message(
+                site, Names.didYouMean(site, known, Refusal.CREATE_SITE_FIRST.message())));
       }
     }
     return rights;
@@ -198,8 +192,7 @@ public class Accounts {
 
   private static String hashed(String password) {
     if (password.length() < SHORTEST_PASSWORD) {
-      throw new BadInputException(
-          "A password needs at least " + SHORTEST_PASSWORD + " characters.");
+      throw new BadInputException(Refusal.SHORT_PASSWORD.message(SHORTEST_PASSWORD));
     }
     return Secrets.hash(password);
   }

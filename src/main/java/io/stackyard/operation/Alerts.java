@@ -2,6 +2,7 @@ package io.stackyard.operation;
 
 import static java.util.Objects.requireNonNull;
 
+import io.stackyard.message.Message;
 import io.stackyard.store.Detail;
 import io.stackyard.store.Disk;
 import io.stackyard.store.Entry;
@@ -32,6 +33,7 @@ public class Alerts {
   @Inject RulesByKind rules;
   @Inject RunList runs;
   @Inject Journal journal;
+  @Inject Causes causes;
   @Inject Releases releases;
   @Inject Outbox outbox;
   @Inject HeldDeliveries held;
@@ -47,13 +49,19 @@ public class Alerts {
     for (Entry refusal : journal.since(site, Releases.REFUSED, now.minus(RECENT))) {
       Run run = runs.find(requireNonNull(refusal.runId())).orElseThrow();
       if (releases.inForce(site, run.order().planner(), run.order().date()).isEmpty()) {
-        alerts.add(about(Alert.Kind.NOT_RELEASED, run.id(), "was not released:", reason(refusal)));
+        alerts.add(
+            about(Alert.Kind.NOT_RELEASED, run.id(), "was not released:", Causes.of(refusal)));
       }
     }
     for (Entry release : outbox.undelivered(site)) {
       if (release.at().isBefore(now.minus(DELIVERY_TIME))) {
         long run = requireNonNull(release.runId());
-        alerts.add(about(Alert.Kind.NOT_DELIVERED, run, "could not be written to the outbox.", ""));
+        alerts.add(
+            about(
+                Alert.Kind.NOT_DELIVERED,
+                run,
+                "could not be written to the outbox.",
+                Message.NONE));
       }
     }
     Disk.scarceRoom(home).ifPresent(bytes -> alerts.add(lowDisk(site.dayOf(now), bytes)));
@@ -75,7 +83,7 @@ public class Alerts {
       if (seen.add(run.order().planner() + run.order().date())
           && run.state() == Run.State.FAILED
           && !mendedSince(site, run)) {
-        alerts.add(about(Alert.Kind.FAILED_RUN, run.id(), "failed:", String.valueOf(run.error())));
+        alerts.add(about(Alert.Kind.FAILED_RUN, run.id(), "failed:", causes.of(run)));
       }
     }
     return alerts;
@@ -97,17 +105,13 @@ public class Alerts {
     for (Entry refusal : journal.since(site, Inbox.REFUSED, since)) {
       String folder = refusal.noted(Detail.FOLDER);
       String message =
-          "Files from the inbox were refused, and lie in " + folder + ": " + reason(refusal);
-      alerts.add(new Alert(Alert.Kind.REFUSED_FILE, folder, reason(refusal), message));
+          "Files from the inbox were refused, and lie in " + folder + ": " + Causes.of(refusal);
+      alerts.add(new Alert(Alert.Kind.REFUSED_FILE, folder, Causes.of(refusal), message));
     }
     return alerts;
   }
 
-  private static String reason(Entry entry) {
-    return entry.noted(Detail.REASON);
-  }
-
-  private static Alert about(Alert.Kind kind, long run, String what, String reason) {
+  private static Alert about(Alert.Kind kind, long run, String what, Message reason) {
     return new Alert(
         kind, Long.toString(run), reason, ("Run " + run + " " + what + " " + reason).strip());
   }

@@ -3,6 +3,9 @@ package io.stackyard.operation;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.stackyard.catalog.Json;
+import io.stackyard.message.Message;
+import io.stackyard.message.RefusalException;
+import io.stackyard.solver.CheckFault;
 import io.stackyard.store.Chain;
 import io.stackyard.store.Database;
 import io.stackyard.store.Journal;
@@ -44,13 +47,19 @@ public class Audit {
 
   /** Checks the site's whole chain of hashes, and the stored plan against its frozen input. */
   public Verdict verify(Run run) {
+    List<String> problems = faults(run).stream().map(Message::text).toList();
+    return new Verdict(problems.isEmpty(), problems);
+  }
+
+  /** What keeps the run from being verified. */
+  public List<Message> faults(Run run) {
     if (!run.state().ended()) {
-      throw new ConflictException("Run " + run.id() + " has not ended yet.");
+      throw new ConflictException(Refusal.RUN_NOT_ENDED.message(run.id()));
     }
-    List<String> problems = new ArrayList<>();
+    List<Message> problems = new ArrayList<>();
     chain.firstBreak(run.siteId()).ifPresent(problems::add);
     if (journal.ofRuns(List.of(run.id()), List.of(RunStore.ENDED)).isEmpty()) {
-      problems.add("The journal does not know run " + run.id() + ".");
+      problems.add(Refusal.RUN_NOT_IN_JOURNAL.message(run.id()));
     }
     try {
       if (run.state() == Run.State.DONE) {
@@ -60,9 +69,13 @@ public class Audit {
       if (Database.caused(e)) {
         throw e;
       }
-      problems.add("The stored plan does not hold for its input: " + e.getMessage());
+      problems.add(
+          Refusal.STORED_PLAN_INVALID.message(
+              e instanceof RefusalException refused
+                  ? refused.why()
+                  : CheckFault.PROGRAM_FAULT.message(String.valueOf(e.getMessage()))));
     }
-    return new Verdict(problems.isEmpty(), problems);
+    return problems;
   }
 
   /** One zip: the day's journal and ledger, the tables at its end, and each run for the day. */

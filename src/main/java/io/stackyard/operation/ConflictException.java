@@ -1,14 +1,13 @@
 package io.stackyard.operation;
 
+import io.stackyard.message.Message;
+import io.stackyard.message.RefusalException;
+
 /** The request does not fit the present state, and nothing was changed. The message says why. */
-public final class ConflictException extends RuntimeException {
+public final class ConflictException extends RefusalException {
   private static final long serialVersionUID = 1;
 
-  public ConflictException(String reason) {
-    super(reason);
-  }
-
-  public String reason() {
-    return String.valueOf(getMessage());
+  public ConflictException(Message why) {
+    super(why);
   }
 }

@@ -1,5 +1,7 @@
 package io.stackyard.operation;
 
+import io.stackyard.message.Message;
+import io.stackyard.message.Term;
 import io.stackyard.store.Change;
 import io.stackyard.store.Detail;
 import io.stackyard.store.Entry;
@@ -94,17 +96,12 @@ public class Edits {
 
   /** The refusal for an edit of something that has changed since the person saw it. */
   public ConflictException overtaken(Site site, TableSpec spec) {
-    String by =
+    Message by =
         history
             .lastChange(site, spec)
-            .map(last -> ", last by " + last.actor() + " at " + localTime(site, last.at()))
-            .orElse("");
-    return new ConflictException(
-        "The table "
-            + spec.name()
-            + " has been changed since you opened it"
-            + by
-            + ". Your edit was not saved.");
+            .map(last -> Refusal.LAST_CHANGED_BY.message(last.actor(), localTime(site, last.at())))
+            .orElse(Message.NONE);
+    return new ConflictException(Refusal.TABLE_OVERTAKEN.message(Term.TABLE.of(spec.name()), by));
   }
 
   private static String localTime(Site site, Instant moment) {

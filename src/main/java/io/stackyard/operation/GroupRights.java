@@ -28,14 +28,14 @@ public record GroupRights(List<Grant> grants) {
     Matcher grant = GRANT.matcher(text);
     String place = variable + ", at \"" + text + "\": ";
     if (!grant.matches()) {
-      throw new BadInputException(place + "write GROUP=ROLE or GROUP=ROLE:SITE,SITE.");
+      throw BadInputException.plain(place + "write GROUP=ROLE or GROUP=ROLE:SITE,SITE.");
     }
     try {
       SiteScope sites = SiteScope.of(grant.group(3) == null ? null : parts(grant.group(3), ","));
       return new Grant(
           grant.group(1).strip(), new Rights(Role.named(grant.group(2).strip()), sites));
     } catch (BadInputException noRole) {
-      throw new BadInputException(place + noRole.getMessage());
+      throw BadInputException.plain(place + noRole.getMessage());
     }
   }
 

@@ -48,11 +48,8 @@ final class ImportHeap implements Allowance, AutoCloseable {
       throw new BadInputException(
           Problem.inFile(
               file,
-              "importing it needs a heap of %d MB, and the server has %d MB."
-                  .formatted(needed, heap / MEGABYTE),
-              "Export a shorter period, or start the server with JAVA_TOOL_OPTIONS=-Xmx"
-                  + needed
-                  + "m."));
+              Refusal.HEAP_TOO_SMALL.message(needed, heap / MEGABYTE),
+              Refusal.GIVE_MORE_HEAP.message(needed)));
     }
     claimed += bytes;
     if (claimed > SMALL && !hasTurn) {

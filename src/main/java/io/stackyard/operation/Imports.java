@@ -2,6 +2,8 @@ package io.stackyard.operation;
 
 import io.stackyard.catalog.Catalog;
 import io.stackyard.catalog.SiteKind;
+import io.stackyard.message.Message;
+import io.stackyard.message.Term;
 import io.stackyard.store.Database;
 import io.stackyard.store.Detail;
 import io.stackyard.store.Site;
@@ -98,8 +100,11 @@ public class Imports {
   private static Receipt receipt(
       String site, SiteKind kind, List<Effect> effects, Reading read, List<Upheaval> upheavals) {
     List<String> warnings =
-        Stream.concat(upheavals.stream().map(Upheaval::message), read.warnings().stream()).toList();
-    return new Receipt(site, kind.name(), effects, warnings, read.remarks());
+        Stream.concat(upheavals.stream().map(Upheaval::message), read.warnings().stream())
+            .map(Message::text)
+            .toList();
+    return new Receipt(
+        site, kind.name(), effects, warnings, read.remarks().stream().map(Message::text).toList());
   }
 
   /**
@@ -160,7 +165,7 @@ public class Imports {
           Site site = sites.find(name).orElseGet(() -> sites.create(name, kind, actor));
           if (!site.kind().name().equals(kind.name())) {
             throw new ConflictException(
-                "\"" + name + "\" is a site for " + site.kind().name() + ".");
+                Refusal.SITE_OF_KIND.message(name, Term.KIND.of(site.kind().name())));
           }
           return take(site, actor, incoming, notes);
         });
@@ -217,10 +222,7 @@ public class Imports {
   private static DataSet merge(Site site, DataSet present, DataSet incoming) {
     if (incoming.tables().isEmpty()) {
       List<String> names = site.kind().schema().tables().stream().map(TableSpec::name).toList();
-      throw new BadInputException(
-          "The files hold no table. Name each file or sheet after one of "
-              + String.join(", ", names)
-              + ".");
+      throw new BadInputException(Refusal.NO_TABLE_IN_FILES.message(String.join(", ", names)));
     }
     DataSet merged = present;
     for (Table table : incoming.tables().values()) {

@@ -1,9 +1,11 @@
 package io.stackyard.operation;
 
+import io.stackyard.message.Message;
 import io.stackyard.store.Detail;
 import io.stackyard.store.Site;
 import io.stackyard.store.SiteStore;
 import io.stackyard.tables.BadInputException;
+import io.stackyard.tables.Problem;
 import io.stackyard.tables.Reading;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -96,7 +98,7 @@ public class Inbox {
         files.stream().map(file -> file.getFileName().toString()).collect(Collectors.joining(", "));
     Path source = isBundle(files.get(0)) ? files.get(0) : delivery;
     try {
-      String doubts =
+      List<Message> doubts =
           imports.read(
               site,
               source,
@@ -105,20 +107,18 @@ public class Inbox {
               read -> takeUnlessDoubtful(site, read));
       return doubts.isEmpty()
           ? "taken"
-          : setAside(site, delivery, names, HeldDeliveries.SHELF, doubts);
+          : setAside(site, delivery, names, HeldDeliveries.SHELF, Message.join(" ", doubts));
     } catch (BadInputException | ConflictException refused) {
-      return setAside(site, delivery, names, "refused", String.valueOf(refused.getMessage()));
+      return setAside(site, delivery, names, "refused", refused.why());
     } catch (OutOfMemoryError | StackOverflowError exhausted) {
       // Left where it is, it would fail every later run too.
-      String reason =
-          names
-              + ": the server ran out of memory on it. Give it more, as in JAVA_TOOL_OPTIONS=-Xmx4g.";
+      Message reason = Refusal.IMPORT_OUT_OF_MEMORY.message(names);
       return setAside(site, delivery, names, "refused", reason);
     }
   }
 
   /** Gives the reasons for which a manager must see it first, or nothing once it is imported. */
-  private String takeUnlessDoubtful(Site site, Reading read) {
+  private List<Message> takeUnlessDoubtful(Site site, Reading read) {
     List<Upheaval> upheavals = imports.upheavals(site, read.data());
     if (upheavals.isEmpty()) {
       imports.take(site, ACTOR, read);
@@ -126,12 +126,12 @@ public class Inbox {
       // What breaks a rule is refused, since no manager could take it.
       imports.tablesAfter(site, read.data());
     }
-    return upheavals.stream().map(Upheaval::message).collect(Collectors.joining(" "));
+    return upheavals.stream().map(Upheaval::message).toList();
   }
 
-  private String setAside(Site site, Path delivery, String names, String shelf, String reasons)
+  private String setAside(Site site, Path delivery, String names, String shelf, Message reasons)
       throws IOException {
-    Files.writeString(delivery.resolve(HeldDeliveries.REASON_FILE), reasons + "\n");
+    Files.writeString(delivery.resolve(HeldDeliveries.REASON_FILE), reasons.text() + "\n");
     store.change(
         site.id(),
         ACTOR,
@@ -139,7 +139,13 @@ public class Inbox {
         change -> {
           change.note(Detail.FILES, names);
           change.note(Detail.FOLDER, shelf + "/" + delivery.getFileName());
-          change.note(Detail.REASON, reasons.lines().findFirst().orElse(""));
+          Causes.note(
+              change,
+              reasons
+                  .parts()
+                  .filter(part -> Problem.in(part).isPresent())
+                  .findFirst()
+                  .orElse(reasons));
         });
     return shelf;
   }

@@ -1,10 +1,13 @@
 package io.stackyard.operation;
 
+import io.stackyard.message.Message;
+import io.stackyard.message.RefusalException;
+
 /** No such site, table or run exists. The message is for the user. */
-public final class MissingException extends RuntimeException {
+public final class MissingException extends RefusalException {
   private static final long serialVersionUID = 1;
 
-  public MissingException(String message) {
-    super(message);
+  public MissingException(Message why) {
+    super(why);
   }
 }

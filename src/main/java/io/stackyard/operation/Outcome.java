@@ -39,8 +39,7 @@ public record Outcome<R>(Run run, Planner<R> planner, DataSet input, R result) {
     try {
       planner.check(present, options(), result);
     } catch (BrokenRuleException | BadInputException e) {
-      throw new ConflictException(
-          "The site has changed since this draft was made, so plan again: " + e.getMessage());
+      throw new ConflictException(Refusal.DRAFT_OUTDATED.message(e.why()));
     }
   }
 }

@@ -2,6 +2,7 @@ package io.stackyard.operation;
 
 import static java.util.Objects.requireNonNull;
 
+import io.stackyard.message.Message;
 import io.stackyard.store.Change;
 import io.stackyard.store.Database;
 import io.stackyard.store.Detail;
@@ -125,16 +126,13 @@ public class Releases {
   private void requireSeen(Site site, Run run, long seen) {
     Optional<Long> present = rivals(site, run).stream().findFirst().map(this::origin);
     if (present.isPresent() && present.get() != seen) {
-      throw new ConflictException(
-          "Run %s has been released since you opened this page. Look at it before you replace it."
-              .formatted(present.get()));
+      throw new ConflictException(Refusal.RELEASE_OVERTAKEN.message(present.get()));
     }
   }
 
   private void requireNotReplaced(Run run) {
     if (standing(run) == Standing.REPLACED) {
-      throw new ConflictException(
-          "Run " + run.id() + " was replaced, and a replaced plan never returns. Plan again.");
+      throw new ConflictException(Refusal.PLAN_REPLACED.message(run.id()));
     }
   }
 
@@ -144,20 +142,19 @@ public class Releases {
     try {
       release(run, run.order().by());
     } catch (ConflictException refused) {
-      record(
-          run, run.order().by(), REFUSED, change -> change.note(Detail.REASON, refused.reason()));
+      record(run, run.order().by(), REFUSED, change -> Causes.note(change, refused.why()));
     }
   }
 
   /** Why the draft cannot be released now, if it cannot. */
-  public Optional<String> obstacle(Run run) {
+  public Optional<Message> obstacle(Run run) {
     try {
       requireNotReplaced(run);
       Outcome<?> draft = runs.outcome(run);
       store.rehearse(run.siteId(), change -> rules.of(change.site()).release(change, draft));
       return Optional.empty();
     } catch (ConflictException refused) {
-      return Optional.of(refused.reason());
+      return Optional.of(refused.why());
     }
   }
 
@@ -173,7 +170,7 @@ public class Releases {
             List<Run> recalled = outOfForce(site, plan);
             database.afterCommit(() -> recalled.forEach(each -> outbox.recall(site, each)));
           } else if (standing(latestRepair(run)) != Standing.WITHDRAWN) {
-            throw new ConflictException("Run " + run.id() + " is not the released plan.");
+            throw new ConflictException(Refusal.NOT_THE_RELEASED_PLAN.message(run.id()));
           }
           return site;
         });

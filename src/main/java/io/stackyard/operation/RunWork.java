@@ -2,6 +2,8 @@ package io.stackyard.operation;
 
 import io.stackyard.catalog.Json;
 import io.stackyard.catalog.NoPlan;
+import io.stackyard.message.Message;
+import io.stackyard.message.RefusalException;
 import io.stackyard.solver.BrokenRuleException;
 import io.stackyard.solver.NoPlanException;
 import io.stackyard.solver.Progress;
@@ -47,9 +49,7 @@ public class RunWork {
     Optional<Attempt> attempt =
         store.claim(runId).map(run -> new Attempt(run, sites.get(run.siteId())));
     if (attempt.isPresent() && attempt.get().run().attempt() > MOST_ATTEMPTS) {
-      end(
-          attempt.get(),
-          RunStore.Ending.failed("It was interrupted " + MOST_ATTEMPTS + " times, and given up."));
+      end(attempt.get(), RunStore.Ending.failed(Refusal.RUN_GIVEN_UP.message(MOST_ATTEMPTS)));
       return Optional.empty();
     }
     return attempt;
@@ -113,23 +113,23 @@ public class RunWork {
       end(
           attempt,
           new RunStore.Ending(
-              Run.State.FAILED, Json.write(NoPlan.of(none)), List.of(), none.reason()));
+              Run.State.FAILED, Json.write(NoPlan.of(none)), List.of(), none.why()));
     } else {
       end(attempt, RunStore.Ending.failed(explain(failure)));
     }
   }
 
-  private static String explain(Throwable failure) {
+  private static Message explain(Throwable failure) {
     if (failure instanceof BadInputException || failure instanceof ConflictException) {
-      return String.valueOf(failure.getMessage());
+      return ((RefusalException) failure).why();
     }
     LOG.log(Level.SEVERE, "A run failed", failure);
-    if (failure instanceof BrokenRuleException) {
-      return "The result failed its check, and was withheld: " + failure.getMessage();
+    if (failure instanceof BrokenRuleException broken) {
+      return Refusal.RESULT_WITHHELD.message(broken.why());
     }
     return failure instanceof OutOfMemoryError
-        ? "The server ran out of memory. Give it more, as in JAVA_TOOL_OPTIONS=-Xmx4g."
-        : "The planner failed (" + failure + "). The server's log has more.";
+        ? Refusal.RUN_OUT_OF_MEMORY.message()
+        : Refusal.PLANNER_FAILED.message(failure);
   }
 
   /** A planner that was told to stop returns early, and that result must not be kept. */

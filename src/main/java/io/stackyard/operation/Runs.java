@@ -5,6 +5,7 @@ import io.stackyard.catalog.CommonOption;
 import io.stackyard.catalog.Json;
 import io.stackyard.catalog.Options;
 import io.stackyard.catalog.Planner;
+import io.stackyard.message.Term;
 import io.stackyard.store.Database;
 import io.stackyard.store.Run;
 import io.stackyard.store.RunFiles;
@@ -169,7 +170,7 @@ public class Runs {
    */
   public Run restart(Run run, String actor, long newestSeen) {
     if (!run.state().ended()) {
-      throw new ConflictException("Run " + run.id() + " has not ended yet.");
+      throw new ConflictException(Refusal.RUN_NOT_ENDED.message(run.id()));
     }
     return siteStore.locked(
         run.siteId(),
@@ -195,12 +196,12 @@ public class Runs {
 
   public void cancel(Run run, String actor) {
     if (!store.cancel(run, actor) && get(run.id()).state() != Run.State.CANCELLED) {
-      throw new ConflictException("Run " + run.id() + " has already ended.");
+      throw new ConflictException(Refusal.RUN_ENDED.message(run.id()));
     }
   }
 
   public Run get(long id) {
-    return list.find(id).orElseThrow(() -> new MissingException("There is no run " + id + "."));
+    return list.find(id).orElseThrow(() -> new MissingException(Refusal.NO_SUCH_RUN.message(id)));
   }
 
   public Planner<?> planner(Run run) {
@@ -210,7 +211,7 @@ public class Runs {
   public DataSet input(Run run) {
     return files
         .input(run.id(), sites.of(run).kind().schema())
-        .orElseThrow(() -> new ConflictException("Run " + run.id() + " has frozen no input."));
+        .orElseThrow(() -> new ConflictException(Refusal.NO_FROZEN_INPUT.message(run.id())));
   }
 
   /** What {@code --json} prints. A run that failed for want of a plan has it too. */
@@ -233,6 +234,6 @@ public class Runs {
         .orElseThrow(
             () ->
                 new ConflictException(
-                    "Run " + run.id() + " is " + run.state() + ", and has no plan."));
+                    Refusal.RUN_WITHOUT_PLAN.message(run.id(), Term.STATE.of(run.state()))));
   }
 }

@@ -27,7 +27,8 @@ public record SignOnSettings(
     }
     String issuer = required(environment, "ISSUER");
     if (!Sites.isWebAddress(issuer)) {
-      throw new BadInputException(PREFIX + "ISSUER must be an address that starts with https://.");
+      throw BadInputException.plain(
+          PREFIX + "ISSUER must be an address that starts with https://.");
     }
     return Optional.of(
         new SignOnSettings(
@@ -49,7 +50,7 @@ public record SignOnSettings(
   private static String required(Map<String, String> environment, String name) {
     return given(environment, name)
         .orElseThrow(
-            () -> new BadInputException("Single sign-on also needs " + PREFIX + name + "."));
+            () -> BadInputException.plain("Single sign-on also needs " + PREFIX + name + "."));
   }
 
   /** Without the client's secret. */

@@ -5,6 +5,7 @@ import io.stackyard.catalog.Json;
 import io.stackyard.catalog.Options;
 import io.stackyard.catalog.Planner;
 import io.stackyard.catalog.SiteKind;
+import io.stackyard.message.Term;
 import io.stackyard.store.Change;
 import io.stackyard.store.Database;
 import io.stackyard.store.Detail;
@@ -58,7 +59,7 @@ public class Sites {
   }
 
   private static MissingException missing(String name) {
-    return new MissingException("There is no site \"" + name + "\".");
+    return new MissingException(Refusal.NO_SUCH_SITE.message(name));
   }
 
   /** The site, which must be of this kind. */
@@ -66,7 +67,8 @@ public class Sites {
     Site site = named(name);
     if (!site.kind().name().equals(kind)) {
       throw new MissingException(
-          "\"" + name + "\" is a site for " + site.kind().name() + ", not for " + kind + ".");
+          Refusal.SITE_OF_OTHER_KIND.message(
+              name, Term.KIND.of(site.kind().name()), Term.KIND.of(kind)));
     }
     return site;
   }
@@ -86,14 +88,11 @@ public class Sites {
       throw missing(name);
     }
     if (!NAME.matcher(name).matches()) {
-      throw new BadInputException(
-          "\""
-              + name
-              + "\" cannot name a site. Use up to 64 letters and digits, with spaces, dots, dashes or underscores between them.");
+      throw new BadInputException(Refusal.BAD_SITE_NAME.message(name));
     }
     for (Site other : all()) {
       if (other.name().equalsIgnoreCase(name)) {
-        throw new ConflictException("The site \"" + other.name() + "\" exists already.");
+        throw new ConflictException(Refusal.SITE_EXISTS.message(other.name()));
       }
     }
     return store.create(name, kind, SiteSettings.initial(ZoneId.systemDefault()), actor);
@@ -111,8 +110,7 @@ public class Sites {
         actor,
         present -> {
           if (!present.equals(seen)) {
-            throw new ConflictException(
-                "Someone else has changed this site's settings meanwhile. Reload to see them.");
+            throw new ConflictException(Refusal.SETTINGS_OVERTAKEN.message());
           }
           return wanted;
         });
@@ -150,11 +148,10 @@ public class Sites {
       checkOptions(change, schedule.planner(), settings.optionsOf(schedule.planner()));
     }
     if (settings.staleHours() < 1) {
-      throw new BadInputException("The stock cannot be stale after less than 1 hour.");
+      throw new BadInputException(Refusal.STALE_TOO_SOON.message());
     }
     if (!settings.webhook().isEmpty() && !isWebAddress(settings.webhook())) {
-      throw new BadInputException(
-          "The webhook must be an address that starts with http:// or https://.");
+      throw new BadInputException(Refusal.BAD_WEBHOOK.message());
     }
   }
 
@@ -168,7 +165,7 @@ public class Sites {
   private static Planner<?> named(SiteKind kind, String name) {
     Planner<?> planner = Catalog.planner(kind, name);
     if (!planner.name().equals(name)) {
-      throw new BadInputException("Settings name this planner in full: " + planner.name() + ".");
+      throw new BadInputException(Refusal.PLANNER_ABBREVIATED.message(planner.name()));
     }
     return planner;
   }

@@ -1,5 +1,6 @@
 package io.stackyard.operation;
 
+import io.stackyard.message.Message;
 import io.stackyard.tables.DataSet;
 import io.stackyard.tables.ExportRules;
 import io.stackyard.tables.Table;
@@ -78,11 +79,10 @@ public record Upheaval(Kind kind, int percent) {
         .orElseGet(HashSet::new);
   }
 
-  public String message() {
+  public Message message() {
     return switch (kind) {
-      case STOCK_REMOVED -> "The import removes " + percent + "% of the stock.";
-      case PRODUCTS_RENAMED ->
-          "The import replaces " + percent + "% of the products by unknown ones.";
+      case STOCK_REMOVED -> Refusal.STOCK_REMOVED.message(percent);
+      case PRODUCTS_RENAMED -> Refusal.PRODUCTS_RENAMED.message(percent);
     };
   }
 }

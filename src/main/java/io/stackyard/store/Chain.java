@@ -1,5 +1,6 @@
 package io.stackyard.store;
 
+import io.stackyard.message.Message;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.HashMap;
@@ -18,11 +19,11 @@ public class Chain {
   @Inject Database database;
 
   /** The first place where the chain breaks, in words. */
-  public Optional<String> firstBreak(long siteId) {
+  public Optional<Message> firstBreak(long siteId) {
     return database.call(session -> walk(session, siteId));
   }
 
-  private static Optional<String> walk(Session session, long siteId) {
+  private static Optional<Message> walk(Session session, long siteId) {
     // Later entries may arrive meanwhile, so the walk ends at the one that was last when it began.
     SiteRow site = session.find(SiteRow.class, siteId);
     Map<String, Long> present = new HashMap<>();
@@ -48,19 +49,18 @@ public class Chain {
         if (previous.equals(site.lastHash)) {
           return present.equals(site.revisions())
               ? Optional.empty()
-              : Optional.of("The site's present tables are not those that its journal leads to.");
+              : Optional.of(StoreFault.TABLES_ALTERED.message());
         }
       }
       session.clear();
       entries = after(session, siteId, entries.get(entries.size() - 1).id);
     }
-    return Optional.of("The last entries of the journal are missing.");
+    return Optional.of(StoreFault.ENTRIES_MISSING.message());
   }
 
-  private static String altered(EntryRow entry) {
-    return "Entry %d of the journal (%s%s, %s) does not match its hash. It or what it records was altered."
-        .formatted(
-            entry.id, entry.action, entry.runId == null ? "" : " " + entry.runId, entry.happenedAt);
+  private static Message altered(EntryRow entry) {
+    return StoreFault.ENTRY_ALTERED.message(
+        entry.id, entry.action, entry.runId == null ? "" : " " + entry.runId, entry.happenedAt);
   }
 
   private static List<EntryRow> after(Session session, long siteId, long entryId) {

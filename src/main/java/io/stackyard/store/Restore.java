@@ -45,7 +45,7 @@ public final class Restore {
         load(backup, source);
       } catch (IOException | SQLException | JacksonException | IllegalArgumentException e) {
         throw new BadInputException(
-            Problem.inFile(
+            Problem.plain(
                 backup.toString(),
                 "this is not a whole Stackyard backup.",
                 "(" + e.getMessage() + ")"));
@@ -97,10 +97,10 @@ public final class Restore {
 
   private static void refuseUnless(boolean overwrite, boolean running, Home home) {
     if (running) {
-      throw new BadInputException("A server is using the database " + home + ". Stop it first.");
+      throw BadInputException.plain("A server is using the database " + home + ". Stop it first.");
     }
     if (!overwrite) {
-      throw new BadInputException(
+      throw BadInputException.plain(
           "The database " + home + " holds data already. To replace it, add --overwrite.");
     }
   }
@@ -126,7 +126,7 @@ public final class Restore {
       MigrationVersion format = MigrationVersion.fromVersion(manifest.format());
       if (Stream.of(Migrations.flyway(source).load().info().all())
           .noneMatch(known -> format.equals(known.getVersion()))) {
-        throw new BadInputException(
+        throw BadInputException.plain(
             "This backup is from the newer Stackyard "
                 + manifest.version()
                 + ". Restore it with that.");

@@ -15,12 +15,7 @@ public enum Role {
     return Stream.of(values())
         .filter(role -> role.word().equalsIgnoreCase(word))
         .findFirst()
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    "\""
-                        + word
-                        + "\" is no role. Use viewer, operator, manager or administrator."));
+        .orElseThrow(() -> new BadInputException(StoreFault.NO_SUCH_ROLE.message(word)));
   }
 
   public String word() {

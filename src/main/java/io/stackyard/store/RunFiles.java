@@ -21,6 +21,9 @@ public class RunFiles {
   public static final String INPUT = "input";
   public static final String RESULT = "result";
 
+  /** Why the run failed, as a code with its values. */
+  public static final String CAUSE = "cause";
+
   private static final TypeReference<Map<String, StoredTable>> TABLES = new TypeReference<>() {};
 
   @Inject Database database;

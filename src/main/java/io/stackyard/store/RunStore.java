@@ -3,6 +3,7 @@ package io.stackyard.store;
 import io.stackyard.catalog.Figure;
 import io.stackyard.catalog.Json;
 import io.stackyard.catalog.Version;
+import io.stackyard.message.Message;
 import io.stackyard.solver.Progress;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -25,13 +26,13 @@ public class RunStore {
 
   /** How a run ended. */
   public record Ending(
-      Run.State state, @Nullable String result, List<Figure> figures, @Nullable String error) {
+      Run.State state, @Nullable String result, List<Figure> figures, @Nullable Message error) {
     public static Ending cancelled() {
       return new Ending(Run.State.CANCELLED, null, List.of(), null);
     }
 
-    public static Ending failed(String error) {
-      return new Ending(Run.State.FAILED, null, List.of(), error.replace('\0', ' '));
+    public static Ending failed(Message error) {
+      return new Ending(Run.State.FAILED, null, List.of(), error);
     }
   }
 
@@ -115,8 +116,11 @@ public class RunStore {
     row.finishedAt = change.at();
     row.progress = null;
     row.figures = Json.write(ending.figures());
-    row.error = ending.error();
     RunFiles.dropCheckpoints(session, row.id);
+    if (ending.error() != null) {
+      row.error = ending.error().text().replace('\0', ' ');
+      RunFiles.write(session, row.id, RunFiles.CAUSE, Json.write(ending.error()));
+    }
     if (ending.result() != null) {
       RunFiles.write(session, row.id, RunFiles.RESULT, ending.result());
     }

@@ -1,10 +1,12 @@
 package io.stackyard.tables;
 
+import io.stackyard.message.Message;
+import io.stackyard.message.RefusalException;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The input was refused, and nothing was changed. */
-public final class BadInputException extends RuntimeException {
+public final class BadInputException extends RefusalException {
   private static final long serialVersionUID = 1;
 
   private final List<Problem> problems;
@@ -16,13 +18,7 @@ public final class BadInputException extends RuntimeException {
   }
 
   public BadInputException(List<Problem> problems, int unlisted, List<UnmatchedColumns> unmatched) {
-    super(
-        problems.stream().map(Problem::message).collect(Collectors.joining("\n"))
-            + (unlisted == 0
-                ? ""
-                : unlisted == 1
-                    ? "\nThere is 1 more problem."
-                    : "\nThere are " + unlisted + " more problems."));
+    super(all(problems, unlisted));
     this.problems = List.copyOf(problems);
     this.unlisted = unlisted;
     this.unmatched = List.copyOf(unmatched);
@@ -33,11 +29,29 @@ public final class BadInputException extends RuntimeException {
   }
 
   /** A problem with an option or a request, which no file stands behind. */
-  public BadInputException(String cause) {
-    this(Problem.inFile("", cause, ""));
+  public BadInputException(Message cause) {
+    this(Problem.inFile("", cause, Message.NONE));
   }
 
-  public static BadInputException inFile(String file, String cause, String fix) {
+  /** In English alone, for what only a command or a call of the API can get wrong. */
+  public static BadInputException plain(String cause) {
+    return new BadInputException(Message.verbatim(cause));
+  }
+
+  private static Message all(List<Problem> problems, int unlisted) {
+    Message more =
+        unlisted == 1
+            ? TableFault.ONE_MORE_PROBLEM.message()
+            : TableFault.MORE_PROBLEMS.message(unlisted);
+    return Message.join(
+        "\n",
+        Stream.concat(
+                problems.stream().map(Problem::whole),
+                Stream.of(unlisted == 0 ? Message.NONE : more))
+            .toList());
+  }
+
+  public static BadInputException inFile(String file, Message cause, Message fix) {
     return new BadInputException(Problem.inFile(file, cause, fix));
   }
 

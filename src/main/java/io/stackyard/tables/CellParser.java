@@ -1,8 +1,10 @@
 package io.stackyard.tables;
 
+import io.stackyard.message.Message;
 import io.stackyard.tables.values.Accidents;
 import io.stackyard.tables.values.BadCell;
 import io.stackyard.tables.values.Cell;
+import io.stackyard.tables.values.CellFault;
 import io.stackyard.tables.values.DateOrder;
 import io.stackyard.tables.values.Dates;
 import io.stackyard.tables.values.DecimalMark;
@@ -22,28 +24,22 @@ import org.apache.commons.lang3.StringUtils;
  * @param dottedOrder the order of dates such as {@code 02.03.2026}
  */
 public record CellParser(DateOrder dateOrder, DateOrder dottedOrder, DecimalMark decimalMark) {
-  private static final String AS_TEXT = "Format the column as text, and enter or export it again.";
+  private static final Message AS_TEXT = CellFault.FORMAT_AS_TEXT.message();
 
   public String parse(Column column, Cell cell) throws BadCell {
     String text = cell.text();
     if (cell.isBlank()) {
       if (column.presence() == Column.Presence.FILLED) {
-        throw BadCell.of("", "is empty.", "Fill it in, or delete the row.");
+        throw BadCell.of("", CellFault.EMPTY.message(), CellFault.FILL_IN.message());
       }
       return "";
     }
     if (cell.kind() == Cell.Kind.ERROR
         || (cell.kind() == Cell.Kind.TEXT && Accidents.isFailedFormula(text))) {
-      throw BadCell.of(
-          text,
-          "is a formula without a value.",
-          "Mend or recalculate it, and save the file again.");
+      throw BadCell.of(text, CellFault.FAILED_FORMULA.message(), CellFault.RECALCULATE.message());
     }
     if (cell.kind() == Cell.Kind.UNCLOSED) {
-      throw BadCell.of(
-          text,
-          "starts with a quotation mark that is never closed.",
-          "Close it, and write a quotation mark inside a cell twice.");
+      throw BadCell.of(text, CellFault.UNCLOSED_QUOTE.message(), CellFault.CLOSE_QUOTE.message());
     }
     return switch (column.type()) {
       case TEXT -> column.choices().isEmpty() ? code(cell) : choice(column, text);
@@ -57,18 +53,17 @@ public record CellParser(DateOrder dateOrder, DateOrder dottedOrder, DecimalMark
   private static String code(Cell cell) throws BadCell {
     String text = cell.shown();
     if (cell.kind() == Cell.Kind.DATE) {
-      throw BadCell.of(text, "looks like a code that Excel turned into a date.", AS_TEXT);
+      throw BadCell.of(text, CellFault.CODE_BECAME_DATE.message(), AS_TEXT);
     }
     if ((cell.kind() == Cell.Kind.TEXT && Accidents.isRoundedCode(text))
         || (cell.kind() == Cell.Kind.NUMBER
             && cell.text().length() > Numbers.EXCEL_DIGITS
             && Numbers.isDigits(text))) {
-      throw BadCell.of(
-          text, "looks like a code that Excel turned into a number, losing digits.", AS_TEXT);
+      throw BadCell.of(text, CellFault.CODE_BECAME_NUMBER.message(), AS_TEXT);
     }
     if (text.codePoints().anyMatch(CellParser::isDamaged)) {
       throw BadCell.of(
-          text, "holds a damaged or invisible character.", "Enter it again, or export as UTF-8.");
+          text, CellFault.DAMAGED_CHARACTER.message(), CellFault.ENTER_AGAIN.message());
     }
     return text;
   }
@@ -93,14 +88,16 @@ public record CellParser(DateOrder dateOrder, DateOrder dottedOrder, DecimalMark
       }
     }
     throw BadCell.of(
-        text, "is not allowed.", "Use one of " + String.join(", ", column.choices()) + ".");
+        text,
+        CellFault.NOT_A_CHOICE.message(),
+        CellFault.USE_ONE_OF.message(String.join(", ", column.choices())));
   }
 
   /** The number in a cell, whatever its column allows. */
   public BigDecimal amount(Cell cell) throws BadCell {
     if (cell.kind() == Cell.Kind.DATE) {
       throw BadCell.of(
-          cell.text(), "is a date, not a number.", "Format the column as numbers, and check it.");
+          cell.text(), CellFault.DATE_FOR_NUMBER.message(), CellFault.FORMAT_AS_NUMBERS.message());
     }
     return cell.isText() || cell.kind() == Cell.Kind.ERROR
         ? Numbers.parse(cell.text(), decimalMark)
@@ -114,37 +111,41 @@ public record CellParser(DateOrder dateOrder, DateOrder dottedOrder, DecimalMark
       number = number.movePointRight(2);
     }
     if (number.doubleValue() < column.least()) {
-      throw BadCell.of(
-          text, "is below " + bound(column.least()) + ", the least allowed.", range(column));
+      throw BadCell.of(text, CellFault.TOO_SMALL.message(bound(column.least())), range(column));
     }
     if (number.doubleValue() > column.most()) {
-      String limit = column.most() == Column.LARGEST_QUANTITY ? "1 million" : bound(column.most());
-      throw BadCell.of(text, "is over the limit of " + limit + ".", range(column));
+      Object limit =
+          column.most() == Column.LARGEST_QUANTITY
+              ? CellFault.A_MILLION.message()
+              : bound(column.most());
+      throw BadCell.of(text, CellFault.TOO_LARGE.message(limit), range(column));
     }
     if (column.type() == CellType.WHOLE && number.stripTrailingZeros().scale() > 0) {
       throw BadCell.of(
           text,
-          "is not a whole number.",
+          CellFault.NOT_WHOLE.message(),
           cell.isText() && Numbers.readsTwoWays(text)
-              ? "If it means thousands, leave out the separator, or set --decimal-mark."
-              : "Round it, or check its unit.");
+              ? CellFault.DROP_SEPARATOR.message()
+              : CellFault.ROUND_OR_CHECK_UNIT.message());
     }
     return Numbers.plain(number);
   }
 
-  private static String range(Column column) {
-    return "Use a number from " + bound(column.least()) + " to " + bound(column.most()) + ".";
+  private static Message range(Column column) {
+    return CellFault.USE_RANGE.message(bound(column.least()), bound(column.most()));
   }
 
-  private static String bound(double number) {
-    return Double.isFinite(number) ? Numbers.plain(BigDecimal.valueOf(number)) : "any size";
+  private static Object bound(double number) {
+    return Double.isFinite(number)
+        ? Numbers.plain(BigDecimal.valueOf(number))
+        : CellFault.ANY_SIZE.message();
   }
 
   public LocalDateTime moment(String text) throws BadCell {
     LocalDateTime moment = Dates.parse(text, Dates.hasDots(text) ? dottedOrder : dateOrder);
     // An empty cell that is formatted as a date comes out as the last day of 1899.
     if (moment.getYear() <= 1900) {
-      throw BadCell.of(text, "is too long ago to be meant.", "Check the year.");
+      throw BadCell.of(text, CellFault.TOO_LONG_AGO.message(), CellFault.CHECK_YEAR.message());
     }
     return moment;
   }
@@ -154,6 +155,6 @@ public record CellParser(DateOrder dateOrder, DateOrder dottedOrder, DecimalMark
     if (yes.isPresent()) {
       return yes.get() ? "yes" : "no";
     }
-    throw BadCell.of(text, "is neither yes nor no.", "Write yes or no.");
+    throw BadCell.of(text, CellFault.NOT_YES_OR_NO.message(), CellFault.WRITE_YES_OR_NO.message());
   }
 }

@@ -1,5 +1,7 @@
 package io.stackyard.tables;
 
+import io.stackyard.message.Message;
+import io.stackyard.message.Term;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -8,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** The checks that span rows and tables: references, keys and settings. */
 public final class CrossChecks {
@@ -38,11 +39,8 @@ public final class CrossChecks {
   private void check(TableSpec spec) {
     if (!data.has(spec)) {
       if (spec.required() && !partial) {
-        String fix =
-            "Add a file or sheet of this name, with the columns "
-                + String.join(", ", spec.headers())
-                + ".";
-        problems.add(Problem.inFile(spec.name(), "this table is missing.", fix));
+        Message fix = TableFault.ADD_TABLE.message(String.join(", ", spec.headers()));
+        problems.add(Problem.inFile(spec.name(), TableFault.MISSING_TABLE.message(), fix));
       }
       return;
     }
@@ -102,9 +100,10 @@ public final class CrossChecks {
       if (!partial
           && setting.presence() != Column.Presence.OPTIONAL
           && !given.contains(setting.name())) {
-        String cause = "the setting " + setting.name() + " is missing.";
+        Message cause = TableFault.MISSING_SETTING.message(Term.SETTING.of(setting.name()));
         problems.add(
-            new Problem(origin.file(), origin.sheet(), 0, "", "", cause, "Add it, with a value."));
+            new Problem(
+                origin.file(), origin.sheet(), 0, "", "", cause, TableFault.ADD_SETTING.message()));
       }
     }
   }
@@ -121,15 +120,19 @@ public final class CrossChecks {
       }
       Row first = partial && unread ? null : seen.putIfAbsent(key, row);
       if (first != null) {
-        String what =
+        Message what =
             spec.key().stream()
-                .map(name -> name + " " + Names.quote(row.text(name)))
-                .collect(Collectors.joining(" with "));
+                .map(
+                    name ->
+                        Message.join(
+                            " ", List.of(Term.COLUMN.of(name), Names.quote(row.text(name)))))
+                .reduce(TableFault.KEY_WITH::message)
+                .orElseThrow();
         problems.add(
             row,
             spec.key().get(0),
-            what + " is listed twice, first in row " + first.number() + ".",
-            "Keep one of the rows.");
+            TableFault.LISTED_TWICE.message(what, first.number()),
+            TableFault.KEEP_ONE_ROW.message());
       }
     }
   }

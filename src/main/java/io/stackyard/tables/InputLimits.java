@@ -1,5 +1,7 @@
 package io.stackyard.tables;
 
+import io.stackyard.message.Message;
+
 /** The stated limits of what is read. */
 public final class InputLimits {
   public static final long FILE_BYTES = 100_000_000;
@@ -7,28 +9,28 @@ public final class InputLimits {
   public static final int ROWS = 2_000_000;
   public static final int CELL_CHARACTERS = 1_000;
 
-  public static final String LONG_CELL = "a cell is longer than the limit of 1,000 characters.";
+  public static final Message LONG_CELL = FileFault.CELL_TOO_LONG.message();
 
   private InputLimits() {}
 
   public static BadInputException fileTooLarge(String file) {
     return BadInputException.inFile(
-        file, "it is larger than the limit of 100 MB.", "Export only what the plan needs.");
+        file, FileFault.FILE_TOO_LARGE.message(), FileFault.EXPORT_LESS.message());
   }
 
   public static BadInputException unpacksTooLarge(String file) {
     return BadInputException.inFile(
-        file, "it unpacks to more than the limit of 1 GB.", "Export only what the plan needs.");
+        file, FileFault.UNPACKS_TOO_LARGE.message(), FileFault.EXPORT_LESS.message());
   }
 
   public static BadInputException tooManyRows(String file, String sheet) {
-    String cause = "it has more than the limit of 2 million rows.";
+    Message cause = FileFault.TOO_MANY_ROWS.message();
     return new BadInputException(
-        new Problem(file, sheet, 0, "", "", cause, "Export a shorter period."));
+        new Problem(file, sheet, 0, "", "", cause, FileFault.EXPORT_SHORTER_PERIOD.message()));
   }
 
   public static BadInputException cellTooLong(String file, String sheet, int row, String column) {
-    String fix = "Shorten it, or look for a quotation mark that is never closed.";
+    Message fix = FileFault.SHORTEN_CELL.message();
     return new BadInputException(new Problem(file, sheet, row, column, "", LONG_CELL, fix));
   }
 

@@ -1,5 +1,8 @@
 package io.stackyard.tables;
 
+import io.stackyard.message.Message;
+import io.stackyard.message.Phrase;
+import io.stackyard.message.Term;
 import io.stackyard.tables.values.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,12 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The names that a reference may use. */
 public final class KnownNames {
-  private static final String NOT_IN = " is not in ";
 
   private final Column.Reference reference;
   private final Set<String> names = new LinkedHashSet<>();
@@ -47,8 +48,8 @@ public final class KnownNames {
       problems.add(
           row,
           column,
-          Names.quote(cell) + " lacks a name beside the " + separator + ".",
-          "Add it.");
+          TableFault.NAME_LACKING.message(Names.quote(cell), separator),
+          TableFault.ADD_NAME.message());
       return cell;
     }
     return String.join(separator, parts);
@@ -68,17 +69,20 @@ public final class KnownNames {
     if (problems.isFull()) {
       problems.countUnlisted();
     } else {
-      String fix =
+      Message fix =
           alike.isEmpty()
-              ? Names.didYouMean(name, names, "Add it there, or correct it here.")
-              : "Did you mean "
-                  + alike.stream().map(Names::quote).collect(Collectors.joining(" or "))
-                  + "?";
-      String side =
+              ? Names.didYouMean(name, names, TableFault.ADD_OR_CORRECT.message())
+              : TableFault.DID_YOU_MEAN.message(
+                  Phrase.EITHER.of(alike.stream().map(Names::quote).toList()));
+      Message side =
           reference.reserved().contains(ReadOptions.SIDE)
-              ? " If it is a dock, mark it as the side area, with --side or on the Import page."
-              : "";
-      problems.add(row, column, Names.quote(name) + NOT_IN + reference.table() + ".", fix + side);
+              ? TableFault.MAY_BE_DOCK.message()
+              : Message.NONE;
+      problems.add(
+          row,
+          column,
+          TableFault.UNKNOWN_NAME.message(Names.quote(name), Term.TABLE.of(reference.table())),
+          fix.then(side));
     }
     return name;
   }
@@ -94,6 +98,7 @@ public final class KnownNames {
 
   /** Whether the problem is that its whole cell names nothing in the table that it refers to. */
   public static boolean isUnknownName(Problem problem) {
-    return problem.cause().startsWith(Names.quote(problem.value()) + NOT_IN);
+    return problem.cause().is(TableFault.UNKNOWN_NAME)
+        && problem.cause().values().get(0).text().equals(Names.quote(problem.value()));
   }
 }

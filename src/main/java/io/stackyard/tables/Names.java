@@ -1,5 +1,7 @@
 package io.stackyard.tables;
 
+import io.stackyard.message.Message;
+import io.stackyard.message.Term;
 import io.stackyard.tables.values.Spelling;
 import java.util.Collection;
 import java.util.List;
@@ -42,8 +44,10 @@ public final class Names {
   }
 
   /** {@code Did you mean "B07-03"?}, or the other advice if no name is close. */
-  public static String didYouMean(String typed, Collection<String> names, String otherwise) {
-    return nearest(typed, names).map(name -> "Did you mean " + quote(name) + "?").orElse(otherwise);
+  public static Message didYouMean(String typed, Collection<String> names, Message otherwise) {
+    return nearest(typed, names)
+        .map(name -> TableFault.DID_YOU_MEAN.message(quote(name)))
+        .orElse(otherwise);
   }
 
   public static Optional<String> nearest(String typed, Collection<String> names) {
@@ -72,12 +76,9 @@ public final class Names {
         .orElseThrow(
             () ->
                 new BadInputException(
-                    "There is no "
-                        + what
-                        + " "
-                        + quote(name)
-                        + ". "
-                        + didYouMean(name, known, "Check its spelling.")));
+                    TableFault.NO_SUCH
+                        .message(Term.NOUN.of(what), quote(name))
+                        .then(didYouMean(name, known, TableFault.CHECK_SPELLING.message()))));
   }
 
   /** Lost leading zeros are the likeliest slip, so they cost no edit. */

@@ -1,5 +1,7 @@
 package io.stackyard.tables;
 
+import io.stackyard.message.Code;
+import io.stackyard.message.Message;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -10,39 +12,39 @@ import java.util.stream.Collectors;
  * @param rows the first of the rows that it is about, if any
  * @param count how many such rows there are
  */
-public record Note(Topic topic, String place, List<String> values, List<Integer> rows, int count) {
+public record Note(Topic topic, Message place, List<String> values, List<Integer> rows, int count) {
   /** The sentence of each kind of note. */
-  public enum Topic {
-    TOTAL(false, "skipped totals and group rows"),
-    REPORT_TEXT(false, "skipped titles, footers and repeated headers"),
-    EMPTY(false, "skipped empty bins and rows without a quantity"),
-    SIDE_PLACE(false, "skipped places of the side area"),
-    REVERSAL(false, "netted reversals against their bookings"),
-    FILLED_DOWN(false, "took %s from a merged cell, a ditto mark or a heading above"),
-    NULL(false, "read %s as a blank"),
-    UNIT(false, "converted %s from %s"),
-    FACTOR(false, "divided quantities by %s, and rounded up"),
-    TIME(false, "kept the time of day as the order in %s"),
-    PATH(false, "read paths such as %s by their end, %s"),
-    SIDE(false, "read %s as the side area"),
-    BY_HEADER(false, "read as the table %s, by its headers"),
-    CONTINUED(false, "read as a further part of the table %s"),
-    FLAG(false, "read %s as %s"),
-    OPPOSITE(false, "read %s as the opposite of %s"),
-    IGNORED_COLUMNS(false, "ignored the columns %s"),
+  public enum Topic implements Code {
+    TOTAL(false, "skipped totals and group rows."),
+    REPORT_TEXT(false, "skipped titles, footers and repeated headers."),
+    EMPTY(false, "skipped empty bins and rows without a quantity."),
+    SIDE_PLACE(false, "skipped places of the side area."),
+    REVERSAL(false, "netted reversals against their bookings."),
+    FILLED_DOWN(false, "took {0} from a merged cell, a ditto mark or a heading above."),
+    NULL(false, "read {0} as a blank."),
+    UNIT(false, "converted {0} from {1}."),
+    FACTOR(false, "divided quantities by {0}, and rounded up."),
+    TIME(false, "kept the time of day as the order in {0}."),
+    PATH(false, "read paths such as {0} by their end, {1}."),
+    SIDE(false, "read {0} as the side area."),
+    BY_HEADER(false, "read as the table {0}, by its headers."),
+    CONTINUED(false, "read as a further part of the table {0}."),
+    FLAG(false, "read {0} as {1}."),
+    OPPOSITE(false, "read {0} as the opposite of {1}."),
+    IGNORED_COLUMNS(false, "ignored the columns {0}."),
     OWN_ORDER(
-        false, "read its dates in the order that they show, %s, and not in the one that was set"),
-    CHOSEN(false, "took %s for %s, and not %s"),
-    GUESSED(true, "took %s for %s, and not %s. Match the column yourself if that is wrong"),
-    REMARK(true, "took %s for %s, whatever its brackets mean"),
-    MISSPELT_HEADER(true, "the header %s was ignored. Did you mean %s?"),
+        false, "read its dates in the order that they show, {0}, and not in the one that was set."),
+    CHOSEN(false, "took {0} for {1}, and not {2}."),
+    GUESSED(true, "took {0} for {1}, and not {2}. Match the column yourself if that is wrong."),
+    REMARK(true, "took {0} for {1}, whatever its brackets mean."),
+    MISSPELT_HEADER(true, "the header {0} was ignored. Did you mean {1}?"),
     IGNORED_FLAG(
-        true, "the column %s was ignored, though it may stand for %s. Match it if it does"),
-    RESPELT(true, "read %s as the known code %s"),
-    LOOKALIKE(true, "%s and %s count as two names. Spell them alike if they are one"),
-    MAY_BE_TOTAL(true, "%s was read as data, though it may be a total"),
-    NO_FACTOR(true, "%s has no %s, so its quantity was not converted"),
-    MORE(true, "further notes of the same kinds were left out");
+        true, "the column {0} was ignored, though it may stand for {1}. Match it if it does."),
+    RESPELT(true, "read {0} as the known code {1}."),
+    LOOKALIKE(true, "{0} and {1} count as two names. Spell them alike if they are one."),
+    MAY_BE_TOTAL(true, "{0} was read as data, though it may be a total."),
+    NO_FACTOR(true, "{0} has no {1}, so its quantity was not converted."),
+    MORE(true, "further notes of the same kinds were left out.");
 
     private final boolean warning;
     private final String sentence;
@@ -50,6 +52,16 @@ public record Note(Topic topic, String place, List<String> values, List<Integer>
     Topic(boolean warning, String sentence) {
       this.warning = warning;
       this.sentence = sentence;
+    }
+
+    @Override
+    public String english() {
+      return sentence;
+    }
+
+    @Override
+    public String code() {
+      return "NOTE_" + name();
     }
   }
 
@@ -59,14 +71,15 @@ public record Note(Topic topic, String place, List<String> values, List<Integer>
   }
 
   /** As in {@code stock.csv rows 4, 9: skipped totals and group rows.} */
-  public String message() {
-    String sentence = topic.sentence.formatted(values.toArray());
+  public Message message() {
     String listed = rows.stream().map(String::valueOf).collect(Collectors.joining(", "));
-    return place
-        + (rows.isEmpty() ? "" : (count == 1 ? " row " : " rows ") + listed)
-        + (rows.isEmpty() || count == rows.size() ? "" : " and " + (count - rows.size()) + " more")
-        + ": "
-        + sentence
-        + (sentence.endsWith("?") ? "" : ".");
+    Message where = place;
+    if (!rows.isEmpty()) {
+      where =
+          count == rows.size()
+              ? (count == 1 ? TableFault.ROW : TableFault.ROWS).message(place, listed)
+              : TableFault.MORE_ROWS.message(place, listed, count - rows.size());
+    }
+    return Message.join(": ", List.of(where, topic.message(values.toArray())));
   }
 }

@@ -1,5 +1,6 @@
 package io.stackyard.tables;
 
+import io.stackyard.message.Message;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -21,12 +22,12 @@ public final class Notes {
    * @param row 0 if it is about the whole file or sheet
    */
   public void add(Note.Topic topic, Origin origin, int row, String... values) {
-    String place = Problem.place(origin.file(), origin.sheet());
-    String key = topic + place + String.join("\0", values);
+    Message place = Problem.place(origin.file(), origin.sheet());
+    String key = topic + place.text() + String.join("\0", values);
     Note before = notes.get(key);
     if (before == null
         && topic != Note.Topic.MORE
-        && perTopic.merge(topic + place, 1, Integer::sum) > MOST_PER_TOPIC) {
+        && perTopic.merge(topic + place.text(), 1, Integer::sum) > MOST_PER_TOPIC) {
       add(Note.Topic.MORE, origin, 0);
       return;
     }

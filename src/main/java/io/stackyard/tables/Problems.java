@@ -1,5 +1,6 @@
 package io.stackyard.tables;
 
+import io.stackyard.message.Message;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -19,7 +20,7 @@ public final class Problems {
     }
   }
 
-  public void add(Row row, String column, String cause, String fix) {
+  public void add(Row row, String column, Message cause, Message fix) {
     add(row.problem(column, cause, fix));
   }
 
@@ -52,7 +53,7 @@ public final class Problems {
     }
   }
 
-  public void add(Row row, ColumnName column, String cause, String fix) {
+  public void add(Row row, ColumnName column, Message cause, Message fix) {
     add(row, column.spelling(), cause, fix);
   }
 }

@@ -68,9 +68,7 @@ public record ReadOptions(
     try {
       return Charset.forName(name);
     } catch (IllegalArgumentException e) {
-      throw new BadInputException(
-          Names.quote(name)
-              + " is no encoding. Use a name such as windows-1250, cp850 or MacRoman.");
+      throw new BadInputException(FileFault.NO_SUCH_ENCODING.message(Names.quote(name)));
     }
   }
 

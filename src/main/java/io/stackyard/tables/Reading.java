@@ -1,5 +1,6 @@
 package io.stackyard.tables;
 
+import io.stackyard.message.Message;
 import io.stackyard.tables.values.DateOrder;
 import io.stackyard.tables.values.DecimalMark;
 import java.util.List;
@@ -38,19 +39,19 @@ public record Reading(
       List<String> ignoredHeaders,
       List<String> absentColumns) {
     public String place() {
-      return Problem.place(file, sheet);
+      return Problem.place(file, sheet).text();
     }
   }
 
   /** A file or sheet that may hold a table, but was not read. */
-  public record Ignored(String file, String sheet, String reason) {
-    public String message() {
-      return Problem.place(file, sheet) + " was not read: " + reason;
+  public record Ignored(String file, String sheet, Message reason) {
+    public Message message() {
+      return TableFault.NOT_READ.message(Problem.place(file, sheet), reason);
     }
   }
 
   /** What was accepted or left out, though it may not be what was meant. */
-  public List<String> warnings() {
+  public List<Message> warnings() {
     return Stream.concat(
             ignored.stream().map(Ignored::message),
             notes.stream().filter(Note::isWarning).map(Note::message))
@@ -58,12 +59,12 @@ public record Reading(
   }
 
   /** What was skipped, converted and ignored as a matter of course. */
-  public List<String> remarks() {
+  public List<Message> remarks() {
     return notes.stream().filter(note -> !note.isWarning()).map(Note::message).toList();
   }
 
   /** The warnings, and then the remarks. */
   public List<String> messages() {
-    return Stream.concat(warnings().stream(), remarks().stream()).toList();
+    return Stream.concat(warnings().stream(), remarks().stream()).map(Message::text).toList();
   }
 }

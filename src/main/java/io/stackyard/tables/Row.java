@@ -1,5 +1,6 @@
 package io.stackyard.tables;
 
+import io.stackyard.message.Message;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
@@ -47,7 +48,7 @@ public record Row(Origin origin, int number, List<String> cells) {
     return new Row(origin, number, List.copyOf(changed));
   }
 
-  public Problem problem(String column, String cause, String fix) {
+  public Problem problem(String column, Message cause, Message fix) {
     return new Problem(origin.file(), origin.sheet(), number, column, text(column), cause, fix);
   }
 
@@ -83,7 +84,7 @@ public record Row(Origin origin, int number, List<String> cells) {
     return with(column.spelling(), value);
   }
 
-  public Problem problem(ColumnName column, String cause, String fix) {
+  public Problem problem(ColumnName column, Message cause, Message fix) {
     return problem(column.spelling(), cause, fix);
   }
 }

@@ -2,6 +2,7 @@ package io.stackyard.tables;
 
 import io.stackyard.tables.values.BadCell;
 import io.stackyard.tables.values.Cell;
+import io.stackyard.tables.values.CellFault;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -63,7 +64,7 @@ public final class RowParser {
 
   private static Cell cell(String typed) throws BadCell {
     if (InputLimits.isTooLong(typed)) {
-      throw BadCell.of(typed, "is longer than the limit of 1,000 characters.", "Shorten it.");
+      throw BadCell.of(typed, CellFault.TEXT_TOO_LONG.message(), CellFault.SHORTEN.message());
     }
     return Cell.of(Cell.Kind.LITERAL, typed);
   }

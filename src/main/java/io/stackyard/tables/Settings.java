@@ -2,6 +2,7 @@ package io.stackyard.tables;
 
 import io.stackyard.tables.values.BadCell;
 import io.stackyard.tables.values.Cell;
+import io.stackyard.tables.values.CellFault;
 import io.stackyard.tables.values.Spelling;
 import java.util.List;
 import java.util.Optional;
@@ -36,8 +37,8 @@ public final class Settings {
     List<String> known = spec.settings().stream().map(Column::name).toList();
     return BadCell.of(
         name,
-        "is not a setting.",
-        Names.didYouMean(name, known, "Use one of " + String.join(", ", known) + "."));
+        CellFault.NOT_A_SETTING.message(),
+        Names.didYouMean(name, known, CellFault.USE_ONE_OF.message(String.join(", ", known))));
   }
 
   /** Parses any cell of any table, and knows a setting's name by its other spellings. */

@@ -22,7 +22,7 @@ final class XlsxWriter {
     for (Sheet sheet : sheets) {
       if (sheet.rows().size() >= EXCEL_ROWS) {
         throw BadInputException.inFile(
-            sheet.name(), "it has more rows than a workbook holds.", "Write it as CSV.");
+            sheet.name(), FileFault.TOO_LONG_FOR_WORKBOOK.message(), FileFault.WRITE_CSV.message());
       }
     }
     Workbook book = new Workbook(out, "Stackyard", null);

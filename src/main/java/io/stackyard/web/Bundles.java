@@ -31,6 +31,10 @@ public class Bundles {
         byLanguage.computeIfAbsent(locale.getLanguage(), this::load).getProperty(key));
   }
 
+  public Wording wording(Locale locale) {
+    return new Wording(byLanguage.computeIfAbsent(locale.getLanguage(), this::load), locale);
+  }
+
   /** As {@link MessageFormat} does, but an apostrophe is only an apostrophe. */
   public String format(Locale locale, String key, Object... values) {
     String pattern = find(locale, key).orElse("???" + key + "???");

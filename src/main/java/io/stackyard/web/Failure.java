@@ -1,5 +1,7 @@
 package io.stackyard.web;
 
+import io.stackyard.message.Message;
+import io.stackyard.message.RefusalException;
 import io.stackyard.operation.ConflictException;
 import io.stackyard.operation.MissingException;
 import io.stackyard.solver.NoPlanException;
@@ -16,18 +18,18 @@ import org.apache.commons.lang3.exception.ExceptionUtils;
  *
  * @param key of the message, which may hold the detail
  */
-public record Failure(int status, String key, String detail) {
+public record Failure(int status, String key, Message detail) {
   private static final Logger LOG = Logger.getLogger(Failure.class.getName());
   private static final int UNPROCESSABLE = 422;
 
   public static Failure of(int status, String key) {
-    return new Failure(status, key, "");
+    return new Failure(status, key, Message.NONE);
   }
 
   /** A refusal is told in its own words. Anything else goes to the log. */
   public static Failure of(Throwable thrown) {
     for (Throwable cause : ExceptionUtils.getThrowableList(thrown)) {
-      String words = String.valueOf(cause.getMessage());
+      Message words = cause instanceof RefusalException refused ? refused.why() : Message.NONE;
       if (cause instanceof BadInputException) {
         return new Failure(UNPROCESSABLE, "error.refused", words);
       } else if (cause instanceof ConflictException || cause instanceof NoPlanException) {

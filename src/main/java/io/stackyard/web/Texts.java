@@ -1,5 +1,6 @@
 package io.stackyard.web;
 
+import io.stackyard.message.Message;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
@@ -35,6 +36,21 @@ public class Texts {
     return bundles.format(locale, key, values);
   }
 
+  /** A refusal or its cause, as a form or the site's own tables would say it. */
+  public String word(Message message) {
+    return bundles.wording(locale).of(message);
+  }
+
+  /** What is said about a file, which may speak of rows and cells. */
+  public String wordOfFile(Message message) {
+    return bundles.wording(locale).ofFile(message);
+  }
+
+  /** A page's own text, for an exception to carry. */
+  public Message refusal(String key, Object... values) {
+    return Message.verbatim(of(key, values));
+  }
+
   /** The message, or nothing if there is none. */
   public String optional(String key) {
     return bundles.find(locale, key).orElse("");
@@ -57,7 +73,7 @@ public class Texts {
         .or(() -> bundles.find(locale, type + "." + name));
   }
 
-  private static String asWords(String name) {
+  static String asWords(String name) {
     return name.matches("[a-z][\\w-]*")
         ? StringUtils.capitalize(
             name.replaceAll("[_-]|(?<=[a-z])(?=[A-Z])", " ").toLowerCase(Locale.ROOT))

@@ -2,6 +2,7 @@ package io.stackyard.web;
 
 import static java.util.Objects.requireNonNull;
 
+import io.stackyard.operation.Refusal;
 import io.stackyard.operation.Sites;
 import io.stackyard.store.Role;
 import io.stackyard.store.Site;
@@ -87,7 +88,7 @@ public class Visit {
     try {
       return Optional.ofNullable(date).map(LocalDate::parse);
     } catch (DateTimeParseException e) {
-      throw new BadInputException("\"" + date + "\" is no date such as 2026-03-02.");
+      throw new BadInputException(Refusal.BAD_DATE_IN_ADDRESS.message(date));
     }
   }
 

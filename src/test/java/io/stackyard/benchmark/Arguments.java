@@ -29,9 +29,9 @@ public record Arguments(Map<String, String> options, List<Path> cases, Path scra
       if (!word.startsWith("--")) {
         cases.addAll(casesIn(Path.of(word)));
       } else if (!defaults.containsKey(word.substring(2))) {
-        throw new BadInputException("There is no option " + word + ". See --help.");
+        throw BadInputException.plain("There is no option " + word + ". See --help.");
       } else if (!rest.hasNext()) {
-        throw new BadInputException("The option " + word + " needs a value.");
+        throw BadInputException.plain("The option " + word + " needs a value.");
       } else {
         options.put(word.substring(2), rest.next());
       }
@@ -42,7 +42,7 @@ public record Arguments(Map<String, String> options, List<Path> cases, Path scra
   /** A case, or the cases in a folder that holds folders and no tables. */
   private static List<Path> casesIn(Path path) {
     if (!Files.exists(path)) {
-      throw new BadInputException("There is no case at " + path + ".");
+      throw BadInputException.plain("There is no case at " + path + ".");
     }
     if (!Files.isDirectory(path)) {
       return List.of(path);
@@ -70,14 +70,14 @@ public record Arguments(Map<String, String> options, List<Path> cases, Path scra
     try {
       return Double.parseDouble(text(option));
     } catch (NumberFormatException e) {
-      throw new BadInputException("The option --" + option + " must be a number.");
+      throw BadInputException.plain("The option --" + option + " must be a number.");
     }
   }
 
   public int whole(String option) {
     double value = decimal(option);
     if (value != (int) value) {
-      throw new BadInputException("The option --" + option + " must be a whole number.");
+      throw BadInputException.plain("The option --" + option + " must be a whole number.");
     }
     return (int) value;
   }

@@ -44,7 +44,7 @@ public final class Trial {
     // A native solver may have printed before the report.
     String lastLine = child.out().lines().reduce("", (earlier, later) -> later);
     if (child.status() != 0) {
-      throw new BadInputException("The trial " + String.join(" ", arguments) + " failed.");
+      throw BadInputException.plain("The trial " + String.join(" ", arguments) + " failed.");
     }
     TrialMain.Report report = Json.read(lastLine, TrialMain.Report.class);
     return new Measurement(

@@ -3,6 +3,7 @@ package io.stackyard.operation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.stackyard.message.Message;
 import io.stackyard.stacks.operation.PutAways;
 import io.stackyard.stacks.operation.UnusableStacks;
 import io.stackyard.store.Entry;
@@ -80,7 +81,7 @@ class ReleasesTest {
     Run draft = yard.plan(Yard.MONDAY);
     yard.take("stock", Yard.STOCK + "A2,NEW,1,2026-01-05\n");
     assertThat(answer(draft)).contains("A2 is no longer empty");
-    assertThat(releases.obstacle(draft)).contains(answer(draft));
+    assertThat(releases.obstacle(draft).map(Message::text)).contains(answer(draft));
     yard.take("stock", Yard.STOCK + "A7,NEW,1,2026-01-05\n");
     assertThat(answer(draft)).isEqualTo("released");
   }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.stackyard.catalog.Catalog;
 import io.stackyard.catalog.Json;
 import io.stackyard.catalog.SiteKind;
+import io.stackyard.message.Message;
 import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.tables.reader.DataSetReader;
 import java.io.ByteArrayInputStream;
@@ -176,9 +177,10 @@ class DataSetReaderTest {
     Files.writeString(folder.resolve("preferences.csv"), "class,department,delta\n");
     Files.writeString(folder.resolve("stok.csv"), "stack\n");
     assertThat(
-            String.join(
-                " ",
-                DataSetReader.read(folder, StackTables.SCHEMA, ReadOptions.DEFAULT).warnings()))
+            Message.join(
+                    " ",
+                    DataSetReader.read(folder, StackTables.SCHEMA, ReadOptions.DEFAULT).warnings())
+                .text())
         .contains("Did you mean \"stock\"?", "Did you mean blocked?", "\"nord\" and \"Nord\"");
   }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.stackyard.catalog.Catalog;
+import io.stackyard.message.Message;
 import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.tables.reader.DataSetReader;
 import java.io.IOException;
@@ -135,7 +136,7 @@ class ExportRowsTest {
   void anUnknownFlagIsWarnedOf() {
     Delivery delivery =
         with("stacks.csv", "stack,block,position,department,capacity,Geblokkeerd~A-1,A,1,N,8,X");
-    assertThat(delivery.read().warnings())
+    assertThat(delivery.read().warnings().stream().map(Message::text).toList())
         .singleElement()
         .asString()
         .contains("Geblokkeerd", "blocked");

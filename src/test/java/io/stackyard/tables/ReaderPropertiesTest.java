@@ -99,7 +99,8 @@ class ReaderPropertiesTest {
         assertThat(Goods.read(file, ReadOptions.DEFAULT)).allMatch(row -> !row.get(0).isEmpty());
       } catch (BadInputException refusal) {
         refused++;
-        assertThat(refusal.problems()).allMatch(p -> !p.file().isEmpty() && !p.fix().isEmpty());
+        assertThat(refusal.problems())
+            .allMatch(p -> !p.file().isEmpty() && !p.fix().text().isEmpty());
       }
     }
     assertThat(refused).isBetween(100, 599);

@@ -39,6 +39,9 @@ class BundlesTest {
   @Test
   void eachBundleHasTheSameKeysAndPlaceholdersInEveryLanguage() throws IOException {
     for (String bundle : bundles()) {
+      if (bundle.endsWith("refusals")) {
+        continue; // Their English stands with the codes, and WordingTest compares them.
+      }
       Map<String, String> english = read(bundle);
       for (String language : List.of("_it", "_de")) {
         Map<String, String> other = read(bundle + language);

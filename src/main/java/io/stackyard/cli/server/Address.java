@@ -13,12 +13,12 @@ public record Address(InetAddress host, int port) {
 
   public static Address of(String host, int port) {
     if (port < 1 || port > HIGHEST_PORT) {
-      throw new BadInputException("The port must be from 1 to 65535, not " + port + ".");
+      throw BadInputException.plain("The port must be from 1 to 65535, not " + port + ".");
     }
     try {
       return new Address(InetAddress.getByName(host), port);
     } catch (UnknownHostException e) {
-      throw new BadInputException(
+      throw BadInputException.plain(
           "The host \"" + host + "\" is unknown. Use 127.0.0.1, or 0.0.0.0 for all addresses.");
     }
   }

@@ -8,6 +8,7 @@ import io.stackyard.coils.operation.CoilPlans;
 import io.stackyard.coils.report.CoilReport;
 import io.stackyard.coils.report.Handling;
 import io.stackyard.coils.report.Occupancy;
+import io.stackyard.message.Message;
 import io.stackyard.operation.MissingException;
 import io.stackyard.operation.Runs;
 import io.stackyard.tables.Names;
@@ -61,8 +62,9 @@ public class CoilsResource {
       LocalDate day = Parameters.date("date", date);
       if (!report.covers(day)) {
         throw new MissingException(
-            "Run %s plans from %s to %s, and not %s."
-                .formatted(id, report.works().firstDay(), report.lastDay(), day));
+            Message.verbatim(
+                "Run %s plans from %s to %s, and not %s."
+                    .formatted(id, report.works().firstDay(), report.lastDay(), day)));
       }
       tasks = tasks.filter(task -> task.date().equals(day));
     }
@@ -84,7 +86,8 @@ public class CoilsResource {
   /** A mistyped name must not look like a day without work. */
   private static void require(boolean known, long run, String what, String name) {
     if (!known) {
-      throw new MissingException("Run " + run + " has no " + what + " " + Names.quote(name) + ".");
+      throw new MissingException(
+          Message.verbatim("Run " + run + " has no " + what + " " + Names.quote(name) + "."));
     }
   }
 

@@ -7,6 +7,7 @@ import io.stackyard.catalog.Planner;
 import io.stackyard.coils.check.CoilReplay;
 import io.stackyard.coils.model.Allowance;
 import io.stackyard.coils.model.CoilPlan;
+import io.stackyard.coils.model.CoilRefusal;
 import io.stackyard.coils.model.Works;
 import io.stackyard.coils.paper.IntegratedModel;
 import io.stackyard.coils.search.CoilMethod;
@@ -72,10 +73,10 @@ public final class CoilPlanner implements Planner<CoilPlan> {
     if ((method == CoilMethod.MILP && known.isPresent())
         || (method == CoilMethod.DAY_BY_DAY && known.orElse(0) > 0)) {
       throw new BadInputException(
-          "The option days-known is for the methods best and paper. "
-              + (method == CoilMethod.MILP
-                  ? "milp knows all days."
-                  : "day-by-day knows only today."));
+          CoilRefusal.DAYS_KNOWN_UNUSED.message(
+              method == CoilMethod.MILP
+                  ? CoilRefusal.MILP_KNOWS_ALL.message()
+                  : CoilRefusal.DAY_BY_DAY_KNOWS_TODAY.message()));
     }
     if (method == CoilMethod.MILP) {
       refuseIfTooLarge(works);
@@ -94,11 +95,9 @@ public final class CoilPlanner implements Planner<CoilPlan> {
     long variables = IntegratedModel.variables(works);
     if (variables > IntegratedModel.MOST_VARIABLES) {
       throw new BadInputException(
-          String.format(
-              Locale.ROOT,
-              "This case is too large for milp: its model would have about %,d variables, and only %,d fit in memory. Use the method best, which also gives a proven bound.",
-              variables,
-              IntegratedModel.MOST_VARIABLES));
+          CoilRefusal.COILS_TOO_LARGE_FOR_MILP.message(
+              String.format(Locale.ROOT, "%,d", variables),
+              String.format(Locale.ROOT, "%,d", IntegratedModel.MOST_VARIABLES)));
     }
   }
 

@@ -1,15 +1,18 @@
 package io.stackyard.coils.catalog;
 
 import io.stackyard.coils.model.Coil;
+import io.stackyard.coils.model.CoilRefusal;
 import io.stackyard.coils.model.CoilWarehouse;
 import io.stackyard.coils.model.Size;
 import io.stackyard.coils.model.Works;
+import io.stackyard.message.Message;
 import io.stackyard.tables.BadInputException;
 import io.stackyard.tables.DataSet;
 import io.stackyard.tables.Names;
 import io.stackyard.tables.Problems;
 import io.stackyard.tables.Row;
 import io.stackyard.tables.SettingColumn;
+import io.stackyard.tables.values.CellFault;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
@@ -50,20 +53,20 @@ final class CoilRules {
     LocalDate first = WorksReader.firstDay(data);
     Row last = WorksReader.setting(data, CoilSetting.LAST_DAY);
     long days = ChronoUnit.DAYS.between(first, last.date(SettingColumn.VALUE)) + 1;
-    String cause = "last_day " + last.text(SettingColumn.VALUE) + " is ";
+    LocalDate end = last.date(SettingColumn.VALUE);
     if (days < 1) {
       throw new BadInputException(
           last.problem(
               SettingColumn.VALUE,
-              cause + "before first_day " + first + ".",
-              "Correct one of them."));
+              CoilRefusal.LAST_DAY_BEFORE_FIRST.message(end, first),
+              CoilRefusal.CORRECT_ONE.message()));
     }
     if (days > MOST_DAYS) {
       throw new BadInputException(
           last.problem(
               SettingColumn.VALUE,
-              cause + "day " + days + " of the plan, and the limit is " + MOST_DAYS + " days.",
-              "Check the year."));
+              CoilRefusal.TOO_MANY_DAYS.message(end, days, MOST_DAYS),
+              CellFault.CHECK_YEAR.message()));
     }
   }
 
@@ -79,46 +82,45 @@ final class CoilRules {
       problems.add(
           row,
           CoilColumn.WAREHOUSE,
-          "%s has %s widths and %s diameters, and the limit of their product is %s."
-              .formatted(Names.quote(warehouse.name()), widths, diameters, MOST_CELLS),
-          "Group its slots into fewer classes.");
+          CoilRefusal.TOO_MANY_SLOT_CLASSES.message(
+              Names.quote(warehouse.name()), widths, diameters, MOST_CELLS),
+          CoilRefusal.GROUP_SLOTS.message());
     }
   }
 
   private void checkWindow(Coil coil, Row row) {
     if (coil.closes() < coil.opens()) {
       refuseEnd(
-          row, "it starts on " + row.text(CoilColumn.DISPATCH_FROM), "Correct one of the dates.");
+          row,
+          CoilRefusal.WINDOW_START.message(row.date(CoilColumn.DISPATCH_FROM)),
+          CoilRefusal.CORRECT_A_DATE.message());
     } else if (coil.closes() < coil.arrives()) {
       refuseEnd(
-          row, "the coil arrives on " + row.text(CoilColumn.ARRIVES), "Correct one of the dates.");
+          row,
+          CoilRefusal.COIL_ARRIVAL.message(row.date(CoilColumn.ARRIVES)),
+          CoilRefusal.CORRECT_A_DATE.message());
     } else if (coil.closes() < 0) {
       refuseEnd(
           row,
-          "first_day " + works.firstDay(),
-          "Give it a new window, or remove the coil if it has left.");
+          CoilRefusal.FIRST_DAY.message(works.firstDay()),
+          CoilRefusal.GIVE_NEW_WINDOW.message());
     }
     if (works.isMandatory(coil) && !coil.mayEnter(coil.dispatchWarehouse())) {
       problems.add(
           row,
           CoilColumn.DISPATCH_WAREHOUSE,
-          Names.quote(coil.name())
-              + " must leave from "
-              + Names.quote(row.text(CoilColumn.DISPATCH_WAREHOUSE))
-              + ", where it is not allowed.",
-          "Add that warehouse to allowed.");
+          CoilRefusal.DISPATCH_NOT_ALLOWED.message(
+              Names.quote(coil.name()), Names.quote(row.text(CoilColumn.DISPATCH_WAREHOUSE))),
+          CoilRefusal.ALLOW_WAREHOUSE.message());
     }
   }
 
-  private void refuseEnd(Row row, String before, String fix) {
+  private void refuseEnd(Row row, Message before, Message fix) {
     problems.add(
         row,
         CoilColumn.DISPATCH_UNTIL,
-        "the window of %s ends on %s, before %s."
-            .formatted(
-                Names.quote(row.text(CoilColumn.COIL)),
-                row.text(CoilColumn.DISPATCH_UNTIL),
-                before),
+        CoilRefusal.WINDOW_ENDS_EARLY.message(
+            Names.quote(row.text(CoilColumn.COIL)), row.date(CoilColumn.DISPATCH_UNTIL), before),
         fix);
   }
 
@@ -134,13 +136,9 @@ final class CoilRules {
     problems.add(
         row,
         tooThick ? CoilColumn.DIAMETER_CLASS : CoilColumn.WIDTH_CLASS,
-        "%s, of class %s, fits no slot%s."
-            .formatted(
-                Names.quote(coil.name()),
-                coil.size().label(),
-                coil.allowed().isEmpty() ? "" : " in the warehouses that it is allowed in"),
-        "Check its classes"
-            + (coil.footprints().isEmpty() ? "" : " and its footprints")
-            + ", or add slots that take it.");
+        (coil.allowed().isEmpty() ? CoilRefusal.FITS_NO_SLOT : CoilRefusal.FITS_NO_ALLOWED_SLOT)
+            .message(Names.quote(coil.name()), coil.size().label()),
+        (coil.footprints().isEmpty() ? CoilRefusal.CHECK_CLASSES : CoilRefusal.CHECK_FOOTPRINTS)
+            .message());
   }
 }

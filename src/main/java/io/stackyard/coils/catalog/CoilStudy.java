@@ -5,9 +5,12 @@ import io.stackyard.catalog.Option;
 import io.stackyard.catalog.Options;
 import io.stackyard.catalog.Partitioned;
 import io.stackyard.coils.model.Allowance;
+import io.stackyard.coils.model.CoilRefusal;
 import io.stackyard.coils.model.Works;
 import io.stackyard.coils.search.CoilMethod;
 import io.stackyard.coils.search.StudyResult;
+import io.stackyard.message.Message;
+import io.stackyard.message.Term;
 import io.stackyard.solver.BrokenRuleException;
 import io.stackyard.solver.NoPlanException;
 import io.stackyard.solver.Progress;
@@ -52,11 +55,7 @@ public abstract class CoilStudy implements Partitioned<StudyResult, StudyResult.
     List<String> words = Pattern.compile("[,;\\s]+").splitAsStream(typed).toList();
     if (words.isEmpty() || !words.stream().allMatch(word -> word.matches("[0-9]{1,4}"))) {
       throw new BadInputException(
-          "The option "
-              + option.spelling()
-              + " must be numbers of days such as 1,2,5, not "
-              + Names.quote(typed)
-              + ".");
+          CoilRefusal.BAD_DAY_LIST.message(Term.OPTION.of(option.spelling()), Names.quote(typed)));
     }
     return words.stream().map(Integer::valueOf).collect(Collectors.toCollection(TreeSet::new));
   }
@@ -99,7 +98,7 @@ public abstract class CoilStudy implements Partitioned<StudyResult, StudyResult.
   public StudyResult merge(DataSet data, Options options, List<StudyResult.Point> points) {
     if (points.stream().noneMatch(point -> point.status().hasPlan())) {
       StudyResult.Point last = points.get(points.size() - 1);
-      String reason = String.valueOf(last.reason());
+      Message reason = last.why();
       throw last.status() == Status.INFEASIBLE
           ? NoPlanException.proven(reason)
           : NoPlanException.noneFound(reason);

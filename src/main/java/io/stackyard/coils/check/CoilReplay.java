@@ -2,9 +2,11 @@ package io.stackyard.coils.check;
 
 import io.stackyard.coils.model.Coil;
 import io.stackyard.coils.model.CoilPlan;
+import io.stackyard.coils.model.CoilRefusal;
 import io.stackyard.coils.model.CoilWarehouse;
 import io.stackyard.coils.model.Size;
 import io.stackyard.coils.model.Works;
+import io.stackyard.message.Message;
 import io.stackyard.solver.BrokenRuleException;
 import io.stackyard.solver.Status;
 import java.time.LocalDate;
@@ -60,13 +62,13 @@ public final class CoilReplay {
         .findFirst()
         .ifPresent(
             date -> {
-              throw new BrokenRuleException(date + " is not a day of the plan");
+              throw new BrokenRuleException(CoilRefusal.DAY_OUTSIDE_PLAN.message(date));
             });
     for (int day = 0; day < works.days(); day++) {
       replay.nextDay();
     }
     if (plan.total() != plan.relocations().size() || plan.mandatory() != works.mandatory()) {
-      throw new BrokenRuleException("the figures are not those of the plan");
+      throw new BrokenRuleException(CoilRefusal.OTHER_FIGURES.message());
     }
     Integer bound = plan.bound();
     if (bound != null && bound > plan.total()) {
@@ -78,12 +80,12 @@ public final class CoilReplay {
   }
 
   /** The first rule that a plan breaks, if it breaks one. */
-  public static Optional<String> fault(Works works, CoilPlan plan) {
+  public static Optional<Message> fault(Works works, CoilPlan plan) {
     try {
       check(works, plan);
       return Optional.empty();
     } catch (BrokenRuleException broken) {
-      return Optional.of(String.valueOf(broken.getMessage()));
+      return Optional.of(broken.why());
     }
   }
 
@@ -91,20 +93,22 @@ public final class CoilReplay {
     day++;
     arrivals().forEach(coil -> put(coil, coil.warehouse()));
     require(
-        relocations().size() <= works.relocationsPerDay(), "the relocations", "exceed the limit");
-    require(dispatches().size() <= works.dispatchesPerDay(), "the dispatches", "exceed the limit");
+        relocations().size() <= works.relocationsPerDay(),
+        CoilRefusal.TOO_MANY_RELOCATIONS.message());
+    require(
+        dispatches().size() <= works.dispatchesPerDay(), CoilRefusal.TOO_MANY_DISPATCHES.message());
     Set<String> moved = new HashSet<>();
     for (CoilPlan.Relocation step : relocations()) {
-      require(moved.add(step.coil()), step.coil(), "is relocated twice");
+      require(moved.add(step.coil()), step.coil(), CoilRefusal.RELOCATED_TWICE.message());
       relocate(step);
     }
     dispatches().forEach(this::dispatch);
     for (Coil coil : due.getOrDefault(day, List.of())) {
-      require(
-          !stock.containsKey(coil.name()), coil.name(), "has not left by the end of its window");
+      require(!stock.containsKey(coil.name()), coil.name(), CoilRefusal.LEAVES_LATE.message());
     }
     for (int w = 0; w < needed.size(); w++) {
-      require(matching(w).unplaced() == 0, works.nameOf(w), "has no slots for all its coils");
+      require(
+          matching(w).unplaced() == 0, works.nameOf(w), CoilRefusal.WAREHOUSE_OVERFULL.message());
     }
   }
 
@@ -114,18 +118,33 @@ public final class CoilReplay {
     require(
         works.nameOf(stored.warehouse()).equals(step.from()),
         step.coil(),
-        "is not in " + step.from());
-    require(target >= 0 && target != stored.warehouse(), step.coil(), "goes to no other warehouse");
-    require(stored.coil().mayEnter(target), step.coil(), "is not allowed in " + step.to());
-    require(!stored.coil().heldIn(stored.warehouse()), step.coil(), "must stay in " + step.from());
+        CoilRefusal.COIL_ELSEWHERE.message(step.from()));
+    require(
+        target >= 0 && target != stored.warehouse(),
+        step.coil(),
+        CoilRefusal.NO_OTHER_WAREHOUSE.message());
+    require(
+        stored.coil().mayEnter(target),
+        step.coil(),
+        CoilRefusal.COIL_NOT_ALLOWED.message(step.to()));
+    require(
+        !stored.coil().heldIn(stored.warehouse()),
+        step.coil(),
+        CoilRefusal.COIL_MUST_STAY.message(step.from()));
     put(stored.coil(), target);
   }
 
   private void dispatch(CoilPlan.Dispatch step) {
     Stored stored = take(step.coil());
     Coil coil = stored.coil();
-    require(coil.opens() <= day && day <= coil.closes(), coil.name(), "leaves outside its window");
-    require(coil.mayLeaveFrom(stored.warehouse()), coil.name(), "leaves from the wrong warehouse");
+    require(
+        coil.opens() <= day && day <= coil.closes(),
+        coil.name(),
+        CoilRefusal.LEAVES_OUTSIDE_WINDOW.message());
+    require(
+        coil.mayLeaveFrom(stored.warehouse()),
+        coil.name(),
+        CoilRefusal.LEAVES_WRONG_WAREHOUSE.message());
   }
 
   private void put(Coil coil, int warehouse) {
@@ -136,21 +155,27 @@ public final class CoilReplay {
   private Stored take(String name) {
     Stored stored = stock.remove(name);
     if (stored == null) {
-      throw broken(name, "is not in stock");
+      throw broken(CoilRefusal.COIL_NOT_IN_STOCK.message().about(name));
     }
     long freed = stored.coil().footprint(stored.warehouse());
     needed.get(stored.warehouse()).merge(stored.coil().size(), -freed, Long::sum);
     return stored;
   }
 
-  private void require(boolean holds, String subject, String fault) {
+  private void require(boolean holds, String subject, Message fault) {
     if (!holds) {
-      throw broken(subject, fault);
+      throw broken(fault.about(subject));
     }
   }
 
-  private BrokenRuleException broken(String subject, String fault) {
-    return new BrokenRuleException(works.date(day) + ": " + subject + " " + fault);
+  private void require(boolean holds, Message fault) {
+    if (!holds) {
+      throw broken(fault);
+    }
+  }
+
+  private BrokenRuleException broken(Message fault) {
+    return new BrokenRuleException(Message.join(": ", List.of(works.date(day), fault)));
   }
 
   public List<Coil> arrivals() {

@@ -21,8 +21,7 @@ public record Allowance(Budget search, Budget overtime) {
   /** Ends the search without a plan, once it is cancelled or its overtime is used up. */
   public void giveUpIfOver() {
     if (overtime.spent()) {
-      throw NoPlanException.noneFound(
-          "The search was stopped before it had a plan. Allow it more time.");
+      throw NoPlanException.noneFound(CoilRefusal.OUT_OF_TIME.message());
     }
   }
 }

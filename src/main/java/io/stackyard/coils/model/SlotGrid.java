@@ -1,11 +1,12 @@
 package io.stackyard.coils.model;
 
+import io.stackyard.message.Message;
+import io.stackyard.message.Phrase;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 
 /**
  * One warehouse's slots, on the grid of their widths and diameters. A coil counts in the smallest
@@ -144,11 +145,10 @@ public final class SlotGrid {
   }
 
   /** As in {@code slots of class 7×9 or 8×6 and larger}. */
-  public String describe(BitSet cells) {
+  public Message describe(BitSet cells) {
     return cells.cardinality() == cells()
-        ? "slots of any class"
-        : corners(cells).stream()
-            .map(Size::label)
-            .collect(Collectors.joining(" or ", "slots of class ", " and larger"));
+        ? CoilRefusal.ANY_SLOTS.message()
+        : CoilRefusal.SLOTS_OF_CLASS.message(
+            Phrase.EITHER.of(corners(cells).stream().map(Size::label).toList()));
   }
 }

@@ -3,9 +3,11 @@ package io.stackyard.coils.operation;
 import io.stackyard.coils.catalog.CoilTables;
 import io.stackyard.coils.catalog.WorksReader;
 import io.stackyard.coils.model.Coil;
+import io.stackyard.coils.model.CoilRefusal;
 import io.stackyard.coils.model.Works;
 import io.stackyard.coils.report.CoilReport;
 import io.stackyard.coils.report.WorkLists;
+import io.stackyard.message.Message;
 import io.stackyard.operation.ConflictException;
 import io.stackyard.store.Change;
 import io.stackyard.store.Detail;
@@ -49,7 +51,7 @@ public class CoilDays {
   public LocalDate openDay(Site site) {
     return site.kind()
         .firstDay(history.data(site))
-        .orElseThrow(() -> new ConflictException("The site has no tables yet. Import them."));
+        .orElseThrow(() -> new ConflictException(CoilRefusal.NO_TABLES_YET.message()));
   }
 
   /** The entry that booked a day. */
@@ -131,8 +133,7 @@ public class CoilDays {
     List<LineReport> named = exceptions.stream().map(day::add).toList();
     if (named.stream().map(LineReport::line).distinct().count()
         < named.stream().distinct().count()) {
-      throw new BadInputException(
-          "Two exceptions say different things of the same line. Keep one of them.");
+      throw new BadInputException(CoilRefusal.EXCEPTIONS_DISAGREE.message());
     }
     day.requirePossible();
     CoilReport plan = plans.report(run);
@@ -196,25 +197,19 @@ public class CoilDays {
     Site site = change.site();
     LocalDate open = openDay(site);
     if (!date.equals(open)) {
-      String booked =
+      Message booked =
           booking(site, date)
-              .map(entry -> entry.actor() + " has booked " + date + " already. ")
-              .orElse("");
-      throw new ConflictException(
-          booked + "The next day to book is " + open + ", not " + date + ".");
+              .map(entry -> CoilRefusal.DAY_BOOKED.message(entry.actor(), date))
+              .orElse(Message.NONE);
+      throw new ConflictException(booked.then(CoilRefusal.NOT_THE_OPEN_DAY.message(open, date)));
     }
     Run run =
         plans
             .inForce(site)
             .filter(plan -> plans.report(plan).covers(date))
-            .orElseThrow(
-                () ->
-                    new ConflictException(
-                        "No plan is in force for " + date + ". Plan, and release the plan."));
+            .orElseThrow(() -> new ConflictException(CoilRefusal.NO_PLAN_FOR_DAY.message(date)));
     if (seen != null && seen.id() != run.id()) {
-      throw new ConflictException(
-          "The plan in force is run %s, and this list is from run %s. Open the work list again."
-              .formatted(run.id(), seen.id()));
+      throw new ConflictException(CoilRefusal.WORK_LIST_OUTDATED.message(run.id(), seen.id()));
     }
     return run;
   }

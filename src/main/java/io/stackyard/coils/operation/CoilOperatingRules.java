@@ -8,6 +8,7 @@ import io.stackyard.coils.catalog.CoilTables;
 import io.stackyard.coils.catalog.WorksReader;
 import io.stackyard.coils.catalog.WorksWriter;
 import io.stackyard.coils.model.CoilPlan;
+import io.stackyard.coils.model.CoilRefusal;
 import io.stackyard.coils.model.Works;
 import io.stackyard.coils.report.CoilReport;
 import io.stackyard.coils.report.WorkLists;
@@ -79,8 +80,7 @@ public class CoilOperatingRules implements OperatingRules {
       LocalDate start = WorksReader.firstDay(draft.input());
       if (!start.equals(works.firstDay())) {
         throw new ConflictException(
-            "This draft starts on %s, and the site is at %s. Plan again."
-                .formatted(start, works.firstDay()));
+            CoilRefusal.DRAFT_STARTS_ELSEWHEN.message(start, works.firstDay()));
       }
       requireSameDayOnceBegun(change.site(), plan, start);
       change.put(WorksWriter.standing(WorkLists.opening(works, plan)));
@@ -93,10 +93,7 @@ public class CoilOperatingRules implements OperatingRules {
             .inForce(site)
             .filter(run -> !stepsOn(plans.report(run).plan(), day).equals(stepsOn(draft, day)))
             .isPresent()) {
-      throw new ConflictException(
-          "Lines of "
-              + day
-              + " are confirmed, and this draft has other work for that day. Book the day, and plan again.");
+      throw new ConflictException(CoilRefusal.DAY_BEGUN.message(day));
     }
   }
 

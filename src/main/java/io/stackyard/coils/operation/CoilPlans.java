@@ -7,8 +7,10 @@ import io.stackyard.coils.catalog.CoilTables;
 import io.stackyard.coils.catalog.WorksReader;
 import io.stackyard.coils.check.CoilReplay;
 import io.stackyard.coils.model.CoilPlan;
+import io.stackyard.coils.model.CoilRefusal;
 import io.stackyard.coils.model.Works;
 import io.stackyard.coils.report.CoilReport;
+import io.stackyard.message.Message;
 import io.stackyard.operation.ConflictException;
 import io.stackyard.operation.Outcome;
 import io.stackyard.operation.Releases;
@@ -45,7 +47,7 @@ public class CoilPlans {
       Caffeine.newBuilder().maximumSize(10_000).build();
 
   /** By run and revisions of the tables, since every page asks. */
-  private final Cache<List<Object>, Optional<String>> faults =
+  private final Cache<List<Object>, Optional<Message>> faults =
       Caffeine.newBuilder().maximumSize(100).build();
 
   @Inject Runs runs;
@@ -56,7 +58,7 @@ public class CoilPlans {
   /** Throws a {@link ConflictException} unless the run is a finished coil plan. */
   public CoilReport report(Run run) {
     if (!run.order().planner().equals(CoilPlanner.NAME)) {
-      throw new ConflictException("Run " + run.id() + " is not a plan of coils.");
+      throw new ConflictException(CoilRefusal.NOT_A_COIL_PLAN.message(run.id()));
     }
     return reports.get(
         run.id(),
@@ -112,7 +114,7 @@ public class CoilPlans {
   }
 
   /** Why the days that are left of a plan cannot be carried out, if they cannot. */
-  Optional<String> fault(Site site, Run run) {
+  Optional<Message> fault(Site site, Run run) {
     return faults.get(
         List.of(run.id(), site.revisions()),
         key -> {

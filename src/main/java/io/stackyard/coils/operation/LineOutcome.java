@@ -1,6 +1,7 @@
 package io.stackyard.coils.operation;
 
 import com.fasterxml.jackson.annotation.JsonValue;
+import io.stackyard.coils.model.CoilRefusal;
 import io.stackyard.coils.report.Handling;
 import io.stackyard.tables.BadInputException;
 import io.stackyard.tables.Names;
@@ -30,7 +31,8 @@ public enum LineOutcome {
     return Stream.of(values())
         .filter(each -> each.word().equals(word))
         .findFirst()
-        .orElseThrow(() -> new BadInputException(Names.quote(word) + " is no outcome of a line."));
+        .orElseThrow(
+            () -> new BadInputException(CoilRefusal.NO_SUCH_OUTCOME.message(Names.quote(word))));
   }
 
   /** The outcome of a task that was done, or of one that was not. */

@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import io.stackyard.coils.check.SlotMatching;
 import io.stackyard.coils.model.Coil;
+import io.stackyard.coils.model.CoilRefusal;
 import io.stackyard.coils.model.Size;
 import io.stackyard.coils.model.Works;
 import io.stackyard.coils.report.Handling;
+import io.stackyard.message.Message;
 import io.stackyard.tables.BadInputException;
 import io.stackyard.tables.Names;
 import java.time.LocalDate;
@@ -76,27 +78,27 @@ final class OpenDay {
     Handling task = listed.get(new LineReport.Line(name, outcome.task()));
     Coil coil = requireNonNull(coils.get(name));
     switch (outcome) {
-      case ARRIVED -> require(coil.arrives() >= 0, name, "was in stock already");
+      case ARRIVED -> require(coil.arrives() >= 0, name, CoilRefusal.ARRIVED_BEFORE.message());
       case MOVED, DISPATCHED -> {}
       default ->
           require(
               task != null,
               name,
-              "has no line \"" + outcome.task().word() + "\" on " + works.firstDay());
+              CoilRefusal.NO_SUCH_LINE.message(outcome.task().word(), works.firstDay()));
     }
     LocalDate until = typed.until();
     require(
         typed.to() == null || outcome == LineOutcome.MOVED,
         name,
-        "takes a warehouse only if it was moved");
+        CoilRefusal.WAREHOUSE_WITHOUT_MOVE.message());
     require(
         until == null || outcome == LineOutcome.LATE || outcome == LineOutcome.NOT_DISPATCHED,
         name,
-        "takes a date only if it is late or was not dispatched");
+        CoilRefusal.DATE_WITHOUT_DELAY.message());
     require(
         until == null || until.isAfter(works.firstDay()),
         name,
-        "needs a date after " + works.firstDay());
+        CoilRefusal.DATE_TOO_EARLY.message(works.firstDay()));
     String to = outcome == LineOutcome.MOVED ? target(coil, typed.to(), task) : null;
     LineReport report = new LineReport(name, outcome, to, until);
     reports.put(report.line(), report);
@@ -105,17 +107,14 @@ final class OpenDay {
 
   private String target(Coil coil, @Nullable String typed, @Nullable Handling task) {
     if (typed == null) {
-      require(
-          task != null,
-          coil.name(),
-          "is not listed to be moved, so name the warehouse that it went to");
+      require(task != null, coil.name(), CoilRefusal.MOVED_WHERE.message());
       return requireNonNull(task).to();
     }
     String to = Names.listed("warehouse", typed, works.warehouseNames());
     require(
         !to.equals(works.nameOf(coil.warehouse())),
         coil.name(),
-        "started the day in " + to + ", so report it as not moved");
+        CoilRefusal.MOVED_NOWHERE.message(to));
     return to;
   }
 
@@ -131,13 +130,11 @@ final class OpenDay {
       require(
           !report.outcome().done() || hasCome(coil),
           coil.name(),
-          "cannot be " + report.outcome().word() + ", since it has not arrived");
+          CoilRefusal.NOT_ARRIVED.message(report.outcome().word()));
       if (report.outcome() == LineOutcome.MOVED && differs(report) && !hasLeft(coil)) {
         int place = placeOf(coil);
         require(
-            hasRoom(place),
-            coil.name(),
-            "cannot be in " + works.nameOf(place) + ", which then has no slots for all its coils");
+            hasRoom(place), coil.name(), CoilRefusal.NO_SLOT_THERE.message(works.nameOf(place)));
       }
     }
   }
@@ -150,9 +147,9 @@ final class OpenDay {
     return new SlotMatching(works.warehouses().get(place), needed).unplaced() == 0;
   }
 
-  private static void require(boolean holds, String coil, String fault) {
+  private static void require(boolean holds, String coil, Message fault) {
     if (!holds) {
-      throw new BadInputException("Coil " + Names.quote(coil) + " " + fault + ".");
+      throw new BadInputException(fault.about(Names.quote(coil)));
     }
   }
 

@@ -6,6 +6,7 @@ import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPVariable;
 import io.stackyard.coils.model.Coil;
 import io.stackyard.coils.model.CoilPlan;
+import io.stackyard.coils.model.CoilRefusal;
 import io.stackyard.coils.model.CoilWarehouse;
 import io.stackyard.coils.model.Itinerary;
 import io.stackyard.coils.model.SlotGrid;
@@ -83,11 +84,10 @@ public final class IntegratedModel {
       budget.report("proof", null, (double) works.mandatory());
       Status status = program.solve(budget);
       if (status == Status.INFEASIBLE) {
-        throw NoPlanException.proven("SCIP proved that the limits cannot all be kept.");
+        throw NoPlanException.proven(CoilRefusal.LIMITS_INFEASIBLE.message());
       }
       if (!status.hasPlan()) {
-        throw NoPlanException.noneFound(
-            "SCIP was stopped before it had a plan. Allow it more time, or use the method best.");
+        throw NoPlanException.noneFound(CoilRefusal.SCIP_OUT_OF_TIME.message());
       }
       model.choices.stream()
           .filter(choice -> choice.variable.solutionValue() > 0.5)

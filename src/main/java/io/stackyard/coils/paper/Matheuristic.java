@@ -1,8 +1,11 @@
 package io.stackyard.coils.paper;
 
 import io.stackyard.coils.model.Allowance;
+import io.stackyard.coils.model.CoilRefusal;
 import io.stackyard.coils.model.Itinerary;
 import io.stackyard.coils.model.Works;
+import io.stackyard.message.Message;
+import io.stackyard.message.Term;
 import io.stackyard.solver.NoPlanException;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -61,7 +64,7 @@ public final class Matheuristic {
       if (path.night(day) >= 0
           && !path.fitsIn(path.night(day))
           && !relocate(day, fit -> fit.consider(path))) {
-        throw stuck("no truck or no slot was left for coil " + path.coil.name());
+        throw stuck(CoilRefusal.NO_TRUCK_OR_SLOT.message(path.coil.name()));
       }
     }
     for (int w = 0; w < works.warehouses().size(); w++) {
@@ -98,10 +101,9 @@ public final class Matheuristic {
         gates--;
       } else if (due) {
         throw stuck(
-            (gates == 0 ? "dispatches_per_day" : "relocations_per_day")
-                + " was used up before coil "
-                + path.coil.name()
-                + " could leave");
+            CoilRefusal.LIMIT_USED_UP.message(
+                Term.SETTING.of(gates == 0 ? "dispatches_per_day" : "relocations_per_day"),
+                path.coil.name()));
       } else {
         postpone(path);
       }
@@ -174,12 +176,12 @@ public final class Matheuristic {
       if (!relocate(0, fit -> crowd.forEach(fit::consider))
           && !(noTruck ? freeTruck() : displace(crowd, warehouse))) {
         throw stuck(
-            works.nameOf(warehouse)
-                + " was short of "
-                + stock.describe(warehouse, stock.crowded(warehouse, today))
-                + (noTruck
-                    ? ", and relocations_per_day was used up"
-                    : ", and no other warehouse could take a coil"));
+            CoilRefusal.SHORT_OF_SLOTS.message(
+                works.nameOf(warehouse),
+                stock.describe(warehouse, stock.crowded(warehouse, today)),
+                noTruck
+                    ? CoilRefusal.AND_NO_TRUCK.message()
+                    : CoilRefusal.AND_NO_WAREHOUSE.message()));
       }
     }
   }
@@ -242,7 +244,7 @@ public final class Matheuristic {
     stock.book(path, 1);
   }
 
-  private NoPlanException stuck(String why) {
-    return NoPlanException.noneFound("On " + works.date(today) + ", " + why + ".");
+  private NoPlanException stuck(Message why) {
+    return NoPlanException.noneFound(CoilRefusal.STUCK_ON.message(works.date(today), why));
   }
 }

@@ -3,6 +3,7 @@ package io.stackyard.coils.paper;
 import io.stackyard.coils.model.Itinerary;
 import io.stackyard.coils.model.SlotGrid;
 import io.stackyard.coils.model.Works;
+import io.stackyard.message.Message;
 import java.util.BitSet;
 import java.util.List;
 
@@ -51,7 +52,7 @@ final class Projection {
     return room[warehouse][day][cell];
   }
 
-  String describe(int warehouse, BitSet cells) {
+  Message describe(int warehouse, BitSet cells) {
     return grids.get(warehouse).describe(cells);
   }
 }

@@ -2,6 +2,7 @@ package io.stackyard.coils.search;
 
 import io.stackyard.coils.model.Allowance;
 import io.stackyard.coils.model.CoilPlan;
+import io.stackyard.coils.model.CoilRefusal;
 import io.stackyard.coils.model.Works;
 import io.stackyard.coils.paper.IntegratedModel;
 import io.stackyard.coils.paper.Matheuristic;
@@ -79,8 +80,7 @@ public enum CoilMethod {
     }
     try {
       LagrangianSearch.plan(works, allowance);
-      return NoPlanException.noneFound(
-          none.reason() + " The method best finds a plan when all days are known.");
+      return NoPlanException.noneFound(CoilRefusal.BEST_FINDS_A_PLAN.message(none.why()));
     } catch (NoPlanException neither) {
       return neither.status() == Status.INFEASIBLE ? neither : none;
     }

@@ -1,11 +1,14 @@
 package io.stackyard.coils.search;
 
 import io.stackyard.coils.model.Coil;
+import io.stackyard.coils.model.CoilRefusal;
 import io.stackyard.coils.model.CoilWarehouse;
 import io.stackyard.coils.model.Itinerary;
 import io.stackyard.coils.model.Size;
 import io.stackyard.coils.model.SlotGrid;
 import io.stackyard.coils.model.Works;
+import io.stackyard.message.Message;
+import io.stackyard.message.Term;
 import io.stackyard.solver.NoPlanException;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -29,14 +32,14 @@ public final class Shortages {
         works::mustLeave,
         Coil::firstDispatchDay,
         works.dispatchesPerDay(),
-        "must be dispatched",
+        CoilRefusal.TO_DISPATCH.message(),
         "dispatches_per_day");
     refuseRush(
         works,
         works::isMandatory,
         Coil::firstDay,
         works.relocationsPerDay(),
-        "must be relocated for dispatch",
+        CoilRefusal.TO_RELOCATE.message(),
         "relocations_per_day");
     for (int w = 0; w < works.warehouses().size(); w++) {
       int here = w;
@@ -48,9 +51,10 @@ public final class Shortages {
       refuseCrowd(
           works,
           works.warehouses().get(w),
+          works.nameOf(w),
           tied,
           coil -> coil.footprint(here),
-          "coils that can be nowhere else");
+          CoilRefusal.TIED_COILS.message());
     }
     Map<Size, Integer> slots = new HashMap<>();
     works
@@ -59,10 +63,11 @@ public final class Shortages {
             each -> each.slots().forEach((size, count) -> slots.merge(size, count, Integer::sum)));
     refuseCrowd(
         works,
-        new CoilWarehouse("the whole site", slots),
+        new CoilWarehouse("", slots),
+        CoilRefusal.WHOLE_SITE.message(),
         works.coils(),
         coil -> 1,
-        "coils in stock");
+        CoilRefusal.COILS_IN_STOCK.message());
   }
 
   private static boolean isTied(Works works, Itinerary each) {
@@ -77,12 +82,11 @@ public final class Shortages {
     Coil coil = each.coil;
     if (coil.opens() > each.first && !each.fitsIn(coil.warehouse()) && isTied(works, each)) {
       throw NoPlanException.proven(
-          "On %s, coil %s finds no slots of class %s or larger in %s, and cannot be taken elsewhere."
-              .formatted(
-                  works.date(each.first),
-                  coil.name(),
-                  coil.size().label(),
-                  works.nameOf(coil.warehouse())));
+          CoilRefusal.COIL_STRANDED.message(
+              works.date(each.first),
+              coil.name(),
+              coil.size().label(),
+              works.nameOf(coil.warehouse())));
     }
   }
 
@@ -92,7 +96,7 @@ public final class Shortages {
       Predicate<Coil> needs,
       ToIntFunction<Coil> earliest,
       int limit,
-      String what,
+      Message what,
       String setting) {
     Map<Integer, List<Coil>> due =
         works.coils().stream().filter(needs).collect(Collectors.groupingBy(Coil::closes));
@@ -104,21 +108,13 @@ public final class Shortages {
         count += from[first];
         long most = (long) limit * (last - first + 1);
         if (count > most) {
-          String when =
+          Message when =
               first == last
-                  ? "On " + works.date(last)
-                  : "From " + works.date(first) + " to " + works.date(last);
+                  ? CoilRefusal.ON_DAY.message(works.date(last))
+                  : CoilRefusal.FROM_DAY_TO_DAY.message(works.date(first), works.date(last));
           throw NoPlanException.proven(
-              when
-                  + ", "
-                  + count
-                  + (count == 1 ? " coil " : " coils ")
-                  + what
-                  + ", but "
-                  + setting
-                  + " allows "
-                  + most
-                  + ".");
+              (count == 1 ? CoilRefusal.ONE_COIL_TOO_MANY : CoilRefusal.TOO_MANY_COILS)
+                  .message(when, count, what, Term.SETTING.of(setting), most));
         }
       }
     }
@@ -128,9 +124,10 @@ public final class Shortages {
   private static void refuseCrowd(
       Works works,
       CoilWarehouse warehouse,
+      Object name,
       List<Coil> coils,
       ToIntFunction<Coil> footprint,
-      String who) {
+      Message who) {
     SlotGrid grid = new SlotGrid(warehouse);
     Map<Integer, List<Coil>> arriving =
         coils.stream().collect(Collectors.groupingBy(Coil::firstDay));
@@ -149,14 +146,13 @@ public final class Shortages {
       BitSet crowded = grid.crowded(load);
       if (!crowded.isEmpty()) {
         throw NoPlanException.proven(
-            "On %s, %s is short of %s: it has %s, and the %s need %s."
-                .formatted(
-                    works.date(day),
-                    warehouse.name(),
-                    grid.describe(crowded),
-                    crowded.stream().mapToLong(grid::slots).sum(),
-                    who,
-                    crowded.stream().mapToLong(cell -> load[cell]).sum()));
+            CoilRefusal.CROWDED.message(
+                works.date(day),
+                name,
+                grid.describe(crowded),
+                crowded.stream().mapToLong(grid::slots).sum(),
+                who,
+                crowded.stream().mapToLong(cell -> load[cell]).sum()));
       }
     }
   }

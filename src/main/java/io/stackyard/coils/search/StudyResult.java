@@ -4,6 +4,7 @@ import io.stackyard.coils.check.CoilReplay;
 import io.stackyard.coils.model.Allowance;
 import io.stackyard.coils.model.CoilPlan;
 import io.stackyard.coils.model.Works;
+import io.stackyard.message.Message;
 import io.stackyard.solver.NoPlanException;
 import io.stackyard.solver.Status;
 import java.util.List;
@@ -27,7 +28,13 @@ public record StudyResult(String method, List<Point> points) {
       @Nullable Integer total,
       int mandatory,
       @Nullable Integer bound,
-      @Nullable String reason) {
+      @Nullable String reason,
+      @Nullable Message codedReason) {
+
+    /** Why there is no plan. A result that was stored without a code has only its English. */
+    public Message why() {
+      return codedReason != null ? codedReason : Message.verbatim(String.valueOf(reason));
+    }
 
     public @Nullable Integer avoidable() {
       return total == null ? null : total - mandatory;
@@ -41,10 +48,24 @@ public record StudyResult(String method, List<Point> points) {
         CoilPlan plan = method.plan(wider, daysKnown, allowance);
         CoilReplay.check(wider, plan);
         return new Point(
-            known, widenedBy, plan.status(), plan.total(), plan.mandatory(), plan.bound(), null);
+            known,
+            widenedBy,
+            plan.status(),
+            plan.total(),
+            plan.mandatory(),
+            plan.bound(),
+            null,
+            null);
       } catch (NoPlanException none) {
         return new Point(
-            known, widenedBy, none.status(), null, wider.mandatory(), null, none.reason());
+            known,
+            widenedBy,
+            none.status(),
+            null,
+            wider.mandatory(),
+            null,
+            none.reason(),
+            none.why());
       }
     }
   }

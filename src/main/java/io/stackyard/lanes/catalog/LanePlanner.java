@@ -5,6 +5,7 @@ import io.stackyard.catalog.Option;
 import io.stackyard.catalog.Options;
 import io.stackyard.catalog.Planner;
 import io.stackyard.lanes.check.LanePlan;
+import io.stackyard.lanes.model.LaneRefusal;
 import io.stackyard.lanes.model.ModelVariant;
 import io.stackyard.lanes.model.Solution;
 import io.stackyard.lanes.model.Supply;
@@ -76,8 +77,7 @@ public final class LanePlanner implements Planner<LanePlan> {
     long cells = (long) week.periods() * week.products().size() * week.classes().size();
     if (method == LaneMethod.MILP && cells > LaneMethod.MOST_MILP_CELLS) {
       throw new BadInputException(
-          "Periods times products times classes come to %s, and the method milp takes at most %s. Use the method best."
-              .formatted(cells, LaneMethod.MOST_MILP_CELLS));
+          LaneRefusal.LANES_TOO_LARGE_FOR_MILP.message(cells, LaneMethod.MOST_MILP_CELLS));
     }
     Limits limits = options.limits();
     Solution solution = method.solve(week, rules, Budget.start(limits, progress));

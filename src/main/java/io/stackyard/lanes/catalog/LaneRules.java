@@ -1,5 +1,7 @@
 package io.stackyard.lanes.catalog;
 
+import io.stackyard.lanes.model.LaneRefusal;
+import io.stackyard.message.Message;
 import io.stackyard.tables.DataSet;
 import io.stackyard.tables.Problem;
 import io.stackyard.tables.Problems;
@@ -50,12 +52,11 @@ final class LaneRules {
             problems.add(
                 row,
                 LaneColumn.PALLETS,
-                "class \"%s\" overflows from this row on: its stock fills %s lanes, but it has %s."
-                    .formatted(
-                        name,
-                        filled.get(name),
-                        Objects.requireNonNull(classes.get(name)).text(LaneColumn.LANES)),
-                "A lane holds one product. Correct the pallets, or the lanes and depth in classes."));
+                LaneRefusal.CLASS_OVERFLOWS.message(
+                    name,
+                    filled.get(name),
+                    Objects.requireNonNull(classes.get(name)).text(LaneColumn.LANES)),
+                LaneRefusal.ONE_PRODUCT_PER_LANE.message()));
   }
 
   private static void sizeIsWithinLimits(DataSet data, Problems problems) {
@@ -65,30 +66,30 @@ final class LaneRules {
       problems.add(
           Problem.inFile(
               "products",
-              "products times classes come to " + pairs + ", over the limit of 20 million.",
-              "Merge classes of equal cost."));
+              LaneRefusal.TOO_MANY_PAIRS.message(pairs),
+              LaneRefusal.MERGE_CLASSES.message()));
       return;
     }
     long pallets =
         data.rows(LaneTables.STOCK).stream().mapToLong(row -> row.whole(LaneColumn.PALLETS)).sum();
-    String tooMany = "stock and flows come to more than the limit of 500 million pallets.";
+    Message tooMany = LaneRefusal.TOO_MANY_PALLETS.message();
     if (pallets > MOST_PALLETS) {
-      problems.add(Problem.inFile("stock", tooMany, "Check the unit."));
+      problems.add(Problem.inFile("stock", tooMany, LaneRefusal.CHECK_UNIT.message()));
       return;
     }
     for (Row row : data.rows(LaneTables.FLOWS)) {
       pallets +=
           row.whole(LaneColumn.SUPPLY) + row.whole(LaneColumn.EXTRA) + row.whole(LaneColumn.DEMAND);
       if (pallets > MOST_PALLETS) {
-        problems.add(row, LaneColumn.SUPPLY, tooMany, "Check the unit.");
+        problems.add(row, LaneColumn.SUPPLY, tooMany, LaneRefusal.CHECK_UNIT.message());
         return;
       }
       if (pairs * row.whole(LaneColumn.PERIOD) > MOST_CELLS) {
         problems.add(
             row,
             LaneColumn.PERIOD,
-            "periods times products times classes come to more than the limit of 20 million.",
-            "Plan fewer periods at once.");
+            LaneRefusal.TOO_MANY_PERIODS.message(),
+            LaneRefusal.PLAN_FEWER_PERIODS.message());
         return;
       }
     }

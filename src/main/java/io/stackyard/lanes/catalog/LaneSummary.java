@@ -49,12 +49,7 @@ final class LaneSummary {
   }
 
   static String of(Comparison.Missing none) {
-    return format(
-        "Model %d under %s supply %s: %s",
-        none.model(),
-        none.supply().word(),
-        none.status() == Status.INFEASIBLE ? "has no plan" : "found no plan",
-        none.reason());
+    return none.message().text();
   }
 
   private static String replays(List<LanePlan> plans) {

@@ -7,6 +7,7 @@ import io.stackyard.lanes.check.Comparison;
 import io.stackyard.lanes.check.LanePlan;
 import io.stackyard.lanes.model.ModelVariant;
 import io.stackyard.lanes.model.Week;
+import io.stackyard.message.Message;
 import io.stackyard.solver.BrokenRuleException;
 import io.stackyard.solver.NoPlanException;
 import io.stackyard.solver.Progress;
@@ -14,7 +15,6 @@ import io.stackyard.solver.Status;
 import io.stackyard.tables.DataSet;
 import io.stackyard.tables.Sheet;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Plans a week under several rules, each with the whole time limit, and sets them side by side. */
@@ -55,7 +55,8 @@ abstract class PlanComparison implements Partitioned<Comparison, Comparison> {
       return new Comparison(
           List.of(),
           List.of(
-              new Comparison.Missing(rules.model(), rules.supply(), none.status(), none.reason())));
+              new Comparison.Missing(
+                  rules.model(), rules.supply(), none.status(), none.reason(), none.why())));
     }
   }
 
@@ -65,7 +66,8 @@ abstract class PlanComparison implements Partitioned<Comparison, Comparison> {
     List<Comparison.Missing> missing =
         parts.stream().flatMap(part -> part.missing().stream()).toList();
     if (plans.isEmpty()) {
-      String reasons = missing.stream().map(LaneSummary::of).collect(Collectors.joining("\n"));
+      Message reasons =
+          Message.join("\n", missing.stream().map(Comparison.Missing::message).toList());
       throw missing.stream().allMatch(none -> none.status() == Status.INFEASIBLE)
           ? NoPlanException.proven(reasons)
           : NoPlanException.noneFound(reasons);

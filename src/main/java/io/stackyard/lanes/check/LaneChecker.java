@@ -6,11 +6,13 @@ import io.stackyard.lanes.check.PeriodOrders.Step;
 import io.stackyard.lanes.model.ClassUse;
 import io.stackyard.lanes.model.Costs;
 import io.stackyard.lanes.model.LaneClass;
+import io.stackyard.lanes.model.LaneRefusal;
 import io.stackyard.lanes.model.Levelling;
 import io.stackyard.lanes.model.ModelVariant;
 import io.stackyard.lanes.model.Orders;
 import io.stackyard.lanes.model.Supply;
 import io.stackyard.lanes.model.Week;
+import io.stackyard.message.Message;
 import io.stackyard.solver.BrokenRuleException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -53,20 +55,22 @@ public final class LaneChecker {
   }
 
   /** The first rule that the orders break, if they break one. */
-  public static Optional<String> fault(Week week, ModelVariant rules, Orders orders) {
+  public static Optional<Message> fault(Week week, ModelVariant rules, Orders orders) {
     try {
       check(week, rules, orders);
       return Optional.empty();
     } catch (BrokenRuleException broken) {
-      return Optional.of(String.valueOf(broken.getMessage()));
+      return Optional.of(broken.why());
     }
   }
 
   private Account carryOut() {
     for (int t = 0; t < byPeriod.periods().size(); t++) {
       Period period = byPeriod.periods().get(t);
-      allArePlaced(t, period, period.store(), rules.supply()::stored, "store");
-      allArePlaced(t, period, period.reserve(), rules.supply()::reserved, "reserve");
+      allArePlaced(
+          t, period, period.store(), rules.supply()::stored, LaneRefusal.STORE_ORDERS_DIFFER);
+      allArePlaced(
+          t, period, period.reserve(), rules.supply()::reserved, LaneRefusal.RESERVE_ORDERS_DIFFER);
       store(t, period);
       lanesSuffice(t, period);
       retrieve(t, period);
@@ -80,13 +84,13 @@ public final class LaneChecker {
   }
 
   private void allArePlaced(
-      int t, Period period, List<Step> steps, ToIntFunction<Week.Flow> due, String verb) {
+      int t, Period period, List<Step> steps, ToIntFunction<Week.Flow> due, LaneRefusal otherwise) {
     long[] surplus = new long[ahead.length];
     steps.forEach(step -> surplus[step.product()] += step.pallets());
     period.flows().forEach(arrival -> surplus[arrival.product()] -= due.applyAsInt(arrival.flow()));
     for (int p = 0; p < surplus.length; p++) {
       if (surplus[p] != 0) {
-        throw broken(t, p, "the orders to " + verb + " differ from what arrives by " + surplus[p]);
+        throw broken(t, p, otherwise.message(surplus[p]));
       }
     }
   }
@@ -119,15 +123,7 @@ public final class LaneChecker {
                 : lanes.lanesFor(stock[p][c]) + lanes.lanesFor(extra[p][c]);
       }
       if (filled > lanes.lanes()) {
-        throw broken(
-            t,
-            "class "
-                + lanes.name()
-                + " has "
-                + lanes.lanes()
-                + " lanes, but "
-                + filled
-                + " are filled");
+        throw broken(t, LaneRefusal.LANES_OVERFILLED.message(lanes.name(), lanes.lanes(), filled));
       }
       use.add(
           new ClassUse(
@@ -149,7 +145,7 @@ public final class LaneChecker {
         throw broken(
             t,
             step.product(),
-            "its stock in class " + week.classes().get(step.laneClass()).name() + " falls below 0");
+            LaneRefusal.NEGATIVE_STOCK.message(week.classes().get(step.laneClass()).name()));
       }
       ahead[step.product()] += step.pallets();
       tally.retrieve(t, step.laneClass(), step.pallets());
@@ -163,10 +159,10 @@ public final class LaneChecker {
     boolean mayBeEarly = rules.retrievesEarly() && t < byPeriod.periods().size() - 1;
     for (int p = 0; p < ahead.length; p++) {
       if (ahead[p] < 0) {
-        throw broken(t, p, -ahead[p] + " pallets are retrieved late");
+        throw broken(t, p, LaneRefusal.RETRIEVED_LATE.message(-ahead[p]));
       }
       if (ahead[p] > 0 && !mayBeEarly) {
-        throw broken(t, p, ahead[p] + " pallets more than the demand are retrieved");
+        throw broken(t, p, LaneRefusal.RETRIEVED_TOO_MANY.message(ahead[p]));
       }
     }
   }
@@ -175,7 +171,7 @@ public final class LaneChecker {
     int waiting = Arrays.stream(ahead).sum();
     mostAhead = Math.max(mostAhead, waiting);
     if (waiting > week.outfeedPallets().orElse(Integer.MAX_VALUE)) {
-      throw broken(t, waiting + " pallets are ahead of demand, more than outfeed_pallets");
+      throw broken(t, LaneRefusal.OUTFEED_OVERFULL.message(waiting));
     }
   }
 
@@ -185,11 +181,11 @@ public final class LaneChecker {
     return pallets;
   }
 
-  private BrokenRuleException broken(int t, int product, String rule) {
-    return broken(t, week.products().get(product).name() + ": " + rule);
+  private BrokenRuleException broken(int t, int product, Message rule) {
+    return broken(t, Message.join(": ", List.of(week.products().get(product).name(), rule)));
   }
 
-  private static BrokenRuleException broken(int t, String rule) {
-    return new BrokenRuleException("period " + (t + 1) + ", " + rule);
+  private static BrokenRuleException broken(int t, Message rule) {
+    return new BrokenRuleException(LaneRefusal.IN_PERIOD.message(t + 1, rule));
   }
 }

@@ -2,6 +2,7 @@ package io.stackyard.lanes.check;
 
 import io.stackyard.lanes.model.ClassUse;
 import io.stackyard.lanes.model.Costs;
+import io.stackyard.lanes.model.LaneRefusal;
 import io.stackyard.lanes.model.Levelling;
 import io.stackyard.lanes.model.ModelVariant;
 import io.stackyard.lanes.model.Orders;
@@ -9,7 +10,9 @@ import io.stackyard.lanes.model.PalletMove;
 import io.stackyard.lanes.model.Solution;
 import io.stackyard.lanes.model.Supply;
 import io.stackyard.lanes.model.Week;
+import io.stackyard.message.Message;
 import io.stackyard.solver.BrokenRuleException;
+import io.stackyard.solver.CheckFault;
 import io.stackyard.solver.Status;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -81,13 +84,13 @@ public record LanePlan(
     require(rules.equals(rules()), "the plan is for another model or supply");
     LaneChecker.Account account = LaneChecker.check(week, rules, orders());
     double total = account.costs().total();
-    require(close(cost, total), "the cost is " + total + ", not " + cost);
+    require(close(cost, total), LaneRefusal.COST_CHANGED.message(total, cost));
     require(
         account.equals(new LaneChecker.Account(costs, levelling, use)),
-        "the figures do not follow from the orders");
+        LaneRefusal.FIGURES_CHANGED.message());
     require(
         closingStock == null || closingStock.equals(week.closingStock(orders())),
-        "the closing stock does not follow from the orders");
+        LaneRefusal.CLOSING_STOCK_CHANGED.message());
     require(bound <= cost || close(bound, cost), "the bound is above the cost");
     require(
         status == Status.FEASIBLE || (status == Status.OPTIMAL && close(bound, cost)),
@@ -100,6 +103,10 @@ public record LanePlan(
   }
 
   private static void require(boolean holds, String otherwise) {
+    require(holds, CheckFault.PROGRAM_FAULT.message(otherwise));
+  }
+
+  private static void require(boolean holds, Message otherwise) {
     if (!holds) {
       throw new BrokenRuleException(otherwise);
     }

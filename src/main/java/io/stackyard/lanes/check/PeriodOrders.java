@@ -1,5 +1,6 @@
 package io.stackyard.lanes.check;
 
+import io.stackyard.lanes.model.LaneRefusal;
 import io.stackyard.lanes.model.Orders;
 import io.stackyard.lanes.model.PalletMove;
 import io.stackyard.lanes.model.Week;
@@ -65,7 +66,7 @@ final class PeriodOrders {
   private void enter(List<PalletMove> moves, Function<Period, List<Step>> list) {
     for (PalletMove move : moves) {
       if (move.period() < 1 || move.period() > periods.size() || move.pallets() < 0) {
-        throw new BrokenRuleException("an order has no such period, or negative pallets: " + move);
+        throw new BrokenRuleException(LaneRefusal.ORDER_OUTSIDE_PERIODS.message(move));
       }
       list.apply(periods.get(move.period() - 1))
           .add(
@@ -88,7 +89,7 @@ final class PeriodOrders {
   private static int place(Map<String, Integer> places, String name) {
     Integer place = places.get(name);
     if (place == null) {
-      throw new BrokenRuleException("\"" + name + "\" is no product or class of this site");
+      throw new BrokenRuleException(LaneRefusal.NO_SUCH_PRODUCT_OR_CLASS.message(name));
     }
     return place;
   }

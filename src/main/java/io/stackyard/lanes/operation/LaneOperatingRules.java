@@ -3,7 +3,9 @@ package io.stackyard.lanes.operation;
 import io.stackyard.lanes.catalog.LanePlanner;
 import io.stackyard.lanes.catalog.LaneSite;
 import io.stackyard.lanes.catalog.LaneTables;
+import io.stackyard.message.Message;
 import io.stackyard.operation.Alert;
+import io.stackyard.operation.Causes;
 import io.stackyard.operation.OperatingRules;
 import io.stackyard.store.Change;
 import io.stackyard.store.Detail;
@@ -68,10 +70,10 @@ public class LaneOperatingRules implements OperatingRules {
         .toList();
   }
 
-  private Optional<String> leftWithoutRepair(Run run) {
+  private Optional<Message> leftWithoutRepair(Run run) {
     return plans
         .usedUpBy(run)
-        .map(booking -> booking.noted(Detail.REASON))
-        .filter(reason -> !reason.isEmpty());
+        .filter(booking -> !booking.noted(Detail.REASON).isEmpty())
+        .map(Causes::of);
   }
 }

@@ -4,11 +4,13 @@ import io.stackyard.lanes.catalog.WeekReader;
 import io.stackyard.lanes.catalog.WeekWriter;
 import io.stackyard.lanes.check.LanePlan;
 import io.stackyard.lanes.check.PeriodOutcome;
+import io.stackyard.lanes.model.LaneRefusal;
 import io.stackyard.lanes.model.Week;
+import io.stackyard.operation.Causes;
 import io.stackyard.operation.ConflictException;
+import io.stackyard.operation.Refusal;
 import io.stackyard.operation.Releases;
 import io.stackyard.store.Change;
-import io.stackyard.store.Detail;
 import io.stackyard.store.Entry;
 import io.stackyard.store.Journal;
 import io.stackyard.store.Run;
@@ -59,7 +61,7 @@ public class LanePeriods {
       @Nullable String reference) {
     String request = RowParser.text("reference", reference);
     if (request.length() > LONGEST_REFERENCE) {
-      throw new BadInputException("A reference has at most " + LONGEST_REFERENCE + " characters.");
+      throw new BadInputException(Refusal.LONG_REFERENCE.message(LONGEST_REFERENCE));
     }
     return store.change(
         site.id(),
@@ -81,25 +83,18 @@ public class LanePeriods {
     Run run =
         plans
             .inForce(change.site())
-            .orElseThrow(
-                () -> new ConflictException("No plan is in force. Plan, and release the plan."));
+            .orElseThrow(() -> new ConflictException(LaneRefusal.NO_PLAN_IN_FORCE.message()));
     if (period != 1) {
-      throw new ConflictException(
-          "The next period to book is 1, not "
-              + period
-              + ". After each booking, the periods that are left count from 1.");
+      throw new ConflictException(LaneRefusal.NOT_THE_NEXT_PERIOD.message(period));
     }
     if (seen != null && seen.id() != run.id()) {
-      throw new ConflictException(
-          "The plan in force is run %s, and these orders are from run %s. Open the page again."
-              .formatted(run.id(), seen.id()));
+      throw new ConflictException(LaneRefusal.ORDERS_OUTDATED.message(run.id(), seen.id()));
     }
     plans
         .fault(run, change.before())
         .ifPresent(
             fault -> {
-              throw new ConflictException(
-                  "The plan in force does not fit the tables, so plan again: " + fault);
+              throw new ConflictException(LaneRefusal.PLAN_DOES_NOT_FIT.message(fault));
             });
     return run;
   }
@@ -107,16 +102,14 @@ public class LanePeriods {
   private void book(Change change, Run run, List<Delivery> supply) {
     Week week = WeekReader.week(change.before());
     if (week.periods() == 0) {
-      throw new ConflictException("No period is left to book. Import the next flows.");
+      throw new ConflictException(LaneRefusal.NO_PERIOD_LEFT.message());
     }
     LanePlan plan = plans.plan(run);
     Map<String, Integer> came = byProduct(week, supply);
     PeriodOutcome outcome = PeriodOutcome.of(week, plan.rules(), plan.orders(), came);
     if (!outcome.withoutLane().isEmpty()) {
       throw new BadInputException(
-          "More pallets came than the lanes can hold. These find no lane: "
-              + words(outcome.withoutLane())
-              + ".");
+          LaneRefusal.PALLETS_WITHOUT_LANE.message(words(outcome.withoutLane())));
     }
     DataSet tables = change.site().kind().accept(WeekWriter.write(change.before(), outcome.next()));
     change.putAll(tables);
@@ -128,7 +121,7 @@ public class LanePeriods {
           .ifPresent(
               reason -> {
                 // Its periods are no longer those of the tables, so nobody may go on with it.
-                change.note(Detail.REASON, reason);
+                Causes.note(change, reason);
                 change.then(booking -> releases.withdraw(run, booking.actor()));
               });
     }
@@ -141,12 +134,11 @@ public class LanePeriods {
       String product = Names.listed("product", delivery.product(), products);
       if (delivery.pallets() < 0 || delivery.pallets() > Column.LARGEST_QUANTITY) {
         throw new BadInputException(
-            "The pallets of %s must be from 0 to %s, not %s."
-                .formatted(Names.quote(product), Column.LARGEST_QUANTITY, delivery.pallets()));
+            LaneRefusal.PALLETS_OUT_OF_RANGE.message(
+                Names.quote(product), Column.LARGEST_QUANTITY, delivery.pallets()));
       }
       if (came.put(product, delivery.pallets()) != null) {
-        throw new BadInputException(
-            "The supply names " + Names.quote(product) + " twice. Give all its pallets once.");
+        throw new BadInputException(LaneRefusal.SUPPLIED_TWICE.message(Names.quote(product)));
       }
     }
     return came;

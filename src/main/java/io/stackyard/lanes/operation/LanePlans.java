@@ -11,6 +11,7 @@ import io.stackyard.lanes.model.Orders;
 import io.stackyard.lanes.model.Solution;
 import io.stackyard.lanes.model.Week;
 import io.stackyard.lanes.search.LaneRepair;
+import io.stackyard.message.Message;
 import io.stackyard.operation.Releases;
 import io.stackyard.operation.Repairs;
 import io.stackyard.operation.Runs;
@@ -67,7 +68,7 @@ public class LanePlans {
   }
 
   /** Why a plan's orders cannot be carried out on these tables, if they cannot. */
-  Optional<String> fault(Run run, DataSet tables) {
+  Optional<Message> fault(Run run, DataSet tables) {
     LanePlan plan = plan(run);
     return LaneChecker.fault(WeekReader.week(tables), plan.rules(), plan.orders());
   }
@@ -77,7 +78,7 @@ public class LanePlans {
    *
    * @return why there is no repair, if there is none
    */
-  Optional<String> repair(Change change, Run run, Orders orders, DataSet tables) {
+  Optional<Message> repair(Change change, Run run, Orders orders, DataSet tables) {
     Week week = WeekReader.week(tables);
     ModelVariant rules = plan(run).rules();
     Options options = run.order().options();
@@ -96,7 +97,7 @@ public class LanePlans {
                   (books, repair) -> {}));
       return Optional.empty();
     } catch (NoPlanException none) {
-      return Optional.of(none.reason());
+      return Optional.of(none.why());
     }
   }
 }

@@ -5,6 +5,8 @@ import io.stackyard.lanes.formulation.LaneIncumbent;
 import io.stackyard.lanes.formulation.ProductFlows;
 import io.stackyard.lanes.formulation.SharedRows;
 import io.stackyard.lanes.model.LaneClass;
+import io.stackyard.lanes.model.LaneRefusal;
+import io.stackyard.message.Message;
 import io.stackyard.solver.NoPlanException;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,20 +30,22 @@ final class Shortage {
   }
 
   private static void stockSuffices(Instance instance, int t) {
-    List<String> shortages =
+    List<Message> shortages =
         instance.items.stream()
             .filter(item -> item.due[t] > item.received[t])
             .map(
                 item ->
-                    "product %s is short by %s: its demand so far is %s, and its stock and supply come to %s"
-                        .formatted(
-                            item.name,
-                            count(item.due[t] - item.received[t], "pallet"),
-                            item.due[t],
-                            item.received[t]))
+                    LaneRefusal.PRODUCT_SHORT.message(
+                        item.name,
+                        count(
+                            item.due[t] - item.received[t],
+                            LaneRefusal.ONE_PALLET,
+                            LaneRefusal.PALLETS),
+                        item.due[t],
+                        item.received[t]))
             .toList();
     if (!shortages.isEmpty()) {
-      throw NoPlanException.proven("In period " + (t + 1) + ", " + some(shortages) + ".");
+      throw NoPlanException.proven(LaneRefusal.SHORT_IN_PERIOD.message(t + 1, some(shortages)));
     }
   }
 
@@ -67,13 +71,13 @@ final class Shortage {
     pallets -= Math.min(early, instance.outfeed);
     if (lanesNeeded > lanes) {
       throw NoPlanException.proven(
-          "In period %s, the pallets need at least %s, and all classes together have %s."
-              .formatted(t + 1, count(lanesNeeded, "lane"), lanes));
+          LaneRefusal.TOO_FEW_LANES.message(
+              t + 1, count(lanesNeeded, LaneRefusal.ONE_LANE, LaneRefusal.LANES), lanes));
     }
     if (pallets > places) {
       throw NoPlanException.proven(
-          "In period %s, at least %s must stand in the lanes, which hold %s."
-              .formatted(t + 1, count(pallets, "pallet"), places));
+          LaneRefusal.TOO_FEW_PLACES.message(
+              t + 1, count(pallets, LaneRefusal.ONE_PALLET, LaneRefusal.PALLETS), places));
     }
   }
 
@@ -81,37 +85,41 @@ final class Shortage {
   static NoPlanException after(SharedRows rows, LaneIncumbent incumbent) {
     Instance instance = rows.instance;
     double[] room = incumbent.draft().roomWithout();
-    List<String> shortages = new ArrayList<>();
+    List<Message> shortages = new ArrayList<>();
     for (int t = 0; t < instance.periods; t++) {
       for (int c = 0; c < instance.classes.size(); c++) {
         if (room[rows.laneRow(c, t)] < 0) {
           shortages.add(
-              "%s in class %s in period %s"
-                  .formatted(
-                      count((long) -room[rows.laneRow(c, t)], "lane"),
-                      instance.classes.get(c).name(),
-                      t + 1));
+              LaneRefusal.LACK_IN_CLASS.message(
+                  count((long) -room[rows.laneRow(c, t)], LaneRefusal.ONE_LANE, LaneRefusal.LANES),
+                  instance.classes.get(c).name(),
+                  t + 1));
         }
       }
       if (rows.limitsOutfeed() && room[rows.outfeedRow(t)] < 0) {
         shortages.add(
-            count((long) -room[rows.outfeedRow(t)], "outfeed place") + " in period " + (t + 1));
+            LaneRefusal.LACK_IN_PERIOD.message(
+                count(
+                    (long) -room[rows.outfeedRow(t)],
+                    LaneRefusal.ONE_OUTFEED_PLACE,
+                    LaneRefusal.OUTFEED_PLACES),
+                t + 1));
       }
     }
-    String lack = "The closest attempt lacks " + some(shortages) + ".";
+    Message lack = LaneRefusal.CLOSEST_ATTEMPT.message(some(shortages));
     return incumbent.impossible()
-        ? NoPlanException.proven(
-            "The lanes cannot hold the pallets, however they are shared out. " + lack)
-        : NoPlanException.noneFound(
-            lack + " A plan may still exist: try the method best, with more time.");
+        ? NoPlanException.proven(LaneRefusal.LANES_CANNOT_HOLD.message(lack))
+        : NoPlanException.noneFound(LaneRefusal.PLAN_MAY_EXIST.message(lack));
   }
 
-  private static String some(List<String> all) {
-    String named = String.join("; ", all.subList(0, Math.min(MOST_NAMED, all.size())));
-    return all.size() > MOST_NAMED ? named + "; and " + (all.size() - MOST_NAMED) + " more" : named;
+  private static Message some(List<Message> all) {
+    Message named = Message.join("; ", all.subList(0, Math.min(MOST_NAMED, all.size())));
+    return all.size() > MOST_NAMED
+        ? LaneRefusal.AND_MORE.message(named, all.size() - MOST_NAMED)
+        : named;
   }
 
-  private static String count(long number, String thing) {
-    return number + " " + thing + (number == 1 ? "" : "s");
+  private static Message count(long number, LaneRefusal one, LaneRefusal many) {
+    return number == 1 ? one.message() : many.message(number);
   }
 }

@@ -118,7 +118,7 @@ public class RollsResource {
           : steps.confirm(run, actor(), body.step());
     }
     if (skip) {
-      throw new BadInputException("A step is skipped or goes to another strip, but not both.");
+      throw BadInputException.plain("A step is skipped or goes to another strip, but not both.");
     }
     return steps.divert(run, actor(), body.step(), body.strip());
   }

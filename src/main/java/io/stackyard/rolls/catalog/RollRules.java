@@ -2,6 +2,7 @@ package io.stackyard.rolls.catalog;
 
 import static java.util.Objects.requireNonNull;
 
+import io.stackyard.rolls.model.RollRefusal;
 import io.stackyard.tables.DataSet;
 import io.stackyard.tables.Problems;
 import io.stackyard.tables.Row;
@@ -26,8 +27,8 @@ final class RollRules {
   static void check(DataSet data) {
     RollRules rules = new RollRules(data);
     rules.exitsHaveTwoDecimals();
-    rules.eachRollOnce(RollTables.STOCK, "stands in two places");
-    rules.eachRollOnce(RollTables.ARRIVALS, "arrives twice");
+    rules.eachRollOnce(RollTables.STOCK, RollRefusal.ROLL_IN_TWO_PLACES);
+    rules.eachRollOnce(RollTables.ARRIVALS, RollRefusal.ROLL_ARRIVES_TWICE);
     rules.stripsAreSound();
     rules.problems.throwIfAny();
   }
@@ -42,9 +43,9 @@ final class RollRules {
         problems.add(
             arrival,
             RollColumn.ROLL,
-            "roll \"%s\" already stands in strip \"%s\"."
-                .formatted(arrival.text(RollColumn.ROLL), place.text(RollColumn.STRIP)),
-            "Remove it from the arrivals or from the stock.");
+            RollRefusal.ARRIVAL_IN_STOCK.message(
+                arrival.text(RollColumn.ROLL), place.text(RollColumn.STRIP)),
+            RollRefusal.REMOVE_ARRIVAL.message());
       }
     }
     problems.throwIfAny();
@@ -54,13 +55,17 @@ final class RollRules {
     for (Row strip : data.rows(RollTables.STRIPS)) {
       for (RollColumn exit : List.of(RollColumn.TRUCK, RollColumn.TRAIN)) {
         if (new BigDecimal(strip.text(exit)).stripTrailingZeros().scale() > 2) {
-          problems.add(strip, exit, strip.text(exit) + " has more than two decimals.", "Round it.");
+          problems.add(
+              strip,
+              exit,
+              RollRefusal.TOO_MANY_DECIMALS.message(strip.text(exit)),
+              RollRefusal.ROUND.message());
         }
       }
     }
   }
 
-  private void eachRollOnce(TableSpec table, String fault) {
+  private void eachRollOnce(TableSpec table, RollRefusal fault) {
     Map<String, Row> seen = new HashMap<>();
     for (Row row : data.rows(table)) {
       Row first = seen.putIfAbsent(row.text(RollColumn.ROLL), row);
@@ -68,9 +73,8 @@ final class RollRules {
         problems.add(
             row,
             RollColumn.ROLL,
-            "roll \"%s\" %s: here and in row %s."
-                .formatted(row.text(RollColumn.ROLL), fault, first.number()),
-            "Remove one of the two rows.");
+            fault.message(row.text(RollColumn.ROLL), first.number()),
+            RollRefusal.REMOVE_ONE_ROW.message());
       }
     }
   }
@@ -93,9 +97,8 @@ final class RollRules {
         problems.add(
             place,
             RollColumn.DEPTH,
-            "strip \"%s\" has a roll at depth %s, but none at depth %s."
-                .formatted(strip, place.text(RollColumn.DEPTH), expected),
-            "Number its rolls 1, 2, 3 and so on from the back.");
+            RollRefusal.GAP_IN_STRIP.message(strip, place.text(RollColumn.DEPTH), expected),
+            RollRefusal.NUMBER_FROM_BACK.message());
       }
       expected = place.whole(RollColumn.DEPTH) + 1;
     }
@@ -109,13 +112,12 @@ final class RollRules {
         problems.add(
             place,
             RollColumn.ROLL,
-            "with roll \"%s\", strip \"%s\" holds %s kg, over its capacity of %s kg."
-                .formatted(
-                    place.text(RollColumn.ROLL),
-                    strip.text(RollColumn.STRIP),
-                    load,
-                    strip.text(RollColumn.CAPACITY_KG)),
-            "Check the weights of its rolls, and its capacity.");
+            RollRefusal.STRIP_OVERLOADED.message(
+                place.text(RollColumn.ROLL),
+                strip.text(RollColumn.STRIP),
+                load,
+                strip.text(RollColumn.CAPACITY_KG)),
+            RollRefusal.CHECK_WEIGHTS.message());
         return;
       }
     }

@@ -6,6 +6,7 @@ import io.stackyard.catalog.Json;
 import io.stackyard.catalog.Option;
 import io.stackyard.catalog.Options;
 import io.stackyard.rolls.model.Order;
+import io.stackyard.rolls.model.RollRefusal;
 import io.stackyard.rolls.model.RollWarehouse;
 import io.stackyard.rolls.model.ShippingList;
 import io.stackyard.tables.BadInputException;
@@ -46,10 +47,7 @@ final class ShippingOptions {
             : orders.stream()
                 .map(Order::shipDate)
                 .max(Comparator.naturalOrder())
-                .orElseThrow(
-                    () ->
-                        new BadInputException(
-                            "The option until is missing. Give a date, or name the orders to ship."));
+                .orElseThrow(() -> new BadInputException(RollRefusal.NOTHING_TO_SHIP.message()));
     return new ShippingList(until, orders.stream().map(Order::name).toList(), List.of());
   }
 
@@ -59,7 +57,7 @@ final class ShippingOptions {
     List<String> names =
         Names.match(typed, known.keySet()).map(List::of).orElseGet(() -> split(typed));
     if (names.isEmpty()) {
-      throw new BadInputException("The option orders names no order.");
+      throw new BadInputException(RollRefusal.NO_ORDER_NAMED.message());
     }
     return names.stream()
         .map(
@@ -79,15 +77,13 @@ final class ShippingOptions {
           .map(String::strip)
           .toList();
     } catch (JacksonException notAList) {
-      throw new BadInputException("The option orders must list names, as in A12,A15.");
+      throw new BadInputException(RollRefusal.BAD_ORDER_LIST.message());
     }
   }
 
   private static BadInputException unknown(String name, Set<String> known) {
     return new BadInputException(
-        "There is no order "
-            + Names.quote(name)
-            + ". "
-            + Names.didYouMean(name, known, "Check the table of orders."));
+        RollRefusal.NO_SUCH_ORDER.message(
+            Names.quote(name), Names.didYouMean(name, known, RollRefusal.CHECK_ORDERS.message())));
   }
 }

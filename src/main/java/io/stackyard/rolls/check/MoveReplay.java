@@ -1,6 +1,7 @@
 package io.stackyard.rolls.check;
 
 import io.stackyard.rolls.model.RollMove;
+import io.stackyard.rolls.model.RollRefusal;
 import io.stackyard.rolls.model.RollStock;
 import io.stackyard.rolls.model.RollWarehouse;
 import io.stackyard.solver.BrokenRuleException;
@@ -61,10 +62,10 @@ public final class MoveReplay {
   public void put(String rollName, String stripName) {
     int roll = roll(rollName);
     int strip = strip(stripName);
-    require(!stocked.get(roll), "Roll %s is already in stock.", rollName);
+    require(!stocked.get(roll), RollRefusal.ROLL_IN_STOCK, rollName);
     require(
         warehouse.kg(roll) <= freeKg[strip],
-        "Roll %s weighs %s kg, but strip %s has room for %s kg.",
+        RollRefusal.ROLL_TOO_HEAVY,
         rollName,
         warehouse.kg(roll),
         stripName,
@@ -89,22 +90,22 @@ public final class MoveReplay {
     List<Integer> rolls = strips.get(from);
     require(
         !rolls.isEmpty() && rolls.get(rolls.size() - 1) == roll,
-        "Roll %s is not the front roll of strip %s.",
+        RollRefusal.NOT_THE_FRONT_ROLL,
         move.roll(),
         move.from());
-    require(!move.from().equals(move.to()), "Roll %s must move to another strip.", move.roll());
+    require(!move.from().equals(move.to()), RollRefusal.SAME_STRIP, move.roll());
     rolls.remove(rolls.size() - 1);
     freeKg[from] += warehouse.kg(roll);
     stocked.clear(roll);
   }
 
   private int roll(String name) {
-    require(warehouse.findRoll(name) >= 0, "There is no roll %s.", name);
+    require(warehouse.findRoll(name) >= 0, RollRefusal.UNKNOWN_ROLL, name);
     return warehouse.findRoll(name);
   }
 
   private int strip(String name) {
-    require(warehouse.findStrip(name) >= 0, "There is no strip %s.", name);
+    require(warehouse.findStrip(name) >= 0, RollRefusal.UNKNOWN_STRIP, name);
     return warehouse.findStrip(name);
   }
 
@@ -112,6 +113,13 @@ public final class MoveReplay {
   static void require(boolean holds, String fault, Object... names) {
     if (!holds) {
       throw new BrokenRuleException(fault.formatted(names));
+    }
+  }
+
+  /** For a rule that a driver or a change to the site can break. */
+  static void require(boolean holds, RollRefusal fault, Object... names) {
+    if (!holds) {
+      throw new BrokenRuleException(fault.message(names));
     }
   }
 }

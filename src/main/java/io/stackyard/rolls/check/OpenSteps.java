@@ -1,8 +1,10 @@
 package io.stackyard.rolls.check;
 
+import io.stackyard.message.Message;
 import io.stackyard.rolls.model.MoveList;
 import io.stackyard.rolls.model.Retrieval;
 import io.stackyard.rolls.model.RollMove;
+import io.stackyard.rolls.model.RollRefusal;
 import io.stackyard.rolls.model.RollStock;
 import io.stackyard.rolls.model.RollWarehouse;
 import io.stackyard.solver.BrokenRuleException;
@@ -29,7 +31,7 @@ public record OpenSteps(MoveList plan, int confirmed) {
   }
 
   /** Why the steps cannot be carried out, if they cannot. The rating plays no part. */
-  public Optional<String> obstacleIn(RollStock stock) {
+  public Optional<Message> obstacleIn(RollStock stock) {
     MoveReplay replay = new MoveReplay(stock);
     LocalDate shipping = LocalDate.MIN;
     int number = confirmed;
@@ -44,7 +46,7 @@ public record OpenSteps(MoveList plan, int confirmed) {
       }
       return Optional.empty();
     } catch (BrokenRuleException impossible) {
-      return Optional.of("Step %s: %s".formatted(number, impossible.getMessage()));
+      return Optional.of(RollRefusal.AT_STEP.message(number, impossible.why()));
     }
   }
 
@@ -54,7 +56,7 @@ public record OpenSteps(MoveList plan, int confirmed) {
         plan instanceof Retrieval retrieval
             && !date.isAfter(retrieval.until())
             && !date.isBefore(previous),
-        "Roll %s would ship out of turn, since shipping dates have changed.",
+        RollRefusal.SHIPS_OUT_OF_TURN,
         roll);
     return date;
   }

@@ -2,11 +2,13 @@ package io.stackyard.rolls.operation;
 
 import static java.util.Objects.requireNonNull;
 
+import io.stackyard.message.Message;
 import io.stackyard.operation.ConflictException;
 import io.stackyard.operation.Edits;
 import io.stackyard.rolls.catalog.RollMapping;
 import io.stackyard.rolls.model.Roll;
 import io.stackyard.rolls.model.RollMove;
+import io.stackyard.rolls.model.RollRefusal;
 import io.stackyard.rolls.model.RollStock;
 import io.stackyard.rolls.model.RollWarehouse;
 import io.stackyard.rolls.model.Strip;
@@ -104,7 +106,7 @@ public class Forklifts {
     RollMove move =
         new RollMove(roll, books.stripOf(roll), strip == null ? null : strip(warehouse, strip));
     if (strip == null && move.arrives()) {
-      throw new ConflictException("Roll " + roll + " is not in stock.");
+      throw new ConflictException(RollRefusal.ROLL_NOT_IN_STOCK.message(roll));
     }
     if (!books.book(move)) {
       return new Receipt(roll, move.to(), false, null);
@@ -141,16 +143,13 @@ public class Forklifts {
         .orElseThrow(
             () ->
                 new BadInputException(
-                    ("There is no strip "
-                            + Names.quote(typed)
-                            + ". "
-                            + Names.didYouMean(typed, strips, ""))
-                        .strip()));
+                    RollRefusal.UNKNOWN_STRIP
+                        .message(Names.quote(typed))
+                        .then(Names.didYouMean(typed, strips, Message.NONE))));
   }
 
   public static BadInputException unknown(String roll) {
-    return new BadInputException(
-        "There is no roll " + Names.quote(roll) + " in the order book. It may have shipped.");
+    return new BadInputException(RollRefusal.ROLL_NOT_IN_ORDERS.message(Names.quote(roll)));
   }
 
   static void note(Change change, RollMove move) {

@@ -2,6 +2,7 @@ package io.stackyard.rolls.operation;
 
 import io.stackyard.rolls.check.OpenSteps;
 import io.stackyard.rolls.model.RollMove;
+import io.stackyard.rolls.model.RollRefusal;
 import io.stackyard.store.Run;
 import io.stackyard.tables.BadInputException;
 import java.util.ArrayList;
@@ -28,7 +29,7 @@ record PlanProgress(Run run, OpenSteps open) {
   RollMove step(int number) {
     if (number < 1 || number > trips().size()) {
       throw new BadInputException(
-          "Run %s has no step %s. It has %s steps.".formatted(run.id(), number, trips().size()));
+          RollRefusal.NO_SUCH_STEP.message(run.id(), number, trips().size()));
     }
     return trips().get(number - 1);
   }

@@ -59,7 +59,7 @@ final class RollBooks {
     try {
       replay.make(move);
     } catch (BrokenRuleException impossible) {
-      throw new ConflictException(String.valueOf(impossible.getMessage()));
+      throw new ConflictException(impossible.why());
     }
     places.remove(roll);
     arrived.add(roll);

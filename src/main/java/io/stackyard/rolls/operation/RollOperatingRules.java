@@ -1,6 +1,7 @@
 package io.stackyard.rolls.operation;
 
 import io.stackyard.catalog.Planner;
+import io.stackyard.message.Message;
 import io.stackyard.operation.ConflictException;
 import io.stackyard.operation.OperatingRules;
 import io.stackyard.operation.Outcome;
@@ -8,6 +9,7 @@ import io.stackyard.rolls.catalog.RetrievePlanner;
 import io.stackyard.rolls.catalog.RollMapping;
 import io.stackyard.rolls.catalog.RollOption;
 import io.stackyard.rolls.catalog.RollSite;
+import io.stackyard.rolls.model.RollRefusal;
 import io.stackyard.store.Change;
 import io.stackyard.store.Run;
 import io.stackyard.store.Site;
@@ -59,15 +61,12 @@ public class RollOperatingRules implements OperatingRules {
             .inForce(change.site(), order.planner())
             .filter(run -> run.order().date().isAfter(order.date()));
     if (later.isPresent()) {
-      throw new ConflictException(
-          "Run %s, the plan of a later day, is in force. Withdraw it first, or plan again."
-              .formatted(later.get().id()));
+      throw new ConflictException(RollRefusal.LATER_PLAN_IN_FORCE.message(later.get().id()));
     }
-    Optional<String> obstacle =
+    Optional<Message> obstacle =
         plans.progress(draft.run()).open().obstacleIn(RollMapping.stock(change.before()));
     if (obstacle.isPresent()) {
-      throw new ConflictException(
-          "The site has changed since this draft was made, so plan again. " + obstacle.get());
+      throw new ConflictException(RollRefusal.ROLL_DRAFT_OUTDATED.message(obstacle.get()));
     }
   }
 

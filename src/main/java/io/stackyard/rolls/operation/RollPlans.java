@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.stackyard.catalog.Planner;
 import io.stackyard.operation.MissingException;
+import io.stackyard.operation.Refusal;
 import io.stackyard.operation.Releases;
 import io.stackyard.operation.Runs;
 import io.stackyard.rolls.check.OpenSteps;
@@ -96,6 +97,6 @@ public class RollPlans {
   public Run run(Site site, long id) {
     return list.find(id)
         .filter(run -> run.siteId() == site.id())
-        .orElseThrow(() -> new MissingException("This site has no run " + id + "."));
+        .orElseThrow(() -> new MissingException(Refusal.NO_SUCH_RUN_HERE.message(id)));
   }
 }

@@ -6,6 +6,7 @@ import io.stackyard.operation.Releases;
 import io.stackyard.operation.Sites;
 import io.stackyard.rolls.check.MoveReplay;
 import io.stackyard.rolls.model.RollMove;
+import io.stackyard.rolls.model.RollRefusal;
 import io.stackyard.rolls.model.RollStock;
 import io.stackyard.store.Change;
 import io.stackyard.store.Run;
@@ -67,9 +68,7 @@ public class RollSteps {
     try {
       books.book(plan.step(number));
     } catch (ConflictException overtaken) {
-      throw new ConflictException(
-          "Step %s no longer fits the stock, so skip it or plan again: %s"
-              .formatted(number, overtaken.reason()));
+      throw new ConflictException(RollRefusal.STEP_OUTDATED.message(number, overtaken.why()));
     }
   }
 
@@ -111,8 +110,7 @@ public class RollSteps {
             PlanProgress plan = inForce(seen);
             int number = plan.numberOf(seen, step).orElseThrow(() -> changed(seen, step, plan));
             if (number != plan.confirmed() + 1) {
-              throw new ConflictException(
-                  "Confirm or skip the steps before step " + step + " first.");
+              throw new ConflictException(RollRefusal.EARLIER_STEPS_OPEN.message(step));
             }
             forklifts.put(site, actor, move.roll(), strip);
           }
@@ -124,8 +122,7 @@ public class RollSteps {
   private static RollMove openStep(PlanProgress plan, int step) {
     RollMove move = plan.step(step);
     if (step <= plan.confirmed()) {
-      throw new ConflictException(
-          "Step %s of run %s is confirmed already.".formatted(step, plan.run().id()));
+      throw new ConflictException(RollRefusal.STEP_CONFIRMED.message(step, plan.run().id()));
     }
     return move;
   }
@@ -135,14 +132,14 @@ public class RollSteps {
         releases
             .continuation(seen.run())
             .orElseThrow(
-                () -> new ConflictException("Run " + seen.run().id() + " is not a released plan."));
+                () ->
+                    new ConflictException(RollRefusal.PLAN_NOT_RELEASED.message(seen.run().id())));
     return run.id() == seen.run().id() ? seen : plans.progress(run);
   }
 
   private static ConflictException changed(PlanProgress seen, int step, PlanProgress plan) {
     return new ConflictException(
-        "The plan was repaired, and step %s of run %s is no longer next. Go on with run %s."
-            .formatted(step, seen.run().id(), plan.run().id()));
+        RollRefusal.STEP_REPAIRED.message(step, seen.run().id(), plan.run().id()));
   }
 
   private RollPlans.Work work(Run run) {

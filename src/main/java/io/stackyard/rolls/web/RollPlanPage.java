@@ -2,6 +2,7 @@ package io.stackyard.rolls.web;
 
 import io.stackyard.operation.ConflictException;
 import io.stackyard.operation.Outcome;
+import io.stackyard.operation.Refusal;
 import io.stackyard.operation.Releases;
 import io.stackyard.rolls.catalog.RollMapping;
 import io.stackyard.rolls.check.MoveReplay;
@@ -57,7 +58,7 @@ public class RollPlanPage {
     return panels
         .of(getPlanner())
         .outcome()
-        .orElseThrow(() -> new ConflictException("This run has no plan."));
+        .orElseThrow(() -> new ConflictException(Refusal.THIS_RUN_WITHOUT_PLAN.message()));
   }
 
   public Shown getShown() {

@@ -4,6 +4,7 @@ import io.stackyard.catalog.Option;
 import io.stackyard.catalog.Options;
 import io.stackyard.routes.model.Disruption;
 import io.stackyard.routes.model.RouteProblem;
+import io.stackyard.routes.model.RouteRefusal;
 import io.stackyard.tables.BadInputException;
 import io.stackyard.tables.Column;
 import io.stackyard.tables.Names;
@@ -46,9 +47,7 @@ final class DisturbedDays {
     int draws = options.whole(RouteOption.DRAWS);
     List<LocalDate> candidates = Disruption.candidates(problem, draws);
     if (candidates.size() < draws) {
-      throw new BadInputException(
-          "The option draws must be at most %s, the number of days with production, not %s."
-              .formatted(candidates.size(), draws));
+      throw new BadInputException(RouteRefusal.TOO_MANY_DRAWS.message(candidates.size(), draws));
     }
     return Disruption.draw(candidates, draws, output, seed);
   }
@@ -63,7 +62,7 @@ final class DisturbedDays {
           producing.stream().filter(day -> !day.isBefore(from) && !day.isAfter(to)).toList();
       if (within.isEmpty()) {
         throw new BadInputException(
-            "The option days names " + Names.quote(span.strip()) + ", when nothing is produced.");
+            RouteRefusal.DAY_WITHOUT_PRODUCTION.message(Names.quote(span.strip())));
       }
       days.addAll(within);
     }
@@ -74,10 +73,7 @@ final class DisturbedDays {
     try {
       return LocalDate.parse(typed.strip());
     } catch (DateTimeParseException e) {
-      throw new BadInputException(
-          "The option days must list dates such as 2025-02-03,2025-03-10..2025-03-14, not "
-              + Names.quote(typed.strip())
-              + ".");
+      throw new BadInputException(RouteRefusal.BAD_DATE_LIST.message(Names.quote(typed.strip())));
     }
   }
 }

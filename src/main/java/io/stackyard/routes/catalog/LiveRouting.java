@@ -5,11 +5,13 @@ import static io.stackyard.routes.catalog.RouteTables.ITEMS;
 import static io.stackyard.routes.catalog.RouteTables.REQUESTS;
 import static io.stackyard.routes.catalog.RouteTables.STORED;
 
+import io.stackyard.message.Message;
 import io.stackyard.routes.model.Advice;
 import io.stackyard.routes.model.Item;
 import io.stackyard.routes.model.Moments;
 import io.stackyard.routes.model.Network;
 import io.stackyard.routes.model.Route;
+import io.stackyard.routes.model.RouteRefusal;
 import io.stackyard.routes.search.LiveNetwork;
 import io.stackyard.tables.BadInputException;
 import io.stackyard.tables.DataSet;
@@ -139,8 +141,7 @@ public final class LiveRouting {
     }
     for (int other = 0; other < network.overflow(); other++) {
       if (live.bar(route, other).isEmpty()) {
-        throw new BadInputException(
-            "The item may not go to the overflow while " + network.name(other) + " can take it.");
+        throw new BadInputException(RouteRefusal.OVERFLOW_NOT_NEEDED.message(network.name(other)));
       }
     }
   }
@@ -155,7 +156,10 @@ public final class LiveRouting {
     String name = named.isEmpty() ? requested(typed) : named;
     Row row =
         find(name)
-            .orElseThrow(() -> new BadInputException(Names.quote(name) + " is not a stored item."));
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        RouteRefusal.NOT_A_STORED_ITEM.message(Names.quote(name))));
     if (!row.isBlank(RouteColumn.PICKED_UP)) {
       return new Booking(
           row.text(RouteColumn.ITEM), row.text(RouteColumn.WAREHOUSE), data.table(STORED));
@@ -178,7 +182,7 @@ public final class LiveRouting {
 
   private String requested(Map<String, String> typed) {
     if (SKU.stream().anyMatch(field -> typed.getOrDefault(field.spelling(), "").isBlank())) {
-      throw new BadInputException("A pickup needs the item, or else its outbound and type.");
+      throw new BadInputException(RouteRefusal.PICKUP_INCOMPLETE.message());
     }
     Map<String, String> fields = new HashMap<>(typed);
     fields.put(RouteColumn.TIME.spelling(), canonical(now));
@@ -187,10 +191,9 @@ public final class LiveRouting {
         .orElseThrow(
             () ->
                 new BadInputException(
-                    "No item of the type %s is ready for %s."
-                        .formatted(
-                            Names.quote(request.text(RouteColumn.TYPE)),
-                            request.text(RouteColumn.OUTBOUND))))
+                    RouteRefusal.NO_ITEM_READY.message(
+                        Names.quote(request.text(RouteColumn.TYPE)),
+                        request.text(RouteColumn.OUTBOUND))))
         .name();
   }
 
@@ -205,8 +208,10 @@ public final class LiveRouting {
   private static void requireKnown(Map<String, String> typed, List<String> fields) {
     for (String field : typed.keySet()) {
       if (!fields.contains(field)) {
-        String fix = Names.didYouMean(field, fields, "Use " + String.join(", ", fields) + ".");
-        throw new BadInputException("There is no field " + Names.quote(field) + ". " + fix);
+        Message fix =
+            Names.didYouMean(
+                field, fields, RouteRefusal.USE_FIELDS.message(String.join(", ", fields)));
+        throw new BadInputException(RouteRefusal.NO_SUCH_FIELD.message(Names.quote(field), fix));
       }
     }
   }
@@ -246,9 +251,8 @@ public final class LiveRouting {
 
   private static void refuseAgain(Row stored) {
     throw new BadInputException(
-        "The item %s was already stored in %s."
-            .formatted(
-                Names.quote(stored.text(RouteColumn.ITEM)), stored.text(RouteColumn.WAREHOUSE)));
+        RouteRefusal.ITEM_STORED.message(
+            Names.quote(stored.text(RouteColumn.ITEM)), stored.text(RouteColumn.WAREHOUSE)));
   }
 
   private static String canonical(LocalDateTime time) {

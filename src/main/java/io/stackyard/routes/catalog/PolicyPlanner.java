@@ -6,6 +6,7 @@ import io.stackyard.catalog.Options;
 import io.stackyard.catalog.PartProgress;
 import io.stackyard.catalog.Partitioned;
 import io.stackyard.routes.check.RouteChecker;
+import io.stackyard.routes.model.RouteRefusal;
 import io.stackyard.routes.model.WarehouseTraffic;
 import io.stackyard.routes.search.HindsightBound;
 import io.stackyard.routes.search.SimulationTotals;
@@ -89,8 +90,8 @@ public final class PolicyPlanner implements Partitioned<PolicyComparison, Policy
     List<String> names = List.of(typed.toLowerCase(Locale.ROOT).split("[,;\\s]+"));
     if (names.isEmpty() || !RoutePolicies.POLICIES.containsAll(names)) {
       throw new BadInputException(
-          "The option methods must list some of %s, not %s."
-              .formatted(String.join(", ", RoutePolicies.POLICIES), Names.quote(typed)));
+          RouteRefusal.BAD_POLICY_LIST.message(
+              String.join(", ", RoutePolicies.POLICIES), Names.quote(typed)));
     }
     return names;
   }

@@ -1,7 +1,9 @@
 package io.stackyard.routes.catalog;
 
+import io.stackyard.message.Message;
 import io.stackyard.routes.model.Advice;
 import io.stackyard.routes.model.Offer;
+import io.stackyard.routes.model.RouteRefusal;
 import java.util.Locale;
 
 /** A live answer's grounds, in a sentence. */
@@ -30,14 +32,15 @@ public final class Reasons {
     };
   }
 
-  static String of(Advice.Barred barred) {
-    return barred.warehouse()
-        + switch (barred.bar()) {
-          case NOT_ITS_REPAIR_CENTRE -> " is not the item's repair centre.";
-          case STORES_NOTHING -> " stores nothing.";
-          case NOT_DRY -> " does not keep goods dry.";
-          case NOT_HOT -> " takes no goods that are still cooling.";
-          case FULL -> " is full.";
+  static Message of(Advice.Barred barred) {
+    RouteRefusal why =
+        switch (barred.bar()) {
+          case NOT_ITS_REPAIR_CENTRE -> RouteRefusal.NOT_ITS_REPAIR_CENTRE;
+          case STORES_NOTHING -> RouteRefusal.STORES_NOTHING;
+          case NOT_DRY -> RouteRefusal.NOT_DRY;
+          case NOT_HOT -> RouteRefusal.NOT_HOT;
+          case FULL -> RouteRefusal.WAREHOUSE_FULL;
         };
+    return why.message(barred.warehouse());
   }
 }

@@ -6,6 +6,7 @@ import io.stackyard.catalog.Options;
 import io.stackyard.catalog.Planner;
 import io.stackyard.routes.check.RouteChecker;
 import io.stackyard.routes.model.RouteProblem;
+import io.stackyard.routes.model.RouteRefusal;
 import io.stackyard.routes.model.WarehouseTraffic;
 import io.stackyard.routes.paper.ExactModel;
 import io.stackyard.routes.search.HindsightBound;
@@ -70,12 +71,9 @@ public final class RoutePlanner implements Planner<RouteResult> {
     int most = ExactModel.MOST_CHOICES / problem.network().places();
     if (problem.items().size() > most) {
       throw new BadInputException(
-          String.format(
-              Locale.ROOT,
-              "The method milp is for small cases: at most %,d items in this network, not %,d."
-                  + " Use the method best, with the option bound to see how good it is.",
-              most,
-              problem.items().size()));
+          RouteRefusal.ROUTES_TOO_LARGE_FOR_MILP.message(
+              String.format(Locale.ROOT, "%,d", most),
+              String.format(Locale.ROOT, "%,d", problem.items().size())));
     }
   }
 

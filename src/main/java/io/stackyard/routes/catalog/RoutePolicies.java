@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.stackyard.catalog.Option;
 import io.stackyard.catalog.Options;
+import io.stackyard.message.Message;
+import io.stackyard.routes.model.RouteRefusal;
 import io.stackyard.routes.model.ScoreWeights;
 import io.stackyard.routes.search.Rule;
 import io.stackyard.tables.BadInputException;
@@ -58,7 +60,7 @@ final class RoutePolicies {
   /** The one method of a run, which must be the one that its weights are for. */
   static String chosen(Options options) {
     if (options.has(RouteOption.WEIGHTS) && !options.text(RouteOption.METHOD).equals(WEIGHTED)) {
-      throw new BadInputException("The option weights needs the method weighted.");
+      throw new BadInputException(RouteRefusal.WEIGHTS_UNUSED.message());
     }
     return options.text(RouteOption.METHOD);
   }
@@ -81,8 +83,8 @@ final class RoutePolicies {
       throw new BadInputException(
           Problem.inFile(
               "current",
-              "the method current needs the site's present rules in this table.",
-              "Add it, with the columns inbound, outbound, rank, warehouse."));
+              RouteRefusal.NO_CURRENT_RULES.message(),
+              RouteRefusal.ADD_CURRENT_RULES.message()));
     }
     return new RouteInput(data).currentRules();
   }
@@ -94,9 +96,12 @@ final class RoutePolicies {
         || !words.stream().allMatch(WEIGHT.asMatchPredicate())
         || words.stream().allMatch(word -> new BigDecimal(word).signum() == 0)) {
       throw new BadInputException(
-          "The option weights must be three numbers for inbound, type and colour, such as 50,20,30"
-              + " or 0.5,0.2,0.3, with none below 0 and not all 0"
-              + (typed.isEmpty() ? "." : ". It is " + Names.quote(typed) + "."));
+          RouteRefusal.BAD_WEIGHTS
+              .message()
+              .then(
+                  typed.isEmpty()
+                      ? Message.NONE
+                      : RouteRefusal.GIVEN_WEIGHTS.message(Names.quote(typed))));
     }
     long[] whole =
         words.stream().mapToLong(w -> new BigDecimal(w).movePointRight(4).longValue()).toArray();

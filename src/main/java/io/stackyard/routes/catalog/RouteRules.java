@@ -1,10 +1,13 @@
 package io.stackyard.routes.catalog;
 
+import io.stackyard.message.Term;
 import io.stackyard.routes.model.Network;
+import io.stackyard.routes.model.RouteRefusal;
 import io.stackyard.tables.DataSet;
 import io.stackyard.tables.Names;
 import io.stackyard.tables.Problems;
 import io.stackyard.tables.Row;
+import io.stackyard.tables.TableFault;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,16 +39,16 @@ final class RouteRules {
       problems.add(
           rows.get(MOST_WAREHOUSES),
           RouteColumn.WAREHOUSE,
-          "a network may have at most 1,000 warehouses.",
-          "List whole warehouses, not their slots.");
+          RouteRefusal.TOO_MANY_WAREHOUSES.message(),
+          RouteRefusal.LIST_WHOLE_WAREHOUSES.message());
     }
     for (Row row : rows) {
       if (row.text(RouteColumn.WAREHOUSE).equalsIgnoreCase(Network.OVERFLOW)) {
         problems.add(
             row,
             RouteColumn.WAREHOUSE,
-            "the name \"overflow\" is kept for items that no warehouse can take.",
-            "Give this warehouse another name.");
+            RouteRefusal.OVERFLOW_RESERVED.message(),
+            RouteRefusal.RENAME_WAREHOUSE.message());
       }
     }
   }
@@ -58,17 +61,16 @@ final class RouteRules {
       if (row.text(RouteColumn.FROM).equals(row.text(RouteColumn.TO))
           && row.whole(RouteColumn.EFFORT) != 0) {
         problems.add(
-            row, RouteColumn.EFFORT, "a move within one warehouse costs 0.", "Remove this row.");
+            row,
+            RouteColumn.EFFORT,
+            RouteRefusal.MOVE_WITHIN_WAREHOUSE.message(),
+            RouteRefusal.REMOVE_ROW.message());
       } else if (back != null && back.whole(RouteColumn.EFFORT) != row.whole(RouteColumn.EFFORT)) {
         problems.add(
             row,
             RouteColumn.EFFORT,
-            "row "
-                + back.number()
-                + " gives "
-                + back.text(RouteColumn.EFFORT)
-                + " for the way back.",
-            "A row holds for both directions, so keep one.");
+            RouteRefusal.WAY_BACK_DIFFERS.message(back.number(), back.text(RouteColumn.EFFORT)),
+            RouteRefusal.KEEP_ONE_DIRECTION.message());
       }
     }
   }
@@ -101,14 +103,14 @@ final class RouteRules {
         problems.add(
             row,
             RouteColumn.VALUE,
-            Names.quote(value) + " is not in " + table + ".",
-            Names.didYouMean(value, values.allowedIn(row), "Add it there, or remove this row."));
+            TableFault.UNKNOWN_NAME.message(Names.quote(value), Term.TABLE.of(table)),
+            Names.didYouMean(value, values.allowedIn(row), RouteRefusal.ADD_OR_REMOVE.message()));
       } else if (first != null) {
         problems.add(
             row,
             RouteColumn.VALUE,
-            "this score is listed twice, first in row " + first.number() + ".",
-            "Keep one of the rows.");
+            RouteRefusal.SCORE_TWICE.message(first.number()),
+            TableFault.KEEP_ONE_ROW.message());
       }
     }
   }
@@ -124,15 +126,15 @@ final class RouteRules {
           problems.add(
               row,
               RouteColumn.PICKED_UP,
-              "the item is picked up before it is produced.",
-              "Check both times.");
+              RouteRefusal.PICKED_BEFORE_PRODUCED.message(),
+              RouteRefusal.CHECK_TIMES.message());
         }
       } else if (room.containsKey(warehouse) && room.merge(warehouse, -1, Integer::sum) == -1) {
         problems.add(
             row,
             RouteColumn.WAREHOUSE,
-            "with this item, " + Names.quote(warehouse) + " holds more than its capacity.",
-            "Report the items that were picked up, or raise the capacity.");
+            RouteRefusal.OVER_CAPACITY.message(Names.quote(warehouse)),
+            RouteRefusal.REPORT_PICKUPS.message());
       }
     }
   }

@@ -1,11 +1,13 @@
 package io.stackyard.routes.check;
 
+import io.stackyard.message.Message;
 import io.stackyard.routes.model.Assignment;
 import io.stackyard.routes.model.Indicators;
 import io.stackyard.routes.model.Item;
 import io.stackyard.routes.model.Moments;
 import io.stackyard.routes.model.Network;
 import io.stackyard.routes.model.RouteProblem;
+import io.stackyard.routes.model.RouteRefusal;
 import io.stackyard.routes.model.Sku;
 import io.stackyard.solver.BrokenRuleException;
 import java.util.ArrayList;
@@ -50,7 +52,7 @@ public final class RouteChecker {
     network = problem.network();
     items = problem.items();
     held = new int[network.places()];
-    require(assignments.size() == items.size(), "There must be one assignment for each item.");
+    require(assignments.size() == items.size(), RouteRefusal.ASSIGNMENTS_DIFFER.message());
     Map<String, Integer> byName = new HashMap<>();
     IntStream.range(0, network.places()).forEach(place -> byName.put(network.name(place), place));
     places = new int[items.size()];
@@ -58,7 +60,7 @@ public final class RouteChecker {
       Assignment assignment = assignments.get(row);
       Integer place = byName.get(assignment.warehouse());
       if (place == null || !assignment.item().equals(items.get(row).name())) {
-        throw broken(items.get(row), "has no assignment to a known warehouse");
+        throw broken(items.get(row), RouteRefusal.ITEM_UNASSIGNED.message());
       }
       places[row] = place;
     }
@@ -136,15 +138,15 @@ public final class RouteChecker {
         cheapest = Math.min(cheapest, through);
         dearest = Math.max(dearest, through);
         if (place == network.overflow() && held[other] < network.capacity(other)) {
-          throw broken(item, "overflows although " + network.name(other) + " can take it");
+          throw broken(item, RouteRefusal.ITEM_OVERFLOWS.message(network.name(other)));
         }
       }
     }
     if (place != network.overflow() && !network.suits(item.route(), place)) {
-      throw broken(item, "may not wait in " + network.name(place));
+      throw broken(item, RouteRefusal.ITEM_NOT_ALLOWED.message(network.name(place)));
     }
     if (held[place]++ >= network.capacity(place)) {
-      throw broken(item, "goes to " + network.name(place) + ", which is full");
+      throw broken(item, RouteRefusal.ITEM_INTO_FULL.message(network.name(place)));
     }
     effort += network.effort(item.route(), place);
     least += dearest < 0 ? network.overflowEffort() : cheapest;
@@ -186,22 +188,22 @@ public final class RouteChecker {
   }
 
   private static void same(String name, long found, long claimed) {
-    require(found == claimed, name + " is " + found + ", not " + claimed + ".");
+    require(found == claimed, RouteRefusal.FIGURE_DIFFERS.message(name, found, claimed));
   }
 
   private static void same(String name, double found, double claimed) {
     require(
         Math.abs(found - claimed) <= TOLERANCE * Math.max(1, Math.abs(found)),
-        name + " is " + found + ", not " + claimed + ".");
+        RouteRefusal.FIGURE_DIFFERS.message(name, found, claimed));
   }
 
-  private static void require(boolean holds, String rule) {
+  private static void require(boolean holds, Message rule) {
     if (!holds) {
       throw new BrokenRuleException(rule);
     }
   }
 
-  private static BrokenRuleException broken(Item item, String rule) {
-    return new BrokenRuleException("Item " + item.name() + " " + rule + ".");
+  private static BrokenRuleException broken(Item item, Message rule) {
+    return new BrokenRuleException(rule.about(item.name()));
   }
 }

@@ -11,6 +11,7 @@ import io.stackyard.routes.catalog.RouteColumn;
 import io.stackyard.routes.catalog.RouteTables;
 import io.stackyard.routes.catalog.UnknownType;
 import io.stackyard.routes.model.Advice;
+import io.stackyard.routes.model.RouteRefusal;
 import io.stackyard.store.Site;
 import io.stackyard.store.TableHistory;
 import io.stackyard.tables.DataSet;
@@ -93,7 +94,7 @@ public class Dispatch {
   private LiveRouting routing(Site site, Instant now) {
     DataSet data = history.data(site);
     if (!data.has(RouteTables.WAREHOUSES)) {
-      throw new ConflictException("The site has no warehouses yet. Import its tables first.");
+      throw new ConflictException(RouteRefusal.NO_WAREHOUSES_YET.message());
     }
     return new LiveRouting(data, LocalDateTime.ofInstant(now, site.zone()));
   }

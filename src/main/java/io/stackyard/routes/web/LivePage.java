@@ -57,7 +57,7 @@ public class LivePage {
       try {
         advice = dispatch.advise(visit.site(), item(""));
       } catch (BadInputException e) {
-        refusal = String.valueOf(e.getMessage());
+        refusal = texts.word(e.why());
       }
     }
   }
@@ -171,7 +171,7 @@ public class LivePage {
       warning(shown).ifPresent(warning -> answer.refuse("error.refused", warning));
       answer.go(asked.without(ITEM));
     } catch (BadInputException refused) {
-      answer.refuse("routes.notStored", String.valueOf(refused.getMessage()));
+      answer.refuse("routes.notStored", texts.word(refused.why()));
       answer.go(asked);
     }
   }

@@ -74,7 +74,7 @@ public class FloorResource {
       @QueryParam("date") @Nullable String date,
       @QueryParam("batch") @Nullable String batch) {
     if (product == null || product.isBlank()) {
-      throw new BadInputException("Name the product, as in next-stack?product=P1.");
+      throw BadInputException.plain("Name the product, as in next-stack?product=P1.");
     }
     LocalDate day = date == null || date.isBlank() ? null : Parameters.date("date", date);
     NextStacks.Advice advice =
@@ -104,7 +104,7 @@ public class FloorResource {
     try {
       id = body.id();
     } catch (NumberFormatException | JacksonException e) {
-      throw new BadInputException(
+      throw BadInputException.plain(
           "The field \"entry\" must be the id of a booking, not "
               + Names.quote(body.entry())
               + ".");

@@ -5,11 +5,13 @@ import io.stackyard.catalog.Figure;
 import io.stackyard.catalog.Option;
 import io.stackyard.catalog.Options;
 import io.stackyard.catalog.Planner;
+import io.stackyard.message.Message;
 import io.stackyard.solver.Progress;
 import io.stackyard.stacks.check.PlanChecker;
 import io.stackyard.stacks.check.RemainderChecker;
 import io.stackyard.stacks.model.Day;
 import io.stackyard.stacks.model.Plan;
+import io.stackyard.stacks.model.StackFault;
 import io.stackyard.stacks.model.Stock;
 import io.stackyard.stacks.model.Warehouse;
 import io.stackyard.tables.BadInputException;
@@ -81,17 +83,13 @@ public final class AssignPlanner implements Planner<Plan> {
     }
     LocalDate asked = options.date(CommonOption.DATE);
     if (!dates.contains(asked)) {
-      String known =
+      Message known =
           dates.isEmpty()
-              ? "It is empty."
+              ? StackFault.LIST_EMPTY.message()
               : dates.size() == 1
-                  ? "Its only date is " + dates.get(0) + "."
-                  : "Its dates run from "
-                      + dates.get(0)
-                      + " to "
-                      + dates.get(dates.size() - 1)
-                      + ".";
-      throw new BadInputException("The storage list has no rows for " + asked + ". " + known);
+                  ? StackFault.LIST_OF_ONE_DAY.message(dates.get(0))
+                  : StackFault.LIST_OF_DAYS.message(dates.get(0), dates.get(dates.size() - 1));
+      throw new BadInputException(StackFault.DAY_NOT_LISTED.message(asked, known));
     }
     return asked;
   }

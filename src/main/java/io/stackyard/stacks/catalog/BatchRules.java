@@ -1,7 +1,9 @@
 package io.stackyard.stacks.catalog;
 
+import io.stackyard.message.Term;
 import io.stackyard.stacks.model.Goods;
 import io.stackyard.stacks.model.Layout;
+import io.stackyard.stacks.model.StackFault;
 import io.stackyard.tables.DataSet;
 import io.stackyard.tables.Names;
 import io.stackyard.tables.Problems;
@@ -23,14 +25,14 @@ final class BatchRules {
         problems.add(
             row,
             StackColumn.BATCH,
-            "this hold names neither a batch nor a stack.",
-            "Give one of them.");
+            StackFault.EMPTY_HOLD.message(),
+            StackFault.GIVE_BATCH_OR_STACK.message());
       } else if (!stack.isEmpty() && layout.place(stack).isEmpty()) {
         problems.add(
             row,
             StackColumn.STACK,
-            Names.quote(stack) + " is no top of two contiguous stacks.",
-            "Hold each of the stacks.");
+            StackFault.NOT_A_TOP.message(Names.quote(stack)),
+            StackFault.HOLD_EACH_STACK.message());
       }
     }
   }
@@ -48,15 +50,14 @@ final class BatchRules {
           problems.add(
               row,
               StackColumn.EXPIRES,
-              "batch %s of %s expires on %s here, but on %s in row %s of %s."
-                  .formatted(
-                      Names.quote(row.text(StackColumn.BATCH)),
-                      Names.quote(row.text(StackColumn.PRODUCT)),
-                      row.text(StackColumn.EXPIRES),
-                      first.text(StackColumn.EXPIRES),
-                      first.number(),
-                      first.origin().spec().name()),
-              "Give a batch one expiry date.");
+              StackFault.TWO_EXPIRY_DATES.message(
+                  Names.quote(row.text(StackColumn.BATCH)),
+                  Names.quote(row.text(StackColumn.PRODUCT)),
+                  row.text(StackColumn.EXPIRES),
+                  first.text(StackColumn.EXPIRES),
+                  first.number(),
+                  Term.TABLE.of(first.origin().spec().name())),
+              StackFault.GIVE_ONE_EXPIRY.message());
         }
       }
     }

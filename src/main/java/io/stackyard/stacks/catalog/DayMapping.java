@@ -1,11 +1,13 @@
 package io.stackyard.stacks.catalog;
 
+import io.stackyard.message.Message;
 import io.stackyard.stacks.firstfit.PinnedStarts;
 import io.stackyard.stacks.model.Batch;
 import io.stackyard.stacks.model.Day;
 import io.stackyard.stacks.model.Demand;
 import io.stackyard.stacks.model.Layout;
 import io.stackyard.stacks.model.Pin;
+import io.stackyard.stacks.model.StackFault;
 import io.stackyard.stacks.model.Stock;
 import io.stackyard.stacks.model.UnmetPinException;
 import io.stackyard.stacks.model.Warehouse;
@@ -98,13 +100,13 @@ public final class DayMapping {
       DataSet data, Layout layout, LocalDate date, UnmetPinException unmet) {
     List<Problem> problems = new ArrayList<>();
     for (Row row : pinRows(data, date)) {
-      String cause = unmet.causes().get(pin(row, layout));
+      Message cause = unmet.causes().get(pin(row, layout));
       if (cause != null) {
         problems.add(
             row.problem(
                 StackColumn.STACK,
-                "this pin cannot be met on " + date + ": " + cause,
-                "Pin another stack, or remove the pin."));
+                StackFault.PIN_UNMET.message(date, cause),
+                StackFault.PIN_ANOTHER.message()));
       }
     }
     return new BadInputException(problems, 0);

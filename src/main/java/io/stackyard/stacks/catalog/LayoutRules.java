@@ -1,9 +1,11 @@
 package io.stackyard.stacks.catalog;
 
+import io.stackyard.message.Message;
 import io.stackyard.stacks.model.Layout;
 import io.stackyard.stacks.model.Pair;
 import io.stackyard.stacks.model.Place;
 import io.stackyard.stacks.model.Stack;
+import io.stackyard.stacks.model.StackFault;
 import io.stackyard.tables.DataSet;
 import io.stackyard.tables.Problems;
 import io.stackyard.tables.Row;
@@ -32,7 +34,7 @@ final class LayoutRules {
             rows.get(pair.b()),
             StackColumn.DEPARTMENT,
             departments(layout, pair),
-            "Give them different blocks, or list the contiguous pairs in contiguity.");
+            StackFault.SEPARATE_BLOCKS.message());
       }
     }
   }
@@ -43,14 +45,14 @@ final class LayoutRules {
       problems.add(
           row,
           StackColumn.STACK,
-          "\"" + name + "\" is reserved for the side area.",
-          "Rename the stack.");
+          StackFault.SIDE_RESERVED.message(name),
+          StackFault.RENAME_STACK.message());
     } else if (name.contains("+")) {
       problems.add(
           row,
           StackColumn.STACK,
-          "\"" + name + "\" holds a +, which is reserved for tops.",
-          "Rename the stack.");
+          StackFault.PLUS_RESERVED.message(name),
+          StackFault.RENAME_STACK.message());
     }
   }
 
@@ -64,13 +66,12 @@ final class LayoutRules {
         problems.add(
             row,
             StackColumn.POSITION,
-            "position %s of block \"%s\" already belongs to \"%s\", in row %s."
-                .formatted(
-                    row.text(StackColumn.POSITION),
-                    row.text(StackColumn.BLOCK),
-                    first.text(StackColumn.STACK),
-                    first.number()),
-            "Give each stack of a block its own position.");
+            StackFault.POSITION_TAKEN.message(
+                row.text(StackColumn.POSITION),
+                row.text(StackColumn.BLOCK),
+                first.text(StackColumn.STACK),
+                first.number()),
+            StackFault.GIVE_OWN_POSITION.message());
       }
     }
   }
@@ -82,32 +83,37 @@ final class LayoutRules {
     for (int i = 0; i < rows.size(); i++) {
       Row row = rows.get(i);
       Pair pair = layout.pairs().get(i);
-      String both =
-          "\"" + row.text(StackColumn.STACK_A) + "\" and \"" + row.text(StackColumn.STACK_B) + "\"";
+      Message both =
+          StackFault.TWO_STACKS.message(
+              row.text(StackColumn.STACK_A), row.text(StackColumn.STACK_B));
       if (pair.a() == pair.b()) {
         problems.add(
             row,
             StackColumn.STACK_B,
-            "\"" + row.text(StackColumn.STACK_B) + "\" is paired with itself.",
-            "Name its neighbour.");
+            StackFault.PAIRED_WITH_ITSELF.message(row.text(StackColumn.STACK_B)),
+            StackFault.NAME_NEIGHBOUR.message());
       } else if (!seen.add(Place.top(pair.a(), pair.b()))) {
         problems.add(
-            row, StackColumn.STACK_B, both + " are already a pair.", "List each pair once.");
+            row,
+            StackColumn.STACK_B,
+            StackFault.PAIR_TWICE.message(both),
+            StackFault.LIST_PAIR_ONCE.message());
       } else if (!sameDepartment(layout, pair)) {
-        problems.add(row, StackColumn.STACK_B, departments(layout, pair), "Remove the pair.");
+        problems.add(
+            row, StackColumn.STACK_B, departments(layout, pair), StackFault.REMOVE_PAIR.message());
       } else if (neighbours[pair.a()] == 2 || neighbours[pair.b()] == 2) {
         String column = neighbours[pair.a()] == 2 ? "stack_a" : "stack_b";
         problems.add(
             row,
             column,
-            "\"" + row.text(column) + "\" has more than two neighbours.",
-            "Remove one of its pairs.");
+            StackFault.TOO_MANY_NEIGHBOURS.message(row.text(column)),
+            StackFault.REMOVE_A_PAIR.message());
       } else if (otherEnd[pair.a()] == pair.b()) {
         problems.add(
             row,
             StackColumn.STACK_B,
-            both + " close a ring of contiguous stacks.",
-            "Remove one pair of the ring.");
+            StackFault.RING.message(both),
+            StackFault.OPEN_RING.message());
       } else {
         neighbours[pair.a()]++;
         neighbours[pair.b()]++;
@@ -123,10 +129,10 @@ final class LayoutRules {
     return layout.stack(pair.a()).department().equals(layout.stack(pair.b()).department());
   }
 
-  private static String departments(Layout layout, Pair pair) {
+  private static Message departments(Layout layout, Pair pair) {
     Stack a = layout.stack(pair.a());
     Stack b = layout.stack(pair.b());
-    return "\"%s\" in %s and \"%s\" in %s are contiguous, but a pair must stay within a department."
-        .formatted(a.name(), a.department(), b.name(), b.department());
+    return StackFault.PAIR_ACROSS_DEPARTMENTS.message(
+        a.name(), a.department(), b.name(), b.department());
   }
 }

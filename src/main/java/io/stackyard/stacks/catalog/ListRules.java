@@ -1,5 +1,6 @@
 package io.stackyard.stacks.catalog;
 
+import io.stackyard.stacks.model.StackFault;
 import io.stackyard.tables.Column;
 import io.stackyard.tables.DataSet;
 import io.stackyard.tables.Problems;
@@ -30,13 +31,12 @@ final class ListRules {
         problems.add(
             row,
             StackColumn.DELTA,
-            "class \"%s\" has delta %s here, but %s in row %s."
-                .formatted(
-                    row.text(StackColumn.CLASS),
-                    row.text(StackColumn.DELTA),
-                    first.text(StackColumn.DELTA),
-                    first.number()),
-            "Give a class one delta for all its departments.");
+            StackFault.TWO_DELTAS.message(
+                row.text(StackColumn.CLASS),
+                row.text(StackColumn.DELTA),
+                first.text(StackColumn.DELTA),
+                first.number()),
+            StackFault.GIVE_ONE_DELTA.message());
       }
     }
   }
@@ -51,10 +51,9 @@ final class ListRules {
         problems.add(
             row,
             StackColumn.STACK,
-            "\"%s\" is already pinned to \"%s\" for that day, in row %s."
-                .formatted(
-                    row.text(StackColumn.STACK), first.text(StackColumn.PRODUCT), first.number()),
-            "Remove one of the two pins.");
+            StackFault.PINNED_TWICE.message(
+                row.text(StackColumn.STACK), first.text(StackColumn.PRODUCT), first.number()),
+            StackFault.REMOVE_A_PIN.message());
       }
     }
   }
@@ -72,9 +71,9 @@ final class ListRules {
         problems.add(
             row,
             StackColumn.COLUMNS,
-            "the rows of \"%s\" on %s add up to more than the limit of 1,000,000 columns."
-                .formatted(row.text(StackColumn.PRODUCT), row.text(StackColumn.DATE)),
-            "Check the quantities.");
+            StackFault.LIST_TOO_LARGE.message(
+                row.text(StackColumn.PRODUCT), row.text(StackColumn.DATE)),
+            StackFault.CHECK_QUANTITIES.message());
       }
     }
   }

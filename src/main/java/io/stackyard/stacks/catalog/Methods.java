@@ -6,6 +6,7 @@ import io.stackyard.solver.Budget;
 import io.stackyard.stacks.firstfit.FirstFit;
 import io.stackyard.stacks.model.Day;
 import io.stackyard.stacks.model.Plan;
+import io.stackyard.stacks.model.StackFault;
 import io.stackyard.stacks.paper.Formulation;
 import io.stackyard.stacks.paper.Slap;
 import io.stackyard.stacks.search.Best;
@@ -41,8 +42,7 @@ public final class Methods {
   public static Plan plan(Day day, @Nullable LocalDate date, Options options, Budget budget) {
     String method = options.text(StackOption.METHOD);
     if (reward(options) && !method.startsWith("slap-")) {
-      throw new BadInputException(
-          "The preference \"reward\" needs the method slap-o or slap-c, not " + method + ".");
+      throw new BadInputException(StackFault.REWARD_NEEDS_SLAP.message(method));
     }
     Plan usual = FirstFit.plan(day);
     Plan plan =

@@ -1,6 +1,9 @@
 package io.stackyard.stacks.catalog;
 
 import io.stackyard.catalog.Options;
+import io.stackyard.message.Message;
+import io.stackyard.message.Term;
+import io.stackyard.stacks.model.StackFault;
 import io.stackyard.tables.BadInputException;
 import io.stackyard.tables.DataSet;
 import io.stackyard.tables.Row;
@@ -28,14 +31,14 @@ record Scenario(String name, Options options, @Nullable Row row) {
         throw new BadInputException(
             row.problem(
                 StackColumn.SCENARIO,
-                "\"" + BASE + "\" names the run without changes.",
-                "Choose another name."));
+                StackFault.BASE_RESERVED.message(BASE),
+                StackFault.CHOOSE_ANOTHER_NAME.message()));
       } else if (all.size() > MOST) {
         throw new BadInputException(
             row.problem(
                 StackColumn.SCENARIO,
-                "a simulation takes at most " + MOST + " scenarios.",
-                "Remove some."));
+                StackFault.TOO_MANY_SCENARIOS.message(MOST),
+                StackFault.REMOVE_SCENARIOS.message()));
       }
       all.add(new Scenario(row.text(StackColumn.SCENARIO), overlaid(options, row), row));
     }
@@ -88,15 +91,14 @@ record Scenario(String name, Options options, @Nullable Row row) {
   }
 
   private BadInputException unknown(StackOption option, String block, List<String> known) {
-    String cause = "\"" + block + "\" is no block.";
-    String fix =
-        "Write blocks such as "
-            + String.join("; ", known.subList(0, Math.min(2, known.size())))
-            + ", with ; between them.";
+    Message cause = StackFault.NOT_A_BLOCK.message(block);
+    Message fix =
+        StackFault.WRITE_BLOCKS.message(
+            String.join("; ", known.subList(0, Math.min(2, known.size()))));
     String column = option.spelling().replace('-', '_');
     return row == null || row.isBlank(column)
         ? new BadInputException(
-            "The option " + option.spelling() + " is wrong: " + cause + " " + fix)
+            StackFault.WRONG_BLOCK_OPTION.message(Term.OPTION.of(option.spelling()), cause, fix))
         : new BadInputException(row.problem(column, cause, fix));
   }
 }

@@ -2,6 +2,7 @@ package io.stackyard.stacks.catalog;
 
 import io.stackyard.stacks.model.Layout;
 import io.stackyard.stacks.model.Place;
+import io.stackyard.stacks.model.StackFault;
 import io.stackyard.tables.DataSet;
 import io.stackyard.tables.Problems;
 import io.stackyard.tables.Row;
@@ -43,8 +44,8 @@ final class StockRules {
       problems.add(
           row,
           StackColumn.STACK,
-          quoted(row, "stack") + " is neither a stack nor the top of two contiguous stacks.",
-          "Write a top as A+B, where A and B are neighbours.");
+          StackFault.NOT_A_STOCK_PLACE.message(quoted(row, "stack")),
+          StackFault.WRITE_TOP.message());
     } else if (!place.isSide() && row.whole(StackColumn.COLUMNS) > 0) {
       Row first = firstRows.computeIfAbsent(place, unseen -> row);
       if (first.text(StackColumn.PRODUCT).equals(row.text(StackColumn.PRODUCT))
@@ -57,15 +58,14 @@ final class StockRules {
         problems.add(
             row,
             StackColumn.PRODUCT,
-            "%s cannot hold %s, since row %s puts %s there."
-                .formatted(
-                    quoted(row, "stack"),
-                    quoted(row, "product"),
-                    first.number(),
-                    quoted(first, "product")),
+            StackFault.SECOND_PRODUCT.message(
+                quoted(row, "stack"),
+                quoted(row, "product"),
+                first.number(),
+                quoted(first, "product")),
             place.isTop()
-                ? "A top holds one product."
-                : "A stack holds one product. With the setting mixed_stacks, it is taken as it is, closed to new stock.");
+                ? StackFault.ONE_PRODUCT_PER_TOP.message()
+                : StackFault.ONE_PRODUCT_PER_STACK.message());
       }
     }
   }
@@ -80,15 +80,10 @@ final class StockRules {
       problems.add(
           row,
           StackColumn.COLUMNS,
-          quoted(row, "stack")
-              + " holds "
-              + held
-              + " columns, but its capacity is "
-              + capacity
-              + ".",
+          StackFault.STACK_OVERFULL.message(quoted(row, "stack"), held, capacity),
           place.isTop()
-              ? "Correct the count or the capacity."
-              : "Correct the count, or write the columns of a top as A+B.");
+              ? StackFault.CORRECT_CAPACITY.message()
+              : StackFault.CORRECT_COUNT.message());
     }
   }
 
@@ -105,12 +100,13 @@ final class StockRules {
         problems.add(
             row,
             StackColumn.STACK,
-            "the top %s rests on \"%s\", which %s."
-                .formatted(
-                    quoted(row, "stack"),
-                    layout.stack(stack).name(),
-                    beneath == null ? "is empty" : "holds " + quoted(beneath, "product")),
-            "Both stacks beneath a top must hold its product.");
+            StackFault.TOP_UNSUPPORTED.message(
+                quoted(row, "stack"),
+                layout.stack(stack).name(),
+                beneath == null
+                    ? StackFault.IS_EMPTY.message()
+                    : StackFault.HOLDS.message(quoted(beneath, "product"))),
+            StackFault.SUPPORT_TOP.message());
       }
     }
   }

@@ -8,6 +8,7 @@ import io.stackyard.stacks.model.Layout;
 import io.stackyard.stacks.model.Lists;
 import io.stackyard.stacks.model.Mill;
 import io.stackyard.stacks.model.SimulatedDay;
+import io.stackyard.stacks.model.StackFault;
 import io.stackyard.stacks.model.Stock;
 import io.stackyard.stacks.model.UnmetPinException;
 import io.stackyard.stacks.simulation.History;
@@ -81,8 +82,7 @@ public final class Study {
       return imported();
     }
     if (known.isEmpty()) {
-      throw new BadInputException(
-          "There are no storage or shipping lists to draw from. Import some.");
+      throw new BadInputException(StackFault.NO_LISTS_TO_DRAW.message());
     }
     return new History(known)
         .draw(
@@ -102,9 +102,7 @@ public final class Study {
             .toList();
     if (coming.isEmpty() && options.has(CommonOption.DATE)) {
       throw new BadInputException(
-          "There is no storage or shipping list from "
-              + options.date(CommonOption.DATE)
-              + " on. Import some, or draw the lists.");
+          StackFault.NO_LISTS_FROM.message(options.date(CommonOption.DATE)));
     }
     if (coming.isEmpty() || !options.has(StackOption.DAYS)) {
       return coming;

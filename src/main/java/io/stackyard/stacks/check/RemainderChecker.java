@@ -1,6 +1,8 @@
 package io.stackyard.stacks.check;
 
+import io.stackyard.message.Message;
 import io.stackyard.solver.BrokenRuleException;
+import io.stackyard.solver.CheckFault;
 import io.stackyard.solver.Status;
 import io.stackyard.stacks.model.Allotment;
 import io.stackyard.stacks.model.Day;
@@ -10,6 +12,7 @@ import io.stackyard.stacks.model.Layout;
 import io.stackyard.stacks.model.Lot;
 import io.stackyard.stacks.model.Place;
 import io.stackyard.stacks.model.Plan;
+import io.stackyard.stacks.model.StackRefusal;
 import io.stackyard.stacks.model.Stock;
 import io.stackyard.stacks.model.Warehouse;
 import java.util.HashMap;
@@ -39,14 +42,14 @@ public final class RemainderChecker {
   }
 
   /** Why one product's allotments cannot be filled in this order, if they cannot. */
-  public static Optional<String> obstacle(Warehouse warehouse, Stock stock, List<Allotment> own) {
+  public static Optional<Message> obstacle(Warehouse warehouse, Stock stock, List<Allotment> own) {
     try {
       own.stream()
           .filter(each -> !each.inSideArea())
           .forEach(new RemainderChecker(warehouse, stock)::fill);
       return Optional.empty();
     } catch (BrokenRuleException broken) {
-      return Optional.of(String.valueOf(broken.getMessage()));
+      return Optional.of(broken.why());
     }
   }
 
@@ -67,8 +70,8 @@ public final class RemainderChecker {
             day.storage().stream().collect(Collectors.toMap(Demand::goods, Demand::columns))),
         "the sequences must add up to the storage list");
     for (List<Allotment> own : Allotment.byGoods(all).values()) {
-      Optional<String> obstacle = obstacle(day.warehouse(), day.stock(), own);
-      require(obstacle.isEmpty(), obstacle.orElse(""));
+      Optional<Message> obstacle = obstacle(day.warehouse(), day.stock(), own);
+      require(obstacle.isEmpty(), obstacle.orElse(Message.NONE));
     }
     long penalty = 0;
     long unplaced = 0;
@@ -92,19 +95,22 @@ public final class RemainderChecker {
     String product = next.product();
     String name = next.stack();
     int stack = layout.indexOf(name);
-    require(stack >= 0, name + " no longer exists");
-    require(!layout.stack(stack).blocked(), name + " is blocked");
-    require(product.equals(holder(stack).orElse(product)), name + " is no longer empty");
+    require(stack >= 0, StackRefusal.PLACE_GONE.message(name));
+    require(!layout.stack(stack).blocked(), StackRefusal.PLANNED_STACK_BLOCKED.message(name));
+    require(
+        product.equals(holder(stack).orElse(product)),
+        StackRefusal.PLANNED_STACK_TAKEN.message(name));
     requireTakes(next.goods(), stack);
     require(
-        next.ground() >= 0 && next.top() >= 0 && next.columns() > 0, name + " receives nothing");
+        next.ground() >= 0 && next.top() >= 0 && next.columns() > 0,
+        StackRefusal.RECEIVES_NOTHING.message(name));
     int room = stock.freeGround(warehouse, product, stack);
     require(
         next.ground() <= room,
-        name + " has room for " + Math.max(0, room) + " columns, not " + next.ground());
+        StackRefusal.PLANNED_ROOM_GONE.message(name, Math.max(0, room), next.ground()));
     require(
         holder(stack).isPresent() || warehouse.successors().allow(previous, stack),
-        name + " may not follow the stack before it");
+        StackRefusal.MAY_NOT_FOLLOW.message(name));
     if (next.ground() == room && warehouse.ground(product, stack) > 0) {
       filled.add(stack);
     }
@@ -116,25 +122,25 @@ public final class RemainderChecker {
 
   private void build(Allotment next, int stack, int beside) {
     String product = next.product();
-    String top = "the top " + next.beside() + "+" + next.stack();
-    require(layout.contiguous(beside, stack), top + " no longer exists");
+    Message top = StackRefusal.TOP_OF_PAIR.message(next.beside(), next.stack());
+    require(layout.contiguous(beside, stack), StackRefusal.PLACE_GONE.message(top));
     requireTakes(next.goods(), beside);
     boolean full =
         holder(beside).equals(Optional.of(product))
             && stock.freeGround(warehouse, product, beside) <= 0;
     require(
         filled.contains(stack) && (full || filled.contains(beside)),
-        top + " would not rest on two full stacks");
+        StackRefusal.TOP_WITHOUT_BASE.message(top));
     int room = warehouse.top(product, beside, stack) - stock.columnsAt(Place.top(beside, stack));
     require(
         next.top() <= room,
-        top + " has room for " + Math.max(0, room) + " columns, not " + next.top());
+        StackRefusal.PLANNED_ROOM_GONE.message(top, Math.max(0, room), next.top()));
   }
 
   private void requireTakes(Goods goods, int stack) {
     require(
         stock.takes(goods, stack),
-        layout.stack(stack).name() + " is on hold, or holds another batch");
+        StackRefusal.PLANNED_STACK_HELD.message(layout.stack(stack).name()));
   }
 
   private Optional<String> holder(int stack) {
@@ -142,6 +148,10 @@ public final class RemainderChecker {
   }
 
   private static void require(boolean holds, String rule) {
+    require(holds, CheckFault.PROGRAM_FAULT.message(rule));
+  }
+
+  private static void require(boolean holds, Message rule) {
     if (!holds) {
       throw new BrokenRuleException(rule);
     }

@@ -1,8 +1,10 @@
 package io.stackyard.stacks.firstfit;
 
+import io.stackyard.message.Message;
 import io.stackyard.stacks.model.Day;
 import io.stackyard.stacks.model.Pin;
 import io.stackyard.stacks.model.Plans;
+import io.stackyard.stacks.model.StackFault;
 import io.stackyard.stacks.model.UnmetPinException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -62,24 +64,24 @@ public final class PinnedStarts {
     PinnedStarts search = new PinnedStarts(day);
     for (int product : search.products) {
       if (search.leastBeforeLast(product) >= day.need(product)) {
-        throw search.unmet(product, "has too few columns to reach every stack pinned to it.");
+        throw search.unmet(product, StackFault.TOO_FEW_FOR_PINS.message());
       }
     }
     if (!search.startProduct(0)) {
       throw search.unmet(
           search.products[search.furthest],
           search.work > MOST_WORK
-              ? "has pins for which no valid order was found."
-              : "cannot reach every stack pinned to it, in any allowed order.");
+              ? StackFault.NO_ORDER_FOUND_FOR_PINS.message()
+              : StackFault.NO_ORDER_FOR_PINS.message());
     }
     return search.starts.stream()
         .map(start -> start.stream().mapToInt(Integer::intValue).toArray())
         .toArray(int[][]::new);
   }
 
-  private UnmetPinException unmet(int product, String cause) {
+  private UnmetPinException unmet(int product, Message cause) {
     Pin last = new Pin(day.product(product), pinned[product][pinned[product].length - 1]);
-    return new UnmetPinException(Map.of(last, "\"" + last.product() + "\" " + cause));
+    return new UnmetPinException(Map.of(last, cause.about(last.product())));
   }
 
   private boolean startProduct(int turn) {

@@ -1,5 +1,6 @@
 package io.stackyard.stacks.model;
 
+import io.stackyard.message.Message;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -63,7 +64,7 @@ public final class Day {
       empty[s] = stock.isEmpty(layout, s);
       pinnedTo[s] = NONE;
     }
-    Map<Pin, String> unmet = new LinkedHashMap<>();
+    Map<Pin, Message> unmet = new LinkedHashMap<>();
     for (Pin pin : this.pins) {
       int product = taker(pin);
       obstacle(pin, product)
@@ -90,22 +91,22 @@ public final class Day {
         .orElse(NONE);
   }
 
-  private Optional<String> obstacle(Pin pin, int product) {
+  private Optional<Message> obstacle(Pin pin, int product) {
     Stack stack = layout().stack(pin.stack());
     String name = "\"" + stack.name() + "\"";
     if (product == NONE) {
-      return Optional.of("\"" + pin.product() + "\" is not on that day's storage list.");
+      return Optional.of(StackFault.PINNED_PRODUCT_UNLISTED.message(pin.product()));
     } else if (stack.blocked()) {
-      return Optional.of(name + " is blocked or reserved.");
+      return Optional.of(StackFault.PINNED_STACK_BLOCKED.message(name));
     } else if (pinnedTo[pin.stack()] != NONE) {
-      return Optional.of(name + " is also pinned to \"" + product(pinnedTo[pin.stack()]) + "\".");
+      return Optional.of(
+          StackFault.PINNED_TO_ANOTHER.message(name, product(pinnedTo[pin.stack()])));
     } else if (pin.stack() == start(product)) {
       return Optional.empty();
     } else if (!empty[pin.stack()]) {
-      return Optional.of(
-          name + " is neither empty nor the open stack of \"" + pin.product() + "\".");
+      return Optional.of(StackFault.PINNED_STACK_TAKEN.message(name, pin.product()));
     } else if (ground(product, pin.stack()) == 0) {
-      return Optional.of("\"" + pin.product() + "\" may not stand in " + name + ".");
+      return Optional.of(StackFault.PINNED_STACK_UNFIT.message(pin.product(), name));
     }
     return Optional.empty();
   }

@@ -1,8 +1,10 @@
 package io.stackyard.stacks.operation;
 
 import io.stackyard.operation.ConflictException;
+import io.stackyard.operation.Refusal;
 import io.stackyard.stacks.catalog.StackColumn;
 import io.stackyard.stacks.model.Demand;
+import io.stackyard.stacks.model.StackRefusal;
 import io.stackyard.store.Change;
 import io.stackyard.store.DetailName;
 import io.stackyard.store.Entry;
@@ -128,15 +130,14 @@ public class Bookings {
     String columns = earlier.noted(StackDetail.COLUMNS);
     if (!columns.isEmpty() && Integer.parseInt(columns) != line.columns()) {
       throw new ConflictException(
-          "The reference %s was booked with %s columns of %s, not %s. Reverse entry %s, or use another reference."
-              .formatted(
-                  Names.quote(reference), columns, line.product(), line.columns(), earlier.id()));
+          StackRefusal.REFERENCE_USED.message(
+              Names.quote(reference), columns, line.product(), line.columns(), earlier.id()));
     }
   }
 
   private static String checked(String reference) {
     if (reference.length() > LONGEST_REFERENCE) {
-      throw new BadInputException("A reference has at most " + LONGEST_REFERENCE + " characters.");
+      throw new BadInputException(Refusal.LONG_REFERENCE.message(LONGEST_REFERENCE));
     }
     return value(StackColumn.REFERENCE, reference);
   }
@@ -149,8 +150,7 @@ public class Bookings {
   static void requireColumns(int columns, int least) {
     if (columns < least || columns > Column.LARGEST_QUANTITY) {
       throw new BadInputException(
-          "The columns must be from %s to %s, not %s."
-              .formatted(least, Column.LARGEST_QUANTITY, columns));
+          StackRefusal.COLUMNS_OUT_OF_RANGE.message(least, Column.LARGEST_QUANTITY, columns));
     }
   }
 }

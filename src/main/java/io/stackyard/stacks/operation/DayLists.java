@@ -6,6 +6,7 @@ import io.stackyard.stacks.model.BatchQueue;
 import io.stackyard.stacks.model.Demand;
 import io.stackyard.stacks.model.Goods;
 import io.stackyard.stacks.model.Layer;
+import io.stackyard.stacks.model.StackRefusal;
 import io.stackyard.stacks.model.Stock;
 import io.stackyard.store.Site;
 import io.stackyard.tables.BadInputException;
@@ -63,8 +64,8 @@ public class DayLists {
             .orElse(new Batch(spelt, given.expires()));
     if (given.expires() != null && !given.expires().equals(dated.expires())) {
       throw new BadInputException(
-          "Batch %s of %s expires on %s, not on %s."
-              .formatted(Names.quote(spelt), product, dated.expires(), given.expires()));
+          StackRefusal.OTHER_EXPIRY.message(
+              Names.quote(spelt), product, dated.expires(), given.expires()));
     }
     return dated;
   }

@@ -1,5 +1,6 @@
 package io.stackyard.stacks.operation;
 
+import io.stackyard.message.Message;
 import io.stackyard.operation.ConflictException;
 import io.stackyard.stacks.catalog.BatchMapping;
 import io.stackyard.stacks.catalog.DayMapping;
@@ -13,6 +14,7 @@ import io.stackyard.stacks.model.Goods;
 import io.stackyard.stacks.model.Layout;
 import io.stackyard.stacks.model.Pin;
 import io.stackyard.stacks.model.Plan;
+import io.stackyard.stacks.model.StackRefusal;
 import io.stackyard.stacks.model.Stock;
 import io.stackyard.stacks.model.Warehouse;
 import io.stackyard.store.Run;
@@ -65,13 +67,13 @@ record DraftRelease(Run run, Plan plan, DataSet frozen, DataSet present) {
     }
     refuseReserved(held, others);
     for (List<Allotment> own : Allotment.byGoods(Reservations.left(held, date)).values()) {
-      Optional<String> obstacle = RemainderChecker.obstacle(warehouse, stock, own);
+      Optional<Message> obstacle = RemainderChecker.obstacle(warehouse, stock, own);
       if (obstacle.isPresent()) {
         throw stale(obstacle.get());
       }
     }
     if (gone.values().stream().anyMatch(columns -> columns != 0)) {
-      throw stale("what is left of the storage list has changed");
+      throw stale(StackRefusal.LIST_CHANGED.message());
     }
     refuseUnmetPins(warehouse.layout());
     return held;
@@ -90,8 +92,8 @@ record DraftRelease(Run run, Plan plan, DataSet frozen, DataSet present) {
     for (Reservation other : others) {
       if (!other.rest().inSideArea() && wanted.contains(other.stack())) {
         throw stale(
-            "%s is reserved for %s by run %s, the plan of %s"
-                .formatted(other.stack(), other.product(), other.run(), other.date()));
+            StackRefusal.RESERVED_BY_RUN.message(
+                other.stack(), other.product(), other.run(), other.date()));
       }
     }
   }
@@ -107,12 +109,12 @@ record DraftRelease(Run run, Plan plan, DataSet frozen, DataSet present) {
           .filter(sequence -> sequence.product().equals(pin.product()))
           .flatMap(sequence -> sequence.stacks().stream())
           .noneMatch(step -> step.stack().equals(stack))) {
-        throw stale(stack + " is pinned to " + pin.product());
+        throw stale(StackRefusal.PINNED_SINCE.message(stack, pin.product()));
       }
     }
   }
 
-  private static ConflictException stale(String reason) {
-    return new ConflictException("This draft no longer fits, so plan again: " + reason + ".");
+  private static ConflictException stale(Message reason) {
+    return new ConflictException(StackRefusal.DRAFT_NO_LONGER_FITS.message(reason));
   }
 }

@@ -1,11 +1,14 @@
 package io.stackyard.stacks.operation;
 
+import io.stackyard.message.Message;
+import io.stackyard.message.Phrase;
 import io.stackyard.operation.ConflictException;
 import io.stackyard.stacks.model.Goods;
 import io.stackyard.stacks.model.Layout;
 import io.stackyard.stacks.model.Lot;
 import io.stackyard.stacks.model.Pair;
 import io.stackyard.stacks.model.Place;
+import io.stackyard.stacks.model.StackRefusal;
 import io.stackyard.stacks.model.Stock;
 import io.stackyard.stacks.model.Warehouse;
 import java.util.Comparator;
@@ -63,34 +66,25 @@ final class Fit {
   }
 
   void requireOpen(Place ground) {
-    require(!layout.stack(ground.first()).blocked(), ground, "is blocked");
-    require(
-        !stock.isMixed(ground.first()),
-        ground,
-        "holds several products, and is closed to new stock");
+    require(!layout.stack(ground.first()).blocked(), ground, StackRefusal.STACK_BLOCKED.message());
+    require(!stock.isMixed(ground.first()), ground, StackRefusal.STACK_MIXED.message());
   }
 
   void requireProduct(Place ground, String product) {
     List<String> held = stock.allAt(ground).stream().map(Lot::product).toList();
-    require(
-        held.isEmpty() || held.contains(product),
-        ground,
-        "holds " + String.join(" and ", held) + ", and a stack holds one product");
+    if (!held.isEmpty()) {
+      require(
+          held.contains(product), ground, StackRefusal.OTHER_PRODUCT.message(Phrase.BOTH.of(held)));
+    }
   }
 
   void requireBatch(Place ground, Goods goods) {
-    require(
-        !stock.isClosed(goods, ground.first()),
-        ground,
-        "is on hold, and nothing is built on held stock");
-    require(
-        stock.admits(goods, ground.first()),
-        ground,
-        "holds another batch, and a stack and its top hold one batch");
+    require(!stock.isClosed(goods, ground.first()), ground, StackRefusal.BUILT_ON_HOLD.message());
+    require(stock.admits(goods, ground.first()), ground, StackRefusal.OTHER_BATCH.message());
   }
 
   void requireFull(Place ground, String product) {
-    require(isFull(ground, product), ground, "must be full before a top is built on it");
+    require(isFull(ground, product), ground, StackRefusal.NOT_FULL_UNDER_TOP.message());
   }
 
   void requireRoom(Lot lot) {
@@ -111,21 +105,17 @@ final class Fit {
     require(
         lot.columns() <= room,
         place,
-        "has room for " + room + " columns of " + lot.product() + ", not " + lot.columns());
+        StackRefusal.NO_ROOM.message(room, lot.product(), lot.columns()));
   }
 
   /** Refuses a planned move unless a stack or top still holds what the plan saw there. */
   void requireHolding(Place place, int columns) {
-    require(stock.allAt(place).stream().allMatch(lot -> stock.held(lot) == 0), place, "is on hold");
-    int held = stock.columnsAt(place);
     require(
-        held == columns,
+        stock.allAt(place).stream().allMatch(lot -> stock.held(lot) == 0),
         place,
-        "holds "
-            + held
-            + " columns, not "
-            + columns
-            + ". Make the earlier moves first, or plan again");
+        StackRefusal.ON_HOLD.message());
+    int held = stock.columnsAt(place);
+    require(held == columns, place, StackRefusal.MOVE_OUT_OF_TURN.message(held, columns));
   }
 
   void requireNoTopOn(Place place) {
@@ -133,22 +123,19 @@ final class Fit {
       for (Pair pair : layout.pairsAt(place.first())) {
         Place top = Place.top(pair.a(), pair.b());
         require(
-            stock.columnsAt(top) == 0,
-            place,
-            "bears the top " + layout.name(top) + ", which must go first");
+            stock.columnsAt(top) == 0, place, StackRefusal.BEARS_A_TOP.message(layout.name(top)));
       }
     }
   }
 
-  Optional<String> impossibility(Place place) {
+  Optional<Message> impossibility(Place place) {
     int capacity =
         place.isTop()
             ? layout.top(place.first(), place.second())
             : layout.stack(place.first()).capacity();
     if (stock.columnsAt(place) > capacity) {
       return Optional.of(
-          "%s would hold %s columns, but its capacity is %s."
-              .formatted(name(place), stock.columnsAt(place), capacity));
+          StackRefusal.COUNT_OVER_CAPACITY.message(name(place), stock.columnsAt(place), capacity));
     }
     return layout.pairsAt(place.first()).stream()
         .flatMap(pair -> stock.at(Place.top(pair.a(), pair.b())).stream())
@@ -159,16 +146,13 @@ final class Fit {
                         stack ->
                             stock.allAt(Place.ground(stack)).stream()
                                 .noneMatch(lot -> lot.product().equals(top.product()))))
-        .map(
-            top ->
-                "Both stacks beneath the top %s must hold its product, %s."
-                    .formatted(name(top.place()), top.product()))
+        .map(top -> StackRefusal.COUNT_UNDER_TOP.message(name(top.place()), top.product()))
         .findFirst();
   }
 
-  void require(boolean holds, Place place, String otherwise) {
+  void require(boolean holds, Place place, Message otherwise) {
     if (!holds) {
-      throw new ConflictException(layout.name(place) + " " + otherwise + ".");
+      throw new ConflictException(otherwise.about(layout.name(place)));
     }
   }
 

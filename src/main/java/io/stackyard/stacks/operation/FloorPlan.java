@@ -3,12 +3,14 @@ package io.stackyard.stacks.operation;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toCollection;
 
+import io.stackyard.message.Term;
 import io.stackyard.operation.ConflictException;
 import io.stackyard.stacks.catalog.StackColumn;
 import io.stackyard.stacks.catalog.StackSetting;
 import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.catalog.WarehouseMapping;
 import io.stackyard.stacks.model.Layout;
+import io.stackyard.stacks.model.StackRefusal;
 import io.stackyard.tables.BadInputException;
 import io.stackyard.tables.Column;
 import io.stackyard.tables.DataSet;
@@ -235,7 +237,7 @@ public record FloorPlan(DataSet tables) {
     int a = layout.indexOf(first);
     int b = layout.indexOf(second);
     if (layout.contiguous(a, b)) {
-      throw new ConflictException(first + " and " + second + " are contiguous already.");
+      throw new ConflictException(StackRefusal.CONTIGUOUS_ALREADY.message(first, second));
     }
     List<String> pair = List.of(first, second, Integer.toString(usualTop(layout, a, b)));
     return new FloorPlan(
@@ -245,7 +247,7 @@ public record FloorPlan(DataSet tables) {
   public FloorPlan separated(String first, String second) {
     Layout layout = WarehouseMapping.layout(tables);
     if (!layout.contiguous(layout.indexOf(first), layout.indexOf(second))) {
-      throw new ConflictException(first + " and " + second + " are not contiguous.");
+      throw new ConflictException(StackRefusal.NOT_CONTIGUOUS.message(first, second));
     }
     Set<String> both = Set.of(first, second);
     return new FloorPlan(
@@ -267,17 +269,14 @@ public record FloorPlan(DataSet tables) {
   private void requireFree(StackColumn column, String name) {
     if (!stacks(column, name).isEmpty()) {
       throw new BadInputException(
-          "There is a "
-              + column.spelling()
-              + " "
-              + Names.quote(name)
-              + " already. Choose another name.");
+          StackRefusal.NAME_TAKEN.message(Term.NOUN.of(column.spelling()), Names.quote(name)));
     }
   }
 
   private static String cell(StackColumn column, String typed) {
     if (typed.isBlank()) {
-      throw new BadInputException("Fill in the " + column.spelling() + ".");
+      throw new BadInputException(
+          StackRefusal.FIELD_EMPTY.message(Term.NOUN.of(column.spelling())));
     }
     return RowParser.cell(
         StackTables.STACKS.columns().get(StackTables.STACKS.indexOf(column.spelling())),

@@ -6,6 +6,7 @@ import io.stackyard.stacks.catalog.StackColumn;
 import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.model.Lot;
 import io.stackyard.stacks.model.Place;
+import io.stackyard.stacks.model.StackRefusal;
 import io.stackyard.store.Detail;
 import io.stackyard.store.DetailName;
 import io.stackyard.store.Journal;
@@ -103,7 +104,7 @@ public class Holds {
           List<PlacedHold> all = of(now);
           Optional<PlacedHold> hold = all.stream().filter(each -> each.id() == id).findFirst();
           if (hold.isEmpty() && journal.find(now, LIFTED + "/" + id).isEmpty()) {
-            throw new MissingException("This site has no hold " + id + ".");
+            throw new MissingException(StackRefusal.NO_SUCH_HOLD.message(id));
           }
           hold.ifPresent(
               lifted ->
@@ -146,9 +147,9 @@ public class Holds {
     String batch = RowParser.text(StackColumn.BATCH.spelling(), request.batch());
     String stack = RowParser.text(StackColumn.STACK.spelling(), request.stack());
     if (batch.isEmpty() && stack.isEmpty()) {
-      throw new BadInputException("A hold names a batch or a stack.");
+      throw new BadInputException(StackRefusal.HOLD_WITHOUT_SUBJECT.message());
     } else if (reason.isEmpty()) {
-      throw new BadInputException("A hold needs a reason.");
+      throw new BadInputException(StackRefusal.HOLD_WITHOUT_REASON.message());
     }
     if (!batch.isEmpty()) {
       batch =
@@ -158,7 +159,11 @@ public class Holds {
                   () ->
                       new BadInputException(
                           recalls.unknown(site, String.valueOf(request.batch()))));
-      product = among(product, recalls.products(site, batch), "Batch " + Names.quote(batch));
+      product =
+          among(
+              product,
+              recalls.products(site, batch),
+              StackRefusal.BATCH.message(Names.quote(batch)));
     }
     if (!stack.isEmpty()) {
       WorkingStock stock = bookings.stock(site);
@@ -175,24 +180,23 @@ public class Holds {
               .toList();
       if (there.isEmpty()) {
         throw new BadInputException(
-            stack
-                + (code.isEmpty()
-                    ? " is empty. To keep it so, block it."
-                    : " holds nothing of batch " + Names.quote(code) + "."));
+            code.isEmpty()
+                ? StackRefusal.HOLD_ON_EMPTY_STACK.message(stack)
+                : StackRefusal.BATCH_NOT_THERE.message(stack, Names.quote(code)));
       }
       product = among(product, there, stack);
     }
     return new PlacedHold(id, product, batch, stack, reason);
   }
 
-  private static String among(String typed, Collection<String> products, String where) {
+  private static String among(String typed, Collection<String> products, Object where) {
     return typed.isEmpty()
         ? ""
         : Names.match(typed, products)
             .orElseThrow(
                 () ->
                     new BadInputException(
-                        "%s has %s, and no %s."
-                            .formatted(where, String.join(", ", products), Names.quote(typed))));
+                        StackRefusal.PRODUCT_NOT_THERE.message(
+                            where, String.join(", ", products), Names.quote(typed))));
   }
 }

@@ -7,6 +7,7 @@ import io.stackyard.operation.Sites;
 import io.stackyard.stacks.catalog.HousekeepPlanner;
 import io.stackyard.stacks.catalog.Housekeeping;
 import io.stackyard.stacks.model.Move;
+import io.stackyard.stacks.model.StackRefusal;
 import io.stackyard.store.Entry;
 import io.stackyard.store.Journal;
 import io.stackyard.store.Run;
@@ -32,11 +33,11 @@ public class HousekeepingMoves {
    */
   public void confirm(Run run, int number, String actor) {
     if (!run.order().planner().equals(HousekeepPlanner.NAME) || run.order().asOf() != null) {
-      throw new ConflictException("Only housekeeping on the present stock can be booked.");
+      throw new ConflictException(StackRefusal.HOUSEKEEPING_OF_THE_PAST.message());
     }
     List<Move> moves = runs.result(run, Housekeeping.class).moves();
     if (number < 1 || number > moves.size()) {
-      throw new MissingException("Run " + run.id() + " has no move " + number + ".");
+      throw new MissingException(StackRefusal.NO_SUCH_MOVE.message(run.id(), number));
     }
     Move move = moves.get(number - 1);
     ledger.relocate(

@@ -6,6 +6,7 @@ import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.catalog.WarehouseMapping;
 import io.stackyard.stacks.model.Layout;
 import io.stackyard.stacks.model.Lot;
+import io.stackyard.stacks.model.StackRefusal;
 import io.stackyard.stacks.model.Stock;
 import io.stackyard.store.Detail;
 import io.stackyard.store.Site;
@@ -31,8 +32,7 @@ public class LayoutEdits {
         (change, tables) -> {
           DataSet changed = edit.apply(new FloorPlan(tables)).tables();
           if (changed.rows(StackTables.STACKS).isEmpty()) {
-            throw new BadInputException(
-                "A warehouse needs at least one stack. Add the new block first.");
+            throw new BadInputException(StackRefusal.LAST_STACK.message());
           }
           Layout before = WarehouseMapping.layout(tables);
           Layout after = WarehouseMapping.layout(changed);
@@ -84,7 +84,8 @@ public class LayoutEdits {
     try {
       return site.kind().accept(tables);
     } catch (BadInputException broken) {
-      throw new BadInputException("That would break a rule: " + broken.problems().get(0).cause());
+      throw new BadInputException(
+          StackRefusal.BREAKS_A_RULE.message(broken.problems().get(0).cause()));
     }
   }
 
@@ -93,14 +94,11 @@ public class LayoutEdits {
       String name = before.name(lot.place());
       if (!lot.place().isSide() && capacity(after, name) < lot.columns()) {
         throw new BadInputException(
-            "That would strand stock: "
-                + (lot.place().isTop() ? "the top " : "")
-                + name
-                + " holds "
-                + lot.columns()
-                + " columns of "
-                + lot.product()
-                + ". Ship or move them first.");
+            StackRefusal.STRANDS_STOCK.message(
+                lot.place().isTop() ? StackRefusal.THE_TOP.message() : "",
+                name,
+                lot.columns(),
+                lot.product()));
       }
     }
   }

@@ -4,6 +4,7 @@ import io.stackyard.operation.ConflictException;
 import io.stackyard.stacks.model.Demand;
 import io.stackyard.stacks.model.Lot;
 import io.stackyard.stacks.model.Place;
+import io.stackyard.stacks.model.StackRefusal;
 import io.stackyard.store.Change;
 import io.stackyard.store.Detail;
 import io.stackyard.store.DetailName;
@@ -138,8 +139,7 @@ public class Ledger {
     for (Reservation held : Reservation.in(change)) {
       if (!held.rest().inSideArea() && beneath.contains(held.stack())) {
         throw new ConflictException(
-            "%s is reserved for %s by the plan of %s."
-                .formatted(held.stack(), held.product(), held.date()));
+            StackRefusal.STACK_RESERVED.message(held.stack(), held.product(), held.date()));
       }
     }
   }
@@ -165,7 +165,7 @@ public class Ledger {
     int columns = found.columns();
     Bookings.requireColumns(columns, 0);
     if (typed.isBlank()) {
-      throw new BadInputException("A count names its product.");
+      throw new BadInputException(StackRefusal.COUNT_WITHOUT_PRODUCT.message());
     }
     return bookings.book(
         site,

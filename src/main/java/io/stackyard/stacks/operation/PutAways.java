@@ -13,6 +13,7 @@ import io.stackyard.stacks.model.Demand;
 import io.stackyard.stacks.model.Place;
 import io.stackyard.stacks.model.Plan;
 import io.stackyard.stacks.model.Sequence;
+import io.stackyard.stacks.model.StackRefusal;
 import io.stackyard.stacks.model.Step;
 import io.stackyard.store.Change;
 import io.stackyard.store.Entry;
@@ -59,7 +60,7 @@ public class PutAways {
               && releases.continuation(run).isEmpty()
               && planned.values().stream()
                   .anyMatch(each -> done.getOrDefault(each.stack(), 0) < each.columns())) {
-            throw notReserved(run, "its stacks");
+            throw notReserved(run, StackRefusal.ITS_STACKS.message());
           }
           for (Reservation held : kept) {
             int wanted =
@@ -96,13 +97,12 @@ public class PutAways {
     Allotment step = planned.get(stack);
     if (step == null) {
       throw new BadInputException(
-          Names.quote(stack) + " is not in the plan of run " + run.id() + ".");
+          StackRefusal.STACK_NOT_PLANNED.message(Names.quote(stack), run.id()));
     }
     int wanted = total == null ? step.columns() : total;
     if (wanted < 1 || wanted > step.columns()) {
       throw new BadInputException(
-          "The plan puts %s columns into %s. Confirm from 1 to %s, not %s."
-              .formatted(step.columns(), stack, step.columns(), wanted));
+          StackRefusal.MORE_THAN_PLANNED.message(step.columns(), stack, step.columns(), wanted));
     }
     return book(
         run,
@@ -169,7 +169,7 @@ public class PutAways {
   /** By stack, in the order of filling, and without the stacks beneath the tops. */
   private Map<String, Allotment> planned(Run run) {
     if (!run.order().planner().equals(AssignPlanner.NAME)) {
-      throw new ConflictException("Run " + run.id() + " is not a daily plan.");
+      throw new ConflictException(StackRefusal.NOT_A_DAILY_PLAN.message(run.id()));
     }
     Map<String, Allotment> planned = new LinkedHashMap<>();
     for (Sequence sequence : runs.result(run, Plan.class).sequences()) {
@@ -186,9 +186,7 @@ public class PutAways {
     return bookings.book(sites.of(run), actor, Bookings.PUT_AWAY, work);
   }
 
-  private static ConflictException notReserved(Run run, String what) {
-    return new ConflictException(
-        "Run %s does not hold %s. It was not released, or was replaced, repaired, withdrawn or ended by a count."
-            .formatted(run.id(), what));
+  private static ConflictException notReserved(Run run, Object what) {
+    return new ConflictException(StackRefusal.NOT_RESERVED.message(run.id(), what));
   }
 }

@@ -1,12 +1,14 @@
 package io.stackyard.stacks.operation;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.stackyard.message.Message;
 import io.stackyard.operation.MissingException;
 import io.stackyard.stacks.catalog.StackColumn;
 import io.stackyard.stacks.model.Batch;
 import io.stackyard.stacks.model.Layer;
 import io.stackyard.stacks.model.Layout;
 import io.stackyard.stacks.model.Lot;
+import io.stackyard.stacks.model.StackRefusal;
 import io.stackyard.stacks.model.Stock;
 import io.stackyard.store.Entry;
 import io.stackyard.store.Journal;
@@ -15,6 +17,7 @@ import io.stackyard.store.Site;
 import io.stackyard.store.SiteStore;
 import io.stackyard.tables.Names;
 import io.stackyard.tables.RowParser;
+import io.stackyard.tables.TableFault;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Instant;
@@ -177,11 +180,10 @@ public class Recalls {
         .or(() -> Names.match(code, current(site)));
   }
 
-  String unknown(Site site, String typed) {
-    return "There is no batch "
-        + Names.quote(typed)
-        + ". "
-        + Names.didYouMean(typed, current(site), "Check its spelling.");
+  Message unknown(Site site, String typed) {
+    return StackRefusal.NO_SUCH_BATCH.message(
+        Names.quote(typed),
+        Names.didYouMean(typed, current(site), TableFault.CHECK_SPELLING.message()));
   }
 
   /** Those that have had the batch, or are listed with it. */

@@ -1,5 +1,6 @@
 package io.stackyard.stacks.operation;
 
+import io.stackyard.message.Message;
 import io.stackyard.operation.ConflictException;
 import io.stackyard.operation.Edits;
 import io.stackyard.operation.Imports;
@@ -19,6 +20,7 @@ import io.stackyard.stacks.model.Handling;
 import io.stackyard.stacks.model.Lot;
 import io.stackyard.stacks.model.Place;
 import io.stackyard.stacks.model.Plan;
+import io.stackyard.stacks.model.StackRefusal;
 import io.stackyard.store.Change;
 import io.stackyard.store.Detail;
 import io.stackyard.store.DetailName;
@@ -73,12 +75,11 @@ public class Reversals {
     Entry booking =
         journal
             .find(site, id)
-            .orElseThrow(() -> new MissingException("This site has no entry " + id + "."));
+            .orElseThrow(() -> new MissingException(StackRefusal.NO_SUCH_ENTRY.message(id)));
     List<Movement> newestFirst =
         journal.ledgerOfEntries(List.of(id)).stream().map(Journal.Booking::movement).toList();
     if (!BOOKINGS.contains(booking.action()) || newestFirst.isEmpty()) {
-      throw new ConflictException(
-          "Entry " + id + " is no put-away, shipment, move or count that changed the stock.");
+      throw new ConflictException(StackRefusal.NOT_REVERSIBLE.message(id));
     }
     return bookings
         .book(
@@ -128,7 +129,7 @@ public class Reversals {
       if (COUNTS.contains(later.entry().action())
           && products.contains(later.movement().product())
           && of(site, later.entry()).isEmpty()) {
-        throw restsOn(booking, later.movement().place() + " has been counted since.");
+        throw restsOn(booking, StackRefusal.COUNTED_SINCE.message(later.movement().place()));
       }
     }
   }
@@ -158,9 +159,9 @@ public class Reversals {
       departures.forEach(each -> requireNoNewBatch(stock, each, before));
       departures.forEach(each -> stock.putBack(returned(stock, each, before, change.today())));
     } catch (ConflictException | BadInputException impossible) {
-      throw restsOn(booking, String.valueOf(impossible.getMessage()));
+      throw restsOn(booking, impossible.why());
     }
-    Optional<String> impossible = stock.impossibility();
+    Optional<Message> impossible = stock.impossibility();
     if (impossible.isPresent()) {
       throw restsOn(booking, impossible.get());
     }
@@ -182,7 +183,7 @@ public class Reversals {
       if (stock.stock().allAt(Place.ground(stack)).stream()
           .flatMap(lot -> lot.layers().stream())
           .anyMatch(layer -> !then.contains(layer.batch().code()))) {
-        throw new ConflictException(name + " holds another batch.");
+        throw new ConflictException(StackRefusal.BATCH_CHANGED.message(name));
       }
     }
   }
@@ -306,7 +307,7 @@ public class Reversals {
     return true;
   }
 
-  private static ConflictException restsOn(Entry booking, String reason) {
-    return new ConflictException("Later bookings rest on entry " + booking.id() + ": " + reason);
+  private static ConflictException restsOn(Entry booking, Message reason) {
+    return new ConflictException(StackRefusal.LATER_BOOKINGS.message(booking.id(), reason));
   }
 }

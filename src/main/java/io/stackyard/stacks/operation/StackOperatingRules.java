@@ -17,6 +17,7 @@ import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.model.Allotment;
 import io.stackyard.stacks.model.Handling;
 import io.stackyard.stacks.model.Plan;
+import io.stackyard.stacks.model.StackRefusal;
 import io.stackyard.store.Change;
 import io.stackyard.store.Entry;
 import io.stackyard.store.Journal;
@@ -103,8 +104,7 @@ public class StackOperatingRules implements OperatingRules {
     }
     LocalDate date = options.date(CommonOption.DATE);
     if (!DayMapping.dates(tables, StackTables.STORAGE).contains(date)) {
-      throw new BadInputException(
-          "There is no storage list for " + date + ". Import one, and plan again.");
+      throw new BadInputException(StackRefusal.NO_STORAGE_LIST.message(date));
     }
     return dayInput.of(site, tables, date, asOf);
   }
@@ -182,7 +182,7 @@ public class StackOperatingRules implements OperatingRules {
   @Override
   public void release(Change change, Outcome<?> draft) {
     if (!(draft.result() instanceof Plan plan) || draft.run().order().asOf() != null) {
-      throw new ConflictException("Only a daily plan on the present stock can be released.");
+      throw new ConflictException(StackRefusal.NOT_RELEASABLE.message());
     }
     LocalDate date = draft.run().order().date();
     DataSet present = dayInput.of(change.site(), date);

@@ -1,17 +1,19 @@
 package io.stackyard.stacks.operation;
 
-import static java.util.stream.Collectors.joining;
-
+import io.stackyard.message.Message;
 import io.stackyard.operation.Edits;
 import io.stackyard.stacks.catalog.DayMapping;
 import io.stackyard.stacks.catalog.StackColumn;
 import io.stackyard.stacks.catalog.StackTables;
+import io.stackyard.stacks.model.StackFault;
+import io.stackyard.stacks.model.StackRefusal;
 import io.stackyard.store.Detail;
 import io.stackyard.store.Site;
 import io.stackyard.store.TableHistory;
 import io.stackyard.tables.BadInputException;
 import io.stackyard.tables.DataSet;
 import io.stackyard.tables.Names;
+import io.stackyard.tables.Problem;
 import io.stackyard.tables.ReadOptions;
 import io.stackyard.tables.Row;
 import io.stackyard.tables.RowParser;
@@ -41,11 +43,9 @@ public class Steering {
         .orElseThrow(
             () ->
                 new BadInputException(
-                    ("There is no stack "
-                            + Names.quote(typed)
-                            + ". "
-                            + Names.didYouMean(typed, names, ""))
-                        .strip()));
+                    StackRefusal.NO_SUCH_STACK
+                        .message(Names.quote(typed))
+                        .then(Names.didYouMean(typed, names, Message.NONE))));
   }
 
   /** Refuses a pin that no plan of that day could meet, so that the next run does not fail. */
@@ -84,13 +84,15 @@ public class Steering {
     try {
       DayMapping.day(dayInput.of(site, site.kind().schema().resolve(tables), date, null), date);
     } catch (BadInputException unmet) {
-      String causes =
-          unmet.problems().stream()
-              .map(
-                  problem -> problem.cause().replaceFirst("^this pin cannot be met on [^:]*: ", ""))
-              .distinct()
-              .collect(joining(" "));
-      throw new BadInputException(stack + " cannot be pinned: " + causes);
+      Message causes =
+          Message.join(
+              " ",
+              unmet.problems().stream()
+                  .map(Problem::cause)
+                  .map(cause -> cause.is(StackFault.PIN_UNMET) ? cause.values().get(1) : cause)
+                  .distinct()
+                  .toList());
+      throw new BadInputException(StackRefusal.CANNOT_PIN.message(stack, causes));
     }
   }
 

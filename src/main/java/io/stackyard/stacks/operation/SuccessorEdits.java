@@ -7,6 +7,7 @@ import io.stackyard.stacks.catalog.StackColumn;
 import io.stackyard.stacks.catalog.StackSetting;
 import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.catalog.SuccessorMapping;
+import io.stackyard.stacks.model.StackRefusal;
 import io.stackyard.store.Detail;
 import io.stackyard.store.Site;
 import io.stackyard.tables.BadInputException;
@@ -82,8 +83,7 @@ public class SuccessorEdits {
   private static void requireBlock(DataSet tables, String block) {
     if (tables.rows(StackTables.STACKS).stream()
         .noneMatch(row -> row.text(StackColumn.BLOCK).equals(block))) {
-      throw new BadInputException(
-          "There is no block " + Names.quote(block) + ". It may have been renamed or removed.");
+      throw new BadInputException(StackRefusal.NO_SUCH_BLOCK.message(Names.quote(block)));
     }
   }
 

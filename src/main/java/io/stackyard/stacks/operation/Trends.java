@@ -9,6 +9,7 @@ import io.stackyard.stacks.catalog.AssignPlanner;
 import io.stackyard.stacks.catalog.StackSite;
 import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.model.Plan;
+import io.stackyard.stacks.model.StackRefusal;
 import io.stackyard.stacks.model.Utilisation;
 import io.stackyard.store.DetailName;
 import io.stackyard.store.Entry;
@@ -60,8 +61,7 @@ public class Trends implements Gauges {
   /** The days of the period on which the site had stacks, up to today. */
   public List<TrendDay> of(Site site, LocalDate first, LocalDate last) {
     if (last.isBefore(first)) {
-      throw new BadInputException(
-          "The period ends on " + last + ", before it begins on " + first + ".");
+      throw new BadInputException(StackRefusal.PERIOD_REVERSED.message(last, first));
     }
     LocalDate from = Collections.max(List.of(first, site.dayOf(history.begun(site))));
     LocalDate until = Collections.min(List.of(last, site.dayOf(clock.instant()))).plusDays(1);

@@ -4,11 +4,13 @@ import io.stackyard.operation.Edits;
 import io.stackyard.stacks.catalog.StackColumn;
 import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.catalog.WarehouseMapping;
+import io.stackyard.stacks.model.StackRefusal;
 import io.stackyard.store.Run;
 import io.stackyard.store.Site;
 import io.stackyard.store.SiteStore;
 import io.stackyard.tables.BadInputException;
 import io.stackyard.tables.DataSet;
+import io.stackyard.tables.Names;
 import io.stackyard.tables.Row;
 import io.stackyard.tables.Table;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -51,7 +53,7 @@ public class UnusableStacks {
         "block",
         (change, tables) -> {
           if (WarehouseMapping.layout(tables).indexOf(stack) < 0) {
-            throw new BadInputException("There is no stack \"" + stack + "\".");
+            throw new BadInputException(StackRefusal.NO_SUCH_STACK.message(Names.quote(stack)));
           }
           change.note(StackDetail.STACK, stack);
           DataSet blocked = WarehouseMapping.withBlocked(tables, Set.of(stack));

@@ -9,6 +9,7 @@ import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.catalog.WarehouseMapping;
 import io.stackyard.stacks.model.Goods;
 import io.stackyard.stacks.model.Handling;
+import io.stackyard.stacks.model.StackRefusal;
 import io.stackyard.store.Entry;
 import io.stackyard.store.Journal;
 import io.stackyard.store.Page;
@@ -72,7 +73,7 @@ public class WeekInput {
       // The stock was imported later, together with lists of the past, as for assign.
       return from(site, options, tables, null);
     }
-    throw new BadInputException("The site had no stock yet on " + date + ". Choose a later day.");
+    throw new BadInputException(StackRefusal.NO_STOCK_THEN.message(date));
   }
 
   private DataSet from(Site site, Options options, DataSet tables, @Nullable Instant moment) {

@@ -1,5 +1,6 @@
 package io.stackyard.stacks.operation;
 
+import io.stackyard.message.Message;
 import io.stackyard.operation.ConflictException;
 import io.stackyard.stacks.catalog.StackColumn;
 import io.stackyard.stacks.catalog.WarehouseMapping;
@@ -10,6 +11,7 @@ import io.stackyard.stacks.model.Layout;
 import io.stackyard.stacks.model.Lot;
 import io.stackyard.stacks.model.Picks;
 import io.stackyard.stacks.model.Place;
+import io.stackyard.stacks.model.StackRefusal;
 import io.stackyard.stacks.model.Stock;
 import io.stackyard.stacks.model.Warehouse;
 import io.stackyard.store.Movement;
@@ -76,9 +78,7 @@ final class WorkingStock {
   Place place(String typed) {
     return Codes.place(typed, layout)
         .orElseThrow(
-            () ->
-                new BadInputException(
-                    Names.quote(typed) + " is neither a stack, nor a top such as A+B, nor side."));
+            () -> new BadInputException(StackRefusal.NOT_A_PLACE.message(Names.quote(typed))));
   }
 
   /** The product as the site spells it. A new one must be a value that a file could hold. */
@@ -138,11 +138,7 @@ final class WorkingStock {
     if (columns > total && !beside.isEmpty()) {
       fit().requireFull(Place.ground(layout.indexOf(beside)), product);
     }
-    fit()
-        .require(
-            columns <= total,
-            place,
-            "has room for " + total + " columns of " + product + ", not " + columns);
+    fit().require(columns <= total, place, StackRefusal.NO_ROOM.message(total, product, columns));
     BatchQueue queue = new BatchQueue(stock.handling(), parts);
     int left = columns;
     for (Map.Entry<Place, Integer> part : room.entrySet()) {
@@ -171,7 +167,7 @@ final class WorkingStock {
         .require(
             wanted == 0,
             place,
-            "holds " + (columns - wanted) + " columns of " + batch.label() + ", not " + columns);
+            StackRefusal.TOO_FEW_COLUMNS.message(columns - wanted, batch.label(), columns));
     replace(there, layers);
   }
 
@@ -200,7 +196,7 @@ final class WorkingStock {
             .toList(),
         picks::free,
         new Demand(product, columns),
-        from == null ? "The stock" : layout.name(from));
+        from == null ? StackRefusal.THE_STOCK.message() : layout.name(from));
   }
 
   /** Lifts columns for a move. They keep their age, and a hold on their batch goes with them. */
@@ -216,16 +212,15 @@ final class WorkingStock {
         layout.name(from));
   }
 
-  private List<Lot> take(List<Lot> order, ToIntFunction<Lot> free, Demand line, String where) {
+  private List<Lot> take(List<Lot> order, ToIntFunction<Lot> free, Demand line, Object where) {
     int there = order.stream().mapToInt(Lot::columns).sum();
     int allowed = order.stream().mapToInt(free).sum();
     if (allowed < line.columns()) {
       throw new ConflictException(
           allowed == there
-              ? "%s holds %s columns of %s, not %s."
-                  .formatted(where, there, line.product(), line.columns())
-              : "%s holds %s columns of %s that may leave, not %s. Another %s are on hold or expired, or stand behind or beneath such stock."
-                  .formatted(where, allowed, line.product(), line.columns(), there - allowed));
+              ? StackRefusal.TOO_FEW_COLUMNS.message(where, there, line.product(), line.columns())
+              : StackRefusal.TOO_FEW_FREE_COLUMNS.message(
+                  where, allowed, line.product(), line.columns(), there - allowed));
     }
     List<Lot> taken = new ArrayList<>();
     int wanted = line.columns();
@@ -271,7 +266,7 @@ final class WorkingStock {
   }
 
   /** Why the stock in and on the booked places is no possible warehouse, if it is none. */
-  Optional<String> impossibility() {
+  Optional<Message> impossibility() {
     return movements.stream()
         .map(movement -> place(movement.place()))
         .filter(place -> !place.isSide())

@@ -2,6 +2,7 @@ package io.stackyard.stacks.web;
 
 import static java.util.stream.Collectors.toSet;
 
+import io.stackyard.message.Message;
 import io.stackyard.stacks.catalog.DayMapping;
 import io.stackyard.stacks.catalog.StackColumn;
 import io.stackyard.stacks.catalog.StackTables;
@@ -39,7 +40,7 @@ public class DeltaPanel {
   @Inject Trials trials;
   @Inject PreferenceEdits edits;
 
-  private String problem = "";
+  private Message problem = Message.NONE;
   private boolean asked;
 
   /** Those that prefer a department. */
@@ -105,7 +106,7 @@ public class DeltaPanel {
             .sorted()
             .toList();
     List<Object> key = key(deltas);
-    if (!asked || !problem.isEmpty()) {
+    if (!asked || !problem.equals(Message.NONE)) {
       return trials.knownCurve(key).orElse(null);
     }
     try {
@@ -116,7 +117,7 @@ public class DeltaPanel {
             return DeltaCurve.of(day, products(), deltas, DeltaCurve.EFFORT);
           });
     } catch (BadInputException unmetPins) {
-      problem = String.valueOf(unmetPins.getMessage());
+      problem = unmetPins.why();
       return null;
     }
   }
@@ -138,7 +139,7 @@ public class DeltaPanel {
     return List.of(revisions, morning.date(), preferences, deltas);
   }
 
-  public String problem() {
+  public Message problem() {
     return problem;
   }
 

@@ -78,7 +78,7 @@ public class Freshness {
     }
     return releases
         .obstacle(run)
-        .map(reason -> new Doubt(reason, true))
+        .map(reason -> new Doubt(texts.word(reason), true))
         .or(
             () ->
                 Optional.of(

@@ -99,7 +99,7 @@ public class Planning {
         answer.tell("today.repaired");
       }
       case "cancel" -> runs.cancel(run, actor);
-      default -> throw new BadInputException(texts.of("error.noPage"));
+      default -> throw new BadInputException(texts.refusal("error.noPage"));
     }
     answer.go(after(verb, run));
   }
@@ -174,7 +174,7 @@ public class Planning {
   private Run named(String id) {
     Run run = runs.get(NumberUtils.toLong(id));
     if (run.siteId() != visit.site().id() || !run.order().planner().equals(AssignPlanner.NAME)) {
-      throw new MissingException(texts.of("error.noPage"));
+      throw new MissingException(texts.refusal("error.noPage"));
     }
     return run;
   }

@@ -133,7 +133,7 @@ public class PreferencesPage {
         visit.manager(),
         present -> {
           if (!spelt(present).equals(visit.parameter("seen"))) {
-            throw new ConflictException(texts.of("preferences.overtaken"));
+            throw new ConflictException(texts.refusal("preferences.overtaken"));
           }
           Map<String, String> options = new HashMap<>(present.optionsOf(AssignPlanner.NAME));
           for (OptionName name :
@@ -148,7 +148,7 @@ public class PreferencesPage {
           options.values().removeIf(String::isBlank);
           if ("reward".equals(options.get(StackOption.PREFERENCE.spelling()))
               && !options.getOrDefault(StackOption.METHOD.spelling(), "").startsWith("slap-")) {
-            throw new BadInputException(texts.of("preferences.rewardNeedsSlap"));
+            throw new BadInputException(texts.refusal("preferences.rewardNeedsSlap"));
           }
           return present.withOptions(AssignPlanner.NAME, options);
         });

@@ -1,5 +1,6 @@
 package io.stackyard.stacks.web;
 
+import io.stackyard.operation.Refusal;
 import io.stackyard.stacks.operation.StackStories;
 import io.stackyard.tables.BadInputException;
 import io.stackyard.tables.Sheet;
@@ -46,7 +47,7 @@ public class StackPage {
           ? LocalDateTime.ofInstant(clock.instant(), visit.zone())
           : LocalDateTime.parse(at);
     } catch (DateTimeParseException e) {
-      throw new BadInputException("\"" + at + "\" is no moment such as 2026-03-02T14:30.");
+      throw new BadInputException(Refusal.BAD_MOMENT_IN_ADDRESS.message(at));
     }
   }
 

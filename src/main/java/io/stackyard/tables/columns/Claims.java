@@ -1,8 +1,10 @@
 package io.stackyard.tables.columns;
 
+import io.stackyard.message.Message;
 import io.stackyard.tables.BadInputException;
 import io.stackyard.tables.Names;
 import io.stackyard.tables.Problems;
+import io.stackyard.tables.TableFault;
 import io.stackyard.tables.TableSpec;
 import io.stackyard.tables.container.InputFile;
 import io.stackyard.tables.grid.Grid;
@@ -62,8 +64,10 @@ final class Claims {
     String ending = file.ending();
     if (!whateverItsEnding
         && Stream.of(WORKBOOKS, TEXTS, PAGES).noneMatch(kind -> kind.contains(ending))) {
-      String reason =
-          ending.equals("zip") ? "a zip is read only by itself." : "it is no CSV file or workbook.";
+      Message reason =
+          ending.equals("zip")
+              ? TableFault.ZIP_NOT_ALONE.message()
+              : TableFault.NO_TABLE_FILE.message();
       unread.add(new Unread(file, null, reason, false));
       return;
     }
@@ -189,10 +193,11 @@ final class Claims {
         return;
       }
     }
-    String advice =
+    Message advice =
         Names.didYouMean(
-            grid.sheet.isEmpty() ? file.stem() : grid.sheet, names.schema().names(), "");
-    unread.add(new Unread(file, grid, ("it is not named after a table. " + advice).strip(), false));
+            grid.sheet.isEmpty() ? file.stem() : grid.sheet, names.schema().names(), Message.NONE);
+    unread.add(
+        new Unread(file, grid, TableFault.NOT_NAMED_AFTER_TABLE.message().then(advice), false));
   }
 
   private void add(Grid grid, TableSpec spec, Claim.Ground ground) {

@@ -1,5 +1,6 @@
 package io.stackyard.tables.columns;
 
+import io.stackyard.message.Message;
 import io.stackyard.tables.CellType;
 import io.stackyard.tables.Column;
 import io.stackyard.tables.Names;
@@ -7,6 +8,7 @@ import io.stackyard.tables.Note;
 import io.stackyard.tables.Notes;
 import io.stackyard.tables.Problem;
 import io.stackyard.tables.Problems;
+import io.stackyard.tables.TableFault;
 import io.stackyard.tables.UnmatchedColumns;
 import io.stackyard.tables.grid.Grid;
 import io.stackyard.tables.values.Cell;
@@ -35,11 +37,8 @@ public final class HeaderReport {
     if (unmatched.isEmpty()) {
       noteIgnored(places, notes);
     } else if (header.line.cells().isEmpty()) {
-      String fix =
-          "A table without rows still needs its header: "
-              + String.join(", ", header.spec.headers())
-              + ".";
-      problems.add(header.grid.problem(0, "it is empty.", fix));
+      Message fix = TableFault.HEADER_NEEDED.message(String.join(", ", header.spec.headers()));
+      problems.add(header.grid.problem(0, TableFault.EMPTY_FILE.message(), fix));
     } else {
       unmatched.forEach(column -> problems.add(problem(places, column)));
       problems.add(
@@ -56,20 +55,24 @@ public final class HeaderReport {
   private static Problem problem(ColumnPlaces places, String column) {
     Header header = places.header;
     List<String> unused = places.unusedHeaders();
-    String match = "Rename its header, or match it with --columns or on the Import page.";
-    String cause;
-    String fix;
+    Message match = TableFault.MATCH_HEADER.message();
+    Message cause;
+    Message fix;
     if (places.isContested(header.spec.indexOf(column))) {
-      cause = "more than one header stands for this column, among " + listed(unused) + ".";
-      fix = "Remove one, or choose with --columns or on the Import page.";
+      cause = TableFault.CONTESTED_COLUMN.message(listed(unused));
+      fix = TableFault.CHOOSE_HEADER.message();
     } else {
       cause =
-          "this column is missing."
-              + (unused.isEmpty() ? "" : " Unknown headers: " + listed(unused) + ".");
+          TableFault.MISSING_COLUMN
+              .message()
+              .then(
+                  unused.isEmpty()
+                      ? Message.NONE
+                      : TableFault.UNKNOWN_HEADERS.message(listed(unused)));
       fix =
           unused.isEmpty()
-              ? "Add it."
-              : (Names.didYouMean(column, unused, "") + " " + match).strip();
+              ? TableFault.ADD_COLUMN.message()
+              : Names.didYouMean(column, unused, Message.NONE).then(match);
     }
     return new Problem(
         header.grid.file, header.grid.sheet, header.line.number(), column, "", cause, fix);

@@ -1,5 +1,8 @@
 package io.stackyard.tables.columns;
 
+import io.stackyard.message.Message;
+import io.stackyard.message.Phrase;
+import io.stackyard.message.Term;
 import io.stackyard.tables.Column;
 import io.stackyard.tables.KnownCodes;
 import io.stackyard.tables.Note;
@@ -9,6 +12,7 @@ import io.stackyard.tables.Problems;
 import io.stackyard.tables.ReadOptions;
 import io.stackyard.tables.Reading;
 import io.stackyard.tables.Schema;
+import io.stackyard.tables.TableFault;
 import io.stackyard.tables.TableSpec;
 import io.stackyard.tables.container.Content;
 import io.stackyard.tables.grid.Grid;
@@ -23,8 +27,7 @@ import java.util.stream.Collectors;
 
 /** Decides which files and sheets of a source hold which table of a schema. */
 public final class Placement {
-  private static final String TELL =
-      "Name it after its table, or say which it is: with --table, with ?table= or on the Import page.";
+  private static final Message TELL = TableFault.NAME_THE_TABLE.message();
 
   private final TableNames names;
   private final Problems problems;
@@ -67,18 +70,18 @@ public final class Placement {
                         .noneMatch(other -> other.header().spec.equals(option.header().spec)))
             .toList();
     Grid grid = options.get(0).grid();
-    String cause =
-        "it may be the table "
-            + options.stream()
-                .map(option -> option.header().spec.name())
-                .collect(Collectors.joining(" or "))
-            + ".";
+    Message cause =
+        TableFault.MAY_BE_TABLE.message(
+            Phrase.EITHER.of(
+                options.stream()
+                    .map(option -> Term.TABLE.of(option.header().spec.name()))
+                    .toList()));
     if (free.size() == 1 && free.get(0).header().spec.required()) {
       claims.sure.add(free.get(0));
     } else if (free.size() > 1) {
       problems.add(grid.problem(0, cause, TELL));
     } else {
-      ignored.add(new Reading.Ignored(grid.file, grid.sheet, cause + " " + TELL));
+      ignored.add(new Reading.Ignored(grid.file, grid.sheet, cause.then(TELL)));
     }
   }
 
@@ -89,7 +92,7 @@ public final class Placement {
       return;
     }
     Claim first = Collections.min(all, Comparator.comparing(Claim::ground));
-    String place = Problem.place(first.grid().file, first.grid().sheet);
+    Message place = Problem.place(first.grid().file, first.grid().sheet);
     List<Claim> parts = new ArrayList<>();
     for (Claim claim : all) {
       Grid grid = claim.grid();
@@ -104,18 +107,18 @@ public final class Placement {
             new Reading.Ignored(
                 grid.file,
                 grid.sheet,
-                "the table " + spec.name() + " was read from " + place + "."));
+                TableFault.READ_ELSEWHERE.message(Term.TABLE.of(spec.name()), place)));
       }
     }
     tables.put(spec, parts);
   }
 
   /** The problem of a grid that holds a table again. */
-  public static Problem twice(Header header, String firstPlace) {
+  public static Problem twice(Header header, Message firstPlace) {
     return header.grid.problem(
         0,
-        "the table " + header.spec.name() + " is there twice, also in " + firstPlace + ".",
-        "Keep one of them.");
+        TableFault.TABLE_TWICE.message(Term.TABLE.of(header.spec.name()), firstPlace),
+        TableFault.KEEP_ONE_TABLE.message());
   }
 
   /** Says which tables were known by their headers alone, or put together from several sheets. */
@@ -141,18 +144,15 @@ public final class Placement {
       for (Unread unread : claims.unread) {
         Header header = unread.grid() == null ? null : claims.header(unread.grid(), spec);
         if (unread.mayHold(spec, header, names, known)) {
-          String why =
+          Message why =
               header == null
                   ? unread.reason()
-                  : "it has no header for "
-                      + header.missing().stream()
+                  : TableFault.NO_HEADER_FOR.message(
+                      header.missing().stream()
                           .map(Column::name)
-                          .collect(Collectors.joining(", "))
-                      + ".";
-          String cause =
-              "it may hold the missing table " + spec.name() + ", but was not read: " + why;
-          String fix =
-              (header == null ? Content.SAVE_AS : TELL) + " If it is something else, leave it out.";
+                          .collect(Collectors.joining(", ")));
+          Message cause = TableFault.MAY_HOLD_TABLE.message(Term.TABLE.of(spec.name()), why);
+          Message fix = TableFault.OR_LEAVE_OUT.message(header == null ? Content.SAVE_AS : TELL);
           problems.add(new Problem(unread.file().name(), unread.sheet(), 0, "", "", cause, fix));
         }
       }

@@ -4,6 +4,7 @@ import io.stackyard.tables.BadInputException;
 import io.stackyard.tables.Names;
 import io.stackyard.tables.ReadOptions;
 import io.stackyard.tables.Schema;
+import io.stackyard.tables.TableFault;
 import io.stackyard.tables.TableSpec;
 import io.stackyard.tables.values.Spelling;
 import io.stackyard.tables.values.Synonyms;
@@ -69,10 +70,8 @@ record TableNames(Schema schema, ReadOptions options) {
         .orElseThrow(
             () ->
                 new BadInputException(
-                    Names.quote(name)
-                        + " is no table. Use one of "
-                        + String.join(", ", schema.names())
-                        + "."));
+                    TableFault.NO_SUCH_TABLE.message(
+                        Names.quote(name), String.join(", ", schema.names()))));
   }
 
   private static String pattern(String name) {

@@ -1,5 +1,6 @@
 package io.stackyard.tables.columns;
 
+import io.stackyard.message.Message;
 import io.stackyard.tables.Column;
 import io.stackyard.tables.KnownCodes;
 import io.stackyard.tables.TableSpec;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param grid null if it could not be opened
  * @param broken whether it is of a kind that holds tables, and could not be opened
  */
-record Unread(InputFile file, @Nullable Grid grid, String reason, boolean broken) {
+record Unread(InputFile file, @Nullable Grid grid, Message reason, boolean broken) {
   String sheet() {
     return grid == null ? "" : grid.sheet;
   }

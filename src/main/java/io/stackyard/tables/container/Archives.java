@@ -1,6 +1,7 @@
 package io.stackyard.tables.container;
 
 import io.stackyard.tables.BadInputException;
+import io.stackyard.tables.FileFault;
 import io.stackyard.tables.InputLimits;
 import java.io.EOFException;
 import java.io.IOException;
@@ -47,14 +48,13 @@ public final class Archives {
 
   public static boolean isWorkbook(ZipFile zip, String name) {
     if (zip.getEntry("content.xml") != null && zip.getEntry("mimetype") != null) {
-      throw BadInputException.inFile(name, "it is an OpenDocument file.", Content.SAVE_AS);
+      throw BadInputException.inFile(name, FileFault.OPEN_DOCUMENT.message(), Content.SAVE_AS);
     }
     if (zip.getEntry("[Content_Types].xml") == null) {
       return false;
     }
     if (zip.getEntry("word/document.xml") != null || zip.getEntry("xl/workbook.bin") != null) {
-      throw BadInputException.inFile(
-          name, "it is a Word document or an XLSB workbook.", Content.SAVE_AS);
+      throw BadInputException.inFile(name, FileFault.WORD_OR_XLSB.message(), Content.SAVE_AS);
     }
     return true;
   }
@@ -103,12 +103,13 @@ public final class Archives {
   }
 
   public static BadInputException damaged(String name) {
-    return BadInputException.inFile(name, "it is damaged or incomplete.", "Save or copy it again.");
+    return BadInputException.inFile(
+        name, FileFault.DAMAGED_FILE.message(), FileFault.SAVE_AGAIN.message());
   }
 
   public static BadInputException passwordProtected(String name) {
     return BadInputException.inFile(
-        name, "it is protected by a password.", "Save a copy without one.");
+        name, FileFault.PASSWORD_PROTECTED.message(), FileFault.SAVE_WITHOUT_PASSWORD.message());
   }
 
   /** Counts rows, and finds text that an XML parser would run out of memory on. */

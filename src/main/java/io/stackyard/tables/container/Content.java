@@ -2,7 +2,9 @@ package io.stackyard.tables.container;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import io.stackyard.message.Message;
 import io.stackyard.tables.BadInputException;
+import io.stackyard.tables.FileFault;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -21,7 +23,7 @@ public enum Content {
   /** The XML spreadsheet of Excel 2003. */
   XML;
 
-  public static final String SAVE_AS = "Save the table as CSV or XLSX.";
+  public static final Message SAVE_AS = FileFault.SAVE_AS_TABLE.message();
 
   private static final Pattern WEB_PAGE =
       Pattern.compile("<(!doctype html|html|head|meta|body|style|table|div)[\\s>]");
@@ -49,27 +51,29 @@ public enum Content {
     if (MIME.matcher(text).find()) {
       return MHTML;
     }
-    String other = otherKind(start, text);
-    if (!other.isEmpty()) {
-      throw BadInputException.inFile(file.name(), "it is " + other + ", not a table.", SAVE_AS);
+    Message other = otherKind(start, text);
+    if (!other.equals(Message.NONE)) {
+      throw BadInputException.inFile(file.name(), FileFault.NOT_A_TABLE.message(other), SAVE_AS);
     }
     return TEXT;
   }
 
-  private static String otherKind(String start, String text) {
+  private static Message otherKind(String start, String text) {
     if (text.startsWith("%pdf-")) {
-      return "a PDF document";
+      return FileFault.A_PDF.message();
     }
     if (startsWithAny(start, "\211PNG", "\377\330\377", "GIF87a", "GIF89a")) {
-      return "a picture";
+      return FileFault.A_PICTURE.message();
     }
     if (startsWithAny(start, "\037\213", "7z\274\257", "Rar!\032")) {
-      return "an archive of another kind than zip";
+      return FileFault.ANOTHER_ARCHIVE.message();
     }
     if (startsWithAny(text, "<!doctype", "<?xml")) {
-      return "an XML document";
+      return FileFault.AN_XML_DOCUMENT.message();
     }
-    return startsWithAny(text, "{\\rtf", "{\"", "[{", "{\n", "[\n") ? "a JSON or RTF document" : "";
+    return startsWithAny(text, "{\\rtf", "{\"", "[{", "{\n", "[\n")
+        ? FileFault.JSON_OR_RTF.message()
+        : Message.NONE;
   }
 
   private static boolean startsWithAny(String text, String... starts) {

@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.stackyard.tables.BadInputException;
+import io.stackyard.tables.FileFault;
 import io.stackyard.tables.Names;
 import io.stackyard.tables.ReadOptions;
 import java.io.IOException;
@@ -50,9 +51,7 @@ public final class Encodings {
     survey = measure(file, charset);
     if (survey == null) {
       throw BadInputException.inFile(
-          file.name(),
-          "it is damaged, or its encoding is not " + charset + ".",
-          "Save it again as CSV UTF-8.");
+          file.name(), FileFault.WRONG_ENCODING.message(charset), FileFault.SAVE_AS_UTF8.message());
     }
     return survey;
   }
@@ -141,16 +140,14 @@ public final class Encodings {
         new String(block, from, Math.min(20, block.length - from), Charset.forName(WESTERN));
     return BadInputException.inFile(
         file.name(),
-        "its encoding is neither UTF-8 nor, judging by " + Names.quote(near) + ", Windows-1252.",
-        "Save it as CSV UTF-8, or name the encoding, as in --encoding "
-            + (Set.of("null", "utf-8", WESTERN).contains(guess)
-                ? "cp850, MacRoman or " + WESTERN
-                : guess)
-            + ".");
+        FileFault.UNKNOWN_ENCODING.message(Names.quote(near)),
+        FileFault.NAME_ENCODING.message(
+            Set.of("null", "utf-8", WESTERN).contains(guess)
+                ? FileFault.USUAL_ENCODINGS.message(WESTERN)
+                : guess));
   }
 
   private static BadInputException notText(InputFile file) {
-    return BadInputException.inFile(
-        file.name(), "it holds binary data, and is neither text nor a workbook.", Content.SAVE_AS);
+    return BadInputException.inFile(file.name(), FileFault.BINARY_FILE.message(), Content.SAVE_AS);
   }
 }

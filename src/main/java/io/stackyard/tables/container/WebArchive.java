@@ -3,6 +3,7 @@ package io.stackyard.tables.container;
 import static java.util.Objects.requireNonNullElse;
 
 import io.stackyard.tables.BadInputException;
+import io.stackyard.tables.FileFault;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -36,7 +37,7 @@ public final class WebArchive {
             && parts.getBodyDescriptor().getMimeType().equals("text/html")) {
           if (pages.size() == MOST_PAGES) {
             throw BadInputException.inFile(
-                file.name(), "it holds over 100 pages.", Content.SAVE_AS);
+                file.name(), FileFault.TOO_MANY_PAGES.message(), Content.SAVE_AS);
           }
           Path page = folder.resolve("page-" + pages.size());
           Files.copy(parts.getDecodedInputStream(), page);

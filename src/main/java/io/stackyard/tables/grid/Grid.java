@@ -1,5 +1,6 @@
 package io.stackyard.tables.grid;
 
+import io.stackyard.message.Message;
 import io.stackyard.tables.Problem;
 import io.stackyard.tables.values.Cell;
 import java.util.ArrayList;
@@ -103,7 +104,7 @@ public abstract class Grid {
     }
   }
 
-  public Problem problem(int row, String cause, String fix) {
+  public Problem problem(int row, Message cause, Message fix) {
     return new Problem(file, sheet, row, "", "", cause, fix);
   }
 }

@@ -1,7 +1,9 @@
 package io.stackyard.tables.grid;
 
+import io.stackyard.message.Message;
 import io.stackyard.tables.Allowance;
 import io.stackyard.tables.BadInputException;
+import io.stackyard.tables.FileFault;
 import io.stackyard.tables.InputLimits;
 import io.stackyard.tables.container.Archives;
 import io.stackyard.tables.container.Content;
@@ -71,10 +73,11 @@ public final class Source implements AutoCloseable {
       return;
     }
     if (!Files.isRegularFile(path)) {
-      String cause =
-          Files.exists(path) ? "it is no ordinary file." : "there is no such file or folder.";
-      throw BadInputException.inFile(
-          name, cause, "Name a folder or zip of CSV files, or a workbook.");
+      Message cause =
+          Files.exists(path)
+              ? FileFault.NO_ORDINARY_FILE.message()
+              : FileFault.NO_SUCH_FILE.message();
+      throw BadInputException.inFile(name, cause, FileFault.NAME_A_SOURCE.message());
     }
     InputFile file = InputFile.of(path, name);
     checkSize(path, name);
@@ -147,7 +150,8 @@ public final class Source implements AutoCloseable {
     ZipFile zip = Archives.open(path, file);
     opened.add(zip);
     if (!Archives.isWorkbook(zip, file)) {
-      throw BadInputException.inFile(file, "it is a zip, not a table.", "Unpack it first.");
+      throw BadInputException.inFile(
+          file, FileFault.ZIP_FOR_TABLE.message(), FileFault.UNPACK.message());
     }
     return XlsxBook.open(file, zip, archives.verify(zip, file, true), allowance);
   }
@@ -187,7 +191,7 @@ public final class Source implements AutoCloseable {
 
   public static BadInputException unreadable(String file) {
     return BadInputException.inFile(
-        file, "it cannot be read.", "Check its permissions, and that no program has it locked.");
+        file, FileFault.UNREADABLE_FILE.message(), FileFault.CHECK_PERMISSIONS.message());
   }
 
   @Override

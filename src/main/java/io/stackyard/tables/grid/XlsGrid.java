@@ -1,6 +1,7 @@
 package io.stackyard.tables.grid;
 
 import io.stackyard.tables.BadInputException;
+import io.stackyard.tables.FileFault;
 import io.stackyard.tables.container.Archives;
 import io.stackyard.tables.container.Content;
 import io.stackyard.tables.values.Cell;
@@ -44,10 +45,10 @@ final class XlsGrid extends Grid {
     } catch (EncryptedDocumentException e) {
       throw Archives.passwordProtected(name);
     } catch (OldExcelFormatException e) {
-      throw BadInputException.inFile(name, "it is from Excel 95 or earlier.", Content.SAVE_AS);
+      throw BadInputException.inFile(name, FileFault.OLD_EXCEL.message(), Content.SAVE_AS);
     } catch (IOException | RuntimeException e) {
       throw BadInputException.inFile(
-          name, "it is damaged, protected by a password, or no workbook.", Content.SAVE_AS);
+          name, FileFault.UNREADABLE_WORKBOOK.message(), Content.SAVE_AS);
     }
   }
 

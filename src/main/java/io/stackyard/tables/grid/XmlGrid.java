@@ -1,6 +1,7 @@
 package io.stackyard.tables.grid;
 
 import io.stackyard.tables.BadInputException;
+import io.stackyard.tables.FileFault;
 import io.stackyard.tables.container.Archives;
 import io.stackyard.tables.container.Content;
 import io.stackyard.tables.container.Encodings;
@@ -51,7 +52,8 @@ final class XmlGrid extends Grid {
     }
     // Each sheet is reached by reading those before it.
     if (sheets.size() > MOST_SHEETS) {
-      throw BadInputException.inFile(input.name(), "it holds over 100 sheets.", Content.SAVE_AS);
+      throw BadInputException.inFile(
+          input.name(), FileFault.TOO_MANY_SHEETS.message(), Content.SAVE_AS);
     }
     return sheets;
   }

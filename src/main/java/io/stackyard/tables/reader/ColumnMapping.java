@@ -1,13 +1,17 @@
 package io.stackyard.tables.reader;
 
+import io.stackyard.message.Message;
+import io.stackyard.message.Term;
 import io.stackyard.tables.Column;
 import io.stackyard.tables.Names;
 import io.stackyard.tables.Problems;
 import io.stackyard.tables.ReadOptions;
 import io.stackyard.tables.Row;
 import io.stackyard.tables.Schema;
+import io.stackyard.tables.TableFault;
 import io.stackyard.tables.TableSpec;
 import io.stackyard.tables.container.InputFile;
+import io.stackyard.tables.values.CellFault;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -52,8 +56,13 @@ public final class ColumnMapping {
 
   private static void refuse(Row row, String what, Stream<String> names, Problems problems) {
     List<String> known = names.distinct().toList();
-    String fix =
-        Names.didYouMean(row.text(what), known, "Use one of " + String.join(", ", known) + ".");
-    problems.add(row, what, Names.quote(row.text(what)) + " is no " + what + ".", fix);
+    Message fix =
+        Names.didYouMean(
+            row.text(what), known, CellFault.USE_ONE_OF.message(String.join(", ", known)));
+    problems.add(
+        row,
+        what,
+        TableFault.UNKNOWN_IN_MAPPING.message(Names.quote(row.text(what)), Term.NOUN.of(what)),
+        fix);
   }
 }

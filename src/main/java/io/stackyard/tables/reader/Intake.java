@@ -1,5 +1,6 @@
 package io.stackyard.tables.reader;
 
+import io.stackyard.message.Message;
 import io.stackyard.tables.Allowance;
 import io.stackyard.tables.BadInputException;
 import io.stackyard.tables.Conventions;
@@ -15,6 +16,7 @@ import io.stackyard.tables.ReadOptions;
 import io.stackyard.tables.Reading;
 import io.stackyard.tables.Schema;
 import io.stackyard.tables.Table;
+import io.stackyard.tables.TableFault;
 import io.stackyard.tables.columns.ColumnPlaces;
 import io.stackyard.tables.columns.Header;
 import io.stackyard.tables.columns.HeaderReport;
@@ -65,9 +67,8 @@ final class Intake {
     }
     placement.refuseUnreadInventory(known);
     if (tables.isEmpty() && problems.isEmpty()) {
-      String fix =
-          "Name each file or sheet after its table: " + String.join(", ", schema.names()) + ".";
-      problems.add(Problem.inFile(name, "it holds no table that is known.", fix));
+      Message fix = TableFault.NAME_AFTER_TABLES.message(String.join(", ", schema.names()));
+      problems.add(Problem.inFile(name, TableFault.NO_KNOWN_TABLE.message(), fix));
     }
     DataSet data = DataSet.of(tables);
     if (!problems.isEmpty()) {

@@ -18,6 +18,7 @@ import io.stackyard.tables.Reading;
 import io.stackyard.tables.Row;
 import io.stackyard.tables.Settings;
 import io.stackyard.tables.Table;
+import io.stackyard.tables.TableFault;
 import io.stackyard.tables.TableSpec;
 import io.stackyard.tables.columns.ColumnPlaces;
 import io.stackyard.tables.columns.Placement;
@@ -203,15 +204,15 @@ public final class Draft {
       rows.refuse(
           row,
           "",
-          "it has more cells than the header, such as " + Names.quote(surplus) + ".",
-          "Put quotation marks around a cell that holds the delimiter, or name the column.");
+          TableFault.SURPLUS_CELLS.message(Names.quote(surplus)),
+          TableFault.QUOTE_DELIMITER.message());
     } else if (filled.size() == 1 && rows.width > 2) {
       String text = filled.get(0).cell.text();
       rows.refuse(
           row,
           text,
-          "the row holds only " + Names.quote(text) + ".",
-          "Delete it if it is a note, or fill in the other cells.");
+          TableFault.LONE_CELL.message(Names.quote(text)),
+          TableFault.DELETE_NOTE.message());
     }
     return !rows.isLive(row);
   }

@@ -13,6 +13,7 @@ import io.stackyard.tables.columns.Header;
 import io.stackyard.tables.grid.Grid;
 import io.stackyard.tables.values.BadCell;
 import io.stackyard.tables.values.Cell;
+import io.stackyard.tables.values.CellFault;
 import io.stackyard.tables.values.Labels;
 import io.stackyard.tables.values.Numbers;
 import io.stackyard.tables.values.Unit;
@@ -149,7 +150,7 @@ final class Part {
       Value shared = new Value(column, cell, Unit.NONE);
       shared.fault =
           BadCell.of(
-              cell.text(), "is merged over several rows.", "Give each row its own quantity.");
+              cell.text(), CellFault.MERGED.message(), CellFault.GIVE_EACH_QUANTITY.message());
       return shared;
     }
     boolean ditto = Labels.isDitto(cell.text()) && rows.size() > firstRow;

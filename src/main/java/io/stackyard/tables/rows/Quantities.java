@@ -2,6 +2,8 @@ package io.stackyard.tables.rows;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.stackyard.message.Message;
+import io.stackyard.message.Term;
 import io.stackyard.tables.CellParser;
 import io.stackyard.tables.DataSet;
 import io.stackyard.tables.ExportRules;
@@ -10,6 +12,7 @@ import io.stackyard.tables.Note;
 import io.stackyard.tables.Row;
 import io.stackyard.tables.Table;
 import io.stackyard.tables.values.BadCell;
+import io.stackyard.tables.values.CellFault;
 import io.stackyard.tables.values.Spelling;
 import io.stackyard.tables.values.Unit;
 import java.math.BigDecimal;
@@ -130,19 +133,16 @@ final class Quantities {
       } else if (factor == null) {
         refuse(
             row,
-            "is not counted in "
-                + value.column.name()
-                + ", and "
-                + Names.quote(name)
-                + " has no "
-                + conversion.factor()
-                + ".",
-            "Give it one in " + conversion.table() + ".");
+            CellFault.NO_FACTOR.message(
+                Term.COLUMN.of(value.column.name()),
+                Names.quote(name),
+                Term.COLUMN.of(conversion.factor())),
+            CellFault.GIVE_FACTOR.message(Term.TABLE.of(conversion.table())));
       } else if (units.computeIfAbsent(name, first -> value.unit) != value.unit) {
         refuse(
             row,
-            "is in another unit than an earlier row of " + Names.quote(name) + ".",
-            "Export one unit for each.");
+            CellFault.MIXED_UNITS.message(Names.quote(name)),
+            CellFault.EXPORT_ONE_UNIT.message());
       } else {
         BigDecimal total = totals.merge(rows.lot(row), amount(row), BigDecimal::add);
         BigDecimal before = total.subtract(amount(row)).divide(factor, 0, RoundingMode.CEILING);
@@ -155,7 +155,7 @@ final class Quantities {
     }
   }
 
-  private void refuse(int row, String fault, String fix) {
+  private void refuse(int row, Message fault, Message fix) {
     Value value = rows.at(row, quantity);
     Value refused = new Value(value.column, value.cell, value.unit);
     refused.refuse(BadCell.of(value.cell.text(), fault, fix));

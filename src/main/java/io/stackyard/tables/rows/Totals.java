@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.stackyard.tables.CellType;
 import io.stackyard.tables.Names;
 import io.stackyard.tables.Note;
+import io.stackyard.tables.TableFault;
 import io.stackyard.tables.values.Labels;
 import io.stackyard.tables.values.Numbers;
 import java.math.BigDecimal;
@@ -199,12 +200,8 @@ final class Totals {
         rows.refuse(
             row,
             label,
-            "this looks like a total ("
-                + Names.quote(label)
-                + "), but the rows beside it do not add up to "
-                + Numbers.plain(amount)
-                + ".",
-            "Check that the export is complete, or delete the row.");
+            TableFault.WRONG_TOTAL.message(Names.quote(label), Numbers.plain(amount)),
+            TableFault.CHECK_EXPORT.message());
       }
     }
   }

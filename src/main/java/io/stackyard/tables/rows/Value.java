@@ -1,5 +1,6 @@
 package io.stackyard.tables.rows;
 
+import io.stackyard.message.Term;
 import io.stackyard.tables.CellParser;
 import io.stackyard.tables.CellType;
 import io.stackyard.tables.Column;
@@ -7,6 +8,7 @@ import io.stackyard.tables.Names;
 import io.stackyard.tables.Note;
 import io.stackyard.tables.values.BadCell;
 import io.stackyard.tables.values.Cell;
+import io.stackyard.tables.values.CellFault;
 import io.stackyard.tables.values.Labels;
 import io.stackyard.tables.values.Numbers;
 import io.stackyard.tables.values.Unit;
@@ -123,7 +125,9 @@ final class Value {
     Optional<BigDecimal> factor = unit.in(column.unit());
     if (factor.isEmpty()) {
       throw BadCell.of(
-          cell.text(), "is in another unit than " + column.name() + " counts in.", "Convert it.");
+          cell.text(),
+          CellFault.OTHER_UNIT.message(Term.COLUMN.of(column.name())),
+          CellFault.CONVERT.message());
     }
     if (factor.get().compareTo(BigDecimal.ONE) == 0) {
       return cell;

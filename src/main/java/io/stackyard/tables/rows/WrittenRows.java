@@ -2,6 +2,7 @@ package io.stackyard.tables.rows;
 
 import static java.util.Objects.requireNonNull;
 
+import io.stackyard.message.Message;
 import io.stackyard.tables.CellType;
 import io.stackyard.tables.Note;
 import io.stackyard.tables.Notes;
@@ -139,7 +140,7 @@ final class WrittenRows {
   }
 
   /** Reports one problem in place of those of its cells. */
-  void refuse(int row, String value, String cause, String fix) {
+  void refuse(int row, String value, Message cause, Message fix) {
     live.clear(row);
     problems.add(
         new Problem(origin(row).file(), origin(row).sheet(), number(row), "", value, cause, fix));

@@ -1,28 +1,30 @@
 package io.stackyard.tables.values;
 
+import io.stackyard.message.Message;
+
 /** A cell that cannot be read. Whoever catches it knows the place. */
 public final class BadCell extends Exception {
   private static final long serialVersionUID = 1;
 
   private final String value;
-  private final String fault;
-  private final String fix;
+  private final Message fault;
+  private final Message fix;
   private final boolean ambiguous;
 
-  private BadCell(String value, String fault, String fix, boolean ambiguous) {
-    super(fault, null, false, false);
+  private BadCell(String value, Message fault, Message fix, boolean ambiguous) {
+    super(fault.code(), null, false, false);
     this.value = value;
     this.fault = fault;
     this.fix = fix;
     this.ambiguous = ambiguous;
   }
 
-  /** The fault continues a sentence that starts with the value. */
-  public static BadCell of(String value, String fault, String fix) {
+  /** The fault is still to be told what it is {@link Message#about}. */
+  public static BadCell of(String value, Message fault, Message fix) {
     return new BadCell(value, fault, fix, false);
   }
 
-  static BadCell ambiguous(String value, String fault, String fix) {
+  static BadCell ambiguous(String value, Message fault, Message fix) {
     return new BadCell(value, fault, fix, true);
   }
 
@@ -35,11 +37,11 @@ public final class BadCell extends Exception {
     return value;
   }
 
-  public String fault() {
+  public Message fault() {
     return fault;
   }
 
-  public String fix() {
+  public Message fix() {
     return fix;
   }
 }

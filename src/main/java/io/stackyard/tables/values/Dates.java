@@ -1,5 +1,7 @@
 package io.stackyard.tables.values;
 
+import io.stackyard.message.Message;
+import io.stackyard.message.Term;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -24,8 +26,7 @@ public final class Dates {
       Pattern.compile("(\\d{4}|\\d{1,2}) ?([-/. ]) ?(\\d{1,2}) ?\\2 ?(\\d{4}|\\d{1,2})\\.?");
   private static final Pattern DOTTED = Pattern.compile("\\D*\\d\\d? ?\\. ?\\d\\d? ?\\.");
   private static final Pattern WORD = Pattern.compile("(?i)(\\d{1,4})(?:st|nd|rd|th|°|º)?|\\p{L}+");
-  private static final String SET_ORDER =
-      "Set the date order, with --date-order dmy or --date-order mdy, or write dates as 2026-03-02.";
+  private static final Message SET_ORDER = CellFault.SET_DAY_OR_MONTH_FIRST.message();
 
   private Dates() {}
 
@@ -118,9 +119,7 @@ public final class Dates {
     }
     if (order == DateOrder.AUTO && mayStartWithYear(date)) {
       throw BadCell.ambiguous(
-          text,
-          "is ambiguous: the year may be first or last.",
-          "Set the date order, with --date-order dmy, mdy or ymd.");
+          text, CellFault.AMBIGUOUS_YEAR.message(), CellFault.SET_DATE_ORDER.message());
     }
     LocalDate dayFirst = inOrder(date, DateOrder.DMY);
     LocalDate monthFirst = inOrder(date, DateOrder.MDY);
@@ -131,8 +130,8 @@ public final class Dates {
       String first = order == DateOrder.DMY ? "day" : order == DateOrder.MDY ? "month" : "year";
       throw BadCell.of(
           text,
-          "is no date with the " + first + " first, which is the order of this file.",
-          "Write all dates in one order, and check any --date-order.");
+          CellFault.OTHER_DATE_ORDER.message(Term.NOUN.of(first)),
+          CellFault.USE_ONE_DATE_ORDER.message());
     }
     if (dayFirst != null && dayFirst.equals(monthFirst)) {
       return dayFirst;
@@ -140,9 +139,8 @@ public final class Dates {
     throw BadCell.ambiguous(
         text,
         dayFirst == null || monthFirst == null
-            ? "is one of several dates that disagree on whether the day or the month is first."
-            : "is ambiguous: it is %s with the day first, and %s with the month first."
-                .formatted(dayFirst, monthFirst),
+            ? CellFault.DATES_DISAGREE.message()
+            : CellFault.AMBIGUOUS_DATE.message(dayFirst, monthFirst),
         SET_ORDER);
   }
 
@@ -218,9 +216,9 @@ public final class Dates {
   private static BadCell notADate(String text) {
     return BadCell.of(
         text,
-        "is not a date.",
+        CellFault.NOT_A_DATE.message(),
         text.matches("[3-6]\\d{4}([.,]\\d+)?")
-            ? "It looks like Excel's number for a day. Format the column as dates, and save again."
-            : "Write it as 2026-03-02.");
+            ? CellFault.FORMAT_AS_DATES.message()
+            : CellFault.WRITE_ISO_DATE.message());
   }
 }

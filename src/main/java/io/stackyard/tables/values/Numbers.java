@@ -46,14 +46,13 @@ public final class Numbers {
     if (own == DecimalMark.AUTO && readsTwoWays(text)) {
       throw BadCell.ambiguous(
           text,
-          "is ambiguous: it may be %s or %s."
-              .formatted(
-                  plain(parse(text, DecimalMark.POINT)), plain(parse(text, DecimalMark.COMMA))),
-          "Set the decimal mark, with --decimal-mark point or --decimal-mark comma.");
+          CellFault.AMBIGUOUS_NUMBER.message(
+              plain(parse(text, DecimalMark.POINT)), plain(parse(text, DecimalMark.COMMA))),
+          CellFault.SET_DECIMAL_MARK.message());
     }
     boolean comma = own == DecimalMark.COMMA;
     if (!(comma ? WITH_COMMA : WITH_POINT).matcher(number).matches()) {
-      throw BadCell.of(text, "is not a number.", "Write it in digits, without a unit.");
+      throw BadCell.of(text, CellFault.NOT_A_NUMBER.message(), CellFault.WRITE_DIGITS.message());
     }
     String digits = number.replaceAll(comma ? "[. '’\u2009]" : "[, '’\u2009]", "");
     return new BigDecimal(digits.replace(',', '.')).movePointLeft(text.endsWith("%") ? 2 : 0);

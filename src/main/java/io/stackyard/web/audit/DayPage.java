@@ -1,5 +1,6 @@
 package io.stackyard.web.audit;
 
+import io.stackyard.message.Message;
 import io.stackyard.operation.Audit;
 import io.stackyard.operation.Outcome;
 import io.stackyard.operation.Releases;
@@ -49,7 +50,7 @@ public class DayPage {
   private List<Line> lines;
   private @Nullable Run run;
   private @Nullable Outcome<?> outcome;
-  private Audit.@Nullable Verdict verdict;
+  private @Nullable List<Message> faults;
   private Sheet entries;
   private List<Sheet> sheets = List.of();
 
@@ -84,7 +85,7 @@ public class DayPage {
 
   private void open(Run shown) {
     if (!visit.parameter("verify").isEmpty()) {
-      verdict = audit.verify(shown);
+      faults = audit.faults(shown);
     }
     try {
       if (shown.state() == Run.State.DONE) {
@@ -94,7 +95,7 @@ public class DayPage {
       }
     } catch (RuntimeException unreadable) {
       // A plan that was tampered with must not take down the page that would show it.
-      verdict = audit.verify(shown);
+      faults = audit.faults(shown);
     }
   }
 
@@ -140,8 +141,8 @@ public class DayPage {
     return run == null ? List.of() : List.copyOf(run.order().options().values().entrySet());
   }
 
-  public Audit.@Nullable Verdict getVerdict() {
-    return verdict;
+  public @Nullable List<Message> getFaults() {
+    return faults;
   }
 
   public Sheet getEntries() {

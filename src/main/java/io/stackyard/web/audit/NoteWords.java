@@ -1,6 +1,7 @@
 package io.stackyard.web.audit;
 
 import io.stackyard.catalog.Json;
+import io.stackyard.operation.Causes;
 import io.stackyard.store.Detail;
 import io.stackyard.store.Entry;
 import io.stackyard.store.Schedule;
@@ -39,7 +40,7 @@ public class NoteWords {
 
   /** Of no interest to a reader, who has the sentence. */
   private static final Set<String> UNTOLD =
-      Set.of(Detail.ORIGIN.spelling(), Detail.TABLES.spelling());
+      Set.of(Detail.ORIGIN.spelling(), Detail.TABLES.spelling(), Detail.CODED_REASON.spelling());
 
   @Inject Visit visit;
   @Inject Texts texts;
@@ -94,7 +95,9 @@ public class NoteWords {
         switch (name) {
           case "planner" -> texts.label("planner", "", text);
           case "state" -> texts.label("state", "", text);
-          case "reason", "action" -> texts.find("journal", kind(), text).orElse(text);
+          case "action" -> texts.find("journal", kind(), text).orElse(text);
+          case "reason" ->
+              texts.find("journal", kind(), text).orElseGet(() -> texts.word(Causes.of(entry)));
           case "tables" ->
               Stream.of(text.split(", "))
                   .map(table -> texts.label("table", kind(), table))

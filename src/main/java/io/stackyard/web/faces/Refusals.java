@@ -2,6 +2,7 @@ package io.stackyard.web.faces;
 
 import io.stackyard.web.Answer;
 import io.stackyard.web.Failure;
+import io.stackyard.web.Texts;
 import jakarta.enterprise.inject.spi.CDI;
 import jakarta.faces.FacesException;
 import jakarta.faces.application.ViewExpiredException;
@@ -48,7 +49,7 @@ public class Refusals extends ExceptionHandlerFactory {
     }
     Failure failure = Failure.of(thrown);
     Answer answer = CDI.current().select(Answer.class).get();
-    answer.refuse(failure.key(), failure.detail());
+    answer.refuse(failure.key(), CDI.current().select(Texts.class).get().word(failure.detail()));
     if (expired || !faces.getPartialViewContext().isAjaxRequest()) {
       answer.reload();
     } else {

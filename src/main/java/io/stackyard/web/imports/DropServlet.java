@@ -1,5 +1,6 @@
 package io.stackyard.web.imports;
 
+import io.stackyard.operation.Refusal;
 import io.stackyard.tables.BadInputException;
 import io.stackyard.tables.InputLimits;
 import io.stackyard.web.Visit;
@@ -55,7 +56,7 @@ public class DropServlet extends HttpServlet {
     } catch (IllegalStateException overTheLimit) {
       throw InputLimits.fileTooLarge("upload");
     } catch (ServletException notAnUpload) {
-      throw new BadInputException("No files came with this request. Drop them on the Import page.");
+      throw new BadInputException(Refusal.NO_FILES_SENT.message());
     }
   }
 }

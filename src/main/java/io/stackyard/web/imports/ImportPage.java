@@ -5,6 +5,7 @@ import io.stackyard.operation.ConflictException;
 import io.stackyard.operation.HeldDeliveries;
 import io.stackyard.operation.Imports;
 import io.stackyard.operation.MissingException;
+import io.stackyard.operation.Refusal;
 import io.stackyard.store.Site;
 import io.stackyard.store.TableHistory;
 import io.stackyard.tables.InputLimits;
@@ -65,7 +66,7 @@ public class ImportPage {
   Tray tray() {
     return trays
         .find(visit.site())
-        .orElseThrow(() -> new MissingException("No files are waiting to be imported."));
+        .orElseThrow(() -> new MissingException(Refusal.NO_FILES_WAITING.message()));
   }
 
   /** Does what the pressed button says. A second click finds no files, and repeats nothing. */
@@ -95,7 +96,7 @@ public class ImportPage {
     Site site = visit.site();
     // Files that a colleague has imported or rejected in the meantime are not taken again.
     if (!tray.held().isEmpty() && held.find(site, tray.held()).isEmpty()) {
-      throw new ConflictException("Another manager has already decided on these files.");
+      throw new ConflictException(Refusal.FILES_DECIDED.message());
     }
     boolean done =
         tray.read(

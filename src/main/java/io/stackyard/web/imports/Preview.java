@@ -3,6 +3,7 @@ package io.stackyard.web.imports;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
+import io.stackyard.message.Message;
 import io.stackyard.operation.Imports;
 import io.stackyard.operation.Upheaval;
 import io.stackyard.store.Site;
@@ -16,6 +17,7 @@ import io.stackyard.tables.Sheet;
 import io.stackyard.tables.Table;
 import io.stackyard.tables.TableSpec;
 import io.stackyard.tables.UnmatchedColumns;
+import io.stackyard.web.Texts;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -33,8 +35,8 @@ import org.apache.commons.lang3.StringUtils;
  */
 public record Preview(
     List<TableChange> changes,
-    List<String> warnings,
-    List<String> remarks,
+    List<Message> warnings,
+    List<Message> remarks,
     List<Upheaval> upheavals,
     List<String> doubtful,
     List<Problem> problems,
@@ -133,7 +135,7 @@ public record Preview(
     return changes.stream().allMatch(each -> each.effect().added() + each.effect().removed() == 0);
   }
 
-  public Sheet problemSheet() {
+  public Sheet problemSheet(Texts texts) {
     return Sheet.of(
         "problems",
         List.of("file", "row", "column", "cause", "fix"),
@@ -143,7 +145,7 @@ public record Preview(
                 problem.file() + (problem.sheet().isEmpty() ? "" : " · " + problem.sheet()),
                 problem.row() == 0 ? "" : (Object) problem.row(),
                 problem.column(),
-                StringUtils.capitalize(problem.cause()),
-                problem.fix()));
+                StringUtils.capitalize(texts.wordOfFile(problem.cause())),
+                texts.wordOfFile(problem.fix())));
   }
 }

@@ -102,7 +102,8 @@ public class ReadingChoices {
         && (!getMatchings().isEmpty()
             || problems.stream()
                 .anyMatch(
-                    problem -> problem.fix().contains("--") && !KnownNames.isUnknownName(problem)));
+                    problem ->
+                        problem.fix().text().contains("--") && !KnownNames.isUnknownName(problem)));
   }
 
   /** Reads the waiting files again, as the form says. */

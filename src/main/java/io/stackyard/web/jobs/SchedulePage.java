@@ -138,7 +138,7 @@ public class SchedulePage {
     try {
       return LocalTime.parse(visit.parameter("time"));
     } catch (DateTimeParseException e) {
-      throw new BadInputException(texts.of("schedule.noTime"));
+      throw new BadInputException(texts.refusal("schedule.noTime"));
     }
   }
 
@@ -146,7 +146,7 @@ public class SchedulePage {
     String actor = visit.manager();
     String zone = visit.parameter("zone");
     if (!ZoneId.getAvailableZoneIds().contains(zone) && !zone.equals(visit.zone().getId())) {
-      throw new BadInputException(texts.of("schedule.noZone", zone));
+      throw new BadInputException(texts.refusal("schedule.noZone", zone));
     }
     int hours = NumberUtils.toInt(visit.parameter("hours"));
     save(actor, settings -> settings.withZone(ZoneId.of(zone)).withStaleHours(hours));
@@ -164,7 +164,7 @@ public class SchedulePage {
         actor,
         present -> {
           if (!fingerprint(present).equals(visit.parameter("seen"))) {
-            throw new ConflictException(texts.of("schedule.overtaken"));
+            throw new ConflictException(texts.refusal("schedule.overtaken"));
           }
           return edit.apply(present);
         });

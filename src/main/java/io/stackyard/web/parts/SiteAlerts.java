@@ -2,6 +2,7 @@ package io.stackyard.web.parts;
 
 import io.stackyard.operation.Alert;
 import io.stackyard.operation.Alerts;
+import io.stackyard.operation.Causes;
 import io.stackyard.store.Run;
 import io.stackyard.web.Texts;
 import io.stackyard.web.Visit;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 @RequestScoped
 public class SiteAlerts {
   @Inject Alerts alerts;
+  @Inject Causes stored;
   @Inject Visit visit;
   @Inject Texts texts;
   @Inject RunPanels panels;
@@ -35,11 +37,17 @@ public class SiteAlerts {
     for (Alert alert : found) {
       boolean failure = alert.kind() == Alert.Kind.FAILED_RUN;
       if (!failure || causes.stream().noneMatch(alert.detail()::startsWith)) {
-        messages.add(texts.of("alert." + alert.kind(), alert.subject(), alert.detail()));
+        messages.add(
+            texts.of("alert." + alert.kind(), alert.subject(), texts.word(alert.reason())));
         causes.add(failure ? alert.detail() : alert.message());
       }
     }
     return messages;
+  }
+
+  /** Why the run failed, in the user's language. */
+  public String causeOf(Run failed) {
+    return texts.word(stored.of(failed));
   }
 
   public boolean mendedSince(Run failed) {

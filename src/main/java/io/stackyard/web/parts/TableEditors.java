@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.stackyard.catalog.Json;
 import io.stackyard.operation.Edits;
 import io.stackyard.operation.MissingException;
+import io.stackyard.operation.Refusal;
 import io.stackyard.store.Site;
 import io.stackyard.store.TableHistory;
 import io.stackyard.tables.Column;
@@ -53,7 +54,7 @@ public class TableEditors {
             .schema()
             .find(table)
             .orElseThrow(
-                () -> new MissingException(site.name() + " has no table \"" + table + "\"."));
+                () -> new MissingException(Refusal.SITE_WITHOUT_TABLE.message(site.name(), table)));
     return editors.computeIfAbsent(
         List.of(id, site.revisions()), key -> new Editor(site, spec, grids.of(id), where, value));
   }

@@ -45,7 +45,7 @@ public class ErrorPage {
       problem.put("type", "about:blank");
       problem.put("title", status == null ? "Refused" : status.getReasonPhrase());
       problem.put("status", failure.status());
-      problem.put("detail", bundles.format(Locale.ENGLISH, failure.key(), failure.detail()));
+      problem.put("detail", bundles.format(Locale.ENGLISH, failure.key(), failure.detail().text()));
       response.setContentType("application/problem+json");
       response.getOutputStream().write(Json.MAPPER.writeValueAsBytes(problem));
       return;
@@ -59,7 +59,9 @@ public class ErrorPage {
         PAGE.formatted(
             locale.getLanguage(),
             escapeHtml4(bundles.format(locale, title)),
-            escapeHtml4(bundles.format(locale, failure.key(), failure.detail())),
+            escapeHtml4(
+                bundles.format(
+                    locale, failure.key(), bundles.wording(locale).of(failure.detail()))),
             escapeHtml4(bundles.format(locale, "error.home")));
     response.setContentType("text/html;charset=UTF-8");
     response.getOutputStream().write(page.getBytes(UTF_8));

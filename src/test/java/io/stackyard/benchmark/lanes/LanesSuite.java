@@ -94,7 +94,7 @@ public final class LanesSuite implements Suite {
   private static String[] pair(String text) {
     String[] parts = text.split(":", -1);
     if (parts.length != 2) {
-      throw new BadInputException("\"" + text + "\" must be a pair, such as 4:robust or best:5.");
+      throw BadInputException.plain("\"" + text + "\" must be a pair, such as 4:robust or best:5.");
     }
     return parts;
   }

@@ -50,7 +50,7 @@ public final class RollsSuite implements Suite {
         case "stock" -> stock(named(cases, "empty"), out);
         case "retrieve" -> retrieve(named(cases, "brp"), arguments, out);
         case "size" -> size(named(cases, "mixed-3000", "x10"), arguments, out);
-        default -> throw new BadInputException("There is no part \"" + part + "\". See --help.");
+        default -> throw BadInputException.plain("There is no part \"" + part + "\". See --help.");
       }
       out.println();
     }

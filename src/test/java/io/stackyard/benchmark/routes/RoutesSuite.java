@@ -110,7 +110,7 @@ public final class RoutesSuite implements Suite {
             List.of(tenfold.toString(), "best"))) {
       ChildJvm child = ChildJvm.run("1g", Phases.class, run);
       if (child.status() != 0) {
-        throw new BadInputException("The run " + run + " failed.");
+        throw BadInputException.plain("The run " + run + " failed.");
       }
       Phases.Seconds took = Json.read(child.out(), Phases.Seconds.class);
       table.row(

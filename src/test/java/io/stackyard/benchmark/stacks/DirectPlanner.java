@@ -5,6 +5,7 @@ import io.stackyard.catalog.Option;
 import io.stackyard.catalog.OptionName;
 import io.stackyard.catalog.Options;
 import io.stackyard.catalog.Planner;
+import io.stackyard.message.Message;
 import io.stackyard.solver.Budget;
 import io.stackyard.solver.NoPlanException;
 import io.stackyard.solver.Progress;
@@ -27,7 +28,7 @@ public final class DirectPlanner implements Planner<Plan> {
   static Day day(DataSet data) {
     List<LocalDate> dates = DayMapping.dates(data, StackTables.STORAGE);
     if (dates.isEmpty()) {
-      throw new BadInputException("A benchmark case needs a storage list.");
+      throw BadInputException.plain("A benchmark case needs a storage list.");
     }
     return DayMapping.day(data, dates.get(0));
   }
@@ -60,7 +61,8 @@ public final class DirectPlanner implements Planner<Plan> {
   public Plan solve(DataSet data, Options options, Progress progress) {
     Day day = day(data);
     if (!day.pins().isEmpty() || day.successors().restricted()) {
-      throw NoPlanException.noneFound("The direct model has no order, so no pins or successors.");
+      throw NoPlanException.noneFound(
+          Message.verbatim("The direct model has no order, so no pins or successors."));
     }
     Budget budget = Budget.start(options.limits(), progress);
     return options.text(DirectOption.SOLVER).equals("scip")

@@ -42,7 +42,7 @@ public final class StacksSuite implements Suite {
         case "season" -> Season.print(cases, arguments, out);
         case "delta" -> DeltaStudy.print(cases, out);
         case "command" -> WholeCommand.print(arguments.text("launcher"), cases.get(0), out);
-        default -> throw new BadInputException("\"" + part + "\" is no part. See --help.");
+        default -> throw BadInputException.plain("\"" + part + "\" is no part. See --help.");
       }
       out.println();
     }

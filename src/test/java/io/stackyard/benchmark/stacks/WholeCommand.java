@@ -34,7 +34,7 @@ final class WholeCommand {
             .redirectError(ProcessBuilder.Redirect.INHERIT)
             .start();
     if (command.onExit().join().exitValue() != 0) {
-      throw new BadInputException("The command failed on " + source + ".");
+      throw BadInputException.plain("The command failed on " + source + ".");
     }
     return (System.nanoTime() - start) / 1e9;
   }

@@ -56,7 +56,7 @@ public final class TablesSuite implements Suite {
       outcome =
           data.tables().values().stream().mapToInt(each -> each.rows().size()).sum() + " rows";
     } catch (BadInputException refused) {
-      outcome = refused.problems().get(0).cause();
+      outcome = refused.problems().get(0).cause().text();
     }
     System.out.println((System.nanoTime() - start) / 1e9 + " " + outcome);
   }

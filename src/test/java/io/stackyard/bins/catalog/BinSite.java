@@ -2,6 +2,7 @@ package io.stackyard.bins.catalog;
 
 import io.stackyard.catalog.Planner;
 import io.stackyard.catalog.SiteKind;
+import io.stackyard.message.Message;
 import io.stackyard.tables.Column;
 import io.stackyard.tables.ColumnName;
 import io.stackyard.tables.DataSet;
@@ -42,7 +43,12 @@ public final class BinSite implements SiteKind {
     data.rows(PARCELS).stream()
         .filter(row -> row.whole(BinColumn.LITRES) > BIN_LITRES)
         .forEach(
-            row -> problems.add(row.problem(BinColumn.LITRES, "it fits no bin.", "Split it.")));
+            row ->
+                problems.add(
+                    row.problem(
+                        BinColumn.LITRES,
+                        Message.verbatim("it fits no bin."),
+                        Message.verbatim("Split it."))));
     problems.throwIfAny();
   }
 }

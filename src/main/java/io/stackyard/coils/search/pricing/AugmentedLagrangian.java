@@ -1,8 +1,11 @@
 package io.stackyard.coils.search.pricing;
 
+import io.stackyard.coils.model.CoilRefusal;
 import io.stackyard.coils.model.Itinerary;
 import io.stackyard.coils.model.SlotGrid;
 import io.stackyard.coils.model.Works;
+import io.stackyard.message.Message;
+import io.stackyard.message.Term;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -10,7 +13,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -243,31 +245,29 @@ final class AugmentedLagrangian {
   }
 
   /** Says in a sentence which limits the present paths exceed first. */
-  String firstExcesses() {
-    String exceeded =
+  Message firstExcesses() {
+    List<Message> exceeded =
         limits.stream()
             .filter(limit -> limit.excess() > 0)
             .sorted(Comparator.comparingInt(limit -> limit.day))
             .limit(EXCESSES_NAMED)
-            .map(limit -> describe(limit) + " by " + limit.excess())
-            .collect(Collectors.joining("; "));
+            .map(limit -> CoilRefusal.EXCEEDED_BY.message(describe(limit), limit.excess()))
+            .toList();
     return exceeded.isEmpty()
-        ? "The search was stopped before it had a plan."
-        : "The last attempt exceeded " + exceeded + ".";
+        ? CoilRefusal.STOPPED_WITHOUT_PLAN.message()
+        : CoilRefusal.LAST_ATTEMPT.message(Message.join("; ", exceeded));
   }
 
   /** As in {@code the slots of class 7×9 and larger in mill (12) on 2026-03-02}. */
-  String describe(CouplingConstraint limit) {
-    String what =
+  Message describe(CouplingConstraint limit) {
+    Message what =
         switch (limit.place) {
-          case CouplingConstraint.TRUCKS -> "relocations_per_day";
-          case CouplingConstraint.GATES -> "dispatches_per_day";
+          case CouplingConstraint.TRUCKS -> Term.SETTING.of("relocations_per_day");
+          case CouplingConstraint.GATES -> Term.SETTING.of("dispatches_per_day");
           default ->
-              "the "
-                  + grids.get(limit.place).describe(limit.cells)
-                  + " in "
-                  + works.nameOf(limit.place);
+              CoilRefusal.SLOTS_IN.message(
+                  grids.get(limit.place).describe(limit.cells), works.nameOf(limit.place));
         };
-    return what + " (" + limit.capacity + ") on " + works.date(limit.day);
+    return CoilRefusal.LIMIT_ON_DAY.message(what, limit.capacity, works.date(limit.day));
   }
 }

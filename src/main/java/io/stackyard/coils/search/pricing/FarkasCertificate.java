@@ -1,9 +1,10 @@
 package io.stackyard.coils.search.pricing;
 
+import io.stackyard.coils.model.CoilRefusal;
+import io.stackyard.message.Message;
 import io.stackyard.solver.NoPlanException;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /**
  * Farkas' proof that no plan exists: prices at which the coils must pay more, whichever paths they
@@ -36,14 +37,14 @@ final class FarkasCertificate {
             .sorted(Comparator.comparingDouble(limit -> -limit.average))
             .toList();
     throw NoPlanException.proven(
-        "By "
-            + multipliers.works.date(last)
-            + " the limits cannot all be kept. The scarcest are: "
-            + priced.stream()
-                .limit(LIMITS_NAMED)
-                .map(multipliers.lagrangian::describe)
-                .collect(Collectors.joining("; "))
-            + ".");
+        CoilRefusal.SCARCEST_LIMITS.message(
+            multipliers.works.date(last),
+            Message.join(
+                "; ",
+                priced.stream()
+                    .limit(LIMITS_NAMED)
+                    .map(multipliers.lagrangian::describe)
+                    .toList())));
   }
 
   private static boolean holds(MultiplierMethod multipliers, int lastDay) {

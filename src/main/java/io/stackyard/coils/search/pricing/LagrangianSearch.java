@@ -2,6 +2,7 @@ package io.stackyard.coils.search.pricing;
 
 import io.stackyard.coils.model.Allowance;
 import io.stackyard.coils.model.CoilPlan;
+import io.stackyard.coils.model.CoilRefusal;
 import io.stackyard.coils.model.Itinerary;
 import io.stackyard.coils.model.Works;
 import io.stackyard.coils.paper.IntegratedModel;
@@ -118,7 +119,7 @@ public final class LagrangianSearch {
       if (best == null && none.status() == Status.INFEASIBLE) {
         FarkasCertificate.refuse(multipliers);
         throw NoPlanException.proven(
-            "SCIP proved that the limits cannot all be kept. " + multipliers.failure().reason());
+            CoilRefusal.LIMITS_INFEASIBLE.message().then(multipliers.failure().why()));
       }
     }
   }

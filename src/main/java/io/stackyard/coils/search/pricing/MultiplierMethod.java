@@ -1,6 +1,7 @@
 package io.stackyard.coils.search.pricing;
 
 import io.stackyard.coils.model.Allowance;
+import io.stackyard.coils.model.CoilRefusal;
 import io.stackyard.coils.model.Itinerary;
 import io.stackyard.coils.model.Works;
 import io.stackyard.solver.NoPlanException;
@@ -52,11 +53,8 @@ public final class MultiplierMethod {
     for (CoilSubproblem coil : coils) {
       if (!pricing.start(coil)) {
         throw NoPlanException.proven(
-            "From %s, coil %s finds no slots of class %s or larger in any warehouse that it can reach."
-                .formatted(
-                    works.date(coil.path.first),
-                    coil.path.coil.name(),
-                    coil.path.coil.size().label()));
+            CoilRefusal.NO_REACHABLE_SLOT.message(
+                works.date(coil.path.first), coil.path.coil.name(), coil.path.coil.size().label()));
       }
     }
   }

@@ -2,8 +2,10 @@ package io.stackyard.coils.search.rolling;
 
 import io.stackyard.coils.model.Coil;
 import io.stackyard.coils.model.CoilPlan;
+import io.stackyard.coils.model.CoilRefusal;
 import io.stackyard.coils.model.Itinerary;
 import io.stackyard.coils.model.Works;
+import io.stackyard.message.Message;
 import io.stackyard.solver.Budget;
 import io.stackyard.solver.NoPlanException;
 import java.util.List;
@@ -69,7 +71,7 @@ public final class RollingHorizon {
         return advance(today, view / 2, 1, step);
       }
       throw NoPlanException.noneFound(
-          none.reason() + (today > 0 ? " Earlier days are never revised." : ""));
+          none.why().then(today > 0 ? CoilRefusal.DAYS_NOT_REVISED.message() : Message.NONE));
     }
     for (int i = 0; i < seen.size(); i++) {
       carryOut(planned.get(i), seen.get(i), today, binding);

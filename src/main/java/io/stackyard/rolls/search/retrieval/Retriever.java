@@ -1,9 +1,11 @@
 package io.stackyard.rolls.search.retrieval;
 
+import io.stackyard.message.Message;
 import io.stackyard.rolls.model.Order;
 import io.stackyard.rolls.model.Retrieval;
 import io.stackyard.rolls.model.Roll;
 import io.stackyard.rolls.model.RollMove;
+import io.stackyard.rolls.model.RollRefusal;
 import io.stackyard.rolls.model.RollStock;
 import io.stackyard.rolls.model.RollWarehouse;
 import io.stackyard.rolls.model.ShippingList;
@@ -45,7 +47,7 @@ public final class Retriever {
   public static Retrieval plan(RollStock whole, ShippingList list, Method method, Budget budget) {
     RollStock stock = withOthersPostponed(whole, list);
     LocalDate until = list.until();
-    Optional<String> obstacle = UnreachableRolls.find(stock, until);
+    Optional<Message> obstacle = UnreachableRolls.find(stock, until);
     if (obstacle.isPresent()) {
       throw NoPlanException.proven(obstacle.get());
     }
@@ -92,13 +94,10 @@ public final class Retriever {
         while (!stock.strips().get(home).contains(roll)) {
           home++;
         }
-        String name = UnreachableRolls.name(stock.warehouse(), roll, home);
+        Message name = UnreachableRolls.name(stock.warehouse(), roll, home);
         throw status == Status.INFEASIBLE
-            ? NoPlanException.proven(
-                name
-                    + " cannot be reached: no sequence of moves makes room for the rolls in front of it.")
-            : NoPlanException.noneFound(
-                name + " was not reached: the search found no room for the rolls in front of it.");
+            ? NoPlanException.proven(RollRefusal.ROLL_UNREACHABLE.message(name))
+            : NoPlanException.noneFound(RollRefusal.ROLL_NOT_REACHED.message(name));
       }
     }
   }

@@ -1,5 +1,7 @@
 package io.stackyard.rolls.search.retrieval;
 
+import io.stackyard.message.Message;
+import io.stackyard.rolls.model.RollRefusal;
 import io.stackyard.rolls.model.RollStock;
 import io.stackyard.rolls.model.RollWarehouse;
 import io.stackyard.rolls.model.Strip;
@@ -16,7 +18,7 @@ final class UnreachableRolls {
    * Looks for a due roll that can never be reached. When it first stands at the front, its strip
    * holds nothing more, and every roll with a later date is still in stock.
    */
-  static Optional<String> find(RollStock stock, LocalDate until) {
+  static Optional<Message> find(RollStock stock, LocalDate until) {
     RollWarehouse warehouse = stock.warehouse();
     long[] kgAfter = kgAfterEachDay(stock);
     int[] capacities = warehouse.strips().stream().mapToInt(Strip::capacityKg).sorted().toArray();
@@ -41,29 +43,25 @@ final class UnreachableRolls {
             elsewhere -= warehouse.kg(rolls[other]);
           } else if (warehouse.kg(rolls[other]) > largestOther) {
             return Optional.of(
-                "%s cannot be reached: roll %s stands in front of it, and no other strip can carry its %s kg."
-                    .formatted(
-                        name(warehouse, roll, strip),
-                        warehouse.rollName(rolls[other]),
-                        warehouse.kg(rolls[other])));
+                RollRefusal.BEHIND_HEAVY_ROLL.message(
+                    name(warehouse, roll, strip),
+                    warehouse.rollName(rolls[other]),
+                    warehouse.kg(rolls[other])));
           }
         }
         if (elsewhere > capacity - own) {
           return Optional.of(
-              "%s cannot be reached: the other strips lack %s kg of room for the rolls in front of it."
-                  .formatted(name(warehouse, roll, strip), elsewhere - (capacity - own)));
+              RollRefusal.STRIPS_LACK_ROOM.message(
+                  name(warehouse, roll, strip), elsewhere - (capacity - own)));
         }
       }
     }
     return Optional.empty();
   }
 
-  static String name(RollWarehouse warehouse, int roll, int strip) {
-    return "Roll %s in strip %s, due on %s,"
-        .formatted(
-            warehouse.rollName(roll),
-            warehouse.stripName(strip),
-            warehouse.orderOf(roll).shipDate());
+  static Message name(RollWarehouse warehouse, int roll, int strip) {
+    return RollRefusal.DUE_ROLL.message(
+        warehouse.rollName(roll), warehouse.stripName(strip), warehouse.orderOf(roll).shipDate());
   }
 
   private static long[] kgAfterEachDay(RollStock stock) {

@@ -56,7 +56,7 @@ public class PickDesk {
   private void pick(String actor, String scanned) {
     String place = visit.parameter("stack");
     if (!place.equals(scanned) && !List.of(place.split("\\+")).contains(scanned)) {
-      throw new BadInputException(texts.of("handheld.wrongStack", place, scanned));
+      throw new BadInputException(texts.refusal("handheld.wrongStack", place, scanned));
     }
     int columns = scans.columns(1);
     boolean booked =

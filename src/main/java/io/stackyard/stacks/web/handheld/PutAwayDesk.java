@@ -17,6 +17,7 @@ import io.stackyard.stacks.operation.Reservations;
 import io.stackyard.stacks.operation.SiteViews;
 import io.stackyard.stacks.operation.UnusableStacks;
 import io.stackyard.web.Answer;
+import io.stackyard.web.Texts;
 import io.stackyard.web.Visit;
 import io.stackyard.web.parts.NaturalOrder;
 import jakarta.annotation.PostConstruct;
@@ -59,6 +60,7 @@ public class PutAwayDesk {
 
   @Inject Visit visit;
   @Inject Answer answer;
+  @Inject Texts texts;
   @Inject Scans scans;
   @Inject Sites sites;
   @Inject SiteViews views;
@@ -133,7 +135,7 @@ public class PutAwayDesk {
               .with("batch", scans.batch()));
     } catch (ConflictException impossible) {
       // The plan may have moved on since the page was drawn, so it is drawn anew.
-      answer.refuse("handheld.refused", impossible.reason());
+      answer.refuse("handheld.refused", texts.word(impossible.why()));
       scans.again();
     }
   }

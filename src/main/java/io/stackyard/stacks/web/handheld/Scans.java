@@ -68,14 +68,14 @@ public class Scans {
   Optional<String> scannedPlace() {
     String scan = visit.parameter("scanned");
     if (scan.isBlank()) {
-      throw new BadInputException(texts.of("handheld.notScanned", visit.parameter("stack")));
+      throw new BadInputException(texts.refusal("handheld.notScanned", visit.parameter("stack")));
     }
     Optional<String> place = place(scan);
     if (place.isEmpty()) {
       ProductScans.Scanned other = products.read(visit.site(), scan);
       if (!other.known() && other.label() == null) {
         throw new BadInputException(
-            texts.of("handheld.unknownScan", other.product().replaceAll("\\p{Cc}", " ")));
+            texts.refusal("handheld.unknownScan", other.product().replaceAll("\\p{Cc}", " ")));
       }
       answer.go(pageFor(scan));
     }
@@ -106,7 +106,7 @@ public class Scans {
   int columns(int least) {
     int columns = NumberUtils.toInt(visit.parameter("columns").strip(), -1);
     if (columns < least) {
-      throw new BadInputException(texts.of("handheld.noColumns", least));
+      throw new BadInputException(texts.refusal("handheld.noColumns", least));
     }
     return columns;
   }
