@@ -46,7 +46,8 @@ class DataSetReaderTest {
             List.of("A-1", "A", "1", "Süd", "8", "no"),
             List.of("A-2", "A", "2", "Süd", "1200", ""));
     assertThat(data.table(StackTables.STORAGE).cells())
-        .containsExactly(List.of("2026-03-02", "00417", "5"), List.of("2026-03-03", "417", "3"));
+        .containsExactly(
+            List.of("2026-03-02", "00417", "5", "", ""), List.of("2026-03-03", "417", "3", "", ""));
     assertThat(data.setting("housekeeping_threshold").orElseThrow().text("value"))
         .isEqualTo("0.125");
   }

@@ -69,7 +69,7 @@ class ReportPropertiesTest {
       for (int row = 0; row < count; row++) {
         String product = PRODUCTS.get(random.nextInt(PRODUCTS.size()));
         int columns = 1 + random.nextInt(6);
-        list.add(List.of(date.toString(), product, "" + columns));
+        list.add(List.of(date.toString(), product, "" + columns, "", ""));
         lines.add(
             List.of(
                 "",

@@ -1,6 +1,9 @@
 package io.stackyard.stacks.catalog;
 
+import io.stackyard.stacks.model.Handling;
+import io.stackyard.stacks.model.Layer;
 import io.stackyard.stacks.model.Layout;
+import io.stackyard.stacks.model.Lot;
 import io.stackyard.stacks.model.Place;
 import io.stackyard.tables.DataSet;
 import io.stackyard.tables.Row;
@@ -36,12 +39,12 @@ final class Alterations {
     }
     if (!lost.isEmpty()) {
       Layout layout = WarehouseMapping.layout(data);
+      Handling handling = BatchMapping.handling(data, layout);
       data =
           changed(
               data,
               StackTables.STOCK,
-              row ->
-                  standsIn(row, layout, lost) ? row.with(StackColumn.STACK, Place.SIDE_NAME) : row);
+              row -> standsIn(row, layout, lost) ? putAside(row, layout, handling) : row);
     }
     return changed(
         data,
@@ -151,5 +154,17 @@ final class Alterations {
   /** A table that is missing stays so, since that means something else than one without rows. */
   private static DataSet replaced(DataSet data, TableSpec spec, Stream<Row> rows) {
     return data.has(spec) ? data.with(new Table(spec, rows.toList())) : data;
+  }
+
+  /** Stock that is held in its stack stays held without it. */
+  private static Row putAside(Row row, Layout layout, Handling handling) {
+    Layer layer = WarehouseMapping.layer(row, 0, BatchMapping.batch(row));
+    Lot lot =
+        new Lot(
+            layout.place(row.text(StackColumn.STACK)).orElseThrow(),
+            row.text(StackColumn.PRODUCT),
+            List.of(layer));
+    Row aside = row.with(StackColumn.STACK, Place.SIDE_NAME);
+    return handling.holdsInPlace(lot) ? aside.with(StackColumn.HELD, "yes") : aside;
   }
 }

@@ -71,21 +71,23 @@ public final class SimulationSheets {
 
   private static Sheet plans(Simulation result) {
     return daily(
-        "plans",
-        result,
-        "product stack ground top",
-        day ->
-            day.plan().sequences().stream()
-                .flatMap(
-                    sequence ->
-                        sequence.stacks().stream()
-                            .map(
-                                step ->
-                                    List.of(
-                                        sequence.product(),
-                                        step.stack(),
-                                        step.ground(),
-                                        step.top()))));
+            "plans",
+            result,
+            "product stack ground top batch",
+            day ->
+                day.plan().sequences().stream()
+                    .flatMap(
+                        sequence ->
+                            sequence.stacks().stream()
+                                .map(
+                                    step ->
+                                        List.of(
+                                            sequence.product(),
+                                            step.stack(),
+                                            step.ground(),
+                                            step.top(),
+                                            sequence.goods().batch()))))
+        .withoutBlank(StackTables.STORAGE.exports().rare());
   }
 
   private static Sheet moves(Simulation result) {

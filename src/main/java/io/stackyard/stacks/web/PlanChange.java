@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.toMap;
 
 import io.stackyard.solver.Status;
 import io.stackyard.stacks.model.Plan;
-import io.stackyard.stacks.model.Sequence;
 import io.stackyard.stacks.model.Step;
 import io.stackyard.web.parts.NaturalOrder;
 import java.util.List;
@@ -49,7 +48,9 @@ public record PlanChange(Plan before, Plan after) {
   private static Map<String, List<String>> stacks(Plan plan) {
     return plan.sequences().stream()
         .collect(
-            toMap(Sequence::product, each -> each.stacks().stream().map(Step::stack).toList()));
+            toMap(
+                each -> each.goods().label(),
+                each -> each.stacks().stream().map(Step::stack).toList()));
   }
 
   private static String only(

@@ -14,9 +14,11 @@ import io.stackyard.operation.Runs;
 import io.stackyard.operation.Sites;
 import io.stackyard.operation.Yard;
 import io.stackyard.stacks.catalog.Housekeeping;
+import io.stackyard.stacks.catalog.Simulation;
 import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.model.Plan;
 import io.stackyard.stacks.model.Sequence;
+import io.stackyard.stacks.web.PlanChange;
 import io.stackyard.store.Entry;
 import io.stackyard.store.Run;
 import io.stackyard.tables.BadInputException;
@@ -104,6 +106,18 @@ class BatchesTest {
   }
 
   @Test
+  void aStackHoldOutlastsTheLossOfItsBlockInASimulation() {
+    stock("A1,P,2,2026-01-01,L1,");
+    site.yard.take("shipping", Yard.STORAGE + "2190-01-01,P,2\n");
+    site.hold(null, "A1");
+    Run run =
+        site.app.run(
+            site.site(), "simulate", "date", "2190-01-01", "lost-blocks", "A", "rounds", "2");
+    assertThat(site.app.get(Runs.class).result(run, Simulation.class).days().get(0).missing())
+        .isEqualTo(2);
+  }
+
+  @Test
   void aBatchThatIsHeldBeforeItArrivesGetsStacksOfItsOwn() {
     Run run = site.release("2,L1", "2,L2");
     assertThat(site.yard.reserved()).hasSize(1);
@@ -131,6 +145,7 @@ class BatchesTest {
     Plan plan = site.app.get(Runs.class).result(site.release("2,L1", "2,L2"), Plan.class);
     assertThat(plan.sequences()).extracting(Sequence::batch).containsExactly("L1", "L2");
     assertThat(requireNonNull(plan.mixed()).availableAfter() - plan.availableAfter()).isEqualTo(8);
+    assertThat(new PlanChange(plan, plan).moves()).isEmpty();
     site.reverse(site.load("A1", 2, "L1").entry());
     site.load("A1", 1, null);
     assertThatThrownBy(() -> site.load("A1", 1, "L2")).hasMessageContaining("another batch");
