@@ -6,6 +6,8 @@ window.Handheld = (() => {
     const field = document.querySelector("[data-scan=stack]") ?? document.querySelector("[data-scan]");
     field.focus({preventScroll: true});
     field.select();
+    // On a short screen, a question comes first, and else the button that confirms.
+    (document.getElementById("question") ?? field.form.querySelector("[data-verb=save]"))?.scrollIntoView({block: "nearest"});
   }
 
   document.addEventListener("DOMContentLoaded", ready);

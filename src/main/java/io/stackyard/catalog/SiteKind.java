@@ -1,7 +1,9 @@
 package io.stackyard.catalog;
 
 import io.stackyard.tables.DataSet;
+import io.stackyard.tables.Row;
 import io.stackyard.tables.Schema;
+import io.stackyard.tables.TableSpec;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
@@ -56,4 +58,38 @@ public interface SiteKind {
     checkRules(resolved);
     return resolved;
   }
+
+  /** The required tables that a new site may leave without rows, such as its stock. */
+  default List<TableSpec> emptyAtFirst() {
+    return List.of();
+  }
+
+  /**
+   * As {@link #accept}, for a site that is still {@link Lacking} something. A missing table is
+   * checked as one without rows, and the kind's rules wait for the settings that they read.
+   */
+  default DataSet acceptSoFar(DataSet data) {
+    List<TableSpec> missing =
+        schema().tables().stream().filter(spec -> spec.required() && !data.has(spec)).toList();
+    DataSet checked = data;
+    for (TableSpec spec : missing) {
+      checked = checked.with(data.table(spec));
+    }
+    checked =
+        Lacking.of(this, data).settings().isEmpty()
+            ? accept(checked)
+            : schema().resolveSoFar(checked);
+    for (TableSpec spec : missing) {
+      checked = emptyAtFirst().contains(spec) ? checked : checked.without(spec);
+    }
+    return checked;
+  }
+
+  /**
+   * Refuses a row that a file may hold, but that is a slip when a person types it.
+   *
+   * @param tables accepted, and with the row
+   * @param before the cells that it replaces, or none for a new row
+   */
+  default void checkTypedRow(DataSet tables, Row row, List<String> before) {}
 }

@@ -1,5 +1,6 @@
 package io.stackyard.operation;
 
+import io.stackyard.catalog.Lacking;
 import io.stackyard.message.Message;
 import io.stackyard.message.Term;
 import io.stackyard.store.Change;
@@ -9,6 +10,7 @@ import io.stackyard.store.Site;
 import io.stackyard.store.SiteStore;
 import io.stackyard.store.TableHistory;
 import io.stackyard.tables.DataSet;
+import io.stackyard.tables.Renaming;
 import io.stackyard.tables.Table;
 import io.stackyard.tables.TableSpec;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -51,13 +53,29 @@ public class Edits {
   }
 
   void apply(Change change, DataSet wanted, Set<String> imported) {
-    DataSet accepted = change.site().kind().accept(wanted);
+    DataSet accepted = accepted(change.site(), change.before(), wanted, !imported.isEmpty());
     change.putAll(accepted);
     rules.of(change.site()).tablesChanged(change, accepted, imported);
   }
 
   /**
-   * Adds, replaces or removes one row. Cells are in canonical spelling.
+   * The wanted tables, once checked. A site that is begun by hand may lack required tables until it
+   * has had them all, while one that is begun from files brings them at once.
+   */
+  static DataSet accepted(Site site, DataSet before, DataSet wanted, boolean fromFiles) {
+    boolean mustBeWhole =
+        Lacking.of(site.kind(), before).isNothing() || (fromFiles && before.tables().isEmpty());
+    return mustBeWhole ? site.kind().accept(wanted) : site.kind().acceptSoFar(wanted);
+  }
+
+  /** The tables as this edit would store them, or the same refusal. */
+  public DataSet checked(Change change, DataSet wanted) {
+    return accepted(change.site(), change.before(), wanted, false);
+  }
+
+  /**
+   * Adds, replaces or removes one row. Cells are in canonical spelling. If that renames something,
+   * the other tables follow.
    *
    * @param seen the row as the person saw it, or null to add one
    * @param wanted null to remove the row
@@ -90,8 +108,20 @@ public class Edits {
             rows.add(place, List.copyOf(wanted));
             change.note(Detail.TO, String.join(", ", wanted));
           }
-          return data.with(Table.of(spec, rows));
+          DataSet edited = data.with(Table.of(spec, rows));
+          return wanted == null
+              ? edited
+              : withTypedRow(change, edited, spec, place, seen == null ? List.of() : seen);
         });
+  }
+
+  private DataSet withTypedRow(
+      Change change, DataSet edited, TableSpec spec, int place, List<String> seen) {
+    List<String> typed = edited.rows(spec).get(place).cells();
+    DataSet tables =
+        checked(change, Renaming.followEdit(change.before(), edited, spec, seen, typed));
+    change.site().kind().checkTypedRow(tables, tables.rows(spec).get(place), seen);
+    return tables;
   }
 
   /** The refusal for an edit of something that has changed since the person saw it. */

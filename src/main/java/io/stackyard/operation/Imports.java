@@ -216,7 +216,8 @@ public class Imports {
 
   /** The tables as {@link #take} would leave them, or the same refusal. */
   public DataSet tablesAfter(Site site, DataSet incoming) {
-    return site.kind().accept(merge(site, history.data(site), incoming));
+    DataSet before = history.data(site);
+    return Edits.accepted(site, before, merge(site, before, incoming), true);
   }
 
   private static DataSet merge(Site site, DataSet present, DataSet incoming) {

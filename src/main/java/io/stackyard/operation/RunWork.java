@@ -1,6 +1,7 @@
 package io.stackyard.operation;
 
 import io.stackyard.catalog.Json;
+import io.stackyard.catalog.Lacking;
 import io.stackyard.catalog.NoPlan;
 import io.stackyard.message.Message;
 import io.stackyard.message.RefusalException;
@@ -69,6 +70,7 @@ public class RunWork {
   private DataSet input(Site site, Attempt attempt) {
     Instant asOf = attempt.run().order().asOf();
     DataSet tables = asOf == null ? history.data(site) : history.dataAt(site, asOf);
+    Lacking.of(site.kind(), tables).refusePlanning();
     return site.kind()
         .accept(rules.of(site).input(site, attempt.planner(), attempt.options(), tables, asOf));
   }

@@ -133,6 +133,11 @@ public record Column(
     return with(new Reference(table, column.spelling(), false, "", Set.of()));
   }
 
+  /** As {@link #mentions}, for a cell of names with the separator between them. */
+  public Column mentionsSeveral(String table, ColumnName column, String separator) {
+    return with(new Reference(table, column.spelling(), false, separator, Set.of()));
+  }
+
   /** Whether 130% is 130 here, and not 1.3. */
   boolean countsInPercent() {
     return name.endsWith("percent");

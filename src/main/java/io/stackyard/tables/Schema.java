@@ -29,8 +29,17 @@ public record Schema(List<TableSpec> tables) {
    * @throws BadInputException with every problem
    */
   public DataSet resolve(DataSet data) {
+    return resolve(data, false);
+  }
+
+  /** As {@link #resolve}, but required tables and settings may be missing. */
+  public DataSet resolveSoFar(DataSet data) {
+    return resolve(data, true);
+  }
+
+  private DataSet resolve(DataSet data, boolean partial) {
     Problems problems = new Problems();
-    DataSet resolved = CrossChecks.run(this, data, false, problems);
+    DataSet resolved = CrossChecks.run(this, data, partial, problems);
     problems.throwIfAny();
     return resolved;
   }

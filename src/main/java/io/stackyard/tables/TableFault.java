@@ -13,6 +13,8 @@ public enum TableFault implements Code {
   COLUMN("column {0}"),
   ADD_TABLE("Add a file or sheet of this name, with the columns {0}."),
   MISSING_TABLE("this table is missing."),
+  TABLE_NOT_ENTERED("The table {0} is missing. Enter it on the Tables page, or import it."),
+  SETTING_NOT_ENTERED("The setting {0} is missing. Enter it on the Tables page, or import it."),
   MISSING_SETTING("the setting {0} is missing."),
   ADD_SETTING("Add it, with a value."),
   KEY_WITH("{0} with {1}"),

@@ -1,8 +1,10 @@
 package io.stackyard.web;
 
+import io.stackyard.catalog.Lacking;
 import io.stackyard.operation.Sites;
 import io.stackyard.store.Role;
 import io.stackyard.store.Site;
+import io.stackyard.store.TableHistory;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.servlet.ServletException;
@@ -18,6 +20,7 @@ public class Router {
   @Inject Screens screens;
   @Inject Sites sites;
   @Inject Visit visit;
+  @Inject TableHistory history;
 
   /** Answers the request, unless its path is no page's. */
   public boolean serves(String path, HttpServletRequest request, HttpServletResponse response)
@@ -74,8 +77,10 @@ public class Router {
     if (!screen.shows(site)) {
       return Optional.of(screens.home(site));
     }
-    return screen.needsTables() && site.revisions().isEmpty()
-        ? Optional.of(visit.link(visit.may(Role.MANAGER.word()) ? "/import" : "/tables"))
-        : Optional.empty();
+    if (!screen.needsTables() || Lacking.of(site.kind(), history.data(site)).isNothing()) {
+      return Optional.empty();
+    }
+    boolean mayImport = site.revisions().isEmpty() && visit.may(Role.MANAGER.word());
+    return Optional.of(visit.link(mayImport ? "/import" : "/tables"));
   }
 }

@@ -17,8 +17,9 @@ import java.util.TreeMap;
  * @param role the lowest that may open it
  * @param place in the menu, whose groups start at 1, 50, 70 and 90. A page at 0 is not listed.
  * @param icon of PrimeIcons
+ * @param begins whether a site is begun by hand here, which the last word {@code begins} says
  */
-public record Screen(String path, String kind, Role role, int place, String icon) {
+public record Screen(String path, String kind, Role role, int place, String icon, boolean begins) {
   private static final NavigableMap<Integer, String> GROUPS =
       new TreeMap<>(Map.of(0, "plan", 50, "data", 70, "record", 90, "system"));
 
@@ -32,7 +33,12 @@ public record Screen(String path, String kind, Role role, int place, String icon
   private static Screen parse(String line) {
     String[] words = line.strip().split("\\s+");
     return new Screen(
-        words[0], words[1], Role.named(words[2]), Integer.parseInt(words[3]), words[4]);
+        words[0],
+        words[1],
+        Role.named(words[2]),
+        Integer.parseInt(words[3]),
+        words[4],
+        line.strip().endsWith(" begins"));
   }
 
   /** Of its title. The key with {@code .lead} added is the sentence below. */
@@ -50,7 +56,7 @@ public record Screen(String path, String kind, Role role, int place, String icon
 
   /** Whether it belongs to one planner, and so needs the site's tables. */
   boolean needsTables() {
-    return needsSite() && !kind.equals("any");
+    return needsSite() && !kind.equals("any") && !begins;
   }
 
   boolean shows(Site site) {

@@ -48,6 +48,15 @@ public class Screens {
     return all.stream().filter(screen -> screen.place() > 0);
   }
 
+  /** The page on which a site is begun by hand. */
+  public Address beginning(Site site) {
+    return listed()
+        .filter(screen -> screen.begins() && screen.shows(site))
+        .findFirst()
+        .map(screen -> screen.at(site))
+        .orElse(Address.of("/tables").with("site", site.name()));
+  }
+
   /** The first page of the site's menu. */
   public Address home(Site site) {
     return listed()

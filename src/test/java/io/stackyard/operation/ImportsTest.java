@@ -25,7 +25,8 @@ class ImportsTest {
   void replacesDatedListsDateByDateAndKeepsTheRest() {
     yard.take("storage", Yard.STORAGE + Yard.MONDAY + ",R,2\n");
     assertThat(yard.data().table(StackTables.STORAGE).cells())
-        .containsExactly(List.of(Yard.MONDAY, "R", "2"), List.of(Yard.TUESDAY, "Q", "11"));
+        .containsExactly(
+            List.of(Yard.MONDAY, "R", "2", "", ""), List.of(Yard.TUESDAY, "Q", "11", "", ""));
     assertThat(yard.stock()).containsExactly("A10 OLD 3");
   }
 
@@ -78,9 +79,7 @@ class ImportsTest {
       List<String> seen =
           edit < 10 || random.nextBoolean() ? null : rows.get(random.nextInt(rows.size()));
       List<String> wanted =
-          seen != null && random.nextBoolean()
-              ? null
-              : List.of(Yard.MONDAY, "P" + random.nextInt(9), "1");
+          seen != null && random.nextBoolean() ? null : List.of(Yard.MONDAY, "P" + edit, "1");
       app.get(Edits.class).editRow(yard.site(), "someone", StackTables.STORAGE, seen, wanted);
       states.put(app.clock().instant(), yard.data().table(StackTables.STORAGE).cells());
     }
@@ -98,8 +97,9 @@ class ImportsTest {
   @Test
   void theSecondOfTwoEditsOfOneRowIsTold() {
     Edits edits = app.get(Edits.class);
-    List<String> seen = List.of(Yard.MONDAY, "P", "11");
-    edits.editRow(yard.site(), "early", StackTables.STORAGE, seen, List.of(Yard.MONDAY, "P", "12"));
+    List<String> seen = List.of(Yard.MONDAY, "P", "11", "", "");
+    edits.editRow(
+        yard.site(), "early", StackTables.STORAGE, seen, List.of(Yard.MONDAY, "P", "12", "", ""));
     assertThatThrownBy(
             () ->
                 edits.editRow(
@@ -107,7 +107,7 @@ class ImportsTest {
                     "late",
                     StackTables.STORAGE,
                     seen,
-                    List.of(Yard.MONDAY, "P", "13")))
+                    List.of(Yard.MONDAY, "P", "13", "", "")))
         .isInstanceOf(ConflictException.class)
         .hasMessageContaining("by early");
   }

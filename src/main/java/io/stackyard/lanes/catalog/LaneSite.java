@@ -4,6 +4,7 @@ import io.stackyard.catalog.Planner;
 import io.stackyard.catalog.SiteKind;
 import io.stackyard.tables.DataSet;
 import io.stackyard.tables.Schema;
+import io.stackyard.tables.TableSpec;
 import java.util.List;
 
 /** An automated warehouse of multi-deep lanes, whose supply is uncertain. */
@@ -18,6 +19,11 @@ public final class LaneSite implements SiteKind {
   @Override
   public Schema schema() {
     return LaneTables.SCHEMA;
+  }
+
+  @Override
+  public List<TableSpec> emptyAtFirst() {
+    return List.of(LaneTables.STOCK);
   }
 
   @Override

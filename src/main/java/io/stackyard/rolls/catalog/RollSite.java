@@ -4,6 +4,7 @@ import io.stackyard.catalog.Planner;
 import io.stackyard.catalog.SiteKind;
 import io.stackyard.tables.DataSet;
 import io.stackyard.tables.Schema;
+import io.stackyard.tables.TableSpec;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
@@ -21,6 +22,11 @@ public final class RollSite implements SiteKind {
   @Override
   public Schema schema() {
     return RollTables.SCHEMA;
+  }
+
+  @Override
+  public List<TableSpec> emptyAtFirst() {
+    return List.of(RollTables.STOCK);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package io.stackyard.stacks.catalog;
 
 import io.stackyard.stacks.model.StackFault;
+import io.stackyard.tables.BadInputException;
 import io.stackyard.tables.Column;
 import io.stackyard.tables.DataSet;
 import io.stackyard.tables.Problems;
@@ -76,5 +77,26 @@ final class ListRules {
             StackFault.CHECK_QUANTITIES.message());
       }
     }
+  }
+
+  /** The lines of a file add up, but a person who types a product again has overlooked it. */
+  static void refuseSecondLine(DataSet data, Row typed, List<String> before) {
+    Row same = typed.with(StackColumn.COLUMNS, "");
+    if (!before.isEmpty() && isLineOf(new Row(typed.origin(), 0, before), same)) {
+      return;
+    }
+    for (Row other : data.rows(typed.origin().spec())) {
+      if (other.number() != typed.number() && isLineOf(other, same)) {
+        throw new BadInputException(
+            StackFault.ALREADY_ON_THE_LIST.message(
+                other.text(StackColumn.PRODUCT),
+                other.text(StackColumn.DATE),
+                other.text(StackColumn.COLUMNS)));
+      }
+    }
+  }
+
+  private static boolean isLineOf(Row row, Row withoutColumns) {
+    return row.with(StackColumn.COLUMNS, "").cells().equals(withoutColumns.cells());
   }
 }

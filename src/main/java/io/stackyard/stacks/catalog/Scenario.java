@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,22 +28,35 @@ record Scenario(String name, Options options, @Nullable Row row) {
   static List<Scenario> all(DataSet data, Options options) {
     List<Scenario> all = new ArrayList<>(List.of(new Scenario(BASE, options, null)));
     for (Row row : data.rows(StackTables.SCENARIOS)) {
-      if (row.text(StackColumn.SCENARIO).equalsIgnoreCase(BASE)) {
-        throw new BadInputException(
-            row.problem(
-                StackColumn.SCENARIO,
-                StackFault.BASE_RESERVED.message(BASE),
-                StackFault.CHOOSE_ANOTHER_NAME.message()));
-      } else if (all.size() > MOST) {
-        throw new BadInputException(
-            row.problem(
-                StackColumn.SCENARIO,
-                StackFault.TOO_MANY_SCENARIOS.message(MOST),
-                StackFault.REMOVE_SCENARIOS.message()));
-      }
+      requireAllowed(row, all.size());
       all.add(new Scenario(row.text(StackColumn.SCENARIO), overlaid(options, row), row));
     }
     return all;
+  }
+
+  /** Refuses a row that no simulation could run, whatever its options. */
+  static void check(DataSet data, Row row) {
+    requireAllowed(row, data.rows(StackTables.SCENARIOS).indexOf(row) + 1);
+    Scenario scenario =
+        new Scenario(row.text(StackColumn.SCENARIO), overlaid(new Options(Map.of()), row), row);
+    Stream.of(StackOption.CLOSED_BLOCKS, StackOption.LOST_BLOCKS, StackOption.ADDED_BLOCKS)
+        .forEach(option -> scenario.blocks(option, data));
+  }
+
+  private static void requireAllowed(Row row, int ordinal) {
+    if (row.text(StackColumn.SCENARIO).equalsIgnoreCase(BASE)) {
+      throw new BadInputException(
+          row.problem(
+              StackColumn.SCENARIO,
+              StackFault.BASE_RESERVED.message(BASE),
+              StackFault.CHOOSE_ANOTHER_NAME.message()));
+    } else if (ordinal > MOST) {
+      throw new BadInputException(
+          row.problem(
+              StackColumn.SCENARIO,
+              StackFault.TOO_MANY_SCENARIOS.message(MOST),
+              StackFault.REMOVE_SCENARIOS.message()));
+    }
   }
 
   static Scenario named(String name, DataSet data, Options options) {

@@ -234,9 +234,9 @@ public final class StackTables {
               Column.text(StackColumn.SCENARIO).alsoCalled("Szenario"),
               Column.decimal(StackColumn.STORAGE_PERCENT).between(0, 1000).optional(),
               Column.decimal(StackColumn.SHIPPING_PERCENT).between(0, 1000).optional(),
-              Column.text(StackColumn.CLOSED_BLOCKS).optional(),
-              Column.text(StackColumn.LOST_BLOCKS).optional(),
-              Column.text(StackColumn.ADDED_BLOCKS).optional(),
+              blocks(StackColumn.CLOSED_BLOCKS),
+              blocks(StackColumn.LOST_BLOCKS),
+              blocks(StackColumn.ADDED_BLOCKS),
               Column.whole(StackColumn.HOUSEKEEPING_COLUMNS).optional(),
               Column.text(StackColumn.METHOD)
                   .oneOf("best", "first-fit", "slap-o", "slap-c")
@@ -273,5 +273,9 @@ public final class StackTables {
 
   private static Column stackCalled(String name) {
     return Column.text(name).refersTo("stacks", StackColumn.STACK);
+  }
+
+  private static Column blocks(StackColumn name) {
+    return Column.text(name).optional().mentionsSeveral("stacks", StackColumn.BLOCK, ";");
   }
 }

@@ -35,6 +35,8 @@ public enum StackFault implements Code {
   LIST_TOO_LARGE("the rows of \"{0}\" on {1} add up to more than the limit of 1,000,000 columns."),
   CHECK_QUANTITIES("Check the quantities."),
   REWARD_NEEDS_SLAP("The preference \"reward\" needs the method slap-o or slap-c, not {0}."),
+  ALREADY_ON_THE_LIST(
+      "\"{0}\" is already on the list of {1}, with {2} columns. Change that row instead."),
   BASE_RESERVED("\"{0}\" names the run without changes."),
   CHOOSE_ANOTHER_NAME("Choose another name."),
   TOO_MANY_SCENARIOS("a simulation takes at most {0} scenarios."),

@@ -26,6 +26,8 @@ public enum StackRefusal implements Code {
   HOUSEKEEPING_OF_THE_PAST("Only housekeeping on the present stock can be booked."),
   NO_SUCH_MOVE("Run {0} has no move {1}."),
   LAST_STACK("A warehouse needs at least one stack. Add the new block first."),
+  DELTA_WITHOUT_DEPARTMENT(
+      "The class \"{0}\" has a δ but no department. Tick a department, or clear δ."),
   BREAKS_A_RULE("That would break a rule: {0}"),
   STRANDS_STOCK(
       "That would strand stock: {0}{1} holds {2} columns of {3}. Ship or move them first."),

@@ -16,11 +16,11 @@ import io.stackyard.tables.Column;
 import io.stackyard.tables.DataSet;
 import io.stackyard.tables.Names;
 import io.stackyard.tables.ReadOptions;
+import io.stackyard.tables.Renaming;
 import io.stackyard.tables.Row;
 import io.stackyard.tables.RowParser;
 import io.stackyard.tables.SettingColumn;
 import io.stackyard.tables.Table;
-import io.stackyard.tables.TableSpec;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -71,9 +71,10 @@ public record FloorPlan(DataSet tables) {
       }
       stacks.add(List.of(stack, name, Integer.toString(position), area, columns, ""));
     }
+    DataSet begun = tables.with(tables.table(StackTables.STACKS));
     return new FloorPlan(
         TableEdit.add(
-            TableEdit.add(tables, StackTables.STACKS, stacks), StackTables.CONTIGUITY, pairs));
+            TableEdit.add(begun, StackTables.STACKS, stacks), StackTables.CONTIGUITY, pairs));
   }
 
   /** Renames a {@code block} or a {@code department}. Stacks keep the names on their labels. */
@@ -83,18 +84,10 @@ public record FloorPlan(DataSet tables) {
       return this;
     }
     requireFree(column, wanted);
-    DataSet renamed = tables;
-    for (TableSpec spec :
-        List.of(
-            StackTables.STACKS,
-            column == StackColumn.BLOCK ? StackTables.CAPACITIES : StackTables.PREFERENCES)) {
-      renamed = TableEdit.update(renamed, spec, column, name, row -> row.with(column, wanted));
-    }
+    DataSet renamed =
+        TableEdit.update(tables, StackTables.STACKS, column, name, row -> row.with(column, wanted));
     return new FloorPlan(
-        column == StackColumn.BLOCK
-            ? blockRules(renamed, block -> block.equals(name) ? wanted : block)
-            : directLoading(
-                renamed, names -> names.map(each -> each.equals(name) ? wanted : each)));
+        new Renaming(StackTables.STACKS, column.spelling(), name, wanted).inReferences(renamed));
   }
 
   public FloorPlan moved(String block, String department) {
@@ -167,17 +160,6 @@ public record FloorPlan(DataSet tables) {
             .collect(toCollection(HashSet::new));
     smaller.rows(StackTables.STACKS).forEach(row -> names.remove(row.text(column)));
     return names;
-  }
-
-  private static DataSet blockRules(DataSet tables, UnaryOperator<String> rename) {
-    return TableEdit.rewrite(
-        tables,
-        StackTables.BLOCK_SUCCESSORS,
-        rows ->
-            rows.map(
-                row ->
-                    row.with(StackColumn.FROM_BLOCK, rename.apply(row.text(StackColumn.FROM_BLOCK)))
-                        .with(StackColumn.TO_BLOCK, rename.apply(row.text(StackColumn.TO_BLOCK)))));
   }
 
   /** A block that loses its last follower lists itself, since without a row any could follow it. */

@@ -8,6 +8,7 @@ import io.stackyard.stacks.model.Layout;
 import io.stackyard.stacks.model.Lot;
 import io.stackyard.stacks.model.StackRefusal;
 import io.stackyard.stacks.model.Stock;
+import io.stackyard.store.Change;
 import io.stackyard.store.Detail;
 import io.stackyard.store.Site;
 import io.stackyard.tables.BadInputException;
@@ -39,7 +40,7 @@ public class LayoutEdits {
           refuseStranded(WarehouseMapping.stock(tables, before), before, after);
 
           change.note(Detail.CHANGE, what);
-          return accepted(site, changed);
+          return accepted(change, changed);
         });
   }
 
@@ -80,9 +81,9 @@ public class LayoutEdits {
   public record Seen(StackColumn column, String name, String fingerprint) {}
 
   /** The person has edited no table, so a broken rule is told without its row. */
-  private static DataSet accepted(Site site, DataSet tables) {
+  private DataSet accepted(Change change, DataSet tables) {
     try {
-      return site.kind().accept(tables);
+      return edits.checked(change, tables);
     } catch (BadInputException broken) {
       throw new BadInputException(
           StackRefusal.BREAKS_A_RULE.message(broken.problems().get(0).cause()));

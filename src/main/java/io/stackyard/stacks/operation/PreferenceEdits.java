@@ -6,8 +6,10 @@ import io.stackyard.catalog.Json;
 import io.stackyard.operation.Edits;
 import io.stackyard.stacks.catalog.StackColumn;
 import io.stackyard.stacks.catalog.StackTables;
+import io.stackyard.stacks.model.StackRefusal;
 import io.stackyard.store.Change;
 import io.stackyard.store.Site;
+import io.stackyard.tables.BadInputException;
 import io.stackyard.tables.DataSet;
 import io.stackyard.tables.ReadOptions;
 import io.stackyard.tables.Row;
@@ -24,6 +26,9 @@ import java.util.stream.Stream;
 /** Changes the preferred departments and δ of product classes. */
 @ApplicationScoped
 public class PreferenceEdits {
+  /** For a class that is given departments and no δ. */
+  public static final String USUAL_DELTA = "10";
+
   private static final TableSpec TABLE = StackTables.PREFERENCES;
 
   /**
@@ -57,9 +62,11 @@ public class PreferenceEdits {
         (change, tables) -> {
           DataSet changed = tables;
           for (Wish wish : wishes) {
+            refuseDeltaAlone(tables, wish);
+            String delta = wish.delta().isBlank() ? USUAL_DELTA : wish.delta();
             List<List<String>> wanted =
                 wish.departments().stream()
-                    .map(department -> row(wish.productClass(), department, wish.delta()))
+                    .map(department -> row(wish.productClass(), department, delta))
                     .toList();
             if (!fingerprint(wanted).equals(wish.seen())) {
               changed = replace(change, changed, List.of(wish.productClass()), wish.seen(), wanted);
@@ -67,6 +74,18 @@ public class PreferenceEdits {
           }
           return changed;
         });
+  }
+
+  /** δ is stored with each department, so without one a newly typed δ would be lost. */
+  private static void refuseDeltaAlone(DataSet tables, Wish wish) {
+    List<String> name = List.of(wish.productClass());
+    if (wish.departments().isEmpty()
+        && !wish.delta().isBlank()
+        && fingerprint(tables, name).equals(wish.seen())
+        && rows(tables, name).noneMatch(row -> row.text(StackColumn.DELTA).equals(wish.delta()))) {
+      throw new BadInputException(
+          StackRefusal.DELTA_WITHOUT_DEPARTMENT.message(wish.productClass()));
+    }
   }
 
   public void setDelta(Site site, String actor, List<String> classes, String seen, String delta) {

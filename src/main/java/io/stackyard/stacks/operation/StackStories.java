@@ -24,10 +24,10 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Answers "what was in this stack, and why?" for any moment. */
@@ -36,14 +36,16 @@ public class StackStories {
   private static final int BOOKINGS = 200;
 
   /**
-   * A stack at one moment.
+   * A stack or a top at one moment.
    *
+   * @param stack for a top, the first of the two that bear it
    * @param held on its ground and on the tops that it bears
-   * @param origin the booking that last added to its ground, if anything stood there
+   * @param origin the booking that last added to it, if anything stood there
    * @param reason the plan that filled or reserved it, if one did
    * @param bookings the newest first
    */
   public record Story(
+      String place,
       Stack stack,
       List<Held> held,
       @Nullable Reservation reservation,
@@ -72,28 +74,22 @@ public class StackStories {
   @Inject Reservations reservations;
   @Inject Runs runs;
 
-  /** Empty if the site had no such stack then. */
+  /** Empty if the site had no such stack or top then. */
   public Optional<Story> of(Site site, String typed, Instant moment) {
     DataSet tables = history.dataAt(site, moment);
     Layout layout = WarehouseMapping.layout(tables);
-    return Codes.match(typed, layout.stacks().stream().map(Stack::name).toList())
-        .map(
-            name ->
-                story(
-                    site,
-                    layout,
-                    WarehouseMapping.stock(tables, layout),
-                    layout.indexOf(name),
-                    moment));
+    return Codes.place(typed, layout)
+        .filter(place -> !place.isSide())
+        .map(place -> story(site, layout, WarehouseMapping.stock(tables, layout), place, moment));
   }
 
-  private Story story(Site site, Layout layout, Stock stock, int index, Instant moment) {
-    Stack stack = layout.stack(index);
-    List<Place> places =
-        Stream.concat(
-                Stream.of(Place.ground(index)),
-                layout.pairsAt(index).stream().map(pair -> Place.top(pair.a(), pair.b())))
-            .toList();
+  private Story story(Site site, Layout layout, Stock stock, Place asked, Instant moment) {
+    Stack stack = layout.stack(asked.first());
+    String name = layout.name(asked);
+    List<Place> places = new ArrayList<>(List.of(asked));
+    if (!asked.isTop()) {
+      layout.pairsAt(asked.first()).forEach(pair -> places.add(Place.top(pair.a(), pair.b())));
+    }
     List<Held> held =
         places.stream()
             .flatMap(place -> stock.allAt(place).stream())
@@ -110,13 +106,13 @@ public class StackStories {
             .filter(
                 booking ->
                     !held.isEmpty()
-                        && booking.movement().place().equals(stack.name())
+                        && booking.movement().place().equals(Differences.spelt(name))
                         && booking.movement().columns() > 0)
             .map(Journal.Booking::entry)
             .findFirst();
     Optional<Reservation> reserved =
         reservations.at(site, moment).stream()
-            .filter(each -> each.stack().equals(stack.name()))
+            .filter(each -> each.stack().equals(name) || asked.equals(topOf(each, layout)))
             .findFirst();
     Optional<Reason> reason =
         origin
@@ -124,7 +120,17 @@ public class StackStories {
             .or(() -> reserved.map(Reservation::run))
             .flatMap(id -> reason(runs.get(id), stack.name()));
     return new Story(
-        stack, held, reserved.orElse(null), origin.orElse(null), reason.orElse(null), bookings);
+        name,
+        stack,
+        held,
+        reserved.orElse(null),
+        origin.orElse(null),
+        reason.orElse(null),
+        bookings);
+  }
+
+  private static @Nullable Place topOf(Reservation reservation, Layout layout) {
+    return layout.place(reservation.stack() + "+" + reservation.beside()).orElse(null);
   }
 
   private Optional<Reason> reason(Run run, String stack) {

@@ -3,9 +3,11 @@ package io.stackyard.stacks.web;
 import static java.util.stream.Collectors.joining;
 
 import io.stackyard.stacks.catalog.StackColumn;
+import io.stackyard.stacks.operation.BlockTops;
 import io.stackyard.stacks.operation.FloorPlan;
 import io.stackyard.stacks.operation.LayoutEdits;
 import io.stackyard.stacks.operation.Steering;
+import io.stackyard.tables.RowParser;
 import io.stackyard.web.Address;
 import io.stackyard.web.Answer;
 import io.stackyard.web.Visit;
@@ -30,13 +32,21 @@ public class LayoutActions {
         visit.manager(),
         "add block " + name,
         plan ->
-            plan.withBlock(
-                name,
-                visit.parameter("within"),
-                visit.parameter("count"),
-                visit.parameter("capacity")));
+            withTops(
+                plan.withBlock(
+                    name,
+                    visit.parameter("within"),
+                    visit.parameter("count"),
+                    visit.parameter("capacity")),
+                RowParser.text(StackColumn.BLOCK.spelling(), name)));
     answer.tell("layout.added", name);
     answer.go(blocks());
+  }
+
+  /** The form of a department does not ask about tops. */
+  private FloorPlan withTops(FloorPlan plan, String block) {
+    String tops = visit.parameter("tops");
+    return tops.isEmpty() ? plan : new BlockTops(plan, block).set(tops.equals("yes"));
   }
 
   /** Renames the block or department. A block may also get another department and capacity. */
@@ -63,7 +73,7 @@ public class LayoutActions {
           FloorPlan moved = department.isBlank() ? plan : plan.moved(seen.name(), department);
           FloorPlan resized =
               capacity.isBlank() ? moved : moved.withCapacity(seen.column(), seen.name(), capacity);
-          return resized.renamed(seen.column(), seen.name(), name);
+          return withTops(resized, seen.name()).renamed(seen.column(), seen.name(), name);
         });
     answer.tell("layout.saved", name);
     answer.go(blocks());

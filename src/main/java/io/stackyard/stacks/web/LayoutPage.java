@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 
 import io.stackyard.stacks.catalog.StackColumn;
 import io.stackyard.stacks.catalog.StackTables;
+import io.stackyard.stacks.operation.BlockTops;
 import io.stackyard.stacks.operation.FloorPlan;
 import io.stackyard.store.TableHistory;
 import io.stackyard.tables.Row;
@@ -53,11 +54,24 @@ public class LayoutPage {
   }
 
   public List<String> parts() {
-    return PARTS;
+    return isBlank() ? List.of("blocks") : PARTS;
+  }
+
+  /** Whether the first block is still to be drawn. */
+  public boolean isBlank() {
+    return plan.tables().rows(StackTables.STACKS).isEmpty();
+  }
+
+  public boolean isAwaitingList() {
+    return !isBlank() && plan.tables().rows(StackTables.STORAGE).isEmpty();
+  }
+
+  public boolean isTopsBuilt() {
+    return new BlockTops(plan, asked("block")).built();
   }
 
   public String part() {
-    return PARTS.contains(asked("part")) ? asked("part") : PARTS.get(0);
+    return parts().contains(asked("part")) ? asked("part") : parts().get(0);
   }
 
   public Address at(String part) {

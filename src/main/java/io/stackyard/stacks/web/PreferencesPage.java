@@ -95,6 +95,10 @@ public class PreferencesPage {
         .toList();
   }
 
+  public String usualDelta() {
+    return PreferenceEdits.USUAL_DELTA;
+  }
+
   /** The form numbers its classes, and sends each one's name and fingerprint with its fields. */
   public void saveClasses() {
     List<PreferenceEdits.Wish> wishes = new ArrayList<>();

@@ -9,6 +9,7 @@ import io.stackyard.operation.Refusal;
 import io.stackyard.store.Site;
 import io.stackyard.store.TableHistory;
 import io.stackyard.tables.InputLimits;
+import io.stackyard.web.Address;
 import io.stackyard.web.Answer;
 import io.stackyard.web.Screens;
 import io.stackyard.web.Visit;
@@ -45,6 +46,10 @@ public class ImportPage {
 
   public List<String> getFiles() {
     return trays.find(visit.site()).map(Tray::names).orElse(List.of());
+  }
+
+  public Address getBeginning() {
+    return screens.beginning(visit.site());
   }
 
   public long getMostBytes() {

@@ -1,5 +1,7 @@
 package io.stackyard.web.sites;
 
+import io.stackyard.catalog.Lacking;
+import io.stackyard.catalog.SiteKind;
 import io.stackyard.store.TableHistory;
 import io.stackyard.tables.DataSet;
 import io.stackyard.tables.Schema;
@@ -12,6 +14,8 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Shows any table of a site, chosen with {@code ?table=}. */
 @Named
@@ -35,6 +39,16 @@ public class TablesPage {
                 new Tab(
                     spec.name(), texts.label("table", kind, spec.name()), data.rows(spec).size()))
         .toList();
+  }
+
+  /** What the site needs before it can be planned, in the reader's words, or nothing. */
+  public String lacking() {
+    SiteKind kind = visit.site().kind();
+    Lacking lacking = Lacking.of(kind, history.data(visit.site()));
+    return Stream.concat(
+            lacking.tables().stream().map(name -> texts.label("table", kind.name(), name)),
+            lacking.settings().stream().map(name -> texts.of("tables.setting", name)))
+        .collect(Collectors.joining(", "));
   }
 
   public String table() {

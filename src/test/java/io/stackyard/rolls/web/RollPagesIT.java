@@ -68,6 +68,12 @@ class RollPagesIT {
       browser.click(".offer:nth-of-type(2)").awaitText(".notices", "stands in " + offered.get(1));
       assertThat(table("stock")).containsPattern(offered.get(1) + ",\\d+,P0011-28");
       assertThat(table("arrivals")).doesNotContain("P0011-28");
+      browser.type("#scan", "P0011-28" + Keys.ENTER).press("Another strip");
+      browser.type("#other-strip input", offered.get(2) + Keys.ENTER);
+      browser.awaitText(".notices", "stands in " + offered.get(2));
+      browser.type("#scan", "P0011-28" + Keys.ENTER).press("It leaves the warehouse");
+      browser.press("Book it as shipped").awaitText(".notices", "has shipped");
+      assertThat(table("stock")).doesNotContain("P0011-28");
 
       JsonNode run =
           api.run(
