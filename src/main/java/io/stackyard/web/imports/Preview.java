@@ -23,6 +23,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /**
@@ -89,8 +90,19 @@ public record Preview(
         Table from = present.table(spec);
         Table to = after.table(spec);
         Reading.TableFile file = requireNonNull(files.get(spec.name()));
+        List<Row> coming = onlyIn(to, from);
+        // One sheet for both, so that they leave out the same unused columns.
+        Sheet both =
+            Sheet.of(
+                new Table(
+                    spec, Stream.concat(coming.stream(), onlyIn(from, to).stream()).toList()));
         changes.add(
-            new TableChange(effect, file, spec.headers(), onlyIn(to, from), onlyIn(from, to)));
+            new TableChange(
+                effect,
+                file,
+                both.headers(),
+                List.copyOf(both.rows().subList(0, coming.size())),
+                List.copyOf(both.rows().subList(coming.size(), both.rows().size()))));
       }
     } catch (BadInputException refused) {
       problems = refused.problems();
@@ -111,11 +123,12 @@ public record Preview(
         optionalColumns(reading));
   }
 
-  private static List<List<Object>> onlyIn(Table table, Table other) {
+  private static List<Row> onlyIn(Table table, Table other) {
     Set<List<String>> shared = new HashSet<>(other.cells());
-    List<Row> rows =
-        table.rows().stream().filter(row -> !shared.contains(row.cells())).limit(EXAMPLES).toList();
-    return Sheet.of(new Table(table.spec(), rows)).rows();
+    return table.rows().stream()
+        .filter(row -> !shared.contains(row.cells()))
+        .limit(EXAMPLES)
+        .toList();
   }
 
   private static List<UnmatchedColumns> optionalColumns(Reading reading) {
