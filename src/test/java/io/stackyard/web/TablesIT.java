@@ -35,7 +35,7 @@ class TablesIT {
         .fill("Capacity", "-3")
         .press("Save")
         .screenshot("tables-refused");
-    assertThat(browser.text("#messages")).contains("capacity", "-3");
+    assertThat(browser.text("#messages")).contains("Capacity", "-3");
     assertThat(browser.find("[name='cell.capacity']").getDomProperty("value")).isEqualTo("-3");
     browser.checkAccessibility().fill("Capacity", "9" + Keys.ENTER).awaitText("#messages", "saved");
 

@@ -100,7 +100,7 @@ class CoilPagesIT {
     admin.run(site, Map.of("planner", "coils"));
 
     assertThat(browser.open(page("plan")).text(".run"))
-        .contains("On Mar 3, 2026", "“Relocations per day” allows 0");
+        .contains("On 3 Mar 2026", "“Relocations per day” allows 0");
     assertThat(browser.open(page("work") + "&date=2026-03-01").text("main"))
         .contains("Run " + released, "Released", "The tables have changed since", "does not cover");
     assertThat(browser.text("#relocate tbody")).contains("A&1", "<b>yard");
