@@ -49,6 +49,7 @@ public record Wording(Properties bundle, Locale locale) {
         problem.column().isEmpty()
             ? ""
             : find("column." + problem.file() + "." + problem.column())
+                .or(() -> find("choice.setting." + problem.column()))
                 .or(() -> inAnyScope("column", problem.column()))
                 .orElseGet(() -> Texts.asWords(problem.column()));
     Message place = Message.join(", ", List.of(table.orElse(""), field));

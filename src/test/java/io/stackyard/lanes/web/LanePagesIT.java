@@ -66,7 +66,7 @@ class LanePagesIT {
         .press("Penalties")
         .fill("Time penalty", "-1")
         .press("Save")
-        .awaitText("#messages", "time_penalty")
+        .awaitText("#messages", "Time penalty")
         .screenshot("lanes-penalties");
     browser
         .fill("Time penalty", "2.5")
