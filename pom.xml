@@ -5,7 +5,7 @@
 
   <groupId>io.stackyard</groupId>
   <artifactId>stackyard</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>war</packaging>
   <name>Stackyard</name>
   <description>A planner that tells a warehouse where to put things</description>
@@ -406,12 +406,19 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
+        <configuration>
+          <forkCount>2</forkCount>
+          <argLine>-XX:+UseSerialGC -Xms512m</argLine>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <forkCount>2</forkCount>
+          <!-- These JVMs end before the optimising compiler has paid for itself. -->
+          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Dstackyard.test.serverOptions=-XX:TieredStopAtLevel=1</argLine>
           <systemPropertyVariables><payara.major>${payara.major}</payara.major></systemPropertyVariables>
           <environmentVariables>
             <STACKYARD_ADMIN_PASSWORD>correct horse battery</STACKYARD_ADMIN_PASSWORD>

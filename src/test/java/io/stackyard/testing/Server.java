@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** A real server on a loopback port, started by the launcher. */
 public final class Server implements AutoCloseable {
@@ -86,6 +87,8 @@ public final class Server implements AutoCloseable {
 
   /** Starts it, or starts it again, and waits for its ready line. */
   public Server start() {
+    Optional.ofNullable(System.getProperty("stackyard.test.serverOptions"))
+        .ifPresent(options -> environment.putIfAbsent("JAVA_TOOL_OPTIONS", options));
     launch();
     Await.until("the server to start", PATIENCE, () -> !process.isAlive() || isReady());
     assertThat(isReady()).as(console()).isTrue();
