@@ -109,7 +109,7 @@ class UpgradeTest {
       Site yard =
           app.get(Sites.class).all().stream()
               .filter(site -> site.kind().name().equals("stacks"))
-              .findAny()
+              .findFirst()
               .orElseThrow();
       Run next = app.run(yard, "assign", "date", Yard.TUESDAY, "method", "first-fit");
       assertThat(next.state()).as(next.error()).isEqualTo(Run.State.DONE);
