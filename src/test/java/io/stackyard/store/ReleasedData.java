@@ -1,7 +1,5 @@
 package io.stackyard.store;
 
-import io.stackyard.stacks.operation.LoadBookings;
-import io.stackyard.stacks.operation.Holds;
 import static java.util.stream.Collectors.joining;
 
 import io.stackyard.catalog.Catalog;
@@ -12,7 +10,9 @@ import io.stackyard.operation.Runs;
 import io.stackyard.operation.Secrets;
 import io.stackyard.operation.Sites;
 import io.stackyard.operation.Yard;
+import io.stackyard.stacks.operation.Holds;
 import io.stackyard.stacks.operation.Ledger;
+import io.stackyard.stacks.operation.LoadBookings;
 import io.stackyard.stacks.operation.PutAways;
 import io.stackyard.stacks.operation.Reservations;
 import io.stackyard.tables.Table;
@@ -107,10 +107,15 @@ public final class ReleasedData {
 
   /** A batch on the ledger, a deviation with its repair, and a hold. */
   private static void fillWithBatches(Yard yard) {
-    yard.take("storage", "date,product,columns,batch,expires\n" + Yard.MONDAY + ",P,11,L1,2199-01-01\n");
+    yard.take(
+        "storage", "date,product,columns,batch,expires\n" + Yard.MONDAY + ",P,11,L1,2199-01-01\n");
     yard.release(yard.plan(Yard.MONDAY));
-    yard.app.get(LoadBookings.class).book(yard.site(), "driver", new LoadBookings.Load("P", "A7", 2, null, "L1", "load 1"));
-    yard.app.get(Holds.class).place(yard.site(), "driver", new Holds.HoldRequest(null, null, "A10", "wet"));
+    yard.app
+        .get(LoadBookings.class)
+        .book(yard.site(), "driver", new LoadBookings.Load("P", "A7", 2, null, "L1", "load 1"));
+    yard.app
+        .get(Holds.class)
+        .place(yard.site(), "driver", new Holds.HoldRequest(null, null, "A10", "wet"));
   }
 
   /** All that a user can read back, in a form that a later release does not change. */
