@@ -417,8 +417,11 @@
         <configuration>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <forkCount>2</forkCount>
-          <!-- These JVMs end before the optimising compiler has paid for itself. -->
-          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Dstackyard.test.serverOptions=-XX:TieredStopAtLevel=1</argLine>
+          <!-- These JVMs end before the optimising compiler or an archive of classes has paid for itself. -->
+          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+          <systemPropertyVariables>
+            <stackyard.test.serverOptions>-XX:TieredStopAtLevel=1 -Xshare:auto</stackyard.test.serverOptions>
+          </systemPropertyVariables>
           <systemPropertyVariables><payara.major>${payara.major}</payara.major></systemPropertyVariables>
           <environmentVariables>
             <STACKYARD_ADMIN_PASSWORD>correct horse battery</STACKYARD_ADMIN_PASSWORD>

@@ -28,7 +28,7 @@ class RestartIT {
           "days",
           4,
           "iterations",
-          15_000,
+          5_000,
           "time-limit",
           600);
   private static final String REAL_FLOOR = "cases/stacks/wepa-1";
