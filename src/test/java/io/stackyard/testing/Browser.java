@@ -101,11 +101,16 @@ public final class Browser {
     return type("#name", name).type("#password", password).click("form button[type=submit]");
   }
 
-  /** Opens a path such as {@code /tables?site=mill}. Its first visit, at any site, is checked by axe-core. */
+  /**
+   * Opens a path such as {@code /tables?site=mill}. Its first visit, at any site, is checked by
+   * axe-core.
+   */
   public Browser open(String path) {
     driver.get(server.url(path));
     settle();
-    return CHECKED_PAGES.add(path.replaceAll("\\b(site|run|date)=[^&]*", "$1")) ? checkAccessibility() : this;
+    return CHECKED_PAGES.add(path.replaceAll("\\b(site|run|date)=[^&]*", "$1"))
+        ? checkAccessibility()
+        : this;
   }
 
   /** Fails on a serious or critical fault in the page as it is now. */

@@ -19,7 +19,7 @@ class TrendsIT {
         .containsPattern("Fill\\s+23\\.7.%")
         .containsPattern("Put away as planned\\s+100\\.0.%")
         .doesNotContain("preferred");
-    assertThat(browser.download("XLSX")).isNotEmptyFile();
+    assertThat(browser.download("Excel")).isNotEmptyFile();
     assertThat(
             site.api()
                 .get("/api/sites/" + site.name() + "/trends")
