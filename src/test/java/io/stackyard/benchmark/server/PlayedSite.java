@@ -106,17 +106,7 @@ final class PlayedSite {
   }
 
   String address(String page) {
-    return "/"
-        + page
-        + "?site="
-        + name
-        + "&date="
-        + date
-        + switch (page) {
-          case "trends" -> "&from=" + TissueMill.FIRST_DATE + "&to=" + date;
-          case "recall" -> "&batch=L" + date.minusDays(1);
-          default -> "";
-        };
+    return "/" + page + "?site=" + name + "&date=" + date;
   }
 
   private void ship(Demand order) {

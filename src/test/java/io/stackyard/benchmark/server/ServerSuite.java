@@ -33,7 +33,7 @@ public final class ServerSuite implements Suite {
   public Map<String, String> options() {
     return Map.of(
         "parts",
-        "start,year,readers,sites,lists,loads",
+        "start,year,readers,sites,record,lists,loads",
         "loads",
         "100000",
         "rows",
@@ -58,6 +58,9 @@ public final class ServerSuite implements Suite {
     }
     if (!Collections.disjoint(parts, List.of("year", "readers", "sites"))) {
       daily(parts, arguments, out);
+    }
+    if (parts.contains("record")) {
+      new RecordedYear(arguments).report(out);
     }
     if (parts.contains("lists")) {
       try (Server server = fresh(arguments, "lists")) {

@@ -47,24 +47,9 @@ record Year(Server server, Arguments arguments) {
           old,
           site -> ServerSuite.millis(() -> browser.get(site.address(page)).expect(200)));
     }
-    out.println();
-    besideToday(
-        new MarkdownTable(
-            out, "Day " + days + ", median of " + TURNS, "Today, ms", "The page, ms", "Ratio"),
-        browser,
-        old);
     out.printf(
         "%nThe ledger balanced on each day. The H2 file had %.0f MB, and its backup %.1f MB.%n%n",
         megabytes, backup);
-  }
-
-  /** Trends covers the whole record. Each may take three times as long as Today. */
-  private static void besideToday(MarkdownTable table, Client browser, PlayedSite site) {
-    ToDoubleFunction<String> time =
-        page -> ServerSuite.millis(() -> browser.get(site.address(page)).expect(200));
-    for (String page : List.of("trends", "recall")) {
-      compare(table, "The page " + page, "today", page, time);
-    }
   }
 
   private PlayedSite played(String name, DataSet mill, int days) {
@@ -84,7 +69,7 @@ record Year(Server server, Arguments arguments) {
         / 1e6;
   }
 
-  private static <T> void compare(
+  static <T> void compare(
       MarkdownTable table, String what, T baseline, T other, ToDoubleFunction<T> time) {
     List<Double> early = new ArrayList<>();
     List<Double> late = new ArrayList<>();
