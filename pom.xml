@@ -22,6 +22,8 @@
     <payara6.version>6.2025.10</payara6.version>
     <payara7.version>7.2026.11</payara7.version>
     <payara.major>6</payara.major>
+    <!-- A test's JVM ends before the optimising compiler or an archive of classes has paid for itself. -->
+    <test.jvm>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xshare:auto</test.jvm>
   </properties>
 
   <dependencyManagement>
@@ -408,7 +410,7 @@
         <version>3.6.1</version>
         <configuration>
           <forkCount>2</forkCount>
-          <argLine>-XX:+UseSerialGC -Xms512m</argLine>
+          <argLine>${test.jvm}</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -417,10 +419,9 @@
         <configuration>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <forkCount>2</forkCount>
-          <!-- These JVMs end before the optimising compiler or an archive of classes has paid for itself. -->
-          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+          <argLine>${test.jvm}</argLine>
           <systemPropertyVariables>
-            <stackyard.test.serverOptions>-XX:TieredStopAtLevel=1 -Xshare:auto</stackyard.test.serverOptions>
+            <stackyard.test.serverOptions>${test.jvm}</stackyard.test.serverOptions>
           </systemPropertyVariables>
           <systemPropertyVariables><payara.major>${payara.major}</payara.major></systemPropertyVariables>
           <environmentVariables>

@@ -24,8 +24,10 @@ import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class ScheduleTest {
   private static final List<DayOfWeek> EVERY_DAY = List.of(DayOfWeek.values());
 

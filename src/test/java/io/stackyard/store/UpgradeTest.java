@@ -23,11 +23,13 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What each release stored opens whole in this one. */
+@Tag("slow")
 class UpgradeTest {
   static List<Path> releases() throws IOException {
     try (Stream<Path> folders = Files.list(ReleasedData.ALL)) {

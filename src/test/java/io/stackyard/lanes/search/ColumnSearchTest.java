@@ -13,9 +13,11 @@ import io.stackyard.lanes.model.Week;
 import io.stackyard.lanes.model.Weeks;
 import io.stackyard.lanes.paper.ThesisModel;
 import io.stackyard.solver.Budget;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Column generation on its own, without the proof that SCIP adds to a small week. */
+@Tag("slow")
 class ColumnSearchTest {
   private static final int WEEKS = Integer.getInteger("lanes.weeks", 96);
 

@@ -18,9 +18,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Five days on which three plans are in force at once, and drivers do not always follow them. */
+@Tag("slow")
 class RollDaysTest {
   private final RollFloor floor = new RollFloor();
   private final Random random = new Random(21);

@@ -16,10 +16,12 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Books at random, beside a count of each batch that knows nothing of the ledger. */
+@Tag("slow")
 class BatchConservationTest {
   private static final List<String> BATCHES = List.of("L1", "L2", "L3");
 
