@@ -53,12 +53,7 @@ final class Annealing {
 
   /** Gives each product in turn its cheapest stacks, with the others where they are. */
   void descend(Budget budget) {
-    descendFrom(incumbent.choice(), budget);
-  }
-
-  /** As above from another valid plan, which may leave columns unplaced that would fit. */
-  void descendFrom(int[][] choice, Budget budget) {
-    solution = new Solution(instance, incumbent.tieBreak(), choice);
+    solution = incumbent.solution();
     for (int i = 0; i < products.length && !budget.spent(); i++) {
       swap(0, i);
       move(1, 0, 0);

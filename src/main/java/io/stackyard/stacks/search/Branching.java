@@ -12,13 +12,13 @@ import java.util.List;
  */
 final class Branching {
 
-  private static final int TRIALS = 15;
+  private static final int TRIALS = 30;
 
   /** Trials end once this many in a row found nothing better. */
-  private static final int PATIENCE = 5;
+  private static final int PATIENCE = 10;
 
-  private static final int PIVOTS = 20;
-  private static final int RELIABLE = 4;
+  private static final int PIVOTS = 8;
+  private static final int RELIABLE = 8;
 
   private final Counts counts;
   private final Master master;

@@ -8,6 +8,11 @@ import java.util.List;
 
 /** The pricing step of a {@link Master}, with the Lagrangian bound that each round of it gives. */
 final class ColumnGeneration {
+  /** Where no bound is needed, generation ends once all new patterns together gain less. */
+  private static final double NEAR_ENOUGH = 0.5;
+
+  private static final double LEAST_GAIN = 1e-3;
+
   private final Decomposition decomposition;
   private final Master master;
   private final Prices prices;
@@ -29,6 +34,11 @@ final class ColumnGeneration {
     return rounds;
   }
 
+  /** Those of the last round. */
+  Prices prices() {
+    return prices;
+  }
+
   /** Generates patterns until none is missing or the bound exceeds the cutoff, and returns it. */
   double solve(BitSet excluded, double cutoff, Budget budget) {
     double bound = Double.NEGATIVE_INFINITY;
@@ -45,6 +55,29 @@ final class ColumnGeneration {
         && bound <= cutoff
         && bound < master.objective() - Tolerances.CONVERGED);
     return bound;
+  }
+
+  /**
+   * Comes near the optimum of a master with fixed patterns.
+   *
+   * @param open how many members of each pricing problem have none
+   */
+  void approach(int[] open, BitSet excluded, Budget budget) {
+    List<Pattern> found = new ArrayList<>();
+    double gain;
+    do {
+      found.forEach(master::add);
+      found.clear();
+      Master.Duals duals = master.solve(budget);
+      setPrices(duals, excluded);
+      gain = 0;
+      for (int p = 0; p < open.length && !budget.spent(); p++) {
+        if (open[p] > 0) {
+          double ceiling = duals.ofProblem()[p] - LEAST_GAIN;
+          gain += open[p] * (ceiling - decomposition.problems.get(p).price(prices, ceiling, found));
+        }
+      }
+    } while (!found.isEmpty() && gain > NEAR_ENOUGH);
   }
 
   /** Reduced-cost fixing: adds each item whose use would lift the last bound over the cutoff. */

@@ -3,6 +3,7 @@ package io.stackyard.stacks.search;
 import io.stackyard.solver.Budget;
 import java.util.BitSet;
 import java.util.List;
+import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's way down a {@link Tree}. It offers the incumbent each plan that it meets. */
@@ -21,7 +22,6 @@ final class Diver {
   private final Master master;
   private final ColumnGeneration generation;
   private final Branching branching;
-  private final Plunge plunge;
 
   Diver(Incumbent incumbent, Tree tree, Counts counts) {
     this.incumbent = incumbent;
@@ -32,7 +32,6 @@ final class Diver {
             decomposition, 2 * Math.max(0, tree.cutoff()) + 100 * decomposition.instance.scale());
     generation = new ColumnGeneration(decomposition, master);
     branching = new Branching(counts, master);
-    plunge = new Plunge(decomposition, master, generation, branching);
   }
 
   /**
@@ -58,8 +57,8 @@ final class Diver {
   }
 
   /** Looks for a better plan by one {@link Plunge}. */
-  void plunge(Node root, Budget budget) {
-    plunge.from(root, incumbent, tree::cutoff, budget);
+  void plunge(Node root, SplittableRandom random, Budget budget) {
+    new Plunge(decomposition, master, generation, random).from(root, incumbent, budget);
   }
 
   private double effort() {

@@ -13,7 +13,7 @@ import java.util.concurrent.CompletableFuture;
 /** Lets each thread turn between the search and the proof, until the two meet. */
 final class Engine {
   /** Moves for each product: in the first turn, in the longest, and in breaking ties at the end. */
-  private static final int FIRST_TURN = 100;
+  private static final int FIRST_TURN = 30;
 
   private static final int LONGEST_TURN = 3000;
   private static final int POLISH = 20;

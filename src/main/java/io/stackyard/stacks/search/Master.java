@@ -72,6 +72,9 @@ final class Master {
   /** The duals μ, π, ν and β. All but μ are cut off at 0, so that they give a valid bound. */
   record Duals(double[] ofProblem, double[] ofType, double ofUnplaced, double[] ofBranch) {}
 
+  /** A pattern of the solution, and how often it is used. */
+  record Share(Pattern pattern, double value) {}
+
   Master(Decomposition decomposition, double bigM) {
     this.decomposition = decomposition;
     this.bigM = bigM;
@@ -216,7 +219,10 @@ final class Master {
   }
 
   void add(Pattern pattern) {
-    double cost = pattern.cost + Tolerances.PERTURBATION * random.nextDouble();
+    add(pattern.cost + Tolerances.PERTURBATION * random.nextDouble(), column(pattern), pattern);
+  }
+
+  private SparseVector column(Pattern pattern) {
     SparseVector column = new SparseVector().add(pattern.problem, 1);
     for (int item : pattern.items) {
       int type = decomposition.items.get(item).type();
@@ -233,7 +239,7 @@ final class Master {
         column.add(unplacedRow + 1 + b, coefficient);
       }
     }
-    add(cost, column, pattern);
+    return column;
   }
 
   private void add(double cost, SparseVector column, @Nullable Pattern pattern) {
@@ -260,6 +266,33 @@ final class Master {
 
   double objective() {
     return lp.objective();
+  }
+
+  /** Takes one use of a pattern for granted, until the next load. The bounds then mean nothing. */
+  void fix(Pattern pattern) {
+    lp.subtract(column(pattern));
+  }
+
+  /**
+   * Right after a load and a solve, lets a piece that no stretch gives cost only so much more than
+   * its dual. That too lasts until the next load.
+   */
+  void allowShortage(double premium) {
+    double[] duals = lp.duals();
+    for (int row = firstType; row < unplacedRow; row++) {
+      lp.setCost(lp.rows() + row - firstType, Math.max(0, -duals[row]) + premium);
+    }
+  }
+
+  List<Share> shares() {
+    List<Share> shares = new ArrayList<>();
+    for (int row = 0; row < lp.rows(); row++) {
+      Pattern pattern = patterns.get(lp.basic(row));
+      if (pattern != null && lp.value(row) > Tolerances.WHOLE) {
+        shares.add(new Share(pattern, lp.value(row)));
+      }
+    }
+    return shares;
   }
 
   /** How often each item occurs in the solution. */

@@ -1,129 +1,152 @@
 package io.stackyard.stacks.search;
 
 import io.stackyard.solver.Budget;
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Collections;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Random;
 import java.util.SplittableRandom;
-import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A diving heuristic for days with many products, where a dive of the proof takes too long to reach
- * a plan. At each level it also fixes a few products to the whole pieces that they have, so the
- * master and its pricing shrink on the way. It proves nothing.
+ * A diving heuristic that fixes columns of the master, after Joncour, Michel, Sadykov, Sverdlov and
+ * Vanderbeck. It first gives each product a pattern, and then cuts the stretches into just those
+ * pieces. The search places what is missing at the end. It proves nothing.
  */
 final class Plunge {
-  /** These many products stay free to the end, to fill what the others leave. */
-  private static final int LEFT_FREE = 30;
+  /** Of all stretches, one in so many may be fixed at each level. */
+  private static final int STRETCHES_ONE_IN = 60;
 
-  /** One in so many products is fixed at each level. */
-  private static final int FIXED_ONE_IN = 40;
+  /** Added at random to the value of each pattern, so that no two plunges are alike. */
+  private static final double NOISE = 0.2;
 
-  private static final int MOST_BACKTRACKS = 15;
-
-  /** Moves of the search for each product, at the end, to mend what rounding has left. */
-  private static final int POLISH = 50;
+  /** Moves of the search for each product, at the end. */
+  private static final int POLISH = 10;
 
   private final Decomposition decomposition;
+  private final Instance instance;
   private final Master master;
   private final ColumnGeneration generation;
-  private final Branching branching;
-  private final Random random = new Random(0);
+  private final SplittableRandom random;
 
-  /** A node, and the products that are fixed in it. */
-  private record Level(Node node, BitSet fixed) {}
+  /** The members of each pricing problem that have no pattern yet. */
+  private final int[] open;
+
+  /** The pieces of each type that the fixed products take, less those that are cut. */
+  private final int[] wanted;
+
+  private final double[] usage;
+  private int openProducts;
+
+  private record Ranked(Master.Share share, double rank) {}
 
   Plunge(
       Decomposition decomposition,
       Master master,
       ColumnGeneration generation,
-      Branching branching) {
+      SplittableRandom random) {
     this.decomposition = decomposition;
     this.master = master;
     this.generation = generation;
-    this.branching = branching;
+    this.random = random;
+    instance = decomposition.instance;
+    open = decomposition.problems.stream().mapToInt(PricingProblem::members).toArray();
+    wanted = new int[decomposition.types.count()];
+    usage = new double[decomposition.items.size()];
+    openProducts = instance.products();
   }
 
-  /** Searches depth first, and offers the incumbent each plan that it meets. */
-  void from(Node root, Incumbent incumbent, DoubleSupplier cutoff, Budget budget) {
-    List<Level> waiting = new ArrayList<>(List.of(new Level(root, new BitSet())));
-    for (int tries = 0;
-        tries <= MOST_BACKTRACKS && !waiting.isEmpty() && !budget.spent();
-        tries++) {
-      Level level = waiting.remove(waiting.size() - 1);
-      if (level.node.bound() <= cutoff.getAsDouble()) {
-        descend(level, waiting, incumbent, cutoff.getAsDouble(), budget);
-      }
+  /** Dives once, and offers the incumbent the plan that comes of it. */
+  void from(Node root, Incumbent incumbent, Budget budget) {
+    master.load(root.branches(), root.start());
+    generation.approach(open, root.start().excluded(), budget);
+    // A piece that no stretch gives finds another place later, for about the room of a stack.
+    master.allowShortage(instance.scale());
+    while (!budget.spent() && fixSome()) {
+      generation.approach(open, root.start().excluded(), budget);
     }
-    search(incumbent).polish((long) POLISH * decomposition.instance.products(), budget);
-  }
-
-  private Annealing search(Incumbent incumbent) {
-    return new Annealing(incumbent, new SplittableRandom(random.nextLong()));
-  }
-
-  private void descend(
-      Level first, List<Level> waiting, Incumbent incumbent, double cutoff, Budget budget) {
-    Node node = first.node;
-    BitSet fixed = (BitSet) first.fixed.clone();
-    master.load(node.branches(), node.start());
-    double[] usage = null;
-    while (!budget.spent()) {
-      double bound = generation.solve(node.start().excluded(), cutoff, budget);
-      if (bound > cutoff) {
-        repair(usage, incumbent, budget);
-        return;
-      }
-      usage = master.usage();
-      BitSet excluded = fixSome(usage, fixed, node.start().excluded());
-      Node solved = node.solved(master.snapshot(cutoff - bound + 1, excluded), bound);
-      List<Counts.Side> sides = branching.choose(usage, cutoff, budget);
-      if (sides.isEmpty()) {
-        incumbent.offerAny(decomposition.plan(usage));
-        return;
-      }
-      waiting.add(new Level(solved.child(sides.get(1)), (BitSet) fixed.clone()));
-      node = solved.child(sides.get(0));
-      master.moveTo(node);
-    }
-  }
-
-  /** Near its end, a dive is often stopped by its own branches, with nearly all pieces in place. */
-  private void repair(double @Nullable [] usage, Incumbent incumbent, Budget budget) {
-    int[][] rounded = usage == null ? null : decomposition.plan(usage);
+    int[][] rounded = budget.spent() ? null : decomposition.plan(usage);
     if (rounded != null) {
-      search(incumbent).descendFrom(rounded, budget);
+      Incumbent own = new Incumbent(instance, incumbent.tieBreak(), rounded);
+      Annealing search = new Annealing(own, random);
+      search.descend(budget);
+      search.polish((long) POLISH * instance.products(), budget);
+      incumbent.offer(own.choice());
     }
   }
 
-  /** Adds to the fixed products, and returns the excluded items with all that these do not use. */
-  private BitSet fixSome(double[] usage, BitSet fixed, BitSet excluded) {
-    int products = decomposition.instance.products();
-    BitSet unfit = (BitSet) fixed.clone();
-    for (int k = 0; k < usage.length; k++) {
-      if (Math.abs(usage[k] - Math.rint(usage[k])) >= Tolerances.WHOLE) {
-        unfit.set(decomposition.items.get(k).problem());
+  /**
+   * Fixes the patterns with the largest values, up to the first that changes the solution. Returns
+   * false if none is left to fix.
+   */
+  private boolean fixSome() {
+    boolean ofProducts = openProducts > 0;
+    int most = ofProducts ? openProducts : 1 + instance.stretches() / STRETCHES_ONE_IN;
+    int fixed = 0;
+    for (Ranked each : ranked()) {
+      Pattern pattern = each.share.pattern();
+      if (open[pattern.problem] == 0
+          || decomposition.isProduct(pattern.problem) != ofProducts
+          || (!ofProducts && pieces(pattern).length == 0)) {
+        continue;
+      }
+      if (!ofProducts && !isProper(pattern)) {
+        return fixed > 0 || fix(properFor(pattern.problem));
+      }
+      fix(pattern);
+      if (++fixed == most || each.share.value() < 1 - Tolerances.WHOLE) {
+        break;
       }
     }
-    List<Integer> whole = new ArrayList<>();
-    for (int p = unfit.nextClearBit(0); p < products; p = unfit.nextClearBit(p + 1)) {
-      whole.add(p);
-    }
-    Collections.shuffle(whole, random);
-    int most = Math.min(1 + products / FIXED_ONE_IN, products - LEFT_FREE - fixed.cardinality());
-    BitSet fresh = new BitSet();
-    whole.stream().limit(Math.max(0, most)).forEach(fresh::set);
-    fixed.or(fresh);
-    BitSet more = (BitSet) excluded.clone();
-    for (int k = 0; k < usage.length; k++) {
-      if (usage[k] < Tolerances.WHOLE && fresh.get(decomposition.items.get(k).problem())) {
-        more.set(k);
+    return fixed > 0;
+  }
+
+  private List<Ranked> ranked() {
+    return master.shares().stream()
+        .map(share -> new Ranked(share, Math.min(1, share.value()) - NOISE * random.nextDouble()))
+        .sorted(Comparator.comparingDouble(each -> -each.rank))
+        .toList();
+  }
+
+  /** Whether a stretch's pattern cuts no more pieces of any type than are wanted. */
+  private boolean isProper(Pattern pattern) {
+    int[] left = wanted.clone();
+    for (int type : pieces(pattern)) {
+      if (--left[type] < 0) {
+        return false;
       }
     }
-    decomposition.excludeUnmatched(more);
-    return more;
+    return true;
+  }
+
+  private @Nullable Pattern properFor(int problem) {
+    return decomposition
+        .stretchProblems
+        .get(problem - instance.products())
+        .within(wanted, generation.prices());
+  }
+
+  private boolean fix(@Nullable Pattern pattern) {
+    if (pattern == null) {
+      return false;
+    }
+    boolean ofProduct = decomposition.isProduct(pattern.problem);
+    for (int item : pattern.items) {
+      usage[item]++;
+    }
+    for (int type : pieces(pattern)) {
+      wanted[type] += ofProduct ? 1 : -1;
+    }
+    open[pattern.problem]--;
+    openProducts -= ofProduct ? 1 : 0;
+    master.fix(pattern);
+    return true;
+  }
+
+  /** The type of each piece. */
+  private int[] pieces(Pattern pattern) {
+    return Arrays.stream(pattern.items)
+        .map(item -> decomposition.items.get(item).type())
+        .filter(type -> type != Decomposition.REMNANT)
+        .toArray();
   }
 }

@@ -3,6 +3,8 @@ package io.stackyard.stacks.search;
 import io.stackyard.solver.Budget;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,15 +15,11 @@ final class Proof {
   /** The numbers that the bases of all divers may hold together. */
   private static final long MOST_BASIS_ENTRIES = 4_000_000;
 
-  /**
-   * From this many products on, each turn begins with a {@link Plunge}, or more while they gain.
-   */
-  private static final int MANY_PRODUCTS = 100;
-
   private final Incumbent incumbent;
   private final Goal goal;
   private final Tree tree;
   private final Deque<Diver> idle = new ArrayDeque<>();
+  private final AtomicLong plunges = new AtomicLong();
   private @Nullable Counts counts;
   private int divers;
   private volatile boolean tooLarge;
@@ -47,18 +45,17 @@ final class Proof {
   }
 
   /**
-   * Dives until it has spent about the time of this many moves of the search.
+   * Plunges for as long as that gains, and then dives until it has spent about the time of this
+   * many moves of the search.
    *
    * @return false if it stopped early because other threads hold all the nodes
    */
   boolean advance(long effort, Budget budget) {
-    if (incumbent.instance().products() >= MANY_PRODUCTS) {
-      // The least effort solves one node, and the plunges start from the first.
-      if (tree.root() == null && !dive(1, budget)) {
-        return false;
-      }
-      plunge(budget);
+    // The least effort solves one node, and the plunges start from the first.
+    if (tree.root() == null && !dive(1, budget)) {
+      return false;
     }
+    plunge(budget);
     return dive(effort, budget);
   }
 
@@ -87,7 +84,7 @@ final class Proof {
       double before;
       do {
         before = tree.cutoff();
-        diver.plunge(root, budget);
+        diver.plunge(root, new SplittableRandom(plunges.incrementAndGet()), budget);
       } while (tree.cutoff() < before && !over());
       release(diver);
     }

@@ -73,6 +73,16 @@ final class Simplex {
     return count++;
   }
 
+  void setCost(int column, double cost) {
+    costs[column] = cost;
+  }
+
+  /** Takes a column off the right-hand sides. The basis stays, and may become infeasible. */
+  void subtract(SparseVector column) {
+    basis.express(column, entering);
+    Basis.subtract(values, entering, 1, rows);
+  }
+
   /** A measure of all its pivots so far: the entries of the inverse, for each. */
   long work() {
     return work;

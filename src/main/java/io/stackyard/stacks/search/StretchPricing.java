@@ -9,12 +9,16 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The pricing problem of a set of equal stretches. It cuts one of them into pieces and remnants, by
  * a shortest path whose state is the position, and whether the cell before it is free.
  */
 final class StretchPricing implements PricingProblem {
+  /** For each cell of a wanted piece, so that a tie goes to cutting it. */
+  private static final double BONUS = 1.5;
+
   private final Decomposition decomposition;
   private final Instance instance;
   private final int problem;
@@ -67,6 +71,41 @@ final class StretchPricing implements PricingProblem {
       found.add(pattern(traceBack(paths)));
     }
     return Math.min(paths.upTo(length), ceiling);
+  }
+
+  /**
+   * A cheap pattern with no more pieces of each type than are wanted, or null if it finds none.
+   * Whenever the cheapest has one too many, that type is barred from there on.
+   */
+  @Nullable Pattern within(int[] wanted, Prices prices) {
+    double[] ofItem = prices.ofItem.clone();
+    for (int k = 0; k < cuts.size(); k++) {
+      PieceTypes.Cut cut = cuts.get(k);
+      ofItem[remnantItem + 1 + k] +=
+          wanted[cut.type()] > 0 ? -BONUS * (cut.end() - cut.start()) : Cover.NEVER;
+    }
+    for (Paths paths = paths(ofItem); paths.upTo(length) < Cover.NEVER; paths = paths(ofItem)) {
+      List<Integer> chosen = traceBack(paths);
+      int surplus = firstSurplus(chosen, wanted.clone());
+      if (surplus == cuts.size()) {
+        return pattern(chosen);
+      }
+      for (int k = surplus; k < cuts.size(); k++) {
+        if (cuts.get(k).type() == cuts.get(surplus).type()) {
+          ofItem[remnantItem + 1 + k] = Cover.NEVER;
+        }
+      }
+    }
+    return null;
+  }
+
+  private int firstSurplus(List<Integer> chosen, int[] left) {
+    for (int k : chosen) {
+      if (--left[cuts.get(k).type()] < 0) {
+        return k;
+      }
+    }
+    return cuts.size();
   }
 
   private Paths paths(double[] prices) {

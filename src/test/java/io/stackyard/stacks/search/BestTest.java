@@ -21,6 +21,7 @@ import io.stackyard.stacks.model.Successors;
 import io.stackyard.stacks.model.TinyDays;
 import io.stackyard.stacks.model.Warehouse;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -134,6 +135,28 @@ class BestTest {
     PlanChecker.check(day, Plans.of(day, incumbent.choice()));
     assertThat(incumbent.value().cost() - proof.bound())
         .isLessThan((firstFit - proof.bound()) / 10);
+  }
+
+  /** On a roomy floor with many products, the stretches' patterns are the hard part. */
+  @Test
+  void aPlungeCutsLongStretchesIntoJustThePiecesThatAreTaken() {
+    SplittableRandom random = new SplittableRandom(0);
+    List<Stack> stacks = new ArrayList<>();
+    for (int block = 0; block < 20; block++) {
+      for (int i = 0; i < 20 + block % 17; i++) {
+        stacks.add(new Stack(block + "-" + i, "B" + block, i, "D", 8 + block % 10, false));
+      }
+    }
+    List<Demand> storage =
+        IntStream.range(0, 100).mapToObj(i -> new Demand("P" + i, random.nextInt(5, 150))).toList();
+    Day day =
+        new Day(Warehouse.of(Layout.byPosition(stacks)), new Stock(List.of()), storage, List.of());
+    Incumbent incumbent = Best.start(day, TieBreak.NONE);
+    Proof proof = new Proof(incumbent, Goal.leastCost(0));
+    proof.advance(0, Budget.start(Limits.ofIterations(1, 0), Progress.NONE));
+    Plan plan = Plans.of(day, incumbent.choice());
+    PlanChecker.check(day, plan);
+    assertThat((double) plan.score()).isGreaterThan(0.98 * (day.available() - proof.bound()));
   }
 
   @Test
