@@ -21,6 +21,8 @@ set "class_path=%app%lib\*"
 set "options="
 if "%~1"=="serve" goto server
 if "%~1"=="demo" goto server
+rem A day is usually proven before the optimising compiler has paid for its own profiling.
+if "%~1"=="assign" set "options=-XX:TieredStopAtLevel=1"
 goto start
 
 :server

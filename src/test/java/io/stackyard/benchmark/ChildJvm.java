@@ -19,10 +19,16 @@ public record ChildJvm(int status, String out, double seconds, Usage usage) {
   /** Its standard error is passed on. The heap is written as for -Xmx, such as {@code 256m}. */
   public static ChildJvm run(String heap, Class<?> main, List<String> arguments)
       throws IOException {
+    return run(List.of("-Xmx" + heap), main, arguments);
+  }
+
+  static ChildJvm run(List<String> jvmOptions, Class<?> main, List<String> arguments)
+      throws IOException {
     Path usage = Files.createTempFile("stackyard-usage", null);
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-Xmx" + heap, "-XX:+UseSerialGC"));
+    command.add("-XX:+UseSerialGC");
+    command.addAll(jvmOptions);
     command.addAll(List.of("-cp", System.getProperty("java.class.path")));
     command.addAll(List.of(ChildJvm.class.getName(), usage.toString(), main.getName()));
     command.addAll(arguments);

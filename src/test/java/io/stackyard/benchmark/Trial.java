@@ -12,6 +12,7 @@ import java.util.List;
 public final class Trial {
   private final List<String> arguments;
   private String heap = "1g";
+  private int compilerLevel = 4;
 
   private Trial(String kind, String planner, Path source) {
     arguments = new ArrayList<>(List.of(kind, planner, source.toString()));
@@ -38,9 +39,19 @@ public final class Trial {
     return this;
   }
 
+  /** The JVM's highest: 1 is its quick compiler alone, and 4 is its default. */
+  public Trial compilerLevel(int level) {
+    compilerLevel = level;
+    return this;
+  }
+
   public Measurement run() throws IOException {
     System.err.println(String.join(" ", arguments));
-    ChildJvm child = ChildJvm.run(heap, TrialMain.class, arguments);
+    ChildJvm child =
+        ChildJvm.run(
+            List.of("-Xmx" + heap, "-XX:TieredStopAtLevel=" + compilerLevel),
+            TrialMain.class,
+            arguments);
     // A native solver may have printed before the report.
     String lastLine = child.out().lines().reduce("", (earlier, later) -> later);
     if (child.status() != 0) {

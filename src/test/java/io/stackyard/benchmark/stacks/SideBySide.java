@@ -60,12 +60,12 @@ final class SideBySide {
   }
 
   private Object[] day(Path source, Arguments arguments) throws IOException {
-    double firstFit = StacksSuite.trial("first-fit", source).run().number("score");
+    double firstFit = StacksSuite.trial("first-fit", source, arguments).run().number("score");
     List<Measurement> measured = new ArrayList<>();
     for (String run : arguments.list("runs")) {
       String[] methodAndLimit = run.split(":", 2);
       measured.add(
-          StacksSuite.trial(methodAndLimit[0], source)
+          StacksSuite.trial(methodAndLimit[0], source, arguments)
               .option("time-limit", methodAndLimit[1])
               .option("seed", arguments.whole("seed"))
               .heap(arguments.text("heap"))

@@ -28,6 +28,7 @@ public final class StacksSuite implements Suite {
         "runs", SideBySide.RUNS,
         "day-seconds", "1",
         "heap", "1g",
+        "compiler-level", "1",
         "seed", "0",
         "launcher", System.getProperty("stackyard.root", ".") + "/stackyard");
   }
@@ -78,7 +79,7 @@ public final class StacksSuite implements Suite {
       for (String method : arguments.list("methods")) {
         for (String limit : arguments.list(method.equals("best") ? "seconds" : "peer-seconds")) {
           Measurement run =
-              trial(method, source)
+              trial(method, source, arguments)
                   .option("time-limit", limit)
                   .option("seed", arguments.whole("seed"))
                   .heap(arguments.text("heap"))
@@ -100,7 +101,12 @@ public final class StacksSuite implements Suite {
     }
   }
 
-  static Trial trial(String method, Path source) {
+  /** By default the JVM compiles as it does for the command {@code assign}. */
+  static Trial trial(String method, Path source, Arguments arguments) {
+    return trial(method, source).compilerLevel(arguments.whole("compiler-level"));
+  }
+
+  private static Trial trial(String method, Path source) {
     return method.startsWith("direct-")
         ? Trial.of("stacks", DirectPlanner.class, source)
             .option("solver", method.substring("direct-".length()))
