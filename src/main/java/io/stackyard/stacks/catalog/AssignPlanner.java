@@ -14,6 +14,7 @@ import io.stackyard.stacks.model.Plan;
 import io.stackyard.stacks.model.StackFault;
 import io.stackyard.stacks.model.Stock;
 import io.stackyard.stacks.model.Warehouse;
+import io.stackyard.stacks.repair.Repair;
 import io.stackyard.tables.BadInputException;
 import io.stackyard.tables.Column;
 import io.stackyard.tables.DataSet;
@@ -68,7 +69,8 @@ public final class AssignPlanner implements Planner<Plan> {
   @Override
   public void check(DataSet data, Options options, Plan plan) {
     LocalDate date = date(data, options);
-    if (date != null && options.has(StackOption.KEEP)) {
+    boolean begun = data.has(InForce.TABLE) && Repair.made(plan);
+    if (date != null && (begun || options.has(StackOption.KEEP))) {
       RemainderChecker.check(InForce.dayWithoutPins(data, date), plan);
     } else {
       PlanChecker.check(day(data, date), plan);

@@ -130,8 +130,8 @@ public final class InForce {
     Plan fresh =
         LookAheadOption.plan(
             tables, day, date, within(options, limits.seconds() - forTies), progress);
-    return Nearest.to(inForce, day, fresh, limits.withSeconds(forTies), progress)
-        .labelled(date, method, FirstFit.plan(day));
+    Plan nearest = Nearest.to(inForce, day, fresh, limits.withSeconds(forTies), progress);
+    return Repair.made(nearest) ? nearest : nearest.labelled(date, method, FirstFit.plan(day));
   }
 
   /** The options with another time limit. */

@@ -6,6 +6,7 @@ import io.stackyard.solver.Limits;
 import io.stackyard.solver.Progress;
 import io.stackyard.solver.Status;
 import io.stackyard.stacks.check.PlanChecker;
+import io.stackyard.stacks.firstfit.FirstFit;
 import io.stackyard.stacks.model.Allotment;
 import io.stackyard.stacks.model.Day;
 import io.stackyard.stacks.model.Plan;
@@ -46,7 +47,9 @@ public final class Nearest {
   }
 
   /**
-   * A plan that is no worse than the fresh one, and keeps its bound.
+   * A plan that is no worse than the fresh one, and keeps its bound. Once work has begun, the plan
+   * in force may still build tops on full stacks, which no fresh plan does. If that makes it the
+   * better one, it is the answer, with the method {@link Repair#METHOD} and no bound.
    *
    * @param limits for the search among the ties
    */
@@ -78,6 +81,9 @@ public final class Nearest {
                     day, Plans.choice(day, start), novelty, 0, Budget.start(each, progress))));
       }
     }
+    if (meetsPins(day, held)) {
+      candidates.add(repaired.labelled(fresh.date(), Repair.METHOD, FirstFit.plan(day)));
+    }
     Plan nearest =
         Collections.min(
             candidates,
@@ -89,7 +95,17 @@ public final class Nearest {
                                 inForce, Allotment.of(plan, day.layout(), day.stock()))
                             .size()));
     Long bound = fresh.bound();
-    return bound == null ? nearest : nearest.bounded(bound, fresh.status() == Status.OPTIMAL);
+    return bound == null || Repair.made(nearest)
+        ? nearest
+        : nearest.bounded(bound, fresh.status() == Status.OPTIMAL);
+  }
+
+  private static boolean meetsPins(Day day, int[][] choice) {
+    return IntStream.range(0, choice.length)
+        .allMatch(
+            product ->
+                IntStream.of(day.pinned(product))
+                    .allMatch(pin -> IntStream.of(choice[product]).anyMatch(s -> s == pin)));
   }
 
   /** A plan that is half done need not be one that a morning's rules allow. */

@@ -81,6 +81,11 @@ public final class Repair {
     return RepairedPlan.of(day, List.of(repair.fillings));
   }
 
+  /** Whether a plan follows the rules of a day that has begun, and not those of a morning. */
+  public static boolean made(Plan plan) {
+    return METHOD.equals(plan.method());
+  }
+
   /** The stack that a product would take for one more column, among those that are not blocked. */
   public static Optional<Allotment> oneMore(Warehouse warehouse, Stock stock, Goods goods) {
     Repair repair = new Repair(new Day(warehouse, stock, Demand.of(Map.of(goods, 1)), List.of()));

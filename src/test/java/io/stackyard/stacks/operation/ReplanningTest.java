@@ -41,6 +41,30 @@ class ReplanningTest {
     replan(season.resolve("day-2"));
   }
 
+  /** Each product fills the ground of one stack, so that its next top would rest on a full one. */
+  @Test
+  void atMiddayAnUnchangedDayStaysToo() {
+    Site site = app.site(Samples.of("stacks"));
+    Run morning = app.run(site, "assign", "iterations", "30000", "time-limit", "600");
+    app.get(Releases.class).release(morning, Application.MANAGER);
+    for (List<Allotment> own : Allotment.byGoods(allotments(morning)).values()) {
+      Allotment first = own.get(0);
+      app.get(LoadBookings.class)
+          .book(
+              app.now(site),
+              "driver",
+              new LoadBookings.Load(
+                  first.product(), first.stack(), first.columns(), null, null, null));
+    }
+    List<Allotment> left = app.get(Reservations.class).left(app.now(site));
+
+    Run midday = app.run(site, "assign", "iterations", "3000", "time-limit", "600");
+    app.get(Releases.class).release(midday, Application.MANAGER);
+
+    assertThat(app.get(Runs.class).result(midday, Plan.class).method()).isEqualTo("repair");
+    assertThat(app.get(Reservations.class).left(app.now(site))).isNotEmpty().isEqualTo(left);
+  }
+
   private void replan(Path tables) {
     Site site = app.site(tables);
     Run first = app.run(site, "assign", "iterations", "30000", "time-limit", "600");
