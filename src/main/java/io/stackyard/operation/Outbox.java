@@ -25,6 +25,7 @@ import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
@@ -61,7 +62,8 @@ public class Outbox {
 
   /** Writes and removes the files that a kill or a failure came between. */
   public void catchUp(Site site) {
-    undelivered(site).forEach(release -> deliver(site, release));
+    undelivered(site)
+        .forEach(release -> deliver(site, release, () -> runs.outcome(runOf(release))));
     for (Entry withdrawal :
         journal.since(site, Releases.WITHDRAWN, clock.instant().minus(STILL_WANTED))) {
       Run run = runOf(withdrawal);
@@ -78,15 +80,15 @@ public class Outbox {
   }
 
   /** Never throws, since the release stands whether or not its file could be written yet. */
-  void deliver(Site site, Entry release) {
+  void deliver(Site site, Entry release, Supplier<Outcome<?>> plan) {
     try {
-      store.change(site.id(), release.actor(), DELIVERED, change -> deliver(change, release));
+      store.change(site.id(), release.actor(), DELIVERED, change -> deliver(change, release, plan));
     } catch (RuntimeException e) {
       LOG.log(Level.WARNING, "A released plan did not reach the outbox of " + site.name(), e);
     }
   }
 
-  private void deliver(Change change, Entry release) {
+  private void deliver(Change change, Entry release, Supplier<Outcome<?>> plan) {
     Run run = runOf(release);
     // Since it was found, another node may have delivered it, or a manager withdrawn it.
     if (journal.find(change.site(), reference(release)).isPresent()
@@ -95,7 +97,7 @@ public class Outbox {
     }
     try {
       ByteArrayOutputStream csv = new ByteArrayOutputStream();
-      SheetWriter.csv(runs.outcome(run).sheets().get(0), csv);
+      SheetWriter.csv(plan.get().sheets().get(0), csv);
       publish(change.site(), name(run) + ".json", runs.json(run).orElseThrow().getBytes(UTF_8));
       publish(change.site(), name(run) + ".csv", csv.toByteArray());
     } catch (IOException e) {

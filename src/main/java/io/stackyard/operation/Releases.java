@@ -89,20 +89,21 @@ public class Releases {
           if (continuation(run).isEmpty()) {
             requireNotReplaced(run);
             precondition.accept(site);
-            enforce(site, run, actor, RELEASED, change -> rules.of(site).release(change, draft));
+            enforce(site, draft, actor, RELEASED, change -> rules.of(site).release(change, draft));
           }
           return site;
         });
   }
 
   /** Puts a run in the place of the plans in force. The caller holds the site's lock. */
-  void enforce(Site site, Run run, String actor, String action, Consumer<Change> work) {
+  void enforce(Site site, Outcome<?> plan, String actor, String action, Consumer<Change> work) {
+    Run run = plan.run();
     List<Run> earlier = rivals(site, run);
     Entry entry = record(run, actor, action, work);
     for (Run replaced : earlier) {
       record(replaced, actor, REPLACED, change -> change.note(Detail.BY, run.id()));
     }
-    database.afterCommit(() -> outbox.deliver(site, entry));
+    database.afterCommit(() -> outbox.deliver(site, entry, () -> plan));
   }
 
   /** The plans in force that the release of this run would replace, the newest first. */

@@ -59,11 +59,12 @@ public class Repairs {
     return sites.locked(
         broken.siteId(),
         site -> {
-          Run run = seal(site, broken.order(), cause.actor(), repair);
+          Outcome<?> sealed = seal(site, broken.order(), cause.actor(), repair);
+          Run run = sealed.run();
           long origin = releases.origin(broken);
           releases.enforce(
               site,
-              run,
+              sealed,
               cause.actor(),
               Releases.REPAIRED,
               change -> {
@@ -77,7 +78,7 @@ public class Repairs {
         });
   }
 
-  private Run seal(Site site, Run.Order of, String actor, Repair repair) {
+  private Outcome<?> seal(Site site, Run.Order of, String actor, Repair repair) {
     Run.Order order =
         new Run.Order(of.planner(), of.date(), repair.options(), null, null, true, actor);
     Run run = store.claim(store.queue(site, order).id()).orElseThrow();
@@ -87,7 +88,7 @@ public class Repairs {
     outcome.check();
     store.keep(run, RunFiles.INPUT, RunFiles.text(repair.input()));
     store.end(run, actor, new RunStore.Ending(Run.State.DONE, json, outcome.figures(), null));
-    return runs.get(run.id());
+    return outcome.of(runs.get(run.id()));
   }
 
   /** Of these runs those that are repairs, each with the entry that says why. */

@@ -42,12 +42,14 @@ public class Journal {
     }
     // Asked for a list of runs or of actions, H2 reads every entry of each run, its loads too.
     StringJoiner query = new StringJoiner(" union all ");
-    List<Object> values = new ArrayList<>(List.of(runIds));
+    // Hibernate translates a query with a list anew each time.
+    boolean one = runIds.size() == 1;
+    List<Object> values = new ArrayList<>(List.of(one ? runIds.iterator().next() : runIds));
     for (String action : actions) {
       values.add(action);
       query.add(
-          "select e from RunRow r join EntryRow e on e.runId = r.id where r.id in ?1 and e.action = ?"
-              + values.size());
+          "select e from RunRow r join EntryRow e on e.runId = r.id where r.id %s ?1 and e.action = ?%d"
+              .formatted(one ? "=" : "in", values.size()));
     }
     return database.select(Page.ALL, query.toString(), EntryRow.class, values.toArray()).stream()
         .map(EntryRow::entry)

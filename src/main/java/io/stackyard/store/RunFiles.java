@@ -66,9 +66,10 @@ public class RunFiles {
 
   static void dropCheckpoints(Session session, long runId) {
     session
-        .createMutationQuery("delete RunFileRow where runId = ?1 and name not in ?2")
+        .createMutationQuery("delete RunFileRow where runId = ?1 and name not in (?2, ?3)")
         .setParameter(1, runId)
-        .setParameterList(2, List.of(INPUT, RESULT))
+        .setParameter(2, INPUT)
+        .setParameter(3, RESULT)
         .executeUpdate();
   }
 

@@ -29,7 +29,14 @@ public record Row(Origin origin, int number, List<String> cells) {
   }
 
   public LocalDate date(String column) {
-    return LocalDate.parse(text(column));
+    String iso = text(column);
+    // A booking reads every date of the stock, and the formatter took a tenth of its time.
+    return iso.length() == "yyyy-mm-dd".length()
+        ? LocalDate.of(
+            Integer.parseInt(iso, 0, 4, 10),
+            Integer.parseInt(iso, 5, 7, 10),
+            Integer.parseInt(iso, 8, 10, 10))
+        : LocalDate.parse(iso);
   }
 
   public LocalDateTime dateTime(String column) {

@@ -3,6 +3,7 @@ package io.stackyard.stacks.operation;
 import io.stackyard.stacks.catalog.StackColumn;
 import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.store.Site;
+import io.stackyard.tables.Names;
 import io.stackyard.tables.Row;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -35,7 +36,7 @@ public class ProductScans {
     reservations.all(site, null).forEach(held -> names.add(held.product()));
     views.stock(site).lots().forEach(lot -> names.add(lot.product()));
     String code = Gs1Label.withoutSymbology(scan);
-    Optional<String> named = Codes.match(scan, names).or(() -> Codes.match(code, names));
+    Optional<String> named = Names.match(scan, names).or(() -> Names.match(code, names));
     if (named.isPresent()) {
       return new Scanned(named.get(), true, null);
     }

@@ -39,7 +39,7 @@ public class Steering {
         history.data(site).rows(StackTables.STACKS).stream()
             .map(row -> row.text(StackColumn.STACK))
             .toList();
-    return Codes.match(typed, names)
+    return Names.match(typed, names)
         .orElseThrow(
             () ->
                 new BadInputException(

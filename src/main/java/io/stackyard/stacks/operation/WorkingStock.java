@@ -90,7 +90,7 @@ final class WorkingStock {
     Set<String> known = new HashSet<>(warehouse.products().keySet());
     known.addAll(listed);
     stock.lots().forEach(lot -> known.add(lot.product()));
-    return Codes.match(code, known).orElse(code);
+    return Names.match(code, known).orElse(code);
   }
 
   /** New columns, which become the newest of their product. */

@@ -16,7 +16,6 @@ import io.stackyard.stacks.model.Warehouse;
 import io.stackyard.stacks.operation.DayProgress;
 import io.stackyard.stacks.operation.LoadBookings;
 import io.stackyard.stacks.operation.NextStacks;
-import io.stackyard.stacks.operation.PlanChanges;
 import io.stackyard.stacks.operation.PlanUpkeep;
 import io.stackyard.stacks.operation.Reservations;
 import io.stackyard.stacks.operation.SiteViews;
@@ -48,22 +47,24 @@ final class DisturbedShift {
    * @param used the room that the shift took, beside that of the blocked stacks
    * @param usedWithHindsight that of a plan that knew the final columns and blocks in the morning
    */
-  record Result(
-      List<Double> plain, List<Double> repaired, int repairs, long used, long usedWithHindsight) {}
+  record Result(List<Double> plain, List<Double> repaired, long used, long usedWithHindsight) {}
 
   private final Application app;
   private final Site site;
   private final Arguments arguments;
+  private final int oneIn;
   private final Random random;
   private final SiteViews views;
   private final List<Double> plain = new ArrayList<>();
   private final List<Double> repaired = new ArrayList<>();
 
-  DisturbedShift(Application app, Path tables, Arguments arguments) {
+  /** One step in {@code oneIn} is disturbed. */
+  DisturbedShift(Application app, Path tables, Arguments arguments, long seed, int oneIn) {
+    this.oneIn = oneIn;
     this.app = app;
     this.arguments = arguments;
     site = app.site(tables);
-    random = new Random(arguments.whole("seed"));
+    random = new Random(seed);
     views = app.get(SiteViews.class);
   }
 
@@ -75,7 +76,7 @@ final class DisturbedShift {
     for (List<Allotment> left = left(); !left.isEmpty(); left = left()) {
       String product = left.get(random.nextInt(left.size())).product();
       Allotment next = next(product, date);
-      switch (random.nextInt(3 * arguments.whole("one-in"))) {
+      switch (random.nextInt(3 * oneIn)) {
         case 0 -> book(product, wrongStack(next), 1, date);
         case 1 -> block(next);
         case 2 -> overrun(product, date);
@@ -96,7 +97,6 @@ final class DisturbedShift {
     return new Result(
         plain,
         repaired,
-        app.get(PlanChanges.class).plans(evening, date).size() - 1,
         day.available() - views.stock(evening).available(warehouse.layout()),
         day.available() - hindsight.availableAfter());
   }
