@@ -422,8 +422,8 @@
           <argLine>${test.jvm}</argLine>
           <systemPropertyVariables>
             <stackyard.test.serverOptions>${test.jvm}</stackyard.test.serverOptions>
+            <payara.major>${payara.major}</payara.major>
           </systemPropertyVariables>
-          <systemPropertyVariables><payara.major>${payara.major}</payara.major></systemPropertyVariables>
           <environmentVariables>
             <STACKYARD_ADMIN_PASSWORD>correct horse battery</STACKYARD_ADMIN_PASSWORD>
           </environmentVariables>
@@ -446,6 +446,25 @@
         <maven.compiler.release>17</maven.compiler.release>
         <payara.major>7</payara.major>
       </properties>
+    </profile>
+    <!-- Only a run of all integration tests can tell that a form was never submitted. -->
+    <profile>
+      <id>every-form</id>
+      <activation><property><name>!it.test</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>every-form</id>
+                <goals><goal>integration-test</goal></goals>
+                <configuration><includes><include>**/EveryForm.java</include></includes></configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <!-- scripts/test turns this on. The launcher's build leaves it off, to start sooner. -->
     <profile>

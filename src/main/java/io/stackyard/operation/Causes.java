@@ -30,6 +30,11 @@ public class Causes {
     return read(entry.noted(Detail.CODED_REASON), entry.noted(Detail.REASON));
   }
 
+  /** What an import said about its files. */
+  public static Message notesOf(Entry entry) {
+    return read(entry.noted(Detail.CODED_NOTES), entry.noted(Detail.NOTES));
+  }
+
   public static void note(Change change, Message reason) {
     change.note(Detail.REASON, reason.text());
     change.note(Detail.CODED_REASON, Json.write(reason));

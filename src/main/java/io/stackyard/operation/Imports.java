@@ -1,6 +1,7 @@
 package io.stackyard.operation;
 
 import io.stackyard.catalog.Catalog;
+import io.stackyard.catalog.Json;
 import io.stackyard.catalog.SiteKind;
 import io.stackyard.message.Message;
 import io.stackyard.message.Term;
@@ -41,6 +42,9 @@ public class Imports {
   public static final String IMPORTED = "import";
 
   private static final int LONGEST_NOTES = 4_000;
+
+  /** The journal's page shows only the start of the notes, so only that is kept for translation. */
+  private static final int CODED_NOTES = 3;
 
   /**
    * What an import does to one table. A changed row counts as removed and added.
@@ -93,7 +97,7 @@ public class Imports {
     try (ImportHeap heap = ImportHeap.ofServer()) {
       Reading read = DataSetReader.read(source, file, kind.schema(), options, DataSet.EMPTY, heap);
       return receipt(
-          name, kind, found(name, kind, actor, read.data(), read.messages()), read, List.of());
+          name, kind, found(name, kind, actor, read.data(), read.said()), read, List.of());
     }
   }
 
@@ -159,7 +163,7 @@ public class Imports {
 
   // Synchronized, so that of two first imports at once the second finds the site.
   synchronized List<Effect> found(
-      String name, SiteKind kind, String actor, DataSet incoming, List<String> notes) {
+      String name, SiteKind kind, String actor, DataSet incoming, List<Message> notes) {
     return database.call(
         session -> {
           Site site = sites.find(name).orElseGet(() -> sites.create(name, kind, actor));
@@ -177,10 +181,10 @@ public class Imports {
   }
 
   List<Effect> take(Site site, String actor, Reading read) {
-    return take(site, actor, read.data(), read.messages());
+    return take(site, actor, read.data(), read.said());
   }
 
-  private List<Effect> take(Site site, String actor, DataSet incoming, List<String> notes) {
+  private List<Effect> take(Site site, String actor, DataSet incoming, List<Message> notes) {
     List<Effect> effects = new ArrayList<>();
     store.change(
         site.id(),
@@ -198,8 +202,11 @@ public class Imports {
             }
           }
           if (!change.isEmpty() && !notes.isEmpty()) {
+            String all = Message.join(" ", notes).text();
+            change.note(Detail.NOTES, StringUtils.abbreviate(all, "…", LONGEST_NOTES));
             change.note(
-                Detail.NOTES, StringUtils.abbreviate(String.join(" ", notes), "…", LONGEST_NOTES));
+                Detail.CODED_NOTES,
+                Json.write(Message.join(" ", notes.stream().limit(CODED_NOTES).toList())));
           }
         });
     return effects;

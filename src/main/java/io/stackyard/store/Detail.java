@@ -5,6 +5,7 @@ public enum Detail implements DetailName {
   BY,
   CAUSE,
   CHANGE,
+  CODED_NOTES,
   CODED_REASON,
   DATE,
   FILE,

@@ -64,7 +64,12 @@ public record Reading(
   }
 
   /** The warnings, and then the remarks. */
+  public List<Message> said() {
+    return Stream.concat(warnings().stream(), remarks().stream()).toList();
+  }
+
+  /** As {@link #said}, in English. */
   public List<String> messages() {
-    return Stream.concat(warnings().stream(), remarks().stream()).map(Message::text).toList();
+    return said().stream().map(Message::text).toList();
   }
 }

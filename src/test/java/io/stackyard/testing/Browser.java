@@ -53,7 +53,9 @@ public final class Browser {
   private Server server;
   private String user = "";
 
-  private Browser() {}
+  private Browser() {
+    SubmittedForms.watch(driver);
+  }
 
   /** Logged in to the shared server as {@code admin}, or as the user of a role. */
   public static Browser as(String user) {
@@ -250,6 +252,7 @@ public final class Browser {
             .filter(message -> !message.contains("the server responded with a status of 4"))
             .toList();
     assertThat(errors).as("errors on " + driver.getCurrentUrl()).isEmpty();
+    SubmittedForms.collect(driver);
     return this;
   }
 

@@ -40,7 +40,11 @@ public class NoteWords {
 
   /** Of no interest to a reader, who has the sentence. */
   private static final Set<String> UNTOLD =
-      Set.of(Detail.ORIGIN.spelling(), Detail.TABLES.spelling(), Detail.CODED_REASON.spelling());
+      Set.of(
+          Detail.ORIGIN.spelling(),
+          Detail.TABLES.spelling(),
+          Detail.CODED_REASON.spelling(),
+          Detail.CODED_NOTES.spelling());
 
   @Inject Visit visit;
   @Inject Texts texts;
@@ -102,6 +106,7 @@ public class NoteWords {
               Stream.of(text.split(", "))
                   .map(table -> texts.label("table", kind(), table))
                   .collect(Collectors.joining(", "));
+          case "notes" -> texts.wordOfFile(Causes.notesOf(entry));
           case "schedules" -> schedules(text);
           case "options", "reading", "zone", "products", "stacks" -> plain(text);
           default -> texts.find("noted", name, text).orElse(text);

@@ -4,11 +4,13 @@ import io.stackyard.operation.Alert;
 import io.stackyard.operation.Alerts;
 import io.stackyard.operation.Causes;
 import io.stackyard.store.Run;
+import io.stackyard.web.Formats;
 import io.stackyard.web.Texts;
 import io.stackyard.web.Visit;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,6 +24,7 @@ public class SiteAlerts {
   @Inject Causes stored;
   @Inject Visit visit;
   @Inject Texts texts;
+  @Inject Formats formats;
   @Inject RunPanels panels;
 
   private @Nullable List<Alert> found;
@@ -37,12 +40,18 @@ public class SiteAlerts {
     for (Alert alert : found) {
       boolean failure = alert.kind() == Alert.Kind.FAILED_RUN;
       if (!failure || causes.stream().noneMatch(alert.detail()::startsWith)) {
-        messages.add(
-            texts.of("alert." + alert.kind(), alert.subject(), texts.word(alert.reason())));
+        messages.add(texts.of("alert." + alert.kind(), subject(alert), texts.word(alert.reason())));
         causes.add(failure ? alert.detail() : alert.message());
       }
     }
     return messages;
+  }
+
+  private String subject(Alert alert) {
+    return switch (alert.kind()) {
+      case MISSING_LIST, EXPIRING_STOCK -> formats.date(LocalDate.parse(alert.subject()));
+      default -> alert.subject();
+    };
   }
 
   /** Why the run failed, in the user's language. */

@@ -31,6 +31,9 @@ class FormsIT {
     browser.open(shed.page("/preferences")).awaitText(".deltas table", "In use");
     browser.click("[name='departments.0'][value=South]").fill("δ fresh", "7");
     browser.press("Add a row").fill("Product", "Cups").fill("Class", "dry").press("Save");
+    browser.press("Save the method").awaitText(".deltas table", "In use");
+    browser.click("#deltas [data-call=useDelta]");
+    assertThat(shed.table("preferences")).doesNotContain("South");
 
     browser.fill("δ dry", "4").press("Save the preferences");
     assertThat(desk.notices()).contains("dry", "no department").doesNotContain("Saved");
