@@ -35,7 +35,16 @@ public final class Browser {
   private static final Path DOWNLOADS = Path.of("target", "downloads", "" + UUID.randomUUID());
   private static final Duration PATIENCE = Duration.ofSeconds(45);
   private static final String AT_REST =
-      "return document.readyState === 'complete' && !window.Stackyard?.busy()";
+      "return document.readyState === 'complete' && !window.Stackyard?.busy() && !window.leaving";
+
+  /** A click returns before a plain form's navigation has begun. A Faces form may only download. */
+  private static final String NOTE_LEAVING =
+      """
+      addEventListener('pageshow', () => (window.leaving = false));
+      addEventListener('submit', event =>
+        (window.leaving = !event.defaultPrevented && !event.target.elements['jakarta.faces.ViewState']));
+      """;
+
   private static final String BY_WORDS =
       """
       const [selector, words] = arguments;
@@ -54,6 +63,8 @@ public final class Browser {
   private String user = "";
 
   private Browser() {
+    driver.executeCdpCommand(
+        "Page.addScriptToEvaluateOnNewDocument", Map.of("source", NOTE_LEAVING));
     SubmittedForms.watch(driver);
   }
 

@@ -19,14 +19,16 @@ public final class SubmittedForms {
   private static final Path FOLDER = Path.of("target", "submitted-forms");
   private static final Path OWN = FOLDER.resolve(UUID.randomUUID() + ".txt");
 
-  /** A poll or a command that runs by itself names its form too, but no user has submitted it. */
+  /**
+   * A poll does not count. A command that runs by itself counts only if its form has no control.
+   */
   private static final String WATCH =
       """
       (() => {
         let acted = false;
         for (const type of ['click', 'keydown', 'change']) addEventListener(type, () => (acted = true), true);
         const note = form => {
-          if (!form || !acted) return;
+          if (!form || (!acted && form.querySelector('button, select, input:not([type=hidden])'))) return;
           const line = [location.pathname, form.getAttribute('id'), form.className].join(' ');
           sessionStorage.submitted = (sessionStorage.submitted ?? '') + line + '\\n';
         };

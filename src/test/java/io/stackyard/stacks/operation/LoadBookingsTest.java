@@ -81,6 +81,19 @@ class LoadBookingsTest {
   }
 
   @Test
+  void aStackWithTwoProductsTakesNothingAndCanBeEmptied() {
+    yard.take("settings", "setting,value\nmixed_stacks,yes\n");
+    yard.take("stock", Yard.STOCK + "A1,P,1,2026-01-05\nA1,Q,1,2026-01-06\n");
+    release("P,3");
+
+    assertThat(left("P")).noneMatch(each -> each.startsWith("A1 "));
+    assertThatThrownBy(() -> load("P", "A1", 1)).hasMessageContaining("several products");
+
+    ledger.ship(yard.site(), DRIVER, "Q", 1, null, null);
+    assertThat(load("P", "A1", 1).deviation()).isEqualTo(Deviation.OTHER_STACK);
+  }
+
+  @Test
   void aSlipIsUndoneOnceAndWithoutARepair() {
     Run run = release("P,11");
     long slip = load("P", "A1", 4).entry().id();

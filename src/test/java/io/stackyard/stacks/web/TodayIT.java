@@ -86,6 +86,8 @@ class TodayIT {
     assertThat(browser.text(".cost .moves")).contains("S1", "S2");
     browser.press("Unblock: A1");
     assertThat(shed.table("stacks")).doesNotContain("yes");
+    browser.fill("Stack to pin", "b3").press("Pin");
+    assertThat(shed.table("pins")).contains(",B3,");
   }
 
   @Test

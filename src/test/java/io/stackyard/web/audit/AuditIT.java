@@ -51,6 +51,10 @@ class AuditIT {
     assertThat(auditor.text("#rows")).contains("A1", SmallSite.PRODUCT);
 
     assertThat(auditor.text("#input_stock")).contains("A1", SmallSite.PRODUCT);
+    auditor.type("[name=second]", auditor.find("[name=first] option:checked").getText());
+    auditor.click("#choose-runs button");
+    assertThat(auditor.text("#causes")).doesNotContain("Rows only here");
+
     auditor.open(site.page("/audit/stack") + "&stack=a1").screenshot("audit-stack");
     assertThat(auditor.text(".what")).contains("4 columns of " + SmallSite.PRODUCT);
     assertThat(auditor.text(".why")).contains("Put-away, admin", "Run " + released);
