@@ -67,6 +67,10 @@ window.Stackyard = (() => {
 
   document.addEventListener("DOMContentLoaded", () => {
     fadeConfirmations();
+    // On a low screen, the menu's last entries lie below its edge.
+    const current = document.querySelector("#menu > nav [aria-current=page]");
+    const list = current?.closest("nav");
+    if (list) list.scrollTop = Math.max(0, current.getBoundingClientRect().bottom - list.getBoundingClientRect().bottom + 16);
     const zone = Intl.DateTimeFormat().resolvedOptions().timeZone;
     document.querySelectorAll("[data-local-zone] option").forEach(option => {
       if (option.value === zone) option.selected = true;

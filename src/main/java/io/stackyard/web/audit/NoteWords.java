@@ -5,10 +5,13 @@ import io.stackyard.operation.Causes;
 import io.stackyard.store.Detail;
 import io.stackyard.store.Entry;
 import io.stackyard.store.Schedule;
+import io.stackyard.web.Formats;
 import io.stackyard.web.Texts;
 import io.stackyard.web.Visit;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -48,6 +51,7 @@ public class NoteWords {
 
   @Inject Visit visit;
   @Inject Texts texts;
+  @Inject Formats formats;
 
   /**
    * @param movements what the entry did to the stock, in words, or empty
@@ -98,6 +102,8 @@ public class NoteWords {
     String words =
         switch (name) {
           case "planner" -> texts.label("planner", "", text);
+          case "kind" -> texts.label("kind", "", text);
+          case "date", "counted" -> day(text);
           case "state" -> texts.label("state", "", text);
           case "action" -> texts.find("journal", kind(), text).orElse(text);
           case "reason" ->
@@ -112,6 +118,14 @@ public class NoteWords {
           default -> texts.find("noted", name, text).orElse(text);
         };
     return StringUtils.abbreviate(words, "…", LONGEST_VALUE);
+  }
+
+  private String day(String text) {
+    try {
+      return formats.date(LocalDate.parse(text));
+    } catch (DateTimeParseException otherText) {
+      return text;
+    }
   }
 
   private String schedules(String json) {
