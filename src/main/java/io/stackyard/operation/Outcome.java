@@ -17,11 +17,6 @@ public record Outcome<R>(Run run, Planner<R> planner, DataSet input, R result) {
     return new Outcome<>(run, planner, input, Json.read(json, planner.resultType()));
   }
 
-  /** The same, with the run as it is after a change of its state. */
-  Outcome<R> of(Run now) {
-    return new Outcome<>(now, planner, input, result);
-  }
-
   public Options options() {
     return run.order().options();
   }

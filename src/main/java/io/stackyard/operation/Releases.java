@@ -89,16 +89,27 @@ public class Releases {
           if (continuation(run).isEmpty()) {
             requireNotReplaced(run);
             precondition.accept(site);
-            enforce(site, draft, actor, RELEASED, change -> rules.of(site).release(change, draft));
+            enforce(
+                site,
+                draft,
+                rivals(site, run),
+                actor,
+                RELEASED,
+                change -> rules.of(site).release(change, draft));
           }
           return site;
         });
   }
 
-  /** Puts a run in the place of the plans in force. The caller holds the site's lock. */
-  void enforce(Site site, Outcome<?> plan, String actor, String action, Consumer<Change> work) {
+  /** Puts a run in the place of the earlier ones. The caller holds the site's lock. */
+  void enforce(
+      Site site,
+      Outcome<?> plan,
+      List<Run> earlier,
+      String actor,
+      String action,
+      Consumer<Change> work) {
     Run run = plan.run();
-    List<Run> earlier = rivals(site, run);
     Entry entry = record(run, actor, action, work);
     for (Run replaced : earlier) {
       record(replaced, actor, REPLACED, change -> change.note(Detail.BY, run.id()));
@@ -107,7 +118,7 @@ public class Releases {
   }
 
   /** The plans in force that the release of this run would replace, the newest first. */
-  private List<Run> rivals(Site site, Run run) {
+  List<Run> rivals(Site site, Run run) {
     String planner = run.order().planner();
     LocalDate date = run.order().date();
     if (!rules.of(site).replacesEarlierDays(planner)) {

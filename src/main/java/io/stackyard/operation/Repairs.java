@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.stackyard.catalog.Catalog;
 import io.stackyard.catalog.Json;
 import io.stackyard.catalog.Options;
+import io.stackyard.catalog.Planner;
 import io.stackyard.store.Change;
 import io.stackyard.store.Detail;
 import io.stackyard.store.Entry;
@@ -42,7 +43,6 @@ public class Repairs {
 
   @Inject SiteStore sites;
   @Inject RunStore store;
-  @Inject Runs runs;
   @Inject RunList list;
   @Inject Releases releases;
   @Inject Journal journal;
@@ -65,6 +65,8 @@ public class Repairs {
           releases.enforce(
               site,
               sealed,
+              // A repair has replaced its rivals already, and a busy day has many of them.
+              origin == broken.id() ? releases.rivals(site, run) : List.of(broken),
               cause.actor(),
               Releases.REPAIRED,
               change -> {
@@ -81,14 +83,17 @@ public class Repairs {
   private Outcome<?> seal(Site site, Run.Order of, String actor, Repair repair) {
     Run.Order order =
         new Run.Order(of.planner(), of.date(), repair.options(), null, null, true, actor);
-    Run run = store.claim(store.queue(site, order).id()).orElseThrow();
+    return seal(site, order, Catalog.planner(site.kind(), of.planner()), repair);
+  }
+
+  /** The result is checked as it will be read back. */
+  private <R> Outcome<R> seal(Site site, Run.Order order, Planner<R> planner, Repair repair) {
     String json = Json.write(repair.result());
-    Outcome<?> outcome =
-        Outcome.read(run, Catalog.planner(site.kind(), of.planner()), repair.input(), json);
-    outcome.check();
-    store.keep(run, RunFiles.INPUT, RunFiles.text(repair.input()));
-    store.end(run, actor, new RunStore.Ending(Run.State.DONE, json, outcome.figures(), null));
-    return outcome.of(runs.get(run.id()));
+    R result = Json.read(json, planner.resultType());
+    planner.check(repair.input(), order.options(), result);
+    RunStore.Ending done = new RunStore.Ending(Run.State.DONE, json, planner.figures(result), null);
+    Run run = store.record(site, order, RunFiles.text(repair.input()), done);
+    return new Outcome<>(run, planner, repair.input(), result);
   }
 
   /** Of these runs those that are repairs, each with the entry that says why. */

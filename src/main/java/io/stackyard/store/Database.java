@@ -109,7 +109,11 @@ public class Database {
           for (int i = 0; i < values.length; i++) {
             query.setParameter(i + 1, values[i]);
           }
-          return query.setFirstResult(page.offset()).setMaxResults(page.limit()).getResultList();
+          // Hibernate sizes its list by the limit, so the highest would cost 4 MB for each query.
+          if (page.limit() < Page.ALL.limit()) {
+            query.setMaxResults(page.limit());
+          }
+          return query.setFirstResult(page.offset()).getResultList();
         });
   }
 

@@ -57,7 +57,16 @@ public class RunFiles {
   }
 
   static void write(Session session, long runId, String name, String text) {
-    RunFileRow file = row(session, runId, name).orElseGet(RunFileRow::new);
+    write(session, row(session, runId, name).orElseGet(RunFileRow::new), runId, name, text);
+  }
+
+  /** For a run that cannot have this file yet. */
+  static void add(Session session, long runId, String name, String text) {
+    write(session, new RunFileRow(), runId, name, text);
+  }
+
+  private static void write(
+      Session session, RunFileRow file, long runId, String name, String text) {
     file.runId = runId;
     file.name = name;
     file.content = Packed.pack(text);

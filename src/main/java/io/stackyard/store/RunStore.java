@@ -41,6 +41,31 @@ public class RunStore {
   @Inject Clock clock;
 
   public Run queue(Site site, Run.Order order) {
+    RunRow row = queued(site, order);
+    database.run(session -> session.persist(row));
+    return row.run();
+  }
+
+  /** Stores and seals, in one step, a run that was made without a batch job. */
+  public Run record(Site site, Run.Order order, String input, Ending ending) {
+    RunRow row = queued(site, order);
+    row.attempt = 1;
+    row.startedAt = row.requestedAt;
+    sites.change(
+        site.id(),
+        order.by(),
+        ENDED,
+        change ->
+            database.run(
+                session -> {
+                  session.persist(row);
+                  RunFiles.add(session, row.id, RunFiles.INPUT, input);
+                  end(session, row, ending, change);
+                }));
+    return row.run();
+  }
+
+  private RunRow queued(Site site, Run.Order order) {
     RunRow row = new RunRow();
     row.siteId = site.id();
     row.planner = order.planner();
@@ -54,8 +79,7 @@ public class RunStore {
     row.state = Run.State.QUEUED;
     row.version = Version.current();
     row.figures = "[]";
-    database.run(session -> session.persist(row));
-    return row.run();
+    return row;
   }
 
   /** Begins a new attempt, which shuts out any earlier one. Empty if the run has ended. */
@@ -107,7 +131,13 @@ public class RunStore {
   /** Ends the run and seals it. Returns false if this attempt was already over. */
   public boolean end(Run attempt, String actor, Ending ending) {
     Consumer<Change> end =
-        change -> ifLive(attempt, (session, row) -> end(session, row, ending, change));
+        change ->
+            ifLive(
+                attempt,
+                (session, row) -> {
+                  RunFiles.dropCheckpoints(session, row.id);
+                  end(session, row, ending, change);
+                });
     return sites.change(attempt.siteId(), actor, ENDED, end).isPresent();
   }
 
@@ -116,7 +146,6 @@ public class RunStore {
     row.finishedAt = change.at();
     row.progress = null;
     row.figures = Json.write(ending.figures());
-    RunFiles.dropCheckpoints(session, row.id);
     if (ending.error() != null) {
       row.error = ending.error().text().replace('\0', ' ');
       RunFiles.write(session, row.id, RunFiles.CAUSE, Json.write(ending.error()));
