@@ -22,12 +22,13 @@ final class PhaseSummary {
       text.append(
           String.format(
               Locale.ROOT,
-              "Phase %d took %.1f s and %s its start: from %d to %d.\n",
+              "Phase %d took %.1f s and %s its start: from %d to %d%s.\n",
               number,
               phase.seconds(),
               phase.improved() ? "improved on" : "did not improve on",
               phase.start(),
-              phase.objective()));
+              phase.objective(),
+              phase.unplaced() > 0 ? ", with " + phase.unplaced() + " columns unplaced" : ""));
       phase.models().forEach(model -> text.append(line(model)));
     }
     return text.toString();
