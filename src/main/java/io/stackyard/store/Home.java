@@ -32,7 +32,7 @@ public record Home(Path folder, String url) {
             + ":async:"
             + absolute.resolve("stackyard")
             + ";WRITE_DELAY=0;COMPRESS=TRUE;MAX_COMPACT_TIME=0;LOCK_TIMEOUT=60000;DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0"
-            // H2 would keep 8 parsed statements, and a booking with its repair has some 40.
+            // H2 would keep 8 parsed statements, fewer than a booking with its repair runs.
             + ";QUERY_CACHE_SIZE=128");
   }
 

@@ -40,9 +40,6 @@ public class Journal {
     if (runIds.isEmpty() || actions.isEmpty()) {
       return List.of();
     }
-    if (runIds.size() == 1) {
-      return ofRun(runIds.iterator().next(), actions);
-    }
     // Asked for a list of runs or of actions, H2 reads every entry of each run, its loads too.
     StringJoiner query = new StringJoiner(" union all ");
     List<Object> values = new ArrayList<>(List.of(runIds));
@@ -56,20 +53,6 @@ public class Journal {
         .map(EntryRow::entry)
         .sorted(Comparator.comparingLong(Entry::id).reversed())
         .toList();
-  }
-
-  /** Hibernate and H2 keep the plan of this query, and work out that of a union anew each time. */
-  private List<Entry> ofRun(long runId, Collection<String> actions) {
-    String query = "from EntryRow where runId = ?1 and action = ?2";
-    return database.call(
-        session ->
-            actions.stream()
-                .flatMap(
-                    action ->
-                        database.select(Page.ALL, query, EntryRow.class, runId, action).stream())
-                .map(EntryRow::entry)
-                .sorted(Comparator.comparingLong(Entry::id).reversed())
-                .toList());
   }
 
   /** The newest first. */
