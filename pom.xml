@@ -5,7 +5,7 @@
 
   <groupId>io.stackyard</groupId>
   <artifactId>stackyard</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>war</packaging>
   <name>Stackyard</name>
   <description>A planner that tells a warehouse where to put things</description>
@@ -189,6 +189,11 @@
       <artifactId>flyway-database-postgresql</artifactId>
       <version>13.13.0</version>
       <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.pcollections</groupId>
+      <artifactId>pcollections</artifactId>
+      <version>5.0.0</version>
     </dependency>
     <dependency>
       <groupId>com.github.ben-manes.caffeine</groupId>

@@ -2,6 +2,7 @@ package io.stackyard.api;
 
 import io.stackyard.operation.ConflictException;
 import io.stackyard.operation.MissingException;
+import io.stackyard.operation.UndatedCountException;
 import io.stackyard.solver.NoPlanException;
 import io.stackyard.store.Database;
 import io.stackyard.tables.BadInputException;
@@ -24,6 +25,9 @@ public class Failures implements ExceptionMapper<Throwable> {
   public Response toResponse(Throwable failure) {
     if (failure instanceof BadInputException refused) {
       return ProblemDocument.of(refused);
+    }
+    if (failure instanceof UndatedCountException undated) {
+      return ProblemDocument.of(undated);
     }
     if (failure instanceof MissingException) {
       return ProblemDocument.of(Response.Status.NOT_FOUND, failure.getMessage());

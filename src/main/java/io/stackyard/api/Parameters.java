@@ -41,6 +41,21 @@ public final class Parameters {
         typed -> moment(fourDigitYear(typed).replace(' ', '+'), site));
   }
 
+  /** As {@link #moment}, where a date alone would be a guess. */
+  public static Instant time(String name, String text, Site site) {
+    return parse(
+        name,
+        text,
+        "a date with a time, such as 2026-03-02T06:30:00Z",
+        typed -> {
+          String iso = fourDigitYear(typed).replaceFirst("^(.{10}) ", "$1T").replace(' ', '+');
+          if (!iso.contains("T")) {
+            throw new IllegalArgumentException(typed);
+          }
+          return moment(iso, site);
+        });
+  }
+
   private static Instant moment(String text, Site site) {
     if (!text.contains("T")) {
       return site.startOf(LocalDate.parse(text).plusDays(1)).minus(1, ChronoUnit.MICROS);

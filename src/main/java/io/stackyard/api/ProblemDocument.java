@@ -1,6 +1,8 @@
 package io.stackyard.api;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.stackyard.operation.UndatedCountException;
+import io.stackyard.store.Entry;
 import io.stackyard.tables.BadInputException;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
@@ -11,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param problems for refused input, each with its place
  * @param unlisted how many more there are
+ * @param bookings those that a refused export would have undone
  */
 @JsonInclude(JsonInclude.Include.NON_DEFAULT)
 public record ProblemDocument(
@@ -19,7 +22,8 @@ public record ProblemDocument(
     int status,
     String detail,
     List<ListedProblem> problems,
-    int unlisted) {
+    int unlisted,
+    List<Entry> bookings) {
   public static final String TYPE = "application/problem+json";
 
   private static final int UNPROCESSABLE = 422;
@@ -32,7 +36,21 @@ public record ProblemDocument(
             status.getStatusCode(),
             detail == null ? title : detail,
             List.of(),
-            0)
+            0,
+            List.of())
+        .response();
+  }
+
+  static Response of(UndatedCountException refused) {
+    Response.Status status = Response.Status.CONFLICT;
+    return new ProblemDocument(
+            "about:blank",
+            status.getReasonPhrase(),
+            status.getStatusCode(),
+            refused.reason(),
+            List.of(),
+            0,
+            refused.bookings())
         .response();
   }
 
@@ -43,7 +61,8 @@ public record ProblemDocument(
             UNPROCESSABLE,
             String.valueOf(refused.getMessage()),
             refused.problems().stream().map(ListedProblem::of).toList(),
-            refused.unlisted())
+            refused.unlisted(),
+            List.of())
         .response();
   }
 

@@ -32,6 +32,9 @@ import org.jspecify.annotations.Nullable;
 @RolesAllowed("viewer")
 @Produces(Api.JSON)
 public class RunResource {
+  /** {@code replaces} names the run of the plan in force, and is needed if the draft is older. */
+  public record Release(@Nullable Long replaces) {}
+
   @Inject Sites sites;
   @Inject Runs runs;
   @Inject Releases releases;
@@ -86,8 +89,12 @@ public class RunResource {
   @Path("release")
   @RolesAllowed("manager")
   @Route("Release a draft. 200 also when repeated, or 409 with the reason.")
-  public RunView release(@PathParam("id") long id) {
-    releases.release(runs.get(id), actor());
+  public RunView release(@PathParam("id") long id, Release body) {
+    if (body.replaces() == null) {
+      releases.release(runs.get(id), actor());
+    } else {
+      releases.release(runs.get(id), actor(), body.replaces());
+    }
     return one(id);
   }
 

@@ -2,10 +2,10 @@ package io.stackyard.api;
 
 import com.fasterxml.jackson.annotation.JsonRawValue;
 import io.stackyard.catalog.Figure;
-import io.stackyard.operation.Releases;
 import io.stackyard.solver.Progress;
 import io.stackyard.store.Run;
 import io.stackyard.store.Site;
+import io.stackyard.store.Standing;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.time.Instant;
@@ -27,7 +27,7 @@ public record RunView(
     String planner,
     LocalDate date,
     Map<String, String> options,
-    Releases.@Nullable Standing standing,
+    @Nullable Standing standing,
     String requestedBy,
     Instant requestedAt,
     @Nullable Instant startedAt,
@@ -38,8 +38,7 @@ public record RunView(
     @Nullable String error,
     @JsonRawValue @Nullable String result) {
 
-  static RunView of(
-      Run run, Site site, Releases.@Nullable Standing standing, @Nullable String result) {
+  static RunView of(Run run, Site site, @Nullable Standing standing, @Nullable String result) {
     return new RunView(
         run.id(),
         run.state(),

@@ -33,7 +33,8 @@ import org.jspecify.annotations.Nullable;
 @Produces(Api.JSON)
 public class SettingsResource {
   /** What is left out stays as it is. */
-  public record Settings(@Nullable ZoneId zone, @Nullable Integer staleHours) {}
+  public record Settings(
+      @Nullable ZoneId zone, @Nullable Integer staleHours, @Nullable String takenAt) {}
 
   /** Without {@code weekdays}, it runs every day. */
   public record Timing(
@@ -47,13 +48,14 @@ public class SettingsResource {
 
   @PUT
   @Path("settings")
-  @Route("Set the time zone, or when stock is stale")
+  @Route("Set the time zone, when stock is stale, or when it is exported")
   public SiteResource.SiteView settings(@PathParam("site") String site, Settings body) {
     return configure(
         site,
         now ->
             now.withZone(requireNonNullElse(body.zone(), now.zone()))
-                .withStaleHours(requireNonNullElse(body.staleHours(), now.staleHours())));
+                .withStaleHours(requireNonNullElse(body.staleHours(), now.staleHours()))
+                .withTakenAt(requireNonNullElse(body.takenAt(), now.takenAt())));
   }
 
   @PUT

@@ -4,6 +4,7 @@ import io.stackyard.api.Route.Query;
 import io.stackyard.catalog.Planner;
 import io.stackyard.operation.Alert;
 import io.stackyard.operation.Alerts;
+import io.stackyard.operation.ImportTerms;
 import io.stackyard.operation.Imports;
 import io.stackyard.operation.MissingException;
 import io.stackyard.operation.Refusal;
@@ -63,7 +64,8 @@ public class SiteResource {
       List<String> planners,
       Map<String, Map<String, String>> options,
       List<Schedule> schedules,
-      int staleHours) {
+      int staleHours,
+      String takenAt) {
     static SiteView of(Site site) {
       SiteSettings settings = site.settings();
       return new SiteView(
@@ -74,7 +76,8 @@ public class SiteResource {
           site.kind().planners().stream().map(Planner::name).toList(),
           settings.options(),
           settings.schedules(),
-          settings.staleHours());
+          settings.staleHours(),
+          settings.takenAt());
     }
   }
 
@@ -106,6 +109,12 @@ public class SiteResource {
         @Query(
             name = "remember",
             means = "With true, the site keeps these choices for later imports and its inbox."),
+        @Query(
+            name = "takenAt",
+            means = "When the stock was exported: a time, or now. Later bookings are kept."),
+        @Query(
+            name = "confirm",
+            means = "With true, the files may remove most of the stock or rename most products."),
         @Query(name = "dateOrder", means = "Settles day against month: dmy, mdy or ymd."),
         @Query(name = "decimalMark", means = "Settles numbers such as 1.200: point or comma."),
         @Query(name = "encoding", means = "Of text files that are not Unicode.")
@@ -126,23 +135,37 @@ public class SiteResource {
     Optional<String> named =
         query("file").map(name -> ReadOptions.fileKey(name, "")).filter(name -> !name.isEmpty());
     String name = named.or(() -> query("table")).orElse("upload");
-    boolean remember =
-        query("remember")
-            .map(word -> RowParser.cell(Column.yesNo("remember"), word, ReadOptions.DEFAULT))
-            .equals(Optional.of("yes"));
+    boolean remember = isTrue("remember");
+    ImportTerms terms =
+        new ImportTerms(
+            (known, now) ->
+                query("takenAt")
+                    .map(
+                        text ->
+                            text.equalsIgnoreCase("now")
+                                ? now
+                                : Parameters.time("takenAt", text, known)),
+            null,
+            isTrue("confirm"));
     UnaryOperator<ReadOptions> reading =
         known ->
             query("table")
                 .map(table -> reading(known).withFile(name, table.toLowerCase(Locale.ROOT)))
                 .orElseGet(() -> reading(known));
     Imports.Receipt receipt =
-        Uploads.with(body, file -> imports.take(site, actor, file, name, reading));
+        Uploads.with(body, file -> imports.take(site, actor, file, name, reading, terms));
     if (remember) {
       Site taken = sites.named(site);
       ReadOptions known = taken.settings().reading();
       imports.remember(taken, actor, named.isPresent() ? reading.apply(known) : reading(known));
     }
     return receipt;
+  }
+
+  private boolean isTrue(String name) {
+    return query(name)
+        .map(word -> RowParser.cell(Column.yesNo(name), word, ReadOptions.DEFAULT))
+        .equals(Optional.of("yes"));
   }
 
   private Optional<String> query(String name) {

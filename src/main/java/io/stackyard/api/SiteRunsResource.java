@@ -7,6 +7,7 @@ import io.stackyard.operation.Sites;
 import io.stackyard.store.Run;
 import io.stackyard.store.RunList;
 import io.stackyard.store.Site;
+import io.stackyard.store.Standing;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
@@ -77,7 +78,7 @@ public class SiteRunsResource {
   }
 
   private List<RunView> views(Site site, List<Run> found) {
-    Map<Long, Releases.Standing> standings = releases.standings(found);
+    Map<Long, Standing> standings = releases.standings(found);
     return found.stream().map(run -> RunView.of(run, site, standings.get(run.id()), null)).toList();
   }
 }

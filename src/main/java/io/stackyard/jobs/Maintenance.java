@@ -1,6 +1,8 @@
 package io.stackyard.jobs;
 
+import io.stackyard.operation.Inbox;
 import io.stackyard.operation.Outbox;
+import io.stackyard.operation.RulesByKind;
 import io.stackyard.operation.Webhook;
 import io.stackyard.store.Database;
 import io.stackyard.store.Site;
@@ -12,8 +14,8 @@ import java.util.Optional;
 
 /**
  * What every node does in the background, every 20 seconds: it makes good whatever a kill or an
- * outage left undone, and posts new alerts. Every part may be repeated, and on several nodes at
- * once. It has a thread of its own, since it also watches over Quartz.
+ * outage left undone, takes corrected deliveries, and posts new alerts. Every part may be repeated,
+ * and on several nodes at once. It has a thread of its own, since it also watches over Quartz.
  */
 @ApplicationScoped
 public class Maintenance {
@@ -26,6 +28,8 @@ public class Maintenance {
   @Inject Timetable timetable;
   @Inject Outbox outbox;
   @Inject Webhook webhook;
+  @Inject Inbox inbox;
+  @Inject RulesByKind rules;
 
   private final BackgroundLoop loop = new BackgroundLoop("maintenance", PAUSE, LONGEST_STEP);
 
@@ -51,6 +55,10 @@ public class Maintenance {
     loop.step("the queue of runs", queue::catchUp);
     loop.step("the timetable", timetable::replaceIfDead);
     for (Site site : sites.all()) {
+      loop.step(
+          "the inbox of " + site.name(),
+          () -> database.onOneNode(-site.id(), () -> inbox.takeCorrections(site)));
+      loop.step("the past days of " + site.name(), () -> rules.of(site).closeDays(site));
       loop.step("the schedule of " + site.name(), () -> timetable.attend(site));
       loop.step("the outbox of " + site.name(), () -> outbox.catchUp(site));
       loop.step(

@@ -3,6 +3,7 @@ package io.stackyard.jobs;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.stackyard.operation.Demo;
+import io.stackyard.operation.Upgrades;
 import io.stackyard.store.BackupDoor;
 import io.stackyard.store.Database;
 import io.stackyard.store.UnusableDatabaseException;
@@ -33,6 +34,7 @@ public class Startup {
   @Inject Timetable timetable;
   @Inject Maintenance maintenance;
   @Inject Demo demo;
+  @Inject Upgrades upgrades;
   @Inject Container container;
   @Inject BackupDoor backups;
 
@@ -53,6 +55,7 @@ public class Startup {
           .println(cause.getMessage());
       Runtime.getRuntime().halt(1);
     }
+    upgrades.carryOver();
     jberet.operator();
     String samples = System.getProperty("stackyard.samples");
     if (samples != null) {

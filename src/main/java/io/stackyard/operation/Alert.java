@@ -45,6 +45,8 @@ public record Alert(
     REFUSED_FILE,
     HELD_FILE,
     MIXED_STACK,
+    DOUBTFUL_STOCK,
+    COUNT_CONFLICT,
     NOT_RELEASED,
     NOT_DELIVERED,
     LOW_DISK

@@ -3,6 +3,7 @@ package io.stackyard.operation;
 import static java.util.Objects.requireNonNull;
 
 import io.stackyard.message.Message;
+import io.stackyard.store.AwaitedTables;
 import io.stackyard.store.Detail;
 import io.stackyard.store.Disk;
 import io.stackyard.store.Entry;
@@ -37,6 +38,7 @@ public class Alerts {
   @Inject Releases releases;
   @Inject Outbox outbox;
   @Inject HeldDeliveries held;
+  @Inject AwaitedTables awaited;
   @Inject Clock clock;
   @Inject Home home;
 
@@ -48,7 +50,8 @@ public class Alerts {
     alerts.addAll(held.alerts(site));
     for (Entry refusal : journal.since(site, Releases.REFUSED, now.minus(RECENT))) {
       Run run = runs.find(requireNonNull(refusal.runId())).orElseThrow();
-      if (releases.inForce(site, run.order().planner(), run.order().date()).isEmpty()) {
+      if (releases.inForce(site, run.order().planner(), run.order().date()).isEmpty()
+          && !awaited.cameAfter(site, run)) {
         alerts.add(
             about(Alert.Kind.NOT_RELEASED, run.id(), "was not released:", Causes.of(refusal)));
       }
@@ -102,13 +105,20 @@ public class Alerts {
 
   private List<Alert> refusedFiles(Site site, Instant since) {
     List<Alert> alerts = new ArrayList<>();
-    for (Entry refusal : journal.since(site, Inbox.REFUSED, since)) {
+    for (Entry refusal : uncorrected(site, Inbox.REFUSED, since)) {
       String folder = refusal.noted(Detail.FOLDER);
       String message =
           "Files from the inbox were refused, and lie in " + folder + ": " + Causes.of(refusal);
       alerts.add(new Alert(Alert.Kind.REFUSED_FILE, folder, Causes.of(refusal), message));
     }
     return alerts;
+  }
+
+  /** The deliveries that were set aside so, and whose tables have not come since. */
+  private List<Entry> uncorrected(Site site, String action, Instant since) {
+    List<Entry> all = journal.since(site, action, since);
+    Set<Long> open = all.isEmpty() ? Set.of() : awaited.entries(site, site.dayOf(since));
+    return all.stream().filter(entry -> open.contains(entry.id())).toList();
   }
 
   private static Alert about(Alert.Kind kind, long run, String what, Message reason) {

@@ -4,7 +4,7 @@ import io.stackyard.message.Message;
 import io.stackyard.message.RefusalException;
 
 /** The request does not fit the present state, and nothing was changed. The message says why. */
-public final class ConflictException extends RefusalException {
+public class ConflictException extends RefusalException {
   private static final long serialVersionUID = 1;
 
   public ConflictException(Message why) {

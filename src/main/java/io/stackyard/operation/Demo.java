@@ -85,7 +85,8 @@ public class Demo {
     SiteKind kind = Catalog.kindOf(folder, ReadOptions.DEFAULT);
     LocalDate today = LocalDate.ofInstant(now, ZoneId.systemDefault());
     DataSet sample = startingOn(today, kind, DataSetReader.read(folder, kind.schema()));
-    Consumer<DataSet> found = tables -> imports.found(name, kind, ACTOR, tables, List.of());
+    Consumer<DataSet> found =
+        tables -> imports.found(name, kind, ACTOR, Imports.made(tables), List.of());
     Instant opened =
         today.minusDays(MadeUpPast.DAYS).atStartOfDay(ZoneId.systemDefault()).toInstant();
     pastOf(kind)

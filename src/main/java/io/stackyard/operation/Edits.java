@@ -15,13 +15,10 @@ import io.stackyard.tables.Table;
 import io.stackyard.tables.TableSpec;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import java.time.Instant;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -49,20 +46,24 @@ public class Edits {
         site.id(),
         actor,
         action,
-        change -> apply(change, edit.apply(change, change.before()), Set.of()));
+        change -> apply(change, edit.apply(change, change.before()), Provenance.edit(change.at())));
   }
 
-  void apply(Change change, DataSet wanted, Set<String> imported) {
-    DataSet accepted = accepted(change.site(), change.before(), wanted, !imported.isEmpty());
+  Applied apply(Change change, DataSet wanted, Provenance source) {
+    OperatingRules own = rules.of(change.site());
+    DataSet accepted =
+        accepted(change.site(), change.before(), wanted, !source.imported().isEmpty());
     change.putAll(accepted);
-    rules.of(change.site()).tablesChanged(change, accepted, imported);
+    Applied applied = own.book(change, accepted, source);
+    own.tablesChanged(change, applied.tables(), source.imported());
+    return applied;
   }
 
   /**
    * The wanted tables, once checked. A site that is begun by hand may lack required tables until it
    * has had them all, while one that is begun from files brings them at once.
    */
-  static DataSet accepted(Site site, DataSet before, DataSet wanted, boolean fromFiles) {
+  private static DataSet accepted(Site site, DataSet before, DataSet wanted, boolean fromFiles) {
     boolean mustBeWhole =
         Lacking.of(site.kind(), before).isNothing() || (fromFiles && before.tables().isEmpty());
     return mustBeWhole ? site.kind().accept(wanted) : site.kind().acceptSoFar(wanted);
@@ -118,8 +119,12 @@ public class Edits {
   private DataSet withTypedRow(
       Change change, DataSet edited, TableSpec spec, int place, List<String> seen) {
     List<String> typed = edited.rows(spec).get(place).cells();
-    DataSet tables =
-        checked(change, Renaming.followEdit(change.before(), edited, spec, seen, typed));
+    DataSet followed = edited;
+    for (Renaming renaming : Renaming.ofEdit(change.before(), edited, spec, seen, typed)) {
+      change.rename(renaming);
+      followed = renaming.inReferences(followed);
+    }
+    DataSet tables = checked(change, followed);
     change.site().kind().checkTypedRow(tables, tables.rows(spec).get(place), seen);
     return tables;
   }
@@ -129,12 +134,10 @@ public class Edits {
     Message by =
         history
             .lastChange(site, spec)
-            .map(last -> Refusal.LAST_CHANGED_BY.message(last.actor(), localTime(site, last.at())))
+            .map(
+                last ->
+                    Refusal.LAST_CHANGED_BY.message(last.actor(), Moments.spelt(last.at(), site)))
             .orElse(Message.NONE);
     return new ConflictException(Refusal.TABLE_OVERTAKEN.message(Term.TABLE.of(spec.name()), by));
-  }
-
-  private static String localTime(Site site, Instant moment) {
-    return DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm").format(moment.atZone(site.zone()));
   }
 }

@@ -1,6 +1,10 @@
 package io.stackyard.operation;
 
+import static java.util.stream.Collectors.toSet;
+
+import io.stackyard.store.AwaitedTables;
 import io.stackyard.store.Detail;
+import io.stackyard.store.Journal;
 import io.stackyard.store.Site;
 import io.stackyard.store.SiteStore;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -12,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** The deliveries that the inbox keeps in the folder {@code held} until a manager decides. */
@@ -32,6 +37,8 @@ public class HeldDeliveries {
 
   @Inject SiteFolders folders;
   @Inject SiteStore store;
+  @Inject AwaitedTables awaited;
+  @Inject Journal journal;
 
   /** Oldest first. */
   public List<Delivery> of(Site site) {
@@ -48,6 +55,22 @@ public class HeldDeliveries {
 
   public Optional<Delivery> find(Site site, String name) {
     return of(site).stream().filter(delivery -> delivery.name().equals(name)).findFirst();
+  }
+
+  /**
+   * Shelves the deliveries whose stock a later import has brought, so that nobody takes the older.
+   */
+  void shelveCorrected(Site site) {
+    List<Delivery> held = of(site);
+    Set<String> corrected =
+        held.isEmpty()
+            ? Set.of()
+            : journal.withIds(awaited.corrected(site)).stream()
+                .map(entry -> entry.noted(Detail.FOLDER))
+                .collect(toSet());
+    held.stream()
+        .filter(delivery -> corrected.contains(SHELF + "/" + delivery.name()))
+        .forEach(delivery -> move(site, delivery, "refused"));
   }
 
   /** Shelves a delivery that a manager has imported. */

@@ -1,39 +1,40 @@
 package io.stackyard.operation;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.stackyard.catalog.Catalog;
 import io.stackyard.catalog.Json;
 import io.stackyard.catalog.SiteKind;
 import io.stackyard.message.Message;
 import io.stackyard.message.Term;
+import io.stackyard.store.AwaitedTables;
+import io.stackyard.store.Change;
 import io.stackyard.store.Database;
 import io.stackyard.store.Detail;
+import io.stackyard.store.Movement;
 import io.stackyard.store.Site;
 import io.stackyard.store.SiteStore;
 import io.stackyard.store.TableHistory;
-import io.stackyard.tables.BadInputException;
 import io.stackyard.tables.DataSet;
 import io.stackyard.tables.ReadOptions;
 import io.stackyard.tables.Reading;
-import io.stackyard.tables.Row;
 import io.stackyard.tables.Table;
-import io.stackyard.tables.TableSpec;
 import io.stackyard.tables.reader.DataSetReader;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 
 /** Takes files into a site, all or nothing. */
 @ApplicationScoped
@@ -51,31 +52,63 @@ public class Imports {
    *
    * @param rows in the table afterwards
    */
-  public record Effect(String table, int rows, int added, int removed) {}
+  public record Effect(String table, int rows, int added, int removed) {
+    static Effect between(Table before, Table after) {
+      Map<List<String>, Integer> surplus = new HashMap<>();
+      after.rows().forEach(row -> surplus.merge(row.cells(), 1, Integer::sum));
+      before.rows().forEach(row -> surplus.merge(row.cells(), -1, Integer::sum));
+      int added = surplus.values().stream().mapToInt(count -> Math.max(0, count)).sum();
+      int rows = after.rows().size();
+      return new Effect(after.spec().name(), rows, added, before.rows().size() + added - rows);
+    }
+  }
 
   /**
    * What an import did.
    *
-   * @param warnings what may not have been read as it was meant
+   * @param warnings what may not have been read or booked as it was meant
    * @param notes what was skipped, converted and ignored as a matter of course
+   * @param takenAt for which moment the stock was counted, if it was
+   * @param differences what that count found beyond the book, or missed if negative
    */
   public record Receipt(
-      String site, String kind, List<Effect> tables, List<String> warnings, List<String> notes) {}
+      String site,
+      String kind,
+      List<Effect> tables,
+      List<String> warnings,
+      List<String> notes,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Instant takenAt,
+      List<Movement> differences) {}
+
+  /** What an import does or would do. See {@link Receipt}. */
+  public record Review(
+      Applied applied,
+      List<Effect> effects,
+      List<Upheaval> upheavals,
+      @Nullable Instant takenAt,
+      List<Movement> differences) {}
 
   @Inject Sites sites;
   @Inject SiteStore store;
   @Inject TableHistory history;
+  @Inject AwaitedTables awaited;
   @Inject Database database;
+  @Inject RulesByKind rules;
   @Inject Edits edits;
 
-  /** Imports a folder, zip or workbook. A new site takes the kind that the files fit. */
-  public Receipt take(String name, String actor, Path source, UnaryOperator<ReadOptions> reading) {
-    return take(name, actor, source, String.valueOf(source.getFileName()), reading);
-  }
-
-  /** Likewise, for a source that its sender calls {@code file}. */
+  /**
+   * Imports a folder, zip or workbook. A new site takes the kind that the files fit.
+   *
+   * @param file what the sender calls the source
+   * @throws ConflictException if the terms leave a doubt that the sender must settle
+   */
   public Receipt take(
-      String name, String actor, Path source, String file, UnaryOperator<ReadOptions> reading) {
+      String name,
+      String actor,
+      Path source,
+      String file,
+      UnaryOperator<ReadOptions> reading,
+      ImportTerms terms) {
     Optional<Site> known = sites.find(name);
     if (known.isPresent()) {
       Site site = known.get();
@@ -84,10 +117,12 @@ public class Imports {
           source,
           file,
           reading.apply(site.settings().reading()),
-          read -> {
-            List<Upheaval> upheavals = upheavals(site, read.data());
-            return receipt(name, site.kind(), take(site, actor, read), read, upheavals);
-          });
+          read ->
+              receipt(
+                  name,
+                  site.kind(),
+                  take(site, actor, Import.of(read, file, terms), read.said()),
+                  read));
     }
     ReadOptions options = reading.apply(ReadOptions.DEFAULT);
     SiteKind kind;
@@ -97,18 +132,27 @@ public class Imports {
     try (ImportHeap heap = ImportHeap.ofServer()) {
       Reading read = DataSetReader.read(source, file, kind.schema(), options, DataSet.EMPTY, heap);
       return receipt(
-          name, kind, found(name, kind, actor, read.data(), read.said()), read, List.of());
+          name, kind, found(name, kind, actor, Import.of(read, file, terms), read.said()), read);
     }
   }
 
-  private static Receipt receipt(
-      String site, SiteKind kind, List<Effect> effects, Reading read, List<Upheaval> upheavals) {
+  private static Receipt receipt(String site, SiteKind kind, Review done, Reading read) {
     List<String> warnings =
-        Stream.concat(upheavals.stream().map(Upheaval::message), read.warnings().stream())
+        Stream.of(
+                done.upheavals().stream().map(Upheaval::message),
+                done.applied().warnings().stream(),
+                read.warnings().stream())
+            .flatMap(Function.identity())
             .map(Message::text)
             .toList();
     return new Receipt(
-        site, kind.name(), effects, warnings, read.remarks().stream().map(Message::text).toList());
+        site,
+        kind.name(),
+        done.effects(),
+        warnings,
+        read.remarks().stream().map(Message::text).toList(),
+        done.takenAt(),
+        done.differences());
   }
 
   /**
@@ -130,27 +174,37 @@ public class Imports {
     }
   }
 
-  /** What a manager should see before these tables are taken. */
-  public List<Upheaval> upheavals(Site site, DataSet incoming) {
-    return Upheaval.between(history.data(site), incoming);
+  /** What importing would do, or the same refusal. */
+  public Review preview(Site site, Reading read, String file, ImportTerms terms) {
+    return store.rehearse(site.id(), change -> apply(change, Import.of(read, file, terms)));
   }
 
   /**
    * Imports what a manager has previewed, and remembers how it was read.
    *
    * @param seen the revisions of the site's tables at the preview
-   * @return false, with nothing done, if a table that it replaces has changed since
+   * @param seenDifferences tells whether the count still finds what the preview showed
+   * @return false, with nothing done, if it would no longer do what the preview showed
    */
   public boolean confirm(
-      Site site, String actor, Reading read, ReadOptions options, Map<String, Long> seen) {
+      Site site,
+      String actor,
+      Reading read,
+      String file,
+      ImportTerms terms,
+      ReadOptions options,
+      Map<String, Long> seen,
+      Predicate<List<Movement>> seenDifferences) {
     return store.locked(
         site.id(),
         now -> {
           if (read.data().tables().keySet().stream()
-              .anyMatch(table -> !Objects.equals(now.revisions().get(table), seen.get(table)))) {
+                  .anyMatch(table -> !Objects.equals(now.revisions().get(table), seen.get(table)))
+              || (now.bookVersion() > 0
+                  && !seenDifferences.test(preview(now, read, file, terms).differences()))) {
             return false;
           }
-          take(now, actor, read);
+          take(now, actor, Import.of(read, file, terms), read.said());
           remember(now, actor, options);
           return true;
         });
@@ -162,8 +216,8 @@ public class Imports {
   }
 
   // Synchronized, so that of two first imports at once the second finds the site.
-  synchronized List<Effect> found(
-      String name, SiteKind kind, String actor, DataSet incoming, List<Message> notes) {
+  synchronized Review found(
+      String name, SiteKind kind, String actor, Import files, List<Message> notes) {
     return database.call(
         session -> {
           Site site = sites.find(name).orElseGet(() -> sites.create(name, kind, actor));
@@ -171,93 +225,78 @@ public class Imports {
             throw new ConflictException(
                 Refusal.SITE_OF_KIND.message(name, Term.KIND.of(site.kind().name())));
           }
-          return take(site, actor, incoming, notes);
+          return take(site, actor, files, notes);
         });
   }
 
-  /** Replaces the tables that the data holds, dated lists date by date, and keeps the rest. */
-  public List<Effect> take(Site site, String actor, DataSet incoming) {
-    return take(site, actor, incoming, List.of());
+  /** Imports tables that the program has made, and that are true now. */
+  public Review take(Site site, String actor, DataSet incoming) {
+    return take(site, actor, made(incoming), List.of());
   }
 
-  List<Effect> take(Site site, String actor, Reading read) {
-    return take(site, actor, read.data(), read.said());
+  static Import made(DataSet tables) {
+    return new Import(tables, List.of(), "", ImportTerms.NOW);
   }
 
-  private List<Effect> take(Site site, String actor, DataSet incoming, List<Message> notes) {
-    List<Effect> effects = new ArrayList<>();
-    store.change(
+  Review take(Site site, String actor, Import files, List<Message> notes) {
+    return store.locked(
         site.id(),
-        actor,
-        IMPORTED,
-        change -> {
-          DataSet before = change.before();
-          DataSet after = merge(site, before, incoming);
-          edits.apply(change, after, incoming.tables().keySet());
-          for (Table table : incoming.tables().values()) {
-            Effect effect = effect(before.table(table.spec()), change.table(table.spec()));
-            effects.add(effect);
-            if (change.alters(table.spec())) {
-              change.note(effect.table(), "+" + effect.added() + " -" + effect.removed());
-            }
-          }
-          if (!change.isEmpty() && !notes.isEmpty()) {
-            String all = Message.join(" ", notes).text();
-            change.note(Detail.NOTES, StringUtils.abbreviate(all, "…", LONGEST_NOTES));
-            change.note(
-                Detail.CODED_NOTES,
-                Json.write(Message.join(" ", notes.stream().limit(CODED_NOTES).toList())));
-          }
+        now -> {
+          List<Review> done = new ArrayList<>();
+          store.change(
+              site.id(),
+              actor,
+              IMPORTED,
+              change -> {
+                Review review = apply(change, files);
+                describe(change, review, notes);
+                done.add(review);
+              });
+          awaited.arrived(now, files.incoming().tables().keySet());
+          return done.get(0);
         });
-    return effects;
   }
 
-  /** What {@link #take} would do, or the same refusal. */
-  public List<Effect> preview(Site site, DataSet incoming) {
-    DataSet before = history.data(site);
-    DataSet after = tablesAfter(site, incoming);
-    return incoming.tables().values().stream()
-        .map(table -> effect(before.table(table.spec()), after.table(table.spec())))
-        .toList();
-  }
-
-  /** The tables as {@link #take} would leave them, or the same refusal. */
-  public DataSet tablesAfter(Site site, DataSet incoming) {
-    DataSet before = history.data(site);
-    return Edits.accepted(site, before, merge(site, before, incoming), true);
-  }
-
-  private static DataSet merge(Site site, DataSet present, DataSet incoming) {
-    if (incoming.tables().isEmpty()) {
-      List<String> names = site.kind().schema().tables().stream().map(TableSpec::name).toList();
-      throw new BadInputException(Refusal.NO_TABLE_IN_FILES.message(String.join(", ", names)));
+  private Review apply(Change change, Import files) {
+    DataSet before = change.before();
+    Provenance source = files.source(change);
+    Applied applied = edits.apply(change, files.mergedInto(change.site(), before), source);
+    List<Upheaval> upheavals = Upheaval.between(before, files.incoming());
+    if (!upheavals.isEmpty() && !files.terms().confirmed()) {
+      throw new ConflictException(
+          Refusal.IMPORT_UNCONFIRMED.message(
+              Message.join(" ", upheavals.stream().map(Upheaval::message).toList())));
     }
-    DataSet merged = present;
-    for (Table table : incoming.tables().values()) {
-      String date = table.spec().datedBy();
-      merged = merged.with(date == null ? table : byDate(present.table(table.spec()), table, date));
+    List<Effect> effects =
+        files.incoming().tables().values().stream()
+            .map(
+                table ->
+                    Effect.between(
+                        before.table(table.spec()), applied.tables().table(table.spec())))
+            .toList();
+    boolean counted = rules.of(change.site()).countsAtAMoment() && !files.inventories().isEmpty();
+    return new Review(
+        applied, effects, upheavals, counted ? source.takenAt() : null, change.movements());
+  }
+
+  private static void describe(Change change, Review review, List<Message> read) {
+    if (change.isEmpty()) {
+      return;
     }
-    return site.kind().afterImport(merged, incoming);
-  }
-
-  /** Sorted by date and otherwise stable, so that importing the same list again changes nothing. */
-  private static Table byDate(Table present, Table incoming, String date) {
-    Set<String> replaced =
-        incoming.rows().stream().map(row -> row.text(date)).collect(Collectors.toSet());
-    Stream<Row> kept = present.rows().stream().filter(row -> !replaced.contains(row.text(date)));
-    return new Table(
-        incoming.spec(),
-        Stream.concat(kept, incoming.rows().stream())
-            .sorted(Comparator.comparing(row -> row.text(date)))
-            .toList());
-  }
-
-  private static Effect effect(Table before, Table after) {
-    Map<List<String>, Integer> surplus = new HashMap<>();
-    after.rows().forEach(row -> surplus.merge(row.cells(), 1, Integer::sum));
-    before.rows().forEach(row -> surplus.merge(row.cells(), -1, Integer::sum));
-    int added = surplus.values().stream().mapToInt(count -> Math.max(0, count)).sum();
-    int rows = after.rows().size();
-    return new Effect(after.spec().name(), rows, added, before.rows().size() + added - rows);
+    for (Effect effect : review.effects()) {
+      if (effect.added() + effect.removed() > 0) {
+        change.note(effect.table(), "+" + effect.added() + " -" + effect.removed());
+      }
+    }
+    List<Message> notes =
+        Stream.concat(review.applied().warnings().stream(), read.stream()).toList();
+    if (!notes.isEmpty()) {
+      change.note(
+          Detail.NOTES,
+          StringUtils.abbreviate(Message.join(" ", notes).text(), "…", LONGEST_NOTES));
+      change.note(
+          Detail.CODED_NOTES,
+          Json.write(Message.join(" ", notes.stream().limit(CODED_NOTES).toList())));
+    }
   }
 }

@@ -1,12 +1,18 @@
 package io.stackyard.operation;
 
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
+
 import io.stackyard.message.Message;
+import io.stackyard.store.AwaitedTables;
 import io.stackyard.store.Detail;
 import io.stackyard.store.Site;
 import io.stackyard.store.SiteStore;
 import io.stackyard.tables.BadInputException;
+import io.stackyard.tables.Names;
 import io.stackyard.tables.Problem;
 import io.stackyard.tables.Reading;
+import io.stackyard.tables.TableSpec;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.io.IOException;
@@ -15,10 +21,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.format.DateTimeFormatter;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
@@ -48,7 +57,17 @@ public class Inbox {
   @Inject SiteStore store;
   @Inject Sites sites;
   @Inject Imports imports;
+  @Inject AwaitedTables awaited;
+  @Inject HeldDeliveries held;
   @Inject Clock clock;
+
+  /** After a delivery was refused or held, the next one does not wait for tomorrow's run. */
+  public void takeCorrections(Site site) {
+    if (!awaited.entries(site, sites.today(site)).isEmpty()) {
+      take(site, () -> false);
+    }
+    held.shelveCorrected(site);
+  }
 
   public void take(Site site, BooleanSupplier cancelled) {
     synchronized (busy.computeIfAbsent(site.id(), id -> new Object())) {
@@ -97,46 +116,83 @@ public class Inbox {
     String names =
         files.stream().map(file -> file.getFileName().toString()).collect(Collectors.joining(", "));
     Path source = isBundle(files.get(0)) ? files.get(0) : delivery;
+    ImportTerms terms = ImportTerms.NONE.arrivedAt(lastWritten(files));
     try {
-      List<Message> doubts =
-          imports.read(
-              site,
-              source,
-              names,
-              site.settings().reading(),
-              read -> takeUnlessDoubtful(site, read));
-      return doubts.isEmpty()
-          ? "taken"
-          : setAside(site, delivery, names, HeldDeliveries.SHELF, Message.join(" ", doubts));
-    } catch (BadInputException | ConflictException refused) {
-      return setAside(site, delivery, names, "refused", refused.why());
+      return imports.read(
+          site,
+          source,
+          names,
+          site.settings().reading(),
+          read -> takeUnlessDoubtful(site, delivery, Import.of(read, names, terms), read));
+    } catch (BadInputException refused) {
+      Stream<String> faulty =
+          refused.problems().stream()
+              .flatMap(problem -> Stream.of(problem.file(), problem.sheet()));
+      return setAside(site, delivery, names, "refused", refused.why(), tablesNamed(site, faulty));
     } catch (OutOfMemoryError | StackOverflowError exhausted) {
       // Left where it is, it would fail every later run too.
-      Message reason = Refusal.IMPORT_OUT_OF_MEMORY.message(names);
-      return setAside(site, delivery, names, "refused", reason);
+      return setAside(
+          site,
+          delivery,
+          names,
+          "refused",
+          Refusal.IMPORT_OUT_OF_MEMORY.message(names),
+          tablesNamed(site, Stream.of(names)));
     }
   }
 
-  /** Gives the reasons for which a manager must see it first, or nothing once it is imported. */
-  private List<Message> takeUnlessDoubtful(Site site, Reading read) {
-    List<Upheaval> upheavals = imports.upheavals(site, read.data());
-    if (upheavals.isEmpty()) {
-      imports.take(site, ACTOR, read);
-    } else {
-      // What breaks a rule is refused, since no manager could take it.
-      imports.tablesAfter(site, read.data());
+  private static Instant lastWritten(List<Path> files) throws IOException {
+    Instant last = Instant.MIN;
+    for (Path file : files) {
+      last = Collections.max(List.of(last, Files.getLastModifiedTime(file).toInstant()));
     }
-    return upheavals.stream().map(Upheaval::message).toList();
+    return last;
   }
 
-  private String setAside(Site site, Path delivery, String names, String shelf, Message reasons)
-      throws IOException {
-    Files.writeString(delivery.resolve(HeldDeliveries.REASON_FILE), reasons.text() + "\n");
+  /** What breaks a rule is refused, and never held, since no manager could take it. */
+  private String takeUnlessDoubtful(Site site, Path delivery, Import files, Reading read) {
+    try {
+      imports.take(site, ACTOR, files, read.said());
+      return "taken";
+    } catch (ConflictException doubt) {
+      Message reason =
+          doubt.why().is(Refusal.IMPORT_UNCONFIRMED) ? doubt.why().values().get(0) : doubt.why();
+      Set<String> doubted =
+          files.inventories().isEmpty() ? read.data().tables().keySet() : files.inventories();
+      return setAside(site, delivery, files.name(), HeldDeliveries.SHELF, reason, doubted);
+    }
+  }
+
+  /** The tables that these files or sheets are named after. */
+  private static Set<String> tablesNamed(Site site, Stream<String> names) {
+    String all = Names.key(names.collect(joining(" ")));
+    return site.kind().schema().tables().stream()
+        .filter(
+            spec ->
+                Stream.concat(Stream.of(spec.name()), spec.aliases().stream())
+                    .anyMatch(
+                        name ->
+                            Pattern.compile(
+                                    "(?<!\\p{L})" + Pattern.quote(Names.key(name)) + "(?!\\p{L})")
+                                .matcher(all)
+                                .find()))
+        .map(TableSpec::name)
+        .collect(toSet());
+  }
+
+  private String setAside(
+      Site site, Path delivery, String names, String shelf, Message reasons, Set<String> tables) {
+    try {
+      Files.writeString(delivery.resolve(HeldDeliveries.REASON_FILE), reasons.text() + "\n");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
     store.change(
         site.id(),
         ACTOR,
         shelf.equals(HeldDeliveries.SHELF) ? HeldDeliveries.HELD : REFUSED,
         change -> {
+          change.then(entry -> awaited.await(site, entry, tables));
           change.note(Detail.FILES, names);
           change.note(Detail.FOLDER, shelf + "/" + delivery.getFileName());
           Causes.note(

@@ -38,8 +38,36 @@ public interface OperatingRules {
     return tables;
   }
 
+  /** A run's frozen input, given the tables that were stored with it. */
+  default DataSet frozenInput(Site site, Run run, DataSet stored) {
+    return stored;
+  }
+
   /**
-   * Keeps the site's books in step with an import or an edit, before it is stored.
+   * Books what an import or an edit says about the tables that are views of the site's book.
+   *
+   * @param wanted all tables as they were imported or edited, and accepted
+   * @throws ConflictException if that cannot be booked without asking
+   */
+  default Applied book(Change change, DataSet wanted, Provenance source) {
+    return new Applied(wanted, List.of());
+  }
+
+  /** Whether an imported stock is a count at a moment, and does not simply replace the table. */
+  default boolean countsAtAMoment() {
+    return false;
+  }
+
+  /** Works out what is to be kept about the days that are over. It may be repeated. */
+  default void closeDays(Site site) {}
+
+  /**
+   * Carries over what an earlier release stored. The site is locked, and its plans have their rows.
+   */
+  default void upgrade(Site site) {}
+
+  /**
+   * Keeps the site's plans in step with an import or an edit, before it is stored.
    *
    * @param imported the names of the tables that an import held, or none for an edit
    */

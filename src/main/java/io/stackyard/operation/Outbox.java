@@ -11,6 +11,7 @@ import io.stackyard.store.Journal;
 import io.stackyard.store.Run;
 import io.stackyard.store.Site;
 import io.stackyard.store.SiteStore;
+import io.stackyard.store.Standing;
 import io.stackyard.tables.SheetWriter;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -55,7 +56,7 @@ public class Outbox {
     return Stream.of(Releases.RELEASED, Releases.REPAIRED)
         .flatMap(action -> journal.since(site, action, from).stream())
         .filter(release -> !delivered.contains(reference(release)))
-        .filter(release -> releases.standing(runOf(release)) == Releases.Standing.RELEASED)
+        .filter(release -> releases.standing(runOf(release)) == Standing.RELEASED)
         .sorted(Comparator.comparingLong(Entry::id))
         .toList();
   }
@@ -68,7 +69,7 @@ public class Outbox {
         journal.since(site, Releases.WITHDRAWN, clock.instant().minus(STILL_WANTED))) {
       Run run = runOf(withdrawal);
       if (Files.exists(folders.outbox(site).resolve(name(run) + ".json"))
-          && releases.standing(run) == Releases.Standing.WITHDRAWN) {
+          && releases.standing(run) == Standing.WITHDRAWN) {
         // Under the lock, so that a release that comes meanwhile keeps its files.
         store.change(
             site.id(),
@@ -92,7 +93,7 @@ public class Outbox {
     Run run = runOf(release);
     // Since it was found, another node may have delivered it, or a manager withdrawn it.
     if (journal.find(change.site(), reference(release)).isPresent()
-        || releases.standing(run) != Releases.Standing.RELEASED) {
+        || releases.standing(run) != Standing.RELEASED) {
       return;
     }
     try {

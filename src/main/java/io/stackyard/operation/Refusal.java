@@ -27,6 +27,16 @@ public enum Refusal implements Code {
   IMPORT_OUT_OF_MEMORY(
       "{0}: the server ran out of memory on it. Give it more, as in JAVA_TOOL_OPTIONS=-Xmx4g."),
   DRAFT_OUTDATED("The site has changed since this draft was made, so plan again: {0}"),
+  OLDER_DRAFT(
+      "Run {0} is older than the plan in force. To replace that all the same, name its run as \"replaces\": {1}."),
+  PLAN_CAME_MEANWHILE("Run {0} is in force already, and only a manager replaces it."),
+  PLANNED_WITHOUT_DELIVERY(
+      "It was planned without a delivery that the inbox refused or holds. Deliver corrected files, or release it by hand."),
+  IMPORT_UNCONFIRMED(
+      "{0} Nothing was imported. If that is meant, send it again with confirm=true."),
+  TIME_AHEAD("{0} lies ahead. It is now {1} in {2}."),
+  BAD_EXPORT_TIME(
+      "The time of the export must be a time of day such as 02:00, or \"delivery\", not {0}."),
   RELEASE_OVERTAKEN(
       "Run {0} has been released since you opened this page. Look at it before you replace it."),
   PLAN_REPLACED("Run {0} was replaced, and a replaced plan never returns. Plan again."),

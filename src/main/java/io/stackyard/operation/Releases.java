@@ -1,33 +1,33 @@
 package io.stackyard.operation;
 
-import static java.util.Objects.requireNonNull;
-
 import io.stackyard.message.Message;
+import io.stackyard.store.AwaitedTables;
 import io.stackyard.store.Change;
 import io.stackyard.store.Database;
 import io.stackyard.store.Detail;
 import io.stackyard.store.Entry;
-import io.stackyard.store.Journal;
 import io.stackyard.store.Page;
+import io.stackyard.store.PlanStore;
+import io.stackyard.store.ReleasedPlan;
 import io.stackyard.store.Run;
 import io.stackyard.store.RunList;
 import io.stackyard.store.Site;
 import io.stackyard.store.SiteStore;
+import io.stackyard.store.Standing;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.LocalDate;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps one plan in force for each site, planner and date. A finished run is a draft until it is
- * released. It then stays in force until it is withdrawn, or until a later release or one of its
- * {@link Repairs} replaces the whole of it. A replaced plan never returns.
+ * released. It then is a {@link ReleasedPlan}, which {@link Repairs} carry on, until it is
+ * withdrawn or a later release replaces the whole of it. A replaced plan never returns.
  */
 @ApplicationScoped
 public class Releases {
@@ -38,108 +38,108 @@ public class Releases {
   public static final String REPAIRED = "repair";
 
   static final String REFUSED = "release-refused";
-  private static final String REPLACED = "replace";
+  static final String REPLACED = "replace";
   static final String WITHDRAWN = "withdraw";
-  private static final Map<String, Standing> STANDING_AFTER =
-      Map.of(
-          RELEASED, Standing.RELEASED,
-          REPAIRED, Standing.RELEASED,
-          REPLACED, Standing.REPLACED,
-          WITHDRAWN, Standing.WITHDRAWN);
-
-  /** What has become of a finished run. */
-  public enum Standing {
-    DRAFT,
-    RELEASED,
-    /** A later release or a repair took its place. */
-    REPLACED,
-    WITHDRAWN
-  }
 
   @Inject SiteStore store;
+  @Inject PlanStore plans;
+  @Inject AwaitedTables awaited;
   @Inject Database database;
-  @Inject Journal journal;
   @Inject Runs runs;
   @Inject RunList list;
   @Inject RulesByKind rules;
   @Inject Outbox outbox;
 
   /**
-   * Releasing a plan in force again changes nothing, even after its repairs. Throws a {@link
-   * ConflictException}.
+   * Releasing a plan in force again changes nothing, even after its repairs.
+   *
+   * @throws ConflictException also for a draft that is older than the plan in force
    */
   public void release(Run run, String actor) {
-    release(run, actor, site -> {});
+    release(
+        run,
+        actor,
+        rival -> {
+          if (rival.origin() > run.id()) {
+            throw new ConflictException(Refusal.OLDER_DRAFT.message(run.id(), rival.run()));
+          }
+        });
   }
 
   /**
-   * Releases for a person who may be looking at an old page.
+   * Releases for someone who knows the plan in force, and means to replace it.
    *
-   * @param seen the {@link #stamp} from when the page was drawn
+   * @param seen any run that this plan has been, or 0 if there was none
    */
   public void release(Run run, String actor, long seen) {
-    release(run, actor, site -> requireSeen(site, run, seen));
+    release(
+        run,
+        actor,
+        rival -> {
+          if (plans.of(seen).filter(known -> known.id() == rival.id()).isEmpty()) {
+            throw new ConflictException(Refusal.RELEASE_OVERTAKEN.message(rival.origin()));
+          }
+        });
   }
 
-  private void release(Run run, String actor, Consumer<Site> precondition) {
+  private void release(Run run, String actor, Consumer<ReleasedPlan> mayReplace) {
     Outcome<?> draft = runs.outcome(run);
     store.locked(
         run.siteId(),
         site -> {
           if (continuation(run).isEmpty()) {
             requireNotReplaced(run);
-            precondition.accept(site);
+            List<ReleasedPlan> rivals = rivals(site, run);
+            rivals.stream().findFirst().ifPresent(mayReplace);
             enforce(
                 site,
                 draft,
-                rivals(site, run),
+                plans.of(run.id()).orElse(null),
                 actor,
                 RELEASED,
                 change -> rules.of(site).release(change, draft));
+            for (ReleasedPlan rival : rivals) {
+              record(
+                  runs.get(rival.run()),
+                  actor,
+                  REPLACED,
+                  change -> change.note(Detail.BY, run.id()));
+              plans.end(rival, Standing.REPLACED);
+            }
           }
           return site;
         });
   }
 
-  /** Puts a run in the place of the earlier ones. The caller holds the site's lock. */
+  /**
+   * Puts a run in force, as what a plan now is or as a new one. The caller holds the site's lock.
+   */
   void enforce(
       Site site,
-      Outcome<?> plan,
-      List<Run> earlier,
+      Outcome<?> outcome,
+      @Nullable ReleasedPlan continued,
       String actor,
       String action,
       Consumer<Change> work) {
-    Run run = plan.run();
-    Entry entry = record(run, actor, action, work);
-    for (Run replaced : earlier) {
-      record(replaced, actor, REPLACED, change -> change.note(Detail.BY, run.id()));
-    }
-    database.afterCommit(() -> outbox.deliver(site, entry, () -> plan));
+    Entry entry = record(outcome.run(), actor, action, work);
+    plans.enforce(outcome.run(), continued, entry.id());
+    database.afterCommit(() -> outbox.deliver(site, entry, () -> outcome));
   }
 
-  /** The plans in force that the release of this run would replace, the newest first. */
-  List<Run> rivals(Site site, Run run) {
+  /** The plans in force that the release of this run would replace. */
+  List<ReleasedPlan> rivals(Site site, Run run) {
     String planner = run.order().planner();
-    LocalDate date = run.order().date();
-    if (!rules.of(site).replacesEarlierDays(planner)) {
-      return inForce(site, planner, date);
-    }
-    return released(
-        list.of(site, planner, Page.ALL).stream()
-            .filter(other -> !other.order().date().isAfter(date))
-            .toList());
+    return rules.of(site).replacesEarlierDays(planner)
+        ? plans.inForceUpTo(site, planner, run.order().date())
+        : plans.inForce(site, planner, run.order().date()).stream().toList();
   }
 
   /** Stands for what the release of this run would replace. A repair leaves it as it is. */
   public long stamp(Run run) {
-    return rivals(store.get(run.siteId()), run).stream().findFirst().map(this::origin).orElse(0L);
-  }
-
-  private void requireSeen(Site site, Run run, long seen) {
-    Optional<Long> present = rivals(site, run).stream().findFirst().map(this::origin);
-    if (present.isPresent() && present.get() != seen) {
-      throw new ConflictException(Refusal.RELEASE_OVERTAKEN.message(present.get()));
-    }
+    return rivals(store.get(run.siteId()), run).stream()
+        .findFirst()
+        .map(ReleasedPlan::origin)
+        .orElse(0L);
   }
 
   private void requireNotReplaced(Run run) {
@@ -148,11 +148,26 @@ public class Releases {
     }
   }
 
-  /** With nobody to tell, a refusal goes to the journal, and from there to the alerts. */
+  /**
+   * With nobody to tell, a refusal goes to the journal, and from there to the alerts. A further try
+   * of a day leaves it to a manager to replace the plan that came meanwhile.
+   */
   void releaseUnattended(long runId) {
     Run run = runs.get(runId);
     try {
-      release(run, run.order().by());
+      if (awaited.wentWithout(store.get(run.siteId()), run)) {
+        throw new ConflictException(Refusal.PLANNED_WITHOUT_DELIVERY.message());
+      }
+      if (Runs.isFurtherTry(run)) {
+        release(
+            run,
+            run.order().by(),
+            rival -> {
+              throw new ConflictException(Refusal.PLAN_CAME_MEANWHILE.message(rival.run()));
+            });
+      } else {
+        release(run, run.order().by());
+      }
     } catch (ConflictException refused) {
       record(run, run.order().by(), REFUSED, change -> Causes.note(change, refused.why()));
     }
@@ -163,26 +178,34 @@ public class Releases {
     try {
       requireNotReplaced(run);
       Outcome<?> draft = runs.outcome(run);
-      store.rehearse(run.siteId(), change -> rules.of(change.site()).release(change, draft));
-      return Optional.empty();
+      return store.rehearse(
+          run.siteId(),
+          change -> {
+            rules.of(change.site()).release(change, draft);
+            return Optional.empty();
+          });
     } catch (ConflictException refused) {
       return Optional.of(refused.why());
     }
   }
 
-  /** Takes back the plan in force, which may be named by a run that it is a repair of. */
+  /** Takes back the plan in force, which may be named by any run that it has been. */
   public void withdraw(Run run, String actor) {
     store.locked(
         run.siteId(),
         site -> {
-          Optional<Run> inForce = continuation(run);
-          if (inForce.isPresent()) {
-            Run plan = inForce.get();
-            record(plan, actor, WITHDRAWN, change -> rules.of(site).withdraw(change, plan));
-            List<Run> recalled = outOfForce(site, plan);
+          ReleasedPlan plan =
+              plans
+                  .of(run.id())
+                  .filter(found -> found.standing() != Standing.REPLACED)
+                  .orElseThrow(
+                      () -> new ConflictException(Refusal.NOT_THE_RELEASED_PLAN.message(run.id())));
+          if (plan.inForce()) {
+            Run now = runs.get(plan.run());
+            record(now, actor, WITHDRAWN, change -> rules.of(site).withdraw(change, now));
+            plans.end(plan, Standing.WITHDRAWN);
+            List<Run> recalled = outOfForce(site, now);
             database.afterCommit(() -> recalled.forEach(each -> outbox.recall(site, each)));
-          } else if (standing(latestRepair(run)) != Standing.WITHDRAWN) {
-            throw new ConflictException(Refusal.NOT_THE_RELEASED_PLAN.message(run.id()));
           }
           return site;
         });
@@ -214,65 +237,33 @@ public class Releases {
     return standings(List.of(run)).getOrDefault(run.id(), Standing.DRAFT);
   }
 
-  /** By run, in one query. */
   public Map<Long, Standing> standings(Collection<Run> of) {
-    Map<Long, Standing> standings = new HashMap<>();
-    List<Long> ids = of.stream().map(Run::id).toList();
-    for (Entry entry : journal.ofRuns(ids, STANDING_AFTER.keySet())) {
-      standings.putIfAbsent(entry.runId(), STANDING_AFTER.get(entry.action()));
-    }
-    ids.forEach(id -> standings.putIfAbsent(id, Standing.DRAFT));
-    return standings;
+    return plans.standings(of);
   }
 
-  /** The released runs of a day, the newest first. Only data of release 1.0.0 can have several. */
-  public List<Run> inForce(Site site, String planner, LocalDate date) {
-    return released(list.forDay(site, planner, date));
+  /** What the plan in force for a date is now. */
+  public Optional<Run> inForce(Site site, String planner, LocalDate date) {
+    return plans.inForce(site, planner, date).map(plan -> runs.get(plan.run()));
   }
 
-  private List<Run> released(List<Run> among) {
-    Map<Long, Standing> standings = standings(among);
-    return among.stream().filter(run -> standings.get(run.id()) == Standing.RELEASED).toList();
+  /**
+   * The plan that was put in force last, whatever its date. Once it is withdrawn, there is none.
+   */
+  public Optional<Run> inForce(Site site, String planner) {
+    return plans
+        .latest(site, planner)
+        .findFirst()
+        .filter(ReleasedPlan::inForce)
+        .map(plan -> runs.get(plan.run()));
   }
 
-  /** The runs that were ever put in force, whatever became of them: the latest to be so first. */
-  public Stream<Run> history(Site site, String planner) {
-    Map<Long, Run> byId = new HashMap<>();
-    list.of(site, planner, Page.ALL).forEach(run -> byId.put(run.id(), run));
-    return journal.ofRuns(byId.keySet(), List.of(RELEASED, REPAIRED)).stream()
-        .map(entry -> requireNonNull(byId.get(entry.runId())))
-        .distinct();
+  /** The run that was put in force last, whatever became of it. */
+  public Optional<Run> latest(Site site, String planner) {
+    return plans.latest(site, planner).findFirst().map(plan -> runs.get(plan.run()));
   }
 
   /** The run itself while it is in force, or else the repair of it that is. */
   public Optional<Run> continuation(Run run) {
-    return Optional.of(latestRepair(run)).filter(last -> standing(last) == Standing.RELEASED);
-  }
-
-  /** The last of the repairs that followed this run, or the run itself if none did. */
-  private Run latestRepair(Run run) {
-    if (standing(run) != Standing.REPLACED) {
-      return run;
-    }
-    Run.Order order = run.order();
-    List<Long> ofDay =
-        list.forDay(store.get(run.siteId()), order.planner(), order.date()).stream()
-            .map(Run::id)
-            .toList();
-    String origin = Long.toString(origin(run));
-    return journal.ofRuns(ofDay, List.of(REPAIRED)).stream()
-        .filter(repair -> repair.noted(Detail.ORIGIN).equals(origin))
-        .findFirst()
-        .map(repair -> runs.get(requireNonNull(repair.runId())))
-        .orElse(run);
-  }
-
-  /** The released run from which repairs led to this one. A run that is no repair is its own. */
-  public long origin(Run run) {
-    return journal.ofRuns(List.of(run.id()), List.of(RELEASED, REPAIRED)).stream()
-        .findFirst()
-        .filter(entry -> entry.action().equals(REPAIRED))
-        .map(repair -> Long.parseLong(repair.noted(Detail.ORIGIN)))
-        .orElse(run.id());
+    return plans.of(run.id()).filter(ReleasedPlan::inForce).map(plan -> runs.get(plan.run()));
   }
 }

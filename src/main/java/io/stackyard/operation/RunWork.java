@@ -8,6 +8,7 @@ import io.stackyard.message.RefusalException;
 import io.stackyard.solver.BrokenRuleException;
 import io.stackyard.solver.NoPlanException;
 import io.stackyard.solver.Progress;
+import io.stackyard.store.AwaitedTables;
 import io.stackyard.store.Database;
 import io.stackyard.store.Run;
 import io.stackyard.store.RunFiles;
@@ -19,6 +20,7 @@ import io.stackyard.tables.BadInputException;
 import io.stackyard.tables.DataSet;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -44,6 +46,8 @@ public class RunWork {
   @Inject RulesByKind rules;
   @Inject Releases releases;
   @Inject Inbox inbox;
+  @Inject AwaitedTables awaited;
+  @Inject Clock clock;
 
   /** Empty if there is nothing left to do. */
   public Optional<Attempt> begin(long runId) {
@@ -63,11 +67,21 @@ public class RunWork {
   }
 
   public void freeze(Attempt attempt) {
+    if (attempt.run().scheduled()) {
+      // On its own, since it must outlast a failure for want of those very tables.
+      sites.locked(
+          attempt.site().id(),
+          site -> {
+            awaited.goneWithout(site, attempt.run(), site.dayOf(clock.instant()));
+            return site;
+          });
+    }
     DataSet input = sites.locked(attempt.site().id(), site -> input(site, attempt));
     keep(attempt, RunFiles.INPUT, RunFiles.text(input));
   }
 
   private DataSet input(Site site, Attempt attempt) {
+
     Instant asOf = attempt.run().order().asOf();
     DataSet tables = asOf == null ? history.data(site) : history.dataAt(site, asOf);
     Lacking.of(site.kind(), tables).refusePlanning();

@@ -6,6 +6,7 @@ import io.stackyard.catalog.Json;
 import io.stackyard.catalog.Options;
 import io.stackyard.catalog.Planner;
 import io.stackyard.message.Term;
+import io.stackyard.store.AwaitedTables;
 import io.stackyard.store.Database;
 import io.stackyard.store.Run;
 import io.stackyard.store.RunFiles;
@@ -52,6 +53,7 @@ public class Runs {
   @Inject RunStore store;
   @Inject RunList list;
   @Inject RunFiles files;
+  @Inject AwaitedTables awaited;
   @Inject RulesByKind rules;
   @Inject Database database;
   @Inject Event<Queued> queued;
@@ -94,16 +96,20 @@ public class Runs {
 
   /**
    * A day is owed one scheduled run. If that failed or was cancelled, it is owed another once the
-   * schedule has been set anew.
+   * schedule has been set anew. So it is once a delivery has come that the last one did without.
    */
   public boolean isOwed(Site site, String planner, LocalDate day) {
     Instant set = site.settings().scheduleOf(planner).map(Schedule::since).orElse(Instant.MIN);
-    return tries(occasion(site, planner, day)).stream()
-        .allMatch(
-            run ->
-                run.state().ended()
-                    && run.state() != Run.State.DONE
-                    && run.requestedAt().isBefore(set));
+    List<Run> tries = tries(occasion(site, planner, day));
+    return tries.stream().allMatch(run -> run.state().ended())
+        && (tries.stream()
+                .allMatch(run -> run.state() != Run.State.DONE && run.requestedAt().isBefore(set))
+            || awaited.cameAfter(site, tries.get(tries.size() - 1)));
+  }
+
+  /** Whether a scheduled day had a run before this one. */
+  static boolean isFurtherTry(Run run) {
+    return Objects.toString(run.order().occasion(), "").contains(TRY);
   }
 
   private static String occasion(Site site, String planner, LocalDate day) {
@@ -209,8 +215,10 @@ public class Runs {
   }
 
   public DataSet input(Run run) {
+    Site site = sites.of(run);
     return files
-        .input(run.id(), sites.of(run).kind().schema())
+        .input(run.id(), site.kind().schema())
+        .map(stored -> rules.of(site).frozenInput(site, run, stored))
         .orElseThrow(() -> new ConflictException(Refusal.NO_FROZEN_INPUT.message(run.id())));
   }
 

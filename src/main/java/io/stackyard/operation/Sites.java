@@ -16,6 +16,7 @@ import io.stackyard.store.SiteScope;
 import io.stackyard.store.SiteSettings;
 import io.stackyard.store.SiteStore;
 import io.stackyard.tables.BadInputException;
+import io.stackyard.tables.Names;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
@@ -129,6 +130,7 @@ public class Sites {
     noteIfChanged(change, "schedules", before.schedules(), after.schedules());
     noteIfChanged(change, "reading", before.reading(), after.reading());
     noteIfChanged(change, "staleHours", before.staleHours(), after.staleHours());
+    noteIfChanged(change, "takenAt", before.takenAt(), after.takenAt());
     if (!before.webhook().equals(after.webhook())) {
       // The address often holds a secret, and every viewer reads the journal.
       change.note(Detail.WEBHOOK, after.webhook().isEmpty() ? "removed" : "set");
@@ -146,6 +148,11 @@ public class Sites {
     settings.options().forEach((planner, values) -> checkOptions(change, planner, values));
     for (Schedule schedule : settings.schedules()) {
       checkOptions(change, schedule.planner(), settings.optionsOf(schedule.planner()));
+    }
+    if (!settings
+        .takenAt()
+        .matches("(" + SiteSettings.ON_DELIVERY + "|([01]\\d|2[0-3])(:[0-5]\\d){1,2})?")) {
+      throw new BadInputException(Refusal.BAD_EXPORT_TIME.message(Names.quote(settings.takenAt())));
     }
     if (settings.staleHours() < 1) {
       throw new BadInputException(Refusal.STALE_TOO_SOON.message());

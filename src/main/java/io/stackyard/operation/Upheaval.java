@@ -18,7 +18,10 @@ import java.util.Set;
  * @param percent of the stock or of the products
  */
 public record Upheaval(Kind kind, int percent) {
-  /** Below this many rows or names, any ordinary day changes most of them. */
+  /**
+   * Below this many rows or names, any ordinary day changes most of them. Only an empty file is
+   * doubted then.
+   */
   private static final int FEWEST = 3;
 
   private static final String PRODUCTS = "products";
@@ -34,7 +37,8 @@ public record Upheaval(Kind kind, int percent) {
     Map<Kind, Upheaval> found = new EnumMap<>(Kind.class);
     for (Table table : incoming.tables().values()) {
       Table old = before.table(table.spec());
-      if (old.rows().size() >= FEWEST && table.spec().exports().inventory()) {
+      if (table.spec().exports().inventory()
+          && (old.rows().size() >= FEWEST || amount(table) == 0)) {
         note(found, Kind.STOCK_REMOVED, amount(old) - amount(table), amount(old));
       }
       Set<String> gone = products(old);

@@ -1,5 +1,7 @@
 package io.stackyard.store;
 
+import static java.util.Objects.requireNonNullElseGet;
+
 import io.stackyard.message.Message;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -27,6 +29,7 @@ public class Chain {
     // Later entries may arrive meanwhile, so the walk ends at the one that was last when it began.
     SiteRow site = session.find(SiteRow.class, siteId);
     Map<String, Long> present = new HashMap<>();
+    Seal carried = null;
     String previous = "";
     List<EntryRow> entries = after(session, siteId, 0);
     while (!entries.isEmpty()) {
@@ -34,6 +37,7 @@ public class Chain {
           rowsOf(session, entries, RevisionRow.class, r -> r.entryId);
       Map<Long, List<MovementRow>> movements =
           rowsOf(session, entries, MovementRow.class, m -> m.entryId);
+      Map<Long, List<EventRow>> events = rowsOf(session, entries, EventRow.class, e -> e.entryId);
       for (EntryRow entry : entries) {
         Seal seal = new Seal(previous, entry);
         for (RevisionRow revision : revisions.getOrDefault(entry.id, List.of())) {
@@ -41,13 +45,31 @@ public class Chain {
           present.put(revision.tableName, revision.id);
         }
         movements.getOrDefault(entry.id, List.of()).forEach(row -> seal.add(row.movement()));
+        for (EventRow event : events.getOrDefault(entry.id, List.of())) {
+          if (event.carried) {
+            carried = requireNonNullElseGet(carried, Seal::new);
+            carried.addCarried(event);
+          } else {
+            seal.add(event);
+            present.put(Site.BOOK, entry.id);
+          }
+        }
+        if (entry.action.equals(OldRecord.UPGRADED)) {
+          if (!requireNonNullElseGet(carried, Seal::new)
+              .hash()
+              .equals(entry.entry().noted(Detail.SEAL))) {
+            return Optional.of(altered(entry));
+          }
+          carried = null;
+          present.put(Site.BOOK, entry.id);
+        }
         seal.addRunEndedBy(entry, session);
         previous = seal.hash();
         if (!previous.equals(entry.hash)) {
           return Optional.of(altered(entry));
         }
         if (previous.equals(site.lastHash)) {
-          return present.equals(site.revisions())
+          return carried == null && present.equals(site.revisions())
               ? Optional.empty()
               : Optional.of(StoreFault.TABLES_ALTERED.message());
         }
@@ -63,7 +85,7 @@ public class Chain {
         entry.id, entry.action, entry.runId == null ? "" : " " + entry.runId, entry.happenedAt);
   }
 
-  private static List<EntryRow> after(Session session, long siteId, long entryId) {
+  static List<EntryRow> after(Session session, long siteId, long entryId) {
     return session
         .createSelectionQuery(
             "from EntryRow where siteId = ?1 and id > ?2 order by id", EntryRow.class)
@@ -73,7 +95,7 @@ public class Chain {
         .getResultList();
   }
 
-  private static <T> Map<Long, List<T>> rowsOf(
+  static <T> Map<Long, List<T>> rowsOf(
       Session session, List<EntryRow> entries, Class<T> type, Function<T, Long> entryOf) {
     return session
         .createSelectionQuery(

@@ -1,6 +1,7 @@
 package io.stackyard.store;
 
 import io.stackyard.tables.DataSet;
+import io.stackyard.tables.Renaming;
 import io.stackyard.tables.Table;
 import io.stackyard.tables.TableSpec;
 import java.time.Instant;
@@ -28,6 +29,9 @@ public final class Change {
   final Map<String, String> detail = new LinkedHashMap<>();
   final List<Movement> movements = new ArrayList<>();
   final List<Consumer<Entry>> sequels = new ArrayList<>();
+  final List<EventRow> events = new ArrayList<>();
+  private final List<Renaming> renamings = new ArrayList<>();
+  byte @Nullable [] snapshot;
   SiteSettings settings;
   @Nullable Long runId;
   @Nullable String reference;
@@ -86,9 +90,12 @@ public final class Change {
         || (one.rows().size() == other.rows().size() && one.cells().equals(other.cells()));
   }
 
-  /** Makes these the tables of the site's kind, and removes the others. */
+  /** Makes these the stored tables of the site's kind, and removes the others. */
   public void putAll(DataSet data) {
     for (TableSpec spec : site.kind().schema().tables()) {
+      if (history.isView(spec)) {
+        continue;
+      }
       if (data.has(spec)) {
         put(data.table(spec));
       } else if (history.table(site, spec).isPresent()) {
@@ -107,6 +114,30 @@ public final class Change {
 
   public void book(Movement movement) {
     movements.add(movement);
+  }
+
+  /** What has been put on the ledger so far. */
+  public List<Movement> movements() {
+    return List.copyOf(movements);
+  }
+
+  /** Adds an event to the site's book, and names the day that it counts towards. */
+  public void record(LocalDate day, String json) {
+    events.add(EventRow.of(site.id(), day, json));
+  }
+
+  /** Keeps the whole book as it is after this change, so that no earlier event must be replayed. */
+  public void keepSnapshot(String json) {
+    snapshot = Packed.pack(json);
+  }
+
+  /** Says that a name becomes another, so that the book can follow. */
+  public void rename(Renaming renaming) {
+    renamings.add(renaming);
+  }
+
+  public List<Renaming> renamings() {
+    return List.copyOf(renamings);
   }
 
   /** Adds to what the journal says about this change. */
@@ -139,6 +170,7 @@ public final class Change {
     return tables.isEmpty()
         && detail.isEmpty()
         && movements.isEmpty()
+        && events.isEmpty()
         && reference == null
         && settings.equals(site.settings());
   }

@@ -18,6 +18,7 @@ public enum Detail implements DetailName {
   ORIGIN,
   PLANNER,
   REASON,
+  SEAL,
   STATE,
   TABLES,
   TO,

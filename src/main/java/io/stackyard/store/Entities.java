@@ -10,6 +10,11 @@ final class Entities {
           EntryRow.class,
           RevisionRow.class,
           MovementRow.class,
+          EventRow.class,
+          PlanRow.class,
+          DayFiguresRow.class,
+          PromiseRow.class,
+          AwaitedRow.class,
           RunRow.class,
           RunFileRow.class,
           AccountRow.class);

@@ -3,7 +3,6 @@ package io.stackyard.store;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Instant;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -92,10 +91,8 @@ public class Journal {
     return entries(Page.first(1), "siteId = ?1", site.id()).get(0);
   }
 
-  /** An entry and all after it, the newest first. It takes as long as these are many. */
-  public List<Entry> from(Site site, long id, Page page) {
-    // The sum keeps the database from reading the site's whole journal by its index.
-    return entries(page, "id >= ?1 and siteId + 0 = ?2", id, site.id());
+  public List<Entry> withIds(Collection<Long> ids) {
+    return entries(Page.ALL, "id in ?1", ids);
   }
 
   private List<Entry> entries(Page page, String condition, Object... values) {
@@ -125,11 +122,6 @@ public class Journal {
     return bookings(Page.ALL, "m.batch = ?2 and m.siteId + 0 = ?1", site.id(), batch);
   }
 
-  /** What was booked on these runs, the newest first. */
-  public List<Booking> ledgerOfRuns(Collection<Long> runIds) {
-    return bookings(Page.ALL, "e.runId in ?1", runIds);
-  }
-
   /** What came to these places and left them after an entry, the newest first. */
   public List<Booking> ledgerAfter(Site site, Collection<String> places, long entryId) {
     return bookings(
@@ -139,16 +131,6 @@ public class Journal {
   /** What these entries booked, the newest first. */
   public List<Booking> ledgerOfEntries(Collection<Long> entryIds) {
     return bookings(Page.ALL, "e.id in ?1", entryIds);
-  }
-
-  /** What these actions booked for a date and on no run, the newest first. */
-  public List<Booking> ledgerWithoutRun(Site site, Collection<String> actions, LocalDate date) {
-    return bookings(
-        Page.ALL,
-        "e.runId is null and e.action in ?2 and e.siteId + 0 = ?1 and e.detail like ?3",
-        site.id(),
-        actions,
-        "%\"" + Detail.DATE.spelling() + "\":\"" + date + "\"%");
   }
 
   private List<Booking> bookings(Page page, String condition, Object... values) {

@@ -31,6 +31,18 @@ public class RunList {
     return runs(page, "siteId = ?1 and planner = ?2", site.id(), planner);
   }
 
+  /** The last finished run that was never released. */
+  public Optional<Run> newestDraft(Site site, String planner) {
+    return runs(
+            Page.first(1),
+            "siteId = ?1 and planner = ?2 and state = ?3 and planId is null",
+            site.id(),
+            planner,
+            Run.State.DONE)
+        .stream()
+        .findFirst();
+  }
+
   public List<Run> done(Site site, Page page) {
     return runs(page, "siteId = ?1 and state = ?2", site.id(), Run.State.DONE);
   }

@@ -53,6 +53,9 @@ class RunRow {
   String figures;
   @Nullable String error;
 
+  /** Set once the run is released, or is a repair. */
+  @Nullable Long planId;
+
   Run run() {
     return new Run(
         id,

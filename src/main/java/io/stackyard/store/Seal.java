@@ -14,6 +14,14 @@ import org.jspecify.annotations.Nullable;
 final class Seal {
   private final MessageDigest digest = DigestUtils.getSha256Digest();
 
+  /** For the events that an upgrade carries over. Its entry notes the hash. */
+  Seal() {}
+
+  void addCarried(EventRow event) {
+    fields(event.entryId);
+    add(event);
+  }
+
   Seal(String previous, EntryRow entry) {
     fields(previous, entry.siteId, entry.happenedAt, entry.actor, entry.action);
     fields(entry.runId, entry.reference, entry.detail);
@@ -30,6 +38,11 @@ final class Seal {
       // No other field starts like this, so a batch cannot pass for the next movement's place.
       bytes(("batch=" + movement.batch()).getBytes(UTF_8));
     }
+  }
+
+  void add(EventRow event) {
+    fields("event", event.siteId, event.workDay);
+    bytes(event.content);
   }
 
   /** The entry that ends a run also covers the run, its input and its result. */

@@ -9,10 +9,19 @@ import java.util.Map;
 /**
  * One warehouse or network, as it was when it was read.
  *
- * @param revisions the present revision of each table that it has
+ * @param revisions the present revision of each table that it has, and of its book
  */
 public record Site(
     long id, String name, SiteKind kind, SiteSettings settings, Map<String, Long> revisions) {
+  // No table has such a name.
+  static final String BOOK = "@book";
+  static final String SNAPSHOT = "@snapshot";
+
+  /** The entry up to which its book is to be read, or 0 if it keeps none. */
+  public long bookVersion() {
+    return revisions.getOrDefault(BOOK, 0L);
+  }
+
   public ZoneId zone() {
     return settings.zone();
   }

@@ -34,6 +34,9 @@ class SiteRow {
   String revisions;
   String lastHash;
 
+  /** The migration up to which its data has been carried over. */
+  int format;
+
   Map<String, Long> revisions() {
     return Json.MAPPER.readValue(revisions, REVISIONS);
   }

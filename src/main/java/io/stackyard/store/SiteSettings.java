@@ -1,5 +1,7 @@
 package io.stackyard.store;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.stackyard.tables.ReadOptions;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -16,6 +18,8 @@ import java.util.TreeMap;
  * @param reading how the site's files are read, in the inbox too
  * @param webhook where alerts are posted, or empty
  * @param staleHours the stock is called stale when nothing was booked or counted for this long
+ * @param takenAt when its export of the stock is taken: a time of day, {@link #ON_DELIVERY}, or
+ *     empty if that is unknown
  */
 public record SiteSettings(
     ZoneId zone,
@@ -23,11 +27,19 @@ public record SiteSettings(
     List<Schedule> schedules,
     ReadOptions reading,
     String webhook,
-    int staleHours) {
+    int staleHours,
+    String takenAt) {
+  public static final String ON_DELIVERY = "delivery";
+
   private static final int STALE_HOURS = 36;
 
+  public SiteSettings {
+    // Earlier releases stored none.
+    takenAt = requireNonNullElse(takenAt, "");
+  }
+
   public static SiteSettings initial(ZoneId zone) {
-    return new SiteSettings(zone, Map.of(), List.of(), ReadOptions.DEFAULT, "", STALE_HOURS);
+    return new SiteSettings(zone, Map.of(), List.of(), ReadOptions.DEFAULT, "", STALE_HOURS, "");
   }
 
   public Map<String, String> optionsOf(String planner) {
@@ -39,13 +51,13 @@ public record SiteSettings(
   }
 
   public SiteSettings withZone(ZoneId other) {
-    return new SiteSettings(other, options, schedules, reading, webhook, staleHours);
+    return new SiteSettings(other, options, schedules, reading, webhook, staleHours, takenAt);
   }
 
   public SiteSettings withOptions(String planner, Map<String, String> values) {
     Map<String, Map<String, String>> all = new TreeMap<>(options);
     all.put(planner, new TreeMap<>(values));
-    return new SiteSettings(zone, all, schedules, reading, webhook, staleHours);
+    return new SiteSettings(zone, all, schedules, reading, webhook, staleHours, takenAt);
   }
 
   /** Replaces the schedule of the same planner. One without weekdays is switched off. */
@@ -56,18 +68,22 @@ public record SiteSettings(
       all.add(schedule);
     }
     all.sort(Comparator.comparing(Schedule::planner));
-    return new SiteSettings(zone, options, all, reading, webhook, staleHours);
+    return new SiteSettings(zone, options, all, reading, webhook, staleHours, takenAt);
   }
 
   public SiteSettings withReading(ReadOptions other) {
-    return new SiteSettings(zone, options, schedules, other, webhook, staleHours);
+    return new SiteSettings(zone, options, schedules, other, webhook, staleHours, takenAt);
   }
 
   public SiteSettings withWebhook(String other) {
-    return new SiteSettings(zone, options, schedules, reading, other, staleHours);
+    return new SiteSettings(zone, options, schedules, reading, other, staleHours, takenAt);
   }
 
   public SiteSettings withStaleHours(int other) {
-    return new SiteSettings(zone, options, schedules, reading, webhook, other);
+    return new SiteSettings(zone, options, schedules, reading, webhook, other, takenAt);
+  }
+
+  public SiteSettings withTakenAt(String other) {
+    return new SiteSettings(zone, options, schedules, reading, webhook, staleHours, other);
   }
 }

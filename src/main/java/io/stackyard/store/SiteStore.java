@@ -17,6 +17,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.hibernate.Session;
+import org.jspecify.annotations.Nullable;
 
 /** Sites, and the one way to change one: under its lock, with an entry in its journal. */
 @ApplicationScoped
@@ -61,6 +62,7 @@ public class SiteStore {
           row.settings = Json.write(settings);
           row.revisions = "{}";
           row.lastHash = "";
+          row.format = OldRecord.FORMAT;
           session.persist(row);
           change(row.id, actor, "create", change -> change.note(Detail.KIND, kind.name()));
           return row.site();
@@ -89,8 +91,8 @@ public class SiteStore {
   }
 
   /** Does the work on the site as it is, and stores none of it. */
-  public void rehearse(long siteId, Consumer<Change> work) {
-    work.accept(new Change(get(siteId), "", "", clock.instant(), history));
+  public <T> T rehearse(long siteId, Function<Change, T> work) {
+    return work.apply(new Change(get(siteId), "", "", clock.instant(), history));
   }
 
   /** Holds the site's lock for the length of the work, which may make several changes. */
@@ -130,10 +132,13 @@ public class SiteStore {
     change.tables.forEach(
         (spec, table) ->
             revisions.put(history.next(session, change.site(), spec, table.orElse(null)), table));
+    RevisionRow snapshot = snapshot(change);
     EntryRow entry = entry(change);
     Seal seal = new Seal(site.lastHash, entry);
     revisions.keySet().forEach(seal::add);
+    Optional.ofNullable(snapshot).ifPresent(seal::add);
     change.movements.forEach(seal::add);
+    change.events.forEach(seal::add);
     seal.addRunEndedBy(entry, session);
     entry.hash = seal.hash();
     session.persist(entry);
@@ -147,10 +152,35 @@ public class SiteStore {
           history.written(change.site(), revision, table.orElse(null));
         });
     change.movements.forEach(movement -> session.persist(row(movement, entry)));
+    if (snapshot != null) {
+      snapshot.entryId = entry.id;
+      session.persist(snapshot);
+      present.put(Site.SNAPSHOT, snapshot.id);
+      present.put(Site.BOOK, entry.id);
+    }
+    for (EventRow event : change.events) {
+      event.entryId = entry.id;
+      session.persist(event);
+      present.put(Site.BOOK, entry.id);
+      if (event.workDay.isBefore(change.today())) {
+        DayFigures.forget(session, site.id, event.workDay);
+      }
+    }
     site.revisions = Json.write(present);
     site.settings = Json.write(change.settings);
     site.lastHash = entry.hash;
     return entry.entry();
+  }
+
+  private static @Nullable RevisionRow snapshot(Change change) {
+    if (change.snapshot == null) {
+      return null;
+    }
+    RevisionRow row = new RevisionRow();
+    row.siteId = change.site().id();
+    row.tableName = Site.SNAPSHOT;
+    row.content = change.snapshot;
+    return row;
   }
 
   private static EntryRow entry(Change change) {

@@ -7,7 +7,9 @@ import io.stackyard.tables.DataSet;
 import io.stackyard.tables.Row;
 import io.stackyard.tables.Table;
 import io.stackyard.tables.TableSpec;
+import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
 import java.time.Duration;
 import java.time.Instant;
@@ -46,6 +48,21 @@ public class TableHistory {
       Caffeine.newBuilder().maximumSize(CACHED_REMOVALS).executor(Runnable::run).build();
 
   @Inject Database database;
+  @Inject Instance<BookTables> books;
+  private List<BookTables> views = List.of();
+
+  @PostConstruct
+  void findViews() {
+    views = books.stream().toList();
+  }
+
+  boolean isView(TableSpec spec) {
+    return viewOf(spec).isPresent();
+  }
+
+  private Optional<BookTables> viewOf(TableSpec spec) {
+    return views.stream().filter(each -> each.shows(spec)).findFirst();
+  }
 
   /**
    * The tables of the site's kind, as they were when the site was read. Each is read on first use.
@@ -62,19 +79,33 @@ public class TableHistory {
   }
 
   public Optional<Table> table(Site site, TableSpec spec) {
-    return Optional.ofNullable(site.revisions().get(spec.name())).flatMap(id -> read(id, spec));
+    BookTables view = site.bookVersion() == 0 ? null : viewOf(spec).orElse(null);
+    if (view == null) {
+      return Optional.ofNullable(site.revisions().get(spec.name())).flatMap(id -> read(id, spec));
+    }
+    return view.has(site, spec)
+        ? Optional.of(
+            new Table(spec, new RevisionRows(-site.bookVersion(), () -> view.rows(site, spec))))
+        : Optional.empty();
   }
 
   public Optional<Table> tableAt(Site site, TableSpec spec, Instant moment) {
-    return revisionAt(site, spec.name(), entryAt(site, moment)).flatMap(id -> read(id, spec));
+    return table(siteAt(site, moment), spec);
   }
 
-  /** The site with the tables that it had at a moment, and with its present settings. */
+  /** The site with the tables and the book that it had at a moment, and its present settings. */
   public Site siteAt(Site site, Instant moment) {
-    long entry = entryAt(site, moment);
+    return siteAfter(site, entryAt(site, moment));
+  }
+
+  /** Likewise, as an entry left it. */
+  public Site siteAfter(Site site, long entry) {
     Map<String, Long> revisions = new HashMap<>();
     for (String table : site.revisions().keySet()) {
       revisionAt(site, table, entry).ifPresent(id -> revisions.put(table, id));
+    }
+    if (revisions.containsKey(Site.SNAPSHOT)) {
+      revisions.put(Site.BOOK, Math.min(entry, site.bookVersion()));
     }
     return new Site(site.id(), site.name(), site.kind(), site.settings(), revisions);
   }
@@ -89,7 +120,7 @@ public class TableHistory {
   }
 
   /** The last entry up to a moment, or 0. Each order is that of an index, so one row is read. */
-  private long entryAt(Site site, Instant moment) {
+  public long entryAt(Site site, Instant moment) {
     return first(
             "select happenedAt from EntryRow where siteId = ?1 and happenedAt <= ?2"
                 + " order by siteId desc, happenedAt desc",
@@ -120,8 +151,12 @@ public class TableHistory {
     return database.select(Page.first(1), query, type, values).stream().findFirst();
   }
 
-  /** The entry that last changed the table. */
+  /** The entry that last changed the table, or the book that it is a view of. */
   public Optional<Entry> lastChange(Site site, TableSpec spec) {
+    if (site.bookVersion() > 0 && isView(spec)) {
+      return Optional.of(
+          database.call(session -> session.find(EntryRow.class, site.bookVersion()).entry()));
+    }
     return Optional.ofNullable(site.revisions().get(spec.name()))
         .map(
             id ->
@@ -166,7 +201,7 @@ public class TableHistory {
         .isPresent();
   }
 
-  private static StoredTable stored(byte[] content) {
+  static StoredTable stored(byte[] content) {
     return Json.read(Packed.unpack(content), StoredTable.class);
   }
 

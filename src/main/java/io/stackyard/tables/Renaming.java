@@ -1,5 +1,6 @@
 package io.stackyard.tables;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -11,12 +12,12 @@ import java.util.stream.Stream;
 /** A name in one column of a table becomes another, in every cell that refers to it. */
 public record Renaming(TableSpec table, String column, String from, String to) {
   /**
-   * The tables after one row was edited, with the references to each name that the edit replaced.
-   * An optional table only describes its names, so an edit there renames nothing.
+   * Each name that the edit of one row replaced. An optional table only describes its names, so an
+   * edit there renames nothing.
    */
-  public static DataSet followEdit(
+  public static List<Renaming> ofEdit(
       DataSet before, DataSet after, TableSpec spec, List<String> seen, List<String> wanted) {
-    DataSet followed = after;
+    List<Renaming> all = new ArrayList<>();
     for (int i = 0; spec.required() && i < seen.size(); i++) {
       String column = spec.headers().get(i);
       Set<String> had = before.table(spec).names(column);
@@ -24,10 +25,10 @@ public record Renaming(TableSpec table, String column, String from, String to) {
       String from = seen.get(i);
       String to = wanted.get(i);
       if (had.contains(from) && !has.contains(from) && !had.contains(to) && has.contains(to)) {
-        followed = new Renaming(spec, column, from, to).inReferences(followed);
+        all.add(new Renaming(spec, column, from, to));
       }
     }
-    return followed;
+    return all;
   }
 
   public DataSet inReferences(DataSet data) {

@@ -1,5 +1,6 @@
 package io.stackyard.jobs;
 
+import io.stackyard.operation.ImportTerms;
 import io.stackyard.operation.Imports;
 import io.stackyard.operation.Runs;
 import io.stackyard.operation.Sites;
@@ -41,7 +42,10 @@ public class BatchProbe {
   @POST
   @Produces("application/json")
   public Seen plan(InputStream tables) throws InterruptedException {
-    Uploads.with(tables, zip -> imports.take("probe", "probe", zip, options -> options));
+    Uploads.with(
+        tables,
+        zip ->
+            imports.take("probe", "probe", zip, "probe.zip", options -> options, ImportTerms.NOW));
     long id = runs.request(sites.named("probe"), "probe", "assign", Map.of("time-limit", "2")).id();
     for (int look = 0;
         look < 1200 && (!runs.get(id).state().ended() || attempts.count() > 0);

@@ -2,7 +2,10 @@ package io.stackyard.jobs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.stackyard.operation.Alert;
 import io.stackyard.operation.DueRuns;
+import io.stackyard.operation.Inbox;
+import io.stackyard.operation.Releases;
 import io.stackyard.operation.Runs;
 import io.stackyard.operation.SiteFolders;
 import io.stackyard.operation.Sites;
@@ -12,9 +15,11 @@ import io.stackyard.store.Run;
 import io.stackyard.store.Schedule;
 import io.stackyard.store.Site;
 import io.stackyard.store.SiteSettings;
+import io.stackyard.store.Standing;
 import io.stackyard.testing.Application;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.Instant;
@@ -24,8 +29,11 @@ import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @Tag("slow")
 class ScheduleTest {
@@ -131,6 +139,60 @@ class ScheduleTest {
             app.get(Executions.class).of(app.get(Runs.class).get(delivery.runId())).get(0).steps())
         .extracting(Executions.Step::name)
         .containsExactly("inbox", "freeze", "plan", "check", "store");
+  }
+
+  private Run scheduledWith(Yard yard, LocalDate day) {
+    Schedule later =
+        new Schedule(
+            "assign", LocalTime.NOON, EVERY_DAY, true, Instant.parse("2200-01-01T00:00:00Z"));
+    app.get(Sites.class)
+        .configure(yard.site(), "someone", settings -> settings.withSchedule(later));
+    return app.ended(
+        app.get(Runs.class).requestScheduled(yard.site(), "assign", day).orElseThrow());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"A99,X,1,2026-01-05\n", ""})
+  void aDayWithoutItsStockStaysADraftUntilTheCorrectedFileComes(String rows) throws IOException {
+    Yard yard = new Yard(app);
+    LocalDate day = LocalDate.parse(Yard.MONDAY);
+    Path inbox = app.get(SiteFolders.class).inbox(yard.site());
+    Files.writeString(inbox.resolve("stock.csv"), Yard.STOCK + rows);
+
+    Run draft = scheduledWith(yard, day);
+
+    assertThat(app.get(Releases.class).standing(draft)).isEqualTo(Standing.DRAFT);
+    assertThat(app.get(Releases.class).obstacle(draft)).isEmpty();
+    assertThat(yard.alerts())
+        .contains(
+            Alert.Kind.NOT_RELEASED,
+            rows.isEmpty() ? Alert.Kind.HELD_FILE : Alert.Kind.REFUSED_FILE);
+    yard.take("storage", Yard.STORAGE + Yard.TUESDAY + ",Q,1\n");
+    assertThat(app.get(Runs.class).isOwed(yard.site(), "assign", day))
+        .as("another table is no correction")
+        .isFalse();
+
+    Files.writeString(inbox.resolve("stock.csv"), Yard.STOCK + "A1,OLD,3,2026-01-05\n");
+    app.get(Inbox.class).takeCorrections(yard.site());
+    app.ended(app.get(Runs.class).requestScheduled(yard.site(), "assign", day).orElseThrow());
+
+    assertThat(yard.reserved()).containsExactly("A2", "A3");
+    assertThat(yard.alerts())
+        .doesNotContain(Alert.Kind.NOT_RELEASED, Alert.Kind.HELD_FILE, Alert.Kind.REFUSED_FILE);
+    assertThat(app.get(Runs.class).isOwed(yard.site(), "assign", day)).isFalse();
+  }
+
+  @Test
+  void theRestartOfAnOldFailedRunLeavesThePlanInForce() {
+    Yard yard = new Yard(app);
+    Run failed = scheduledWith(yard, LocalDate.parse("2026-03-04"));
+    yard.take("storage", Yard.STORAGE + "2026-03-04,P,3\n");
+    Run inForce = yard.release(yard.plan("2026-03-04"));
+
+    Run again = app.ended(app.get(Runs.class).restart(failed, "someone"));
+
+    assertThat(app.get(Releases.class).standings(List.of(inForce, again)))
+        .isEqualTo(Map.of(inForce.id(), Standing.RELEASED, again.id(), Standing.DRAFT));
   }
 
   @Test

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.stackyard.operation.Yard;
 import io.stackyard.stacks.api.ShiftOverHttp;
+import io.stackyard.stacks.api.WalkOverHttp;
+import io.stackyard.stacks.book.Walk;
 import io.stackyard.stacks.operation.Shift;
 import io.stackyard.testing.Await;
 import io.stackyard.testing.Client;
@@ -93,6 +95,8 @@ class TwoNodes {
   void thePlanStaysTrueThroughAShiftOnBothNodes() {
     bothUp();
     Shift.play(new ShiftOverHttp(first.admin(), second.admin()), 3, 1000);
+    assertThat(Walk.play(new WalkOverHttp(first.admin(), second.admin()), 2, false, 300))
+        .containsKeys("undo", "late export");
   }
 
   @Test

@@ -32,6 +32,10 @@ class AuditTest {
         "update run set requested_by = 'another' where site_id = ?",
         "update entry set actor = 'another' where action = 'release' and site_id = ?",
         "update movement set quantity = 2 where site_id = ?",
+        "update event set work_day = date '2000-01-01' where site_id = ?",
+        "update event set carried = true where site_id = ?",
+        "delete from event where site_id = ?",
+        "update revision set depth = 1 where table_name = '@snapshot' and site_id = ?",
         "update revision set depth = 1 where table_name = 'storage' and site_id = ?",
         "delete from entry where action = 'settings' and site_id = ?",
         "delete from entry where action = 'deliver' and site_id = ?"

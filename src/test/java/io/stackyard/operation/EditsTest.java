@@ -8,9 +8,9 @@ import io.stackyard.catalog.Lacking;
 import io.stackyard.catalog.SiteKind;
 import io.stackyard.stacks.catalog.StackColumn;
 import io.stackyard.stacks.catalog.StackTables;
-import io.stackyard.stacks.operation.BlockTops;
-import io.stackyard.stacks.operation.FloorPlan;
-import io.stackyard.stacks.operation.LayoutEdits;
+import io.stackyard.stacks.operation.layout.BlockTops;
+import io.stackyard.stacks.operation.layout.LayoutEdits;
+import io.stackyard.stacks.operation.layout.LayoutTables;
 import io.stackyard.store.Run;
 import io.stackyard.store.Site;
 import io.stackyard.store.TableHistory;
@@ -58,7 +58,13 @@ class EditsTest {
     edits.editRow(site, "anna", FirstRows.table(kind, line), null, FirstRows.cells(kind, line));
     String products = "product,turnover\nPeas,1\n";
     app.get(Imports.class)
-        .take(site.name(), "anna", Yard.files("products", products), same -> same);
+        .take(
+            site.name(),
+            "anna",
+            Yard.files("products", products),
+            "products",
+            same -> same,
+            ImportTerms.NOW);
     assertThat(Lacking.of(kind, data(site)).tables()).containsExactly("flows");
   }
 
@@ -91,7 +97,7 @@ class EditsTest {
   }
 
   private void rename(Yard yard, String stack, String to) {
-    Row row = new FloorPlan(yard.data()).stacks(StackColumn.STACK, stack).get(0);
+    Row row = new LayoutTables(yard.data()).stacks(StackColumn.STACK, stack).get(0);
     edits.editRow(
         yard.site(), "anna", StackTables.STACKS, row.cells(), row.with("stack", to).cells());
   }
@@ -139,7 +145,7 @@ class EditsTest {
     assertThat(yard.data().rows(StackTables.CONTIGUITY)).hasSize(10);
   }
 
-  private void layout(Yard yard, UnaryOperator<FloorPlan> edit) {
+  private void layout(Yard yard, UnaryOperator<LayoutTables> edit) {
     app.get(LayoutEdits.class).apply(yard.site(), "anna", "a change", edit);
   }
 

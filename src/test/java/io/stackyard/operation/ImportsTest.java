@@ -64,9 +64,7 @@ class ImportsTest {
   @Test
   void aRefusedFirstImportLeavesNoSite() {
     Path onlyAList = Yard.files("storage", Yard.STORAGE + Yard.MONDAY + ",R,2\n");
-    assertThatThrownBy(
-            () -> app.get(Imports.class).take("half", "someone", onlyAList, options -> options))
-        .hasMessageContaining("stacks");
+    assertThatThrownBy(() -> app.take("half", onlyAList)).hasMessageContaining("stacks");
     assertThat(app.get(Sites.class).find("half")).isEmpty();
   }
 

@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.stackyard.message.Message;
-import io.stackyard.stacks.operation.PutAways;
-import io.stackyard.stacks.operation.UnusableStacks;
+import io.stackyard.stacks.operation.floor.PaperConfirmations;
+import io.stackyard.stacks.operation.floor.Sender;
+import io.stackyard.stacks.operation.layout.UnusableStacks;
 import io.stackyard.store.Entry;
 import io.stackyard.store.Run;
+import io.stackyard.store.Standing;
 import io.stackyard.tables.Sheet;
 import io.stackyard.tables.SheetWriter;
 import io.stackyard.testing.Application;
@@ -104,10 +106,10 @@ class ReleasesTest {
   @Test
   void aNewReleaseReplacesWhatIsNotYetPutAway() {
     Run first = yard.release(yard.plan(Yard.MONDAY));
-    app.get(PutAways.class).confirm(first, "driver", "A1", null);
+    app.get(PaperConfirmations.class).confirm(first, Sender.of("driver"), "A1", null);
     Run second = yard.release(yard.plan(Yard.MONDAY));
-    assertThat(releases.standing(first)).isEqualTo(Releases.Standing.REPLACED);
-    app.get(PutAways.class).confirmAll(second, "driver");
+    assertThat(releases.standing(first)).isEqualTo(Standing.REPLACED);
+    app.get(PaperConfirmations.class).confirmAll(second, Sender.of("driver"));
     assertThat(yard.stock()).containsExactly("A10 OLD 3", "A1 P 4", "A2 P 4", "A3 P 3");
   }
 
@@ -173,7 +175,7 @@ class ReleasesTest {
     assertThatThrownBy(() -> releases.release(mine, "me", seen))
         .hasMessageContaining("Run " + theirs.id() + " has been released since");
     releases.release(mine, "me", releases.stamp(mine));
-    assertThat(releases.standing(theirs)).isEqualTo(Releases.Standing.REPLACED);
+    assertThat(releases.standing(theirs)).isEqualTo(Standing.REPLACED);
   }
 
   @Test
@@ -183,7 +185,7 @@ class ReleasesTest {
     yard.release(yard.plan(Yard.MONDAY));
 
     assertThat(yard.reserved()).containsExactly("A1");
-    assertThat(releases.standing(first)).isEqualTo(Releases.Standing.REPLACED);
+    assertThat(releases.standing(first)).isEqualTo(Standing.REPLACED);
   }
 
   @Test
@@ -201,7 +203,7 @@ class ReleasesTest {
     assertThat(releases.continuation(first)).contains(repair);
     releases.withdraw(first, "someone");
     releases.withdraw(first, "someone");
-    assertThat(releases.standing(repair)).isEqualTo(Releases.Standing.WITHDRAWN);
+    assertThat(releases.standing(repair)).isEqualTo(Standing.WITHDRAWN);
     assertThat(outbox).isEmptyDirectory();
   }
 }

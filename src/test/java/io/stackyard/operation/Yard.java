@@ -1,13 +1,15 @@
 package io.stackyard.operation;
 
+import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.stackyard.stacks.catalog.BookMapping;
 import io.stackyard.stacks.catalog.StackTables;
-import io.stackyard.stacks.operation.Differences;
-import io.stackyard.stacks.operation.Reservation;
-import io.stackyard.stacks.operation.Reservations;
+import io.stackyard.stacks.operation.books.Reservation;
+import io.stackyard.stacks.operation.books.Reservations;
 import io.stackyard.store.Entry;
 import io.stackyard.store.Journal;
+import io.stackyard.store.Movement;
 import io.stackyard.store.Page;
 import io.stackyard.store.Run;
 import io.stackyard.store.Site;
@@ -22,6 +24,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -69,9 +72,9 @@ public final class Yard {
     return app.now(site);
   }
 
-  public void take(String... tables) {
-    app.get(Imports.class)
-        .take(site.name(), Application.MANAGER, files(tables), options -> options);
+  /** Imports tables that are true now. */
+  public Imports.Receipt take(String... tables) {
+    return app.take(site.name(), files(tables));
   }
 
   public Run plan(String date) {
@@ -110,7 +113,20 @@ public final class Yard {
   }
 
   public void assertLedgerBalances() {
-    assertThat(app.get(Journal.class).balances(site))
-        .containsExactlyInAnyOrderElementsOf(Differences.between(DataSet.EMPTY, data()));
+    Map<List<String>, Integer> held =
+        BookMapping.sightings(data()).stream()
+            .collect(
+                toMap(
+                    row ->
+                        List.of(row.place().toString(), row.product(), row.layer().batch().code()),
+                    row -> row.layer().columns(),
+                    Integer::sum));
+    assertThat(
+            app.get(Journal.class).balances(site).stream()
+                .collect(
+                    toMap(
+                        each -> List.of(each.place(), each.product(), each.batch()),
+                        Movement::columns)))
+        .isEqualTo(held);
   }
 }

@@ -5,7 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.stackyard.operation.Audit;
 import io.stackyard.operation.Sites;
 import io.stackyard.operation.Yard;
-import io.stackyard.stacks.operation.PutAways;
+import io.stackyard.stacks.operation.floor.PaperConfirmations;
+import io.stackyard.stacks.operation.floor.Sender;
 import io.stackyard.testing.Application;
 import io.stackyard.testing.Command;
 import io.stackyard.testing.Databases;
@@ -28,7 +29,7 @@ class BackupTest {
     try (Application app = Application.on(Home.of(Databases.folder(), null))) {
       Yard yard = new Yard(app);
       run = yard.release(yard.plan(Yard.MONDAY));
-      app.get(PutAways.class).confirm(run, "driver", "A1", 2);
+      app.get(PaperConfirmations.class).confirm(run, Sender.of("driver"), "A1", 2);
       journal = app.get(Journal.class).ofRun(run.id());
       assertThat(Command.run("backup", file, "--data", app.home().folder()).out())
           .contains("The backup is in");
@@ -48,7 +49,7 @@ class BackupTest {
       assertThat(Command.run(restore).out()).contains("before-restore");
       try (Application app = Application.on(home)) {
         assertThat(app.get(Journal.class).ofRun(run.id())).isEqualTo(journal);
-        app.get(PutAways.class).confirmAll(run, "driver");
+        app.get(PaperConfirmations.class).confirmAll(run, Sender.of("driver"));
         Run next = app.run(app.get(Sites.class).of(run), "assign", "date", Yard.TUESDAY);
         assertThat(app.get(Audit.class).verify(run).problems()).isEmpty();
         assertThat(app.get(Audit.class).verify(next).problems()).isEmpty();

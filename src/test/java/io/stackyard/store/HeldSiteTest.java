@@ -5,7 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.stackyard.jobs.Startup;
 import io.stackyard.operation.Yard;
-import io.stackyard.stacks.operation.Ledger;
+import io.stackyard.stacks.operation.floor.Bookings;
+import io.stackyard.stacks.operation.floor.Sender;
 import io.stackyard.testing.Application;
 import io.stackyard.testing.Databases;
 import io.stackyard.testing.Postgres;
@@ -59,7 +60,7 @@ class HeldSiteTest {
 
   private static String ship(Application app, Site site) {
     try {
-      app.get(Ledger.class).ship(site, MANAGER, "OLD", 1, null, null);
+      app.get(Bookings.class).ship(site, Sender.of(MANAGER), "OLD", 1, null);
       return "booked";
     } catch (RuntimeException e) {
       return Database.explain(e);

@@ -10,11 +10,12 @@ import io.stackyard.operation.Runs;
 import io.stackyard.operation.Secrets;
 import io.stackyard.operation.Sites;
 import io.stackyard.operation.Yard;
-import io.stackyard.stacks.operation.Holds;
-import io.stackyard.stacks.operation.Ledger;
-import io.stackyard.stacks.operation.LoadBookings;
-import io.stackyard.stacks.operation.PutAways;
-import io.stackyard.stacks.operation.Reservations;
+import io.stackyard.stacks.operation.books.Reservations;
+import io.stackyard.stacks.operation.floor.Bookings;
+import io.stackyard.stacks.operation.floor.Holds;
+import io.stackyard.stacks.operation.floor.Load;
+import io.stackyard.stacks.operation.floor.PaperConfirmations;
+import io.stackyard.stacks.operation.floor.Sender;
 import io.stackyard.tables.Table;
 import io.stackyard.testing.Application;
 import io.stackyard.testing.Databases;
@@ -35,6 +36,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 
@@ -81,8 +83,8 @@ public final class ReleasedData {
         .addUser("auditor", Rights.everywhere(Role.VIEWER), PASSWORD, Application.MANAGER);
     Yard yard = new Yard(app);
     Run released = yard.release(yard.plan(Yard.MONDAY));
-    app.get(PutAways.class).confirm(released, "driver", "A1", 3);
-    app.get(Ledger.class).ship(yard.site(), "driver", "OLD", 1, null, "order 1");
+    app.get(PaperConfirmations.class).confirm(released, Sender.of("driver"), "A1", 3);
+    app.get(Bookings.class).ship(yard.site(), Sender.of("driver").under("order 1"), "OLD", 1, null);
     Schedule weekly =
         new Schedule(
             "assign",
@@ -111,8 +113,11 @@ public final class ReleasedData {
         "storage", "date,product,columns,batch,expires\n" + Yard.MONDAY + ",P,11,L1,2199-01-01\n");
     yard.release(yard.plan(Yard.MONDAY));
     yard.app
-        .get(LoadBookings.class)
-        .book(yard.site(), "driver", new LoadBookings.Load("P", "A7", 2, null, "L1", "load 1"));
+        .get(Bookings.class)
+        .putAway(
+            yard.site(),
+            Sender.of("driver").under("load 1"),
+            new Load("P", "A7", 2, null, "L1", null));
     yard.app
         .get(Holds.class)
         .place(yard.site(), "driver", new Holds.HoldRequest(null, null, "A10", "wet"));
@@ -145,14 +150,18 @@ public final class ReleasedData {
                           + each.release()));
       new TreeMap<>(app.get(TableHistory.class).data(site).tables())
           .forEach((name, table) -> lines.add("  table " + name + " " + digest(table)));
-      app.get(Reservations.class)
-          .of(site)
+      Stream.of(site)
+          .filter(each -> each.kind().name().equals("stacks"))
+          .flatMap(each -> app.get(Reservations.class).of(each).stream())
           .forEach(
               held ->
                   lines.add(
                       "  reserved " + held.stack() + " " + held.product() + " " + held.left()));
-      app.get(Journal.class)
+      app
+          .get(Journal.class)
           .between(site, Instant.EPOCH, Instant.parse("2200-01-01T00:00:00Z"), Page.ALL)
+          .stream()
+          .filter(entry -> !entry.action().equals(OldRecord.UPGRADED))
           .forEach(
               entry ->
                   lines.add(

@@ -61,7 +61,7 @@ class TableHistoryTest {
     DataSet data = history.data(site);
 
     assertThat(data.has(StackTables.SHIPPING)).isFalse();
-    assertThat(data.rows(StackTables.STOCK)).hasSize(1);
+    assertThat(data.rows(StackTables.STACKS)).hasSize(10);
     replace(history, site, content);
     assertThat(data.rows(StackTables.STORAGE)).hasSize(2);
   }

@@ -10,7 +10,8 @@ import io.stackyard.operation.Audit;
 import io.stackyard.operation.Runs;
 import io.stackyard.operation.Yard;
 import io.stackyard.stacks.catalog.StackTables;
-import io.stackyard.stacks.operation.Ledger;
+import io.stackyard.stacks.operation.floor.Bookings;
+import io.stackyard.stacks.operation.floor.Sender;
 import io.stackyard.testing.Application;
 import io.stackyard.testing.Databases;
 import java.io.IOException;
@@ -136,9 +137,10 @@ class WriteFailuresTest {
 
   private void book() {
     int number = counter.incrementAndGet();
-    app.get(Ledger.class)
-        .count(site, MANAGER, "side", "S", number, "c" + number)
-        .ifPresent(booked::add);
+    booked.add(
+        app.get(Bookings.class)
+            .count(site, Sender.of(MANAGER).under("c" + number), "side", "S", number, null)
+            .entry());
   }
 
   /** Two tables with the same new day, so that half an import would show. */

@@ -4,6 +4,7 @@ import io.stackyard.catalog.Catalog;
 import io.stackyard.catalog.SiteKind;
 import io.stackyard.jobs.Container;
 import io.stackyard.jobs.Startup;
+import io.stackyard.operation.ImportTerms;
 import io.stackyard.operation.Imports;
 import io.stackyard.operation.Runs;
 import io.stackyard.operation.Sites;
@@ -151,8 +152,19 @@ public final class Application implements AutoCloseable {
   /** A new site with the tables of a folder. */
   public Site site(Path tables) {
     String name = "site-" + SITES.incrementAndGet();
-    get(Imports.class).take(name, MANAGER, tables, options -> options);
+    take(name, tables);
     return get(Sites.class).named(name);
+  }
+
+  /** Imports files that are true now. */
+  public Imports.Receipt take(String site, Path tables) {
+    return take(site, tables, ImportTerms.NOW);
+  }
+
+  public Imports.Receipt take(String site, Path tables, ImportTerms terms) {
+    return get(Imports.class)
+        .take(
+            site, MANAGER, tables, String.valueOf(tables.getFileName()), options -> options, terms);
   }
 
   /** The site as it is now. */

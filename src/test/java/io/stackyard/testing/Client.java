@@ -110,17 +110,22 @@ public record Client(Server server, Map<String, String> headers) {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return importZip(site, files);
+    return importZip(site, files, "");
   }
 
   /** Imports CSV texts, given by their tables' names. */
+  /** The tables are true now, however much they change. */
   public Reply importTables(String site, Map<String, String> tables) {
-    Map<String, byte[]> files = new TreeMap<>();
-    tables.forEach((name, csv) -> files.put(name + ".csv", csv.getBytes(UTF_8)));
-    return importZip(site, files);
+    return importTables(site, tables, "?takenAt=now&confirm=true");
   }
 
-  private Reply importZip(String site, Map<String, byte[]> files) {
+  public Reply importTables(String site, Map<String, String> tables, String query) {
+    Map<String, byte[]> files = new TreeMap<>();
+    tables.forEach((name, csv) -> files.put(name + ".csv", csv.getBytes(UTF_8)));
+    return importZip(site, files, query);
+  }
+
+  private Reply importZip(String site, Map<String, byte[]> files, String query) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
       for (Map.Entry<String, byte[]> file : files.entrySet()) {
@@ -130,7 +135,8 @@ public record Client(Server server, Map<String, String> headers) {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return send("POST", "/api/sites/" + site + "/import", "application/zip", bytes.toByteArray());
+    return send(
+        "POST", "/api/sites/" + site + "/import" + query, "application/zip", bytes.toByteArray());
   }
 
   /** Starts a run, and returns its {@code {id, state, result}} once it has ended. */

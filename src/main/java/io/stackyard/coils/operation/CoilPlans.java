@@ -15,10 +15,11 @@ import io.stackyard.operation.ConflictException;
 import io.stackyard.operation.Outcome;
 import io.stackyard.operation.Releases;
 import io.stackyard.operation.Runs;
-import io.stackyard.store.Page;
+import io.stackyard.store.PlanStore;
 import io.stackyard.store.Run;
 import io.stackyard.store.RunList;
 import io.stackyard.store.Site;
+import io.stackyard.store.Standing;
 import io.stackyard.store.TableHistory;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -26,7 +27,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
@@ -53,6 +53,7 @@ public class CoilPlans {
   @Inject Runs runs;
   @Inject RunList list;
   @Inject Releases releases;
+  @Inject PlanStore released;
   @Inject TableHistory history;
 
   /** Throws a {@link ConflictException} unless the run is a finished coil plan. */
@@ -71,9 +72,7 @@ public class CoilPlans {
   /** The plan of the latest release or repair, until it is withdrawn or its days are over. */
   public Optional<Run> inForce(Site site) {
     return releases
-        .history(site, CoilPlanner.NAME)
-        .findFirst()
-        .filter(run -> releases.standing(run) == Releases.Standing.RELEASED)
+        .inForce(site, CoilPlanner.NAME)
         .filter(run -> !WorksReader.firstDay(history.data(site)).isAfter(report(run).lastDay()));
   }
 
@@ -81,14 +80,22 @@ public class CoilPlans {
    * The plan that a day is worked from. A plan that starts later leaves the day's list in place.
    */
   public Optional<Run> inForceOn(Site site, LocalDate date) {
-    return releases
-        .history(site, CoilPlanner.NAME)
-        .filter(
-            run ->
-                !firstDays.get(run.id(), id -> WorksReader.firstDay(runs.input(run))).isAfter(date))
+    return released
+        .latest(site, CoilPlanner.NAME)
+        .map(
+            plan ->
+                released.runs(plan).stream()
+                    .filter(run -> !firstDay(run).isAfter(date))
+                    .findFirst())
+        .filter(Optional::isPresent)
         .findFirst()
-        .filter(run -> releases.standing(run) != Releases.Standing.WITHDRAWN)
+        .map(run -> runs.get(run.orElseThrow()))
+        .filter(run -> releases.standing(run) != Standing.WITHDRAWN)
         .filter(run -> report(run).covers(date));
+  }
+
+  private LocalDate firstDay(long run) {
+    return firstDays.get(run, id -> WorksReader.firstDay(runs.input(runs.get(id))));
   }
 
   /** The plan in force, or while there is none the newest draft or the plan that has run out. */
@@ -96,20 +103,10 @@ public class CoilPlans {
     return inForce(site)
         .or(
             () -> {
-              List<Run> done =
-                  list.of(site, CoilPlanner.NAME, Page.ALL).stream()
-                      .filter(run -> run.state() == Run.State.DONE)
-                      .toList();
-              Map<Long, Releases.Standing> standings = releases.standings(done);
-              long lastRelease =
-                  releases.history(site, CoilPlanner.NAME).findFirst().map(Run::id).orElse(0L);
-              return done.stream()
-                  .filter(
-                      run ->
-                          standings.get(run.id()) == Releases.Standing.DRAFT
-                              || (run.id() == lastRelease
-                                  && standings.get(run.id()) == Releases.Standing.RELEASED))
-                  .findFirst();
+              Optional<Run> runOut = releases.inForce(site, CoilPlanner.NAME);
+              return list.newestDraft(site, CoilPlanner.NAME)
+                  .filter(draft -> runOut.isEmpty() || draft.id() > runOut.get().id())
+                  .or(() -> runOut);
             });
   }
 
@@ -125,7 +122,7 @@ public class CoilPlans {
 
   /** Whether the plan in force is beyond repair, or a table has changed since a draft began. */
   public boolean isOutdated(Site site, Run run) {
-    if (releases.standing(run) != Releases.Standing.DRAFT) {
+    if (releases.standing(run) != Standing.DRAFT) {
       return inForce(site)
           .filter(plan -> plan.id() == run.id())
           .flatMap(plan -> fault(site, plan))

@@ -9,6 +9,7 @@ import io.stackyard.operation.Releases;
 import io.stackyard.store.Run;
 import io.stackyard.store.RunList;
 import io.stackyard.store.Site;
+import io.stackyard.store.Standing;
 import io.stackyard.tables.Column;
 import io.stackyard.tables.ReadOptions;
 import io.stackyard.tables.RowParser;
@@ -105,12 +106,12 @@ public class ShownPlan {
   }
 
   /** A plan that was replaced from a later day on is still the released one of the shown day. */
-  public Releases.Standing standing() {
+  public Standing standing() {
     return plans
             .inForceOn(visit.site(), wanted())
             .filter(plan -> plan.id() == run().id())
             .isPresent()
-        ? Releases.Standing.RELEASED
+        ? Standing.RELEASED
         : releases.standing(run());
   }
 

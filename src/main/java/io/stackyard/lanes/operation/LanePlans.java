@@ -47,13 +47,11 @@ public class LanePlans {
   @Inject Journal journal;
 
   public Optional<Run> inForce(Site site) {
-    return latest(site)
-        .filter(
-            run -> releases.standing(run) == Releases.Standing.RELEASED && usedUpBy(run).isEmpty());
+    return releases.inForce(site, LanePlanner.NAME).filter(run -> usedUpBy(run).isEmpty());
   }
 
   Optional<Run> latest(Site site) {
-    return releases.history(site, LanePlanner.NAME).findFirst();
+    return releases.latest(site, LanePlanner.NAME);
   }
 
   /** The booking of a plan's first period, unless the plan was released again after it. */

@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  */
 @ApplicationScoped
 public class Forklifts {
-  private static final String SHIPMENT = "roll-shipment";
+  static final String SHIPMENT = "roll-shipment";
 
   /** How a booking differs from the plans that are under way. */
   public enum Deviation {
@@ -125,11 +125,10 @@ public class Forklifts {
         : Optional.of(planned.isEmpty() ? Deviation.UNLISTED : Deviation.OTHER_STRIP);
   }
 
-  /** The name of a roll that has shipped. Release 1.0.0 referred to it in its own letter case. */
+  /** The name of a roll that has shipped. */
   private Optional<String> shipped(Site site, String typed) {
     return journal
         .find(site, reference(Names.key(typed)))
-        .or(() -> journal.find(site, reference(typed)))
         .map(shipment -> shipment.noted(RollDetail.ROLL));
   }
 
@@ -165,7 +164,7 @@ public class Forklifts {
   }
 
   /** A hash, since a roll's name may be longer than a reference. */
-  private static String reference(String roll) {
+  static String reference(String roll) {
     return SHIPMENT + "/" + UUID.nameUUIDFromBytes(roll.getBytes(StandardCharsets.UTF_8));
   }
 }

@@ -11,11 +11,16 @@ import io.stackyard.rolls.catalog.RollOption;
 import io.stackyard.rolls.catalog.RollSite;
 import io.stackyard.rolls.model.RollRefusal;
 import io.stackyard.store.Change;
+import io.stackyard.store.Entry;
+import io.stackyard.store.Journal;
 import io.stackyard.store.Run;
 import io.stackyard.store.Site;
+import io.stackyard.store.SiteStore;
 import io.stackyard.tables.DataSet;
+import io.stackyard.tables.Names;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -28,6 +33,8 @@ import java.util.stream.Stream;
 public class RollOperatingRules implements OperatingRules {
   @Inject RollPlans plans;
   @Inject RollRepairs repairs;
+  @Inject Journal journal;
+  @Inject SiteStore store;
 
   @Override
   public String kind() {
@@ -67,6 +74,27 @@ public class RollOperatingRules implements OperatingRules {
         plans.progress(draft.run()).open().obstacleIn(RollMapping.stock(change.before()));
     if (obstacle.isPresent()) {
       throw new ConflictException(RollRefusal.ROLL_DRAFT_OUTDATED.message(obstacle.get()));
+    }
+  }
+
+  /**
+   * Release 1.0.0 referred to a shipped roll in its own letter case, and a repetition must find it.
+   */
+  @Override
+  public void upgrade(Site site) {
+    for (Entry shipment : journal.since(site, Forklifts.SHIPMENT, Instant.EPOCH)) {
+      String roll = shipment.noted(RollDetail.ROLL);
+      String reference = Forklifts.reference(Names.key(roll));
+      if (journal.find(site, reference).isEmpty()) {
+        store.change(
+            site.id(),
+            "(upgrade)",
+            "roll-indexed",
+            change -> {
+              change.refer(reference);
+              change.note(RollDetail.ROLL, roll);
+            });
+      }
     }
   }
 

@@ -1,7 +1,5 @@
 package io.stackyard.rolls.operation;
 
-import static java.util.Objects.requireNonNull;
-
 import io.stackyard.catalog.Planner;
 import io.stackyard.operation.MissingException;
 import io.stackyard.operation.Refusal;
@@ -12,7 +10,6 @@ import io.stackyard.rolls.model.MoveList;
 import io.stackyard.rolls.model.RollMove;
 import io.stackyard.store.Change;
 import io.stackyard.store.Journal;
-import io.stackyard.store.Page;
 import io.stackyard.store.Run;
 import io.stackyard.store.RunList;
 import io.stackyard.store.Site;
@@ -30,8 +27,6 @@ import org.jspecify.annotations.Nullable;
 public class RollPlans {
   /** The journal's action for confirmed steps. */
   static final String CONFIRMED = "roll-steps";
-
-  private static final int RUNS_SEARCHED = 200;
 
   /**
    * How far a plan has been carried out.
@@ -62,12 +57,7 @@ public class RollPlans {
 
   /** The last one released or repaired. Once that is withdrawn, no earlier one takes its place. */
   Optional<Run> inForce(Site site, String planner) {
-    List<Long> recent =
-        list.of(site, planner, Page.first(RUNS_SEARCHED)).stream().map(Run::id).toList();
-    return journal.ofRuns(recent, List.of(Releases.RELEASED, Releases.REPAIRED)).stream()
-        .findFirst()
-        .map(entry -> runs.get(requireNonNull(entry.runId())))
-        .filter(run -> releases.standing(run) == Releases.Standing.RELEASED);
+    return releases.inForce(site, planner);
   }
 
   public Work work(Run run) {

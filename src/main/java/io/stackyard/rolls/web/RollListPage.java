@@ -4,6 +4,7 @@ import io.stackyard.operation.Releases;
 import io.stackyard.operation.Runs;
 import io.stackyard.rolls.operation.RollPlans;
 import io.stackyard.store.Run;
+import io.stackyard.store.Standing;
 import io.stackyard.tables.Sheet;
 import io.stackyard.web.Texts;
 import io.stackyard.web.Visit;
@@ -45,7 +46,7 @@ public class RollListPage {
     return confirmed;
   }
 
-  public Releases.Standing getStanding() {
+  public Standing getStanding() {
     return releases.standing(run);
   }
 }

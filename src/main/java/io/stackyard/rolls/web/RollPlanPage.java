@@ -11,6 +11,7 @@ import io.stackyard.rolls.model.Relocation;
 import io.stackyard.rolls.model.RollStock;
 import io.stackyard.rolls.operation.RollPlans;
 import io.stackyard.store.Run;
+import io.stackyard.store.Standing;
 import io.stackyard.tables.Sheet;
 import io.stackyard.web.Texts;
 import io.stackyard.web.Visit;
@@ -43,7 +44,7 @@ public class RollPlanPage {
       MoveList result,
       RollStock start,
       RollStock end,
-      Releases.Standing standing,
+      Standing standing,
       RollPlans.Work work) {}
 
   public String getPlanner() {

@@ -6,12 +6,16 @@ import io.stackyard.api.Parameters;
 import io.stackyard.api.Route;
 import io.stackyard.catalog.Json;
 import io.stackyard.operation.Sites;
+import io.stackyard.stacks.book.Advice;
+import io.stackyard.stacks.book.Deviation;
 import io.stackyard.stacks.catalog.StackSite;
-import io.stackyard.stacks.operation.DayProgress;
-import io.stackyard.stacks.operation.Deviation;
-import io.stackyard.stacks.operation.LoadBookings;
-import io.stackyard.stacks.operation.NextStacks;
-import io.stackyard.stacks.operation.Reversals;
+import io.stackyard.stacks.model.Batch;
+import io.stackyard.stacks.operation.floor.Bookings;
+import io.stackyard.stacks.operation.floor.Load;
+import io.stackyard.stacks.operation.floor.NextStacks;
+import io.stackyard.stacks.operation.floor.Receipt;
+import io.stackyard.stacks.operation.floor.Reversals;
+import io.stackyard.stacks.operation.plans.DayProgress;
 import io.stackyard.store.Entry;
 import io.stackyard.store.Site;
 import io.stackyard.tables.BadInputException;
@@ -46,11 +50,22 @@ public class FloorResource {
       LocalDate date,
       @JsonInclude(JsonInclude.Include.NON_EMPTY) String batch) {}
 
-  /** A repeated load gives the entry of the first. */
-  public record PutAway(Entry entry, @Nullable Deviation deviation) {}
+  /** One load. See {@link Load} and {@link Sender}. */
+  public record Arrival(
+      String product,
+      String stack,
+      int columns,
+      @Nullable LocalDate date,
+      @Nullable String batch,
+      @Nullable String reference,
+      @Nullable LocalDate expires,
+      @Nullable String at) {}
+
+  /** A {@code repeated} load has booked nothing, and gives the entry of the first. */
+  public record PutAway(Entry entry, @Nullable Deviation deviation, boolean repeated) {}
 
   /** {@code entry} is the id of a booking, or the entry that the booking answered with. */
-  public record Reversal(String entry) {
+  public record Reversal(String entry, @Nullable String at) {
     long id() {
       String id =
           entry.startsWith("{") ? Json.MAPPER.readTree(entry).path("id").asString("") : entry;
@@ -60,7 +75,7 @@ public class FloorResource {
 
   @Inject Sites sites;
   @Inject NextStacks nextStacks;
-  @Inject LoadBookings loads;
+  @Inject Bookings bookings;
   @Inject Reversals reversals;
   @Inject DayProgress progress;
   @Context SecurityContext caller;
@@ -77,8 +92,8 @@ public class FloorResource {
       throw BadInputException.plain("Name the product, as in next-stack?product=P1.");
     }
     LocalDate day = date == null || date.isBlank() ? null : Parameters.date("date", date);
-    NextStacks.Advice advice =
-        nextStacks.of(stackSite(site), product, day, batch == null ? "" : batch);
+    Advice advice =
+        nextStacks.of(stackSite(site), product, day, Batch.of(batch == null ? "" : batch));
     return new NextStack(
         advice.next().stack(),
         advice.next().columns(),
@@ -90,9 +105,20 @@ public class FloorResource {
   @Path("put-aways")
   @RolesAllowed("operator")
   @Route("Add one load to a stack, planned or not")
-  public PutAway putAway(@PathParam("site") String site, LoadBookings.Load body) {
-    LoadBookings.Stored stored = loads.book(stackSite(site), actor(), body);
-    return new PutAway(stored.entry(), stored.deviation());
+  public PutAway putAway(@PathParam("site") String site, Arrival body) {
+    Site known = stackSite(site);
+    Receipt booked =
+        bookings.putAway(
+            known,
+            StockResource.sender(caller, known, body.reference(), body.at()),
+            new Load(
+                body.product(),
+                body.stack(),
+                body.columns(),
+                body.date(),
+                body.batch(),
+                body.expires()));
+    return new PutAway(booked.entry(), booked.deviation(), booked.repeated());
   }
 
   @POST
@@ -109,7 +135,9 @@ public class FloorResource {
               + Names.quote(body.entry())
               + ".");
     }
-    return new StockResource.Booked(reversals.reverse(stackSite(site), actor(), id));
+    Site known = stackSite(site);
+    return StockResource.Booked.of(
+        reversals.reverse(known, StockResource.sender(caller, known, null, body.at()), id));
   }
 
   @GET
@@ -122,9 +150,5 @@ public class FloorResource {
 
   private Site stackSite(String name) {
     return sites.named(name, StackSite.NAME);
-  }
-
-  private String actor() {
-    return caller.getUserPrincipal().getName();
   }
 }

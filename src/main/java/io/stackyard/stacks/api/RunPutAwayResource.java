@@ -4,7 +4,10 @@ import io.stackyard.api.Api;
 import io.stackyard.api.Fields;
 import io.stackyard.api.Route;
 import io.stackyard.operation.Runs;
-import io.stackyard.stacks.operation.PutAways;
+import io.stackyard.operation.Sites;
+import io.stackyard.stacks.operation.floor.PaperConfirmations;
+import io.stackyard.stacks.operation.floor.Sender;
+import io.stackyard.store.Run;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
@@ -25,34 +28,34 @@ import org.jspecify.annotations.Nullable;
 @RolesAllowed("viewer")
 @Produces(Api.JSON)
 public class RunPutAwayResource {
-  /** Without any field, the whole plan is confirmed. */
-  public record Confirmation(@Nullable String stack, @Nullable Integer columns) {}
+  /** Without a stack, the whole plan is confirmed. */
+  public record Confirmation(
+      @Nullable String stack, @Nullable Integer columns, @Nullable String at) {}
 
+  @Inject Sites sites;
   @Inject Runs runs;
-  @Inject PutAways putAways;
+  @Inject PaperConfirmations paper;
   @Context SecurityContext caller;
 
   @GET
   @Route("The columns put away, by stack")
   public Map<String, Integer> putAway(@PathParam("id") long id) {
-    return new TreeMap<>(putAways.done(runs.get(id)));
+    return new TreeMap<>(paper.done(runs.get(id)));
   }
 
   @POST
   @RolesAllowed("operator")
   @Route("Confirm a stack's total so far, or without fields the whole plan")
   public Map<String, Integer> confirm(@PathParam("id") long id, Confirmation body) {
+    Run run = runs.get(id);
+    Sender sender = StockResource.sender(caller, sites.of(run), null, body.at());
     if (body.stack() != null) {
-      putAways.confirm(runs.get(id), actor(), body.stack(), body.columns());
+      paper.confirm(run, sender, body.stack(), body.columns());
     } else if (body.columns() == null) {
-      putAways.confirmAll(runs.get(id), actor());
+      paper.confirmAll(run, sender);
     } else {
       throw Fields.missing("stack");
     }
     return putAway(id);
-  }
-
-  private String actor() {
-    return caller.getUserPrincipal().getName();
   }
 }

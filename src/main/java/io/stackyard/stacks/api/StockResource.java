@@ -2,15 +2,16 @@ package io.stackyard.stacks.api;
 
 import io.stackyard.api.Api;
 import io.stackyard.api.Listing;
+import io.stackyard.api.Parameters;
 import io.stackyard.api.Route;
 import io.stackyard.operation.Sites;
 import io.stackyard.stacks.catalog.StackSite;
-import io.stackyard.stacks.model.Batch;
-import io.stackyard.stacks.model.Demand;
-import io.stackyard.stacks.operation.Ledger;
-import io.stackyard.stacks.operation.Reservation;
-import io.stackyard.stacks.operation.Reservations;
-import io.stackyard.stacks.operation.UnusableStacks;
+import io.stackyard.stacks.operation.books.Reservation;
+import io.stackyard.stacks.operation.books.Reservations;
+import io.stackyard.stacks.operation.floor.Bookings;
+import io.stackyard.stacks.operation.floor.Receipt;
+import io.stackyard.stacks.operation.floor.Sender;
+import io.stackyard.stacks.operation.layout.UnusableStacks;
 import io.stackyard.store.Entry;
 import io.stackyard.store.Run;
 import io.stackyard.store.Site;
@@ -25,9 +26,6 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.SecurityContext;
 import jakarta.ws.rs.core.UriInfo;
-import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Bookings on the stock of a stack site. */
@@ -36,17 +34,30 @@ import org.jspecify.annotations.Nullable;
 @RolesAllowed("operator")
 @Produces(Api.JSON)
 public class StockResource {
-  /** {@code entry} is null if the request was a repetition, or changed nothing. */
-  public record Booked(@Nullable Entry entry) {}
+  /** A {@code repeated} request has booked nothing, and gives the entry of the first. */
+  public record Booked(Entry entry, boolean repeated) {
+    static Booked of(Receipt receipt) {
+      return new Booked(receipt.entry(), receipt.repeated());
+    }
+  }
 
   /** {@code run} is the plan that replaces the one that held the stack, if there was one. */
   public record Blocked(String stack, @Nullable Long run) {}
 
   public record Shipment(
-      String product, int columns, @Nullable String stack, @Nullable String reference) {}
+      String product,
+      int columns,
+      @Nullable String stack,
+      @Nullable String reference,
+      @Nullable String at) {}
 
   public record Transfer(
-      String product, String from, String to, int columns, @Nullable String reference) {}
+      String product,
+      String from,
+      String to,
+      int columns,
+      @Nullable String reference,
+      @Nullable String at) {}
 
   /** With {@code batch}, it counts that batch alone. */
   public record Count(
@@ -54,12 +65,13 @@ public class StockResource {
       String product,
       int columns,
       @Nullable String reference,
-      @Nullable String batch) {}
+      @Nullable String batch,
+      @Nullable String at) {}
 
   public record Unusable(String stack) {}
 
   @Inject Sites sites;
-  @Inject Ledger ledger;
+  @Inject Bookings bookings;
   @Inject Reservations reservations;
   @Inject UnusableStacks unusable;
   @Context SecurityContext caller;
@@ -77,36 +89,44 @@ public class StockResource {
   @Path("shipments")
   @Route("Ship the oldest columns, or those of one stack")
   public Booked ship(@PathParam("site") String site, Shipment body) {
-    return booked(
-        ledger.ship(
-            stackSite(site),
-            actor(),
+    Site known = stackSite(site);
+    return Booked.of(
+        bookings.ship(
+            known,
+            sender(caller, known, body.reference(), body.at()),
             body.product(),
             body.columns(),
-            body.stack(),
-            body.reference()));
+            body.stack()));
   }
 
   @POST
   @Path("moves")
   @Route("Move columns")
   public Booked move(@PathParam("site") String site, Transfer body) {
-    Ledger.Move move = new Ledger.Move(body.product(), body.from(), body.to(), body.columns());
-    return booked(ledger.move(stackSite(site), actor(), List.of(move), body.reference()));
+    Site known = stackSite(site);
+    return Booked.of(
+        bookings.move(
+            known,
+            sender(caller, known, body.reference(), body.at()),
+            body.product(),
+            body.from(),
+            body.to(),
+            body.columns()));
   }
 
   @POST
   @Path("counts")
   @Route("Count one stack or top")
   public Booked count(@PathParam("site") String site, Count body) {
-    return booked(
-        ledger.count(
-            stackSite(site),
-            actor(),
+    Site known = stackSite(site);
+    return Booked.of(
+        bookings.count(
+            known,
+            sender(caller, known, body.reference(), body.at()),
             body.stack(),
-            new Demand(
-                body.product(), body.columns(), Batch.of(Objects.toString(body.batch(), ""))),
-            body.reference()));
+            body.product(),
+            body.columns(),
+            body.batch()));
   }
 
   @POST
@@ -122,8 +142,12 @@ public class StockResource {
     return sites.named(name, StackSite.NAME);
   }
 
-  private static Booked booked(Optional<Entry> entry) {
-    return new Booked(entry.orElse(null));
+  static Sender sender(
+      SecurityContext caller, Site site, @Nullable String reference, @Nullable String at) {
+    return new Sender(
+        caller.getUserPrincipal().getName(),
+        reference,
+        at == null || at.isBlank() ? null : Parameters.time("at", at, site));
   }
 
   private String actor() {

@@ -1,16 +1,22 @@
 package io.stackyard.stacks.catalog;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+
 import io.stackyard.stacks.model.Batch;
 import io.stackyard.stacks.model.Goods;
 import io.stackyard.stacks.model.Handling;
 import io.stackyard.stacks.model.Hold;
 import io.stackyard.stacks.model.Layout;
+import io.stackyard.stacks.model.TopUp;
 import io.stackyard.tables.DataSet;
 import io.stackyard.tables.Row;
 import io.stackyard.tables.SettingColumn;
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Reads batches, holds and their settings from accepted tables. */
 public final class BatchMapping {
@@ -33,7 +39,16 @@ public final class BatchMapping {
                         row.isBlank(StackColumn.STACK)
                             ? null
                             : layout.place(row.text(StackColumn.STACK)).orElseThrow()))
-            .toList());
+            .toList(),
+        data.setting(StackSetting.TOP_UP_DAYS)
+            .map(row -> TopUp.of(row.whole(SettingColumn.VALUE), true))
+            .orElse(TopUp.USUAL));
+  }
+
+  /** On a date of the storage list. */
+  public static Handling handling(DataSet data, LocalDate date) {
+    return handling(data, WarehouseMapping.layout(data))
+        .on(date, DayMapping.list(data, StackTables.STORAGE, date));
   }
 
   public static boolean mixesBatches(DataSet data) {
@@ -58,6 +73,15 @@ public final class BatchMapping {
 
   public static Goods goods(Row row) {
     return new Goods(row.text(StackColumn.PRODUCT), row.text(StackColumn.BATCH));
+  }
+
+  /** Those on the storage lists of all dates, by product. */
+  public static Map<String, List<Batch>> listed(DataSet data) {
+    return batches(data.rows(StackTables.STORAGE)).entrySet().stream()
+        .collect(
+            groupingBy(
+                each -> each.getKey().product(),
+                mapping(Map.Entry::getValue, Collectors.toList())));
   }
 
   /** The batches that some rows name. One row that gives the expiry gives it for all. */

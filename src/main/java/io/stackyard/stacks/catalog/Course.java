@@ -7,6 +7,7 @@ import io.stackyard.stacks.model.Risk;
 import io.stackyard.stacks.model.Rules;
 import io.stackyard.stacks.model.SimulatedDay;
 import io.stackyard.stacks.model.Stock;
+import io.stackyard.stacks.model.StockLine;
 import io.stackyard.stacks.simulation.Simulator;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,7 +47,10 @@ public record Course(
             (weeks.size() - 1 + (double) done / calendar.size()) / study.weeks(),
             null,
             null));
-    Stock morning = study.start().with(stock.stream().map(row -> row.lot(study.layout())).toList());
+    Stock morning =
+        study
+            .start()
+            .with(StockLine.lots(stock.stream().map(row -> row.line(study.layout())).toList()));
     Simulator.Evening evening =
         study.run(morning, calendar.subList(done, calendar.size()), new Silent(progress));
     if (!lastWeek) {

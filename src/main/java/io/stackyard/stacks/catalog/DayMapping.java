@@ -85,9 +85,8 @@ public final class DayMapping {
   public static Day day(DataSet data, Warehouse warehouse, Stock stock, LocalDate date) {
     Layout layout = warehouse.layout();
     try {
-      Day day =
-          new Day(
-              warehouse, stock, list(data, StackTables.STORAGE, date), pins(data, layout, date));
+      List<Demand> lines = list(data, StackTables.STORAGE, date);
+      Day day = new Day(warehouse, stock.awaiting(date, lines), lines, pins(data, layout, date));
       PinnedStarts.of(day);
       return day;
     } catch (UnmetPinException unmet) {

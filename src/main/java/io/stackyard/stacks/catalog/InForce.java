@@ -10,6 +10,7 @@ import io.stackyard.stacks.model.Allotment;
 import io.stackyard.stacks.model.Day;
 import io.stackyard.stacks.model.Layout;
 import io.stackyard.stacks.model.Plan;
+import io.stackyard.stacks.model.Stock;
 import io.stackyard.stacks.repair.Nearest;
 import io.stackyard.stacks.repair.Repair;
 import io.stackyard.tables.Column;
@@ -85,7 +86,16 @@ public final class InForce {
   /** All of a plan that was made for these tables. */
   public static List<Allotment> allotments(DataSet tables, Plan plan) {
     Layout layout = WarehouseMapping.layout(tables);
-    return Allotment.of(plan, layout, WarehouseMapping.stock(tables, layout));
+    return Allotment.of(plan, layout, stockFor(tables, layout, plan));
+  }
+
+  /** The stock as a plan that was made for these tables saw it. */
+  public static Stock stockFor(DataSet tables, Layout layout, Plan plan) {
+    Stock stock = WarehouseMapping.stock(tables, layout);
+    LocalDate date = plan.date();
+    return date == null
+        ? stock
+        : stock.awaiting(date, DayMapping.list(tables, StackTables.STORAGE, date));
   }
 
   /** The options of a repair. */

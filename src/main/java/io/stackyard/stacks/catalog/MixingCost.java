@@ -29,8 +29,7 @@ final class MixingCost {
     Limits limits = options.limits();
     double seconds = limits.seconds() * SHARE_OF_THE_TIME;
     Plan plan = planner.apply(InForce.within(options, limits.seconds() - seconds));
-    Stock stock =
-        new Stock(day.stock().lots(), new Handling(true, apart.byExpiry(), apart.holds()));
+    Stock stock = day.stock().handled(apart.mixing());
     try {
       Day mixed = new Day(day.warehouse(), stock, day.storage(), day.pins());
       return plan.besideMixed(

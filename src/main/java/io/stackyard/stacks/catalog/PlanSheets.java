@@ -2,6 +2,7 @@ package io.stackyard.stacks.catalog;
 
 import io.stackyard.stacks.model.BatchQueue;
 import io.stackyard.stacks.model.Demand;
+import io.stackyard.stacks.model.Handling;
 import io.stackyard.stacks.model.Layout;
 import io.stackyard.stacks.model.Plan;
 import io.stackyard.stacks.model.Sequence;
@@ -22,9 +23,11 @@ final class PlanSheets {
     Layout layout = WarehouseMapping.layout(data);
     LocalDate date = plan.date();
     BatchQueue queue =
-        new BatchQueue(
-            BatchMapping.handling(data, layout),
-            date == null ? List.of() : DayMapping.list(data, StackTables.STORAGE, date));
+        date == null
+            ? new BatchQueue(Handling.USUAL, List.of())
+            : new BatchQueue(
+                BatchMapping.handling(data, date),
+                DayMapping.list(data, StackTables.STORAGE, date));
     return List.of(putAway(plan, layout, queue), figures(plan));
   }
 

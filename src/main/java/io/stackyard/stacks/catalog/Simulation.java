@@ -4,11 +4,11 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import io.stackyard.stacks.model.Batch;
 import io.stackyard.stacks.model.Layer;
 import io.stackyard.stacks.model.Layout;
-import io.stackyard.stacks.model.Lot;
 import io.stackyard.stacks.model.Risk;
 import io.stackyard.stacks.model.Rules;
 import io.stackyard.stacks.model.SimulatedDay;
 import io.stackyard.stacks.model.Stock;
+import io.stackyard.stacks.model.StockLine;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.ToLongFunction;
@@ -43,32 +43,36 @@ public record Simulation(
       int sequence,
       @Nullable String batch,
       @Nullable LocalDate expires,
-      @Nullable Boolean held) {
+      @Nullable Boolean held,
+      @Nullable Integer fromBack) {
     static List<StockRow> of(Stock stock, Layout layout) {
-      return stock.lots().stream()
-          .flatMap(
-              lot ->
-                  lot.layers().stream()
-                      .map(
-                          layer ->
-                              new StockRow(
-                                  layout.name(lot.place()),
-                                  lot.product(),
-                                  layer.columns(),
-                                  layer.received(),
-                                  layer.sequence(),
-                                  layer.batch().code().isEmpty() ? null : layer.batch().code(),
-                                  layer.batch().expires(),
-                                  layer.held() ? true : null)))
-          .toList();
+      return stock.lots().stream().flatMap(StockLine::of).map(line -> of(line, layout)).toList();
     }
 
-    Lot lot(Layout layout) {
-      Batch label = new Batch(batch == null ? "" : batch, expires);
-      return new Lot(
-          layout.place(stack).orElseThrow(),
-          product,
-          List.of(new Layer(label, columns, received, sequence, held != null)));
+    private static StockRow of(StockLine line, Layout layout) {
+      Layer layer = line.layer();
+      return new StockRow(
+          layout.name(line.place()),
+          line.product(),
+          layer.columns(),
+          layer.received(),
+          layer.sequence(),
+          layer.batch().named() ? layer.batch().code() : null,
+          layer.batch().expires(),
+          layer.held() ? true : null,
+          line.fromBack() == 0 ? null : line.fromBack());
+    }
+
+    StockLine line(Layout layout) {
+      Layer layer =
+          new Layer(
+              new Batch(batch == null ? "" : batch, expires),
+              columns,
+              received,
+              sequence,
+              held != null);
+      return new StockLine(
+          layout.place(stack).orElseThrow(), product, layer, fromBack == null ? 0 : fromBack);
     }
   }
 

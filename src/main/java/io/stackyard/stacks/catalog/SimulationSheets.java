@@ -109,7 +109,7 @@ public final class SimulationSheets {
     return sheet(
             "final_stock",
             result,
-            "stack product columns received sequence batch expires held",
+            "stack product columns received sequence batch expires held from_back",
             each ->
                 each.stock().stream()
                     .map(
@@ -122,7 +122,8 @@ public final class SimulationSheets {
                                 row.sequence(),
                                 Objects.toString(row.batch(), ""),
                                 Objects.<Object>requireNonNullElse(row.expires(), ""),
-                                Objects.<Object>requireNonNullElse(row.held(), ""))))
+                                Objects.<Object>requireNonNullElse(row.held(), ""),
+                                Objects.<Object>requireNonNullElse(row.fromBack(), ""))))
         .withoutBlank(StackTables.STOCK.exports().rare());
   }
 

@@ -20,6 +20,7 @@ public enum StackColumn implements ColumnName {
   DONE,
   EXPIRES,
   FROM,
+  FROM_BACK,
   FROM_BLOCK,
   GROUND,
   GTIN,

@@ -13,5 +13,6 @@ public enum StackSetting implements SettingName {
   PICK_BY,
   SIDE_CAPACITY,
   SORTATION_CAPACITY,
-  STAY_IN_DEPARTMENT
+  STAY_IN_DEPARTMENT,
+  TOP_UP_DAYS
 }

@@ -176,12 +176,17 @@ public final class StackTables {
                   .alsoCalled("sequenza", "progressivo", "Reihenfolge"),
               BATCH,
               EXPIRES,
-              Column.yesNo(StackColumn.HELD).optional())
+              Column.yesNo(StackColumn.HELD).optional(),
+              Column.whole(StackColumn.FROM_BACK).optional())
           .exportedAs(
               counted(StackColumn.STACK)
                   .agedBy(StackColumn.RECEIVED, StackColumn.SEQUENCE)
                   .asInventory(StackColumn.GROUND, StackColumn.TO)
-                  .rarelyWith(StackColumn.BATCH, StackColumn.EXPIRES, StackColumn.HELD))
+                  .rarelyWith(
+                      StackColumn.BATCH,
+                      StackColumn.EXPIRES,
+                      StackColumn.HELD,
+                      StackColumn.FROM_BACK))
           .alsoCalled("inventory", "giacenze", "giacenza", "Bestand", "Lagerbestand");
 
   public static final TableSpec STORAGE =
@@ -223,7 +228,8 @@ public final class StackTables {
           Column.text(StackSetting.PICK_BY)
               .oneOf(StackColumn.RECEIVED.spelling(), StackColumn.EXPIRES.spelling())
               .optional(),
-          Column.whole(StackSetting.EXPIRY_ALERT_DAYS).between(0, 3660).optional());
+          Column.whole(StackSetting.EXPIRY_ALERT_DAYS).between(0, 3660).optional(),
+          Column.whole(StackSetting.TOP_UP_DAYS).optional());
 
   /**
    * Each column stands for the option of {@code simulate} of that name. A blank changes nothing.

@@ -72,10 +72,7 @@ final class StockRules {
 
   private void fits(Row row, Place place) {
     long held = columns.merge(place, (long) row.whole(StackColumn.COLUMNS), Long::sum);
-    int capacity =
-        place.isTop()
-            ? layout.top(place.first(), place.second())
-            : layout.stack(place.first()).capacity();
+    int capacity = layout.capacity(place);
     if (held > capacity) {
       problems.add(
           row,

@@ -9,6 +9,7 @@ import io.stackyard.stacks.model.Pair;
 import io.stackyard.stacks.model.ProductRules;
 import io.stackyard.stacks.model.Stack;
 import io.stackyard.stacks.model.Stock;
+import io.stackyard.stacks.model.StockLine;
 import io.stackyard.stacks.model.Warehouse;
 import io.stackyard.tables.DataSet;
 import io.stackyard.tables.Row;
@@ -96,20 +97,17 @@ public final class WarehouseMapping {
   public static Stock stock(DataSet data, Layout layout) {
     List<Row> rows = data.rows(StackTables.STOCK);
     Map<Goods, Batch> batches = BatchMapping.batches(rows);
-    List<Lot> lots = new ArrayList<>();
+    List<StockLine> lines = new ArrayList<>();
     for (Row row : rows) {
-      Layer layer =
-          layer(
-              row,
-              lots.size(),
-              batches.getOrDefault(BatchMapping.goods(row), BatchMapping.batch(row)));
-      lots.add(
-          new Lot(
+      Batch batch = batches.getOrDefault(BatchMapping.goods(row), BatchMapping.batch(row));
+      lines.add(
+          new StockLine(
               layout.place(row.text(StackColumn.STACK)).orElseThrow(),
               row.text(StackColumn.PRODUCT),
-              List.of(layer)));
+              layer(row, lines.size(), batch),
+              fromBack(row)));
     }
-    return new Stock(lots, BatchMapping.handling(data, layout));
+    return new Stock(StockLine.lots(lines), BatchMapping.handling(data, layout));
   }
 
   /** The row of {@code stock} at this index. */
@@ -122,28 +120,29 @@ public final class WarehouseMapping {
         row.yes(StackColumn.HELD));
   }
 
-  /** The table {@code stock}, oldest first. It reads back as the same stock. */
-  public static Table table(Stock stock, Layout layout) {
-    return Table.of(
-        StackTables.STOCK,
-        stock.lots().stream()
-            .flatMap(
-                lot ->
-                    lot.layers().stream()
-                        .map(layer -> cells(layout.name(lot.place()), lot.product(), layer)))
-            .toList());
+  public static int fromBack(Row row) {
+    return row.isBlank(StackColumn.FROM_BACK) ? 0 : row.whole(StackColumn.FROM_BACK);
   }
 
-  private static List<String> cells(String place, String product, Layer layer) {
+  /** The table {@code stock}. It reads back as the same lots. */
+  public static Table table(List<Lot> lots, Layout layout) {
+    return Table.of(
+        StackTables.STOCK,
+        lots.stream().flatMap(StockLine::of).map(line -> cells(line, layout)).toList());
+  }
+
+  private static List<String> cells(StockLine line, Layout layout) {
+    Layer layer = line.layer();
     return List.of(
-        place,
-        product,
+        layout.name(line.place()),
+        line.product(),
         Integer.toString(layer.columns()),
         layer.received().toString(),
         Integer.toString(layer.sequence()),
         layer.batch().code(),
         Objects.toString(layer.batch().expires(), ""),
-        layer.held() ? "yes" : "");
+        layer.held() ? "yes" : "",
+        line.fromBack() == 0 ? "" : Integer.toString(line.fromBack()));
   }
 
   /** The tables with more stacks blocked, such as those that a released plan has reserved. */

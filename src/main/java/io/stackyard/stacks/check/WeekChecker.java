@@ -48,7 +48,8 @@ public final class WeekChecker {
    */
   public static Stock replay(Mill mill, Stock morning, Lists lists, SimulatedDay reported) {
     try {
-      return new WeekChecker(mill, morning).replay(lists, reported);
+      return new WeekChecker(mill, morning.awaiting(lists.date(), lists.storage()))
+          .replay(lists, reported);
     } catch (BrokenRuleException broken) {
       throw new BrokenRuleException(lists.date() + ": " + broken.getMessage());
     }
@@ -106,11 +107,9 @@ public final class WeekChecker {
     Picks picks = new Picks(stock, date);
     IdentityHashMap<Lot, Lot> picked = new IdentityHashMap<>();
     for (Map.Entry<String, Integer> line : owed.entrySet()) {
-      int last = line.getValue();
-      int passed = 0;
-      for (Lot lot : picks.order(line.getKey())) {
-        long columns = Math.min(picks.free(lot), Math.max(0, last - passed));
-        passed += (int) columns;
+      for (Picks.Pick due : picks.take(line.getKey(), line.getValue(), place -> true)) {
+        Lot lot = due.from();
+        long columns = due.columns();
         if (atNight) {
           columns =
               loadsDirectly(lot.place())
@@ -118,7 +117,8 @@ public final class WeekChecker {
                   : Math.min(columns, mill.rules().sortation() - inSortation);
           inSortation += columns;
         }
-        picked.put(lot, lot.withColumns(lot.columns() - (int) columns));
+        Lot left = picked.getOrDefault(lot, lot);
+        picked.put(lot, left.withColumns(left.columns() - (int) columns));
         line.setValue(line.getValue() - (int) columns);
       }
     }

@@ -17,6 +17,10 @@ import java.util.stream.Stream;
  * @param beside the other stack beneath the top, or empty if there is no top
  */
 public record Allotment(Goods goods, String stack, String beside, int ground, int top) {
+  public static Allotment of(Goods goods, String stack, String beside, Fill fill) {
+    return new Allotment(goods, stack, fill.top() == 0 ? "" : beside, fill.ground(), fill.top());
+  }
+
   public static Allotment aside(Goods goods, int columns) {
     return new Allotment(goods, Place.SIDE_NAME, "", columns, 0);
   }
@@ -27,6 +31,13 @@ public record Allotment(Goods goods, String stack, String beside, int ground, in
 
   public int columns() {
     return ground + top;
+  }
+
+  /** Whether it is for this stack, or for this top once its ground is full. */
+  public boolean isFor(Location place) {
+    return place.isTop()
+        ? ground == 0 && place.equals(Location.top(stack, beside))
+        : place.stack().equals(stack);
   }
 
   public boolean inSideArea() {
@@ -59,6 +70,17 @@ public record Allotment(Goods goods, String stack, String beside, int ground, in
     return Stream.concat(old.keySet().stream(), now.keySet().stream())
         .filter(stack -> !Objects.equals(old.get(stack), now.get(stack)))
         .collect(Collectors.toSet());
+  }
+
+  /** The products whose sequences differ in the two lists. */
+  public static List<String> changedProducts(List<Allotment> before, List<Allotment> after) {
+
+    Map<String, List<Allotment>> old = byProduct(before);
+    Map<String, List<Allotment>> now = byProduct(after);
+    return Stream.concat(old.keySet().stream(), now.keySet().stream())
+        .distinct()
+        .filter(product -> !Objects.equals(old.get(product), now.get(product)))
+        .toList();
   }
 
   /** The sequences. */

@@ -1,5 +1,6 @@
 package io.stackyard.stacks.model;
 
+import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,12 +11,29 @@ import java.util.Map;
  * @param mixBatches otherwise a stack and its top hold one batch
  * @param byExpiry what expires first is picked first, and not what came first
  */
-public record Handling(boolean mixBatches, boolean byExpiry, List<Hold> holds) {
-  public static final Handling USUAL = new Handling(true, false, List.of());
+public record Handling(boolean mixBatches, boolean byExpiry, List<Hold> holds, TopUp topUp) {
+  public static final Handling USUAL = new Handling(true, false, List.of(), TopUp.USUAL);
 
-  /** A batch on hold is always kept apart, so that its arrivals bury no stock that may leave. */
+  /** For a day on which these lines arrive. */
+  public Handling on(LocalDate date, List<Demand> lines) {
+    return new Handling(mixBatches, byExpiry, holds, topUp.on(date, lines));
+  }
+
+  public Handling withHolds(List<Hold> others) {
+    return new Handling(mixBatches, byExpiry, others, topUp);
+  }
+
+  public Handling mixing() {
+    return new Handling(true, byExpiry, holds, topUp);
+  }
+
+  /**
+   * A batch is always kept apart if it is on hold, or far fresher than the day's others, so that it
+   * buries no stock that should leave first.
+   */
   public Goods goods(String product, String batch) {
-    return new Goods(product, mixBatches && !holdsBatch(product, batch) ? "" : batch);
+    boolean apart = !mixBatches || holdsBatch(product, batch) || topUp.parts(product, batch);
+    return new Goods(product, apart ? batch : "");
   }
 
   public Goods goods(Demand line) {

@@ -163,15 +163,39 @@ public final class Layout {
 
   /** The place of that name, if it is the side area, a stack, or the top of a contiguous pair. */
   public Optional<Place> place(String name) {
-    if (name.equals(Place.SIDE_NAME)) {
-      return Optional.of(Place.SIDE);
+    return place(Location.of(name));
+  }
+
+  public Optional<Place> place(Location location) {
+    int a = indexOf(location.stack());
+    if (location.isTop()) {
+      int b = indexOf(location.beside());
+      return contiguous(a, b) ? Optional.of(Place.top(a, b)) : Optional.empty();
     }
-    int plus = name.indexOf('+');
-    if (plus < 0) {
-      return indexOf(name) < 0 ? Optional.empty() : Optional.of(Place.ground(indexOf(name)));
+    return location.isSide()
+        ? Optional.of(Place.SIDE)
+        : a < 0 ? Optional.empty() : Optional.of(Place.ground(a));
+  }
+
+  public Location location(Place place) {
+    if (place.isSide()) {
+      return Location.SIDE;
     }
-    int a = indexOf(name.substring(0, plus).strip());
-    int b = indexOf(name.substring(plus + 1).strip());
-    return contiguous(a, b) ? Optional.of(Place.top(a, b)) : Optional.empty();
+    String first = stack(place.first()).name();
+    return place.isTop()
+        ? Location.top(first, stack(place.second()).name())
+        : Location.ground(first);
+  }
+
+  /** The columns that fit in a place, whatever their product. The side area has no limit. */
+  public int capacity(Place place) {
+    return place.isSide()
+        ? Integer.MAX_VALUE
+        : place.isTop() ? top(place.first(), place.second()) : stack(place.first()).capacity();
+  }
+
+  /** The tops that a stack can bear. */
+  public List<Place> topsOn(int stack) {
+    return pairsAt(stack).stream().map(pair -> Place.top(pair.a(), pair.b())).toList();
   }
 }

@@ -2,18 +2,19 @@ package io.stackyard.stacks.model;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 
 /**
- * The columns of one product in one place. A stack is loaded and emptied from the front, so its
- * oldest layer stands at the back, and gives the lot its age.
+ * The columns of one product in one place. A stack is loaded and emptied from the front. Its oldest
+ * layer gives the lot its age.
  *
  * @param layers at least one, from the back to the front
  */
 public record Lot(Place place, String product, List<Layer> layers) {
   public static final Comparator<Lot> OLDEST_FIRST =
-      Comparator.comparing(Lot::received).thenComparingInt(Lot::sequence);
+      Comparator.comparing(Lot::oldest, Layer.OLDEST_FIRST);
 
   public Lot(Place place, String product, int columns, LocalDate received, int sequence) {
     this(place, new Demand(product, columns), received, sequence);
@@ -35,11 +36,15 @@ public record Lot(Place place, String product, List<Layer> layers) {
   }
 
   public LocalDate received() {
-    return layers.get(0).received();
+    return oldest().received();
+  }
+
+  private Layer oldest() {
+    return layers.size() == 1 ? layers.get(0) : Collections.min(layers, Layer.OLDEST_FIRST);
   }
 
   public int sequence() {
-    return layers.get(0).sequence();
+    return oldest().sequence();
   }
 
   /** The codes of its batches, from the back to the front. */
@@ -74,13 +79,14 @@ public record Lot(Place place, String product, List<Layer> layers) {
     return new Lot(place, product, taken);
   }
 
-  /** With a newer lot set down in front. More of the same batch takes that batch's age. */
-  public Lot behind(Lot newer) {
+  /** With another lot set down in front. Where one batch meets itself, it takes the older age. */
+  public Lot behind(Lot inFront) {
     List<Layer> all = new ArrayList<>(layers);
-    for (Layer layer : newer.layers) {
+    for (Layer layer : inFront.layers) {
       Layer last = all.get(all.size() - 1);
-      if (last.batch().equals(layer.batch()) && last.held() == layer.held()) {
-        all.set(all.size() - 1, last.withColumns(last.columns() + layer.columns()));
+      if (last.isLike(layer)) {
+        Layer older = Layer.OLDEST_FIRST.compare(last, layer) <= 0 ? last : layer;
+        all.set(all.size() - 1, older.withColumns(last.columns() + layer.columns()));
       } else {
         all.add(layer);
       }

@@ -26,6 +26,11 @@ public record Place(int first, int second) {
     return first != second;
   }
 
+  /** The stack itself, or the two that bear the top. The side area has none. */
+  public int[] stacks() {
+    return isSide() ? new int[0] : isTop() ? new int[] {first, second} : new int[] {first};
+  }
+
   /** Whether it is this stack's ground, or a top that the stack bears. */
   public boolean isOn(int stack) {
     return first == stack || second == stack;

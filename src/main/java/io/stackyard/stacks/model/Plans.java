@@ -1,10 +1,10 @@
 package io.stackyard.stacks.model;
 
 import io.stackyard.solver.Status;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -16,45 +16,25 @@ public final class Plans {
 
   /** A feasible plan without a bound. Stacks that would receive nothing are left out. */
   public static Plan of(Day day, int[][] choice) {
-    Layout layout = day.layout();
-    boolean[] taken = new boolean[layout.size()];
-    List<Sequence> sequences = new ArrayList<>();
-    long unplaced = 0;
-    long penalty = 0;
-    int jumps = 0;
+    Scoring scoring = new Scoring(day);
     for (int product = 0; product < day.products(); product++) {
-      List<Step> steps = new ArrayList<>();
-      int columns = day.columns(product);
-      day.open(product).ifPresent(open -> steps.add(openStep(layout, open, columns)));
+      Optional<OpenStack> open = day.open(product);
+      if (open.isPresent()) {
+        Fill fill = Fill.of(day.columns(product), open.get().ground(), open.get().top());
+        scoring.add(product, open.get().stack(), fill, null);
+      }
       int left = day.need(product);
       int previous = day.start(product);
       for (int i = 0; i < choice[product].length && left > 0; i++) {
         int stack = choice[product][i];
-        Step step = emptyStep(day, product, previous, stack, left, taken);
-        steps.add(step);
-        taken[stack] = true;
-        left -= step.columns();
-        penalty += step.penalty();
-        jumps += previous == Day.NONE || layout.contiguous(previous, stack) ? 0 : 1;
+        Fill fill = Fill.of(left, day.ground(product, stack), day.top(product, previous, stack));
+        scoring.add(product, stack, fill, null);
+        left -= fill.columns();
         previous = stack;
       }
-      unplaced += left;
-      sequences.add(Sequence.of(day.goods(product), left, List.copyOf(steps)));
+      scoring.end(product, left);
     }
-    long after = layout.available(stack -> day.isEmpty(stack) && !taken[stack]);
-    return new Plan(
-        Status.FEASIBLE,
-        after - penalty,
-        null,
-        day.available(),
-        after,
-        unplaced,
-        jumps,
-        null,
-        null,
-        null,
-        null,
-        List.copyOf(sequences));
+    return scoring.plan();
   }
 
   public static int[][] choice(Day day, Plan plan) {
@@ -102,24 +82,5 @@ public final class Plans {
         null,
         null,
         List.copyOf(sequences.values()));
-  }
-
-  private static Step openStep(Layout layout, OpenStack open, int columns) {
-    int ground = Math.min(columns, open.ground());
-    int top = Math.min(columns - ground, open.top());
-    return new Step(layout.stack(open.stack()).name(), ground, top, true, 0, 0, 0);
-  }
-
-  private static Step emptyStep(
-      Day day, int product, int previous, int stack, int left, boolean[] taken) {
-    int ground = Math.min(left, day.ground(product, stack));
-    int top = Math.min(left - ground, day.top(product, previous, stack));
-    int spoiled = 0;
-    for (Pair pair : day.layout().pairsAt(stack)) {
-      spoiled += day.isEmpty(pair.other(stack)) && !taken[pair.other(stack)] ? pair.top() : 0;
-    }
-    Stack chosen = day.layout().stack(stack);
-    return new Step(
-        chosen.name(), ground, top, false, chosen.capacity(), spoiled, day.penalty(product, stack));
   }
 }

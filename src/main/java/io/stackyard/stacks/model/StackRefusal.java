@@ -43,6 +43,21 @@ public enum StackRefusal implements Code {
   NO_SUCH_ENTRY("This site has no entry {0}."),
   NOT_REVERSIBLE("Entry {0} is no put-away, shipment, move or count that changed the stock."),
   COUNTED_SINCE("{0} has been counted since."),
+  BOOKED_SINCE("{0} has been booked since in a way that this count rules out."),
+  RENAMED_SINCE("{0} has been renamed {1} since."),
+  EXPORT_BEHIND_BOOKINGS(
+      "The export shows {0} as before the bookings of entries {1}, so nothing was imported. Say when it was taken, with takenAt: an earlier time keeps these bookings, and now overrules them."),
+  TOO_MANY_BOOKINGS_SINCE(
+      "Over {0} bookings have come since {1}. Export the stock anew, and say when it was taken."),
+  EXPORT_OUTRANKED(
+      "The stock was not imported: it was taken at {0}, and a count of {1} has been booked already."),
+  PLACES_DISPUTED(
+      "{0}: the export and a later booking cannot both be true, so the stock stays as booked. Count there."),
+  PLACES_DOUBTED(
+      "{0}: the book cannot tell these columns from held or expired ones, and has put them on hold."),
+  STILL_EXPIRED(
+      "{0} has expired, and keeps its date. To give it a later one, import the stock together with a storage list that has that date."),
+  MARKS_CLEARED("The column held no longer marks {0} columns, which may now leave."),
   LATER_BOOKINGS("Later bookings rest on entry {0}: {1}"),
   NO_STORAGE_LIST("There is no storage list for {0}. Import one, and plan again."),
   NOT_RELEASABLE("Only a daily plan on the present stock can be released."),

@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,16 +35,16 @@ public final class Stock {
 
   /**
    * Lots of equal age keep their order, and those without columns are dropped. Lots of one product
-   * in one stack or top become one lot of the oldest age.
+   * in one stack or top become one, with the newer in front.
    */
   public Stock(Collection<Lot> given, Handling handling) {
     this.handling = handling;
     List<Lot> sorted = new ArrayList<>(given.size());
-    given.forEach(lot -> sorted.addAll(lot.split()));
+    given.forEach(lot -> sorted.addAll(lot.place().isSide() ? lot.split() : List.of(lot)));
     plain =
         handling.holds().isEmpty()
             && sorted.stream()
-                .map(lot -> lot.layers().get(0))
+                .flatMap(lot -> lot.layers().stream())
                 .noneMatch(layer -> layer.held() || layer.batch().expires() != null);
     sorted.removeIf(lot -> lot.columns() == 0);
     sorted.sort(Lot.OLDEST_FIRST);
@@ -69,6 +70,31 @@ public final class Stock {
   /** Other lots, under the same handling. */
   public Stock with(Collection<Lot> others) {
     return new Stock(others, handling);
+  }
+
+  public Stock handled(Handling other) {
+    return other.equals(handling) ? this : new Stock(lots, other);
+  }
+
+  /** This stock on a day on which these lines arrive, so that none of them buries older stock. */
+  public Stock awaiting(LocalDate date, List<Demand> lines) {
+    Handling dated = handling.on(date, lines);
+    return dated.topUp().byAge() || !dated.topUp().arriving().equals(handling.topUp().arriving())
+        ? handled(dated)
+        : this;
+  }
+
+  /** What is left after these picks. */
+  public Stock less(List<Picks.Pick> picks) {
+    // By identity, since two lots in the side area can be equal.
+    IdentityHashMap<Lot, Integer> taken = new IdentityHashMap<>();
+    picks.forEach(pick -> taken.merge(pick.from(), pick.columns(), Integer::sum));
+    return with(
+        lots.stream()
+            .map(
+                lot ->
+                    taken.containsKey(lot) ? lot.withColumns(lot.columns() - taken.get(lot)) : lot)
+            .toList());
   }
 
   public Handling handling() {
@@ -166,26 +192,32 @@ public final class Stock {
                                 layer -> handling.isHeld(lot, layer) && !joined.test(layer))));
   }
 
-  /**
-   * Whether holds and batches let a plan put these goods into a stack, or on a top that it bears.
-   */
+  /** Whether a plan may put these goods into a stack, or on a top that it bears. */
   public boolean takes(Goods goods, int stack) {
-    if (plain && handling.mixBatches()) {
+    if (plain && handling.mixBatches() && !handling.topUp().byAge()) {
       return true;
     }
     Goods own = handling.goods(goods.product(), goods.batch());
-    return !isClosed(own, stack)
-        && around(own.product(), stack)
-            .flatMap(lot -> lot.layers().stream())
-            .allMatch(layer -> handling.goods(own.product(), layer.batch().code()).equals(own));
+    return isOf(own, stack)
+        && layersAround(own, stack).noneMatch(layer -> handling.topUp().spares(layer, own));
   }
 
   /**
-   * Whether a driver may set these goods down there. Only a site that mixes no batches is as strict
-   * as a plan.
+   * Whether a driver may set these goods down there. That is a fact even where it buries older
+   * stock, and only a site that mixes no batches refuses a second one.
    */
   public boolean admits(Goods goods, int stack) {
-    return handling.mixBatches() ? !isClosed(goods, stack) : takes(goods, stack);
+    return handling.mixBatches() ? !isClosed(goods, stack) : isOf(goods, stack);
+  }
+
+  private boolean isOf(Goods goods, int stack) {
+    return !isClosed(goods, stack)
+        && layersAround(goods, stack)
+            .allMatch(layer -> handling.goods(goods.product(), layer.batch().code()).equals(goods));
+  }
+
+  private Stream<Layer> layersAround(Goods goods, int stack) {
+    return around(goods.product(), stack).flatMap(lot -> lot.layers().stream());
   }
 
   /** The newest stack of these goods, if that has room. Nothing is built on an overfull stack. */
@@ -199,8 +231,7 @@ public final class Stock {
     int ground = freeGround(warehouse, product, newest);
     int top = 0;
     if (previous >= 0 && freeGround(warehouse, product, previous) == 0 && takes(goods, previous)) {
-      int taken = columnsAt(Place.top(previous, newest));
-      top = Math.max(0, warehouse.top(product, previous, newest) - taken);
+      top = freeTop(warehouse, product, previous, newest);
     }
     return ground >= 0 && ground + top > 0
         ? Optional.of(new OpenStack(newest, ground, top))
@@ -215,14 +246,13 @@ public final class Stock {
   }
 
   private int fromNewest(Goods goods, int skipped) {
-    boolean any = handling.mixBatches() && goods.batch().isEmpty();
+    Predicate<String> own =
+        handling.mixBatches() && goods.batch().isEmpty()
+            ? batch -> !handling.topUp().parts(goods.product(), batch)
+            : goods.batch()::equals;
     List<Place> grounds =
         lots(goods.product()).stream()
-            .filter(
-                lot ->
-                    any
-                        || lot.layers().stream()
-                            .anyMatch(layer -> layer.batch().code().equals(goods.batch())))
+            .filter(lot -> lot.layers().stream().anyMatch(layer -> own.test(layer.batch().code())))
             .map(Lot::place)
             .filter(Place::isGround)
             .toList();
@@ -234,17 +264,25 @@ public final class Stock {
     return isMixed(stack) ? -1 : warehouse.ground(product, stack) - columnsAt(Place.ground(stack));
   }
 
+  public int freeTop(Warehouse warehouse, String product, int a, int b) {
+    return Math.max(0, warehouse.top(product, a, b) - columnsAt(Place.top(a, b)));
+  }
+
+  /** Whether a stack's ground is full of the product, so that it can bear a top. */
+  public boolean isFull(Warehouse warehouse, String product, int stack) {
+    return at(Place.ground(stack)).filter(lot -> lot.product().equals(product)).isPresent()
+        && freeGround(warehouse, product, stack) == 0;
+  }
+
   /**
-   * The date that makes new columns the newest of their product, even if the stock holds a later
-   * one.
+   * A date after this one that the product's stock holds, which its new columns must not precede.
    */
-  public LocalDate asNewest(String product, LocalDate today) {
+  public Optional<LocalDate> newestAfter(String product, LocalDate today) {
     return lots(product).stream()
         .flatMap(lot -> lot.layers().stream())
         .map(Layer::received)
         .filter(today::isBefore)
-        .max(Comparator.naturalOrder())
-        .orElse(today);
+        .max(Comparator.naturalOrder());
   }
 
   public int lastSequence() {

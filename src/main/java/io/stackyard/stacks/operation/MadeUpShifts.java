@@ -17,9 +17,19 @@ import io.stackyard.stacks.catalog.DayMapping;
 import io.stackyard.stacks.catalog.StackColumn;
 import io.stackyard.stacks.catalog.StackSite;
 import io.stackyard.stacks.model.Allotment;
+import io.stackyard.stacks.model.Batch;
 import io.stackyard.stacks.model.Demand;
 import io.stackyard.stacks.model.Layout;
 import io.stackyard.stacks.model.Stock;
+import io.stackyard.stacks.operation.books.Books;
+import io.stackyard.stacks.operation.books.Reservations;
+import io.stackyard.stacks.operation.books.SiteViews;
+import io.stackyard.stacks.operation.floor.Bookings;
+import io.stackyard.stacks.operation.floor.Holds;
+import io.stackyard.stacks.operation.floor.Load;
+import io.stackyard.stacks.operation.floor.NextStacks;
+import io.stackyard.stacks.operation.floor.PaperConfirmations;
+import io.stackyard.stacks.operation.floor.Sender;
 import io.stackyard.store.BackdatingClock;
 import io.stackyard.store.Run;
 import io.stackyard.store.Schedule;
@@ -66,9 +76,9 @@ public class MadeUpShifts implements MadeUpPast {
   @Inject Releases releases;
   @Inject Reservations reservations;
   @Inject NextStacks nextStacks;
-  @Inject LoadBookings loads;
-  @Inject PutAways putAways;
-  @Inject Ledger ledger;
+  @Inject Books books;
+  @Inject PaperConfirmations paper;
+  @Inject Bookings bookings;
   @Inject Holds holds;
 
   @Override
@@ -132,8 +142,8 @@ public class MadeUpShifts implements MadeUpPast {
         day,
         LocalTime.of(13, 50),
         () -> {
-          Run inForce = releases.inForce(site, AssignPlanner.NAME, day).get(0);
-          putAways.confirmAll(inForce, DRIVER);
+          Run inForce = releases.inForce(site, AssignPlanner.NAME, day).orElseThrow();
+          paper.confirmAll(inForce, Sender.of(DRIVER));
         });
     if (ago % 4 == 2) {
       at(site, day, LocalTime.of(14, 20), () -> overrun(site, day));
@@ -168,7 +178,7 @@ public class MadeUpShifts implements MadeUpPast {
     List<Allotment> planned = reservations.left(now, day);
     Set<String> reserved = planned.stream().map(Allotment::stack).collect(Collectors.toSet());
     Layout layout = views.warehouse(now).layout();
-    Stock stock = views.stock(now);
+    Stock stock = books.stock(now);
     IntStream.range(0, layout.size())
         .filter(stack -> stock.isEmpty(layout, stack))
         .mapToObj(layout::stack)
@@ -181,7 +191,7 @@ public class MadeUpShifts implements MadeUpPast {
   private void overrun(Site site, LocalDate day) {
     Site now = store.get(site.id());
     String product = views.listed(now, day).keySet().iterator().next();
-    setDown(site, day, product, nextStacks.of(now, product, day).next().stack(), 1);
+    setDown(site, day, product, nextStacks.of(now, product, day, Batch.NONE).next().stack(), 1);
   }
 
   /** Of a product that no truck asks for, so that every shipment can still be filled. */
@@ -191,7 +201,7 @@ public class MadeUpShifts implements MadeUpPast {
         views.tables(now, List.of(SHIPPING)).rows(SHIPPING).stream()
             .map(row -> row.text(StackColumn.PRODUCT))
             .collect(Collectors.toSet());
-    views.stock(now).lots().stream()
+    books.stock(now).lots().stream()
         .filter(lot -> lot.place().isGround() && !ordered.contains(lot.product()))
         .findFirst()
         .map(lot -> views.warehouse(now).layout().name(lot.place()))
@@ -204,13 +214,18 @@ public class MadeUpShifts implements MadeUpPast {
   }
 
   private void setDown(Site site, LocalDate day, String product, String stack, int columns) {
-    loads.book(site, DRIVER, new LoadBookings.Load(product, stack, columns, day, null, null));
+    bookings.putAway(site, Sender.of(DRIVER), new Load(product, stack, columns, day, null, null));
   }
 
   private void ship(Site site, LocalDate day) {
     DataSet lists = views.tables(store.get(site.id()), List.of(SHIPPING));
     for (Demand line : DayMapping.list(lists, SHIPPING, day)) {
-      ledger.ship(site, DRIVER, line.product(), line.columns(), null, "made-up note " + day);
+      bookings.ship(
+          site,
+          Sender.of(DRIVER).under("made-up note " + day),
+          line.product(),
+          line.columns(),
+          null);
     }
   }
 }

@@ -4,9 +4,14 @@ import io.stackyard.catalog.CommonOption;
 import io.stackyard.catalog.Options;
 import io.stackyard.catalog.Planner;
 import io.stackyard.operation.Alert;
+import io.stackyard.operation.Applied;
 import io.stackyard.operation.ConflictException;
 import io.stackyard.operation.OperatingRules;
 import io.stackyard.operation.Outcome;
+import io.stackyard.operation.Provenance;
+import io.stackyard.stacks.book.Event;
+import io.stackyard.stacks.book.PlansInForce;
+import io.stackyard.stacks.book.Reserved;
 import io.stackyard.stacks.catalog.AssignPlanner;
 import io.stackyard.stacks.catalog.DayMapping;
 import io.stackyard.stacks.catalog.HousekeepPlanner;
@@ -14,17 +19,23 @@ import io.stackyard.stacks.catalog.SimulatePlanner;
 import io.stackyard.stacks.catalog.StackOption;
 import io.stackyard.stacks.catalog.StackSite;
 import io.stackyard.stacks.catalog.StackTables;
-import io.stackyard.stacks.model.Allotment;
-import io.stackyard.stacks.model.Handling;
 import io.stackyard.stacks.model.Plan;
 import io.stackyard.stacks.model.StackRefusal;
+import io.stackyard.stacks.operation.books.Books;
+import io.stackyard.stacks.operation.books.SiteViews;
+import io.stackyard.stacks.operation.floor.Stocktakes;
+import io.stackyard.stacks.operation.plans.DayInput;
+import io.stackyard.stacks.operation.plans.DraftRelease;
+import io.stackyard.stacks.operation.plans.PlanChanges;
+import io.stackyard.stacks.operation.plans.PlanUpkeep;
+import io.stackyard.stacks.operation.plans.RepairInput;
+import io.stackyard.stacks.operation.plans.WeekInput;
+import io.stackyard.stacks.operation.reports.StackAlerts;
+import io.stackyard.stacks.operation.reports.Trends;
 import io.stackyard.store.Change;
-import io.stackyard.store.Entry;
-import io.stackyard.store.Journal;
+import io.stackyard.store.PlanStore;
 import io.stackyard.store.Run;
-import io.stackyard.store.Schedule;
 import io.stackyard.store.Site;
-import io.stackyard.store.SiteStore;
 import io.stackyard.tables.BadInputException;
 import io.stackyard.tables.DataSet;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -37,26 +48,24 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reserves stacks at a release, and keeps the ledger and the plans in step with imports and edits.
+ * Reserves stacks at a release, and keeps the book and the plans in step with imports and edits.
  */
 @ApplicationScoped
 public class StackOperatingRules implements OperatingRules {
-  @Inject SiteStore store;
+  @Inject Books books;
   @Inject SiteViews views;
+  @Inject Stocktakes stocktakes;
   @Inject PlanUpkeep upkeep;
-
-  @Inject PlanChanges changes;
-  @Inject NextStacks nextStacks;
-  @Inject Journal journal;
+  @Inject PlanStore plans;
   @Inject DayInput dayInput;
   @Inject WeekInput weekInput;
-
-  @Inject Reservations reservations;
+  @Inject RepairInput repairInput;
   @Inject StackAlerts alerts;
+  @Inject Trends trends;
+  @Inject BookUpgrade upgrade;
 
   @Override
   public String kind() {
@@ -90,7 +99,7 @@ public class StackOperatingRules implements OperatingRules {
     LocalDate day =
         options.getOrDefault(StackOption.KEEP.spelling(), "").isBlank()
             ? today
-            : nextStacks.workingDay(site);
+            : books.workingDay(site);
     return Optional.of(dates.isEmpty() || dates.contains(day) ? day : dates.first());
   }
 
@@ -110,73 +119,25 @@ public class StackOperatingRules implements OperatingRules {
   }
 
   @Override
+  public DataSet frozenInput(Site site, Run run, DataSet stored) {
+    return stored.has(StackTables.STACKS)
+        ? BookUpgrade.input(run, stored)
+        : repairInput.of(site, run, stored);
+  }
+
+  @Override
+  public Applied book(Change change, DataSet wanted, Provenance source) {
+    return stocktakes.book(change, wanted, source);
+  }
+
+  @Override
+  public boolean countsAtAMoment() {
+    return true;
+  }
+
+  @Override
   public void tablesChanged(Change change, DataSet after, Set<String> imported) {
-    if (change.alters(StackTables.STOCK)) {
-      Differences.between(change.before(), after).forEach(change::book);
-    }
-    if (imported.contains(StackTables.STOCK.name())) {
-      counted(change);
-    }
-    change.then(
-        entry -> {
-          Site now = store.get(change.site().id());
-          if (change.alters(StackTables.STORAGE) && releasesByItself(now)) {
-            followLists(change.site(), now, entry);
-            now = store.get(now.id());
-          }
-          if (change.alters(StackTables.HOLDS) || change.alters(StackTables.SETTINGS)) {
-            regroup(change.site(), now, entry);
-            now = store.get(now.id());
-          }
-          upkeep.mend(now, views.stock(now), entry, List.of());
-        });
-  }
-
-  /** A hold or a setting may part the batches of a plan in force, or join them. */
-  private void regroup(Site before, Site after, Entry cause) {
-    Handling then = views.handling(before);
-    Handling now = views.handling(after);
-    for (LocalDate date :
-        reservations.all(after, null).stream()
-            .map(Reservation::date)
-            .distinct()
-            .sorted()
-            .toList()) {
-      if (views.lines(after, date).stream()
-          .anyMatch(line -> !then.goods(line).equals(now.goods(line)))) {
-        upkeep.followList(store.get(after.id()), date, cause);
-      }
-    }
-  }
-
-  private static boolean releasesByItself(Site site) {
-    return site.settings().scheduleOf(AssignPlanner.NAME).filter(Schedule::release).isPresent();
-  }
-
-  /** Of the days that are not over, those whose lists have changed. */
-  private void followLists(Site before, Site after, Entry cause) {
-    Set<LocalDate> open = new TreeSet<>(Set.of(nextStacks.workingDay(after)));
-    reservations.all(after, null).forEach(held -> open.add(held.date()));
-    for (LocalDate date : open) {
-      Site now = store.get(after.id());
-      if (!Set.copyOf(views.lines(before, date)).equals(Set.copyOf(views.lines(after, date)))
-          && upkeep.lagsBehindList(now, date)) {
-        upkeep.followList(now, date, cause);
-      }
-    }
-  }
-
-  private void counted(Change change) {
-    LocalDate today = change.today();
-    Reservation.end(change, held -> today.isAfter(held.date()) && today.isAfter(held.released()));
-    // A count that finds no difference is worth one entry a day, since it shows the book is fresh.
-    String reference = "count/" + today;
-    if (journal.find(change.site(), reference).isEmpty()) {
-      change.refer(reference);
-    }
-    if (!change.isEmpty()) {
-      change.note(StackDetail.COUNTED, today);
-    }
+    change.then(entry -> upkeep.follow(change.site(), entry));
   }
 
   @Override
@@ -184,18 +145,17 @@ public class StackOperatingRules implements OperatingRules {
     if (!(draft.result() instanceof Plan plan) || draft.run().order().asOf() != null) {
       throw new ConflictException(StackRefusal.NOT_RELEASABLE.message());
     }
+    Site site = change.site();
     LocalDate date = draft.run().order().date();
-    DataSet present = dayInput.of(change.site(), date);
-    List<Reservation> others =
-        Reservation.in(change).stream().filter(held -> !held.date().equals(date)).toList();
-    List<Allotment> before = Reservations.left(Reservation.in(change), date);
-    Reservation.replace(
-        change,
-        date,
-        new DraftRelease(draft.run(), plan, draft.input(), present)
-            .reservations(others, change.today()));
-    if (!changes.plans(change.site(), date).isEmpty()) {
-      PlanChanges.note(change, before, Reservations.left(Reservation.in(change), date));
+    PlansInForce inForce = books.of(site).plans();
+    List<Reserved> reserved =
+        new DraftRelease(draft.run(), plan, draft.input(), dayInput.of(site, date))
+            .reservations(inForce);
+    Event.Planned released =
+        inForce.release(change.at(), date, draft.run().id(), change.today(), reserved);
+    books.record(change, released);
+    if (!plans.forDay(site, AssignPlanner.NAME, date).isEmpty()) {
+      PlanChanges.note(change, released);
     }
   }
 
@@ -206,11 +166,21 @@ public class StackOperatingRules implements OperatingRules {
 
   @Override
   public void withdraw(Change change, Run run) {
-    Reservation.end(change, held -> held.run() == run.id());
+    books.record(change, new Event.PlanEnded(change.at(), run.order().date()));
   }
 
   @Override
   public List<Alert> alerts(Site site, Instant now) {
     return alerts.of(site, now);
+  }
+
+  @Override
+  public void closeDays(Site site) {
+    trends.closeDays(site);
+  }
+
+  @Override
+  public void upgrade(Site site) {
+    upgrade.open(site);
   }
 }

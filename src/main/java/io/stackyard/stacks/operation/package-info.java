@@ -1,4 +1,4 @@
-/** The daily routine of a stack site: reservations, put-away and the stock ledger. */
+/** Joins a stack site's book, plans and reports to the operations that all kinds share. */
 @NullMarked
 package io.stackyard.stacks.operation;
 

@@ -2,8 +2,9 @@ package io.stackyard.stacks.repair;
 
 import io.stackyard.stacks.model.Allotment;
 import io.stackyard.stacks.model.Day;
+import io.stackyard.stacks.model.Fill;
 import io.stackyard.stacks.model.Goods;
-import io.stackyard.stacks.model.Place;
+import io.stackyard.stacks.model.Scoring;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -50,27 +51,30 @@ final class Filling {
 
   private boolean isFull(int stack) {
     return stack != Day.NONE
-        && day.stock()
-            .at(Place.ground(stack))
-            .filter(lot -> lot.product().equals(name()))
-            .isPresent()
-        && freeGround(stack) == 0
+        && day.stock().isFull(day.warehouse(), name(), stack)
         && day.stock().takes(goods(), stack);
   }
 
   /** Goes on in this stack, if columns are left and it may come next. */
   void take(int stack) {
-    int ground = Math.min(rest, freeGround(stack));
-    int room =
-        base == Day.NONE
-            ? 0
-            : day.top(product, base, stack) - day.stock().columnsAt(Place.top(base, stack));
-    int top = Math.min(rest - ground, Math.max(0, room));
-    if (ground + top > 0
+    int topRoom = base == Day.NONE ? 0 : day.stock().freeTop(day.warehouse(), name(), base, stack);
+    Fill fill = Fill.of(rest, freeGround(stack), topRoom);
+    if (fill.columns() > 0
         && day.ground(product, stack) > 0
         && day.successors().allow(previous, stack)) {
-      add(new Allotment(goods(), name(stack), top == 0 ? "" : name(base), ground, top));
+      add(Allotment.of(goods(), name(stack), base == Day.NONE ? "" : name(base), fill));
     }
+  }
+
+  void writeTo(Scoring scoring) {
+    for (Allotment each : allotments) {
+      scoring.add(
+          product,
+          day.layout().indexOf(each.stack()),
+          new Fill(each.ground(), each.top()),
+          each.top() == 0 ? null : each.beside());
+    }
+    scoring.end(product, rest);
   }
 
   private void add(Allotment allotment) {

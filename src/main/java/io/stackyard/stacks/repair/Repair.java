@@ -14,6 +14,7 @@ import io.stackyard.stacks.model.Pin;
 import io.stackyard.stacks.model.Place;
 import io.stackyard.stacks.model.Plan;
 import io.stackyard.stacks.model.Plans;
+import io.stackyard.stacks.model.Scoring;
 import io.stackyard.stacks.model.Stock;
 import io.stackyard.stacks.model.Warehouse;
 import io.stackyard.stacks.search.Best;
@@ -78,7 +79,9 @@ public final class Repair {
     if (unplaced(List.of(repair.fillings)) > unplacedBefore) {
       repair.giveWay(pins);
     }
-    return RepairedPlan.of(day, List.of(repair.fillings));
+    Scoring scoring = new Scoring(day);
+    Stream.of(repair.fillings).forEach(each -> each.writeTo(scoring));
+    return scoring.plan();
   }
 
   /** Whether a plan follows the rules of a day that has begun, and not those of a morning. */

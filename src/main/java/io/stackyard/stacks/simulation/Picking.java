@@ -1,13 +1,11 @@
 package io.stackyard.stacks.simulation;
 
 import io.stackyard.stacks.model.Demand;
-import io.stackyard.stacks.model.Lot;
 import io.stackyard.stacks.model.Mill;
 import io.stackyard.stacks.model.Picks;
 import io.stackyard.stacks.model.Place;
 import io.stackyard.stacks.model.Stock;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -34,19 +32,15 @@ public record Picking(Stock stock, long picked, List<Demand> rest) {
   }
 
   private static Picking of(Picks picks, List<Demand> list, long room, Predicate<Place> reached) {
-    // By identity, since two lots in the side area can be equal.
-    IdentityHashMap<Lot, Integer> taken = new IdentityHashMap<>();
+    List<Picks.Pick> made = new ArrayList<>();
     List<Demand> rest = new ArrayList<>();
     long picked = 0;
     for (Demand line : list) {
-      int due = line.columns();
       int left = line.columns();
-      for (Lot lot : picks.order(line.product())) {
-        int columns = Math.min(due, picks.free(lot));
-        due -= columns;
-        if (columns > 0 && reached.test(lot.place())) {
-          int count = (int) Math.min(columns, room - picked);
-          taken.put(lot, count);
+      for (Picks.Pick due : picks.take(line.product(), line.columns(), place -> true)) {
+        if (reached.test(due.from().place())) {
+          int count = (int) Math.min(due.columns(), room - picked);
+          made.add(new Picks.Pick(due.from(), count));
           picked += count;
           left -= count;
         }
@@ -55,10 +49,7 @@ public record Picking(Stock stock, long picked, List<Demand> rest) {
         rest.add(new Demand(line.product(), left));
       }
     }
-    List<Lot> lots = new ArrayList<>(picks.stock().lots());
-    lots.replaceAll(
-        lot -> taken.containsKey(lot) ? lot.withColumns(lot.columns() - taken.get(lot)) : lot);
-    return new Picking(picks.stock().with(lots), picked, rest);
+    return new Picking(picks.stock().less(made), picked, rest);
   }
 
   long left() {

@@ -49,7 +49,9 @@ public record Simulator(Mill mill, Assigner assigner) {
   public Evening run(Stock morning, List<Lists> calendar) {
     Lists today = calendar.get(0);
     LocalDate date = today.date();
-    Picking night = Picking.atNight(mill, new Picks(morning, date), today.shipping());
+    Picking night =
+        Picking.atNight(
+            mill, new Picks(morning.awaiting(date, today.storage()), date), today.shipping());
     List<Lists> rounds =
         new Lists(date, today.storage(), night.rest(), today.pins())
             .inRounds(mill.rules().rounds());

@@ -1,16 +1,19 @@
 package io.stackyard.stacks.web;
 
+import static java.util.Objects.requireNonNull;
+
 import io.stackyard.operation.Releases;
+import io.stackyard.stacks.book.Event;
+import io.stackyard.stacks.book.Posting;
+import io.stackyard.stacks.book.Recorded;
 import io.stackyard.stacks.catalog.StackSite;
-import io.stackyard.stacks.operation.Bookings;
-import io.stackyard.stacks.operation.DayProgress;
-import io.stackyard.stacks.operation.Deviation;
-import io.stackyard.stacks.operation.PlanChanges;
-import io.stackyard.stacks.operation.StackDetail;
-import io.stackyard.stacks.operation.Tallies;
+import io.stackyard.stacks.operation.books.DayRecords;
+import io.stackyard.stacks.operation.books.StackDetail;
+import io.stackyard.stacks.operation.floor.Bookings;
+import io.stackyard.stacks.operation.plans.DayProgress;
+import io.stackyard.stacks.operation.plans.PlanChanges;
 import io.stackyard.store.Entry;
 import io.stackyard.store.Journal;
-import io.stackyard.store.Movement;
 import io.stackyard.store.Site;
 import io.stackyard.web.Texts;
 import io.stackyard.web.Visit;
@@ -24,10 +27,12 @@ import jakarta.inject.Named;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
@@ -40,12 +45,12 @@ public class DayFloor {
   private static final int EVENTS_SHOWN = 8;
 
   /** A deviation, a reversal or a repair, in words. */
-  public record Event(Instant at, String actor, String title, String words) {}
+  public record Happening(Instant at, String actor, String title, String words) {}
 
   private record Seen(
       Map<String, Long> revisions,
       DayProgress.DaySummary summary,
-      List<Journal.Booking> bookings,
+      DayRecords.DayRecord day,
       PlanChanges.Outdated outdated,
       List<Entry> plans) {}
 
@@ -53,13 +58,14 @@ public class DayFloor {
   @Inject Texts texts;
   @Inject Morning morning;
   @Inject DayProgress progress;
-  @Inject Tallies tallies;
+  @Inject DayRecords days;
+  @Inject Journal entries;
   @Inject PlanChanges changes;
   @Inject JournalWords journal;
   @Inject NoteWords notes;
 
   private @Nullable Seen seen;
-  private @Nullable List<Event> events;
+  private @Nullable List<Happening> events;
 
   /** Read anew after a booking in this request. */
   private Seen seen() {
@@ -70,7 +76,7 @@ public class DayFloor {
           new Seen(
               site.revisions(),
               progress.of(site, date),
-              tallies.bookings(site, date),
+              days.of(site, date),
               changes.outdated(site, date),
               changes.plans(site, date));
       events = null;
@@ -86,12 +92,14 @@ public class DayFloor {
     return seen().outdated();
   }
 
-  List<Movement> movements() {
-    return seen().bookings().stream().map(Journal.Booking::movement).toList();
+  /** Where the loads that stand have gone. */
+  List<Posting> arrivals() {
+    return seen().day().loads().stream().flatMap(load -> load.arrivals().stream()).toList();
   }
 
   public boolean isBegun() {
-    return !seen().plans().isEmpty() || !seen().bookings().isEmpty();
+    return !seen().plans().isEmpty()
+        || seen().day().events().stream().anyMatch(each -> each.event() instanceof Event.PutAway);
   }
 
   /** The stacks that differ from the printed list, or else the products whose columns do. */
@@ -110,40 +118,40 @@ public class DayFloor {
   }
 
   /** The newest first. The audit has them all. */
-  public List<Event> events() {
-    List<Journal.Booking> bookings = seen().bookings();
+  public List<Happening> events() {
+    List<Recorded> all = seen().day().events();
     if (events == null) {
-      Stream<Entry> unusual =
-          bookings.stream()
-              .map(Journal.Booking::entry)
-              .filter(
-                  entry ->
-                      entry.action().equals(Bookings.REVERSAL) || Deviation.of(entry).isPresent());
+      NavigableMap<Long, String> titles = new TreeMap<>();
+      all.forEach(each -> title(each.event()).ifPresent(title -> titles.put(each.entry(), title)));
+      repairEntries()
+          .forEach(
+              entry ->
+                  titles.put(entry.id(), texts.label("journal", StackSite.NAME, entry.action())));
       List<Entry> last =
-          Stream.concat(unusual, repairEntries())
-              .distinct()
-              .sorted(Comparator.comparingLong(Entry::id).reversed())
-              .limit(EVENTS_SHOWN)
-              .toList();
+          entries.withIds(titles.descendingKeySet().stream().limit(EVENTS_SHOWN).toList());
       Map<Long, String> moved = journal.movements(last);
       events =
           last.stream()
               .map(
                   entry ->
-                      new Event(
+                      new Happening(
                           entry.at(),
                           entry.actor(),
-                          title(entry),
+                          requireNonNull(titles.get(entry.id())),
                           moved.getOrDefault(entry.id(), notes.of(entry, ""))))
               .toList();
     }
     return events;
   }
 
-  private String title(Entry entry) {
-    return entry.action().equals(Bookings.PUT_AWAY)
-        ? texts.label("noted", StackDetail.DEVIATION.spelling(), entry.noted(StackDetail.DEVIATION))
-        : texts.label("journal", StackSite.NAME, entry.action());
+  private Optional<String> title(Event event) {
+    if (event instanceof Event.PutAway load) {
+      return Optional.ofNullable(load.deviation())
+          .map(kind -> texts.label("noted", StackDetail.DEVIATION.spelling(), kind.name()));
+    }
+    return event instanceof Event.Reversal reversal && reversal.undone() instanceof Event.PutAway
+        ? Optional.of(texts.label("journal", StackSite.NAME, Bookings.REVERSAL))
+        : Optional.empty();
   }
 
   /** Changes with every booking and every repair. */

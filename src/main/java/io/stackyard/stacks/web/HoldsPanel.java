@@ -1,6 +1,6 @@
 package io.stackyard.stacks.web;
 
-import io.stackyard.stacks.operation.Holds;
+import io.stackyard.stacks.operation.floor.Holds;
 import io.stackyard.web.Answer;
 import io.stackyard.web.Visit;
 import jakarta.enterprise.context.RequestScoped;

@@ -3,10 +3,10 @@ package io.stackyard.stacks.web;
 import static java.util.stream.Collectors.joining;
 
 import io.stackyard.stacks.catalog.StackColumn;
-import io.stackyard.stacks.operation.BlockTops;
-import io.stackyard.stacks.operation.FloorPlan;
-import io.stackyard.stacks.operation.LayoutEdits;
-import io.stackyard.stacks.operation.Steering;
+import io.stackyard.stacks.operation.layout.BlockTops;
+import io.stackyard.stacks.operation.layout.LayoutEdits;
+import io.stackyard.stacks.operation.layout.LayoutTables;
+import io.stackyard.stacks.operation.layout.Steering;
 import io.stackyard.tables.RowParser;
 import io.stackyard.web.Address;
 import io.stackyard.web.Answer;
@@ -44,7 +44,7 @@ public class LayoutActions {
   }
 
   /** The form of a department does not ask about tops. */
-  private FloorPlan withTops(FloorPlan plan, String block) {
+  private LayoutTables withTops(LayoutTables plan, String block) {
     String tops = visit.parameter("tops");
     return tops.isEmpty() ? plan : new BlockTops(plan, block).set(tops.equals("yes"));
   }
@@ -70,8 +70,8 @@ public class LayoutActions {
         what,
         seen,
         plan -> {
-          FloorPlan moved = department.isBlank() ? plan : plan.moved(seen.name(), department);
-          FloorPlan resized =
+          LayoutTables moved = department.isBlank() ? plan : plan.moved(seen.name(), department);
+          LayoutTables resized =
               capacity.isBlank() ? moved : moved.withCapacity(seen.column(), seen.name(), capacity);
           return withTops(resized, seen.name()).renamed(seen.column(), seen.name(), name);
         });
@@ -143,7 +143,7 @@ public class LayoutActions {
 
   public void listPairs() {
     layout.apply(
-        visit.site(), visit.manager(), "list the contiguous pairs", FloorPlan::withPairsListed);
+        visit.site(), visit.manager(), "list the contiguous pairs", LayoutTables::withPairsListed);
     answer.reload();
   }
 

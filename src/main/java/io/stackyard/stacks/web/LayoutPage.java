@@ -5,8 +5,8 @@ import static java.util.stream.Collectors.toSet;
 
 import io.stackyard.stacks.catalog.StackColumn;
 import io.stackyard.stacks.catalog.StackTables;
-import io.stackyard.stacks.operation.BlockTops;
-import io.stackyard.stacks.operation.FloorPlan;
+import io.stackyard.stacks.operation.layout.BlockTops;
+import io.stackyard.stacks.operation.layout.LayoutTables;
 import io.stackyard.store.TableHistory;
 import io.stackyard.tables.Row;
 import io.stackyard.tables.Sheet;
@@ -43,14 +43,14 @@ public class LayoutPage {
   @Inject Visit visit;
   @Inject TableHistory history;
 
-  private FloorPlan plan;
+  private LayoutTables plan;
   private @Nullable StackMap map;
   private @Nullable Sheet pairs;
   private @Nullable List<Area> departments;
 
   @PostConstruct
   void read() {
-    plan = new FloorPlan(history.data(visit.site()));
+    plan = new LayoutTables(history.data(visit.site()));
   }
 
   public List<String> parts() {

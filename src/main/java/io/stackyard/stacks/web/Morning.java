@@ -10,12 +10,13 @@ import io.stackyard.stacks.catalog.DayMapping;
 import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.model.Demand;
 import io.stackyard.stacks.model.Plan;
-import io.stackyard.stacks.operation.NextStacks;
-import io.stackyard.stacks.operation.SiteViews;
+import io.stackyard.stacks.operation.books.Books;
+import io.stackyard.stacks.operation.books.SiteViews;
 import io.stackyard.store.Page;
 import io.stackyard.store.Run;
 import io.stackyard.store.RunList;
 import io.stackyard.store.Site;
+import io.stackyard.store.Standing;
 import io.stackyard.store.TableHistory;
 import io.stackyard.tables.DataSet;
 import io.stackyard.web.Address;
@@ -43,12 +44,12 @@ public class Morning {
   @Inject Runs results;
   @Inject Releases releases;
   @Inject SiteViews views;
-  @Inject NextStacks nextStacks;
+  @Inject Books books;
 
   private NavigableSet<LocalDate> listed;
   private LocalDate date;
   private List<Run> runs;
-  private Map<Long, Releases.Standing> standings;
+  private Map<Long, Standing> standings;
   private @Nullable Run run;
   private @Nullable Plan plan;
 
@@ -85,7 +86,7 @@ public class Morning {
    * that was last planned.
    */
   private LocalDate usualDate() {
-    return Optional.ofNullable(listed.ceiling(nextStacks.workingDay(visit.site())))
+    return Optional.ofNullable(listed.ceiling(books.workingDay(visit.site())))
         .or(
             () ->
                 list.of(visit.site(), AssignPlanner.NAME, Page.first(1)).stream()
@@ -164,22 +165,19 @@ public class Morning {
     return plan;
   }
 
-  public Releases.Standing standing(Run of) {
-    return standings.getOrDefault(of.id(), Releases.Standing.DRAFT);
+  public Standing standing(Run of) {
+    return standings.getOrDefault(of.id(), Standing.DRAFT);
   }
 
   public boolean isReleased() {
-    return run != null && standing(run) == Releases.Standing.RELEASED;
+    return run != null && standing(run) == Standing.RELEASED;
   }
 
   /** The plan that the drivers follow, if it is not the one shown. */
   public @Nullable Run otherInForce() {
     return isReleased()
         ? null
-        : done()
-            .filter(each -> standing(each) == Releases.Standing.RELEASED)
-            .findFirst()
-            .orElse(null);
+        : done().filter(each -> standing(each) == Standing.RELEASED).findFirst().orElse(null);
   }
 
   /** The draft before the one shown. */

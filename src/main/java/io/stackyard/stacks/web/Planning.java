@@ -18,9 +18,10 @@ import io.stackyard.stacks.model.BatchQueue;
 import io.stackyard.stacks.model.Layout;
 import io.stackyard.stacks.model.Plan;
 import io.stackyard.stacks.model.Stock;
-import io.stackyard.stacks.operation.PlanChanges;
-import io.stackyard.stacks.operation.PlanUpkeep;
-import io.stackyard.stacks.operation.PutAways;
+import io.stackyard.stacks.operation.floor.PaperConfirmations;
+import io.stackyard.stacks.operation.floor.Sender;
+import io.stackyard.stacks.operation.plans.PlanChanges;
+import io.stackyard.stacks.operation.plans.PlanUpkeep;
 import io.stackyard.store.Run;
 import io.stackyard.tables.BadInputException;
 import io.stackyard.web.Address;
@@ -52,7 +53,7 @@ public class Planning {
   @Inject Releases releases;
   @Inject PlanUpkeep upkeep;
   @Inject PlanChanges changes;
-  @Inject PutAways putAways;
+  @Inject PaperConfirmations paper;
 
   /** With the chosen method, and else as the site's preferences say. */
   public void start() {
@@ -124,11 +125,11 @@ public class Planning {
     Run run = named(visit.parameter("listed"));
     String stack = visit.parameter("value");
     if (stack.isEmpty()) {
-      putAways.confirmAll(run, actor);
+      paper.confirmAll(run, Sender.of(actor));
       answer.tell("today.confirmedAll");
       answer.go(visit.here().without("paper"));
     } else {
-      putAways.confirm(run, actor, stack, null);
+      paper.confirm(run, Sender.of(actor), stack, null);
       answer.tell("today.confirmed", stack);
     }
   }
@@ -158,7 +159,7 @@ public class Planning {
         new PutAwayPdf.Heading(
             visit.site().name(), formats.day(run.order().date()), run.id(), inForce.isPresent());
     Layout layout = WarehouseMapping.layout(outcome.input());
-    Stock stock = WarehouseMapping.stock(outcome.input(), layout);
+    Stock stock = InForce.stockFor(outcome.input(), layout, (Plan) outcome.result());
     BatchQueue batches =
         new BatchQueue(
             stock.handling(),

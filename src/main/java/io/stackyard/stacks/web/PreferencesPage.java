@@ -13,7 +13,7 @@ import io.stackyard.stacks.catalog.AssignPlanner;
 import io.stackyard.stacks.catalog.StackColumn;
 import io.stackyard.stacks.catalog.StackOption;
 import io.stackyard.stacks.catalog.StackTables;
-import io.stackyard.stacks.operation.PreferenceEdits;
+import io.stackyard.stacks.operation.layout.PreferenceEdits;
 import io.stackyard.store.Site;
 import io.stackyard.store.SiteSettings;
 import io.stackyard.tables.BadInputException;

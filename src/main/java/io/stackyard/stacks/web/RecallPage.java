@@ -2,9 +2,9 @@ package io.stackyard.stacks.web;
 
 import static java.util.Objects.requireNonNull;
 
-import io.stackyard.stacks.operation.Gs1Label;
-import io.stackyard.stacks.operation.Holds;
-import io.stackyard.stacks.operation.Recalls;
+import io.stackyard.stacks.operation.floor.Gs1Label;
+import io.stackyard.stacks.operation.floor.Holds;
+import io.stackyard.stacks.operation.reports.Recalls;
 import io.stackyard.tables.Sheet;
 import io.stackyard.web.Answer;
 import io.stackyard.web.Visit;
@@ -59,10 +59,18 @@ public class RecallPage {
   }
 
   public Sheet stock() {
+    return places("batch_stock", requireNonNull(recall).stock());
+  }
+
+  public Sheet doubted() {
+    return places("doubted_stock", requireNonNull(recall).doubted());
+  }
+
+  private static Sheet places(String name, List<Recalls.BatchPlace> places) {
     return Sheet.of(
-        "batch_stock",
+        name,
         List.of("product", "stack", "columns", "expires", "held"),
-        requireNonNull(recall).stock(),
+        places,
         each ->
             List.of(
                 each.product(),
@@ -99,6 +107,10 @@ public class RecallPage {
                     found.shipped(),
                     found.countDifferences())));
     answer.downloadSheets(
-        visit.site().name() + "-recall", "xlsx", List.of(totals, stock(), shipments()));
+        visit.site().name() + "-recall",
+        "xlsx",
+        found.doubted().isEmpty()
+            ? List.of(totals, stock(), shipments())
+            : List.of(totals, stock(), shipments(), doubted()));
   }
 }

@@ -5,14 +5,14 @@ import static java.util.Objects.requireNonNull;
 import io.stackyard.operation.Outcome;
 import io.stackyard.operation.Releases;
 import io.stackyard.operation.Runs;
+import io.stackyard.stacks.book.Event;
 import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.model.Plan;
 import io.stackyard.stacks.model.Sequence;
-import io.stackyard.stacks.operation.DayProgress;
-import io.stackyard.stacks.operation.PlanChanges;
-import io.stackyard.stacks.operation.Tallies;
+import io.stackyard.stacks.operation.books.DayRecords;
+import io.stackyard.stacks.operation.plans.DayProgress;
+import io.stackyard.stacks.operation.plans.PlanChanges;
 import io.stackyard.store.Entry;
-import io.stackyard.store.Journal;
 import io.stackyard.store.Site;
 import io.stackyard.store.TableHistory;
 import io.stackyard.tables.DataSet;
@@ -42,7 +42,7 @@ public class StackDay {
   @Inject TableHistory history;
   @Inject Texts texts;
   @Inject DayProgress progress;
-  @Inject Tallies tallies;
+  @Inject DayRecords days;
   @Inject PlanChanges changes;
   @Inject Runs runs;
 
@@ -82,12 +82,9 @@ public class StackDay {
           .forEach(step -> add(first, sequence.product(), step.stack(), step.columns()));
     }
     Map<String, Map<String, Integer>> went = new HashMap<>();
-    for (Journal.Booking booking : tallies.bookings(site, date)) {
-      add(
-          went,
-          booking.movement().product(),
-          booking.movement().place(),
-          booking.movement().columns());
+    for (Event.PutAway load : days.of(site, date).loads()) {
+      load.arrivals()
+          .forEach(came -> add(went, came.product(), came.place().toString(), came.columns()));
     }
     putAway =
         Sheet.of(
@@ -104,7 +101,14 @@ public class StackDay {
                     Math.max(0, each.listed() - each.putAway())));
     long repairs = plans.stream().filter(entry -> entry.action().equals(Releases.REPAIRED)).count();
     summary =
-        texts.of("audit.putAway.about", done.putAway(), done.listed(), done.deviations(), repairs);
+        texts.of(
+            "audit.putAway.about",
+            done.listed() - done.left(),
+            done.listed(),
+            done.deviations(),
+            repairs);
+    long beyond = done.putAway() - done.listed() + done.left();
+    summary += beyond > 0 ? " " + texts.of("today.beyond", beyond) : "";
   }
 
   private List<Sequence> sequences(Entry release) {

@@ -11,7 +11,7 @@ import io.stackyard.stacks.model.Sequence;
 import io.stackyard.stacks.model.Stack;
 import io.stackyard.stacks.model.Step;
 import io.stackyard.stacks.model.Stock;
-import io.stackyard.stacks.operation.Reservation;
+import io.stackyard.stacks.operation.books.Reservation;
 import io.stackyard.tables.DataSet;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,7 +1,7 @@
 package io.stackyard.stacks.web;
 
 import io.stackyard.operation.Refusal;
-import io.stackyard.stacks.operation.StackStories;
+import io.stackyard.stacks.operation.reports.StackStories;
 import io.stackyard.tables.BadInputException;
 import io.stackyard.tables.Sheet;
 import io.stackyard.web.Visit;

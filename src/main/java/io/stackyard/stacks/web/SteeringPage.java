@@ -2,7 +2,6 @@ package io.stackyard.stacks.web;
 
 import static java.util.Objects.requireNonNull;
 
-import io.stackyard.operation.Releases;
 import io.stackyard.operation.Runs;
 import io.stackyard.stacks.catalog.DayMapping;
 import io.stackyard.stacks.catalog.InForce;
@@ -13,10 +12,11 @@ import io.stackyard.stacks.model.Allotment;
 import io.stackyard.stacks.model.Demand;
 import io.stackyard.stacks.model.Layout;
 import io.stackyard.stacks.model.Plan;
-import io.stackyard.stacks.operation.Steering;
-import io.stackyard.stacks.operation.UnusableStacks;
+import io.stackyard.stacks.operation.layout.Steering;
+import io.stackyard.stacks.operation.layout.UnusableStacks;
 import io.stackyard.store.Run;
 import io.stackyard.store.Site;
+import io.stackyard.store.Standing;
 import io.stackyard.tables.DataSet;
 import io.stackyard.web.Address;
 import io.stackyard.web.Answer;
@@ -69,7 +69,7 @@ public class SteeringPage {
   /** What a draft gains over the plan that was in force when it was made, if there was one. */
   public @Nullable Gain gain() {
     Run run = morning.run();
-    if (gain == null && run != null && morning.standing(run) == Releases.Standing.DRAFT) {
+    if (gain == null && run != null && morning.standing(run) == Standing.DRAFT) {
       DataSet input = frozen.of(run);
       List<Allotment> inForce = InForce.in(input);
       if (!inForce.isEmpty()) {

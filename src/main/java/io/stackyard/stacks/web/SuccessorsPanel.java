@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.catalog.SuccessorMapping;
-import io.stackyard.stacks.operation.SuccessorEdits;
+import io.stackyard.stacks.operation.layout.SuccessorEdits;
 import io.stackyard.store.TableHistory;
 import io.stackyard.tables.DataSet;
 import io.stackyard.web.Answer;

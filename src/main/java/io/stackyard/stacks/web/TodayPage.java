@@ -1,15 +1,17 @@
 package io.stackyard.stacks.web;
 
+import io.stackyard.stacks.book.Piles;
+import io.stackyard.stacks.book.Posting;
 import io.stackyard.stacks.catalog.InForce;
 import io.stackyard.stacks.model.Allotment;
 import io.stackyard.stacks.model.Day;
 import io.stackyard.stacks.model.Goods;
 import io.stackyard.stacks.model.Layout;
-import io.stackyard.stacks.model.Stock;
-import io.stackyard.stacks.operation.Reservations;
-import io.stackyard.stacks.operation.Shortfalls;
-import io.stackyard.stacks.operation.SiteViews;
-import io.stackyard.store.Movement;
+import io.stackyard.stacks.model.Location;
+import io.stackyard.stacks.operation.books.Books;
+import io.stackyard.stacks.operation.books.Reservations;
+import io.stackyard.stacks.operation.books.SiteViews;
+import io.stackyard.stacks.operation.plans.Shortfalls;
 import io.stackyard.store.Run;
 import io.stackyard.web.Address;
 import io.stackyard.web.Texts;
@@ -69,6 +71,7 @@ public class TodayPage {
   @Inject Morning morning;
   @Inject DayFloor floor;
   @Inject SiteViews views;
+  @Inject Books books;
   @Inject Reservations reservations;
   @Inject Shortfalls shortfalls;
   @Inject FrozenInputs frozen;
@@ -113,11 +116,10 @@ public class TodayPage {
   private Stream<Line> ofTheDay() {
     Map<String, List<Allotment>> left =
         Allotment.byProduct(reservations.left(visit.site(), morning.date()));
-    Map<String, List<Movement>> done =
-        floor.movements().stream().collect(Collectors.groupingBy(Movement::product));
+    Map<String, List<Posting>> done =
+        floor.arrivals().stream().collect(Collectors.groupingBy(Posting::product));
     Set<String> changed = floor.outdated().stacks();
-    Layout layout = views.warehouse(visit.site()).layout();
-    Stock stock = views.stock(visit.site());
+    Piles stock = books.of(visit.site()).piles();
     return floor.summary().products().stream()
         .map(
             each -> {
@@ -127,7 +129,7 @@ public class TodayPage {
                       .toList();
               List<Part> parts = finished(done.getOrDefault(each.product(), List.of()), rest);
               for (Allotment part : rest) {
-                boolean begun = layout.place(part.stack()).flatMap(stock::at).isPresent();
+                boolean begun = stock.at(Location.ground(part.stack())).columns() > 0;
                 parts.add(
                     new Part(
                         part.stack(),
@@ -144,18 +146,13 @@ public class TodayPage {
   /**
    * The stacks that got columns and are to get no more. A top is drawn on the later of its stacks.
    */
-  private static List<Part> finished(List<Movement> movements, List<Allotment> rest) {
+  private static List<Part> finished(List<Posting> arrivals, List<Allotment> rest) {
     Map<String, Integer> grounds = new LinkedHashMap<>();
     Map<String, Integer> tops = new HashMap<>();
-    for (Movement each : movements) {
-      List<String> beneath = List.of(each.place().split("\\+"));
-      String stack =
-          grounds.keySet().stream()
-              .filter(beneath::contains)
-              .reduce((earlier, later) -> later)
-              .orElse(beneath.get(0));
-      grounds.merge(stack, beneath.size() == 1 ? each.columns() : 0, Integer::sum);
-      tops.merge(stack, beneath.size() == 1 ? 0 : each.columns(), Integer::sum);
+    for (Posting each : arrivals) {
+      String stack = each.place().among(grounds.keySet()).orElse(each.place().stack());
+      grounds.merge(stack, each.place().isTop() ? 0 : each.columns(), Integer::sum);
+      tops.merge(stack, each.place().isTop() ? each.columns() : 0, Integer::sum);
     }
     rest.forEach(part -> grounds.remove(part.stack()));
     return grounds.entrySet().stream()

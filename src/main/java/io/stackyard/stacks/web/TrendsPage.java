@@ -1,8 +1,8 @@
 package io.stackyard.stacks.web;
 
-import io.stackyard.stacks.operation.Indicator;
-import io.stackyard.stacks.operation.TrendDay;
-import io.stackyard.stacks.operation.Trends;
+import io.stackyard.stacks.operation.reports.Indicator;
+import io.stackyard.stacks.operation.reports.TrendDay;
+import io.stackyard.stacks.operation.reports.Trends;
 import io.stackyard.tables.Sheet;
 import io.stackyard.web.Formats;
 import io.stackyard.web.Texts;

@@ -3,10 +3,10 @@ package io.stackyard.web.audit;
 import static java.util.stream.Collectors.groupingBy;
 
 import io.stackyard.operation.Releases;
-import io.stackyard.operation.Releases.Standing;
 import io.stackyard.operation.RulesByKind;
 import io.stackyard.store.Run;
 import io.stackyard.store.RunList;
+import io.stackyard.store.Standing;
 import io.stackyard.web.Address;
 import io.stackyard.web.Texts;
 import io.stackyard.web.Visit;

@@ -2,7 +2,6 @@ package io.stackyard.web.audit;
 
 import static java.util.stream.Collectors.joining;
 
-import io.stackyard.store.Detail;
 import io.stackyard.store.Entry;
 import io.stackyard.store.Journal;
 import io.stackyard.store.Movement;
@@ -85,11 +84,7 @@ public class JournalWords {
 
   /** By entry, what it did to the stock, as in "3 columns of P into A1". */
   public Map<Long, String> movements(List<Entry> entries) {
-    List<Long> ids =
-        entries.stream()
-            .filter(entry -> !entry.noted(Detail.TABLES).isEmpty())
-            .map(Entry::id)
-            .toList();
+    List<Long> ids = entries.stream().map(Entry::id).toList();
     Map<Long, Deque<Movement>> moved = new HashMap<>();
     for (int from = 0; from < ids.size(); from += ENTRIES_AT_ONCE) {
       for (Journal.Booking each :

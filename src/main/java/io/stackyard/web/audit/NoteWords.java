@@ -45,6 +45,7 @@ public class NoteWords {
   private static final Set<String> UNTOLD =
       Set.of(
           Detail.ORIGIN.spelling(),
+          Detail.SEAL.spelling(),
           Detail.TABLES.spelling(),
           Detail.CODED_REASON.spelling(),
           Detail.CODED_NOTES.spelling());
@@ -114,7 +115,7 @@ public class NoteWords {
                   .collect(Collectors.joining(", "));
           case "notes" -> texts.wordOfFile(Causes.notesOf(entry));
           case "schedules" -> schedules(text);
-          case "options", "reading", "zone", "products", "stacks" -> plain(text);
+          case "options", "reading", "zone", "takenAt", "products", "stacks" -> plain(text);
           default -> texts.find("noted", name, text).orElse(text);
         };
     return StringUtils.abbreviate(words, "…", LONGEST_VALUE);

@@ -1,13 +1,17 @@
 package io.stackyard.web.imports;
 
+import static java.util.Objects.requireNonNull;
+
 import io.stackyard.catalog.Json;
 import io.stackyard.operation.ConflictException;
 import io.stackyard.operation.HeldDeliveries;
 import io.stackyard.operation.Imports;
 import io.stackyard.operation.MissingException;
+import io.stackyard.operation.Moments;
 import io.stackyard.operation.Refusal;
 import io.stackyard.store.Site;
 import io.stackyard.store.TableHistory;
+import io.stackyard.tables.BadInputException;
 import io.stackyard.tables.InputLimits;
 import io.stackyard.web.Address;
 import io.stackyard.web.Answer;
@@ -17,6 +21,11 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.IOException;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeParseException;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,6 +42,7 @@ public class ImportPage {
   @Inject Imports imports;
   @Inject HeldDeliveries held;
   @Inject TableHistory history;
+  @Inject Clock clock;
 
   private @Nullable Preview preview;
 
@@ -41,8 +51,9 @@ public class ImportPage {
    *
    * @param tray its version
    * @param revisions of the site's tables
+   * @param differences the hash of those that its count found
    */
-  public record Seen(String tray, Map<String, Long> revisions) {}
+  public record Seen(String tray, Map<String, Long> revisions, int differences) {}
 
   public List<String> getFiles() {
     return trays.find(visit.site()).map(Tray::names).orElse(List.of());
@@ -65,7 +76,37 @@ public class ImportPage {
   }
 
   public String getSeen() {
-    return Json.write(new Seen(tray().version(), visit.site().revisions()));
+    Preview.Count count = getPreview().count();
+    return Json.write(
+        new Seen(
+            tray().version(),
+            visit.site().revisions(),
+            (count == null ? List.of() : count.differences()).hashCode()));
+  }
+
+  /** The moment of the count, as its field shows it. */
+  public String getTakenAt() {
+    Instant moment = requireNonNull(getPreview().count()).takenAt();
+    return moment == null
+        ? ""
+        : LocalDateTime.ofInstant(moment, visit.zone()).truncatedTo(ChronoUnit.MINUTES).toString();
+  }
+
+  /** Counts the waiting stock for the moment in the form. */
+  public void stateMoment() {
+    visit.manager();
+    String typed = visit.parameter("takenAt");
+    try {
+      tray()
+          .takenAt(
+              Moments.past(
+                  LocalDateTime.parse(typed).atZone(visit.zone()).toInstant(),
+                  clock.instant(),
+                  visit.site()));
+    } catch (DateTimeParseException e) {
+      throw new BadInputException(Refusal.BAD_MOMENT_IN_ADDRESS.message(typed));
+    }
+    answer.reload();
   }
 
   Tray tray() {
@@ -89,6 +130,7 @@ public class ImportPage {
           }
           answer.refuse("import.overtaken");
         }
+        case "now" -> tray.get().takenAt(clock.instant());
         case "remove" -> tray.get().remove(visit.parameter("value"));
         default -> trays.discard(visit.site());
       }
@@ -109,7 +151,15 @@ public class ImportPage {
             imports,
             read ->
                 tray.version().equals(seen.tray())
-                    && imports.confirm(site, actor, read, tray.reading(), seen.revisions()));
+                    && imports.confirm(
+                        site,
+                        actor,
+                        read,
+                        tray.name(),
+                        tray.terms(),
+                        tray.reading(),
+                        seen.revisions(),
+                        found -> found.hashCode() == seen.differences()));
     if (done) {
       held.taken(site, tray.held());
     }

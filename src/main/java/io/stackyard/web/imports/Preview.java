@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
 import io.stackyard.message.Message;
+import io.stackyard.operation.ConflictException;
 import io.stackyard.operation.Imports;
 import io.stackyard.operation.Upheaval;
+import io.stackyard.store.Movement;
 import io.stackyard.store.Site;
 import io.stackyard.tables.BadInputException;
 import io.stackyard.tables.DataSet;
@@ -18,13 +20,16 @@ import io.stackyard.tables.Table;
 import io.stackyard.tables.TableSpec;
 import io.stackyard.tables.UnmatchedColumns;
 import io.stackyard.web.Texts;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the files of a tray would do to a site, or why they cannot be imported.
@@ -33,6 +38,7 @@ import org.apache.commons.lang3.StringUtils;
  * @param problems all that stands in the way, up to the reader's cap
  * @param unlisted how many more there are
  * @param unmatched the tables with columns that a person might match to headers
+ * @param count what an imported stock would find, if it is counted at a moment
  */
 public record Preview(
     List<TableChange> changes,
@@ -42,7 +48,14 @@ public record Preview(
     List<String> doubtful,
     List<Problem> problems,
     int unlisted,
-    List<UnmatchedColumns> unmatched) {
+    List<UnmatchedColumns> unmatched,
+    @Nullable Count count) {
+  /**
+   * @param question why the moment must be stated first, if it must
+   */
+  public record Count(
+      @Nullable Instant takenAt, List<Movement> differences, @Nullable Message question) {}
+
   private static final int EXAMPLES = 5;
 
   /** One table, with the first rows that would come and go. */
@@ -55,7 +68,14 @@ public record Preview(
 
   static Preview of(Tray tray, Site site, DataSet present, Imports imports) {
     try {
-      return tray.read(site, imports, reading -> of(reading, site, present, imports));
+      return tray.read(
+          site,
+          imports,
+          reading ->
+              of(
+                  reading,
+                  present,
+                  () -> imports.preview(site, reading, tray.name(), tray.terms())));
     } catch (BadInputException refused) {
       List<String> doubtful =
           refused.problems().stream()
@@ -72,21 +92,30 @@ public record Preview(
           together && doubtful.isEmpty() ? tray.names() : doubtful.stream().distinct().toList(),
           refused.problems(),
           refused.unlisted(),
-          refused.unmatched());
+          refused.unmatched(),
+          null);
     }
   }
 
-  private static Preview of(Reading reading, Site site, DataSet present, Imports imports) {
+  private static Preview of(Reading reading, DataSet present, Supplier<Imports.Review> rehearsal) {
+    List<Message> warnings = new ArrayList<>(reading.warnings());
+    List<Upheaval> upheavals = List.of();
+    Count count = null;
     List<TableChange> changes = new ArrayList<>();
     List<Problem> problems = List.of();
     int unlisted = 0;
     try {
-      DataSet after = imports.tablesAfter(site, reading.data());
+      Imports.Review review = rehearsal.get();
+      DataSet after = review.applied().tables();
+      warnings.addAll(review.applied().warnings());
+      upheavals = review.upheavals();
+      count =
+          review.takenAt() == null ? null : new Count(review.takenAt(), review.differences(), null);
       Map<String, Reading.TableFile> files =
           reading.files().stream()
               .collect(toMap(Reading.TableFile::table, file -> file, (first, further) -> first));
-      for (Imports.Effect effect : imports.preview(site, reading.data())) {
-        TableSpec spec = site.kind().schema().find(effect.table()).orElseThrow();
+      for (Imports.Effect effect : review.effects()) {
+        TableSpec spec = requireNonNull(reading.data().tables().get(effect.table())).spec();
         Table from = present.table(spec);
         Table to = after.table(spec);
         Reading.TableFile file = requireNonNull(files.get(spec.name()));
@@ -107,6 +136,8 @@ public record Preview(
     } catch (BadInputException refused) {
       problems = refused.problems();
       unlisted = refused.unlisted();
+    } catch (ConflictException undated) {
+      count = new Count(null, List.of(), undated.why());
     }
     List<String> unread =
         reading.ignored().stream()
@@ -114,13 +145,28 @@ public record Preview(
             .toList();
     return new Preview(
         changes,
-        reading.warnings(),
+        warnings,
         reading.remarks(),
-        imports.upheavals(site, reading.data()),
+        upheavals,
         unread,
         problems,
         unlisted,
-        optionalColumns(reading));
+        optionalColumns(reading),
+        count);
+  }
+
+  /** Whether nothing stands in the way of the import. */
+  public boolean ready() {
+    return problems.isEmpty() && (count == null || count.question() == null);
+  }
+
+  public Sheet differenceSheet() {
+    return Sheet.of(
+            "differences",
+            List.of("stack", "product", "columns", "batch"),
+            requireNonNull(count).differences(),
+            each -> List.of(each.place(), each.product(), each.columns(), each.batch()))
+        .withoutBlank(List.of("batch"));
   }
 
   private static List<Row> onlyIn(Table table, Table other) {

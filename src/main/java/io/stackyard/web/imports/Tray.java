@@ -3,6 +3,7 @@ package io.stackyard.web.imports;
 import static java.util.stream.Collectors.joining;
 
 import io.stackyard.operation.HeldDeliveries;
+import io.stackyard.operation.ImportTerms;
 import io.stackyard.operation.Imports;
 import io.stackyard.store.Site;
 import io.stackyard.tables.ReadOptions;
@@ -14,11 +15,14 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
+import org.jspecify.annotations.Nullable;
 
 /** The files that one person has dropped for one site, and how they want them read. */
 final class Tray {
@@ -28,6 +32,7 @@ final class Tray {
   private ReadOptions reading;
   private String version = "";
   private String held = "";
+  private @Nullable Instant takenAt;
 
   Tray(ReadOptions reading) throws IOException {
     // The launcher puts this folder among the data, and empties it at each start.
@@ -39,6 +44,8 @@ final class Tray {
   /** Takes a file, in place of any with the same name. */
   synchronized void add(String name, InputStream bytes) throws IOException {
     version = UUID.randomUUID().toString();
+    // The time that was stated for another file says nothing about this one.
+    takenAt = null;
     Files.copy(bytes, folder.resolve(harmless(name)), StandardCopyOption.REPLACE_EXISTING);
   }
 
@@ -74,7 +81,7 @@ final class Tray {
   synchronized <T> T read(Site site, Imports imports, Function<Reading, T> work) {
     List<String> names = names();
     Path source = names.size() == 1 ? folder.resolve(names.get(0)) : folder;
-    return imports.read(site, source, String.join(", ", names), reading, work);
+    return imports.read(site, source, name(), reading, work);
   }
 
   /** Takes the files of a delivery that the inbox holds. */
@@ -99,6 +106,21 @@ final class Tray {
   synchronized void readWith(ReadOptions other) {
     version = UUID.randomUUID().toString();
     reading = other;
+  }
+
+  /** A manager sees the preview, and so confirms whatever the files change. */
+  synchronized ImportTerms terms() {
+    Optional<Instant> stated = Optional.ofNullable(takenAt);
+    return new ImportTerms((site, arrived) -> stated, null, true);
+  }
+
+  synchronized void takenAt(Instant moment) {
+    version = UUID.randomUUID().toString();
+    takenAt = moment;
+  }
+
+  synchronized String name() {
+    return String.join(", ", names());
   }
 
   /** Changes whenever the files or their reading do. */

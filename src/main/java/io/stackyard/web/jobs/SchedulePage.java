@@ -149,7 +149,29 @@ public class SchedulePage {
       throw new BadInputException(texts.refusal("schedule.noZone", zone));
     }
     int hours = NumberUtils.toInt(visit.parameter("hours"));
-    save(actor, settings -> settings.withZone(ZoneId.of(zone)).withStaleHours(hours));
+    save(
+        actor,
+        settings ->
+            settings.withZone(ZoneId.of(zone)).withStaleHours(hours).withTakenAt(takenAt()));
+  }
+
+  public boolean isCounted() {
+    return rules.of(visit.site()).countsAtAMoment();
+  }
+
+  /** The choice in the form: none, the delivery, or a time of day. */
+  public String getTaken() {
+    return settings().takenAt().contains(":") ? "time" : settings().takenAt();
+  }
+
+  private String takenAt() {
+    String choice = visit.parameter("taken");
+    if (!choice.equals("time")) {
+      return choice.equals(SiteSettings.ON_DELIVERY) ? choice : "";
+    } else if (visit.parameter("takenAt").isEmpty()) {
+      throw new BadInputException(texts.refusal("schedule.noTime"));
+    }
+    return visit.parameter("takenAt");
   }
 
   public void saveWebhook() {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.stackyard.operation.Releases;
 import io.stackyard.operation.Runs;
 import io.stackyard.store.Run;
+import io.stackyard.store.Standing;
 import io.stackyard.web.Answer;
 import io.stackyard.web.Visit;
 import jakarta.enterprise.context.RequestScoped;
@@ -28,7 +29,7 @@ public class ReleaseBar {
    * @param withdrawable whether this run, or a repair of it, is in force
    */
   public record View(
-      Releases.Standing standing,
+      Standing standing,
       long stamp,
       @Nullable Run inForce,
       boolean releasable,
@@ -47,7 +48,7 @@ public class ReleaseBar {
   }
 
   private View view(Run run) {
-    Releases.Standing standing = releases.standing(run);
+    Standing standing = releases.standing(run);
     long stamp = releases.stamp(run);
     Optional<Run> continued = releases.continuation(run);
     Optional<Run> inForce =
@@ -56,7 +57,7 @@ public class ReleaseBar {
         standing,
         stamp,
         inForce.filter(other -> other.id() != run.id()).orElse(null),
-        standing == Releases.Standing.DRAFT || standing == Releases.Standing.WITHDRAWN,
+        standing == Standing.DRAFT || standing == Standing.WITHDRAWN,
         continued.isPresent());
   }
 

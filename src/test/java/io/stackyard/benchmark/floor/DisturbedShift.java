@@ -5,21 +5,25 @@ import io.stackyard.operation.Releases;
 import io.stackyard.solver.Budget;
 import io.stackyard.solver.Limits;
 import io.stackyard.solver.Progress;
+import io.stackyard.stacks.book.DayPlan;
 import io.stackyard.stacks.check.PlanChecker;
 import io.stackyard.stacks.model.Allotment;
+import io.stackyard.stacks.model.Batch;
 import io.stackyard.stacks.model.Day;
 import io.stackyard.stacks.model.Demand;
 import io.stackyard.stacks.model.Layout;
 import io.stackyard.stacks.model.Plan;
 import io.stackyard.stacks.model.Stock;
 import io.stackyard.stacks.model.Warehouse;
-import io.stackyard.stacks.operation.DayProgress;
-import io.stackyard.stacks.operation.LoadBookings;
-import io.stackyard.stacks.operation.NextStacks;
-import io.stackyard.stacks.operation.PlanUpkeep;
-import io.stackyard.stacks.operation.Reservations;
-import io.stackyard.stacks.operation.SiteViews;
-import io.stackyard.stacks.operation.UnusableStacks;
+import io.stackyard.stacks.operation.books.Books;
+import io.stackyard.stacks.operation.books.Reservations;
+import io.stackyard.stacks.operation.books.SiteViews;
+import io.stackyard.stacks.operation.floor.Bookings;
+import io.stackyard.stacks.operation.floor.Load;
+import io.stackyard.stacks.operation.floor.NextStacks;
+import io.stackyard.stacks.operation.floor.Sender;
+import io.stackyard.stacks.operation.layout.UnusableStacks;
+import io.stackyard.stacks.operation.plans.DayProgress;
 import io.stackyard.stacks.search.Best;
 import io.stackyard.store.Run;
 import io.stackyard.store.Site;
@@ -55,6 +59,7 @@ final class DisturbedShift {
   private final int oneIn;
   private final Random random;
   private final SiteViews views;
+  private final Books books;
   private final List<Double> plain = new ArrayList<>();
   private final List<Double> repaired = new ArrayList<>();
 
@@ -66,10 +71,11 @@ final class DisturbedShift {
     site = app.site(tables);
     random = new Random(seed);
     views = app.get(SiteViews.class);
+    books = app.get(Books.class);
   }
 
   Result play() {
-    Stock morning = views.stock(site);
+    Stock morning = books.stock(site);
     Run run = app.run(site, "assign", "time-limit", arguments.text("time-limit"));
     app.get(Releases.class).release(run, Application.MANAGER);
     LocalDate date = run.order().date();
@@ -97,7 +103,7 @@ final class DisturbedShift {
     return new Result(
         plain,
         repaired,
-        day.available() - views.stock(evening).available(warehouse.layout()),
+        day.available() - books.stock(evening).available(warehouse.layout()),
         day.available() - hindsight.availableAfter());
   }
 
@@ -106,7 +112,7 @@ final class DisturbedShift {
   }
 
   private Allotment next(String product, LocalDate date) {
-    return app.get(NextStacks.class).of(app.now(site), product, date).next();
+    return app.get(NextStacks.class).of(app.now(site), product, date, Batch.NONE).next();
   }
 
   /** A stack that is begun is not blocked, so that hindsight has the same floor. */
@@ -117,7 +123,7 @@ final class DisturbedShift {
             .warehouse(now)
             .layout()
             .place(next.stack())
-            .flatMap(views.stock(now)::at)
+            .flatMap(books.stock(now)::at)
             .isEmpty()) {
       app.get(UnusableStacks.class).report(now, DRIVER, next.stack());
     }
@@ -143,7 +149,7 @@ final class DisturbedShift {
     Site now = app.now(site);
     Warehouse warehouse = views.warehouse(now);
     Layout layout = warehouse.layout();
-    Stock stock = views.stock(now);
+    Stock stock = books.stock(now);
     int right = layout.indexOf(next.stack());
     return IntStream.range(0, layout.size())
         .filter(
@@ -159,12 +165,13 @@ final class DisturbedShift {
 
   private void book(String product, String stack, int columns, LocalDate date) {
     Site before = app.now(site);
-    PlanUpkeep upkeep = app.get(PlanUpkeep.class);
-    Optional<Long> plan = upkeep.inForce(before, date).map(Run::id);
-    LoadBookings loads = app.get(LoadBookings.class);
+    Optional<Long> plan = books.of(before).plans().of(date).map(DayPlan::run);
+    Bookings bookings = app.get(Bookings.class);
     long start = System.nanoTime();
-    loads.book(before, DRIVER, new LoadBookings.Load(product, stack, columns, date, null, null));
+    bookings.putAway(
+        before, Sender.of(DRIVER), new Load(product, stack, columns, date, null, null));
     double millis = (System.nanoTime() - start) / 1e6;
-    (plan.equals(upkeep.inForce(app.now(site), date).map(Run::id)) ? plain : repaired).add(millis);
+    (plan.equals(books.of(app.now(site)).plans().of(date).map(DayPlan::run)) ? plain : repaired)
+        .add(millis);
   }
 }

@@ -14,7 +14,6 @@ import io.stackyard.stacks.model.Lot;
 import io.stackyard.stacks.model.Plan;
 import io.stackyard.stacks.model.Stock;
 import io.stackyard.stacks.model.Storing;
-import io.stackyard.stacks.operation.Differences;
 import io.stackyard.store.Movement;
 import io.stackyard.tables.DataSet;
 import io.stackyard.tables.Table;
@@ -73,7 +72,7 @@ final class PlayedSite {
             name,
             Map.of(
                 "stock",
-                ServerSuite.csv(WarehouseMapping.table(stock, layout)),
+                ServerSuite.csv(WarehouseMapping.table(stock.lots(), layout)),
                 "storage",
                 list(StackTables.STORAGE),
                 "shipping",
@@ -156,7 +155,7 @@ final class PlayedSite {
         .forEach(
             lot ->
                 held.put(
-                    List.of(Differences.spelt(layout.name(lot.place())), lot.product()),
+                    List.of(layout.location(lot.place()).toString(), lot.product()),
                     lot.columns()));
     assertThat(ledger).as("the ledger on " + date).isEqualTo(held);
   }

@@ -9,8 +9,9 @@ import io.stackyard.stacks.catalog.AssignPlanner;
 import io.stackyard.stacks.catalog.DayMapping;
 import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.model.Demand;
-import io.stackyard.stacks.operation.Ledger;
-import io.stackyard.stacks.operation.PutAways;
+import io.stackyard.stacks.operation.floor.Bookings;
+import io.stackyard.stacks.operation.floor.PaperConfirmations;
+import io.stackyard.stacks.operation.floor.Sender;
 import io.stackyard.store.Home;
 import io.stackyard.store.Run;
 import io.stackyard.store.Site;
@@ -84,10 +85,15 @@ record RecordedYear(Arguments arguments) {
             .run(
                 site, Application.MANAGER, new AssignPlanner(), Map.of("method", "first-fit"), day);
     app.get(Releases.class).release(run, Application.MANAGER);
-    app.get(PutAways.class).confirmAll(run, "driver");
+    app.get(PaperConfirmations.class).confirmAll(run, Sender.of("driver"));
     lines.forEach(
         line ->
-            app.get(Ledger.class)
-                .ship(site, "driver", line.product(), line.columns(), null, "note " + day));
+            app.get(Bookings.class)
+                .ship(
+                    site,
+                    Sender.of("driver").under("note " + day),
+                    line.product(),
+                    line.columns(),
+                    null));
   }
 }

@@ -15,14 +15,14 @@ import io.stackyard.operation.Alert;
 import io.stackyard.operation.Alerts;
 import io.stackyard.operation.Audit;
 import io.stackyard.operation.ConflictException;
-import io.stackyard.operation.Imports;
 import io.stackyard.operation.Releases;
-import io.stackyard.operation.Repairs;
 import io.stackyard.samples.coilyard.SampleYard;
 import io.stackyard.solver.Status;
 import io.stackyard.store.Entry;
+import io.stackyard.store.PlanStore;
 import io.stackyard.store.Run;
 import io.stackyard.store.Site;
+import io.stackyard.store.Standing;
 import io.stackyard.store.TableHistory;
 import io.stackyard.tables.DataSet;
 import io.stackyard.testing.Application;
@@ -77,7 +77,8 @@ class CoilDaysTest {
       assertThat(days.openDay(app.now(site))).isEqualTo(day.plusDays(1));
       assertThat(data().rows(CoilTables.FOOTPRINTS))
           .allMatch(row -> expected.containsKey(row.text(CoilColumn.COIL)));
-      assertThat(app.get(Repairs.class).among(List.of(inForce()))).hasSize(1);
+      assertThat(app.get(PlanStore.class).of(inForce().id()).orElseThrow().origin())
+          .isLessThan(inForce().id());
       CoilReplay.check(WorksReader.read(data()), plans.report(inForce()).plan());
     }
     assertThat(app.get(Audit.class).verify(inForce()).problems()).isEmpty();
@@ -225,7 +226,7 @@ class CoilDaysTest {
 
     Run tomorrow = release();
 
-    assertThat(releases.standing(today)).isEqualTo(Releases.Standing.RELEASED);
+    assertThat(releases.standing(today)).isEqualTo(Standing.RELEASED);
     assertThat(plans.inForceOn(app.now(site), MONDAY)).contains(today);
     assertThat(plans.inForceOn(app.now(site), MONDAY.plusDays(1))).contains(tomorrow);
     releases.withdraw(tomorrow, USER);
@@ -240,7 +241,7 @@ class CoilDaysTest {
     assertThat(inForce()).isEqualTo(released);
 
     take(Map.of("coils", HEADER + STAYS + ARRIVES + LEAVES.replace("yard", "shed")));
-    assertThat(releases.origin(inForce())).isEqualTo(released.id());
+    assertThat(releases.stamp(inForce())).isEqualTo(released.id());
     assertThat(plans.report(inForce()).plan().relocations())
         .contains(new CoilPlan.Relocation(MONDAY, "C", "mill", "shed"));
     assertThat(app.get(Alerts.class).of(app.now(site))).isEmpty();
@@ -280,7 +281,7 @@ class CoilDaysTest {
   }
 
   private void take(Map<String, String> tables) throws IOException {
-    app.get(Imports.class).take(site.name(), USER, write(tables), options -> options);
+    app.take(site.name(), write(tables));
   }
 
   private Run release() {

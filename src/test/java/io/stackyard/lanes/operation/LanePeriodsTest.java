@@ -11,11 +11,11 @@ import io.stackyard.lanes.model.Week;
 import io.stackyard.operation.Alert;
 import io.stackyard.operation.Alerts;
 import io.stackyard.operation.Audit;
-import io.stackyard.operation.Imports;
 import io.stackyard.operation.Releases;
 import io.stackyard.store.Entry;
 import io.stackyard.store.Run;
 import io.stackyard.store.Site;
+import io.stackyard.store.Standing;
 import io.stackyard.store.TableHistory;
 import io.stackyard.testing.Application;
 import java.io.IOException;
@@ -157,7 +157,7 @@ class LanePeriodsTest {
     book(new LanePeriods.Delivery("A", 8));
 
     assertThat(held(week().stock())).isEqualTo(Map.of("A", 7));
-    assertThat(app.get(Releases.class).standing(run)).isEqualTo(Releases.Standing.WITHDRAWN);
+    assertThat(app.get(Releases.class).standing(run)).isEqualTo(Standing.WITHDRAWN);
     assertThat(alerts()).containsExactly(Alert.Kind.BROKEN_PLAN);
   }
 
@@ -168,7 +168,7 @@ class LanePeriodsTest {
 
     take("stock", "product,class,pallets\nB,front,2\n");
     Run repair = plans.inForce(app.now(site)).orElseThrow();
-    assertThat(app.get(Releases.class).origin(repair)).isEqualTo(run.id());
+    assertThat(app.get(Releases.class).stamp(repair)).isEqualTo(run.id());
     assertThat(plans.plan(repair).store()).extracting(PalletMove::laneClass).containsOnly("back");
     assertThat(alerts()).isEmpty();
 
@@ -192,7 +192,7 @@ class LanePeriodsTest {
   private void take(String table, String csv) throws IOException {
     Path files = Files.createTempDirectory(folder, "import");
     Files.writeString(files.resolve(table + ".csv"), csv);
-    app.get(Imports.class).take(site.name(), USER, files, options -> options);
+    app.take(site.name(), files);
   }
 
   private Run release() {

@@ -4,15 +4,17 @@ import static io.stackyard.rolls.operation.RollFloor.DRIVER;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.stackyard.operation.Repairs;
+import io.stackyard.operation.Releases;
 import io.stackyard.operation.Runs;
 import io.stackyard.rolls.model.RollMove;
 import io.stackyard.rolls.model.RollStock;
 import io.stackyard.rolls.model.ShippingList;
 import io.stackyard.store.Detail;
+import io.stackyard.store.Journal;
 import io.stackyard.store.Page;
 import io.stackyard.store.Run;
 import io.stackyard.store.RunList;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.HashSet;
 import java.util.List;
@@ -48,7 +50,7 @@ class RollDaysTest {
     List<Run> runs = floor.app.get(RunList.class).of(floor.site(), Page.ALL);
     runs.forEach(run -> floor.app.get(Runs.class).outcome(run).check());
     floor.assertVerified(runs.get(0));
-    assertThat(floor.app.get(Repairs.class).among(runs).values())
+    assertThat(floor.app.get(Journal.class).since(floor.site(), Releases.REPAIRED, Instant.EPOCH))
         .map(repair -> repair.noted(Detail.REASON))
         .contains("roll-skip", "roll-move", "roll-steps");
   }

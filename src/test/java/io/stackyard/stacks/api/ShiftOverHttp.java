@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.stackyard.catalog.Json;
 import io.stackyard.operation.Audit;
-import io.stackyard.stacks.operation.DayProgress;
-import io.stackyard.stacks.operation.Differences;
-import io.stackyard.stacks.operation.Reservation;
+import io.stackyard.stacks.model.Location;
 import io.stackyard.stacks.operation.Shift;
 import io.stackyard.stacks.operation.ShiftSite;
+import io.stackyard.stacks.operation.books.Reservation;
+import io.stackyard.stacks.operation.plans.DayProgress;
 import io.stackyard.testing.Client;
 import java.util.List;
 import java.util.Map;
@@ -101,7 +101,7 @@ public final class ShiftOverHttp implements ShiftSite {
         .lines()
         .skip(1)
         .map(line -> line.split(","))
-        .map(row -> Differences.spelt(row[0]) + " " + row[1] + " " + row[2])
+        .map(row -> Location.of(row[0]) + " " + row[1] + " " + row[2])
         .toList();
   }
 

@@ -6,6 +6,11 @@ import io.stackyard.operation.ConflictException;
 import io.stackyard.operation.Runs;
 import io.stackyard.stacks.catalog.Housekeeping;
 import io.stackyard.stacks.model.Stock;
+import io.stackyard.stacks.operation.books.StackDetail;
+import io.stackyard.stacks.operation.floor.Bookings;
+import io.stackyard.stacks.operation.floor.HousekeepingMoves;
+import io.stackyard.stacks.operation.floor.Sender;
+import io.stackyard.stacks.operation.reports.Recalls;
 import io.stackyard.store.Entry;
 import io.stackyard.store.Run;
 import io.stackyard.tables.BadInputException;
@@ -20,7 +25,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Books at random, beside a count of each batch that knows nothing of the ledger. */
+/** Books at random, beside a count of each batch that knows nothing of the bookings. */
 @Tag("slow")
 class BatchConservationTest {
   private static final List<String> BATCHES = List.of("L1", "L2", "L3");
@@ -95,9 +100,9 @@ class BatchConservationTest {
               missed,
               () ->
                   site.app
-                      .get(Ledger.class)
-                      .count(site.site(), "clerk", filled, "P", columns, null)
-                      .orElseThrow());
+                      .get(Bookings.class)
+                      .count(site.site(), Sender.of("clerk"), filled, "P", columns, null)
+                      .entry());
         }
       }
       case 8, 9 -> undo.run();
@@ -123,12 +128,12 @@ class BatchConservationTest {
   private void left(String action, Map<String, Long> account, Supplier<Entry> booking) {
     Map<String, Long> gone = new HashMap<>();
     BATCHES.forEach(batch -> gone.put(batch, inStock(batch)));
+    long all = site.stock().columns();
     Entry entry = booking.get();
     gone.replaceAll((batch, before) -> before - inStock(batch));
     if (action.equals("shipment")) {
       holds.keySet().forEach(held -> assertThat(gone).containsEntry(held, 0L));
-      assertThat(gone.values().stream().mapToLong(Long::longValue).sum())
-          .hasToString(entry.noted(StackDetail.COLUMNS));
+      assertThat(all - site.stock().columns()).hasToString(entry.noted(StackDetail.COLUMNS));
     }
     gone.forEach((batch, columns) -> account.merge(batch, columns, Long::sum));
     done.add(action);

@@ -3,16 +3,25 @@ package io.stackyard.stacks.operation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.stackyard.operation.Audit;
+import io.stackyard.operation.Releases;
 import io.stackyard.operation.Yard;
 import io.stackyard.stacks.catalog.StackColumn;
 import io.stackyard.stacks.catalog.StackTables;
+import io.stackyard.stacks.model.Batch;
 import io.stackyard.stacks.model.Stock;
+import io.stackyard.stacks.operation.books.Books;
+import io.stackyard.stacks.operation.floor.Bookings;
+import io.stackyard.stacks.operation.floor.Holds;
+import io.stackyard.stacks.operation.floor.Load;
+import io.stackyard.stacks.operation.floor.NextStacks;
+import io.stackyard.stacks.operation.floor.Receipt;
+import io.stackyard.stacks.operation.floor.Reversals;
+import io.stackyard.stacks.operation.floor.Sender;
+import io.stackyard.stacks.operation.reports.Recalls;
 import io.stackyard.store.Chain;
 import io.stackyard.store.Entry;
-import io.stackyard.store.Journal;
 import io.stackyard.store.Run;
 import io.stackyard.store.Site;
-import io.stackyard.tables.DataSet;
 import io.stackyard.testing.Application;
 import java.time.LocalDate;
 import java.util.List;
@@ -27,8 +36,17 @@ final class BatchYard {
   static final LocalDate MONDAY = LocalDate.parse(Yard.MONDAY);
   private static final String WHO = "driver";
 
-  final Application app = Application.shared();
-  final Yard yard = new Yard(app);
+  final Application app;
+  final Yard yard;
+
+  BatchYard() {
+    this(Application.shared());
+  }
+
+  BatchYard(Application app) {
+    this.app = app;
+    yard = new Yard(app);
+  }
 
   Site site() {
     return yard.site();
@@ -49,32 +67,32 @@ final class BatchYard {
     return yard.release(yard.plan(Yard.MONDAY));
   }
 
-  LoadBookings.Stored load(String stack, int columns, @Nullable String batch) {
-    return app.get(LoadBookings.class)
-        .book(site(), WHO, new LoadBookings.Load("P", stack, columns, MONDAY, batch, null));
+  Receipt load(String stack, int columns, @Nullable String batch) {
+    return app.get(Bookings.class)
+        .putAway(site(), Sender.of(WHO), new Load("P", stack, columns, MONDAY, batch, null));
   }
 
   String next(String batch) {
-    return app.get(NextStacks.class).of(site(), "P", MONDAY, batch).next().stack();
+    return app.get(NextStacks.class).of(site(), "P", MONDAY, Batch.of(batch)).next().stack();
   }
 
   Entry ship(int columns, @Nullable String reference) {
-    return app.get(Ledger.class).ship(site(), WHO, "P", columns, null, reference).orElseThrow();
+    return app.get(Bookings.class)
+        .ship(site(), Sender.of(WHO).under(reference), "P", columns, null)
+        .entry();
   }
 
   Entry move(String from, String to, int columns) {
-    return app.get(Ledger.class)
-        .move(site(), WHO, List.of(new Ledger.Move("P", from, to, columns)), null)
-        .orElseThrow();
+    return app.get(Bookings.class).move(site(), Sender.of(WHO), "P", from, to, columns).entry();
   }
 
   void reverse(Entry entry) {
-    app.get(Reversals.class).reverse(site(), WHO, entry.id());
+    app.get(Reversals.class).reverse(site(), Sender.of(WHO), entry.id());
   }
 
   long hold(@Nullable String batch, @Nullable String stack) {
     return app.get(Holds.class)
-        .place(site(), WHO, new Holds.HoldRequest("P", batch, stack, "damp"))
+        .place(site(), WHO, new Holds.HoldRequest(batch == null ? null : "P", batch, stack, "damp"))
         .id();
   }
 
@@ -87,7 +105,7 @@ final class BatchYard {
   }
 
   Stock stock() {
-    return app.get(SiteViews.class).stock(site());
+    return app.get(Books.class).stock(site());
   }
 
   /** Each row of P, as in {@code A1 3 L1}. */
@@ -106,11 +124,10 @@ final class BatchYard {
 
   /** The ledger adds up to the stock, the chain is whole, and the plan in force verifies. */
   void assertSound() {
-    assertThat(app.get(Journal.class).balances(site()))
-        .containsExactlyInAnyOrderElementsOf(Differences.between(DataSet.EMPTY, yard.data()));
+    yard.assertLedgerBalances();
     assertThat(app.get(Chain.class).firstBreak(site().id())).isEmpty();
-    app.get(PlanUpkeep.class)
-        .inForce(site(), MONDAY)
+    app.get(Releases.class)
+        .inForce(site(), "assign", MONDAY)
         .ifPresent(run -> assertThat(app.get(Audit.class).verify(run).problems()).isEmpty());
   }
 }

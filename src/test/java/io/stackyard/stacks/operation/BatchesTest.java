@@ -13,11 +13,20 @@ import io.stackyard.operation.Releases;
 import io.stackyard.operation.Runs;
 import io.stackyard.operation.Sites;
 import io.stackyard.operation.Yard;
+import io.stackyard.stacks.book.Deviation;
 import io.stackyard.stacks.catalog.Housekeeping;
 import io.stackyard.stacks.catalog.Simulation;
 import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.model.Plan;
 import io.stackyard.stacks.model.Sequence;
+import io.stackyard.stacks.operation.books.Reservations;
+import io.stackyard.stacks.operation.floor.Bookings;
+import io.stackyard.stacks.operation.floor.Load;
+import io.stackyard.stacks.operation.floor.PaperConfirmations;
+import io.stackyard.stacks.operation.floor.Sender;
+import io.stackyard.stacks.operation.plans.PlanUpkeep;
+import io.stackyard.stacks.operation.plans.Shortfalls;
+import io.stackyard.stacks.operation.reports.Recalls;
 import io.stackyard.stacks.web.PlanChange;
 import io.stackyard.store.Entry;
 import io.stackyard.store.Run;
@@ -127,15 +136,18 @@ class BatchesTest {
     assertThat(site.load(own, 1, "L2").deviation()).isNull();
     assertThat(site.next("L2")).isEqualTo(own);
     site.app
-        .get(PutAways.class)
-        .confirmAll(site.app.get(Releases.class).continuation(run).orElseThrow(), "clerk");
+        .get(PaperConfirmations.class)
+        .confirmAll(
+            site.app.get(Releases.class).continuation(run).orElseThrow(), Sender.of("clerk"));
     site.ship(2, null);
     assertThat(site.rows()).containsExactly(own + " 2 L2");
   }
 
   @Test
   void paperBooksTheBatchesOfTheListInTheirOrder() {
-    site.app.get(PutAways.class).confirmAll(site.release("5,L1", "4,L2"), "clerk");
+    site.app
+        .get(PaperConfirmations.class)
+        .confirmAll(site.release("5,L1", "4,L2"), Sender.of("clerk"));
     assertThat(site.rows()).containsExactly("A1 4 L1", "A2 1 L1", "A2 3 L2", "A1+A2 1 L2");
   }
 
@@ -196,12 +208,11 @@ class BatchesTest {
     assertThatThrownBy(
             () ->
                 site.app
-                    .get(LoadBookings.class)
-                    .book(
+                    .get(Bookings.class)
+                    .putAway(
                         site.site(),
-                        "driver",
-                        new LoadBookings.Load(
-                            "P", "A1", 1, null, "LOT1", null, LocalDate.parse("2190-02-02"))))
+                        Sender.of("driver"),
+                        new Load("P", "A1", 1, null, "LOT1", LocalDate.parse("2190-02-02"))))
         .hasMessageContaining("expires on 2190-01-01");
     assertThatThrownBy(() -> site.hold("LOT2", null))
         .isInstanceOf(BadInputException.class)
@@ -229,9 +240,9 @@ class BatchesTest {
                     BatchYard.MONDAY,
                     site.app.get(Reservations.class).left(site.site())))
         .hasValue(4);
-    site.app.get(Ledger.class).ship(site.site(), "driver", "OLD", 5, null, null);
+    site.app.get(Bookings.class).ship(site.site(), Sender.of("driver"), "OLD", 5, null);
     site.load(site.next("L1"), 4, "L1");
-    site.app.get(PutAways.class).confirm(run, "clerk", "side", null);
+    site.app.get(PaperConfirmations.class).confirm(run, Sender.of("clerk"), "side", null);
     assertThat(site.rows()).containsExactly("A1 4 L1", "side 2 L1");
   }
 

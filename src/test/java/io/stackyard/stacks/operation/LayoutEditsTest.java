@@ -7,6 +7,9 @@ import io.stackyard.operation.ConflictException;
 import io.stackyard.operation.Yard;
 import io.stackyard.stacks.catalog.StackColumn;
 import io.stackyard.stacks.catalog.StackTables;
+import io.stackyard.stacks.operation.layout.LayoutEdits;
+import io.stackyard.stacks.operation.layout.LayoutTables;
+import io.stackyard.stacks.operation.layout.SuccessorEdits;
 import io.stackyard.store.Run;
 import io.stackyard.tables.TableSpec;
 import io.stackyard.testing.Application;
@@ -19,7 +22,7 @@ class LayoutEditsTest {
   private final Yard yard = new Yard(Application.shared());
   private final LayoutEdits layout = yard.app.get(LayoutEdits.class);
 
-  private void edit(UnaryOperator<FloorPlan> edit) {
+  private void edit(UnaryOperator<LayoutTables> edit) {
     layout.apply(yard.site(), Application.MANAGER, "a test", edit);
   }
 
@@ -103,7 +106,7 @@ class LayoutEditsTest {
         "stock",
         Yard.STOCK + "A9,OLD,4,2026-01-05\nA10,OLD,4,2026-01-05\nA9+A10,OLD,1,2026-01-05\n");
     Map<String, Long> before = yard.site().revisions();
-    Map<String, UnaryOperator<FloorPlan>> refusals =
+    Map<String, UnaryOperator<LayoutTables>> refusals =
         Map.of(
             "the top A9+A10 holds 1", plan -> plan.separated("A10", "A9"),
             "A10 holds 4", plan -> plan.without(StackColumn.STACK, "A10"),
@@ -133,7 +136,9 @@ class LayoutEditsTest {
   void aBlockThatSomeoneElseHasChangedIsNotOverwritten() {
     LayoutEdits.Seen seen =
         new LayoutEdits.Seen(
-            StackColumn.BLOCK, "A", new FloorPlan(yard.data()).fingerprint(StackColumn.BLOCK, "A"));
+            StackColumn.BLOCK,
+            "A",
+            new LayoutTables(yard.data()).fingerprint(StackColumn.BLOCK, "A"));
     edit(plan -> plan.withCapacity(StackColumn.STACK, "A1", "5"));
     assertThatThrownBy(
             () ->

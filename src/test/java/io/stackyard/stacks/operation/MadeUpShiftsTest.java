@@ -7,10 +7,14 @@ import io.stackyard.operation.Audit;
 import io.stackyard.operation.Demo;
 import io.stackyard.operation.Releases;
 import io.stackyard.operation.Sites;
+import io.stackyard.stacks.operation.floor.Holds;
+import io.stackyard.stacks.operation.reports.TrendDay;
+import io.stackyard.stacks.operation.reports.Trends;
 import io.stackyard.store.Page;
 import io.stackyard.store.Run;
 import io.stackyard.store.RunList;
 import io.stackyard.store.Site;
+import io.stackyard.store.Standing;
 import io.stackyard.testing.Application;
 import io.stackyard.testing.Databases;
 import io.stackyard.testing.Samples;
@@ -44,7 +48,7 @@ class MadeUpShiftsTest {
         .allMatch(day -> day.putAway() > 500)
         .anyMatch(day -> day.asPlanned() < day.putAway());
     assertThat(plan.order().date()).isEqualTo(today);
-    assertThat(app.get(Releases.class).standing(plan)).isEqualTo(Releases.Standing.RELEASED);
+    assertThat(app.get(Releases.class).standing(plan)).isEqualTo(Standing.RELEASED);
     assertThat(app.get(Audit.class).verify(plan).problems()).isEmpty();
     assertThat(app.get(Alerts.class).of(site)).isEmpty();
     assertThat(app.get(Holds.class).of(site)).hasSize(1);

@@ -2,7 +2,6 @@ package io.stackyard.stacks.operation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.stackyard.operation.Imports;
 import io.stackyard.operation.Releases;
 import io.stackyard.operation.Runs;
 import io.stackyard.operation.Yard;
@@ -11,6 +10,11 @@ import io.stackyard.stacks.catalog.InForce;
 import io.stackyard.stacks.check.PlanChecker;
 import io.stackyard.stacks.model.Allotment;
 import io.stackyard.stacks.model.Plan;
+import io.stackyard.stacks.operation.books.Reservations;
+import io.stackyard.stacks.operation.books.SiteViews;
+import io.stackyard.stacks.operation.floor.Bookings;
+import io.stackyard.stacks.operation.floor.Load;
+import io.stackyard.stacks.operation.floor.Sender;
 import io.stackyard.store.Run;
 import io.stackyard.store.Site;
 import io.stackyard.testing.Application;
@@ -49,12 +53,11 @@ class ReplanningTest {
     app.get(Releases.class).release(morning, Application.MANAGER);
     for (List<Allotment> own : Allotment.byGoods(allotments(morning)).values()) {
       Allotment first = own.get(0);
-      app.get(LoadBookings.class)
-          .book(
+      app.get(Bookings.class)
+          .putAway(
               app.now(site),
-              "driver",
-              new LoadBookings.Load(
-                  first.product(), first.stack(), first.columns(), null, null, null));
+              Sender.of("driver"),
+              new Load(first.product(), first.stack(), first.columns()));
     }
     List<Allotment> left = app.get(Reservations.class).left(app.now(site));
 
@@ -83,15 +86,10 @@ class ReplanningTest {
         list.entrySet().stream()
             .map(line -> date + "," + line.getKey() + "," + line.getValue() + "\n")
             .collect(Collectors.joining());
-    app.get(Imports.class)
-        .take(
-            site.name(),
-            Application.MANAGER,
-            Yard.files("storage", Yard.STORAGE + rows),
-            options -> options);
+    app.take(site.name(), Yard.files("storage", Yard.STORAGE + rows));
     Run repair = app.run(site, "assign", "keep", "stacks");
 
-    assertThat(PlanChanges.changedProducts(released, allotments(repair))).containsExactly(product);
+    assertThat(Allotment.changedProducts(released, allotments(repair))).containsExactly(product);
     PlanChecker.check(
         DayMapping.day(app.get(Runs.class).input(repair), date),
         app.get(Runs.class).result(repair, Plan.class));

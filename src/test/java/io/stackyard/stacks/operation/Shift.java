@@ -6,11 +6,14 @@ import io.stackyard.operation.Yard;
 import io.stackyard.stacks.check.RemainderChecker;
 import io.stackyard.stacks.model.Allotment;
 import io.stackyard.stacks.model.Layout;
+import io.stackyard.stacks.model.Location;
 import io.stackyard.stacks.model.Lot;
 import io.stackyard.stacks.model.Place;
 import io.stackyard.stacks.model.Stack;
 import io.stackyard.stacks.model.Stock;
 import io.stackyard.stacks.model.Warehouse;
+import io.stackyard.stacks.operation.books.Reservation;
+import io.stackyard.stacks.operation.plans.DayProgress;
 import java.time.LocalDate;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -233,7 +236,7 @@ public final class Shift {
             floor.values().stream()
                 .map(
                     lot ->
-                        Differences.spelt(layout.name(lot.place()))
+                        Location.of(layout.name(lot.place()))
                             + " "
                             + lot.product()
                             + " "

@@ -1,5 +1,7 @@
 package io.stackyard.stacks.operation;
 
+import io.stackyard.stacks.operation.books.Reservation;
+import io.stackyard.stacks.operation.plans.DayProgress;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;

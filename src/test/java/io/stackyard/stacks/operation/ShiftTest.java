@@ -4,12 +4,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.stackyard.operation.Audit;
 import io.stackyard.operation.ConflictException;
-import io.stackyard.operation.Imports;
 import io.stackyard.operation.Releases;
 import io.stackyard.operation.Runs;
 import io.stackyard.operation.Sites;
 import io.stackyard.operation.Yard;
 import io.stackyard.stacks.catalog.StackTables;
+import io.stackyard.stacks.model.Batch;
+import io.stackyard.stacks.model.Location;
+import io.stackyard.stacks.operation.books.Reservation;
+import io.stackyard.stacks.operation.books.Reservations;
+import io.stackyard.stacks.operation.floor.Bookings;
+import io.stackyard.stacks.operation.floor.Load;
+import io.stackyard.stacks.operation.floor.NextStacks;
+import io.stackyard.stacks.operation.floor.Reversals;
+import io.stackyard.stacks.operation.floor.Sender;
+import io.stackyard.stacks.operation.layout.UnusableStacks;
+import io.stackyard.stacks.operation.plans.DayProgress;
 import io.stackyard.store.Run;
 import io.stackyard.store.Site;
 import io.stackyard.store.TableHistory;
@@ -42,8 +52,7 @@ class ShiftTest {
 
     @Override
     public void take(Map<String, String> tables) {
-      app.get(Imports.class)
-          .take(name, Application.MANAGER, Yard.files(pairs(tables)), options -> options);
+      app.take(name, Yard.files(pairs(tables)));
     }
 
     private static String[] pairs(Map<String, String> map) {
@@ -62,15 +71,18 @@ class ShiftTest {
 
     @Override
     public String nextStack(String product) {
-      return app.get(NextStacks.class).of(site(), product, null).next().stack();
+      return app.get(NextStacks.class).of(site(), product, null, Batch.NONE).next().stack();
     }
 
     @Override
     public OptionalLong putAway(String product, String stack, int columns, String reference) {
       try {
-        LoadBookings.Load load =
-            new LoadBookings.Load(product, stack, columns, null, null, reference);
-        return OptionalLong.of(app.get(LoadBookings.class).book(site(), DRIVER, load).entry().id());
+        Load load = new Load(product, stack, columns);
+        return OptionalLong.of(
+            app.get(Bookings.class)
+                .putAway(site(), Sender.of(DRIVER).under(reference), load)
+                .entry()
+                .id());
       } catch (ConflictException impossible) {
         return OptionalLong.empty();
       }
@@ -79,7 +91,7 @@ class ShiftTest {
     @Override
     public boolean reverse(long entry) {
       try {
-        app.get(Reversals.class).reverse(site(), DRIVER, entry);
+        app.get(Reversals.class).reverse(site(), Sender.of(DRIVER), entry);
         return true;
       } catch (ConflictException restedOn) {
         return false;
@@ -88,7 +100,7 @@ class ShiftTest {
 
     @Override
     public void count(String stack, String product, int columns) {
-      app.get(Ledger.class).count(site(), DRIVER, stack, product, columns, null);
+      app.get(Bookings.class).count(site(), Sender.of(DRIVER), stack, product, columns, null);
     }
 
     @Override
@@ -99,7 +111,7 @@ class ShiftTest {
     @Override
     public List<String> stock() {
       return app.get(TableHistory.class).data(site()).table(StackTables.STOCK).cells().stream()
-          .map(row -> Differences.spelt(row.get(0)) + " " + row.get(1) + " " + row.get(2))
+          .map(row -> Location.of(row.get(0)) + " " + row.get(1) + " " + row.get(2))
           .toList();
     }
 

@@ -5,10 +5,21 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.stackyard.operation.Gauges.Gauge;
 import io.stackyard.operation.Yard;
+import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.model.Utilisation;
+import io.stackyard.stacks.operation.floor.Bookings;
+import io.stackyard.stacks.operation.floor.Load;
+import io.stackyard.stacks.operation.floor.PaperConfirmations;
+import io.stackyard.stacks.operation.floor.Reversals;
+import io.stackyard.stacks.operation.floor.Sender;
+import io.stackyard.stacks.operation.plans.DayProgress;
+import io.stackyard.stacks.operation.reports.Indicator;
+import io.stackyard.stacks.operation.reports.TrendDay;
+import io.stackyard.stacks.operation.reports.Trends;
 import io.stackyard.store.Entry;
 import io.stackyard.store.Run;
 import io.stackyard.testing.Application;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -30,9 +41,10 @@ class TrendsTest {
 
   @Test
   void eachDayHasItsOwnStockAndEveryPlaceIsCountedOnce() {
-    app.get(PutAways.class).confirmAll(yard.release(yard.plan(Yard.MONDAY)), "driver");
+    app.get(PaperConfirmations.class)
+        .confirmAll(yard.release(yard.plan(Yard.MONDAY)), Sender.of("driver"));
     app.clock().set("2026-03-03T09:00:00Z");
-    app.get(Ledger.class).ship(yard.site(), "driver", "OLD", 3, null, null);
+    app.get(Bookings.class).ship(yard.site(), Sender.of("driver"), "OLD", 3, null);
 
     List<TrendDay> days = trends.of(yard.site(), LocalDate.EPOCH, MONDAY.plusYears(1));
 
@@ -62,10 +74,41 @@ class TrendsTest {
     Entry unlisted = load("NEW", "side", 1);
     assertThat(Indicator.AS_PLANNED.of(monday())).contains(0.75);
 
-    app.get(Reversals.class).reverse(yard.site(), "driver", unlisted.id());
+    app.get(Reversals.class).reverse(yard.site(), Sender.of("driver"), unlisted.id());
 
     assertThat(monday().putAway()).isEqualTo(3);
     assertThat(Indicator.AS_PLANNED.of(monday())).contains(1.0);
+  }
+
+  @Test
+  void aLoadCountsForItsListEvenOnceThatDayIsClosed() {
+    yard.release(yard.plan(Yard.MONDAY));
+    app.clock().set("2026-03-02T23:30:00Z");
+    trends.closeDays(yard.site());
+    assertThat(monday().putAway()).isZero();
+
+    load("P", yard.reserved().get(0), 3);
+
+    assertThat(monday().putAway())
+        .isEqualTo(3)
+        .isEqualTo(app.get(DayProgress.class).of(yard.site(), MONDAY).putAway());
+    assertThat(trends.of(yard.site(), MONDAY.plusDays(1), MONDAY.plusDays(1)).get(0).putAway())
+        .isZero();
+  }
+
+  @Test
+  void theTimeOfABookingGivesItsColumnsTheirAgeAndTheirDay() {
+    app.clock().set("2026-03-03T09:00:00Z");
+
+    app.get(Bookings.class)
+        .putAway(
+            yard.site(),
+            new Sender("driver", null, Instant.parse("2026-03-02T22:00:00Z")),
+            new Load("P", "A1", 2));
+
+    assertThat(monday().putAway()).isEqualTo(2);
+    assertThat(yard.data().table(StackTables.STOCK).cells().get(1))
+        .startsWith("A1", "P", "2", Yard.MONDAY);
   }
 
   @Test
@@ -78,7 +121,7 @@ class TrendsTest {
     Run draft = app.run(yard.site(), "assign", "date", Yard.MONDAY);
     assertThat(monday().gain()).isNull();
 
-    app.get(PutAways.class).confirmAll(yard.release(draft), "driver");
+    app.get(PaperConfirmations.class).confirmAll(yard.release(draft), Sender.of("driver"));
 
     // The best plan uses A10, which stands alone, and so spoils one top less.
     assertThat(monday().gain()).isEqualTo(4);
@@ -99,9 +142,8 @@ class TrendsTest {
   }
 
   private Entry load(String product, String stack, int columns) {
-    return app.get(LoadBookings.class)
-        .book(
-            yard.site(), "driver", new LoadBookings.Load(product, stack, columns, null, null, null))
+    return app.get(Bookings.class)
+        .putAway(yard.site(), Sender.of("driver"), new Load(product, stack, columns))
         .entry();
   }
 }

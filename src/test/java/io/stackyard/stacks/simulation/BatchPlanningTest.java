@@ -26,6 +26,7 @@ import io.stackyard.stacks.model.Stack;
 import io.stackyard.stacks.model.Stock;
 import io.stackyard.stacks.model.Storing;
 import io.stackyard.stacks.model.TinyDays;
+import io.stackyard.stacks.model.TopUp;
 import io.stackyard.stacks.model.Warehouse;
 import io.stackyard.stacks.search.Best;
 import java.time.LocalDate;
@@ -38,7 +39,7 @@ import org.junit.jupiter.api.Test;
 
 class BatchPlanningTest {
   private static final LocalDate DATE = LocalDate.of(2026, 3, 2);
-  private static final Handling APART = new Handling(false, false, List.of());
+  private static final Handling APART = new Handling(false, false, List.of(), TopUp.USUAL);
 
   /** A tiny day whose first product comes in two batches, of which one is in stock. */
   private static Day withBatches(long seed) {
@@ -108,7 +109,7 @@ class BatchPlanningTest {
                             DATE.minusDays(9),
                             i))
                 .toList(),
-            new Handling(true, false, List.of(holds)));
+            new Handling(true, false, List.of(holds), TopUp.USUAL));
     Mill mill =
         new Mill(Warehouse.of(layout), new Rules(0, Set.of(), 0.8, 300, 1000, rounds), Map.of());
     Lists lists =

@@ -2,16 +2,19 @@ package io.stackyard.stacks.web.handheld;
 
 import static java.util.Objects.requireNonNull;
 
-import io.stackyard.stacks.model.Layout;
-import io.stackyard.stacks.operation.Ledger;
-import io.stackyard.stacks.operation.ProductScans;
-import io.stackyard.stacks.operation.SiteViews;
+import io.stackyard.stacks.book.Parcel;
+import io.stackyard.stacks.model.Location;
+import io.stackyard.stacks.operation.books.Books;
+import io.stackyard.stacks.operation.floor.Bookings;
+import io.stackyard.stacks.operation.floor.ProductScans;
+import io.stackyard.stacks.operation.floor.Sender;
 import io.stackyard.web.Answer;
 import io.stackyard.web.Visit;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The count of one stack or top. */
@@ -24,25 +27,32 @@ public class CountDesk {
   @Inject Visit visit;
   @Inject Answer answer;
   @Inject Scans scans;
-  @Inject SiteViews views;
+
   @Inject ProductScans products;
-  @Inject Ledger ledger;
+  @Inject Books books;
+  @Inject Bookings bookings;
 
   private @Nullable Booked booked;
 
   @PostConstruct
   void read() {
-    Layout layout = views.warehouse(visit.site()).layout();
     booked =
         scans
             .place(visit.parameter("place"))
             .map(
-                name ->
-                    layout
-                        .place(name)
-                        .flatMap(views.stock(visit.site())::at)
-                        .map(lot -> new Booked(name, lot.product(), lot.columns()))
-                        .orElse(new Booked(name, "", 0)))
+                name -> {
+                  List<Parcel> there =
+                      books.of(visit.site()).piles().at(Location.of(name)).parcels();
+                  String product =
+                      there.isEmpty() || Location.of(name).isSide() ? "" : there.get(0).product();
+                  return new Booked(
+                      name,
+                      product,
+                      there.stream()
+                          .filter(each -> each.product().equals(product))
+                          .mapToInt(Parcel::columns)
+                          .sum());
+                })
             .orElse(null);
   }
 
@@ -53,7 +63,13 @@ public class CountDesk {
     String scan = visit.parameter("counted");
     String product = scan.isBlank() ? place.product() : products.read(visit.site(), scan).product();
     if (columns > 0 || !product.isEmpty()) {
-      ledger.count(visit.site(), actor, place.place(), product, columns, scans.reference());
+      bookings.count(
+          visit.site(),
+          Sender.of(actor).under(scans.reference()),
+          place.place(),
+          product,
+          columns,
+          null);
     }
     answer.tell("handheld.counted", columns, place.place());
     answer.go(scans.pageFor(""));

@@ -1,6 +1,7 @@
 package io.stackyard.stacks.web.handheld;
 
-import io.stackyard.stacks.operation.Reversals;
+import io.stackyard.stacks.operation.floor.Reversals;
+import io.stackyard.stacks.operation.floor.Sender;
 import io.stackyard.store.Entry;
 import io.stackyard.web.Answer;
 import io.stackyard.web.Visit;
@@ -52,7 +53,8 @@ public class LastBookings {
   }
 
   public void undo() {
-    reversals.reverse(visit.site(), visit.operator(), NumberUtils.toLong(visit.parameter("value")));
+    reversals.reverse(
+        visit.site(), Sender.of(visit.operator()), NumberUtils.toLong(visit.parameter("value")));
     answer.tell("handheld.undone");
     scans.again();
   }

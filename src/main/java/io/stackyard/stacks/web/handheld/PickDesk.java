@@ -1,11 +1,15 @@
 package io.stackyard.stacks.web.handheld;
 
 import io.stackyard.stacks.model.Layout;
+import io.stackyard.stacks.model.Location;
 import io.stackyard.stacks.model.Lot;
 import io.stackyard.stacks.model.Picks;
-import io.stackyard.stacks.operation.Ledger;
-import io.stackyard.stacks.operation.SiteViews;
-import io.stackyard.stacks.operation.StackStories;
+import io.stackyard.stacks.model.Stock;
+import io.stackyard.stacks.operation.books.Books;
+import io.stackyard.stacks.operation.books.SiteViews;
+import io.stackyard.stacks.operation.floor.Bookings;
+import io.stackyard.stacks.operation.floor.Sender;
+import io.stackyard.stacks.operation.reports.StackStories;
 import io.stackyard.tables.BadInputException;
 import io.stackyard.web.Answer;
 import io.stackyard.web.Texts;
@@ -14,8 +18,9 @@ import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Where a product is taken from: the stack that is due first, and its top before it. */
 @Named
@@ -24,7 +29,8 @@ public class PickDesk {
   @Inject Visit visit;
   @Inject Answer answer;
   @Inject Scans scans;
-  @Inject Ledger ledger;
+  @Inject Bookings bookings;
+  @Inject Books books;
   @Inject Texts texts;
   @Inject SiteViews views;
 
@@ -34,17 +40,18 @@ public class PickDesk {
   @PostConstruct
   void read() {
     Layout layout = views.warehouse(visit.site()).layout();
-    Picks picks = new Picks(views.stock(visit.site()), visit.today());
-    List<Lot> lots =
-        Stream.ofNullable(scans.getProduct())
-            .flatMap(scanned -> picks.order(scanned.product()).stream())
-            .toList();
-    order =
-        lots.stream()
-            .filter(lot -> picks.free(lot) > 0)
-            .map(lot -> StackStories.Held.of(lot.front(picks.free(lot)), layout))
-            .toList();
-    withheld = lots.stream().mapToInt(lot -> lot.columns() - picks.free(lot)).sum();
+    Stock stock = books.stock(visit.site());
+    String product = scans.getProduct() == null ? "" : scans.getProduct().product();
+    IdentityHashMap<Lot, Lot> rests = new IdentityHashMap<>();
+    order = new ArrayList<>();
+    for (Picks.Pick pick :
+        new Picks(stock, visit.today()).take(product, Long.MAX_VALUE, place -> true)) {
+      Lot rest = rests.getOrDefault(pick.from(), pick.from());
+      order.add(StackStories.Held.of(rest.front(pick.columns()), layout));
+      rests.put(pick.from(), rest.withColumns(rest.columns() - pick.columns()));
+    }
+    withheld =
+        stock.lots(product).stream().mapToInt(lot -> rests.getOrDefault(lot, lot).columns()).sum();
   }
 
   public void confirm() {
@@ -55,14 +62,19 @@ public class PickDesk {
   /** A top is confirmed by scanning either stack beneath it. */
   private void pick(String actor, String scanned) {
     String place = visit.parameter("stack");
-    if (!place.equals(scanned) && !List.of(place.split("\\+")).contains(scanned)) {
+    if (!place.equals(scanned) && !Location.of(place).stacks().contains(scanned)) {
       throw new BadInputException(texts.refusal("handheld.wrongStack", place, scanned));
     }
     int columns = scans.columns(1);
     boolean booked =
-        ledger
-            .ship(visit.site(), actor, visit.parameter("picked"), columns, place, scans.reference())
-            .isPresent();
+        !bookings
+            .ship(
+                visit.site(),
+                Sender.of(actor).under(scans.reference()),
+                visit.parameter("picked"),
+                columns,
+                place)
+            .repeated();
     answer.tell(booked ? "handheld.picked" : "handheld.repeated", columns, place);
     answer.reload();
   }

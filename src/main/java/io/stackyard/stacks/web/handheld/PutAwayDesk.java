@@ -4,18 +4,23 @@ import static java.util.Objects.requireNonNull;
 
 import io.stackyard.operation.ConflictException;
 import io.stackyard.operation.Sites;
+import io.stackyard.stacks.book.Advice;
+import io.stackyard.stacks.book.Deviation;
 import io.stackyard.stacks.model.Allotment;
+import io.stackyard.stacks.model.Batch;
 import io.stackyard.stacks.model.Layout;
 import io.stackyard.stacks.model.Stack;
-import io.stackyard.stacks.operation.Deviation;
-import io.stackyard.stacks.operation.Gs1Label;
-import io.stackyard.stacks.operation.LoadBookings;
-import io.stackyard.stacks.operation.NextStacks;
-import io.stackyard.stacks.operation.ProductScans;
-import io.stackyard.stacks.operation.Recalls;
-import io.stackyard.stacks.operation.Reservations;
-import io.stackyard.stacks.operation.SiteViews;
-import io.stackyard.stacks.operation.UnusableStacks;
+import io.stackyard.stacks.operation.books.Reservations;
+import io.stackyard.stacks.operation.books.SiteViews;
+import io.stackyard.stacks.operation.floor.BatchCodes;
+import io.stackyard.stacks.operation.floor.Bookings;
+import io.stackyard.stacks.operation.floor.Gs1Label;
+import io.stackyard.stacks.operation.floor.Load;
+import io.stackyard.stacks.operation.floor.NextStacks;
+import io.stackyard.stacks.operation.floor.ProductScans;
+import io.stackyard.stacks.operation.floor.Receipt;
+import io.stackyard.stacks.operation.floor.Sender;
+import io.stackyard.stacks.operation.layout.UnusableStacks;
 import io.stackyard.web.Answer;
 import io.stackyard.web.Texts;
 import io.stackyard.web.Visit;
@@ -66,9 +71,9 @@ public class PutAwayDesk {
   @Inject SiteViews views;
   @Inject Reservations reservations;
   @Inject NextStacks nextStacks;
-  @Inject LoadBookings loads;
+  @Inject Bookings bookings;
   @Inject UnusableStacks unusable;
-  @Inject Recalls recalls;
+  @Inject BatchCodes batches;
 
   private @Nullable Target target;
 
@@ -76,8 +81,13 @@ public class PutAwayDesk {
   void read() {
     ProductScans.Scanned scanned = scans.getProduct();
     if (scanned != null) {
-      NextStacks.Advice advice =
-          nextStacks.of(visit.site(), scanned.product(), null, scans.labelBatch());
+      Advice advice =
+          nextStacks.of(
+              visit.site(),
+              scanned.product(),
+              null,
+              new Batch(
+                  scans.labelBatch(), scanned.label() == null ? null : scanned.label().expires()));
       Layout layout = views.warehouse(visit.site()).layout();
       int index = layout.indexOf(advice.next().stack());
       target = new Target(advice.next(), index < 0 ? null : layout.stack(index), advice.planned());
@@ -98,21 +108,20 @@ public class PutAwayDesk {
   private void book(String actor, String stack, int columns) {
     ProductScans.Scanned scanned = requireNonNull(scans.getProduct());
     Gs1Label label = scanned.label();
-    LoadBookings.Load load =
-        new LoadBookings.Load(
+    Load load =
+        new Load(
             scanned.product(),
             stack,
             columns,
             null,
             scans.batch(),
-            scans.reference(),
             label == null ? null : label.expires());
     Question asked = getQuestion();
     try {
-      LoadBookings.Stored stored =
-          loads.book(
+      Receipt stored =
+          bookings.putAway(
               visit.site(),
-              actor,
+              Sender.of(actor).under(scans.reference()),
               load,
               kind -> {
                 if (asked == null || !asked.stack().equals(stack)) {
@@ -120,7 +129,8 @@ public class PutAwayDesk {
                 }
               });
       answer.tell(stored.repeated() ? "handheld.repeated" : "handheld.stored", columns, stack);
-      if (nextStacks.of(sites.named(visit.site().name()), scanned.product(), null).planned()) {
+      if (reservations.left(sites.named(visit.site().name())).stream()
+          .anyMatch(left -> left.product().equals(scanned.product()))) {
         scans.again();
       } else {
         answer.go(scans.pageFor(""));
@@ -169,7 +179,7 @@ public class PutAwayDesk {
 
   /** A batch can be typed where the label has none and the site uses them. */
   public boolean isBatchAsked() {
-    return scans.labelBatch().isEmpty() && !recalls.current(visit.site()).isEmpty();
+    return scans.labelBatch().isEmpty() && batches.inUse(visit.site());
   }
 
   public @Nullable Target getTarget() {

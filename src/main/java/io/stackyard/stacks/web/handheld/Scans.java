@@ -1,10 +1,10 @@
 package io.stackyard.stacks.web.handheld;
 
 import io.stackyard.stacks.model.Layout;
-import io.stackyard.stacks.operation.Codes;
-import io.stackyard.stacks.operation.Gs1Label;
-import io.stackyard.stacks.operation.ProductScans;
-import io.stackyard.stacks.operation.SiteViews;
+import io.stackyard.stacks.operation.books.Codes;
+import io.stackyard.stacks.operation.books.SiteViews;
+import io.stackyard.stacks.operation.floor.Gs1Label;
+import io.stackyard.stacks.operation.floor.ProductScans;
 import io.stackyard.tables.BadInputException;
 import io.stackyard.web.Address;
 import io.stackyard.web.Answer;

@@ -6,7 +6,7 @@ import io.stackyard.operation.Runs;
 import io.stackyard.stacks.catalog.HousekeepPlanner;
 import io.stackyard.stacks.catalog.Housekeeping;
 import io.stackyard.stacks.model.Move;
-import io.stackyard.stacks.operation.HousekeepingMoves;
+import io.stackyard.stacks.operation.floor.HousekeepingMoves;
 import io.stackyard.store.Entry;
 import io.stackyard.store.Run;
 import io.stackyard.web.Answer;

@@ -1,0 +1,116 @@
+package io.stackyard.stacks.book;
+
+import io.stackyard.stacks.model.Handling;
+import io.stackyard.stacks.model.Layer;
+import io.stackyard.stacks.model.Location;
+import io.stackyard.stacks.model.Lot;
+import io.stackyard.stacks.model.Picks;
+import io.stackyard.stacks.model.Place;
+import io.stackyard.stacks.model.StackRefusal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** The stock while one command is being decided, with the postings that have led there. */
+final class Draft {
+  private final Floor floor;
+  private final Handling handling;
+  private final List<Posting> postings = new ArrayList<>();
+  private Piles piles;
+
+  Draft(Book book, Floor floor, Handling handling) {
+    this.floor = floor;
+    this.handling = handling;
+    piles = book.piles();
+  }
+
+  Piles piles() {
+    return piles;
+  }
+
+  List<Posting> postings() {
+    return List.copyOf(postings);
+  }
+
+  /** The rules for a product in these places, on the stock as it is by now. */
+  Fit fit(String product, Location... places) {
+    List<String> stacks = Stream.of(places).flatMap(place -> place.stacks().stream()).toList();
+    return new Fit(
+        floor.warehouse(), piles.excerpt(floor.layout(), handling, product, stacks), product);
+  }
+
+  void post(Posting posting) {
+    piles = piles.plus(posting);
+    postings.add(posting);
+  }
+
+  /** Sets columns down at the front. In a stack, more of the same batch takes that batch's age. */
+  void setDown(Location place, Parcel parcel) {
+    Pile pile = piles.at(place);
+    Layer aged =
+        pile.frontmost(any -> !place.isSide())
+            .filter(
+                front ->
+                    front.isLike(parcel)
+                        && Layer.OLDEST_FIRST.compare(front.layer(), parcel.layer()) < 0)
+            .map(front -> parcel.layer().agedAs(front.layer()))
+            .orElse(parcel.layer());
+    post(Posting.of(place, pile.columns(), parcel.with(aged)));
+  }
+
+  /** Takes up to so many of the wanted columns from the front, and gives them in that order. */
+  List<Parcel> take(Location place, Predicate<Parcel> wanted, int columns, boolean counted) {
+    List<Posting> taken = piles.at(place).taking(place, wanted, columns);
+    taken.forEach(posting -> post(posting.counted(counted)));
+    return taken.stream().map(Posting::parcel).toList();
+  }
+
+  /** As a driver does, so that a stack that bears a top waits for it. */
+  List<Parcel> take(Picks.Pick pick) {
+    Lot lot = pick.from();
+    Location place = floor.layout().location(lot.place());
+    requireNoTopOn(place);
+    Parcel own = new Parcel(lot.product(), lot.layers().get(0));
+    return take(
+        place,
+        parcel ->
+            place.isSide()
+                ? own.isSameButForColumns(parcel)
+                : parcel.product().equals(lot.product()),
+        pick.columns(),
+        false);
+  }
+
+  /** Takes back up to so many columns that a later count found, and tells where they stood. */
+  List<Posting> explain(Posting found, int columns) {
+    List<Posting> taken =
+        piles
+            .at(found.place())
+            .taking(found.place(), found.parcel()::isLike, Math.min(columns, found.columns()));
+    taken.forEach(posting -> post(posting.counted(true)));
+    return taken;
+  }
+
+  /** Takes columns that a later count missed: it gives them back, and then books them out. */
+  Parcel takeMissed(Posting missed, int columns) {
+    Posting gone =
+        Posting.of(
+            missed.place(),
+            piles.at(missed.place()).columns(),
+            missed.parcel().withColumns(-columns));
+    post(gone.inverse().counted(true));
+    post(gone);
+    return gone.parcel();
+  }
+
+  void requireNoTopOn(Location place) {
+    Place at = floor.place(place);
+    for (Place top : at.isGround() ? floor.layout().topsOn(at.first()) : List.<Place>of()) {
+      if (piles.at(floor.layout().location(top)).columns() > 0) {
+        throw RefusedException.conflict(
+            StackRefusal.BEARS_A_TOP.message(place, floor.layout().name(top)));
+      }
+    }
+  }
+}

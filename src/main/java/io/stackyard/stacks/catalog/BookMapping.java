@@ -1,0 +1,88 @@
+package io.stackyard.stacks.catalog;
+
+import io.stackyard.stacks.book.Book;
+import io.stackyard.stacks.book.HoldOrder;
+import io.stackyard.stacks.book.Sighting;
+import io.stackyard.stacks.model.Batch;
+import io.stackyard.stacks.model.Goods;
+import io.stackyard.stacks.model.Layer;
+import io.stackyard.stacks.model.Layout;
+import io.stackyard.stacks.model.Location;
+import io.stackyard.stacks.model.Stock;
+import io.stackyard.tables.DataSet;
+import io.stackyard.tables.Row;
+import io.stackyard.tables.Table;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Between the book and the tables {@code stock} and {@code holds}, which are views of it. */
+public final class BookMapping {
+  private BookMapping() {}
+
+  /** The oldest first. */
+  public static Table stock(Book book, Layout layout) {
+    return WarehouseMapping.table(new Stock(book.piles().lots(layout)).lots(), layout);
+  }
+
+  public static Table holds(Book book) {
+    return Table.of(
+        StackTables.HOLDS,
+        book.holds().all().stream()
+            .map(
+                hold ->
+                    List.of(
+                        Long.toString(hold.id()),
+                        hold.product(),
+                        hold.batch(),
+                        Objects.toString(hold.place(), ""),
+                        hold.reason()))
+            .toList());
+  }
+
+  /** The tables, with the views of this book. */
+  public static DataSet with(DataSet tables, Book book, Layout layout) {
+    DataSet stocked = tables.with(stock(book, layout));
+    return book.holds().all().isEmpty()
+        ? stocked.without(StackTables.HOLDS)
+        : stocked.with(holds(book));
+  }
+
+  public static List<Sighting> sightings(DataSet tables) {
+    List<Row> rows = tables.rows(StackTables.STOCK);
+    Map<Goods, Batch> batches = BatchMapping.batches(rows);
+    List<Sighting> all = new ArrayList<>();
+    for (Row row : rows) {
+      Layer layer =
+          WarehouseMapping.layer(
+              row,
+              all.size(),
+              batches.getOrDefault(BatchMapping.goods(row), BatchMapping.batch(row)));
+      all.add(
+          new Sighting(
+              Location.of(row.text(StackColumn.STACK)),
+              row.text(StackColumn.PRODUCT),
+              layer,
+              !row.isBlank(StackColumn.SEQUENCE),
+              WarehouseMapping.fromBack(row)));
+    }
+    return all;
+  }
+
+  public static List<HoldOrder> holds(DataSet tables) {
+    return tables.rows(StackTables.HOLDS).stream()
+        .map(
+            row ->
+                new HoldOrder(
+                    row.whole(StackColumn.HOLD),
+                    row.text(StackColumn.PRODUCT),
+                    row.text(StackColumn.BATCH),
+                    row.isBlank(StackColumn.STACK)
+                        ? null
+                        : Location.of(row.text(StackColumn.STACK)),
+                    row.text(StackColumn.REASON),
+                    null))
+        .toList();
+  }
+}

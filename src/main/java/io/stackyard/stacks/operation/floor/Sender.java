@@ -1,0 +1,20 @@
+package io.stackyard.stacks.operation.floor;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Who books something, and what they say about it.
+ *
+ * @param reference makes a request that is sent again count once. A blank one is none.
+ * @param at when it happened, if that was not just now
+ */
+public record Sender(String actor, @Nullable String reference, @Nullable Instant at) {
+  public static Sender of(String actor) {
+    return new Sender(actor, null, null);
+  }
+
+  public Sender under(@Nullable String other) {
+    return new Sender(actor, other, at);
+  }
+}
