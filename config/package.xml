@@ -84,7 +84,7 @@
     <zip destfile="${project.build.directory}/${name}.zip" level="1">
       <zipfileset file="stackyard" prefix="${name}" filemode="755"/>
       <zipfileset dir="." prefix="${name}"
-          includes="stackyard.cmd,README.md,LICENSE,NOTICE,licenses/**,deploy/**,docs/**,examples/**,samples/**"/>
+          includes="stackyard.cmd,README.md,CHANGELOG.md,LICENSE,NOTICE,licenses/**,deploy/**,docs/**,examples/**,samples/**"/>
       <zipfileset dir="${app}" prefix="${name}" includes="lib/**,server/**,web/**,planners/**,licenses/**"/>
     </zip>
   </target>

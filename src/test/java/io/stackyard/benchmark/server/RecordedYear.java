@@ -12,6 +12,7 @@ import io.stackyard.stacks.model.Demand;
 import io.stackyard.stacks.operation.floor.Bookings;
 import io.stackyard.stacks.operation.floor.PaperConfirmations;
 import io.stackyard.stacks.operation.floor.Sender;
+import io.stackyard.stacks.operation.reports.Trends;
 import io.stackyard.store.Home;
 import io.stackyard.store.Run;
 import io.stackyard.store.Site;
@@ -47,8 +48,11 @@ record RecordedYear(Arguments arguments) {
               .formatted(site, last, first, first.plusDays(arguments.whole("days") / 2));
       ToDoubleFunction<String> time =
           page -> ServerSuite.millis(() -> browser.get("/" + page + query).expect(200));
-      time.applyAsDouble("today");
-      out.printf("The first look at Trends took %.1f s.%n%n", time.applyAsDouble("trends") / 1e3);
+      double today = time.applyAsDouble("today");
+      double trends = time.applyAsDouble("trends");
+      out.printf(
+          "After the start, the first look at Today took %.0f ms, and that at Trends %.0f ms.%n%n",
+          today, trends);
       MarkdownTable table = new MarkdownTable(out, "Median", "Today, ms", "The page, ms", "Ratio");
       for (String page : List.of("trends", "recall")) {
         Year.compare(table, "The page " + page, "today", page, time);
@@ -66,8 +70,11 @@ record RecordedYear(Arguments arguments) {
       app.clock().set(first.atStartOfDay(ZoneId.systemDefault()).toInstant());
       Site site = app.site(Samples.of("stacks"));
       for (LocalDate day : first.datesUntil(last.plusDays(1)).toList()) {
-        app.clock().set(site.startOf(day).plusSeconds(60));
+        app.clock().set(site.startOf(day).plusSeconds(120));
         play(app, site, day, lines);
+        // As the maintenance does after midnight.
+        app.clock().set(site.startOf(day.plusDays(1)).plusSeconds(61));
+        app.get(Trends.class).closeDays(site);
       }
       return site.name();
     }

@@ -20,7 +20,7 @@ class CountsAndMovesIT {
     String moved = site.stock();
     assertThat(moved).contains("A5,OLD,2,2026-01-05", "A10,OLD,1,");
 
-    assertThat(post("moves", move).get("entry").isNull()).isTrue();
+    assertThat(post("moves", move).get("repeated").asBoolean()).isTrue();
     site.api()
         .post(route("moves"), Map.of("product", "OLD", "from", "A9", "to", "A5", "columns", 40))
         .expect(409);
