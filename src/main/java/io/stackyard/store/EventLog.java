@@ -37,6 +37,17 @@ public class EventLog {
         site.bookVersion());
   }
 
+  /** The days from the first to the last that any event counts towards, the earliest first. */
+  public List<LocalDate> days(Site site, LocalDate first, LocalDate last) {
+    return database.select(
+        Page.ALL,
+        "select distinct workDay from EventRow where siteId = ?1 and workDay between ?2 and ?3 order by workDay",
+        LocalDate.class,
+        site.id(),
+        first,
+        last);
+  }
+
   public List<Stored> ofEntries(Site site, Collection<Long> entries) {
     List<Long> ids = entries.stream().distinct().sorted().toList();
     List<Stored> all = new ArrayList<>();

@@ -15,6 +15,11 @@ public record SmallSite(String name, Client api) {
   public static final String PRODUCT = "<img src=x onerror=alert(1)>";
 
   public static SmallSite create() {
+    return create("?takenAt=now");
+  }
+
+  /** With this query on its first import. */
+  public static SmallSite create(String query) {
     SmallSite site =
         new SmallSite(
             "small-" + UUID.randomUUID().toString().substring(0, 8), Server.shared().admin());
@@ -28,7 +33,8 @@ public record SmallSite(String name, Client api) {
             Map.of(
                 "stacks", "stack,block,position,department,capacity\n" + stacks,
                 "stock", Yard.STOCK + "A10,OLD,3,2026-01-05\nA9,OLD,4,2026-01-02\n",
-                "storage", Yard.STORAGE + Yard.MONDAY + "," + PRODUCT + ",11\n"))
+                "storage", Yard.STORAGE + Yard.MONDAY + "," + PRODUCT + ",11\n"),
+            query)
         .expect(200);
     return site;
   }

@@ -22,12 +22,13 @@ import org.pcollections.PMap;
  * booking that comes late may be the reason for a difference.
  *
  * @param open by product
+ * @param last the moment of the last import of the whole stock
  * @param disputed the places where the last stocktake and a later booking could not both be true
  * @param lastFact the latest moment at which the stock was booked or counted
  */
 public record CountHistory(
     PMap<String, List<Discrepancy>> open,
-    @Nullable Stocktaken last,
+    @Nullable Instant last,
     List<Location> disputed,
     Instant lastFact) {
   static final CountHistory NONE = of(List.of(), null, List.of(), Instant.EPOCH);
@@ -40,11 +41,8 @@ public record CountHistory(
    */
   public record Discrepancy(Posting posting, Instant at, boolean dated) {}
 
-  /** The last import of the whole stock. */
-  public record Stocktaken(Instant at, boolean dated) {}
-
   static CountHistory of(
-      List<Discrepancy> all, @Nullable Stocktaken last, List<Location> disputed, Instant lastFact) {
+      List<Discrepancy> all, @Nullable Instant last, List<Location> disputed, Instant lastFact) {
     return new CountHistory(
         HashTreePMap.from(all.stream().collect(groupingBy(each -> each.posting().product()))),
         last,
@@ -72,13 +70,6 @@ public record CountHistory(
         .toList();
   }
 
-  /**
-   * Whether the whole stock has been counted at a later moment, so that this one's count is void.
-   */
-  boolean outranks(Floor floor, Instant moment) {
-    return last != null && last.dated() && floor.cameAfter(moment, last.at());
-  }
-
   CountHistory apply(Event event, HoldsInForce holds) {
     if (event instanceof Event.Renamed renamed) {
       return of(
@@ -103,7 +94,7 @@ public record CountHistory(
       next =
           of(
               all().filter(each -> matters(each, event.at(), holds)).toList(),
-              new Stocktaken(whole.at(), dated),
+              whole.at(),
               whole.disputed(),
               lastFact);
     }

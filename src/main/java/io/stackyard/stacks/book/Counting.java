@@ -33,7 +33,7 @@ final class Counting {
 
   List<Event> decide() {
     floor.place(place);
-    if (recount.isOutranked(place) || book.counts().outranks(floor, count.at())) {
+    if (recount.isOutranked(place)) {
       throw RefusedException.conflict(StackRefusal.COUNTED_SINCE.message(place));
     }
     if (!place.isSide() && !pile.products().contains(count.product())) {

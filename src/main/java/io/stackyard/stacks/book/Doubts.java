@@ -26,6 +26,7 @@ import java.util.stream.Stream;
  * expired ones. So no count frees anything.
  */
 final class Doubts {
+  private static final int SOURCES_NAMED = 3;
   private static final HoldOrder.Doubt LASTING = new HoldOrder.Doubt(List.of(), true, false);
 
   /**
@@ -201,12 +202,7 @@ final class Doubts {
                               parcel ->
                                   parcel.product().equals(product) && adds(doubt, place, parcel))
                       > 0) {
-                    String reason =
-                        doubt.lasting()
-                            ? "May be held or expired stock"
-                            : doubt.sources().stream()
-                                .map(Object::toString)
-                                .collect(joining(", ", "May be the stock of hold ", ""));
+                    String reason = reason(doubt);
                     placed.add(
                         new Event.HoldPlaced(
                             floor.now(),
@@ -220,6 +216,22 @@ final class Doubts {
                   }
                 }));
     return placed;
+  }
+
+  private String reason(HoldOrder.Doubt doubt) {
+    Stream<String> sources =
+        book.holds().all().stream()
+            .filter(hold -> doubt.sources().contains(hold.id()))
+            .map(
+                hold ->
+                    hold.batch().isEmpty()
+                        ? "the held stock of " + hold.place()
+                        : "batch " + hold.batch());
+    return Stream.concat(
+            doubt.lasting() ? Stream.of("held or expired stock") : Stream.empty(), sources)
+        .distinct()
+        .limit(SOURCES_NAMED)
+        .collect(joining(", or ", "May be ", ""));
   }
 
   /** Whether counts have missed columns of the product that had a batch. */

@@ -32,6 +32,7 @@ final class Recount {
   private final Map<Location, Set<Location>> origins = new HashMap<>();
   private final Piles then;
   private Piles piles;
+  private boolean isVoid;
 
   /** Columns that a later booking lifted: as it recorded them, and as the count has them. */
   private record Lifted(Parcel recorded, Parcel counted, Location from) {}
@@ -50,6 +51,9 @@ final class Recount {
     for (Recorded each : Recorded.standing(since)) {
       if (each.event() instanceof Event.Count count) {
         outranked.add(count.line().to());
+      } else if (each.event() instanceof Event.Stocktake whole
+          && whole.basis() == Command.Basis.DATED) {
+        isVoid = true;
       } else if (each.event() instanceof Event.Renamed
           || (each.event() instanceof Event.Stocktake && !isUndated(each.event()))) {
         each.event().postings().forEach(posting -> outranked.add(posting.place()));
@@ -79,9 +83,14 @@ final class Recount {
     return then;
   }
 
+  /** Whether a later count has said what every place holds. */
+  boolean isVoid() {
+    return isVoid;
+  }
+
   /** Whether a later count has said what the place holds. */
   boolean isOutranked(Location place) {
-    return outranked.contains(place);
+    return isVoid || outranked.contains(place);
   }
 
   void found(Location place, Pile pile) {

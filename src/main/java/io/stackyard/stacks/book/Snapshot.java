@@ -18,7 +18,7 @@ public record Snapshot(
     long lastHold,
     List<Snapshot.OpenPlan> plans,
     List<CountHistory.Discrepancy> discrepancies,
-    CountHistory.@Nullable Stocktaken lastStocktake,
+    @Nullable Instant lastStocktake,
     List<Location> disputed,
     Instant lastFact) {
 

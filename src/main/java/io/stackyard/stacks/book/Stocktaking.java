@@ -34,10 +34,10 @@ final class Stocktaking {
 
   /** Nothing, if a later stocktake has been booked already. */
   List<Event> decide() {
-    if (book.counts().outranks(floor, stocktake.at())) {
+    Recount recount = new Recount(book, floor, stocktake.at());
+    if (recount.isVoid()) {
       return List.of();
     }
-    Recount recount = new Recount(book, floor, stocktake.at());
     SortedMap<Location, List<Sighting>> export = byPlace(recount);
     if (stocktake.basis() == Command.Basis.UNDATED) {
       StaleExport.refuse(export, recount.then(), this::bookingsSinceLastCount);
@@ -164,8 +164,8 @@ final class Stocktaking {
 
   /** Those that the export may not have seen. Later ones are kept anyway. */
   private List<Recorded> bookingsSinceLastCount() {
-    CountHistory.Stocktaken last = book.counts().last();
-    return floor.past().bookedSince(last == null ? Instant.EPOCH : last.at()).stream()
+    Instant last = book.counts().last();
+    return floor.past().bookedSince(last == null ? Instant.EPOCH : last).stream()
         .filter(
             each ->
                 !floor.cameAfter(stocktake.at(), each.event().at())

@@ -50,7 +50,7 @@ public enum StackRefusal implements Code {
   TOO_MANY_BOOKINGS_SINCE(
       "Over {0} bookings have come since {1}. Export the stock anew, and say when it was taken."),
   EXPORT_OUTRANKED(
-      "The stock was not imported: it was taken at {0}, and a count of {1} has been booked already."),
+      "The stock was not imported: it was taken at {0}, and a later count of the whole stock has been booked already."),
   PLACES_DISPUTED(
       "{0}: the export and a later booking cannot both be true, so the stock stays as booked. Count there."),
   PLACES_DOUBTED(

@@ -1,9 +1,10 @@
 package io.stackyard.stacks.operation;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.stackyard.catalog.Json;
 import io.stackyard.operation.Runs;
 import io.stackyard.stacks.book.Command;
-import io.stackyard.stacks.book.CountHistory;
 import io.stackyard.stacks.book.Event;
 import io.stackyard.stacks.book.KnownBatches;
 import io.stackyard.stacks.book.Snapshot;
@@ -56,13 +57,13 @@ public class BookUpgrade {
   /** What the old entries have shown, beyond what the tables hold. */
   private static final class Seen {
     private final Map<Goods, Batch> batches = new HashMap<>();
-    private CountHistory.@Nullable Stocktaken stocktaken;
+    private @Nullable Instant stocktaken;
     private Instant lastFact = Instant.EPOCH;
 
     void add(Event event) {
       event.postings().forEach(posting -> add(posting.product(), posting.layer().batch()));
       if (event instanceof Event.Stocktake whole && whole.basis() != Command.Basis.EDITED) {
-        stocktaken = new CountHistory.Stocktaken(whole.at(), false);
+        stocktaken = whole.at();
       }
       lastFact = event instanceof Event.Planned ? lastFact : event.at();
     }
@@ -126,7 +127,7 @@ public class BookUpgrade {
             .toList();
     long lastEntry = journal.latest(site).id();
     Map<LocalDate, Snapshot.OpenPlan> open = new TreeMap<>();
-    LocalDate counted = site.dayOf(seen.stocktaken == null ? Instant.EPOCH : seen.stocktaken.at());
+    LocalDate counted = site.dayOf(requireNonNullElse(seen.stocktaken, Instant.EPOCH));
     plans
         .latest(site, AssignPlanner.NAME)
         .limit(RECENT_PLANS)

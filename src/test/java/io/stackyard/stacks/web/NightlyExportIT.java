@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 
 class NightlyExportIT {
   private final Browser browser = Browser.as("manager");
-  private final SmallSite small = SmallSite.create();
+  private final SmallSite small = SmallSite.create("");
   private final String site = "/api/sites/" + small.name();
 
   private void upload(String rows) {
@@ -24,6 +24,11 @@ class NightlyExportIT {
 
   @Test
   void thePageAsksWhenAnExportWasTakenAndKeepsTheBookingsSince() {
+    small
+        .api()
+        .importTables(
+            small.name(), Map.of("stock", Yard.STOCK + "A10,OLD,3,2026-01-05\n"), "?confirm=true")
+        .expect(200);
     small.api().post(site + "/shipments", Map.of("product", "OLD", "columns", 2)).expect(200);
     upload("A10,OLD,3,2026-01-05\nA5,FOUND,2,2026-01-06\n");
     browser
@@ -84,7 +89,7 @@ class NightlyExportIT {
         .screenshot("today-doubt");
     browser
         .open(small.page("/stock"))
-        .awaitText("main", "May be the stock of hold 1")
+        .awaitText("main", "May be batch 0042")
         .screenshot("stock-doubt");
     browser
         .open(small.page("/recall") + "&batch=42")

@@ -1,6 +1,5 @@
 package io.stackyard.stacks.operation.floor;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import io.stackyard.message.Message;
@@ -8,7 +7,6 @@ import io.stackyard.operation.Applied;
 import io.stackyard.operation.Edits;
 import io.stackyard.operation.Moments;
 import io.stackyard.operation.Provenance;
-import io.stackyard.stacks.book.Book;
 import io.stackyard.stacks.book.Command;
 import io.stackyard.stacks.book.CountHistory;
 import io.stackyard.stacks.book.Event;
@@ -27,6 +25,7 @@ import io.stackyard.tables.BadInputException;
 import io.stackyard.tables.DataSet;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -72,7 +71,7 @@ public class Stocktakes {
                 basis,
                 BookMapping.sightings(wanted),
                 !imported || source.mentions(StackTables.STOCK, StackColumn.HELD)));
-    List<Message> warnings = warnings(change.site(), book.book(), source, events);
+    List<Message> warnings = warnings(change.site(), source, events);
     if (isNews(book, events)) {
       book.record(events);
       if (imported) {
@@ -115,22 +114,18 @@ public class Stocktakes {
       return !events.isEmpty();
     }
     CountHistory counts = book.book().counts();
-    CountHistory.Stocktaken last = counts.last();
+    Instant last = counts.last();
     return count.basis() != Command.Basis.EDITED
         && (last == null
             || !count.disputed().equals(counts.disputed())
-            || (count.at().isAfter(last.at())
-                && (counts.lastFact().isAfter(last.at())
-                    || book.floor().dayOf(count.at()).isAfter(book.floor().dayOf(last.at())))));
+            || (count.at().isAfter(last)
+                && (counts.lastFact().isAfter(last)
+                    || book.floor().dayOf(count.at()).isAfter(book.floor().dayOf(last)))));
   }
 
-  private static List<Message> warnings(
-      Site site, Book before, Provenance source, List<Event> events) {
+  private static List<Message> warnings(Site site, Provenance source, List<Event> events) {
     if (events.isEmpty()) {
-      return List.of(
-          StackRefusal.EXPORT_OUTRANKED.message(
-              Moments.spelt(source.takenAt(), site),
-              Moments.spelt(requireNonNull(before.counts().last()).at(), site)));
+      return List.of(StackRefusal.EXPORT_OUTRANKED.message(Moments.spelt(source.takenAt(), site)));
     }
     Event.Stocktake count = (Event.Stocktake) events.get(0);
     List<Location> doubted =

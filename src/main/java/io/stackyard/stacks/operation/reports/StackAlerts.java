@@ -83,7 +83,7 @@ public class StackAlerts {
       alerts.add(
           new Alert(
               Alert.Kind.COUNT_CONFLICT,
-              requireNonNull(book.counts().last()).at().toString(),
+              requireNonNull(book.counts().last()).toString(),
               places,
               "In "
                   + places

@@ -13,6 +13,7 @@ import io.stackyard.stacks.operation.books.Books;
 import io.stackyard.stacks.operation.books.DayRecords;
 import io.stackyard.stacks.operation.books.SiteViews;
 import io.stackyard.store.DayFigures;
+import io.stackyard.store.EventLog;
 import io.stackyard.store.Journal;
 import io.stackyard.store.Site;
 import io.stackyard.store.SiteStore;
@@ -30,6 +31,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,6 +52,7 @@ public class Trends implements Gauges {
   @Inject SiteStore store;
   @Inject TableHistory history;
   @Inject DayFigures figures;
+  @Inject EventLog log;
   @Inject SiteViews views;
   @Inject Books books;
   @Inject DayRecords days;
@@ -61,20 +64,25 @@ public class Trends implements Gauges {
     return last.minusDays(29);
   }
 
-  /** The days of the period on which the site had stacks, up to today. */
+  /**
+   * The days of the period on which the site had stacks, up to today. An earlier one is among them
+   * if loads were put away for its list, and shows the stock of the site's first day.
+   */
   public List<TrendDay> of(Site site, LocalDate first, LocalDate last) {
     if (last.isBefore(first)) {
       throw new BadInputException(StackRefusal.PERIOD_REVERSED.message(last, first));
     }
-    LocalDate from = Collections.max(List.of(first, site.dayOf(history.begun(site))));
+    LocalDate begun = site.dayOf(history.begun(site));
+    LocalDate from = Collections.max(List.of(first, begun));
     LocalDate until = Collections.min(List.of(last, site.dayOf(clock.instant()))).plusDays(1);
-    if (from.isAfter(until)) {
-      return List.of();
-    }
     Site now = store.get(site.id());
+    Stream<TrendDay> earlier =
+        log.days(now, first, Collections.min(List.of(last, begun.minusDays(1)))).stream()
+            .flatMap(date -> read(now, date, begun).stream())
+            .filter(day -> day.putAway() > 0);
     Map<LocalDate, String> stored = figures.between(now, from, until);
-    return from.datesUntil(until)
-        .flatMap(date -> day(now, date, stored.get(date)).stream())
+    Stream<LocalDate> dates = from.isAfter(until) ? Stream.empty() : from.datesUntil(until);
+    return Stream.concat(earlier, dates.flatMap(date -> day(now, date, stored.get(date)).stream()))
         .toList();
   }
 
@@ -117,7 +125,11 @@ public class Trends implements Gauges {
   }
 
   private Optional<TrendDay> read(Site site, LocalDate date) {
-    Instant end = site.startOf(date.plusDays(1));
+    return read(site, date, date);
+  }
+
+  private Optional<TrendDay> read(Site site, LocalDate date, LocalDate ofTheStock) {
+    Instant end = site.startOf(ofTheStock.plusDays(1));
     Site then =
         end.isAfter(clock.instant()) ? site : history.siteAt(site, end.minus(1, ChronoUnit.MICROS));
     if (history.table(then, StackTables.STACKS).isEmpty()) {
@@ -127,7 +139,7 @@ public class Trends implements Gauges {
     return Optional.of(
         new TrendDay(
             date,
-            Utilisation.of(views.warehouse(then), books.stock(then), date),
+            Utilisation.of(views.warehouse(then), books.stock(then), ofTheStock),
             day.putAway().columns(),
             day.putAway().asPlanned(),
             gain(day, end)));

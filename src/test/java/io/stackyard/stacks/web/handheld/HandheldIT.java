@@ -69,7 +69,9 @@ class HandheldIT {
         .awaitText(".notices", "2 counted in A9");
     assertThat(site.stock()).contains("A3,Q,4,", "A9,OLD,2,", "A8," + SmallSite.PRODUCT + ",1,");
 
-    Browser today = manager.awaitText(".live", "5 of 14 columns are put away. Deviations: 2.");
+    Browser today =
+        manager.awaitText(
+            ".live", "4 of 14 columns are put away. 1 more came beyond the list. Deviations: 2.");
     assertThat(today.text(".events"))
         .contains("Overrun", "Other stack", "Plan repaired", "Booking undone");
     assertThat(today.text(".outdated")).contains("A1", "differ");
