@@ -20,7 +20,7 @@ public record Listing<T>(List<T> items, int offset, int limit, @Nullable Integer
 
   public static <T> Listing<T> of(UriInfo request, Function<Page, List<T>> find) {
     int offset = number(request, "offset", 0, 0, FURTHEST);
-    int limit = number(request, "limit", USUAL, 1, MOST);
+    int limit = limit(request);
     List<T> found = find.apply(new Page(offset, limit + 1));
     return found.size() > limit
         ? new Listing<>(found.subList(0, limit), offset, limit, offset + limit)
@@ -29,6 +29,10 @@ public record Listing<T>(List<T> items, int offset, int limit, @Nullable Integer
 
   public static <T> Listing<T> of(UriInfo request, List<T> all) {
     return of(request, page -> all.stream().skip(page.offset()).limit(page.limit()).toList());
+  }
+
+  public static int limit(UriInfo request) {
+    return number(request, "limit", USUAL, 1, MOST);
   }
 
   private static int number(UriInfo request, String name, int usual, int least, int most) {

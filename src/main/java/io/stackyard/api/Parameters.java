@@ -10,6 +10,7 @@ import java.time.OffsetDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 
 /** Reads the values of a path or a query. */
@@ -24,6 +25,22 @@ public final class Parameters {
       throw BadInputException.plain(
           "\"" + name + "\" must be " + expected + ", not \"" + text + "\".");
     }
+  }
+
+  /** Where an earlier answer has left off. Without one, it is 0. */
+  public static long cursor(String name, @Nullable String text) {
+    return text == null || text.isBlank()
+        ? 0
+        : parse(
+            name,
+            text,
+            "0 or the \"next\" of an earlier answer",
+            typed -> {
+              if (!typed.matches("\\d+")) {
+                throw new IllegalArgumentException(typed);
+              }
+              return Long.parseLong(typed);
+            });
   }
 
   public static LocalDate date(String name, String text) {

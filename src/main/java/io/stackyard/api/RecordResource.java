@@ -13,6 +13,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
@@ -20,6 +21,7 @@ import jakarta.ws.rs.core.UriInfo;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** What a site has recorded: its journal, its ledger, and whole days. */
 @Path("sites/{site}")
@@ -68,6 +70,17 @@ public class RecordResource {
     Site site = sites.named(name);
     LocalDate day = Parameters.date("date", date);
     return Downloads.zip(name + "-" + day, out -> audit.export(site, day, out));
+  }
+
+  @GET
+  @Path("verify")
+  @Route(
+      value = "Check the next stretch of the site's whole chain of hashes",
+      query = @Query(name = "after", means = "The next of the last answer. Begin without it."))
+  public Audit.Progress verify(
+      @PathParam("site") String name, @QueryParam("after") @Nullable String after) {
+    Site site = sites.named(name);
+    return audit.progress(site, audit.step(site, Parameters.cursor("after", after)));
   }
 
   private Instant from(Site site) {

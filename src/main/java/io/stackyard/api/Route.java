@@ -30,5 +30,8 @@ public @interface Route {
     String name();
 
     String means();
+
+    /** The spelling of the command's option, which is taken too. */
+    String also() default "";
   }
 }

@@ -34,7 +34,11 @@ import org.jspecify.annotations.Nullable;
 public class SettingsResource {
   /** What is left out stays as it is. */
   public record Settings(
-      @Nullable ZoneId zone, @Nullable Integer staleHours, @Nullable String takenAt) {}
+      @Nullable ZoneId zone,
+      @Nullable Integer staleHours,
+      @Nullable String takenAt,
+      @Nullable Integer outboxDays,
+      @Nullable Boolean eventFiles) {}
 
   /** Without {@code weekdays}, it runs every day. */
   public record Timing(
@@ -48,14 +52,17 @@ public class SettingsResource {
 
   @PUT
   @Path("settings")
-  @Route("Set the time zone, when stock is stale, or when it is exported")
+  @Route("Set the time zone, when stock is stale or exported, or what the outbox keeps")
   public SiteResource.SiteView settings(@PathParam("site") String site, Settings body) {
     return configure(
         site,
         now ->
             now.withZone(requireNonNullElse(body.zone(), now.zone()))
                 .withStaleHours(requireNonNullElse(body.staleHours(), now.staleHours()))
-                .withTakenAt(requireNonNullElse(body.takenAt(), now.takenAt())));
+                .withTakenAt(requireNonNullElse(body.takenAt(), now.takenAt()))
+                .withOutbox(
+                    requireNonNullElse(body.outboxDays(), now.outbox().days()),
+                    requireNonNullElse(body.eventFiles(), now.outbox().events())));
   }
 
   @PUT

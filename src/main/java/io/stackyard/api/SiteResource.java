@@ -65,7 +65,9 @@ public class SiteResource {
       Map<String, Map<String, String>> options,
       List<Schedule> schedules,
       int staleHours,
-      String takenAt) {
+      String takenAt,
+      int outboxDays,
+      boolean eventFiles) {
     static SiteView of(Site site) {
       SiteSettings settings = site.settings();
       return new SiteView(
@@ -77,7 +79,9 @@ public class SiteResource {
           settings.options(),
           settings.schedules(),
           settings.staleHours(),
-          settings.takenAt());
+          settings.takenAt(),
+          settings.outbox().days(),
+          settings.outbox().events());
     }
   }
 
@@ -115,8 +119,14 @@ public class SiteResource {
         @Query(
             name = "confirm",
             means = "With true, the files may remove most of the stock or rename most products."),
-        @Query(name = "dateOrder", means = "Settles day against month: dmy, mdy or ymd."),
-        @Query(name = "decimalMark", means = "Settles numbers such as 1.200: point or comma."),
+        @Query(
+            name = "dateOrder",
+            also = "date-order",
+            means = "Settles day against month: dmy, mdy or ymd."),
+        @Query(
+            name = "decimalMark",
+            also = "decimal-mark",
+            means = "Settles numbers such as 1.200: point or comma."),
         @Query(name = "encoding", means = "Of text files that are not Unicode.")
       })
   public Imports.Receipt take(

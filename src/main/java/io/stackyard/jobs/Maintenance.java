@@ -61,6 +61,10 @@ public class Maintenance {
       loop.step("the past days of " + site.name(), () -> rules.of(site).closeDays(site));
       loop.step("the schedule of " + site.name(), () -> timetable.attend(site));
       loop.step("the outbox of " + site.name(), () -> outbox.catchUp(site));
+      loop.step("the old files of " + site.name(), () -> outbox.prune(site));
+      loop.step(
+          "the events of " + site.name(),
+          () -> database.onOneNode(site.id(), () -> rules.of(site).publish(site)));
       loop.step(
           "the alerts of " + site.name(),
           () -> database.onOneNode(site.id(), () -> webhook.postNewAlerts(site)));

@@ -8,12 +8,14 @@ import io.stackyard.message.RefusalException;
 import io.stackyard.solver.CheckFault;
 import io.stackyard.store.Chain;
 import io.stackyard.store.Database;
+import io.stackyard.store.Entry;
 import io.stackyard.store.Journal;
 import io.stackyard.store.Page;
 import io.stackyard.store.Run;
 import io.stackyard.store.RunList;
 import io.stackyard.store.RunStore;
 import io.stackyard.store.Site;
+import io.stackyard.store.SiteStore;
 import io.stackyard.store.TableHistory;
 import io.stackyard.tables.DataSet;
 import io.stackyard.tables.Sheet;
@@ -30,8 +32,10 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.jspecify.annotations.Nullable;
 
 /** Answers an auditor: does the record hold, and what happened on a day? */
 @ApplicationScoped
@@ -39,13 +43,73 @@ public class Audit {
   /** The outcome of checking a stored run again. */
   public record Verdict(boolean verified, List<String> problems) implements Serializable {}
 
+  /**
+   * How far a check of the whole chain has come.
+   *
+   * @param verified true only at the end, and only for a caller that has followed {@code next} from
+   *     the start
+   * @param next null at the end, and at a break
+   */
+  public record Progress(
+      boolean verified, List<String> problems, int percent, @Nullable Long next) {}
+
+  private static final int LATEST_ENTRIES = 1000;
+  private static final int ENTRIES_IN_A_STEP = 10_000;
+
+  @Inject SiteStore store;
   @Inject Runs runs;
   @Inject RunList list;
   @Inject Chain chain;
   @Inject Journal journal;
   @Inject TableHistory history;
 
-  /** Checks the site's whole chain of hashes, and the stored plan against its frozen input. */
+  /** One step along the site's whole chain of hashes, from the entry that the last step gave. */
+  public Chain.Stretch step(Site site, long after) {
+    return chain.check(site.id(), after, Long.MAX_VALUE, ENTRIES_IN_A_STEP);
+  }
+
+  public Progress progress(Site site, Chain.Stretch step) {
+    List<String> problems = Stream.ofNullable(step.fault()).map(Message::text).toList();
+    boolean verified = step.ended() && problems.isEmpty();
+    return new Progress(
+        verified,
+        problems,
+        verified ? 100 : chain.percent(site.id(), step.last()),
+        step.ended() ? null : step.last());
+  }
+
+  /**
+   * The days on which the run was made and carried out, and the chain's end, which no removed entry
+   * leaves whole.
+   */
+  private Optional<Message> firstBreak(Run run) {
+    Site site = store.get(run.siteId());
+    long tail = chain.beforeLast(site.id(), LATEST_ENTRIES);
+    Stream<Entry> own = journal.ofRuns(List.of(run.id()), List.of(RunStore.ENDED)).stream();
+    Stream<Chain.Stretch> days =
+        Stream.concat(
+                Stream.of(site.dayOf(run.requestedAt()), run.order().date()),
+                own.map(entry -> site.dayOf(entry.at())))
+            .distinct()
+            .sorted()
+            .map(
+                day ->
+                    chain.check(
+                        site.id(),
+                        history.entryAt(site, site.startOf(day).minusNanos(1000)),
+                        Math.min(tail, history.entryAt(site, site.startOf(day.plusDays(1))) + 1),
+                        Long.MAX_VALUE));
+    return days.flatMap(each -> Stream.ofNullable(each.fault()))
+        .findFirst()
+        .or(
+            () ->
+                Optional.ofNullable(
+                    chain.check(site.id(), tail, Long.MAX_VALUE, Long.MAX_VALUE).fault()));
+  }
+
+  /**
+   * Checks the run's stretch of the chain of hashes, and the stored plan against its frozen input.
+   */
   public Verdict verify(Run run) {
     List<String> problems = faults(run).stream().map(Message::text).toList();
     return new Verdict(problems.isEmpty(), problems);
@@ -57,7 +121,7 @@ public class Audit {
       throw new ConflictException(Refusal.RUN_NOT_ENDED.message(run.id()));
     }
     List<Message> problems = new ArrayList<>();
-    chain.firstBreak(run.siteId()).ifPresent(problems::add);
+    firstBreak(run).ifPresent(problems::add);
     if (journal.ofRuns(List.of(run.id()), List.of(RunStore.ENDED)).isEmpty()) {
       problems.add(Refusal.RUN_NOT_IN_JOURNAL.message(run.id()));
     }

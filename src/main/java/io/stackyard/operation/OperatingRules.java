@@ -61,6 +61,14 @@ public interface OperatingRules {
   /** Works out what is to be kept about the days that are over. It may be repeated. */
   default void closeDays(Site site) {}
 
+  /** Whether the site has any use for a page of its kind. If not, the menu leaves it out. */
+  default boolean uses(Site site, String page) {
+    return true;
+  }
+
+  /** Leaves the news of the site's book in its outbox. It may be repeated. */
+  default void publish(Site site) {}
+
   /**
    * Carries over what an earlier release stored. The site is locked, and its plans have their rows.
    */

@@ -23,12 +23,16 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -38,6 +42,11 @@ public class Outbox {
   private static final Logger LOG = Logger.getLogger(Outbox.class.getName());
   private static final String DELIVERED = "deliver";
   private static final Duration STILL_WANTED = Duration.ofDays(3);
+
+  private static final Pattern OWN_FILE =
+      Pattern.compile("events-\\d+\\.json|.*-run-\\d+\\.(csv|json)");
+
+  private final Map<Long, Map.Entry<LocalDate, Integer>> pruned = new ConcurrentHashMap<>();
 
   @Inject SiteFolders folders;
   @Inject SiteStore store;
@@ -77,6 +86,32 @@ public class Outbox {
             Releases.WITHDRAWN,
             change -> releases.outOfForce(site, run).forEach(each -> recall(site, each)));
       }
+    }
+  }
+
+  /** Once a day, removes the files that nobody has fetched within the site's time. */
+  public void prune(Site site) {
+    Instant now = clock.instant();
+    Map.Entry<LocalDate, Integer> terms =
+        Map.entry(site.dayOf(now), site.settings().outbox().days());
+    Path outbox = folders.path(site, "outbox");
+    if (terms.equals(pruned.put(site.id(), terms)) || !Files.isDirectory(outbox)) {
+      return;
+    }
+    Instant first = now.minus(Duration.ofDays(site.settings().outbox().days()));
+    try (Stream<Path> old =
+        Files.find(
+            outbox,
+            2,
+            (file, about) ->
+                about.isRegularFile()
+                    && OWN_FILE.matcher(file.getFileName().toString()).matches()
+                    && about.lastModifiedTime().toInstant().isBefore(first))) {
+      for (Path file : old.toList()) {
+        Files.deleteIfExists(file);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 

@@ -58,6 +58,7 @@ public enum Refusal implements Code {
   SITE_EXISTS("The site \"{0}\" exists already."),
   SETTINGS_OVERTAKEN(
       "Someone else has changed this site's settings meanwhile. Reload to see them."),
+  OUTBOX_TOO_SHORT("Files stay in the outbox for at least one day."),
   STALE_TOO_SOON("The stock cannot be stale after less than 1 hour."),
   BAD_WEBHOOK("The webhook must be an address that starts with http:// or https://."),
   PLANNER_ABBREVIATED("Settings name this planner in full: {0}."),

@@ -33,7 +33,7 @@ public class SiteFolders {
   }
 
   /** Made if it is missing. */
-  Path folder(Site site, String name) {
+  public Path folder(Site site, String name) {
     try {
       return Files.createDirectories(path(site, name));
     } catch (IOException e) {

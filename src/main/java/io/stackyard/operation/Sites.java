@@ -131,6 +131,8 @@ public class Sites {
     noteIfChanged(change, "reading", before.reading(), after.reading());
     noteIfChanged(change, "staleHours", before.staleHours(), after.staleHours());
     noteIfChanged(change, "takenAt", before.takenAt(), after.takenAt());
+    noteIfChanged(change, "outboxDays", before.outbox().days(), after.outbox().days());
+    noteIfChanged(change, "eventFiles", before.outbox().events(), after.outbox().events());
     if (!before.webhook().equals(after.webhook())) {
       // The address often holds a secret, and every viewer reads the journal.
       change.note(Detail.WEBHOOK, after.webhook().isEmpty() ? "removed" : "set");
@@ -153,6 +155,9 @@ public class Sites {
         .takenAt()
         .matches("(" + SiteSettings.ON_DELIVERY + "|([01]\\d|2[0-3])(:[0-5]\\d){1,2})?")) {
       throw new BadInputException(Refusal.BAD_EXPORT_TIME.message(Names.quote(settings.takenAt())));
+    }
+    if (settings.outbox().days() < 1) {
+      throw new BadInputException(Refusal.OUTBOX_TOO_SHORT.message());
     }
     if (settings.staleHours() < 1) {
       throw new BadInputException(Refusal.STALE_TOO_SOON.message());

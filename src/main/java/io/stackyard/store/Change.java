@@ -8,9 +8,11 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +32,7 @@ public final class Change {
   final List<Movement> movements = new ArrayList<>();
   final List<Consumer<Entry>> sequels = new ArrayList<>();
   final List<EventRow> events = new ArrayList<>();
+  final Set<String> mentions = new LinkedHashSet<>();
   private final List<Renaming> renamings = new ArrayList<>();
   byte @Nullable [] snapshot;
   SiteSettings settings;
@@ -124,6 +127,11 @@ public final class Change {
   /** Adds an event to the site's book, and names the day that it counts towards. */
   public void record(LocalDate day, String json) {
     events.add(EventRow.of(site.id(), day, json));
+  }
+
+  /** Lets {@link EventLog#mentioning} find this change's events by these codes. */
+  public void mention(Set<String> codes) {
+    mentions.addAll(codes);
   }
 
   /** Keeps the whole book as it is after this change, so that no earlier event must be replayed. */

@@ -11,6 +11,8 @@ final class Entities {
           RevisionRow.class,
           MovementRow.class,
           EventRow.class,
+          MentionRow.class,
+          FeedFileRow.class,
           PlanRow.class,
           DayFiguresRow.class,
           PromiseRow.class,

@@ -19,6 +19,9 @@ public class EventLog {
   /** An event as JSON, with the entry that booked it. */
   public record Stored(long entry, String json) {}
 
+  /** With its own number. A site's events are committed in the order of these, on any node. */
+  public record Numbered(long id, Stored event) {}
+
   @Inject Database database;
 
   /** Of the entries from the first to the last. */
@@ -46,6 +49,45 @@ public class EventLog {
         site.id(),
         first,
         last);
+  }
+
+  /** The first so many after a number. */
+  public List<Numbered> after(Site site, long id, int most) {
+    return database
+        .select(
+            Page.first(most),
+            "select id, entryId, content from EventRow where siteId = ?1 and id > ?2 order by siteId, id",
+            Object[].class,
+            site.id(),
+            id)
+        .stream()
+        .map(
+            row ->
+                new Numbered(
+                    (Long) row[0], new Stored((Long) row[1], Packed.unpack((byte[]) row[2]))))
+        .toList();
+  }
+
+  /** The entries whose changes have mentioned a code. */
+  public List<Long> mentioning(Site site, String code) {
+    return database.select(
+        Page.ALL,
+        "select entryId from MentionRow where siteId = ?1 and code = ?2",
+        Long.class,
+        site.id(),
+        code);
+  }
+
+  /** That of an entry's first event. */
+  public long numberOf(Site site, long entry) {
+    return database
+        .select(
+            Page.ALL,
+            "select min(id) from EventRow where siteId = ?1 and entryId = ?2",
+            Long.class,
+            site.id(),
+            entry)
+        .get(0);
   }
 
   public List<Stored> ofEntries(Site site, Collection<Long> entries) {

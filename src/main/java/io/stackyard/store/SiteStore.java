@@ -166,6 +166,13 @@ public class SiteStore {
         DayFigures.forget(session, site.id, event.workDay);
       }
     }
+    for (String code : change.mentions) {
+      MentionRow mention = new MentionRow();
+      mention.siteId = site.id;
+      mention.entryId = entry.id;
+      mention.code = code;
+      session.persist(mention);
+    }
     site.revisions = Json.write(present);
     site.settings = Json.write(change.settings);
     site.lastHash = entry.hash;

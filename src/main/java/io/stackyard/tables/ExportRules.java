@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *     fill occupied places
  * @param foreignHeaders headers that tell a plan or a list of moves from an inventory
  * @param rare columns that most sites do without, and that are written only where they are used
+ * @param piece the column of a code that makes its row a quantity of one. It may be empty.
  */
 public record ExportRules(
     String quantity,
@@ -21,9 +22,10 @@ public record ExportRules(
     @Nullable Age age,
     boolean inventory,
     List<String> foreignHeaders,
-    List<String> rare) {
+    List<String> rare,
+    String piece) {
   public static final ExportRules NONE =
-      new ExportRules("", List.of(), null, null, false, List.of(), List.of());
+      new ExportRules("", List.of(), null, null, false, List.of(), List.of(), "");
 
   /** The table that says, for each name in the column {@code key}, how many units make one. */
   public record Conversion(String table, String key, String factor) {}
@@ -33,26 +35,32 @@ public record ExportRules(
 
   public static ExportRules counting(ColumnName quantity, ColumnName... lot) {
     return new ExportRules(
-        quantity.spelling(), spellings(lot), null, null, false, List.of(), List.of());
+        quantity.spelling(), spellings(lot), null, null, false, List.of(), List.of(), "");
   }
 
   public ExportRules convertedBy(String table, ColumnName key, ColumnName factor) {
     Conversion other = new Conversion(table, key.spelling(), factor.spelling());
-    return new ExportRules(quantity, lot, other, age, inventory, foreignHeaders, rare);
+    return new ExportRules(quantity, lot, other, age, inventory, foreignHeaders, rare, piece);
   }
 
   public ExportRules agedBy(ColumnName date, ColumnName sequence) {
     Age other = new Age(date.spelling(), sequence.spelling());
-    return new ExportRules(quantity, lot, conversion, other, inventory, foreignHeaders, rare);
+    return new ExportRules(
+        quantity, lot, conversion, other, inventory, foreignHeaders, rare, piece);
   }
 
   public ExportRules asInventory(ColumnName... foreign) {
-    return new ExportRules(quantity, lot, conversion, age, true, spellings(foreign), rare);
+    return new ExportRules(quantity, lot, conversion, age, true, spellings(foreign), rare, piece);
   }
 
   public ExportRules rarelyWith(ColumnName... columns) {
     return new ExportRules(
-        quantity, lot, conversion, age, inventory, foreignHeaders, spellings(columns));
+        quantity, lot, conversion, age, inventory, foreignHeaders, spellings(columns), piece);
+  }
+
+  public ExportRules oneEach(ColumnName code) {
+    return new ExportRules(
+        quantity, lot, conversion, age, inventory, foreignHeaders, rare, code.spelling());
   }
 
   public boolean counts() {

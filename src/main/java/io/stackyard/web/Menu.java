@@ -1,5 +1,6 @@
 package io.stackyard.web;
 
+import io.stackyard.operation.RulesByKind;
 import io.stackyard.operation.Sites;
 import io.stackyard.store.Site;
 import jakarta.annotation.PostConstruct;
@@ -26,6 +27,7 @@ public class Menu {
   @Inject Sites sites;
   @Inject Visit visit;
   @Inject Texts texts;
+  @Inject RulesByKind rules;
   private @Nullable Site site;
   private List<Item> siteItems;
   private List<Group> groups;
@@ -39,7 +41,12 @@ public class Menu {
     screens
         .listed()
         .filter(visit::mayOpen)
-        .filter(screen -> !screen.needsSite() || (site != null && screen.shows(site)))
+        .filter(
+            screen ->
+                !screen.needsSite()
+                    || (site != null
+                        && screen.shows(site)
+                        && rules.of(site).uses(site, screen.path())))
         .forEach(
             screen ->
                 items.computeIfAbsent(screen.group(), name -> new ArrayList<>()).add(item(screen)));

@@ -3,6 +3,7 @@ package io.stackyard.jobs;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.stackyard.operation.Yard;
+import io.stackyard.stacks.api.FeedRace;
 import io.stackyard.stacks.api.ShiftOverHttp;
 import io.stackyard.stacks.api.WalkOverHttp;
 import io.stackyard.stacks.book.Walk;
@@ -97,6 +98,12 @@ class TwoNodes {
     Shift.play(new ShiftOverHttp(first.admin(), second.admin()), 3, 1000);
     assertThat(Walk.play(new WalkOverHttp(first.admin(), second.admin()), 2, false, 300))
         .containsKeys("undo", "late export");
+  }
+
+  @Test
+  void aReaderOfTheFeedSeesEachEventOnce() {
+    bothUp();
+    FeedRace.run(first.admin(), second.admin());
   }
 
   @Test

@@ -5,21 +5,19 @@ import static java.util.Objects.requireNonNull;
 import io.stackyard.api.Api;
 import io.stackyard.api.Listing;
 import io.stackyard.api.ProblemDocument;
+import io.stackyard.api.QueryFilter;
 import io.stackyard.api.RoleFilter;
 import io.stackyard.api.Route;
 import io.stackyard.catalog.Json;
 import io.stackyard.catalog.Version;
 import jakarta.ws.rs.PathParam;
-import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import java.io.InputStream;
 import java.lang.reflect.Method;
 import java.lang.reflect.Parameter;
 import java.lang.reflect.Type;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.Locale;
-import java.util.Map;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -61,29 +59,23 @@ public final class OpenApi {
             .putObject(endpoint.verb().toLowerCase(Locale.ROOT))
             .put("summary", route.value())
             .put("description", "Role: " + RoleFilter.roleFor(method, endpoint.verb()) + ".");
-    addParameters(method, route, operation.putArray("parameters"));
+    addParameters(method, operation.putArray("parameters"));
     addBody(method, route, operation);
     addAnswers(method, route, operation.putObject("responses"));
   }
 
-  private void addParameters(Method method, Route route, ArrayNode parameters) {
-    Map<String, String> query = new LinkedHashMap<>();
+  private void addParameters(Method method, ArrayNode parameters) {
+
     for (Parameter parameter : method.getParameters()) {
       PathParam inPath = parameter.getAnnotation(PathParam.class);
       if (inPath != null) {
         parameter(parameters, inPath.value(), "path", parameter.getType()).put("required", true);
       }
-      QueryParam inQuery = parameter.getAnnotation(QueryParam.class);
-      if (inQuery != null) {
-        query.put(inQuery.value(), "");
-      }
     }
-    for (Route.Query explained : route.query()) {
-      query.put(explained.name(), explained.means());
-    }
-    query.forEach(
-        (name, means) ->
-            parameter(parameters, name, "query", String.class).put("description", means));
+    QueryFilter.declared(method)
+        .forEach(
+            (name, means) ->
+                parameter(parameters, name, "query", String.class).put("description", means));
     if (method.getReturnType() == Listing.class) {
       parameter(parameters, "offset", "query", int.class).put("description", "Items to skip.");
       parameter(parameters, "limit", "query", int.class).put("description", Listing.LIMITS);

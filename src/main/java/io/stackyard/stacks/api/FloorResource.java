@@ -1,10 +1,12 @@
 package io.stackyard.stacks.api;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.stackyard.api.Api;
+import io.stackyard.api.Fields;
 import io.stackyard.api.Parameters;
 import io.stackyard.api.Route;
-import io.stackyard.catalog.Json;
 import io.stackyard.operation.Sites;
 import io.stackyard.stacks.book.Advice;
 import io.stackyard.stacks.book.Deviation;
@@ -19,7 +21,6 @@ import io.stackyard.stacks.operation.plans.DayProgress;
 import io.stackyard.store.Entry;
 import io.stackyard.store.Site;
 import io.stackyard.tables.BadInputException;
-import io.stackyard.tables.Names;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
@@ -32,8 +33,8 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.SecurityContext;
 import java.time.LocalDate;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.core.JacksonException;
 
 /**
  * The day on the floor of a stack site: where a load goes, where it went, and how far the day is.
@@ -54,24 +55,19 @@ public class FloorResource {
   public record Arrival(
       String product,
       String stack,
-      int columns,
+      @Nullable Integer columns,
       @Nullable LocalDate date,
       @Nullable String batch,
       @Nullable String reference,
       @Nullable LocalDate expires,
-      @Nullable String at) {}
+      @Nullable String at,
+      @Nullable String pallet) {}
 
   /** A {@code repeated} load has booked nothing, and gives the entry of the first. */
   public record PutAway(Entry entry, @Nullable Deviation deviation, boolean repeated) {}
 
   /** {@code entry} is the id of a booking, or the entry that the booking answered with. */
-  public record Reversal(String entry, @Nullable String at) {
-    long id() {
-      String id =
-          entry.startsWith("{") ? Json.MAPPER.readTree(entry).path("id").asString("") : entry;
-      return Long.parseLong(id);
-    }
-  }
+  public record Reversal(String entry, @Nullable String at) {}
 
   @Inject Sites sites;
   @Inject NextStacks nextStacks;
@@ -107,6 +103,9 @@ public class FloorResource {
   @Route("Add one load to a stack, planned or not")
   public PutAway putAway(@PathParam("site") String site, Arrival body) {
     Site known = stackSite(site);
+    if (body.columns() == null && StringUtils.isBlank(body.pallet())) {
+      throw Fields.missing("columns");
+    }
     Receipt booked =
         bookings.putAway(
             known,
@@ -114,10 +113,11 @@ public class FloorResource {
             new Load(
                 body.product(),
                 body.stack(),
-                body.columns(),
+                requireNonNullElse(body.columns(), 1),
                 body.date(),
                 body.batch(),
-                body.expires()));
+                body.expires(),
+                body.pallet()));
     return new PutAway(booked.entry(), booked.deviation(), booked.repeated());
   }
 
@@ -126,15 +126,7 @@ public class FloorResource {
   @RolesAllowed("operator")
   @Route("Undo a booking with a new entry")
   public StockResource.Booked reverse(@PathParam("site") String site, Reversal body) {
-    long id;
-    try {
-      id = body.id();
-    } catch (NumberFormatException | JacksonException e) {
-      throw BadInputException.plain(
-          "The field \"entry\" must be the id of a booking, not "
-              + Names.quote(body.entry())
-              + ".");
-    }
+    long id = StockResource.entry(body.entry());
     Site known = stackSite(site);
     return StockResource.Booked.of(
         reversals.reverse(known, StockResource.sender(caller, known, null, body.at()), id));

@@ -21,10 +21,16 @@ public record Book(
     KnownBatches batches,
     HoldsInForce holds,
     PlansInForce plans,
-    CountHistory counts) {
+    CountHistory counts,
+    Dispatch dispatch) {
   public static final Book EMPTY =
       new Book(
-          Piles.NONE, KnownBatches.NONE, HoldsInForce.NONE, PlansInForce.NONE, CountHistory.NONE);
+          Piles.NONE,
+          KnownBatches.NONE,
+          HoldsInForce.NONE,
+          PlansInForce.NONE,
+          CountHistory.NONE,
+          Dispatch.NONE);
 
   /**
    * @return no events if there is nothing to book
@@ -34,7 +40,15 @@ public record Book(
     if (command instanceof Command.PutAway load) {
       return List.of(new Loading(this, floor, load).decide());
     } else if (command instanceof Command.Ship shipment) {
-      return List.of(Shipping.decide(this, floor, shipment));
+      return List.of(new Shipping(this, floor, shipment).decide());
+    } else if (command instanceof Command.Correct correction) {
+      return new Returning(this, floor).decide(correction);
+    } else if (command instanceof Command.Return back) {
+      return new Returning(this, floor).decide(back);
+    } else if (command instanceof Command.WriteOff loss) {
+      return List.of(WritingOff.decide(this, floor, loss));
+    } else if (command instanceof Command.Fetch fetch) {
+      return List.of(Moving.decide(this, floor, fetch));
     } else if (command instanceof Command.Move move) {
       return List.of(Moving.decide(this, floor, move));
     } else if (command instanceof Command.Count count) {
@@ -82,7 +96,12 @@ public record Book(
               : known.undated(load.line().product(), load.line().batch());
     }
     return new Book(
-        stock, known, holds.apply(event), plans.apply(event), counts.apply(event, holds));
+        stock,
+        known,
+        holds.apply(event),
+        plans.apply(event),
+        counts.apply(event, holds),
+        dispatch.apply(event));
   }
 
   /** The site's handling with the holds in force. */

@@ -24,19 +24,55 @@ public sealed interface Command {
       Location place,
       int columns,
       Batch batch,
-      @Nullable LocalDate date)
+      @Nullable LocalDate date,
+      String pallet)
       implements Booking {
     @Override
     public Line line() {
-      return new Line(product, null, place, batch.code(), columns);
+      return new Line(product, null, place, batch.code(), columns, pallet, "");
     }
   }
 
-  /** Without a place, it takes the columns that are due first. */
-  record Ship(Instant at, String product, int columns, @Nullable Location from) implements Booking {
+  /** Without a place, it takes the delivery's picks, or the columns that are due first. */
+  record Ship(Instant at, Wanted wanted, @Nullable Location from, String delivery)
+      implements Booking {
     @Override
     public Line line() {
-      return new Line(product, from, null, "", columns);
+      return wanted.line(from, null, delivery);
+    }
+  }
+
+  /** A shipment really took fewer columns. The others stand in a place, or where they stood. */
+  record Correct(
+      Instant at,
+      long entry,
+      Event.Shipment shipment,
+      int columns,
+      String pallet,
+      @Nullable Location to)
+      implements Command {}
+
+  record Return(Instant at, Wanted wanted, Location to, String delivery) implements Booking {
+    @Override
+    public Line line() {
+      return wanted.line(null, to, delivery);
+    }
+  }
+
+  /** Only a pallet needs no place. */
+  record WriteOff(Instant at, Wanted wanted, @Nullable Location from, String reason)
+      implements Booking {
+    @Override
+    public Line line() {
+      return wanted.line(from, null, "");
+    }
+  }
+
+  /** Moves one pallet or the columns of one batch, wherever they stand in their place. */
+  record Fetch(Instant at, Wanted wanted, @Nullable Location from, Location to) implements Booking {
+    @Override
+    public Line line() {
+      return wanted.line(from, to, "");
     }
   }
 

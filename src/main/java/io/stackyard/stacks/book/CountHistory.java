@@ -70,6 +70,24 @@ public record CountHistory(
         .toList();
   }
 
+  /** A pallet tells its product, also while a count has missed it. */
+  Wanted withProduct(Piles piles, Wanted wanted) {
+    return wanted.product().isEmpty()
+        ? piles
+            .find(wanted.pallet())
+            .or(
+                () ->
+                    all()
+                        .map(Discrepancy::posting)
+                        .filter(each -> wanted.means(each.parcel()))
+                        .findFirst())
+            .map(
+                known ->
+                    new Wanted(known.product(), wanted.columns(), wanted.batch(), wanted.pallet()))
+            .orElse(wanted)
+        : wanted;
+  }
+
   CountHistory apply(Event event, HoldsInForce holds) {
     if (event instanceof Event.Renamed renamed) {
       return of(
@@ -131,6 +149,7 @@ public record CountHistory(
           settles
                   && other.place().equals(difference.place())
                   && other.parcel().isLike(difference.parcel())
+                  && other.parcel().mayBe(difference.pallet())
                   && Integer.signum(other.columns()) == -Integer.signum(left)
               ? Integer.signum(left) * Math.min(Math.abs(left), Math.abs(other.columns()))
               : 0;

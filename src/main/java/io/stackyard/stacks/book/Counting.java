@@ -69,7 +69,7 @@ final class Counting {
   private Optional<HoldOrder.Doubt> addSurplus(Doubts doubts) {
     List<Parcel> found = new ArrayList<>();
     for (Parcel missed : Doubts.missedEarlier(book, pile, place, count.product())) {
-      if (isCounted(missed) && surplus() > 0) {
+      if (isCounted(missed) && surplus() > 0 && !pile.pallets().contains(missed.pallet())) {
         found.add(missed.withColumns(Math.min(surplus(), missed.columns())));
         post(Posting.of(place, pile.columns(), found.get(found.size() - 1)));
       }
@@ -87,7 +87,7 @@ final class Counting {
               new Layer(batch, surplus(), received, book.piles().lastSequence() + 1, false));
       Parcel more =
           pile.frontmost(this::isCounted)
-              .map(front -> front.withColumns(surplus()))
+              .map(front -> front.coded("").withColumns(surplus()))
               .filter(
                   front ->
                       batch.named()

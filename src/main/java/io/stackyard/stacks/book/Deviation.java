@@ -1,11 +1,13 @@
 package io.stackyard.stacks.book;
 
-/** How a load differs from the plan in force. */
+/** How a load differs from the plan in force, or a pick from its delivery's list. */
 public enum Deviation {
-  /** It went to a stack that was not planned for its product. */
+  /** It went to or came from a stack that was not planned for it. */
   OTHER_STACK,
   /** It is more than the list, or the plan for its stack, had left. */
   OVERRUN,
   /** Its product is not on the day's list. */
-  UNLISTED
+  UNLISTED,
+  /** Its delivery asks for another batch. */
+  OTHER_BATCH
 }

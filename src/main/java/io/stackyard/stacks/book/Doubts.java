@@ -82,7 +82,7 @@ final class Doubts {
   }
 
   /** A hold on a batch covers its later arrivals too, and columns without a batch may be such. */
-  private Stream<HoldOrder.Doubt> heldBatches(Find find) {
+  Stream<HoldOrder.Doubt> heldBatches(Find find) {
     String product = find.parcel().product();
     return book.holds().all().stream()
         .filter(
@@ -164,14 +164,11 @@ final class Doubts {
                 .merge(product, doubt, HoldOrder.Doubt::and));
   }
 
-  /** For held or expired columns of a count that the book could not take. */
-  void raise(Collection<Location> places, Location counted, Parcel parcel) {
+  /** The doubt that holds other columns for as long as these held or expired ones must stay. */
+  HoldOrder.Doubt like(Location place, Parcel parcel) {
     boolean lasting = parcel.layer().held() || parcel.batch().expiredOn(floor.today());
-    raise(
-        places,
-        parcel.product(),
-        new HoldOrder.Doubt(
-            book.holds().covering(counted, parcel).map(HoldOrder::id).toList(), lasting, false));
+    return new HoldOrder.Doubt(
+        book.holds().covering(place, parcel).map(HoldOrder::id).toList(), lasting, false);
   }
 
   /** Whether a doubt holds these columns for longer than they are held anyway. */
@@ -284,6 +281,7 @@ final class Doubts {
                             other -> Layer.OLDEST_FIRST.compare(other.layer(), each.layer()) <= 0))
         .sorted(Comparator.comparingInt(Posting::depth))
         .map(each -> book.batches().dated(each.parcel()))
+        .map(parcel -> book.piles().find(parcel.pallet()).isPresent() ? parcel.coded("") : parcel)
         .toList();
   }
 }

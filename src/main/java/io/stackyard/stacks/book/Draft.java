@@ -7,19 +7,25 @@ import io.stackyard.stacks.model.Lot;
 import io.stackyard.stacks.model.Picks;
 import io.stackyard.stacks.model.Place;
 import io.stackyard.stacks.model.StackRefusal;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The stock while one command is being decided, with the postings that have led there. */
 final class Draft {
+  private final Book book;
   private final Floor floor;
   private final Handling handling;
   private final List<Posting> postings = new ArrayList<>();
   private Piles piles;
 
   Draft(Book book, Floor floor, Handling handling) {
+    this.book = book;
     this.floor = floor;
     this.handling = handling;
     piles = book.piles();
@@ -31,6 +37,14 @@ final class Draft {
 
   List<Posting> postings() {
     return List.copyOf(postings);
+  }
+
+  int size() {
+    return postings.size();
+  }
+
+  List<Posting> since(int size) {
+    return List.copyOf(postings.subList(size, postings.size()));
   }
 
   /** The rules for a product in these places, on the stock as it is by now. */
@@ -71,15 +85,14 @@ final class Draft {
     Lot lot = pick.from();
     Location place = floor.layout().location(lot.place());
     requireNoTopOn(place);
-    Parcel own = new Parcel(lot.product(), lot.layers().get(0));
-    return take(
-        place,
-        parcel ->
-            place.isSide()
-                ? own.isSameButForColumns(parcel)
-                : parcel.product().equals(lot.product()),
-        pick.columns(),
-        false);
+    return take(place, parcel -> isOf(lot, parcel), pick.columns(), false);
+  }
+
+  /** Beside the stacks, each layer is a lot of its own. */
+  static boolean isOf(Lot lot, Parcel parcel) {
+    return parcel.product().equals(lot.product())
+        && (!lot.place().isSide()
+            || parcel.layer().withColumns(lot.columns()).equals(lot.layers().get(0)));
   }
 
   /** Takes back up to so many columns that a later count found, and tells where they stood. */
@@ -87,7 +100,10 @@ final class Draft {
     List<Posting> taken =
         piles
             .at(found.place())
-            .taking(found.place(), found.parcel()::isLike, Math.min(columns, found.columns()));
+            .taking(
+                found.place(),
+                other -> found.parcel().isLike(other) && found.parcel().hasCodeOf(other),
+                Math.min(columns, found.columns()));
     taken.forEach(posting -> post(posting.counted(true)));
     return taken;
   }
@@ -104,13 +120,63 @@ final class Draft {
     return gone.parcel();
   }
 
-  void requireNoTopOn(Location place) {
+  Optional<Place> topOn(Location place) {
     Place at = floor.place(place);
-    for (Place top : at.isGround() ? floor.layout().topsOn(at.first()) : List.<Place>of()) {
-      if (piles.at(floor.layout().location(top)).columns() > 0) {
-        throw RefusedException.conflict(
-            StackRefusal.BEARS_A_TOP.message(place, floor.layout().name(top)));
+    return (at.isGround() ? floor.layout().topsOn(at.first()) : List.<Place>of())
+        .stream().filter(top -> piles.at(floor.layout().location(top)).columns() > 0).findFirst();
+  }
+
+  void requireNoTopOn(Location place) {
+    topOn(place)
+        .ifPresent(
+            top -> {
+              throw RefusedException.conflict(
+                  StackRefusal.BEARS_A_TOP.message(place, floor.layout().name(top)));
+            });
+  }
+
+  /** Columns may leave from beneath a top, so long as it keeps a base. */
+  void requireBaseIn(Location place) {
+    if (Fit.impossibility(floor.layout(), piles, place).isPresent()) {
+      requireNoTopOn(place);
+    }
+  }
+
+  /** Sets columns down where they must fit without a top. */
+  void setDownIfItFits(Location to, Parcel parcel) {
+    Fit fit = fit(parcel.product(), to);
+    fit.requireRoom(
+        floor.place(to), handling.goods(parcel.product(), parcel.batch().code()), parcel.columns());
+    setDown(to, parcel);
+  }
+
+  /**
+   * Columns that are booked out late take nothing more where a count has missed them meanwhile.
+   *
+   * @return those that are so explained
+   */
+  int takeMissed(
+      Instant at, Wanted wanted, @Nullable Location from, BiPredicate<Location, Parcel> mayLeave) {
+    int taken = 0;
+    for (Posting missed :
+        book.counts()
+            .after(
+                floor,
+                at,
+                wanted.product(),
+                each -> each.columns() < 0 && (from == null || from.equals(each.place())))) {
+      Parcel parcel = book.batches().dated(missed.parcel());
+      if (taken < wanted.columns()
+          && wanted.means(parcel)
+          && mayLeave.test(missed.place(), parcel)
+          && piles.find(parcel.pallet()).isEmpty()) {
+        taken +=
+            takeMissed(
+                    Posting.of(missed.place(), 0, parcel),
+                    Math.min(wanted.columns() - taken, parcel.columns()))
+                .columns();
       }
     }
+    return taken;
   }
 }

@@ -1,5 +1,6 @@
 package io.stackyard.stacks.book;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import io.stackyard.message.Message;
 import io.stackyard.stacks.model.Demand;
@@ -31,6 +32,16 @@ public sealed interface Event {
     return postings().stream().filter(Posting::counted).toList();
   }
 
+  /** What somebody was seen to carry. */
+  default List<Posting> carried() {
+    return postings().stream().filter(posting -> !posting.counted()).toList();
+  }
+
+  /** Empty unless it concerns one. */
+  default String delivery() {
+    return "";
+  }
+
   /** The day that it counts towards, wherever a day's figures are shown. */
   default LocalDate day(ZoneId zone) {
     return LocalDate.ofInstant(at(), zone);
@@ -51,6 +62,14 @@ public sealed interface Event {
     Line line();
   }
 
+  /** It counts towards what has been shipped. */
+  sealed interface Outbound extends Booking {
+    @Override
+    default String delivery() {
+      return line().delivery();
+    }
+  }
+
   /** It says what was there, whatever the book had. */
   sealed interface Counted extends Event {}
 
@@ -67,12 +86,7 @@ public sealed interface Event {
       Share share,
       @Nullable Deviation deviation,
       boolean dated)
-      implements Booking, OfADate {
-    /** Where the load's columns came to stand. */
-    public List<Posting> arrivals() {
-      return postings.stream().filter(posting -> !posting.counted()).toList();
-    }
-  }
+      implements Booking, OfADate {}
 
   /**
    * What a load takes off the plan.
@@ -84,7 +98,34 @@ public sealed interface Event {
    */
   record Share(Goods goods, String stack, int columns, List<String> takenOver) {}
 
-  record Shipment(Instant at, Line line, List<Posting> postings) implements Booking {}
+  record Shipment(
+      Instant at,
+      Line line,
+      List<Posting> postings,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Deviation deviation)
+      implements Outbound {}
+
+  /**
+   * Columns of a shipment that never left.
+   *
+   * @param shipped when that shipment happened
+   */
+  record Correction(Instant at, Line line, List<Posting> postings, long entry, Instant shipped)
+      implements Outbound {
+    @Override
+    public LocalDate day(ZoneId zone) {
+      return LocalDate.ofInstant(shipped, zone);
+    }
+  }
+
+  /**
+   * @param delivery as the request named it, or its pallet left with
+   */
+  record Return(Instant at, Line line, List<Posting> postings, String delivery)
+      implements Booking {}
+
+  record WriteOff(Instant at, Line line, List<Posting> postings, String reason)
+      implements Booking {}
 
   record Move(Instant at, Line line, List<Posting> postings) implements Booking {}
 
@@ -125,6 +166,11 @@ public sealed interface Event {
     @Override
     public LocalDate day(ZoneId zone) {
       return undone.day(zone);
+    }
+
+    @Override
+    public String delivery() {
+      return undone.delivery();
     }
   }
 

@@ -13,6 +13,7 @@ import io.stackyard.stacks.model.Warehouse;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * What is physically possible for one product. Each check refuses with the place and the reason.
@@ -76,6 +77,17 @@ record Fit(Warehouse warehouse, Stock stock, String product) {
       }
     }
     requireAtLeast(place, room(place), columns);
+  }
+
+  /** Whether {@link #requireRoom} would pass. */
+  boolean takes(Place place, Parcel parcel) {
+    Goods goods = stock.handling().goods(product, parcel.batch().code());
+    return room(place) >= parcel.columns()
+        && IntStream.of(place.stacks())
+            .allMatch(
+                stack ->
+                    obstacle(stack, goods).isEmpty()
+                        && (!place.isTop() || stock.isFull(warehouse, product, stack)));
   }
 
   void requireOpen(int stack, Goods goods) {

@@ -32,6 +32,9 @@ public record Floor(
     List<Batch> batches(String product);
 
     Tally putAway(LocalDate date);
+
+    /** Those of the shipping list. */
+    DeliveryList deliveries();
   }
 
   /** The events that led to the book, the oldest first. */
@@ -43,6 +46,12 @@ public record Floor(
 
     /** Those after an entry that changed what one of these places holds. */
     List<Recorded> touching(Set<Location> places, long entry);
+
+    /** Those that have this {@link Mention}. */
+    List<Recorded> mentioning(String mention);
+
+    /** Those that changed what a place holds of a batch. */
+    List<Recorded> ofBatch(String batch);
   }
 
   public Layout layout() {

@@ -51,6 +51,7 @@ final class Loading {
         fit,
         list.parts(goods, batch, load.columns()),
         here.map(each -> each.allotment().beside()).orElse(""));
+    PalletTrail.requireOnce(book, draft.piles(), load.pallet());
     Event.Share share =
         new Event.Share(
             goods,
@@ -88,6 +89,12 @@ final class Loading {
     if (columns == 0) {
       return;
     }
+    book.piles()
+        .find(load.pallet())
+        .ifPresent(
+            there -> {
+              throw PalletTrail.inStock(there);
+            });
     spread(
             columns == load.columns() ? before : draft.fit(product, load.place()),
             place,
@@ -100,7 +107,8 @@ final class Loading {
                     .forEach(
                         layer ->
                             draft.setDown(
-                                floor.layout().location(at), new Parcel(product, layer))));
+                                floor.layout().location(at),
+                                new Parcel(product, layer, load.pallet()))));
   }
 
   /** A stack fills its ground, and then the tops that can be built on it. */
@@ -133,6 +141,7 @@ final class Loading {
     Predicate<Posting> mayBeIt =
         found ->
             found.columns() > 0
+                && found.parcel().mayBe(load.pallet())
                 && (found.place().equals(load.place())
                     || (!load.place().isTop()
                         && found.place().stacks().contains(load.place().stack())))
@@ -151,7 +160,8 @@ final class Loading {
                   depth,
                   new Parcel(
                       product,
-                      seen.batch().equals(Batch.NONE) ? seen.withBatch(layer.batch()) : seen)));
+                      seen.batch().equals(Batch.NONE) ? seen.withBatch(layer.batch()) : seen,
+                      load.pallet().isEmpty() ? there.pallet() : load.pallet())));
           depth += layer.columns();
         }
         explained -= there.columns();

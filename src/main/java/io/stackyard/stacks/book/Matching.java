@@ -3,11 +3,14 @@ package io.stackyard.stacks.book;
 import io.stackyard.stacks.model.Batch;
 import io.stackyard.stacks.model.Layer;
 import io.stackyard.stacks.model.Location;
+import io.stackyard.stacks.model.Pallets;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -40,24 +43,32 @@ final class Matching {
   private final Command.Stocktake stocktake;
   private final LocalDate today;
   private final int lastSequence;
+  private final Predicate<String> stood;
   private final List<Sighting> rows;
+  private final Set<String> named;
   private final int[] unmatched;
   private final List<Known> known = new ArrayList<>();
   private final List<Placed> appeared = new ArrayList<>();
   private final List<Posting> differences = new ArrayList<>();
   private final List<Doubts.Find> finds = new ArrayList<>();
 
+  /**
+   * @param named the keys of the pallets that the stocktake has in any place
+   */
   Matching(
       Book book,
       LocalDate today,
       Command.Stocktake stocktake,
       Location place,
       Pile pile,
-      List<Sighting> given) {
+      List<Sighting> given,
+      Set<String> named) {
+    this.named = named;
     this.place = place;
     this.stocktake = stocktake;
     this.today = today;
     lastSequence = book.piles().lastSequence();
+    stood = pallet -> book.piles().find(pallet).isPresent();
     rows =
         given.stream()
             .sorted(
@@ -85,6 +96,12 @@ final class Matching {
     match(
         missed,
         (row, old) ->
+            old.hasCode()
+                && old.hasCodeOf(row.parcel())
+                && (isSameBatch(row, old) || mayDescribe(row, old)));
+    match(
+        missed,
+        (row, old) ->
             isSameBatch(row, old)
                 && isSameMark(row, old)
                 && isSameAge(row, old)
@@ -105,6 +122,7 @@ final class Matching {
         if (old.missed == missed
             && old.left > 0
             && old.parcel.product().equalsIgnoreCase(row.product())
+            && mayMean(row, old.parcel)
             && alike.test(row, old.parcel)
             && (!old.missed
                 || isSameAge(row, old.parcel)
@@ -122,6 +140,13 @@ final class Matching {
         }
       }
     }
+  }
+
+  /** A pallet that has a row of its own is meant by no other. */
+  private boolean mayMean(Sighting row, Parcel old) {
+    return row.pallet().isEmpty()
+        ? !named.contains(Pallets.key(old.pallet()))
+        : old.mayBe(row.pallet()) && (old.hasCode() || !stood.test(row.pallet()));
   }
 
   /** As far as the row tells. */
@@ -176,7 +201,8 @@ final class Matching {
             0,
             age.received(),
             age.sequence(),
-            stocktake.marks() ? told.held() : old.layer().held()));
+            stocktake.marks() ? told.held() : old.layer().held()),
+        row.pallet().isEmpty() && !isEdit() ? old.pallet() : row.pallet());
   }
 
   private Layer numbered(Sighting row) {
@@ -204,7 +230,8 @@ final class Matching {
     for (int i = 0; i < rows.size(); i++) {
       if (unmatched[i] > 0) {
         Sighting row = rows.get(i);
-        Parcel parcel = new Parcel(row.product(), fresh(row, gone).withColumns(unmatched[i]));
+        Parcel parcel =
+            new Parcel(row.product(), fresh(row, gone).withColumns(unmatched[i]), row.pallet());
         appeared.add(new Placed(parcel, i));
         differences.add(Posting.of(place, 0, parcel).counted(true));
         finds.add(new Doubts.Find(place, parcel, row.layer().batch(), stocktake.marks()));

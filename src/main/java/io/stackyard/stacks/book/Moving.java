@@ -1,6 +1,7 @@
 package io.stackyard.stacks.book;
 
-import io.stackyard.stacks.model.Demand;
+import static java.util.Objects.requireNonNull;
+
 import io.stackyard.stacks.model.Location;
 import io.stackyard.stacks.model.Lot;
 import io.stackyard.stacks.model.Picks;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** Decides a move. The columns keep their age, and a hold on their batch goes with them. */
 final class Moving {
@@ -37,10 +39,28 @@ final class Moving {
       }
       List<Parcel> lifted = moving.lift(leg.from(), leg.columns() - moving.seenSince(leg));
       // They stand in their new place as they stood in the old.
-      lifted.forEach(parcel -> settings.push(() -> moving.setDown(leg.to(), parcel)));
+      lifted.forEach(parcel -> settings.push(() -> moving.draft.setDownIfItFits(leg.to(), parcel)));
     }
     settings.forEach(Runnable::run);
     return new Event.Move(move.at(), move.line(), moving.draft.postings());
+  }
+
+  static Event.Move decide(Book book, Floor floor, Command.Fetch fetch) {
+    Draft draft = new Draft(book, floor, book.handling(floor));
+    Wanted wanted = book.counts().withProduct(book.piles(), fetch.wanted());
+    Location from =
+        wanted.pallet().isEmpty()
+            ? requireNonNull(fetch.from())
+            : PalletTrail.require(book, floor, wanted, fetch.from()).place();
+    floor.place(from);
+    Predicate<Parcel> free =
+        parcel -> wanted.means(parcel) && !book.holds().isHeldInPlace(from, parcel);
+    Pile pile = book.piles().at(from);
+    Shipping.requireEnough(from, wanted, pile.columns(free), pile.columns(wanted::means));
+    List<Parcel> lifted = draft.take(from, free, wanted.columns(), false);
+    draft.requireBaseIn(from);
+    Pile.reversed(lifted).forEach(parcel -> draft.setDownIfItFits(fetch.to(), parcel));
+    return new Event.Move(fetch.at(), fetch.line().of(wanted.product()), draft.postings());
   }
 
   /** To the ledger, a new name is a move of all that stands in and on the stack. */
@@ -83,8 +103,8 @@ final class Moving {
                   move.at(),
                   move.product(),
                   each -> each.columns() > 0 && each.place().equals(leg.to()))) {
-        if (!found.layer().batch().named()
-            || found.parcel().goods().equals(gone.parcel().goods())) {
+        if ((!found.layer().batch().named() || found.parcel().goods().equals(gone.parcel().goods()))
+            && found.parcel().hasCodeOf(gone.parcel())) {
           for (Posting there : Pile.reversed(draft.explain(found, left))) {
             Parcel moved =
                 draft.takeMissed(
@@ -121,19 +141,14 @@ final class Moving {
         left -= count;
       }
     }
-    Shipping.requireEnough(from, new Demand(move.product(), columns), picks, there);
+    Shipping.requireEnough(
+        from,
+        new Wanted(move.product(), columns),
+        columns - left,
+        there.stream().mapToInt(Lot::columns).sum());
     List<Parcel> lifted = new ArrayList<>();
     picks.forEach(pick -> lifted.addAll(draft.take(pick)));
     return place.isSide() ? Pile.reversed(lifted) : lifted;
-  }
-
-  private void setDown(Location to, Parcel parcel) {
-    Fit fit = draft.fit(move.product(), to);
-    fit.requireRoom(
-        floor.place(to),
-        fit.stock().handling().goods(move.product(), parcel.batch().code()),
-        parcel.columns());
-    draft.setDown(to, parcel);
   }
 
   /**

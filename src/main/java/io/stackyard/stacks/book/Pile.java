@@ -1,5 +1,6 @@
 package io.stackyard.stacks.book;
 
+import io.stackyard.stacks.model.Layer;
 import io.stackyard.stacks.model.Location;
 import io.stackyard.stacks.model.Lot;
 import io.stackyard.stacks.model.Place;
@@ -19,7 +20,7 @@ public record Pile(List<Parcel> parcels) {
     List<Parcel> joined = new ArrayList<>();
     for (Parcel parcel : given) {
       int last = joined.size() - 1;
-      if (last >= 0 && joined.get(last).isSameButForColumns(parcel)) {
+      if (last >= 0 && !parcel.hasCode() && joined.get(last).isSameButForColumns(parcel)) {
         joined.set(last, parcel.withColumns(joined.get(last).columns() + parcel.columns()));
       } else if (parcel.columns() > 0) {
         joined.add(parcel);
@@ -128,14 +129,26 @@ public record Pile(List<Parcel> parcels) {
   /** A lot for each product. */
   Stream<Lot> lots(Place place) {
     return products().stream()
-        .map(
-            product ->
-                new Lot(
-                    place,
-                    product,
-                    parcels.stream()
-                        .filter(parcel -> parcel.product().equals(product))
-                        .map(Parcel::layer)
-                        .toList()));
+        .map(product -> new Lot(place, product, layers(product, !place.isSide())));
+  }
+
+  /** To the planners, like pallets that stand together are one layer of the oldest's age. */
+  private List<Layer> layers(String product, boolean joined) {
+    List<Layer> layers = new ArrayList<>();
+    for (Parcel parcel : parcels) {
+      if (parcel.product().equals(product)) {
+        int last = layers.size() - 1;
+        if (joined && parcel.hasCode() && last >= 0 && layers.get(last).isLike(parcel.layer())) {
+          layers.set(last, layers.get(last).joinedBy(parcel.layer()));
+        } else {
+          layers.add(parcel.layer());
+        }
+      }
+    }
+    return layers;
+  }
+
+  public List<String> pallets() {
+    return parcels.stream().filter(Parcel::hasCode).map(Parcel::pallet).toList();
   }
 }

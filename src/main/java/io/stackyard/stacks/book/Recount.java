@@ -2,6 +2,7 @@ package io.stackyard.stacks.book;
 
 import io.stackyard.message.Message;
 import io.stackyard.stacks.model.Location;
+import io.stackyard.stacks.model.Pallets;
 import io.stackyard.stacks.model.StackRefusal;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -26,6 +27,7 @@ final class Recount {
   private final Floor floor;
   private final List<Event> later = new ArrayList<>();
   private final Set<Location> outranked = new HashSet<>();
+  private final Set<String> carriedLater = new HashSet<>();
   private final Set<Location> unsure = new HashSet<>();
   private final SortedSet<Location> changed = new TreeSet<>();
   private final SortedMap<Location, Message> disputed = new TreeMap<>();
@@ -59,6 +61,8 @@ final class Recount {
         each.event().postings().forEach(posting -> outranked.add(posting.place()));
       }
     }
+    later.forEach(
+        event -> event.carried().forEach(each -> carriedLater.add(Pallets.key(each.pallet()))));
     piles = book.piles();
     Pile.reversed(later).forEach(event -> Pile.reversed(event.postings()).forEach(this::takeBack));
     then = piles;
@@ -111,7 +115,12 @@ final class Recount {
             event instanceof Event.Reversal || posting.counted()
                 ? posting.depth()
                 : Integer.MAX_VALUE / 2;
-        replay(posting, depth, event instanceof Event.PutAway ? new ArrayList<>() : lifted);
+        replay(
+            posting,
+            depth,
+            event instanceof Event.PutAway || event instanceof Event.Return
+                ? new ArrayList<>()
+                : lifted);
       }
     }
     changed.removeAll(outranked);
@@ -144,7 +153,9 @@ final class Recount {
         Optional<Message> why =
             disputed.containsKey(place)
                 ? Optional.empty()
-                : Fit.impossibility(floor.layout(), result, place);
+                : misplaces(result, place)
+                    ? Optional.of(StackRefusal.BOOKED_SINCE.message(place))
+                    : Fit.impossibility(floor.layout(), result, place);
         if (why.isPresent()) {
           disputed.put(place, why.get());
           result = result.with(place, book.piles().at(place));
@@ -152,6 +163,21 @@ final class Recount {
       }
     }
     return result;
+  }
+
+  /**
+   * Whether a place would have a pallet that stands elsewhere too, or has been booked away since.
+   */
+  private boolean misplaces(Piles result, Location place) {
+    return result.at(place).pallets().stream()
+        .anyMatch(
+            pallet ->
+                result.hasTwice(pallet)
+                    || (carriedLater.contains(Pallets.key(pallet))
+                        && book.piles()
+                            .find(pallet)
+                            .filter(now -> now.place().equals(place))
+                            .isEmpty()));
   }
 
   /** What a move or an undo sets down is what was lifted, so that a mark or a batch goes along. */
@@ -165,7 +191,10 @@ final class Recount {
     int left = recorded.columns();
     for (int i = lifted.size() - 1; i >= 0 && left > 0; i--) {
       Lifted one = lifted.get(i);
-      int count = one.recorded().isLike(recorded) ? Math.min(left, one.counted().columns()) : 0;
+      int count =
+          one.recorded().isLike(recorded) && one.recorded().hasCodeOf(recorded)
+              ? Math.min(left, one.counted().columns())
+              : 0;
       if (count > 0) {
         lifted.set(
             i,
@@ -173,7 +202,7 @@ final class Recount {
                 one.recorded(),
                 one.counted().withColumns(one.counted().columns() - count),
                 one.from()));
-        boolean alike = one.counted().isLike(recorded);
+        boolean alike = one.counted().isLike(recorded) && one.counted().hasCodeOf(recorded);
         piles =
             piles.plus(
                 Posting.of(
@@ -198,6 +227,8 @@ final class Recount {
     List<Predicate<Parcel>> likeliest =
         List.of(
             wanted::isSameButForColumns,
+            other -> wanted.hasCode() && wanted.hasCodeOf(other),
+            other -> wanted.isLike(other) && wanted.hasCodeOf(other),
             wanted::isLike,
             other -> other.goods().equals(wanted.goods()),
             other ->
@@ -206,7 +237,10 @@ final class Recount {
     List<Parcel> lifted = new ArrayList<>();
     int left = wanted.columns();
     for (Predicate<Parcel> alike : likeliest) {
-      for (Posting taken : piles.at(posting.place()).taking(posting.place(), alike, left)) {
+      for (Posting taken :
+          piles
+              .at(posting.place())
+              .taking(posting.place(), alike.and(other -> wanted.mayBe(other.pallet())), left)) {
         piles = piles.plus(taken);
         lifted.add(taken.parcel());
         left += taken.columns();

@@ -7,7 +7,9 @@ import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.pcollections.HashTreePMap;
 
 /** A whole book, as it is stored, so that a start need not replay every event. */
 public record Snapshot(
@@ -20,7 +22,8 @@ public record Snapshot(
     List<CountHistory.Discrepancy> discrepancies,
     @Nullable Instant lastStocktake,
     List<Location> disputed,
-    Instant lastFact) {
+    Instant lastFact,
+    Map<String, Dispatch.Picked> dispatch) {
 
   /** What a {@link DayPlan} holds. */
   public record OpenPlan(
@@ -49,7 +52,8 @@ public record Snapshot(
         counts.all().toList(),
         counts.last(),
         counts.disputed(),
-        counts.lastFact());
+        counts.lastFact(),
+        new TreeMap<>(book.dispatch().byKey()));
   }
 
   public Book book() {
@@ -74,6 +78,7 @@ public record Snapshot(
         known,
         new HoldsInForce(holds, lastHold),
         inForce,
-        CountHistory.of(discrepancies, lastStocktake, disputed, lastFact));
+        CountHistory.of(discrepancies, lastStocktake, disputed, lastFact),
+        new Dispatch(HashTreePMap.from(dispatch)));
   }
 }

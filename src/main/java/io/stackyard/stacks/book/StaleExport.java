@@ -2,15 +2,18 @@ package io.stackyard.stacks.book;
 
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
 import io.stackyard.stacks.model.Goods;
 import io.stackyard.stacks.model.Location;
+import io.stackyard.stacks.model.Pallets;
 import io.stackyard.stacks.model.StackRefusal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -20,6 +23,12 @@ import java.util.function.Supplier;
 public final class StaleExport extends RefusedException {
   private static final long serialVersionUID = 1;
   private static final int PLACES_NAMED = 8;
+
+  private record Unit(Goods goods, String pallet) {
+    static Unit of(Parcel parcel) {
+      return new Unit(parcel.goods(), Pallets.key(parcel.pallet()));
+    }
+  }
 
   private final transient SortedSet<Long> entries;
 
@@ -47,13 +56,13 @@ public final class StaleExport extends RefusedException {
    */
   static void refuse(
       Map<Location, List<Sighting>> export, Piles book, Supplier<List<Recorded>> bookings) {
-    Map<Location, Map<Goods, Integer>> differing = new HashMap<>();
+    Map<Location, Map<Unit, Integer>> differing = new HashMap<>();
     export.forEach(
         (place, rows) -> {
-          Map<Goods, Integer> held = new HashMap<>();
+          Map<Unit, Integer> held = new HashMap<>();
           book.at(place)
               .parcels()
-              .forEach(parcel -> held.merge(parcel.goods(), parcel.columns(), Integer::sum));
+              .forEach(parcel -> held.merge(Unit.of(parcel), parcel.columns(), Integer::sum));
           if (!shows(rows, held)) {
             differing.put(place, held);
           }
@@ -68,11 +77,11 @@ public final class StaleExport extends RefusedException {
           .collect(groupingBy(Posting::place))
           .forEach(
               (place, postings) -> {
-                Map<Goods, Integer> held = differing.get(place);
+                Map<Unit, Integer> held = differing.get(place);
                 if (held != null && !places.contains(place)) {
                   postings.forEach(
                       posting ->
-                          held.merge(posting.parcel().goods(), -posting.columns(), Integer::sum));
+                          held.merge(Unit.of(posting.parcel()), -posting.columns(), Integer::sum));
                   List<Long> ofPlace = passed.computeIfAbsent(place, unseen -> new ArrayList<>());
                   ofPlace.add(entry);
                   if (shows(export.getOrDefault(place, List.of()), held)) {
@@ -87,15 +96,32 @@ public final class StaleExport extends RefusedException {
     }
   }
 
-  /** Batches count only where both name them all. */
-  private static boolean shows(List<Sighting> rows, Map<Goods, Integer> held) {
+  /** Batches count only where both name them all, and a pallet where no row can be it. */
+  private static boolean shows(List<Sighting> rows, Map<Unit, Integer> held) {
+    Set<String> named = rows.stream().map(row -> Pallets.key(row.pallet())).collect(toSet());
+    long absent =
+        held.entrySet().stream()
+            .filter(
+                each ->
+                    each.getValue() > 0
+                        && !each.getKey().pallet.isEmpty()
+                        && !named.contains(each.getKey().pallet))
+            .count();
+    if (absent
+        > rows.stream()
+            .filter(row -> row.pallet().isEmpty())
+            .mapToInt(row -> row.layer().columns())
+            .sum()) {
+      return false;
+    }
     boolean byBatch =
         rows.stream().allMatch(row -> row.layer().batch().named())
             && held.entrySet().stream()
-                .allMatch(each -> each.getValue() == 0 || !each.getKey().batch().isEmpty());
+                .allMatch(each -> each.getValue() == 0 || !each.getKey().goods.batch().isEmpty());
     Function<Goods, Goods> compared = goods -> byBatch ? goods : Goods.of(goods.product());
     Map<Goods, Integer> surplus = new HashMap<>();
-    held.forEach((goods, columns) -> surplus.merge(compared.apply(goods), columns, Integer::sum));
+    held.forEach(
+        (unit, columns) -> surplus.merge(compared.apply(unit.goods), columns, Integer::sum));
     rows.forEach(
         row ->
             surplus.merge(

@@ -1,10 +1,13 @@
 package io.stackyard.stacks.book;
 
 import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
 
 import io.stackyard.stacks.model.Batch;
 import io.stackyard.stacks.model.Goods;
+import io.stackyard.stacks.model.Layer;
 import io.stackyard.stacks.model.Location;
+import io.stackyard.stacks.model.Pallets;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -42,22 +45,26 @@ final class Stocktaking {
     if (stocktake.basis() == Command.Basis.UNDATED) {
       StaleExport.refuse(export, recount.then(), this::bookingsSinceLastCount);
     }
+    Set<String> named =
+        stocktake.rows().stream()
+            .map(row -> Pallets.key(row.pallet()))
+            .filter(key -> !key.isEmpty())
+            .collect(toSet());
     SortedMap<Location, Matching> places = new TreeMap<>();
     export.forEach(
         (place, rows) ->
             places.put(
                 place,
                 new Matching(
-                    book, floor.today(), stocktake, place, recount.then().at(place), rows)));
+                    book, floor.today(), stocktake, place, recount.then().at(place), rows, named)));
     places.forEach((place, matching) -> recount.found(place, matching.pile()));
     List<Posting> postings = recount.settle();
     Set<Location> disputed = recount.disputed().keySet();
-    // What a site opens with is no difference from anything.
-    boolean opening = book.piles().lastSequence() == 0 && book.piles().byPlace().isEmpty();
+
     List<Posting> differences =
         places.values().stream()
             .flatMap(each -> each.differences().stream())
-            .filter(each -> !opening)
+            .filter(each -> !isOpening())
             .toList();
     Event.Stocktake event =
         new Event.Stocktake(
@@ -70,30 +77,84 @@ final class Stocktaking {
                 .toList(),
             List.copyOf(disputed),
             List.copyOf(stillExpired));
+    Doubts doubts = doubts(recount, places, differences);
+    Piles after = book.apply(event).piles();
+    return Stream.of(List.of(event), doubts.holds(after), settledDoubts(after), endedPlans())
+        .<Event>flatMap(List::stream)
+        .toList();
+  }
+
+  private Doubts doubts(
+      Recount recount, SortedMap<Location, Matching> places, List<Posting> differences) {
     Doubts doubts = new Doubts(book, floor, recount.then(), differences);
     places.forEach(
         (place, matching) -> {
-          for (Doubts.Find find : opening ? List.<Doubts.Find>of() : matching.finds()) {
+          for (Doubts.Find find : isOpening() ? List.<Doubts.Find>of() : matching.finds()) {
             doubts
                 .about(find)
                 .ifPresent(
                     doubt ->
                         doubts.raise(recount.reachedFrom(place), find.parcel().product(), doubt));
+            // A held pallet stays so, even where the export gives it another batch.
+            recount
+                .then()
+                .find(find.parcel().pallet())
+                .filter(
+                    old ->
+                        book.holds().covering(old.place(), old.parcel()).findAny().isPresent()
+                            || (old.layer().batch().expiredOn(floor.today())
+                                && !find.parcel().batch().expiredOn(floor.today())))
+                .ifPresent(
+                    old ->
+                        doubts.raise(
+                            recount.reachedFrom(place),
+                            find.parcel().product(),
+                            doubts.like(old.place(), old.parcel())));
           }
-          if (disputed.contains(place)) {
+          if (recount.disputed().containsKey(place)) {
             matching.pile().parcels().stream()
                 .filter(
                     parcel ->
                         doubts.isRestricted(place, parcel)
                             && recount.then().at(place).columns(parcel::isLike)
                                 < matching.pile().columns(parcel::isLike))
-                .forEach(parcel -> doubts.raise(recount.reachedFrom(place), place, parcel));
+                .forEach(
+                    parcel ->
+                        doubts.raise(
+                            recount.reachedFrom(place),
+                            parcel.product(),
+                            doubts.like(place, parcel)));
           }
         });
-    Piles after = book.apply(event).piles();
-    return Stream.of(List.of(event), doubts.holds(after), settledDoubts(after), endedPlans())
-        .<Event>flatMap(List::stream)
-        .toList();
+    return doubts;
+  }
+
+  /** What a site opens with is no difference from anything. */
+  private boolean isOpening() {
+    return book.piles().lastSequence() == 0 && book.piles().byPlace().isEmpty();
+  }
+
+  /** A pallet brings along what its row does not mention, wherever it turns up. */
+  private Sighting remembered(Sighting row, Piles then) {
+    Layer told = row.layer();
+    return then.find(row.pallet())
+        .map(Posting::parcel)
+        .map(
+            old -> {
+              boolean silent =
+                  stocktake.basis() != Command.Basis.EDITED && told.batch().equals(Batch.NONE);
+              return row.as(
+                  new Parcel(
+                      row.product(),
+                      new Layer(
+                          silent ? old.batch() : told.batch(),
+                          told.columns(),
+                          told.received(),
+                          told.sequence(),
+                          stocktake.marks() ? told.held() : old.layer().held()),
+                      old.pallet()));
+            })
+        .orElse(row);
   }
 
   /**
@@ -127,7 +188,10 @@ final class Stocktaking {
       if (row.layer().columns() > 0) {
         export
             .computeIfAbsent(row.place(), unseen -> new ArrayList<>())
-            .add(row.of(product, batch));
+            .add(
+                remembered(
+                    row.as(new Parcel(product, row.layer().withBatch(batch), row.pallet())),
+                    recount.then()));
       }
     }
     export.keySet().removeIf(recount::isOutranked);

@@ -31,7 +31,7 @@ public record Tally(
   Tally plus(Event.PutAway load, int sign) {
     PMap<Goods, Integer> byBatch = batches;
     PMap<Location, Integer> byPlace = places;
-    for (Posting posting : load.arrivals()) {
+    for (Posting posting : load.carried()) {
       byBatch = added(byBatch, posting.parcel().goods(), sign * posting.columns());
       byPlace = added(byPlace, posting.place(), sign * posting.columns());
     }

@@ -8,6 +8,7 @@ import io.stackyard.message.Message;
 import io.stackyard.message.Phrase;
 import io.stackyard.stacks.model.Batch;
 import io.stackyard.stacks.model.Demand;
+import io.stackyard.stacks.model.FlowRefusal;
 import io.stackyard.stacks.model.Goods;
 import io.stackyard.stacks.model.Layer;
 import io.stackyard.stacks.model.Location;
@@ -42,6 +43,7 @@ final class Undoing {
     try {
       gained.keySet().forEach(floor::place);
       requireNotCountedSince(gained.keySet());
+      requireNotCorrected();
       for (Posting posting : Pile.reversed(booking.postings())) {
         if (posting.columns() > 0) {
           takeBack(posting);
@@ -49,6 +51,9 @@ final class Undoing {
           putBack(posting);
         }
       }
+      booking
+          .postings()
+          .forEach(each -> PalletTrail.requireOnce(book, draft.piles(), each.pallet()));
       gained.forEach(
           (place, columns) -> {
             if (columns > 0 && !(booking instanceof Event.Count)) {
@@ -94,11 +99,27 @@ final class Undoing {
     }
   }
 
+  private void requireNotCorrected() {
+    if (booking instanceof Event.Shipment) {
+      Recorded.standing(floor.past().mentioning(Mention.CORRECTED.of(Long.toString(undo.entry()))))
+          .forEach(correction -> refuse(FlowRefusal.CORRECTED_SINCE.message(correction.entry())));
+    }
+  }
+
   private void takeBack(Posting came) {
     Location place = came.place();
     Parcel parcel = came.parcel();
     Pile pile = draft.piles().at(place);
-    int there = pile.columns(parcel::isLike);
+    if (parcel.hasCode() && pile.columns(parcel::hasCodeOf) == 0) {
+      PalletTrail.require(book, floor, new Wanted("", 1, "", came.pallet()), place);
+    }
+    Predicate<Parcel> uncoded = other -> parcel.isLike(other) && parcel.hasCodeOf(other);
+    // An export may have given the columns their codes since.
+    Predicate<Parcel> like =
+        parcel.hasCode() || pile.columns(uncoded) >= came.columns() || booking instanceof Event.Move
+            ? uncoded
+            : parcel::isLike;
+    int there = pile.columns(like);
     if (there < came.columns()) {
       refuse(
           StackRefusal.TOO_FEW_COLUMNS.message(
@@ -106,11 +127,9 @@ final class Undoing {
     }
     // The very columns if they can still be told by their age, and else the like.
     Predicate<Parcel> same =
-        other ->
-            parcel.isLike(other) && Layer.OLDEST_FIRST.compare(parcel.layer(), other.layer()) == 0;
+        other -> like.test(other) && Layer.OLDEST_FIRST.compare(parcel.layer(), other.layer()) == 0;
     List<Posting> taken =
-        pile.taking(
-            place, pile.columns(same) >= came.columns() ? same : parcel::isLike, came.columns());
+        pile.taking(place, pile.columns(same) >= came.columns() ? same : like, came.columns());
     taken.forEach(posting -> draft.post(posting.counted(came.counted())));
     List<Parcel> inFront =
         place.isSide()
@@ -163,7 +182,7 @@ final class Undoing {
     Worklist list = new Worklist(book, floor, load.date(), share.goods().product());
     Goods goods =
         list.handling()
-            .goods(share.goods().product(), load.arrivals().get(0).layer().batch().code());
+            .goods(share.goods().product(), load.carried().get(0).layer().batch().code());
     Tally done = floor.lists().putAway(load.date());
     int more = list.left(goods, done.plus(load, -1)) - list.left(goods, done);
     boolean reopens =

@@ -2,27 +2,77 @@ package io.stackyard.stacks.catalog;
 
 import io.stackyard.stacks.book.Book;
 import io.stackyard.stacks.book.HoldOrder;
+import io.stackyard.stacks.book.Parcel;
 import io.stackyard.stacks.book.Sighting;
 import io.stackyard.stacks.model.Batch;
 import io.stackyard.stacks.model.Goods;
 import io.stackyard.stacks.model.Layer;
 import io.stackyard.stacks.model.Layout;
 import io.stackyard.stacks.model.Location;
+import io.stackyard.stacks.model.Lot;
+import io.stackyard.stacks.model.Pallets;
+import io.stackyard.stacks.model.Place;
 import io.stackyard.stacks.model.Stock;
+import io.stackyard.stacks.model.StockLine;
 import io.stackyard.tables.DataSet;
 import io.stackyard.tables.Row;
 import io.stackyard.tables.Table;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Between the book and the tables {@code stock} and {@code holds}, which are views of it. */
 public final class BookMapping {
   private BookMapping() {}
 
-  /** The oldest first. */
+  /** The oldest first. A place that has pallets with codes gives a row for each. */
   public static Table stock(Book book, Layout layout) {
+    List<List<String>> rows = new ArrayList<>();
+    Map<List<Object>, Iterator<Parcel>> aside = new HashMap<>();
+    for (Lot lot : new Stock(book.piles().lots(layout)).lots()) {
+      Place place = lot.place();
+      Supplier<Stream<Parcel>> own =
+          () ->
+              book.piles().at(layout.location(place)).parcels().stream()
+                  .filter(parcel -> parcel.product().equals(lot.product()));
+      if (place.isSide()) {
+        // There, each parcel is a lot.
+        Parcel parcel =
+            aside
+                .computeIfAbsent(
+                    List.of(place, lot.product()),
+                    unseen ->
+                        own.get()
+                            .sorted(Comparator.comparing(Parcel::layer, Layer.OLDEST_FIRST))
+                            .iterator())
+                .next();
+        rows.add(
+            WarehouseMapping.cells(
+                new StockLine(place, lot.product(), parcel.layer(), 0), parcel.pallet(), layout));
+      } else if (own.get().allMatch(parcel -> parcel.pallet().isEmpty())) {
+        StockLine.of(lot).forEach(line -> rows.add(WarehouseMapping.cells(line, "", layout)));
+      } else {
+        int turn = 0;
+        for (Parcel parcel : own.get().toList()) {
+          rows.add(
+              WarehouseMapping.cells(
+                  new StockLine(place, lot.product(), parcel.layer(), ++turn),
+                  parcel.pallet(),
+                  layout));
+        }
+      }
+    }
+    return Table.of(StackTables.STOCK, rows);
+  }
+
+  /** The stock as a planner needs it, to which single pallets are of no use. */
+  public static Table lots(Book book, Layout layout) {
     return WarehouseMapping.table(new Stock(book.piles().lots(layout)).lots(), layout);
   }
 
@@ -65,7 +115,8 @@ public final class BookMapping {
               row.text(StackColumn.PRODUCT),
               layer,
               !row.isBlank(StackColumn.SEQUENCE),
-              WarehouseMapping.fromBack(row)));
+              WarehouseMapping.fromBack(row),
+              Pallets.bare(row.text(StackColumn.PALLET))));
     }
     return all;
   }

@@ -1,14 +1,18 @@
 package io.stackyard.stacks.catalog;
 
+import io.stackyard.stacks.model.FlowRefusal;
 import io.stackyard.stacks.model.StackFault;
 import io.stackyard.tables.BadInputException;
 import io.stackyard.tables.Column;
 import io.stackyard.tables.DataSet;
+import io.stackyard.tables.Names;
 import io.stackyard.tables.Problems;
 import io.stackyard.tables.Row;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * The rules of preferences, pins and the dated lists. Whether a pin can be met depends on the stock
@@ -22,6 +26,20 @@ final class ListRules {
     oneProductForEachPinnedStack(data, problems);
     totalsAreWithinTheLimit(data.rows(StackTables.STORAGE), problems);
     totalsAreWithinTheLimit(data.rows(StackTables.SHIPPING), problems);
+    Set<String> times = new HashSet<>();
+    for (Row row : data.rows(StackTables.SHIPPING)) {
+      String due = row.text(StackColumn.DUE);
+      if (!due.isEmpty()
+          && !row.isBlank(StackColumn.DELIVERY)
+          && times.add(due)
+          && DeliveryMapping.due(row).isEmpty()) {
+        problems.add(
+            row,
+            StackColumn.DUE,
+            FlowRefusal.NOT_A_DUE_TIME.message(Names.quote(due)),
+            FlowRefusal.WRITE_DUE_TIME.message());
+      }
+    }
   }
 
   private static void oneDeltaForEachClass(DataSet data, Problems problems) {

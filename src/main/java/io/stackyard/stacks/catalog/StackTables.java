@@ -151,7 +151,8 @@ public final class StackTables {
   public static final TableSpec STOCK =
       TableSpec.optional(
               "stock",
-              STACK.listsOf("stacks", StackColumn.STACK, "+", Place.SIDE_NAME),
+              STACK.listsOf(
+                  "stacks", StackColumn.STACK, "+", Place.SIDE_NAME, Place.SORTATION_NAME),
               ANY_PRODUCT,
               COLUMNS,
               Column.date(StackColumn.RECEIVED)
@@ -177,7 +178,18 @@ public final class StackTables {
               BATCH,
               EXPIRES,
               Column.yesNo(StackColumn.HELD).optional(),
-              Column.whole(StackColumn.FROM_BACK).optional())
+              Column.whole(StackColumn.FROM_BACK).optional(),
+              Column.text(StackColumn.PALLET)
+                  .optional()
+                  .alsoCalled(
+                      "sscc",
+                      "pallet id",
+                      "licence plate",
+                      "license plate",
+                      "lpn",
+                      "id pallet",
+                      "NVE",
+                      "Palettennummer"))
           .exportedAs(
               counted(StackColumn.STACK)
                   .agedBy(StackColumn.RECEIVED, StackColumn.SEQUENCE)
@@ -186,7 +198,9 @@ public final class StackTables {
                       StackColumn.BATCH,
                       StackColumn.EXPIRES,
                       StackColumn.HELD,
-                      StackColumn.FROM_BACK))
+                      StackColumn.FROM_BACK,
+                      StackColumn.PALLET)
+                  .oneEach(StackColumn.PALLET))
           .alsoCalled("inventory", "giacenze", "giacenza", "Bestand", "Lagerbestand");
 
   public static final TableSpec STORAGE =
@@ -196,9 +210,32 @@ public final class StackTables {
           .alsoCalled("storage list", "inbound", "stoccaggio", "ingressi", "Einlagerung");
 
   public static final TableSpec SHIPPING =
-      TableSpec.optional("shipping", DATE, ANY_PRODUCT, COLUMNS)
+      TableSpec.optional(
+              "shipping",
+              DATE,
+              ANY_PRODUCT,
+              COLUMNS,
+              Column.text(StackColumn.DELIVERY)
+                  .optional()
+                  .alsoCalled(
+                      "delivery number",
+                      "delivery note",
+                      "numero consegna",
+                      "Lieferung",
+                      "Lieferschein"),
+              Column.text(StackColumn.DOOR).optional().alsoCalled("dock", "baia", "Tor"),
+              Column.text(StackColumn.DUE).optional().alsoCalled("due time"),
+              BATCH)
           .datedBy(StackColumn.DATE)
-          .exportedAs(LIST)
+          .exportedAs(
+              ExportRules.counting(
+                      StackColumn.COLUMNS,
+                      StackColumn.DATE,
+                      StackColumn.PRODUCT,
+                      StackColumn.DELIVERY)
+                  .convertedBy("products", StackColumn.PRODUCT, StackColumn.UNITS_PER_COLUMN)
+                  .rarelyWith(
+                      StackColumn.DELIVERY, StackColumn.DOOR, StackColumn.DUE, StackColumn.BATCH))
           .alsoCalled("shipping list", "outbound", "spedizioni", "Versand", "Auslagerung");
 
   /** Each row holds a batch, a stack, or a batch in a stack. */
@@ -208,7 +245,9 @@ public final class StackTables {
               Column.whole(StackColumn.HOLD).between(1, LARGEST_NUMBER),
               ANY_PRODUCT.optional(),
               BATCH,
-              STACK.listsOf("stacks", StackColumn.STACK, "+", Place.SIDE_NAME).optional(),
+              STACK
+                  .listsOf("stacks", StackColumn.STACK, "+", Place.SIDE_NAME, Place.SORTATION_NAME)
+                  .optional(),
               Column.text(StackColumn.REASON))
           .keyedBy(StackColumn.HOLD)
           .asBookkeeping();

@@ -1,6 +1,8 @@
 package io.stackyard.stacks.catalog;
 
+import io.stackyard.stacks.model.FlowRefusal;
 import io.stackyard.stacks.model.Layout;
+import io.stackyard.stacks.model.Pallets;
 import io.stackyard.stacks.model.Place;
 import io.stackyard.stacks.model.StackFault;
 import io.stackyard.tables.DataSet;
@@ -22,6 +24,8 @@ final class StockRules {
   private final Map<Place, Row> firstRows = new LinkedHashMap<>();
   private final Map<Place, Long> columns = new HashMap<>();
 
+  private final Map<String, Row> pallets = new HashMap<>();
+
   private StockRules(Layout layout, boolean mayMix, Problems problems) {
     this.mayMix = mayMix;
     this.layout = layout;
@@ -38,7 +42,33 @@ final class StockRules {
     rules.firstRows.forEach(rules::topRestsOnItsProduct);
   }
 
+  private void isOnePallet(Row row, String code) {
+    Row first = pallets.putIfAbsent(Pallets.key(code), row);
+    if (Pallets.isDamaged(code)) {
+      problems.add(
+          row,
+          StackColumn.PALLET,
+          FlowRefusal.PALLET_DAMAGED.message(code),
+          FlowRefusal.SCAN_AGAIN.message());
+    } else if (first != null) {
+      problems.add(
+          row,
+          StackColumn.PALLET,
+          FlowRefusal.PALLET_TWICE.message(code, first.number()),
+          FlowRefusal.ONE_ROW_EACH.message());
+    } else if (row.whole(StackColumn.COLUMNS) > 1) {
+      problems.add(
+          row,
+          StackColumn.COLUMNS,
+          FlowRefusal.PALLET_IS_ONE.message(row.whole(StackColumn.COLUMNS)),
+          FlowRefusal.ONE_ROW_EACH.message());
+    }
+  }
+
   private void add(Row row) {
+    if (!row.isBlank(StackColumn.PALLET)) {
+      isOnePallet(row, Pallets.bare(row.text(StackColumn.PALLET)));
+    }
     Place place = layout.place(row.text(StackColumn.STACK)).orElse(null);
     if (place == null) {
       problems.add(

@@ -128,10 +128,10 @@ public final class WarehouseMapping {
   public static Table table(List<Lot> lots, Layout layout) {
     return Table.of(
         StackTables.STOCK,
-        lots.stream().flatMap(StockLine::of).map(line -> cells(line, layout)).toList());
+        lots.stream().flatMap(StockLine::of).map(line -> cells(line, "", layout)).toList());
   }
 
-  private static List<String> cells(StockLine line, Layout layout) {
+  static List<String> cells(StockLine line, String pallet, Layout layout) {
     Layer layer = line.layer();
     return List.of(
         layout.name(line.place()),
@@ -142,7 +142,8 @@ public final class WarehouseMapping {
         layer.batch().code(),
         Objects.toString(layer.batch().expires(), ""),
         layer.held() ? "yes" : "",
-        line.fromBack() == 0 ? "" : Integer.toString(line.fromBack()));
+        line.fromBack() == 0 ? "" : Integer.toString(line.fromBack()),
+        pallet);
   }
 
   /** The tables with more stacks blocked, such as those that a released plan has reserved. */

@@ -63,7 +63,7 @@ public final class MoveChecker {
   }
 
   static long side(List<Lot> lots) {
-    return lots.stream().mapToLong(lot -> lot.place().isSide() ? lot.columns() : 0).sum();
+    return lots.stream().mapToLong(lot -> lot.place().equals(Place.SIDE) ? lot.columns() : 0).sum();
   }
 
   private static List<Lot> ages(Stock stock, String product) {

@@ -21,6 +21,12 @@ public record Layer(Batch batch, int columns, LocalDate received, int sequence, 
     return new Layer(batch, columns, other.received, other.sequence, held);
   }
 
+  /** With the columns of a like layer, and the older age. */
+  public Layer joinedBy(Layer other) {
+    return (OLDEST_FIRST.compare(this, other) <= 0 ? this : other)
+        .withColumns(columns + other.columns);
+  }
+
   public Layer withBatch(Batch other) {
     return new Layer(other, columns, received, sequence, held);
   }

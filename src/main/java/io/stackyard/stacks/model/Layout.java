@@ -155,7 +155,7 @@ public final class Layout {
   /** A place as the stock table spells it: {@code A}, {@code A+B} or {@code side}. */
   public String name(Place place) {
     if (place.isSide()) {
-      return Place.SIDE_NAME;
+      return location(place).toString();
     }
     String first = stack(place.first()).name();
     return place.isTop() ? first + "+" + stack(place.second()).name() : first;
@@ -172,14 +172,15 @@ public final class Layout {
       int b = indexOf(location.beside());
       return contiguous(a, b) ? Optional.of(Place.top(a, b)) : Optional.empty();
     }
-    return location.isSide()
-        ? Optional.of(Place.SIDE)
-        : a < 0 ? Optional.empty() : Optional.of(Place.ground(a));
+    return a >= 0
+        ? Optional.of(Place.ground(a))
+        : Optional.of(location.equals(Location.SIDE) ? Place.SIDE : Place.SORTATION)
+            .filter(area -> location.isSide());
   }
 
   public Location location(Place place) {
     if (place.isSide()) {
-      return Location.SIDE;
+      return place.equals(Place.SIDE) ? Location.SIDE : Location.SORTATION;
     }
     String first = stack(place.first()).name();
     return place.isTop()

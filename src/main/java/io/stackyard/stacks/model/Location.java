@@ -15,6 +15,7 @@ import java.util.function.UnaryOperator;
  */
 public record Location(String stack, String beside) implements Comparable<Location> {
   public static final Location SIDE = ground(Place.SIDE_NAME);
+  public static final Location SORTATION = ground(Place.SORTATION_NAME);
 
   @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
   public static Location of(String name) {
@@ -36,8 +37,9 @@ public record Location(String stack, String beside) implements Comparable<Locati
     return !beside.isEmpty();
   }
 
+  /** As in {@link Place#isSide}. */
   public boolean isSide() {
-    return equals(SIDE);
+    return equals(SIDE) || equals(SORTATION);
   }
 
   /** The stack itself, or the two that bear the top. */

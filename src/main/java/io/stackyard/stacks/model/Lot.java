@@ -85,8 +85,7 @@ public record Lot(Place place, String product, List<Layer> layers) {
     for (Layer layer : inFront.layers) {
       Layer last = all.get(all.size() - 1);
       if (last.isLike(layer)) {
-        Layer older = Layer.OLDEST_FIRST.compare(last, layer) <= 0 ? last : layer;
-        all.set(all.size() - 1, older.withColumns(last.columns() + layer.columns()));
+        all.set(all.size() - 1, last.joinedBy(layer));
       } else {
         all.add(layer);
       }

@@ -1,9 +1,14 @@
 package io.stackyard.stacks.model;
 
-/** Where columns stand: the ground of a stack, the top across two, or the side area. */
+/**
+ * Where columns stand: the ground of a stack, the top across two, the side area, or the sortation
+ * area.
+ */
 public record Place(int first, int second) {
   public static final Place SIDE = new Place(-1, -1);
   public static final String SIDE_NAME = "side";
+  public static final Place SORTATION = new Place(-2, -2);
+  public static final String SORTATION_NAME = "sortation";
 
   public static Place ground(int stack) {
     return new Place(stack, stack);
@@ -14,6 +19,7 @@ public record Place(int first, int second) {
     return new Place(Math.min(a, b), Math.max(a, b));
   }
 
+  /** Whether it lies beside the stacks, where columns stand in no order. Both areas do. */
   public boolean isSide() {
     return first < 0;
   }

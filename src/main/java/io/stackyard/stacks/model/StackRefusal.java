@@ -41,7 +41,7 @@ public enum StackRefusal implements Code {
   NOT_RESERVED(
       "Run {0} does not hold {1}. It was not released, or was replaced, repaired, withdrawn or ended by a count."),
   NO_SUCH_ENTRY("This site has no entry {0}."),
-  NOT_REVERSIBLE("Entry {0} is no put-away, shipment, move or count that changed the stock."),
+  NOT_REVERSIBLE("Entry {0} is no booking that changed the stock."),
   COUNTED_SINCE("{0} has been counted since."),
   BOOKED_SINCE("{0} has been booked since in a way that this count rules out."),
   RENAMED_SINCE("{0} has been renamed {1} since."),

@@ -162,7 +162,8 @@ public class BookUpgrade {
         List.of(),
         seen.stocktaken,
         List.of(),
-        seen.lastFact);
+        seen.lastFact,
+        Map.of());
   }
 
   /**

@@ -108,7 +108,8 @@ record OldEvents(
               new Event.Shipment(
                   entry.at(),
                   line(place(StackDetail.STACK).orElse(null), null, -sum(moved)),
-                  postings(moved, false)));
+                  postings(moved, false),
+                  null));
       case Bookings.MOVE ->
           List.of(
               new Event.Move(
@@ -193,6 +194,7 @@ record OldEvents(
                   columnsAfter(place),
                   moved.product(),
                   layer(moved).withColumns(moved.columns()),
+                  "",
                   counted);
             })
         .toList();

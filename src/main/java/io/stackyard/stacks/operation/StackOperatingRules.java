@@ -24,6 +24,8 @@ import io.stackyard.stacks.model.StackRefusal;
 import io.stackyard.stacks.operation.books.Books;
 import io.stackyard.stacks.operation.books.SiteViews;
 import io.stackyard.stacks.operation.floor.Stocktakes;
+import io.stackyard.stacks.operation.outbound.FeedFiles;
+import io.stackyard.stacks.operation.outbound.Staging;
 import io.stackyard.stacks.operation.plans.DayInput;
 import io.stackyard.stacks.operation.plans.DraftRelease;
 import io.stackyard.stacks.operation.plans.PlanChanges;
@@ -66,6 +68,8 @@ public class StackOperatingRules implements OperatingRules {
   @Inject StackAlerts alerts;
   @Inject Trends trends;
   @Inject BookUpgrade upgrade;
+  @Inject FeedFiles feed;
+  @Inject Staging staging;
 
   @Override
   public String kind() {
@@ -177,6 +181,16 @@ public class StackOperatingRules implements OperatingRules {
   @Override
   public void closeDays(Site site) {
     trends.closeDays(site);
+  }
+
+  @Override
+  public boolean uses(Site site, String page) {
+    return !page.equals("/deliveries") || !views.deliveries(site).isEmpty() || staging.isAt(site);
+  }
+
+  @Override
+  public void publish(Site site) {
+    feed.write(site);
   }
 
   @Override

@@ -70,7 +70,10 @@ public final class Housekeeper {
   }
 
   static long inSideArea(Stock stock) {
-    return stock.lots().stream().filter(lot -> lot.place().isSide()).mapToLong(Lot::columns).sum();
+    return stock.lots().stream()
+        .filter(lot -> lot.place().equals(Place.SIDE))
+        .mapToLong(Lot::columns)
+        .sum();
   }
 
   /** The moves, in the order in which they must be made. Nothing moves twice. */

@@ -3,12 +3,11 @@ package io.stackyard.stacks.simulation;
 import io.stackyard.stacks.model.Demand;
 import io.stackyard.stacks.model.Mill;
 import io.stackyard.stacks.model.Picks;
-import io.stackyard.stacks.model.Place;
+import io.stackyard.stacks.model.Sortation;
 import io.stackyard.stacks.model.Stock;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 
 /**
  * The outcome of picking a list.
@@ -18,32 +17,25 @@ import java.util.function.Predicate;
 public record Picking(Stock stock, long picked, List<Demand> rest) {
   /** Fills the sortation area. Columns that will be loaded directly stay, but count as due. */
   static Picking atNight(Mill mill, Picks picks, List<Demand> shipping) {
-    Set<String> direct = mill.rules().directLoading();
-    return of(
-        picks,
-        shipping,
-        mill.rules().sortation(),
-        place ->
-            place.isSide() || !direct.contains(mill.layout().stack(place.first()).department()));
+    Sortation area = new Sortation(mill.layout(), mill.rules(), 0);
+    return of(picks, shipping, due -> area.take(due.from().place(), due.columns()));
   }
 
   public static Picking all(Picks picks, List<Demand> shipping) {
-    return of(picks, shipping, Long.MAX_VALUE, place -> true);
+    return of(picks, shipping, Picks.Pick::columns);
   }
 
-  private static Picking of(Picks picks, List<Demand> list, long room, Predicate<Place> reached) {
+  private static Picking of(Picks picks, List<Demand> list, ToIntFunction<Picks.Pick> taken) {
     List<Picks.Pick> made = new ArrayList<>();
     List<Demand> rest = new ArrayList<>();
     long picked = 0;
     for (Demand line : list) {
       int left = line.columns();
       for (Picks.Pick due : picks.take(line.product(), line.columns(), place -> true)) {
-        if (reached.test(due.from().place())) {
-          int count = (int) Math.min(due.columns(), room - picked);
-          made.add(new Picks.Pick(due.from(), count));
-          picked += count;
-          left -= count;
-        }
+        int count = taken.applyAsInt(due);
+        made.add(new Picks.Pick(due.from(), count));
+        picked += count;
+        left -= count;
       }
       if (left > 0) {
         rest.add(new Demand(line.product(), left));

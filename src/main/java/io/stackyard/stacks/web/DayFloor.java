@@ -94,7 +94,7 @@ public class DayFloor {
 
   /** Where the loads that stand have gone. */
   List<Posting> arrivals() {
-    return seen().day().loads().stream().flatMap(load -> load.arrivals().stream()).toList();
+    return seen().day().loads().stream().flatMap(load -> load.carried().stream()).toList();
   }
 
   public boolean isBegun() {

@@ -1,9 +1,12 @@
 package io.stackyard.stacks.web;
 
+import static java.util.Objects.requireNonNullElse;
+
 import static java.util.Objects.requireNonNull;
 
 import io.stackyard.stacks.operation.floor.Gs1Label;
 import io.stackyard.stacks.operation.floor.Holds;
+import io.stackyard.stacks.operation.outbound.Feed;
 import io.stackyard.stacks.operation.reports.Recalls;
 import io.stackyard.tables.Sheet;
 import io.stackyard.web.Answer;
@@ -25,16 +28,24 @@ public class RecallPage {
   @Inject Answer answer;
   @Inject Recalls recalls;
   @Inject Holds holds;
+  @Inject Feed feed;
 
   private Recalls.@Nullable Recall recall;
   private String asked = "";
 
-  /** A whole GS1 label may be scanned in place of the batch. */
+  /** A whole GS1 label or a pallet's code may be scanned in place of the batch. */
   @PostConstruct
   void read() {
     String scan = visit.here().query().getOrDefault("batch", "").strip();
     asked = Gs1Label.read(scan).map(Gs1Label::batch).orElse(scan).replaceAll("\\p{Cc}", " ");
-    recall = recalls.find(visit.site(), asked).orElse(null);
+    recall =
+        recalls
+            .find(visit.site(), asked)
+            .or(
+                () ->
+                    feed.batchOf(visit.site(), scan)
+                        .flatMap(batch -> recalls.find(visit.site(), batch)))
+            .orElse(null);
   }
 
   public String getAsked() {
@@ -68,29 +79,34 @@ public class RecallPage {
 
   private static Sheet places(String name, List<Recalls.BatchPlace> places) {
     return Sheet.of(
-        name,
-        List.of("product", "stack", "columns", "expires", "held"),
-        places,
-        each ->
-            List.of(
-                each.product(),
-                each.stack(),
-                each.columns(),
-                Objects.<Object>requireNonNullElse(each.expires(), ""),
-                each.held()));
+            name,
+            List.of("product", "stack", "columns", "expires", "held", "pallet"),
+            places,
+            each ->
+                List.of(
+                    each.product(),
+                    each.stack(),
+                    each.columns(),
+                    Objects.<Object>requireNonNullElse(each.expires(), ""),
+                    each.held(),
+                    String.join(", ", each.pallets())))
+        .withoutBlank(List.of("pallet"));
   }
 
   public Sheet shipments() {
     return Sheet.of(
-        "batch_shipments",
-        List.of("time", "product", "columns", "reference"),
-        requireNonNull(recall).shipments(),
-        each ->
-            List.of(
-                LocalDateTime.ofInstant(each.at(), visit.zone()).withNano(0),
-                each.product(),
-                each.columns(),
-                Objects.toString(each.reference(), "")));
+            "batch_shipments",
+            List.of("time", "product", "columns", "delivery", "reference", "pallet"),
+            requireNonNull(recall).shipments(),
+            each ->
+                List.of(
+                    LocalDateTime.ofInstant(each.at(), visit.zone()).withNano(0),
+                    each.product(),
+                    each.columns(),
+                    Objects.toString(each.delivery(), ""),
+                    Objects.toString(each.reference(), ""),
+                    String.join(", ", each.pallets())))
+        .withoutBlank(List.of("delivery", "pallet"));
   }
 
   public void export() {
@@ -98,14 +114,23 @@ public class RecallPage {
     Sheet totals =
         new Sheet(
             "batch",
-            List.of("batch", "received", "in_stock", "shipped", "count_differences"),
+            List.of(
+                "batch",
+                "received",
+                "in_stock",
+                "shipped",
+                "count_differences",
+                "returned",
+                "written_off"),
             List.of(
                 List.of(
                     found.batch(),
                     found.received(),
                     found.inStock(),
                     found.shipped(),
-                    found.countDifferences())));
+                    found.countDifferences(),
+                    found.returned(),
+                    found.writtenOff())));
     answer.downloadSheets(
         visit.site().name() + "-recall",
         "xlsx",

@@ -83,7 +83,7 @@ public class StackDay {
     }
     Map<String, Map<String, Integer>> went = new HashMap<>();
     for (Event.PutAway load : days.of(site, date).loads()) {
-      load.arrivals()
+      load.carried()
           .forEach(came -> add(went, came.product(), came.place().toString(), came.columns()));
     }
     putAway =

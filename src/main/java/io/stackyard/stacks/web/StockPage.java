@@ -1,20 +1,24 @@
 package io.stackyard.stacks.web;
 
+import static java.util.Objects.requireNonNullElse;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toMap;
 
+import io.stackyard.stacks.book.Book;
+import io.stackyard.stacks.book.Parcel;
 import io.stackyard.stacks.catalog.StackTables;
-import io.stackyard.stacks.catalog.WarehouseMapping;
 import io.stackyard.stacks.model.Layer;
 import io.stackyard.stacks.model.Layout;
 import io.stackyard.stacks.model.Lot;
 import io.stackyard.stacks.model.Place;
 import io.stackyard.stacks.model.Stack;
 import io.stackyard.stacks.model.Stock;
-import io.stackyard.store.TableHistory;
-import io.stackyard.tables.DataSet;
+import io.stackyard.stacks.operation.books.Books;
+import io.stackyard.stacks.operation.books.SiteViews;
 import io.stackyard.tables.Sheet;
 import io.stackyard.web.Texts;
 import io.stackyard.web.Visit;
@@ -24,8 +28,12 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.time.LocalDate;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -51,7 +59,10 @@ public class StockPage {
 
   @Inject Visit visit;
   @Inject Texts texts;
-  @Inject TableHistory history;
+  @Inject Books books;
+  @Inject SiteViews views;
+
+  private Book book;
 
   private Layout layout;
   private Stock stock;
@@ -61,9 +72,9 @@ public class StockPage {
 
   @PostConstruct
   void read() {
-    DataSet tables = history.data(visit.site());
-    layout = WarehouseMapping.layout(tables);
-    stock = WarehouseMapping.stock(tables, layout);
+    book = books.of(visit.site());
+    layout = views.warehouse(visit.site()).layout();
+    stock = books.stock(visit.site());
     today = visit.today();
     fills = new ArrayList<>();
     IntStream.range(0, layout.size())
@@ -101,7 +112,10 @@ public class StockPage {
   }
 
   public long side() {
-    return stock.lots().stream().filter(lot -> lot.place().isSide()).mapToLong(Lot::columns).sum();
+    return stock.lots().stream()
+        .filter(lot -> lot.place().equals(Place.SIDE))
+        .mapToLong(Lot::columns)
+        .sum();
   }
 
   public long products() {
@@ -138,12 +152,25 @@ public class StockPage {
     for (String product :
         stock.lots().stream().map(Lot::product).distinct().sorted(NaturalOrder.NAMES).toList()) {
       int order = 0;
-      for (Lot lot : stock.pickOrder(product)) {
+      Map<Place, Deque<Parcel>> standing = new HashMap<>();
+      for (Lot lot :
+          stock.pickOrder(product).stream()
+              .sorted(Comparator.comparing(each -> !each.place().equals(Place.SORTATION)))
+              .toList()) {
         order++;
         String department =
             lot.place().isSide() ? "" : layout.stack(lot.place().first()).department();
         if (inDepartment.test(department) && oldEnough.test(lot)) {
-          addLayers(rows, List.of(product, order, layout.name(lot.place()), department), lot);
+          addLayers(
+              rows,
+              List.of(product, order, layout.name(lot.place()), department),
+              lot,
+              standing.computeIfAbsent(
+                  lot.place(),
+                  place ->
+                      book.piles().at(layout.location(place)).parcels().stream()
+                          .filter(parcel -> parcel.product().equals(product))
+                          .collect(toCollection(ArrayDeque::new))));
         }
       }
     }
@@ -159,13 +186,31 @@ public class StockPage {
                 "days",
                 "batch",
                 "expires",
-                "held"),
+                "held",
+                "pallet"),
             rows)
         .withoutBlank(StackTables.STOCK.exports().rare());
   }
 
+  /** The codes of a layer's pallets, which are taken off those that stand in its place. */
+  private static String pallets(Lot lot, Layer layer, Deque<Parcel> standing) {
+    List<String> codes = new ArrayList<>();
+    int left = layer.columns();
+    for (Iterator<Parcel> front = standing.descendingIterator(); left > 0 && front.hasNext(); ) {
+      Parcel parcel = front.next();
+      if (!lot.place().isSide() || parcel.layer().equals(layer)) {
+        left -= parcel.columns();
+        codes.add(parcel.pallet());
+        front.remove();
+      }
+    }
+    codes.removeIf(String::isEmpty);
+    return String.join(", ", codes);
+  }
+
   /** A row for each batch, from the front to the back. */
-  private void addLayers(List<List<Object>> rows, List<Object> place, Lot lot) {
+  private void addLayers(
+      List<List<Object>> rows, List<Object> place, Lot lot, Deque<Parcel> standing) {
     int inFront = 0;
     int free = lot.columns() - stock.held(lot);
     for (int i = lot.layers().size() - 1; i >= 0; i--) {
@@ -185,7 +230,8 @@ public class StockPage {
               today.toEpochDay() - layer.received().toEpochDay(),
               layer.batch().code(),
               Objects.<Object>requireNonNullElse(layer.batch().expires(), ""),
-              held.isEmpty() ? "" : texts.of(held)));
+              held.isEmpty() ? "" : texts.of(held),
+              pallets(lot, layer, standing)));
       rows.add(row);
     }
   }

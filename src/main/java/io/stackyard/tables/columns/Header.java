@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.stackyard.tables.CellType;
 import io.stackyard.tables.Column;
+import io.stackyard.tables.ExportRules;
 import io.stackyard.tables.Origin;
 import io.stackyard.tables.TableSpec;
 import io.stackyard.tables.grid.Grid;
@@ -14,12 +15,17 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 
 /** The header row of a grid, with the headers in it that may stand for a table's columns. */
 public final class Header {
+  private static final Pattern SMALL_COUNT =
+      Pattern.compile("-?(0|[1-9]\\d{0,2})([.,]\\d+)?( .*)?");
+
   public final TableSpec spec;
   public final Grid grid;
   public final Grid.Line line;
@@ -39,6 +45,28 @@ public final class Header {
             .ifPresent(match -> matches.put(at, match));
       }
     }
+    if (!spec.exports().piece().isEmpty()) {
+      tellPiecesFromQuantities();
+    }
+  }
+
+  /** A header such as "Pallet" may stand above codes, or above how many there are. */
+  private void tellPiecesFromQuantities() {
+    int piece = spec.indexOf(spec.exports().piece());
+    int quantity = spec.indexOf(spec.exports().quantity());
+    boolean given = matches.values().stream().anyMatch(match -> match.column() == quantity);
+    matches.replaceAll(
+        (at, match) -> {
+          if (match.column() != piece || match.rank() != Vocabulary.Rank.OWN) {
+            return match;
+          }
+          List<String> values = sample(at).stream().map(Cell::shown).toList();
+          long counts = values.stream().filter(text -> SMALL_COUNT.matcher(text).matches()).count();
+          boolean distinct = given && Set.copyOf(values).size() == values.size();
+          return (2 * counts > values.size() || (values.isEmpty() && !given)) && !distinct
+              ? new Vocabulary.Match(quantity, Vocabulary.Rank.USUAL, match.text())
+              : match;
+        });
   }
 
   /** The row that names the most columns or, if none is telling, the first of the fullest. */
@@ -151,8 +179,16 @@ public final class Header {
     return IntStream.range(0, spec.columns().size())
         .filter(i -> placeOf(i) < 0)
         .mapToObj(spec.columns()::get)
-        .filter(column -> column.presence() != Column.Presence.OPTIONAL)
+        .filter(this::needs)
         .toList();
+  }
+
+  /** Rows that are one piece each need no quantity. */
+  boolean needs(Column column) {
+    ExportRules rules = spec.exports();
+    boolean pieces = !rules.piece().isEmpty() && placeOf(spec.indexOf(rules.piece())) >= 0;
+    return column.presence() != Column.Presence.OPTIONAL
+        && !(pieces && column.name().equals(rules.quantity()));
   }
 
   /** The first place that may hold the column, or -1. */

@@ -29,8 +29,7 @@ public final class HeaderReport {
     List<String> unmatched = new ArrayList<>();
     for (int i = 0; i < header.spec.columns().size(); i++) {
       Column column = header.spec.columns().get(i);
-      if (places.isContested(i)
-          || (places.isAbsent(i) && column.presence() != Column.Presence.OPTIONAL)) {
+      if (places.isContested(i) || (places.isAbsent(i) && header.needs(column))) {
         unmatched.add(column.name());
       }
     }

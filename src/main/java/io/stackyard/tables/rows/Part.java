@@ -30,6 +30,7 @@ import org.apache.commons.lang3.StringUtils;
 /** Takes the lines of one grid into a table's written rows. */
 final class Part {
   private static final int MOST_JUDGED = 20_000;
+  private static final Cell ONE = new Cell(Cell.Kind.NUMBER, "1");
 
   final ColumnPlaces places;
   final Conventions conventions;
@@ -111,7 +112,12 @@ final class Part {
       boolean gaps = false;
       for (int i = 0; i < cells.length; i++) {
         cells[i] = value(line, i);
-        gaps |= cells[i].isMissing();
+      }
+      if (rows.piece >= 0 && !cells[rows.piece].isBlank() && cells[rows.quantity].isBlank()) {
+        cells[rows.quantity] = intern(rows.quantity, cells[rows.quantity].column, ONE, Unit.LOAD);
+      }
+      for (Value cell : cells) {
+        gaps |= cell.isMissing();
       }
       rows.add(line.number(), cells, signs(line, gaps));
     }

@@ -128,7 +128,11 @@ final class Quantities {
       }
       String name = rows.at(row, key).canonical;
       BigDecimal factor = factors.get(Spelling.caseless(name));
-      if (factor == null && value.unit.isCount()) {
+      if (rows.piece >= 0
+          && !rows.at(row, rows.piece).isBlank()
+          && (factor != null || !value.unit.isCount())) {
+        rows.set(row, quantity, value.with(BigDecimal.ONE, Unit.LOAD));
+      } else if (factor == null && value.unit.isCount()) {
         rows.note(row, Note.Topic.NO_FACTOR, Names.quote(name), conversion.factor());
       } else if (factor == null) {
         refuse(

@@ -38,6 +38,9 @@ final class WrittenRows {
   /** The column whose rows add up, or -1. */
   final int quantity;
 
+  /** The column whose code makes a row a quantity of one, or -1. */
+  final int piece;
+
   private final Notes notes;
   private final Problems problems;
   private final List<Value> values = new ArrayList<>();
@@ -50,6 +53,7 @@ final class WrittenRows {
     this.spec = spec;
     this.width = spec.columns().size();
     this.quantity = spec.exports().counts() ? spec.indexOf(spec.exports().quantity()) : -1;
+    this.piece = spec.exports().piece().isEmpty() ? -1 : spec.indexOf(spec.exports().piece());
     this.notes = notes;
     this.problems = problems;
   }
@@ -123,10 +127,12 @@ final class WrittenRows {
         .toList();
   }
 
-  /** What its quantity is of. */
+  /** What its quantity is of. An optional column that is blank says nothing. */
   List<String> lot(int row) {
     return spec.exports().lot().stream()
-        .map(column -> at(row, spec.indexOf(column)).canonical)
+        .map(column -> at(row, spec.indexOf(column)))
+        .filter(value -> !value.isBlank() || value.isMissing())
+        .map(value -> value.canonical)
         .toList();
   }
 

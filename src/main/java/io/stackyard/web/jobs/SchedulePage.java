@@ -152,7 +152,13 @@ public class SchedulePage {
     save(
         actor,
         settings ->
-            settings.withZone(ZoneId.of(zone)).withStaleHours(hours).withTakenAt(takenAt()));
+            settings
+                .withZone(ZoneId.of(zone))
+                .withStaleHours(hours)
+                .withTakenAt(takenAt())
+                .withOutbox(
+                    NumberUtils.toInt(visit.parameter("outboxDays")),
+                    !visit.parameter("eventFiles").isEmpty()));
   }
 
   public boolean isCounted() {

@@ -33,7 +33,9 @@ public final class ServerSuite implements Suite {
   public Map<String, String> options() {
     return Map.of(
         "parts",
-        "start,year,readers,sites,record,lists,loads",
+        "start,year,readers,sites,record,lists,loads,pallets,chain",
+        "chain-days",
+        "100",
         "loads",
         "100000",
         "rows",
@@ -61,6 +63,14 @@ public final class ServerSuite implements Suite {
     }
     if (parts.contains("record")) {
       new RecordedYear(arguments).report(out);
+    }
+    if (parts.contains("chain")) {
+      new LongChain(arguments).report(out);
+    }
+    if (parts.contains("pallets")) {
+      try (Server server = fresh(arguments, "pallets")) {
+        new SinglePallets(server, arguments).report(out);
+      }
     }
     if (parts.contains("lists")) {
       try (Server server = fresh(arguments, "lists")) {

@@ -15,6 +15,7 @@ import io.stackyard.stacks.firstfit.FirstFit;
 import io.stackyard.stacks.model.Allotment;
 import io.stackyard.stacks.model.Batch;
 import io.stackyard.stacks.model.Day;
+import io.stackyard.stacks.model.Delivery;
 import io.stackyard.stacks.model.Demand;
 import io.stackyard.stacks.model.Handling;
 import io.stackyard.stacks.model.Layout;
@@ -32,6 +33,7 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -47,6 +49,7 @@ final class PlainSite implements Walked, Floor.Worklists, Floor.Past {
 
   private final List<Recorded> events = new ArrayList<>();
   private final List<Instant> bookedAt = new ArrayList<>();
+  private final Map<String, List<Recorded>> mentions = new HashMap<>();
   private final List<Demand> list = new ArrayList<>();
   private Layout layout = new Layout(List.of(), List.of());
   private Handling handling = Handling.USUAL;
@@ -57,7 +60,41 @@ final class PlainSite implements Walked, Floor.Worklists, Floor.Past {
   private long entries;
   private int repairs;
 
-  private Floor floor() {
+  private DeliveryList deliveries = DeliveryList.NONE;
+
+  Book book() {
+    return book;
+  }
+
+  List<Recorded> events() {
+    return events;
+  }
+
+  void list(List<Delivery> listed) {
+    deliveries = new DeliveryList(listed);
+  }
+
+  @Override
+  public DeliveryList deliveries() {
+    return deliveries;
+  }
+
+  @Override
+  public List<Recorded> mentioning(String mention) {
+    return mentions.getOrDefault(mention, List.of());
+  }
+
+  @Override
+  public List<Recorded> ofBatch(String batch) {
+    return events.stream()
+        .filter(
+            each ->
+                each.event().postings().stream()
+                    .anyMatch(posting -> posting.layer().batch().code().equals(batch)))
+        .toList();
+  }
+
+  Floor floor() {
     return new Floor(Warehouse.of(layout), handling, ZoneOffset.UTC, clock, this, this);
   }
 
@@ -98,7 +135,7 @@ final class PlainSite implements Walked, Floor.Worklists, Floor.Past {
     return clock;
   }
 
-  private Optional<Booked> submit(Command command) {
+  Optional<Booked> submit(Command command) {
     List<Event> decided;
     try {
       decided = book.decide(command, floor());
@@ -143,6 +180,12 @@ final class PlainSite implements Walked, Floor.Worklists, Floor.Past {
       Event stored = Json.read(Json.write(event), Event.class);
       replayed = replayed.apply(stored);
       events.add(new Recorded(entries, stored));
+      Mention.in(stored)
+          .forEach(
+              code ->
+                  mentions
+                      .computeIfAbsent(code, unseen -> new ArrayList<>())
+                      .add(new Recorded(entries, stored)));
       bookedAt.add(clock);
     }
     return entries;
@@ -150,13 +193,15 @@ final class PlainSite implements Walked, Floor.Worklists, Floor.Past {
 
   @Override
   public Optional<Booked> putAway(String product, String place, int columns, Batch batch) {
-    return submit(new Command.PutAway(now(), product, Location.of(place), columns, batch, null));
+    return submit(
+        new Command.PutAway(now(), product, Location.of(place), columns, batch, null, ""));
   }
 
   @Override
   public Optional<Booked> ship(String product, int columns, @Nullable String place) {
     return submit(
-        new Command.Ship(now(), product, columns, place == null ? null : Location.of(place)));
+        new Command.Ship(
+            now(), new Wanted(product, columns), place == null ? null : Location.of(place), ""));
   }
 
   @Override

@@ -60,7 +60,7 @@ class BatchesTest {
     assertThat(site.rows()).containsExactly("A1 1 L1", "A1 3 L2");
     assertThat(site.recall("l1").stock())
         .containsExactly(
-            new Recalls.BatchPlace("P", "A1", 1, LocalDate.parse("2190-01-01"), false));
+            new Recalls.BatchPlace("P", "A1", 1, LocalDate.parse("2190-01-01"), false, List.of()));
     site.ship(2, "DN 7");
     Recalls.Recall recall = site.recall("L2");
     assertThat(List.of(recall.received(), recall.inStock(), recall.shipped()))

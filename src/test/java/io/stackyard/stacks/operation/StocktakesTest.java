@@ -284,7 +284,7 @@ class StocktakesTest {
     take("stock", "A1,P,4,2026-01-05\nA7,Q,2,2026-01-05\n", "00:30");
     at("03:00");
     take("stock", "A1,P,3,2026-01-05\nA3,R,2,2026-03-02\nA8,Q,2,2026-01-05\n", "02:00");
-    Sender late = new Sender("driver", null, moment("01:00"));
+    Sender late = new Sender("driver", null, moment("01:00"), false);
 
     bookings.ship(site.site(), late, "P", 2, null);
     bookings.move(site.site(), late, "Q", "A7", "A8", 2);
@@ -301,7 +301,8 @@ class StocktakesTest {
     at("03:00");
     bookings.ship(site.site(), driver, "OLD", 1, null);
 
-    bookings.count(site.site(), new Sender("driver", null, moment("02:00")), "A10", "OLD", 4, null);
+    bookings.count(
+        site.site(), new Sender("driver", null, moment("02:00"), false), "A10", "OLD", 4, null);
 
     assertThat(site.yard.stock()).containsExactly("A10 OLD 3");
   }

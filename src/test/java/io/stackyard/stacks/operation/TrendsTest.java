@@ -103,7 +103,7 @@ class TrendsTest {
     app.get(Bookings.class)
         .putAway(
             yard.site(),
-            new Sender("driver", null, Instant.parse("2026-03-02T22:00:00Z")),
+            new Sender("driver", null, Instant.parse("2026-03-02T22:00:00Z"), false),
             new Load("P", "A1", 2));
 
     assertThat(monday().putAway()).isEqualTo(2);

@@ -5,6 +5,7 @@ import io.stackyard.stacks.book.Book;
 import io.stackyard.stacks.book.Command;
 import io.stackyard.stacks.book.Event;
 import io.stackyard.stacks.book.Floor;
+import io.stackyard.stacks.book.Mention;
 import io.stackyard.stacks.book.Snapshot;
 import io.stackyard.stacks.model.Location;
 import io.stackyard.store.Change;
@@ -60,6 +61,7 @@ public final class BookChange {
   public void record(List<Event> decided) {
     for (Event event : decided) {
       change.record(event.day(floor.zone()), Json.write(event));
+      change.mention(Mention.in(event));
       Map<Holding, Integer> sums = new LinkedHashMap<>();
       event
           .postings()

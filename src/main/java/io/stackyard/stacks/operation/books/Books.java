@@ -6,6 +6,7 @@ import io.stackyard.catalog.Json;
 import io.stackyard.operation.ConflictException;
 import io.stackyard.operation.UndatedCountException;
 import io.stackyard.stacks.book.Book;
+import io.stackyard.stacks.book.DeliveryList;
 import io.stackyard.stacks.book.Event;
 import io.stackyard.stacks.book.Floor;
 import io.stackyard.stacks.book.Recorded;
@@ -172,6 +173,11 @@ public class Books {
       @Override
       public Tally putAway(LocalDate date) {
         return days.of(site, date).putAway();
+      }
+
+      @Override
+      public DeliveryList deliveries() {
+        return views.deliveries(site);
       }
     };
   }

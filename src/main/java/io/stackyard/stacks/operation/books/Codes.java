@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 import io.stackyard.stacks.book.Book;
 import io.stackyard.stacks.book.Floor;
 import io.stackyard.stacks.catalog.StackColumn;
+import io.stackyard.stacks.model.FlowRefusal;
 import io.stackyard.stacks.model.Layout;
 import io.stackyard.stacks.model.Location;
+import io.stackyard.stacks.model.Pallets;
 import io.stackyard.stacks.model.Place;
 import io.stackyard.stacks.model.Stack;
 import io.stackyard.stacks.model.StackRefusal;
@@ -33,7 +35,8 @@ public record Codes(Book book, Floor floor) {
             () -> {
               List<String> names =
                   Stream.concat(
-                          layout.stacks().stream().map(Stack::name), Stream.of(Place.SIDE_NAME))
+                          layout.stacks().stream().map(Stack::name),
+                          Stream.of(Place.SIDE_NAME, Place.SORTATION_NAME))
                       .toList();
               return layout.place(
                   Location.of(typed).renamed(part -> Names.match(part, names).orElse(part)));
@@ -45,6 +48,21 @@ public record Codes(Book book, Floor floor) {
         .map(floor.layout()::location)
         .orElseThrow(
             () -> new BadInputException(StackRefusal.NOT_A_PLACE.message(Names.quote(typed))));
+  }
+
+  /** Null if none was given. */
+  public @Nullable Location anyPlace(@Nullable String typed) {
+    return typed == null || typed.isBlank() ? null : place(typed);
+  }
+
+  /** Empty if none was given. */
+  public static String pallet(@Nullable String typed) {
+    String code = Pallets.bare(optional(StackColumn.PALLET, typed));
+    if (Pallets.isDamaged(code)) {
+      throw new BadInputException(
+          FlowRefusal.PALLET_DAMAGED.message(code).then(FlowRefusal.SCAN_AGAIN.message()));
+    }
+    return code;
   }
 
   /**
@@ -73,7 +91,11 @@ public record Codes(Book book, Floor floor) {
 
   /** Empty if none was given. */
   public static String batch(@Nullable String typed) {
-    return typed == null || typed.isBlank() ? "" : value(StackColumn.BATCH, typed);
+    return optional(StackColumn.BATCH, typed);
+  }
+
+  public static String optional(StackColumn column, @Nullable String typed) {
+    return typed == null || typed.isBlank() ? "" : value(column, typed);
   }
 
   /** A text under the rules for the cells of a file. */

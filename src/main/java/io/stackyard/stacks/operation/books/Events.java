@@ -4,6 +4,7 @@ import io.stackyard.catalog.Json;
 import io.stackyard.operation.Moments;
 import io.stackyard.stacks.book.Event;
 import io.stackyard.stacks.book.Floor;
+import io.stackyard.stacks.book.Mention;
 import io.stackyard.stacks.book.Recorded;
 import io.stackyard.stacks.book.RefusedException;
 import io.stackyard.stacks.model.Location;
@@ -47,6 +48,13 @@ public class Events {
     return ofEntries(site, ledger.stream().map(each -> each.entry().id()).toList());
   }
 
+  /** Those that have this {@link Mention}. */
+  public List<Recorded> mentioning(Site site, String mention) {
+    return ofEntries(site, log.mentioning(site, mention)).stream()
+        .filter(each -> Mention.in(each.event()).contains(mention))
+        .toList();
+  }
+
   Floor.Past past(Site site) {
     return new Floor.Past() {
       @Override
@@ -63,6 +71,16 @@ public class Events {
                   MOST_SINCE, Moments.spelt(moment, site)));
         }
         return typed(since);
+      }
+
+      @Override
+      public List<Recorded> mentioning(String mention) {
+        return Events.this.mentioning(site, mention);
+      }
+
+      @Override
+      public List<Recorded> ofBatch(String batch) {
+        return behind(site, journal.ledgerOfBatch(site, batch));
       }
 
       @Override

@@ -79,7 +79,8 @@ final class OldTables {
             List.of(),
             null,
             List.of(),
-            Instant.EPOCH)
+            Instant.EPOCH,
+            Map.of())
         .book();
   }
 

@@ -4,8 +4,10 @@ import static java.util.stream.Collectors.groupingBy;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import io.stackyard.stacks.book.DeliveryList;
 import io.stackyard.stacks.catalog.BatchMapping;
 import io.stackyard.stacks.catalog.DayMapping;
+import io.stackyard.stacks.catalog.DeliveryMapping;
 import io.stackyard.stacks.catalog.InForce;
 import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.catalog.WarehouseMapping;
@@ -50,6 +52,8 @@ public class SiteViews {
   private final Cache<Long, NavigableSet<LocalDate>> dates = cache();
   private final Cache<ListKey, DayList> lists = cache();
   private final Cache<Long, Map<String, List<Batch>>> batches = cache();
+
+  private final Cache<Long, DeliveryList> deliveries = cache();
 
   private record Master(Warehouse warehouse, Handling handling) {}
 
@@ -129,6 +133,14 @@ public class SiteViews {
   public Map<String, List<Batch>> listedBatches(Site site) {
     return batches.get(
         revision(site, StackTables.STORAGE), unseen -> BatchMapping.listed(storage(site)));
+  }
+
+  public DeliveryList deliveries(Site site) {
+    return deliveries.get(
+        revision(site, StackTables.SHIPPING),
+        unseen ->
+            new DeliveryList(
+                DeliveryMapping.deliveries(tables(site, List.of(StackTables.SHIPPING)))));
   }
 
   private DataSet storage(Site site) {

@@ -12,11 +12,13 @@ public enum StackDetail implements DetailName {
   COLUMNS,
   /** The moment for which an imported stock is true. */
   COUNTED,
+  DELIVERY,
   DEVIATION,
   /** The id of the entry that a reversal undoes. */
   ENTRY,
   /** The id of a hold. */
   HOLD,
+  PALLET,
   PRODUCT,
   /** The products whose sequences a repair changed. */
   PRODUCTS,

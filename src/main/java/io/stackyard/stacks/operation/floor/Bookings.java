@@ -10,8 +10,11 @@ import io.stackyard.stacks.book.Command;
 import io.stackyard.stacks.book.Deviation;
 import io.stackyard.stacks.book.Event;
 import io.stackyard.stacks.book.Line;
+import io.stackyard.stacks.book.Wanted;
 import io.stackyard.stacks.catalog.StackColumn;
 import io.stackyard.stacks.model.Batch;
+import io.stackyard.stacks.model.FlowRefusal;
+import io.stackyard.stacks.model.Location;
 import io.stackyard.stacks.model.Move;
 import io.stackyard.stacks.model.StackRefusal;
 import io.stackyard.stacks.operation.books.BookChange;
@@ -22,6 +25,7 @@ import io.stackyard.stacks.operation.books.StackDetail;
 import io.stackyard.stacks.operation.plans.PlanUpkeep;
 import io.stackyard.store.Change;
 import io.stackyard.store.Detail;
+import io.stackyard.store.DetailName;
 import io.stackyard.store.Entry;
 import io.stackyard.store.Journal;
 import io.stackyard.store.Site;
@@ -37,11 +41,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Books put-aways, shipments, moves and counts, each as one entry, and has the plans in force
+ * Books what comes, goes, moves or is counted, each as one entry, and has the plans in force
  * follow. Whatever the book refuses is a {@link ConflictException}, or bad input.
  */
 @ApplicationScoped
@@ -50,6 +55,8 @@ public class Bookings {
   public static final String SHIPMENT = "shipment";
   public static final String MOVE = "move";
   public static final String COUNT = "count";
+  public static final String RETURN = "return";
+  public static final String WRITE_OFF = "write-off";
   public static final String REVERSAL = "reversal";
 
   private static final int LONGEST_REFERENCE = 200;
@@ -73,7 +80,6 @@ public class Bookings {
    * @param onDeviation hears of a deviation before it is booked, and may throw to book nothing
    */
   public Receipt putAway(Site site, Sender sender, Load load, Consumer<Deviation> onDeviation) {
-    requireColumns(load.columns(), 1);
     return book(
         site,
         sender,
@@ -86,13 +92,19 @@ public class Bookings {
                 codes.place(load.stack()),
                 load.columns(),
                 new Batch(Codes.batch(load.batch()), load.expires()),
-                load.date()));
+                load.date(),
+                new Cargo(load.product(), load.columns(), null, load.pallet()).checkedPallet()));
   }
 
   /** Takes the columns that are due first, or those of one place. */
   public Receipt ship(
       Site site, Sender sender, String product, int columns, @Nullable String from) {
-    requireColumns(columns, 1);
+    return ship(site, sender, new Cargo(product, columns), from, null);
+  }
+
+  /** For a delivery, it takes that delivery's picks first. */
+  public Receipt ship(
+      Site site, Sender sender, Cargo cargo, @Nullable String from, @Nullable String delivery) {
     return book(
         site,
         sender,
@@ -100,17 +112,67 @@ public class Bookings {
         (codes, at) ->
             new Command.Ship(
                 at,
-                codes.product(product, null),
-                columns,
-                from == null || from.isBlank() ? null : codes.place(from)));
+                cargo.spelt(codes),
+                codes.anyPlace(from),
+                Codes.optional(StackColumn.DELIVERY, delivery)));
+  }
+
+  public Receipt takeBack(
+      Site site, Sender sender, Cargo cargo, String to, @Nullable String delivery) {
+    return book(
+        site,
+        sender,
+        RETURN,
+        (codes, at) ->
+            new Command.Return(
+                at,
+                cargo.spelt(codes),
+                codes.place(to),
+                Codes.optional(StackColumn.DELIVERY, delivery)));
+  }
+
+  public Receipt writeOff(
+      Site site, Sender sender, Cargo cargo, @Nullable String from, String reason) {
+    String why = Codes.optional(StackColumn.REASON, reason);
+    if (why.isEmpty()) {
+      throw new BadInputException(FlowRefusal.WRITE_OFF_WITHOUT_REASON.message());
+    }
+    return book(
+        site,
+        sender,
+        WRITE_OFF,
+        (codes, at) -> new Command.WriteOff(at, cargo.spelt(codes), cargo.from(codes, from), why));
+  }
+
+  /**
+   * A pallet or a batch is taken from wherever it stands in its place, and anything else from the
+   * front.
+   */
+  public Receipt move(Site site, Sender sender, Cargo cargo, @Nullable String from, String to) {
+    return book(
+        site,
+        sender,
+        MOVE,
+        (codes, at) -> {
+          Wanted wanted = cargo.spelt(codes);
+          Location place = cargo.from(codes, from);
+          return place != null && wanted.batch().isEmpty() && wanted.pallet().isEmpty()
+              ? new Command.Move(
+                  at,
+                  wanted.product(),
+                  List.of(new Command.Leg(place, codes.place(to), wanted.columns())),
+                  false)
+              : new Command.Fetch(at, wanted, place, codes.place(to));
+        });
   }
 
   public Receipt move(
       Site site, Sender sender, String product, String from, String to, int columns) {
-    return move(site, sender, product, List.of(new Move.Leg(from, to, columns)), false);
+    return move(site, sender, new Cargo(product, columns), from, to);
   }
 
-  Receipt move(Site site, Sender sender, String product, List<Move.Leg> legs, boolean proposed) {
+  /** As housekeeping has proposed it. */
+  Receipt move(Site site, Sender sender, String product, List<Move.Leg> legs) {
     legs.forEach(leg -> requireColumns(leg.columns(), 1));
     return book(
         site,
@@ -126,7 +188,7 @@ public class Bookings {
                             new Command.Leg(
                                 codes.place(leg.from()), codes.place(leg.to()), leg.columns()))
                     .toList(),
-                proposed));
+                true));
   }
 
   /**
@@ -248,8 +310,15 @@ public class Bookings {
         .ifPresent(from -> change.note(move ? Detail.FROM : StackDetail.STACK, from));
     Optional.ofNullable(line.to())
         .ifPresent(to -> change.note(move ? Detail.TO : StackDetail.STACK, to));
-    if (!line.batch().isEmpty()) {
-      change.note(StackDetail.BATCH, line.batch());
+    Stream.<Map.Entry<DetailName, String>>of(
+            Map.entry(StackDetail.BATCH, line.batch()),
+            Map.entry(StackDetail.PALLET, line.pallet()),
+            Map.entry(StackDetail.DELIVERY, event.delivery()),
+            Map.entry(Detail.REASON, event instanceof Event.WriteOff loss ? loss.reason() : ""))
+        .filter(note -> !note.getValue().isEmpty())
+        .forEach(note -> change.note(note.getKey(), note.getValue()));
+    if (event instanceof Event.Shipment pick && pick.deviation() != null) {
+      change.note(StackDetail.DEVIATION, pick.deviation());
     }
     change.note(StackDetail.COLUMNS, line.columns());
     if (event instanceof Event.PutAway load) {
@@ -269,7 +338,7 @@ public class Bookings {
     return Codes.value(StackColumn.REFERENCE, reference);
   }
 
-  private static void requireColumns(int columns, int least) {
+  static void requireColumns(int columns, int least) {
     if (columns < least || columns > Column.LARGEST_QUANTITY) {
       throw new BadInputException(
           StackRefusal.COLUMNS_OUT_OF_RANGE.message(least, Column.LARGEST_QUANTITY, columns));

@@ -1,5 +1,6 @@
 package io.stackyard.stacks.operation.floor;
 
+import io.stackyard.message.Message;
 import io.stackyard.operation.MissingException;
 import io.stackyard.stacks.book.Book;
 import io.stackyard.stacks.book.Command;
@@ -7,6 +8,7 @@ import io.stackyard.stacks.book.HoldOrder;
 import io.stackyard.stacks.book.Parcel;
 import io.stackyard.stacks.catalog.StackColumn;
 import io.stackyard.stacks.model.Batch;
+import io.stackyard.stacks.model.FlowRefusal;
 import io.stackyard.stacks.model.Goods;
 import io.stackyard.stacks.model.Location;
 import io.stackyard.stacks.model.StackRefusal;
@@ -45,13 +47,23 @@ public class Holds {
    *
    * @param product without one, a batch is held for every product that has it
    * @param stack a stack, a top such as {@code A+B}, or {@code side}
+   * @param confirm whether a batch that the site does not know yet is meant
    */
   public record HoldRequest(
-      @Nullable String product, @Nullable String batch, @Nullable String stack, String reason) {}
+      @Nullable String product,
+      @Nullable String batch,
+      @Nullable String stack,
+      String reason,
+      @Nullable Boolean confirm) {
+    public HoldRequest(
+        @Nullable String product, @Nullable String batch, @Nullable String stack, String reason) {
+      this(product, batch, stack, reason, null);
+    }
+  }
 
   /** A hold in force. What it does not name is empty. */
   public record PlacedHold(long id, String product, String batch, String stack, String reason) {
-    private static PlacedHold of(HoldOrder hold) {
+    public static PlacedHold of(HoldOrder hold) {
       return new PlacedHold(
           hold.id(),
           hold.product(),
@@ -147,8 +159,19 @@ public class Holds {
     }
     if (!batch.isEmpty()) {
       List<Goods> known = batches.find(site, batch);
-      if (known.isEmpty()) {
-        throw new BadInputException(batches.unknown(site, batch));
+      if (known.isEmpty() && stack.isEmpty() && Boolean.TRUE.equals(request.confirm())) {
+        Codes codes = new Codes(books.of(site), books.floor(site));
+        return new HoldOrder(
+            0,
+            product.isEmpty() ? "" : codes.product(product, null),
+            Codes.batch(batch),
+            null,
+            reason,
+            null);
+      } else if (known.isEmpty()) {
+        Message unknown = batches.unknown(site, batch);
+        throw new BadInputException(
+            stack.isEmpty() ? unknown.then(FlowRefusal.HOLD_AHEAD.message()) : unknown);
       }
       batch = known.get(0).batch();
       product =

@@ -46,8 +46,7 @@ public class HousekeepingMoves {
         sites.of(run),
         Sender.of(actor).under(reference(run) + number),
         move.product(),
-        move.legs(),
-        true);
+        move.legs());
   }
 
   /** The journal's entry for each move that is booked and not undone, by its number. */

@@ -17,7 +17,18 @@ public record Load(
     int columns,
     @Nullable LocalDate date,
     @Nullable String batch,
-    @Nullable LocalDate expires) {
+    @Nullable LocalDate expires,
+    @Nullable String pallet) {
+  public Load(
+      String product,
+      String stack,
+      int columns,
+      @Nullable LocalDate date,
+      @Nullable String batch,
+      @Nullable LocalDate expires) {
+    this(product, stack, columns, date, batch, expires, null);
+  }
+
   public Load(String product, String stack, int columns) {
     this(product, stack, columns, null, null, null);
   }

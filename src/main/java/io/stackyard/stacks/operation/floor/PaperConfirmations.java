@@ -175,7 +175,7 @@ public class PaperConfirmations {
           sequences.getOrDefault(load.line().product(), List.of()).stream()
               .map(Allotment::stack)
               .toList();
-      for (Posting came : since.contains(load.run()) ? load.arrivals() : List.<Posting>of()) {
+      for (Posting came : since.contains(load.run()) ? load.carried() : List.<Posting>of()) {
         came.place()
             .among(stacks)
             .ifPresent(stack -> totals.merge(stack, came.columns(), Integer::sum));

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record Receipt(Entry entry, Event event, boolean repeated) {
   public @Nullable Deviation deviation() {
-    return event instanceof Event.PutAway load ? load.deviation() : null;
+    return event instanceof Event.PutAway load
+        ? load.deviation()
+        : event instanceof Event.Shipment pick ? pick.deviation() : null;
   }
 }

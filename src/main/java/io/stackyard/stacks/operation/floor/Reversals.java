@@ -8,6 +8,7 @@ import io.stackyard.operation.Moments;
 import io.stackyard.stacks.book.Command;
 import io.stackyard.stacks.book.Event;
 import io.stackyard.stacks.book.Recorded;
+import io.stackyard.stacks.model.FlowRefusal;
 import io.stackyard.stacks.model.StackRefusal;
 import io.stackyard.stacks.operation.books.BookChange;
 import io.stackyard.stacks.operation.books.Books;
@@ -30,7 +31,14 @@ import java.util.Set;
 @ApplicationScoped
 public class Reversals {
   private static final Set<String> BOOKINGS =
-      Set.of(Bookings.PUT_AWAY, Bookings.SHIPMENT, Bookings.MOVE, Bookings.COUNT);
+      Set.of(
+          Bookings.PUT_AWAY,
+          Bookings.SHIPMENT,
+          Bookings.MOVE,
+          Bookings.COUNT,
+          Bookings.RETURN,
+          Bookings.WRITE_OFF,
+          Corrections.CORRECTION);
 
   @Inject SiteStore store;
   @Inject Books books;
@@ -77,6 +85,9 @@ public class Reversals {
             .toList();
     if (parts.isEmpty()) {
       throw new ConflictException(StackRefusal.NOT_REVERSIBLE.message(booking.id()));
+    }
+    if (parts.get(0) instanceof Event.WriteOff && !sender.manages()) {
+      throw new ConflictException(FlowRefusal.MANAGERS_WRITE_OFF.message(booking.id()));
     }
     change.refer(Bookings.REVERSAL + "/" + booking.id());
     change.note(StackDetail.ENTRY, booking.id());

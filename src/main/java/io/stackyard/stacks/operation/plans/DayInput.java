@@ -1,8 +1,10 @@
 package io.stackyard.stacks.operation.plans;
 
+import io.stackyard.stacks.book.Book;
 import io.stackyard.stacks.book.PlansInForce;
 import io.stackyard.stacks.book.Tally;
 import io.stackyard.stacks.catalog.BatchMapping;
+import io.stackyard.stacks.catalog.BookMapping;
 import io.stackyard.stacks.catalog.DayMapping;
 import io.stackyard.stacks.catalog.InForce;
 import io.stackyard.stacks.catalog.StackColumn;
@@ -64,7 +66,11 @@ public class DayInput {
     if (tables.has(StackTables.PINS)) {
       day = day.with(pins(tables, date, putAway));
     }
-    PlansInForce plans = books.of(site, asOf).plans();
+    Book book = books.of(site, asOf);
+    PlansInForce plans = book.plans();
+    if (!book.piles().byPallet().isEmpty()) {
+      day = day.with(BookMapping.lots(book, WarehouseMapping.layout(tables)));
+    }
     return WarehouseMapping.withBlocked(
         InForce.with(day, plans.left(date)), plans.reserved(other -> !other.equals(date)));
   }

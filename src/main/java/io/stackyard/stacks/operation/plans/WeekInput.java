@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.toMap;
 import io.stackyard.catalog.CommonOption;
 import io.stackyard.catalog.Options;
 import io.stackyard.stacks.book.Event;
-import io.stackyard.stacks.book.Line;
 import io.stackyard.stacks.catalog.DayMapping;
 import io.stackyard.stacks.catalog.InForce;
 import io.stackyard.stacks.catalog.StackOption;
@@ -104,9 +103,10 @@ public class WeekInput {
   /** The shipping list, less what was shipped on the date. */
   Table leftToShip(Site site, DataSet tables, LocalDate date, @Nullable Instant moment) {
     Map<Goods, Integer> shipped =
-        days.of(site, date, moment).standing(Event.Shipment.class).stream()
-            .map(Event.Shipment::line)
-            .collect(toMap(line -> Goods.of(line.product()), Line::columns, Integer::sum));
+        days.of(site, date, moment).standing(Event.Outbound.class).stream()
+            .flatMap(event -> event.carried().stream())
+            .collect(
+                toMap(each -> Goods.of(each.product()), each -> -each.columns(), Integer::sum));
     return DayInput.remaining(tables.table(StackTables.SHIPPING), date, shipped, Handling.USUAL);
   }
 

@@ -6,13 +6,11 @@ import static java.util.stream.Collectors.toSet;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.stackyard.operation.MissingException;
+import io.stackyard.stacks.book.BatchBalance;
 import io.stackyard.stacks.book.Book;
-import io.stackyard.stacks.book.Event;
 import io.stackyard.stacks.book.Floor;
 import io.stackyard.stacks.book.HoldOrder;
 import io.stackyard.stacks.book.Parcel;
-import io.stackyard.stacks.book.Posting;
-import io.stackyard.stacks.book.Recorded;
 import io.stackyard.stacks.model.Batch;
 import io.stackyard.stacks.model.Goods;
 import io.stackyard.stacks.model.Layer;
@@ -31,17 +29,14 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
-import java.util.function.Predicate;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Answers where a batch is, and which shipments took it. */
@@ -51,6 +46,7 @@ public class Recalls {
    * In columns, of every product that has the batch. What was undone does not count.
    *
    * @param received by put-aways, and by the count that first found the batch
+   * @param shipped less what corrections have brought back
    * @param countDifferences what later counts missed, less what they found
    * @param shipments the oldest first
    * @param doubted the columns that are on hold since the book cannot tell them from this batch
@@ -58,8 +54,10 @@ public class Recalls {
   public record Recall(
       String batch,
       long received,
+      long returned,
       long inStock,
       long shipped,
+      long writtenOff,
       long countDifferences,
       List<BatchPlace> stock,
       List<BatchShipment> shipments,
@@ -73,10 +71,16 @@ public class Recalls {
       String stack,
       int columns,
       @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable LocalDate expires,
-      boolean held) {}
+      boolean held,
+      List<String> pallets) {}
 
   public record BatchShipment(
-      Instant at, String product, int columns, @Nullable String reference) {}
+      Instant at,
+      String product,
+      int columns,
+      @Nullable String reference,
+      @Nullable String delivery,
+      List<String> pallets) {}
 
   @Inject SiteStore store;
   @Inject Books books;
@@ -104,47 +108,31 @@ public class Recalls {
         ledger.stream()
             .map(Journal.Booking::entry)
             .collect(toMap(Entry::id, entry -> entry, (one, same) -> one));
-    long received = 0;
-    long missed = 0;
-    Set<String> seen = new HashSet<>();
-    List<BatchShipment> shipments = new ArrayList<>();
-    for (Recorded each : Recorded.standing(events.behind(site, ledger))) {
-      List<Posting> own =
-          each.event().postings().stream()
-              .filter(posting -> Batch.same(posting.layer().batch().code(), batch))
-              .toList();
-      int carried = sum(own, posting -> !posting.counted());
-      int counted = sum(own, Posting::counted);
-      // Columns that only go by another product's name now were received before.
-      int first =
-          Math.max(
-              0,
-              Math.min(
-                  counted,
-                  sum(own, posting -> posting.counted() && !seen.contains(posting.product()))));
-      own.forEach(posting -> seen.add(posting.product()));
-      received += first + Math.max(0, carried);
-      missed += first - counted;
-      if (each.event() instanceof Event.Shipment shipment) {
-        shipments.add(
-            new BatchShipment(
-                shipment.at(),
-                shipment.line().product(),
-                -carried,
-                Bookings.reference(requireNonNull(entries.get(each.entry())))));
-      }
-    }
-    shipments.sort(Comparator.comparing(BatchShipment::at));
+    BatchBalance balance = BatchBalance.of(events.behind(site, ledger), batch);
+    List<BatchShipment> shipments =
+        balance.shipments().stream()
+            .map(
+                each ->
+                    new BatchShipment(
+                        each.shipment().at(),
+                        each.shipment().line().product(),
+                        each.columns(),
+                        Bookings.reference(requireNonNull(entries.get(each.entry()))),
+                        StringUtils.stripToNull(each.shipment().delivery()),
+                        each.pallets()))
+            .toList();
     Book book = books.of(site);
     Floor floor = books.floor(site);
     List<BatchPlace> places =
         places(book, floor, (place, parcel) -> Batch.same(parcel.batch().code(), batch));
     return new Recall(
         batch,
-        received,
+        balance.received(),
+        balance.returned(),
         places.stream().mapToLong(BatchPlace::columns).sum(),
-        shipments.stream().mapToLong(BatchShipment::columns).sum(),
-        missed,
+        balance.shipped(),
+        balance.writtenOff(),
+        balance.missed(),
         places,
         shipments,
         doubted(book, floor, batch));
@@ -172,10 +160,6 @@ public class Recalls {
                     && doubts.stream().anyMatch(hold -> hold.covers(place, parcel)));
   }
 
-  private static int sum(List<Posting> postings, Predicate<Posting> counted) {
-    return postings.stream().filter(counted).mapToInt(Posting::columns).sum();
-  }
-
   private static List<BatchPlace> places(
       Book book, Floor floor, BiPredicate<Location, Parcel> wanted) {
     Stock stock = book.stock(floor);
@@ -194,14 +178,23 @@ public class Recalls {
                   name,
                   layer.columns(),
                   layer.batch().expires(),
-                  behind <= stock.held(lot)),
+                  behind <= stock.held(lot),
+                  book.piles().at(place).parcels().stream()
+                      .filter(
+                          parcel ->
+                              parcel.product().equals(lot.product())
+                                  && wanted.test(place, parcel)
+                                  && !parcel.pallet().isEmpty())
+                      .map(Parcel::pallet)
+                      .toList()),
               (one, more) ->
                   new BatchPlace(
                       one.product(),
                       name,
                       one.columns() + more.columns(),
                       one.expires(),
-                      one.held() && more.held()));
+                      one.held() && more.held(),
+                      one.pallets()));
         }
       }
     }

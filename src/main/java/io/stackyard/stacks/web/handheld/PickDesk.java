@@ -4,6 +4,7 @@ import io.stackyard.stacks.model.Layout;
 import io.stackyard.stacks.model.Location;
 import io.stackyard.stacks.model.Lot;
 import io.stackyard.stacks.model.Picks;
+import io.stackyard.stacks.model.Place;
 import io.stackyard.stacks.model.Stock;
 import io.stackyard.stacks.operation.books.Books;
 import io.stackyard.stacks.operation.books.SiteViews;
@@ -19,6 +20,7 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 
@@ -50,6 +52,7 @@ public class PickDesk {
       order.add(StackStories.Held.of(rest.front(pick.columns()), layout));
       rests.put(pick.from(), rest.withColumns(rest.columns() - pick.columns()));
     }
+    order.sort(Comparator.comparing(each -> !each.place().equals(Place.SORTATION_NAME)));
     withheld =
         stock.lots(product).stream().mapToInt(lot -> rests.getOrDefault(lot, lot).columns()).sum();
   }

@@ -1,0 +1,162 @@
+package io.stackyard.stacks.operation.outbound;
+
+import static java.util.stream.Collectors.toSet;
+
+import io.stackyard.operation.MissingException;
+import io.stackyard.stacks.book.Book;
+import io.stackyard.stacks.book.DeliveryList;
+import io.stackyard.stacks.book.Dispatch;
+import io.stackyard.stacks.book.Floor;
+import io.stackyard.stacks.book.Mention;
+import io.stackyard.stacks.book.PickLists;
+import io.stackyard.stacks.catalog.StackColumn;
+import io.stackyard.stacks.model.Delivery;
+import io.stackyard.stacks.model.Demand;
+import io.stackyard.stacks.operation.books.Books;
+import io.stackyard.stacks.operation.books.Codes;
+import io.stackyard.stacks.operation.books.Events;
+import io.stackyard.store.Site;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The deliveries of the shipping list, with their progress and what is left to fetch. It books
+ * nothing.
+ */
+@ApplicationScoped
+public class Deliveries {
+  /**
+   * @param door null if the list names none
+   * @param open whether it still gets picks
+   */
+  public record DeliveryView(
+      String delivery,
+      LocalDate date,
+      @Nullable String door,
+      @Nullable LocalDateTime due,
+      boolean open,
+      List<DeliveryLine> lines) {
+    public int columns() {
+      return lines.stream().mapToInt(DeliveryLine::columns).sum();
+    }
+
+    public int left() {
+      return lines.stream().mapToInt(line -> Math.max(0, line.columns() - line.picked())).sum();
+    }
+
+    public int missing() {
+      return lines.stream().mapToInt(DeliveryLine::missing).sum();
+    }
+  }
+
+  /**
+   * @param missing the columns that no pick covers
+   * @param withheld of these, those that are in stock but held, expired, or behind such stock
+   * @param promised of these, those that go to deliveries that are due earlier
+   */
+  public record DeliveryLine(
+      String product,
+      @Nullable String batch,
+      int columns,
+      int picked,
+      List<Pick> picks,
+      int missing,
+      int withheld,
+      int promised) {}
+
+  public record Pick(String stack, int columns, @Nullable String batch) {}
+
+  @Inject Books books;
+  @Inject Events events;
+
+  public DeliveryView of(Site site, String typed) {
+    Book book = books.of(site);
+    Floor floor = books.floor(site);
+    String code = Codes.value(StackColumn.DELIVERY, typed);
+    DeliveryList listed = floor.lists().deliveries();
+    Delivery delivery =
+        listed
+            .find(code)
+            .orElseThrow(() -> new MissingException(listed.unknown(code, floor.today())));
+    Set<String> products = delivery.lines().stream().map(Demand::product).collect(toSet());
+    return view(site, book, delivery, PickLists.of(book, floor, delivery, products::contains));
+  }
+
+  /** The earliest due first. */
+  public List<DeliveryView> on(Site site, LocalDate date) {
+    Book book = books.of(site);
+    Floor floor = books.floor(site);
+    DeliveryList listed = floor.lists().deliveries();
+    Set<Delivery> wanted = new HashSet<>(listed.on(date));
+    Map<String, List<PickLists.Picking>> lines = new HashMap<>();
+    PickLists lists = new PickLists(book, floor);
+    for (Delivery each : listed.open(floor.today())) {
+      if (!wanted.isEmpty()) {
+        lines.put(each.code(), lists.next(each, product -> true));
+        wanted.remove(each);
+      }
+    }
+    return listed.on(date).stream()
+        .map(each -> view(site, book, each, lines.getOrDefault(each.code(), List.of())))
+        .toList();
+  }
+
+  private DeliveryView view(Site site, Book book, Delivery delivery, List<PickLists.Picking> open) {
+    List<DeliveryLine> lines =
+        open.isEmpty()
+            ? lapsed(site, book, delivery)
+            : open.stream().map(Deliveries::line).toList();
+    return new DeliveryView(
+        delivery.code(),
+        delivery.date(),
+        StringUtils.stripToNull(delivery.door()),
+        delivery.due(),
+        open.stream().anyMatch(each -> each.left() > 0),
+        lines);
+  }
+
+  private static DeliveryLine line(PickLists.Picking each) {
+    return new DeliveryLine(
+        each.line().product(),
+        StringUtils.stripToNull(each.line().batch().code()),
+        each.line().columns(),
+        each.picked(),
+        each.picks().stream()
+            .map(
+                fetch ->
+                    new Pick(
+                        fetch.place().toString(),
+                        fetch.columns(),
+                        StringUtils.stripToNull(fetch.batch())))
+            .toList(),
+        each.missing(),
+        each.withheld(),
+        each.promised());
+  }
+
+  private List<DeliveryLine> lapsed(Site site, Book book, Delivery delivery) {
+    int[] picked =
+        PickLists.picked(
+            delivery.lines(),
+            book.dispatch().knows(delivery.code())
+                ? book.dispatch().of(delivery.code())
+                : Dispatch.replayed(events.mentioning(site, Mention.DELIVERY.of(delivery.code()))));
+    return IntStream.range(0, picked.length)
+        .mapToObj(
+            i ->
+                line(
+                    new PickLists.Picking(
+                        delivery, delivery.lines().get(i), picked[i], List.of(), 0, 0)))
+        .toList();
+  }
+}
