@@ -2,6 +2,9 @@ package io.stackyard.api;
 
 import io.stackyard.store.Site;
 import io.stackyard.tables.BadInputException;
+import io.stackyard.tables.Column;
+import io.stackyard.tables.ReadOptions;
+import io.stackyard.tables.RowParser;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -41,6 +44,12 @@ public final class Parameters {
               }
               return Long.parseLong(typed);
             });
+  }
+
+  public static boolean isTrue(String name, @Nullable String text) {
+    return text != null
+        && !text.isBlank()
+        && RowParser.cell(Column.yesNo(name), text, ReadOptions.DEFAULT).equals("yes");
   }
 
   public static LocalDate date(String name, String text) {

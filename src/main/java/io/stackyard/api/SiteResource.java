@@ -15,7 +15,6 @@ import io.stackyard.store.Site;
 import io.stackyard.store.SiteSettings;
 import io.stackyard.store.TableHistory;
 import io.stackyard.tables.BadInputException;
-import io.stackyard.tables.Column;
 import io.stackyard.tables.Problem;
 import io.stackyard.tables.ReadOptions;
 import io.stackyard.tables.RowParser;
@@ -173,9 +172,7 @@ public class SiteResource {
   }
 
   private boolean isTrue(String name) {
-    return query(name)
-        .map(word -> RowParser.cell(Column.yesNo(name), word, ReadOptions.DEFAULT))
-        .equals(Optional.of("yes"));
+    return Parameters.isTrue(name, query(name).orElse(null));
   }
 
   private Optional<String> query(String name) {

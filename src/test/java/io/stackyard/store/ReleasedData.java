@@ -12,9 +12,12 @@ import io.stackyard.operation.Sites;
 import io.stackyard.operation.Yard;
 import io.stackyard.stacks.operation.books.Reservations;
 import io.stackyard.stacks.operation.floor.Bookings;
+import io.stackyard.stacks.operation.floor.Cargo;
+import io.stackyard.stacks.operation.floor.Corrections;
 import io.stackyard.stacks.operation.floor.Holds;
 import io.stackyard.stacks.operation.floor.Load;
 import io.stackyard.stacks.operation.floor.PaperConfirmations;
+import io.stackyard.stacks.operation.floor.Reversals;
 import io.stackyard.stacks.operation.floor.Sender;
 import io.stackyard.tables.Table;
 import io.stackyard.testing.Application;
@@ -105,6 +108,25 @@ public final class ReleasedData {
       }
     }
     fillWithBatches(new Yard(app));
+    fillWithPallets(new Yard(app));
+  }
+
+  /** Every kind of event, and a delivery of which one pallet has been picked. */
+  private static void fillWithPallets(Yard yard) {
+    yard.take(
+        "stock",
+        "stack,product,received,batch,pallet\nA1,P,2026-01-05,L1,X1\nA1,P,2026-01-05,L1,X2\nA1,P,2026-01-05,L1,X3\nA1,P,2026-01-05,L1,X4\n",
+        "shipping",
+        "date,product,columns,delivery\n" + Yard.MONDAY + ",P,2,D1\n");
+    Bookings bookings = yard.app.get(Bookings.class);
+    Sender driver = Sender.of("driver");
+    long shipment = bookings.ship(yard.site(), driver, new Cargo("P", 2), null, "D1").entry().id();
+    yard.app.get(Corrections.class).correct(yard.site(), driver, shipment, 1, null, null);
+    bookings.takeBack(yard.site(), driver, new Cargo(null, null, null, "X4"), "A3", null);
+    bookings.writeOff(yard.site(), driver, new Cargo(null, null, null, "X1"), null, "wet");
+    bookings.count(yard.site(), driver, "A5", "Q", 1, null);
+    long move = bookings.move(yard.site(), driver, "P", "A1", "sortation", 1).entry().id();
+    yard.app.get(Reversals.class).reverse(yard.site(), driver, move);
   }
 
   /** A batch on the ledger, a deviation with its repair, and a hold. */

@@ -14,6 +14,7 @@ import io.stackyard.stacks.book.Deviation;
 import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.model.Allotment;
 import io.stackyard.stacks.model.Batch;
+import io.stackyard.stacks.operation.books.Books;
 import io.stackyard.stacks.operation.books.Reservations;
 import io.stackyard.stacks.operation.floor.Bookings;
 import io.stackyard.stacks.operation.floor.Holds;
@@ -24,6 +25,9 @@ import io.stackyard.stacks.operation.floor.Receipt;
 import io.stackyard.stacks.operation.floor.Reversals;
 import io.stackyard.stacks.operation.floor.Sender;
 import io.stackyard.stacks.operation.layout.UnusableStacks;
+import io.stackyard.stacks.operation.outbound.Deliveries;
+import io.stackyard.stacks.operation.outbound.Feed;
+import io.stackyard.stacks.operation.outbound.FeedEvent;
 import io.stackyard.stacks.operation.plans.DayProgress;
 import io.stackyard.stacks.operation.reports.Recalls;
 import io.stackyard.testing.Application;
@@ -37,7 +41,9 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -155,7 +161,49 @@ class UpgradeTest {
       app.get(Sites.class)
           .find("site-6")
           .ifPresent(held -> assertThatAHoldAndAnUndoGoOn(app, held));
+      app.get(Sites.class).find("site-7").ifPresent(site -> assertThatADeliveryGoesOn(app, site));
+      app.get(Sites.class).all().stream()
+          .filter(site -> site.kind().name().equals("stacks"))
+          .forEach(site -> assertThatTheFeedGivesTheStock(app, site));
     }
+  }
+
+  private static void assertThatADeliveryGoesOn(Application app, Site site) {
+    assertThat(app.get(Deliveries.class).of(site, "D1").left()).isOne();
+    assertThat(app.get(Feed.class).of(site, "X4").events())
+        .extracting(FeedEvent::type)
+        .containsExactly("import", "shipment", "return");
+  }
+
+  private static void assertThatTheFeedGivesTheStock(Application app, Site site) {
+    Map<List<String>, Integer> rest = new HashMap<>();
+    app.get(Feed.class)
+        .after(site, 0, 1000)
+        .items()
+        .forEach(
+            event ->
+                event
+                    .movements()
+                    .forEach(
+                        moved ->
+                            rest.merge(
+                                List.of(moved.place(), moved.product()),
+                                moved.columns(),
+                                Integer::sum)));
+    app.get(Books.class)
+        .of(site)
+        .piles()
+        .byPlace()
+        .forEach(
+            (place, pile) ->
+                pile.parcels()
+                    .forEach(
+                        parcel ->
+                            rest.merge(
+                                List.of(place.toString(), parcel.product()),
+                                -parcel.columns(),
+                                Integer::sum)));
+    assertThat(rest.values()).containsOnly(0);
   }
 
   /** Two columns of a batch went to another stack, and A10 is on hold. */

@@ -2,6 +2,7 @@ package io.stackyard.stacks.api;
 
 import io.stackyard.api.Api;
 import io.stackyard.api.Listing;
+import io.stackyard.api.Parameters;
 import io.stackyard.api.Route;
 import io.stackyard.operation.Sites;
 import io.stackyard.stacks.catalog.StackSite;
@@ -17,9 +18,11 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.SecurityContext;
 import jakarta.ws.rs.core.UriInfo;
+import org.jspecify.annotations.Nullable;
 
 /** Holds and recalls at a stack site. */
 @Path("sites/{site}")
@@ -43,9 +46,21 @@ public class BatchResource {
   @POST
   @Path("holds")
   @RolesAllowed("operator")
-  @Route("Put a batch or a stack on hold")
-  public Holds.PlacedHold hold(@PathParam("site") String site, Holds.HoldRequest body) {
-    return holds.place(stackSite(site), caller.getUserPrincipal().getName(), body);
+  @Route(
+      value = "Put a batch or a stack on hold",
+      query =
+          @Route.Query(
+              name = "confirm",
+              means = "With true, the batch may be one that has not arrived yet."))
+  public Holds.PlacedHold hold(
+      @PathParam("site") String site,
+      @QueryParam("confirm") @Nullable String confirm,
+      Holds.HoldRequest body) {
+    return holds.place(
+        stackSite(site),
+        caller.getUserPrincipal().getName(),
+        body,
+        Parameters.isTrue("confirm", confirm));
   }
 
   @DELETE

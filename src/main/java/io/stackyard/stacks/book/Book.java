@@ -38,7 +38,7 @@ public record Book(
    */
   public List<Event> decide(Command command, Floor floor) {
     if (command instanceof Command.PutAway load) {
-      return List.of(new Loading(this, floor, load).decide());
+      return new Loading(this, floor, load).decide();
     } else if (command instanceof Command.Ship shipment) {
       return List.of(new Shipping(this, floor, shipment).decide());
     } else if (command instanceof Command.Correct correction) {

@@ -8,7 +8,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Decides a driver's count of one place. A difference is taken to be at the front. */
 final class Counting {
@@ -53,8 +52,7 @@ final class Counting {
               throw new RefusedException(why, !why.is(StackRefusal.BOOKED_SINCE));
             });
     doubt.ifPresent(why -> doubts.raise(recount.reachedFrom(place), count.product(), why));
-    return Stream.concat(Stream.of(event), doubts.holds(book.apply(event).piles()).stream())
-        .toList();
+    return doubts.with(event, book.apply(event).piles());
   }
 
   private boolean isCounted(Parcel parcel) {

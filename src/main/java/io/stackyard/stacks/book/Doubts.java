@@ -231,6 +231,27 @@ final class Doubts {
         .collect(joining(", or ", "May be ", ""));
   }
 
+  /** A held or expired pallet that a count has missed is not freed by being booked in again. */
+  void afterArrival(Event event) {
+    for (Posting came : event.carried()) {
+      if (!came.pallet().isEmpty()) {
+        book.counts()
+            .of(came.product())
+            .filter(each -> each.columns() < 0 && each.parcel().hasCodeOf(came.parcel()))
+            .filter(each -> isRestricted(each.place(), each.parcel()))
+            .forEach(
+                each ->
+                    raise(
+                        List.of(came.place()), came.product(), like(each.place(), each.parcel())));
+      }
+    }
+  }
+
+  /** The event, and the holds that it calls for. */
+  List<Event> with(Event event, Piles after) {
+    return Stream.concat(Stream.of(event), holds(after).stream()).toList();
+  }
+
   /** Whether counts have missed columns of the product that had a batch. */
   boolean missesABatch(String product) {
     return missing(product).anyMatch(each -> each.layer().batch().named());

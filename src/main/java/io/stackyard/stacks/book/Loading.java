@@ -40,7 +40,14 @@ final class Loading {
     draft = new Draft(book, floor, list.handling());
   }
 
-  Event.PutAway decide() {
+  List<Event> decide() {
+    Event.PutAway event = event();
+    Doubts doubts = new Doubts(book, floor, book.piles(), List.of());
+    doubts.afterArrival(event);
+    return doubts.with(event, draft.piles());
+  }
+
+  private Event.PutAway event() {
     Batch batch = book.batches().resolve(product, load.batch(), floor);
     Goods goods = list.goods(batch, load.place());
     List<Reserved> own = list.reservedFor(goods);

@@ -10,18 +10,19 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /** Decides on columns that were booked out and stand here again. They keep their batch and age. */
 final class Returning {
   private final Book book;
   private final Floor floor;
   private final Draft draft;
+  private final Doubts doubts;
 
   Returning(Book book, Floor floor) {
     this.book = book;
     this.floor = floor;
     draft = new Draft(book, floor, book.handling(floor));
+    doubts = new Doubts(book, floor, book.piles(), List.of());
   }
 
   /** Columns of unknown batch may be those of a held one, and are then held. */
@@ -47,13 +48,13 @@ final class Returning {
     Event.Return event =
         new Event.Return(
             command.at(), command.line().of(parcel.product()), draft.postings(), delivery);
-    Doubts doubts = new Doubts(book, floor, book.piles(), List.of());
+    doubts.afterArrival(event);
     if (!parcel.batch().named()) {
       doubts
           .heldBatches(new Doubts.Find(command.to(), parcel, Batch.NONE, false))
           .forEach(doubt -> doubts.raise(List.of(command.to()), parcel.product(), doubt));
     }
-    return Stream.concat(Stream.of(event), doubts.holds(draft.piles()).stream()).toList();
+    return doubts.with(event, draft.piles());
   }
 
   private static Parcel asItLeft(Wanted wanted, Posting last) {
@@ -167,17 +168,19 @@ final class Returning {
     for (int i = 0; left > 0; i++) {
       Parcel parcel = book.batches().dated(away.get(i).parcel());
       parcel = parcel.withColumns(Math.min(left, parcel.columns()));
-      setDown(
-          shipment.at(),
-          command.to() != null
-              ? command.to()
-              : placeFor(shipment.at(), away.get(i).place(), parcel),
-          parcel);
+      Location origin = away.get(i).place();
+      Location place =
+          command.to() != null ? command.to() : placeFor(shipment.at(), origin, parcel);
+      setDown(shipment.at(), place, parcel);
+      // They never left, so they may have stood there when it was put on hold.
+      if (book.holds().isHeldInPlace(origin, parcel)) {
+        doubts.raise(List.of(place), parcel.product(), doubts.like(origin, parcel));
+      }
       left -= parcel.columns();
     }
     Line line = shipment.line();
     Location to = draft.postings().get(draft.size() - 1).place();
-    return List.of(
+    return doubts.with(
         new Event.Correction(
             command.at(),
             new Line(
@@ -190,7 +193,8 @@ final class Returning {
                 line.delivery()),
             draft.postings(),
             command.entry(),
-            shipment.at()));
+            shipment.at()),
+        draft.piles());
   }
 
   /** What a shipment took and no correction has brought back, the last taken first. */

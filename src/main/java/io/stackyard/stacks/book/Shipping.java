@@ -80,11 +80,10 @@ final class Shipping {
       for (PickLists.Fetch fetch : line.picks()) {
         int left = columns + sum(draft.since(before));
         String batch = line.line().batch().named() ? fetch.batch() : wanted.batch();
-        // The top above these columns is another delivery's, and may still be there.
+
         if (left > 0
             && reaches(fetch.place())
-            && (wanted.batch().isEmpty() || Batch.same(wanted.batch(), fetch.batch()))
-            && (!batch.isEmpty() || draft.topOn(fetch.place()).isEmpty())) {
+            && (wanted.batch().isEmpty() || Batch.same(wanted.batch(), fetch.batch()))) {
           new Taking(draft, floor, day)
               .due(
                   new Wanted(wanted.product(), Math.min(left, fetch.columns()), batch, ""),
@@ -105,6 +104,12 @@ final class Shipping {
             + sum(
                 new Taking(draft, floor, day)
                     .due(new Wanted(wanted.product(), columns, wanted.batch(), ""), this::reaches));
+    if (missing > 0
+        && from != null
+        && book.piles().at(from).columns(parcel -> wanted.means(parcel) && mayLeave(from, parcel))
+            >= wanted.columns()) {
+      draft.requireNoTopOn(from);
+    }
     requireEnough(
         from == null ? StackRefusal.THE_STOCK.message() : from,
         wanted,

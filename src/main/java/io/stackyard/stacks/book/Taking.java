@@ -27,17 +27,17 @@ record Taking(Draft draft, Floor floor, LocalDate day) {
     List<Picks.Pick> order =
         new ArrayList<>(
             new Picks(stock, day)
-                .take(
-                    wanted.product(), most, place -> reached.test(floor.layout().location(place))));
+                .take(wanted.product(), most, each -> reached.test(floor.layout().location(each))));
     order.sort(Comparator.comparing(pick -> !pick.from().place().equals(Place.SORTATION)));
     // A lot may have several turns, each of which reaches further back.
     IdentityHashMap<Lot, Integer> passed = new IdentityHashMap<>();
     int left = wanted.columns();
     for (int i = 0; i < order.size() && left > 0; i++) {
       Picks.Pick pick = order.get(i);
+      Location place = floor.layout().location(pick.from().place());
       if (wanted.batch().isEmpty()) {
-        int columns = Math.min(left, pick.columns());
-        draft.take(new Picks.Pick(pick.from(), columns));
+        int columns = draft.topOn(place).isEmpty() ? Math.min(left, pick.columns()) : 0;
+        draft.take(place, parcel -> Draft.isOf(pick.from(), parcel), columns, false);
         left -= columns;
       } else {
         int reach = passed.merge(pick.from(), pick.columns(), Integer::sum);

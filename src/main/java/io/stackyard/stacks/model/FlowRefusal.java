@@ -25,7 +25,7 @@ public enum FlowRefusal implements Code {
   MORE_THAN_DELIVERED("Delivery {0} took {1} columns of {2} that have not come back, not {3}."),
   NAME_THE_BATCH("Delivery {0} took the batches {1}. Name the one that came back."),
   BATCH_NEVER_HAD("This site has never had {0}."),
-  HOLD_AHEAD("To hold a batch before its first pallet arrives, confirm it."),
+  HOLD_AHEAD("To hold a batch before its first pallet arrives, add ?confirm=true."),
   WRITE_OFF_WITHOUT_REASON("A write-off needs a reason."),
   MANAGERS_WRITE_OFF("Entry {0} is a write-off, which only a manager can undo."),
   NOT_A_SHIPMENT("Entry {0} is no shipment that stands."),

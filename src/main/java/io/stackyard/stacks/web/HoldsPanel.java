@@ -46,8 +46,8 @@ public class HoldsPanel {
     holds.place(
         visit.site(),
         actor,
-        new Holds.HoldRequest(
-            null, batch, visit.parameter("heldStack"), visit.parameter("reason"), confirmed));
+        new Holds.HoldRequest(null, batch, visit.parameter("heldStack"), visit.parameter("reason")),
+        confirmed);
     answer.tell("holds.placed");
     answer.reload();
   }

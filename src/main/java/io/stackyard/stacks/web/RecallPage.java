@@ -1,7 +1,5 @@
 package io.stackyard.stacks.web;
 
-import static java.util.Objects.requireNonNullElse;
-
 import static java.util.Objects.requireNonNull;
 
 import io.stackyard.stacks.operation.floor.Gs1Label;

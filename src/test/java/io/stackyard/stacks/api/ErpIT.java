@@ -109,6 +109,9 @@ class ErpIT {
     assertThat(batch.findValuesAsString("delivery")).containsExactly("D/8");
     api.get(site + "/pallets/X2").expect(404);
     api.get(site + "/deliveries/D9").expect(404);
+    assertThat(api.get(site + "/deliveries/D/8").json().at("/lines/0/picked").asInt()).isOne();
+    api.post(site + "/holds", Map.of("batch", "b2", "reason", "Lab")).expect(422);
+    api.post(site + "/holds?confirm=true", Map.of("batch", "b2", "reason", "Lab")).expect(200);
     assertThat(api.get(site + "/verify").json().get("verified").asBoolean()).isTrue();
   }
 

@@ -167,7 +167,7 @@ public final class WalkOverHttp implements Walked {
       List<List<String>> rows, Set<StackColumn> lacking, @Nullable Instant takenAt) {
     List<String> headers = StackTables.STOCK.headers();
     List<Integer> sent =
-        IntStream.range(0, headers.size())
+        IntStream.range(0, headers.indexOf(StackColumn.PALLET.spelling()))
             .boxed()
             .filter(
                 i -> lacking.stream().noneMatch(column -> column.spelling().equals(headers.get(i))))

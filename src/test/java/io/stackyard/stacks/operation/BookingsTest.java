@@ -86,7 +86,7 @@ class BookingsTest {
     move("A1", "side");
     move("side", "A7");
     assertThat(yard.data().table(StackTables.STOCK).cells())
-        .containsExactly(List.of("A7", "OLD", "3", "2026-01-05", "1", "", "", "", ""));
+        .containsExactly(List.of("A7", "OLD", "3", "2026-01-05", "1", "", "", "", "", ""));
   }
 
   private void move(String from, String to) {

@@ -123,6 +123,18 @@ class PalletsTest {
   }
 
   @Test
+  void aHeldPalletThatWasMissedIsNotFreedByComingBack() {
+    app.get(Holds.class)
+        .place(yard.site(), "driver", new Holds.HoldRequest(null, null, "A1", "wet"));
+    bookings.count(yard.site(), driver, "A1", "P", 1, null);
+    putAway("A3", "X3");
+    bookings.takeBack(yard.site(), driver, new Cargo(null, null, null, "X2"), "A5", null);
+
+    assertThatThrownBy(() -> ship("X2")).hasMessageContaining("on hold");
+    assertThatThrownBy(() -> ship("X3")).hasMessageContaining("on hold");
+  }
+
+  @Test
   void anOldExportDoesNotSwapAPalletBack() {
     ship("X3");
     putAway("A1", "X4");

@@ -144,7 +144,7 @@ class ReturnsTest {
             () ->
                 holds.place(yard.site(), "driver", new Holds.HoldRequest(null, "b9", null, "lab")))
         .hasMessageContaining("confirm");
-    holds.place(yard.site(), "driver", new Holds.HoldRequest(null, "b9", null, "lab", true));
+    holds.place(yard.site(), "driver", new Holds.HoldRequest(null, "b9", null, "lab"), true);
     bookings.putAway(yard.site(), driver, new Load("Q", "A8", 2, null, "B9", null));
 
     assertThatThrownBy(() -> bookings.ship(yard.site(), driver, "Q", 1, null))

@@ -70,9 +70,10 @@ public class Corrections {
                             columns,
                             Codes.pallet(pallet),
                             new Codes(book.book(), book.floor()).anyPlace(to));
-                    for (Event event : book.submit(command)) {
+                    List<Event> decided = book.submit(command);
+                    if (!decided.isEmpty()) {
                       change.note(StackDetail.ENTRY, id);
-                      Bookings.describe(change, (Event.Booking) event);
+                      Bookings.describe(change, (Event.Booking) decided.get(0));
                       bookings.close(change, book);
                     }
                   });

@@ -47,19 +47,9 @@ public class Holds {
    *
    * @param product without one, a batch is held for every product that has it
    * @param stack a stack, a top such as {@code A+B}, or {@code side}
-   * @param confirm whether a batch that the site does not know yet is meant
    */
   public record HoldRequest(
-      @Nullable String product,
-      @Nullable String batch,
-      @Nullable String stack,
-      String reason,
-      @Nullable Boolean confirm) {
-    public HoldRequest(
-        @Nullable String product, @Nullable String batch, @Nullable String stack, String reason) {
-      this(product, batch, stack, reason, null);
-    }
-  }
+      @Nullable String product, @Nullable String batch, @Nullable String stack, String reason) {}
 
   /** A hold in force. What it does not name is empty. */
   public record PlacedHold(long id, String product, String batch, String stack, String reason) {
@@ -85,10 +75,17 @@ public class Holds {
 
   /** The same request again gives the same hold. */
   public PlacedHold place(Site site, String actor, HoldRequest request) {
+    return place(site, actor, request, false);
+  }
+
+  /**
+   * @param ahead whether a batch that the site does not know yet is meant
+   */
+  public PlacedHold place(Site site, String actor, HoldRequest request, boolean ahead) {
     return store.locked(
         site.id(),
         now -> {
-          HoldOrder wanted = resolved(now, request);
+          HoldOrder wanted = resolved(now, request, ahead);
           book(
               now,
               actor,
@@ -147,7 +144,7 @@ public class Holds {
   }
 
   /** With every name as the site spells it. */
-  private HoldOrder resolved(Site site, HoldRequest request) {
+  private HoldOrder resolved(Site site, HoldRequest request, boolean ahead) {
     String reason = RowParser.text(StackColumn.REASON.spelling(), request.reason());
     String product = RowParser.text(StackColumn.PRODUCT.spelling(), request.product());
     String batch = RowParser.text(StackColumn.BATCH.spelling(), request.batch());
@@ -159,7 +156,7 @@ public class Holds {
     }
     if (!batch.isEmpty()) {
       List<Goods> known = batches.find(site, batch);
-      if (known.isEmpty() && stack.isEmpty() && Boolean.TRUE.equals(request.confirm())) {
+      if (known.isEmpty() && stack.isEmpty() && ahead) {
         Codes codes = new Codes(books.of(site), books.floor(site));
         return new HoldOrder(
             0,

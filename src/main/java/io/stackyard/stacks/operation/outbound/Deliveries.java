@@ -9,6 +9,7 @@ import io.stackyard.stacks.book.Dispatch;
 import io.stackyard.stacks.book.Floor;
 import io.stackyard.stacks.book.Mention;
 import io.stackyard.stacks.book.PickLists;
+import io.stackyard.stacks.book.Recorded;
 import io.stackyard.stacks.catalog.StackColumn;
 import io.stackyard.stacks.model.Delivery;
 import io.stackyard.stacks.model.Demand;
@@ -24,6 +25,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
@@ -87,9 +89,22 @@ public class Deliveries {
     Delivery delivery =
         listed
             .find(code)
+            .or(() -> booked(site, code))
             .orElseThrow(() -> new MissingException(listed.unknown(code, floor.today())));
     Set<String> products = delivery.lines().stream().map(Demand::product).collect(toSet());
     return view(site, book, delivery, PickLists.of(book, floor, delivery, products::contains));
+  }
+
+  /** One that the list does not have is all that was shipped under its number. */
+  private Optional<Delivery> booked(Site site, String code) {
+    List<Recorded> own = events.mentioning(site, Mention.DELIVERY.of(code));
+    return own.stream()
+        .map(Recorded::event)
+        .findFirst()
+        .map(
+            first ->
+                new Delivery(
+                    first.delivery(), first.day(site.zone()), "", null, Dispatch.replayed(own)));
   }
 
   /** The earliest due first. */
