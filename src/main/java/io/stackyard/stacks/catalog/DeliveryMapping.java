@@ -13,6 +13,7 @@ import io.stackyard.tables.ReadOptions;
 import io.stackyard.tables.Row;
 import io.stackyard.tables.RowParser;
 import io.stackyard.tables.Table;
+import io.stackyard.tables.values.CodeForms;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.Comparator;
@@ -36,7 +37,7 @@ public final class DeliveryMapping {
             groupingBy(
                 row ->
                     List.of(
-                        row.text(StackColumn.DATE), Delivery.key(row.text(StackColumn.DELIVERY))),
+                        row.text(StackColumn.DATE), Delivery.key(code(row, StackColumn.DELIVERY))),
                 LinkedHashMap::new,
                 Collectors.toList()))
         .values()
@@ -61,10 +62,10 @@ public final class DeliveryMapping {
   /** One row that gives the door gives it for all, and the earliest time counts. */
   private static Delivery delivery(List<Row> rows) {
     return new Delivery(
-        rows.get(0).text(StackColumn.DELIVERY),
+        code(rows.get(0), StackColumn.DELIVERY),
         rows.get(0).date(StackColumn.DATE),
         rows.stream()
-            .map(row -> row.text(StackColumn.DOOR))
+            .map(row -> code(row, StackColumn.DOOR))
             .filter(door -> !door.isEmpty())
             .distinct()
             .collect(joining(", ")),
@@ -78,6 +79,11 @@ public final class DeliveryMapping {
                             row.whole(StackColumn.COLUMNS),
                             Batch.of(row.text(StackColumn.BATCH))))
                 .toList()));
+  }
+
+  /** Some exports write the number 4711 as 4711.0. */
+  private static String code(Row row, StackColumn column) {
+    return CodeForms.FLOAT.bare(row.text(column));
   }
 
   /** Empty for a blank, and for what is no time. A date alone is due at its end. */

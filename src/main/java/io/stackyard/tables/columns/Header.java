@@ -63,7 +63,11 @@ public final class Header {
           List<String> values = sample(at).stream().map(Cell::shown).toList();
           long counts = values.stream().filter(text -> SMALL_COUNT.matcher(text).matches()).count();
           boolean distinct = given && Set.copyOf(values).size() == values.size();
-          return (2 * counts > values.size() || (values.isEmpty() && !given)) && !distinct
+          // Words such as EUR are kinds of pallet, and lose against the quantity that is given.
+          boolean words =
+              given
+                  && values.stream().noneMatch(text -> StringUtils.containsAny(text, "0123456789"));
+          return (2 * counts > values.size() || (values.isEmpty() && !given) || words) && !distinct
               ? new Vocabulary.Match(quantity, Vocabulary.Rank.USUAL, match.text())
               : match;
         });

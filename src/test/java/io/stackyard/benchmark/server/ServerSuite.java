@@ -69,7 +69,7 @@ public final class ServerSuite implements Suite {
     }
     if (parts.contains("pallets")) {
       try (Server server = fresh(arguments, "pallets")) {
-        new SinglePallets(server, arguments).report(out);
+        SinglePallets.report(server, arguments, out);
       }
     }
     if (parts.contains("lists")) {

@@ -14,7 +14,9 @@ import io.stackyard.tables.reader.DataSetReader;
 import io.stackyard.testing.Client;
 import io.stackyard.testing.Samples;
 import io.stackyard.testing.Server;
+import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayDeque;
@@ -28,54 +30,68 @@ import java.util.Random;
 import tools.jackson.databind.JsonNode;
 
 /** A day in which every pallet has a code, and comes and goes by itself over HTTP. */
-record SinglePallets(Server server, Arguments arguments) {
-  private static final String SITE = "/api/sites/pallets";
+record SinglePallets(Server server, Arguments arguments, String name) {
+
   private static final int TRUCK = 33;
   private static final int HUNDRED = 100;
 
-  void report(PrintStream out) {
+  /**
+   * The same day at another site first warms the server, or the early hundred would be the slow
+   * one.
+   */
+  static void report(Server server, Arguments arguments, PrintStream out) {
+    new SinglePallets(server, arguments, "warm-up")
+        .play(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
+    new SinglePallets(server, arguments, "pallets").play(out);
+  }
+
+  private String site() {
+    return "/api/sites/" + name;
+  }
+
+  private void play(PrintStream out) {
     Path folder = arguments.cases().isEmpty() ? Samples.of("stacks") : arguments.cases().get(0);
     DataSet data = DataSetReader.read(folder, StackTables.SCHEMA);
     LocalDate date = DayMapping.firstDay(data).orElseThrow();
     List<Demand> lines = DayMapping.list(data, StackTables.STORAGE, date);
     Client api = server.admin();
-    api.importFolder("lots", folder).expect(200);
-    api.importFolder("pallets", folder).expect(200);
+    api.importFolder(name + "-lots", folder).expect(200);
+    api.importFolder(name, folder).expect(200);
     Map<String, String> tables = Map.of("stock", coded(data), "shipping", trucks(lines, date));
     out.printf(
         "Importing %d pallets took %.0f ms, and again %.0f ms.%n%n",
         requireNonNull(tables.get("stock")).lines().count() - 1,
-        ServerSuite.millis(() -> api.importTables("pallets", tables).expect(200)),
-        ServerSuite.millis(() -> api.importTables("pallets", tables).expect(200)));
+        ServerSuite.millis(() -> api.importTables(name, tables).expect(200)),
+        ServerSuite.millis(() -> api.importTables(name, tables).expect(200)));
     MarkdownTable table = new MarkdownTable(out, "Median", "Baseline, ms", "This, ms", "Ratio");
     Map<String, Object> order = Map.of("date", date, "method", "first-fit");
     Year.compare(
         table,
         "A run on pallets, against one on lots",
-        "lots",
-        "pallets",
+        name + "-lots",
+        name,
         site -> ServerSuite.millis(() -> api.run(site, order)));
     api.post(
             "/api/runs/"
-                + api.run("pallets", Map.of("date", date, "timeLimit", 2)).get("id")
+                + api.run(name, Map.of("date", date, "timeLimit", 2)).get("id")
                 + "/release",
             "")
         .expect(200);
     Client browser = server.loggedIn("admin");
-    String today = "/today?site=pallets&date=" + date;
+    String today = "/today?site=" + name + "&date=" + date;
     int last = (lines.stream().mapToInt(Demand::columns).sum() - 1) / TRUCK;
     Year.compare(
         table,
         "The last truck's pick list, against Today",
         today,
-        SITE + "/deliveries/D" + last,
+        site() + "/deliveries/D" + last,
         path ->
             ServerSuite.millis(() -> (path.equals(today) ? browser : api).get(path).expect(200)));
     Year.compare(
         table,
         "The page Deliveries, against Today",
         today,
-        "/deliveries?site=pallets&date=" + date,
+        "/deliveries?site=" + name + "&date=" + date,
         path -> ServerSuite.millis(() -> browser.get(path).expect(200)));
     row(table, "put-aways", putAway(api, lines, date));
     row(table, "shipments", ship(api, last));
@@ -126,7 +142,7 @@ record SinglePallets(Server server, Arguments arguments) {
     List<Double> times = new ArrayList<>();
     for (String product : loads) {
       String stack =
-          api.get(SITE + "/next-stack?product=" + product + "&date=" + date)
+          api.get(site() + "/next-stack?product=" + product + "&date=" + date)
               .expect(200)
               .json()
               .get("stack")
@@ -143,14 +159,14 @@ record SinglePallets(Server server, Arguments arguments) {
               "N" + times.size(),
               "reference",
               "in " + times.size());
-      times.add(ServerSuite.millis(() -> api.post(SITE + "/put-aways", load).expect(200)));
+      times.add(ServerSuite.millis(() -> api.post(site() + "/put-aways", load).expect(200)));
     }
     return times;
   }
 
-  private static List<Double> ship(Client api, int lastTruck) {
+  private List<Double> ship(Client api, int lastTruck) {
     Map<String, Deque<String>> pallets = new HashMap<>();
-    for (String line : api.get(SITE + "/tables/stock").text().lines().skip(1).toList()) {
+    for (String line : api.get(site() + "/tables/stock").text().lines().skip(1).toList()) {
       String[] cells = line.split(",");
       pallets
           .computeIfAbsent(Location.of(cells[0]) + " " + cells[1], unseen -> new ArrayDeque<>())
@@ -158,7 +174,7 @@ record SinglePallets(Server server, Arguments arguments) {
     }
     List<Double> times = new ArrayList<>();
     for (int truck = 0; truck <= lastTruck; truck++) {
-      for (JsonNode line : api.get(SITE + "/deliveries/D" + truck).json().get("lines")) {
+      for (JsonNode line : api.get(site() + "/deliveries/D" + truck).json().get("lines")) {
         for (JsonNode pick : line.get("picks")) {
           for (int i = 0; i < pick.get("columns").asInt(); i++) {
             String pallet =
@@ -169,7 +185,7 @@ record SinglePallets(Server server, Arguments arguments) {
             Map<String, String> shipment =
                 Map.of("pallet", pallet, "delivery", "D" + truck, "reference", pallet);
             times.add(
-                ServerSuite.millis(() -> api.post(SITE + "/shipments", shipment).expect(200)));
+                ServerSuite.millis(() -> api.post(site() + "/shipments", shipment).expect(200)));
           }
         }
       }

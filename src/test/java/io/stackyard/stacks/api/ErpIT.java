@@ -28,7 +28,7 @@ class ErpIT {
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
             "-XX:TieredStopAtLevel=1",
             "-cp",
-            "target/app/planners/stackyard-planners.jar",
+            "target/app/lib/*",
             "examples/ErpWeek.java",
             Server.shared().url("/api/sites/" + name),
             "samples/tissue",

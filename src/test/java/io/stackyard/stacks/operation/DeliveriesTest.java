@@ -115,6 +115,13 @@ class DeliveriesTest {
   }
 
   @Test
+  void aNumberThatWasExportedWithAPointIsTheSameDelivery() {
+    list("P,1,4711.0,3.0,,");
+
+    assertThat(deliveries.of(yard.site(), "004711").door()).isEqualTo("3");
+  }
+
+  @Test
   void anUnknownDeliveryOrTimeChangesNothing() {
     assertThatThrownBy(() -> ship("EARLI", 1, null))
         .isInstanceOf(BadInputException.class)

@@ -175,6 +175,10 @@ class PalletsTest {
     yard.take("stock", "stack,product,pallet,received\nA2,Q,3,2026-01-05\nA3,Q,4,2026-01-05\n");
 
     assertThat(yard.stock()).containsExactly("A2 Q 3", "A3 Q 4");
+    yard.take(
+        "stock",
+        "stack,product,Pallet,Quantity,received\nA2,Q,EUR,1,2026-01-05\nA3,Q,EUR,2,2026-01-05\n");
+    assertThat(yard.stock()).containsExactly("A2 Q 1", "A3 Q 2");
   }
 
   @Test
