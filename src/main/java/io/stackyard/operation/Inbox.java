@@ -51,6 +51,12 @@ public class Inbox {
   private static final String ACTOR = "(inbox)";
   private static final int KEPT_DELIVERIES = 60;
 
+  /**
+   * A file's time is rounded down by up to this, and must not seem older than a count just before
+   * it.
+   */
+  private static final Duration FILE_CLOCK_TICK = Duration.ofMillis(20);
+
   private final Map<Long, Object> busy = new ConcurrentHashMap<>();
 
   @Inject SiteFolders folders;
@@ -146,7 +152,7 @@ public class Inbox {
     for (Path file : files) {
       last = Collections.max(List.of(last, Files.getLastModifiedTime(file).toInstant()));
     }
-    return last;
+    return last.plus(FILE_CLOCK_TICK);
   }
 
   /** What breaks a rule is refused, and never held, since no manager could take it. */

@@ -1,13 +1,17 @@
 package io.stackyard.stacks.book;
 
+import static java.util.stream.Collectors.toMap;
+
 import io.stackyard.stacks.model.Batch;
 import io.stackyard.stacks.model.FlowRefusal;
+import io.stackyard.stacks.model.Goods;
 import io.stackyard.stacks.model.Layer;
 import io.stackyard.stacks.model.Location;
 import io.stackyard.stacks.model.Pallets;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 
@@ -133,17 +137,28 @@ final class Returning {
       }
       return;
     }
-    Wanted goods = new Wanted(parcel.product(), parcel.columns(), parcel.batch().code(), "");
-    int away =
-        -events.stream()
-            .flatMap(each -> each.event().carried().stream())
-            .filter(each -> goods.means(each.parcel()))
-            .mapToInt(Posting::columns)
-            .sum();
-    if (away < parcel.columns()) {
-      throw RefusedException.conflict(
-          FlowRefusal.MORE_THAN_DELIVERED.message(delivery, away, goods.label(), parcel.columns()));
+    requireNotReturned(floor, delivery, List.of(parcel));
+  }
+
+  /** That so many of a delivery's columns are still away. */
+  static void requireNotReturned(Floor floor, String delivery, List<Parcel> back) {
+    if (delivery.isEmpty()) {
+      return;
     }
+    Map<Goods, Integer> away =
+        floor.past().mentioning(Mention.DELIVERY.of(delivery)).stream()
+            .flatMap(each -> each.event().carried().stream())
+            .collect(toMap(each -> each.parcel().goods(), each -> -each.columns(), Integer::sum));
+    back.stream()
+        .collect(toMap(Parcel::goods, Parcel::columns, Integer::sum))
+        .forEach(
+            (goods, columns) -> {
+              if (away.getOrDefault(goods, 0) < columns) {
+                throw RefusedException.conflict(
+                    FlowRefusal.MORE_THAN_DELIVERED.message(
+                        delivery, away.getOrDefault(goods, 0), goods.label(), columns));
+              }
+            });
   }
 
   /** Nothing, if the shipment stands at these columns already. */
@@ -178,6 +193,10 @@ final class Returning {
       }
       left -= parcel.columns();
     }
+    requireNotReturned(
+        floor,
+        shipment.delivery(),
+        draft.postings().stream().filter(each -> !each.counted()).map(Posting::parcel).toList());
     Line line = shipment.line();
     Location to = draft.postings().get(draft.size() - 1).place();
     return doubts.with(

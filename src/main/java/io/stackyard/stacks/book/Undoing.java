@@ -99,10 +99,13 @@ final class Undoing {
     }
   }
 
+  /** Columns that have come back already must not come back twice. */
   private void requireNotCorrected() {
     if (booking instanceof Event.Shipment) {
       Recorded.standing(floor.past().mentioning(Mention.CORRECTED.of(Long.toString(undo.entry()))))
           .forEach(correction -> refuse(FlowRefusal.CORRECTED_SINCE.message(correction.entry())));
+      Returning.requireNotReturned(
+          floor, booking.delivery(), booking.carried().stream().map(Posting::parcel).toList());
     }
   }
 

@@ -240,14 +240,11 @@ class PalletWalkTest {
                   && !places.containsKey(old.pallet)
                   && Recorded.standing(site.mentioning(Mention.CORRECTED.of("" + old.entry)))
                       .isEmpty()) {
-                assertThat(
-                        book(
-                            "correct",
-                            new Command.Correct(
-                                site.now(), old.entry, shipment, 0, "", Location.SIDE),
-                            old.pallet,
-                            "side"))
-                    .isTrue();
+                book(
+                    "correct",
+                    new Command.Correct(site.now(), old.entry, shipment, 0, "", Location.SIDE),
+                    old.pallet,
+                    "side");
               }
             });
   }

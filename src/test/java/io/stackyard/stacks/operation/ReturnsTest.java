@@ -86,6 +86,17 @@ class ReturnsTest {
   }
 
   @Test
+  void whatHasBeenReturnedDoesNotComeBackAgainByAnUndoOrACorrection() {
+    long entry = ship(3);
+    bookings.takeBack(yard.site(), driver, new Cargo("P", 2), "A7", "D1");
+
+    assertThatThrownBy(() -> app.get(Reversals.class).reverse(yard.site(), driver, entry))
+        .hasMessageContaining("not come back");
+    assertThatThrownBy(() -> correct(entry, 1)).hasMessageContaining("not come back");
+    assertThat(correct(entry, 2).repeated()).isFalse();
+  }
+
+  @Test
   void aReturnOfUnknownBatchMayBeTheRecalledOne() {
     ship(4);
     app.get(Holds.class)
