@@ -38,9 +38,7 @@ final class H2File extends PlainDataSource {
   @Override
   public synchronized Connection getConnection() throws SQLException {
     requireOpen();
-    if (engine == null) {
-      CrashRecovery.prepare(home);
-    }
+    boolean crashed = engine == null && CrashRecovery.prepare(home);
     JdbcConnection connection = new CheckedConnection();
     if (engine == null) {
       org.h2.engine.Database opened = ((SessionLocal) connection.getSession()).getDatabase();
@@ -48,6 +46,9 @@ final class H2File extends PlainDataSource {
       store.setVersionsToKeep(VERSIONS_KEPT);
       // H2 keeps dead chunks for 45 seconds, in the hope that the disk has caught up by then.
       store.setRetentionTime(0);
+      if (crashed) {
+        CrashRecovery.rollBackLeftovers(opened);
+      }
       engine = opened;
     }
     return connection;
