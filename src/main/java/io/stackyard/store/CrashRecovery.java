@@ -55,9 +55,9 @@ final class CrashRecovery {
 
   /**
    * Takes back the changes that H2's own recovery has missed. It writes one map after the other, so
-   * the last chunk can have a change of an unfinished transaction without its undo record (H2's
-   * issue 2080). An index would then name a row that is gone. Nothing else may use the database
-   * yet.
+   * the last chunk can have a change of an unfinished transaction without its undo record
+   * (https://github.com/h2database/h2database/issues/2080). An index would then name a row that is
+   * gone. Nothing else may use the database yet.
    */
   static void rollBackLeftovers(org.h2.engine.Database engine) {
     for (org.h2.table.Table table : engine.getAllTablesAndViews()) {

@@ -74,9 +74,9 @@ final class Draft {
   }
 
   /** Takes up to so many of the wanted columns from the front, and gives them in that order. */
-  List<Parcel> take(Location place, Predicate<Parcel> wanted, int columns, boolean counted) {
+  List<Parcel> take(Location place, Predicate<Parcel> wanted, int columns) {
     List<Posting> taken = piles.at(place).taking(place, wanted, columns);
-    taken.forEach(posting -> post(posting.counted(counted)));
+    taken.forEach(this::post);
     return taken.stream().map(Posting::parcel).toList();
   }
 
@@ -85,7 +85,7 @@ final class Draft {
     Lot lot = pick.from();
     Location place = floor.layout().location(lot.place());
     requireNoTopOn(place);
-    return take(place, parcel -> isOf(lot, parcel), pick.columns(), false);
+    return take(place, parcel -> isOf(lot, parcel), pick.columns());
   }
 
   /** Beside the stacks, each layer is a lot of its own. */

@@ -57,7 +57,7 @@ final class Moving {
         parcel -> wanted.means(parcel) && !book.holds().isHeldInPlace(from, parcel);
     Pile pile = book.piles().at(from);
     Shipping.requireEnough(from, wanted, pile.columns(free), pile.columns(wanted::means));
-    List<Parcel> lifted = draft.take(from, free, wanted.columns(), false);
+    List<Parcel> lifted = draft.take(from, free, wanted.columns());
     draft.requireBaseIn(from);
     Pile.reversed(lifted).forEach(parcel -> draft.setDownIfItFits(fetch.to(), parcel));
     return new Event.Move(fetch.at(), fetch.line().of(wanted.product()), draft.postings());

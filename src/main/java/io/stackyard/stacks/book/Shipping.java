@@ -43,7 +43,7 @@ final class Shipping {
     int columns =
         wanted.columns() - draft.takeMissed(shipment.at(), wanted, shipment.from(), this::mayLeave);
     if (columns > 0 && wanted.pallet().isEmpty()) {
-      take(wanted, columns - follow(wanted, columns, lines));
+      take(wanted, follow(wanted, columns, lines));
     } else if (columns > 0) {
       takePallet(wanted);
     }
@@ -73,25 +73,25 @@ final class Shipping {
     draft.requireBaseIn(there.place());
   }
 
-  /** Takes what the delivery's pick list has, as far as the request allows, and tells how much. */
+  /**
+   * Takes what the delivery's pick list has, as far as the request allows, and tells what is left.
+   */
   private int follow(Wanted wanted, int columns, List<PickLists.Picking> lines) {
-    int before = draft.size();
+    int left = columns;
     for (PickLists.Picking line : lines) {
       for (PickLists.Fetch fetch : line.picks()) {
-        int left = columns + sum(draft.since(before));
+
         String batch = line.line().batch().named() ? fetch.batch() : wanted.batch();
 
         if (left > 0
             && reaches(fetch.place())
             && (wanted.batch().isEmpty() || Batch.same(wanted.batch(), fetch.batch()))) {
-          new Taking(draft, floor, day)
-              .due(
-                  new Wanted(wanted.product(), Math.min(left, fetch.columns()), batch, ""),
-                  fetch.place()::equals);
+          Wanted here = new Wanted(wanted.product(), Math.min(left, fetch.columns()), batch, "");
+          left += sum(new Taking(draft, floor, day).due(here, fetch.place()::equals));
         }
       }
     }
-    return -sum(draft.since(before));
+    return left;
   }
 
   private void take(Wanted wanted, int columns) {

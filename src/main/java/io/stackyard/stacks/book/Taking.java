@@ -37,7 +37,7 @@ record Taking(Draft draft, Floor floor, LocalDate day) {
       Location place = floor.layout().location(pick.from().place());
       if (wanted.batch().isEmpty()) {
         int columns = draft.topOn(place).isEmpty() ? Math.min(left, pick.columns()) : 0;
-        draft.take(place, parcel -> Draft.isOf(pick.from(), parcel), columns, false);
+        draft.take(place, parcel -> Draft.isOf(pick.from(), parcel), columns);
         left -= columns;
       } else {
         int reach = passed.merge(pick.from(), pick.columns(), Integer::sum);
@@ -63,7 +63,7 @@ record Taking(Draft draft, Floor floor, LocalDate day) {
               draft.piles().at(place).columns(parcel -> parcel.product().equals(wanted.product()))
                   - 1);
     }
-    draft.take(place, parcel -> wanted.means(parcel) && Draft.isOf(turn, parcel), columns, false);
+    draft.take(place, parcel -> wanted.means(parcel) && Draft.isOf(turn, parcel), columns);
     return columns;
   }
 }

@@ -26,10 +26,10 @@ final class WritingOff {
       Predicate<Parcel> unfit =
           parcel -> book.holds().isHeld(place, parcel) || parcel.batch().expiredOn(floor.today());
       left -=
-          draft.take(place, unfit.and(wanted::means), left, false).stream()
+          draft.take(place, unfit.and(wanted::means), left).stream()
               .mapToInt(Parcel::columns)
               .sum();
-      draft.take(place, wanted::means, left, false);
+      draft.take(place, wanted::means, left);
       draft.requireBaseIn(place);
     }
     return new Event.WriteOff(
