@@ -1,5 +1,7 @@
 package io.stackyard.operation;
 
+import java.util.stream.Stream;
+
 import io.stackyard.message.Message;
 import io.stackyard.tables.DataSet;
 import java.util.List;
@@ -10,4 +12,8 @@ import java.util.List;
  * @param tables as the site has them afterwards
  * @param warnings what the book has not taken as it was written
  */
-public record Applied(DataSet tables, List<Message> warnings) {}
+public record Applied(DataSet tables, List<Message> warnings) {
+  Applied after(List<Message> earlier) {
+    return new Applied(tables, Stream.concat(earlier.stream(), warnings.stream()).toList());
+  }
+}

@@ -84,7 +84,7 @@ public class Imports {
   public record Review(
       Applied applied,
       List<Effect> effects,
-      List<Upheaval> upheavals,
+      List<Message> upheavals,
       @Nullable Instant takenAt,
       List<Movement> differences) {}
 
@@ -139,7 +139,7 @@ public class Imports {
   private static Receipt receipt(String site, SiteKind kind, Review done, Reading read) {
     List<String> warnings =
         Stream.of(
-                done.upheavals().stream().map(Upheaval::message),
+                done.upheavals().stream(),
                 done.applied().warnings().stream(),
                 read.warnings().stream())
             .flatMap(Function.identity())
@@ -260,12 +260,16 @@ public class Imports {
   private Review apply(Change change, Import files) {
     DataSet before = change.before();
     Provenance source = files.source(change);
-    Applied applied = edits.apply(change, files.mergedInto(change.site(), before), source);
-    List<Upheaval> upheavals = Upheaval.between(before, files.incoming());
+    Merged merged =
+        rules
+            .of(change.site())
+            .merged(change.site(), files.mergedInto(change.site(), before), files.incoming());
+    Applied applied = edits.apply(change, merged.tables(), source).after(merged.warnings());
+    List<Message> upheavals =
+        Stream.concat(Upheaval.between(before, files.incoming()).stream(), merged.doubts().stream())
+            .toList();
     if (!upheavals.isEmpty() && !files.terms().confirmed()) {
-      throw new ConflictException(
-          Refusal.IMPORT_UNCONFIRMED.message(
-              Message.join(" ", upheavals.stream().map(Upheaval::message).toList())));
+      throw new ConflictException(Refusal.IMPORT_UNCONFIRMED.message(Message.join(" ", upheavals)));
     }
     List<Effect> effects =
         files.incoming().tables().values().stream()

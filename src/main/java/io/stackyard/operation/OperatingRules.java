@@ -43,6 +43,11 @@ public interface OperatingRules {
     return stored;
   }
 
+  /** Settles what an import means for the rows that it leaves in place. */
+  default Merged merged(Site site, DataSet tables, DataSet incoming) {
+    return new Merged(tables, List.of(), List.of());
+  }
+
   /**
    * Books what an import or an edit says about the tables that are views of the site's book.
    *

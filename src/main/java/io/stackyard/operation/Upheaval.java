@@ -14,10 +14,8 @@ import java.util.Set;
 /**
  * A change so large that it more likely comes from a filtered or misread export than from the
  * floor, so that a manager should see it first.
- *
- * @param percent of the stock or of the products
  */
-public record Upheaval(Kind kind, int percent) {
+final class Upheaval {
   /**
    * Below this many rows or names, any ordinary day changes most of them. Only an empty file is
    * doubted then.
@@ -26,20 +24,16 @@ public record Upheaval(Kind kind, int percent) {
 
   private static final String PRODUCTS = "products";
 
-  /** What would happen. */
-  public enum Kind {
-    STOCK_REMOVED,
-    PRODUCTS_RENAMED
-  }
+  private Upheaval() {}
 
   /** Compares a site's tables with the same tables as an import would leave them. */
-  static List<Upheaval> between(DataSet before, DataSet incoming) {
-    Map<Kind, Upheaval> found = new EnumMap<>(Kind.class);
+  static List<Message> between(DataSet before, DataSet incoming) {
+    Map<Refusal, Message> found = new EnumMap<>(Refusal.class);
     for (Table table : incoming.tables().values()) {
       Table old = before.table(table.spec());
       if (table.spec().exports().inventory()
           && (old.rows().size() >= FEWEST || amount(table) == 0)) {
-        note(found, Kind.STOCK_REMOVED, amount(old) - amount(table), amount(old));
+        note(found, Refusal.STOCK_REMOVED, amount(old) - amount(table), amount(old));
       }
       Set<String> gone = products(old);
       int all = gone.size();
@@ -47,15 +41,15 @@ public record Upheaval(Kind kind, int percent) {
         Set<String> strange = products(table);
         gone.removeAll(strange);
         before.tables().values().forEach(known -> strange.removeAll(products(known)));
-        note(found, Kind.PRODUCTS_RENAMED, Math.min(gone.size(), strange.size()), all);
+        note(found, Refusal.PRODUCTS_RENAMED, Math.min(gone.size(), strange.size()), all);
       }
     }
     return List.copyOf(found.values());
   }
 
-  private static void note(Map<Kind, Upheaval> found, Kind kind, long part, long whole) {
+  private static void note(Map<Refusal, Message> found, Refusal kind, long part, long whole) {
     if (2 * part > whole && whole > 0) {
-      found.putIfAbsent(kind, new Upheaval(kind, (int) (100 * part / whole)));
+      found.putIfAbsent(kind, kind.message((int) (100 * part / whole)));
     }
   }
 
@@ -83,10 +77,5 @@ public record Upheaval(Kind kind, int percent) {
         .orElseGet(HashSet::new);
   }
 
-  public Message message() {
-    return switch (kind) {
-      case STOCK_REMOVED -> Refusal.STOCK_REMOVED.message(percent);
-      case PRODUCTS_RENAMED -> Refusal.PRODUCTS_RENAMED.message(percent);
-    };
-  }
+  
 }

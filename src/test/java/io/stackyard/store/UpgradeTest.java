@@ -169,7 +169,7 @@ class UpgradeTest {
   }
 
   private static void assertThatADeliveryGoesOn(Application app, Site site) {
-    assertThat(app.get(Deliveries.class).of(site, "D1").left()).isOne();
+    assertThat(app.get(Deliveries.class).of(site, "D1", null).left()).isOne();
     assertThat(app.get(Feed.class).of(site, "X4").events())
         .extracting(FeedEvent::type)
         .containsExactly("import", "shipment", "return");

@@ -52,10 +52,15 @@ public class OutboundResource {
 
   @GET
   @Path("deliveries/{delivery:.+}")
-  @Route("A delivery's progress, and what is left to fetch")
+  @Route(
+      value = "A delivery's progress, and what is left to fetch",
+      query = @Route.Query(name = "date", means = "Which load, if it is listed on several dates."))
   public Deliveries.DeliveryView delivery(
-      @PathParam("site") String site, @PathParam("delivery") String delivery) {
-    return deliveries.of(stackSite(site), delivery);
+      @PathParam("site") String site,
+      @PathParam("delivery") String delivery,
+      @QueryParam("date") @Nullable String date) {
+    return deliveries.of(
+        stackSite(site), delivery, date == null ? null : Parameters.date("date", date));
   }
 
   @GET

@@ -29,7 +29,7 @@ public sealed interface Command {
       implements Booking {
     @Override
     public Line line() {
-      return new Line(product, null, place, batch.code(), columns, pallet, "");
+      return new Line(product, null, place, batch.code(), columns, pallet, "", null);
     }
   }
 

@@ -1,6 +1,9 @@
 package io.stackyard.stacks.book;
 
+import java.util.Collections;
+
 import static java.util.Objects.requireNonNullElse;
+import static org.apache.commons.lang3.ObjectUtils.max;
 
 import io.stackyard.message.Message;
 import io.stackyard.stacks.model.Delivery;
@@ -15,36 +18,64 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
-/** The deliveries that a shipping list names. */
+/**
+ * The deliveries that a shipping list names. A number that is listed on several dates has a load on
+ * each, and a load ends when the next comes due.
+ */
 public final class DeliveryList {
   public static final DeliveryList NONE = new DeliveryList(List.of());
 
   /** So long an unfinished delivery keeps its picks. */
   private static final int DAYS_OPEN = 7;
 
-  private final Map<String, Delivery> byKey = new LinkedHashMap<>();
+  private final Map<String, NavigableMap<LocalDate, Delivery>> byKey = new LinkedHashMap<>();
   private final NavigableMap<LocalDate, List<Delivery>> byDate = new TreeMap<>();
 
-  /** One that is listed on several dates has been put off to the last of them. */
   public DeliveryList(List<Delivery> listed) {
-    listed.forEach(
-        each ->
-            byKey.merge(
-                Delivery.key(each.code()),
-                each,
-                (one, other) -> other.date().isAfter(one.date()) ? other : one));
-    byKey.values().stream()
-        .sorted(Delivery.EARLIEST_FIRST)
-        .forEach(
-            each -> byDate.computeIfAbsent(each.date(), unseen -> new ArrayList<>()).add(each));
+    for (Delivery each : listed.stream().sorted(Delivery.EARLIEST_FIRST).toList()) {
+      byKey
+          .computeIfAbsent(Delivery.key(each.code()), unseen -> new TreeMap<>())
+          .put(each.date(), each);
+      byDate.computeIfAbsent(each.date(), unseen -> new ArrayList<>()).add(each);
+    }
   }
 
   public boolean isEmpty() {
     return byKey.isEmpty();
   }
 
-  public Optional<Delivery> find(String code) {
-    return Optional.ofNullable(byKey.get(Delivery.key(code)));
+  public List<String> codes() {
+    return byKey.values().stream().map(loads -> loads.firstEntry().getValue().code()).toList();
+  }
+
+  private NavigableMap<LocalDate, Delivery> byDate(String code) {
+    return byKey.getOrDefault(Delivery.key(code), Collections.emptyNavigableMap());
+  }
+
+  /** The earliest first. */
+  public List<Delivery> loads(String code) {
+    return List.copyOf(byDate(code).values());
+  }
+
+  boolean isFurtherLoad(Delivery load) {
+    return byDate(load.code()).lowerKey(load.date()) != null;
+  }
+
+  /**
+   * The load that a number means on a day: the last that has come due. The next takes its turn
+   * early once an earlier day's has been picked in full.
+   */
+  public Optional<Delivery> find(String code, LocalDate day, Dispatch dispatch) {
+    Optional<Delivery> next =
+        Optional.ofNullable(byDate(code).higherEntry(day)).map(Map.Entry::getValue);
+    return Optional.ofNullable(byDate(code).floorEntry(day))
+        .map(Map.Entry::getValue)
+        .filter(
+            due ->
+                next.isEmpty()
+                    || due.date().equals(day)
+                    || !PickLists.rest(due.lines(), dispatch.of(due, this)).isEmpty())
+        .or(() -> next);
   }
 
   /** The earliest due first. */
@@ -57,6 +88,7 @@ public final class DeliveryList {
     LocalDate latest = requireNonNullElse(byDate.floorKey(today), today);
     return byDate.tailMap(latest.minusDays(DAYS_OPEN), false).values().stream()
         .flatMap(List::stream)
+        .filter(each -> byDate(each.code()).subMap(each.date(), false, max(each.date(), today), true).isEmpty())
         .sorted(Delivery.EARLIEST_FIRST)
         .toList();
   }

@@ -1,5 +1,7 @@
 package io.stackyard.stacks.book;
 
+import java.time.LocalDate;
+
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
@@ -13,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a booking asked for. One reference may cover several lines, as a delivery note does. What it
  * did not name is empty.
+ *
+ * @param load the date of the load, where its delivery's number has had an earlier one
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record Line(
@@ -22,7 +26,8 @@ public record Line(
     String batch,
     int columns,
     @JsonInclude(JsonInclude.Include.NON_EMPTY) String pallet,
-    @JsonInclude(JsonInclude.Include.NON_EMPTY) String delivery) {
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) String delivery,
+    @Nullable LocalDate load) {
   public Line {
     pallet = requireNonNullElse(pallet, "");
     delivery = requireNonNullElse(delivery, "");
@@ -30,12 +35,16 @@ public record Line(
 
   public Line(
       String product, @Nullable Location from, @Nullable Location to, String batch, int columns) {
-    this(product, from, to, batch, columns, "", "");
+    this(product, from, to, batch, columns, "", "", null);
   }
 
   /** With the product that its pallet turned out to be of. */
   Line of(String known) {
-    return new Line(known, from, to, batch, columns, pallet, delivery);
+    return new Line(known, from, to, batch, columns, pallet, delivery, load);
+  }
+
+  Line forLoad(@Nullable LocalDate date) {
+    return new Line(product, from, to, batch, columns, pallet, delivery, date);
   }
 
   /** Whether the two are one line of a request, whatever their columns. */

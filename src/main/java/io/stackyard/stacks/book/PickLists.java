@@ -54,7 +54,7 @@ public final class PickLists {
     PickLists lists = new PickLists(book, floor);
     for (Delivery each : floor.lists().deliveries().open(floor.today())) {
       List<Picking> lines = lists.next(each, products);
-      if (each.code().equals(delivery.code())) {
+      if (each.equals(delivery)) {
         return lines;
       }
     }
@@ -65,7 +65,7 @@ public final class PickLists {
   public List<Picking> next(Delivery delivery, Predicate<String> products) {
     List<Demand> lines =
         delivery.lines().stream().filter(line -> products.test(line.product())).toList();
-    int[] picked = picked(lines, book.dispatch().of(delivery.code()));
+    int[] picked = picked(lines, book.dispatch().of(delivery, floor.lists().deliveries()));
     // A line that names its batch has no other choice, so it comes first.
     return IntStream.range(0, lines.size())
         .boxed()
@@ -95,6 +95,15 @@ public final class PickLists {
       }
     }
     return picked;
+  }
+
+  /** The lines that have something left, with that much. */
+  public static List<Demand> rest(List<Demand> lines, List<Demand> given) {
+    int[] picked = picked(lines, given);
+    return IntStream.range(0, picked.length)
+        .mapToObj(i -> lines.get(i).withColumns(lines.get(i).columns() - picked[i]))
+        .filter(line -> line.columns() > 0)
+        .toList();
   }
 
   private Picking picking(Delivery delivery, Demand line, int picked) {

@@ -131,7 +131,7 @@ final class Returning {
   private void requireDelivered(String delivery, Parcel parcel) {
     List<Recorded> events = ofDelivery(delivery);
     DeliveryList listed = floor.lists().deliveries();
-    if (events.isEmpty() && listed.find(delivery).isEmpty()) {
+    if (events.isEmpty() && listed.loads(delivery).isEmpty()) {
       if (!listed.isEmpty()) {
         throw RefusedException.badInput(listed.unknown(delivery, floor.today()));
       }
@@ -209,7 +209,8 @@ final class Returning {
                 line.batch(),
                 booked - command.columns(),
                 command.pallet(),
-                line.delivery()),
+                line.delivery(),
+                line.load()),
             draft.postings(),
             command.entry(),
             shipment.at()),

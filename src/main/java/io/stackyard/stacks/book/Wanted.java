@@ -17,7 +17,7 @@ public record Wanted(String product, int columns, String batch, String pallet) {
   }
 
   Line line(@Nullable Location from, @Nullable Location to, String delivery) {
-    return new Line(product, from, to, batch, columns, pallet, delivery);
+    return new Line(product, from, to, batch, columns, pallet, delivery, null);
   }
 
   boolean means(Parcel parcel) {

@@ -46,6 +46,18 @@ public final class DeliveryMapping {
         .toList();
   }
 
+  public static DataSet without(DataSet data, Delivery delivery) {
+    return data.with(
+        new Table(
+            StackTables.SHIPPING,
+            data.rows(StackTables.SHIPPING).stream()
+                .filter(
+                    row ->
+                        !row.date(StackColumn.DATE).equals(delivery.date())
+                            || !Batch.same(code(row, StackColumn.DELIVERY), delivery.code()))
+                .toList()));
+  }
+
   /** The rows of a date that name no delivery, as one without a code. */
   public static Optional<Delivery> unnamed(Table shipping, LocalDate date) {
     return Optional.of(

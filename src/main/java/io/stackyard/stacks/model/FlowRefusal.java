@@ -20,6 +20,10 @@ public enum FlowRefusal implements Code {
   NAME_THE_STACK("Name the stack."),
   NO_SUCH_DELIVERY("There is no delivery {0} on the shipping list."),
   SIMILAR_DELIVERY("It has {0}."),
+  NO_DELIVERY_THEN("Delivery {0} is not listed for {1}."),
+  DELIVERY_PUT_OFF("Delivery {0} has been put off from {1} to {2}, and keeps what was picked."),
+  DELIVERY_AGAIN(
+      "Delivery {0} of {1} is partly picked, and is listed for {2} with other lines. That makes it a further load, with nothing picked. If it was put off, take it off the list of {1} first."),
   NOT_A_DUE_TIME("{0} is no time."),
   WRITE_DUE_TIME("Write it as 14:30, or as 2026-03-02 14:30."),
   MORE_THAN_DELIVERED("Delivery {0} took {1} columns of {2} that have not come back, not {3}."),

@@ -1,5 +1,8 @@
 package io.stackyard.stacks.operation;
 
+import io.stackyard.operation.Merged;
+import io.stackyard.stacks.operation.outbound.Postponements;
+
 import io.stackyard.catalog.CommonOption;
 import io.stackyard.catalog.Options;
 import io.stackyard.catalog.Planner;
@@ -70,6 +73,7 @@ public class StackOperatingRules implements OperatingRules {
   @Inject BookUpgrade upgrade;
   @Inject FeedFiles feed;
   @Inject Staging staging;
+  @Inject Postponements postponements;
 
   @Override
   public String kind() {
@@ -127,6 +131,11 @@ public class StackOperatingRules implements OperatingRules {
     return stored.has(StackTables.STACKS)
         ? BookUpgrade.input(run, stored)
         : repairInput.of(site, run, stored);
+  }
+
+  @Override
+  public Merged merged(Site site, DataSet tables, DataSet incoming) {
+    return postponements.settle(site, tables, incoming);
   }
 
   @Override

@@ -6,7 +6,6 @@ import static java.util.stream.Collectors.toMap;
 import io.stackyard.message.Message;
 import io.stackyard.operation.ConflictException;
 import io.stackyard.operation.Imports;
-import io.stackyard.operation.Upheaval;
 import io.stackyard.store.Movement;
 import io.stackyard.store.Site;
 import io.stackyard.tables.BadInputException;
@@ -44,7 +43,7 @@ public record Preview(
     List<TableChange> changes,
     List<Message> warnings,
     List<Message> remarks,
-    List<Upheaval> upheavals,
+    List<Message> upheavals,
     List<String> doubtful,
     List<Problem> problems,
     int unlisted,
@@ -99,7 +98,7 @@ public record Preview(
 
   private static Preview of(Reading reading, DataSet present, Supplier<Imports.Review> rehearsal) {
     List<Message> warnings = new ArrayList<>(reading.warnings());
-    List<Upheaval> upheavals = List.of();
+    List<Message> upheavals = List.of();
     Count count = null;
     List<TableChange> changes = new ArrayList<>();
     List<Problem> problems = List.of();

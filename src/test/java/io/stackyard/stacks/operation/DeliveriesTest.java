@@ -1,5 +1,7 @@
 package io.stackyard.stacks.operation;
 
+import java.time.Duration;
+
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -48,15 +50,19 @@ class DeliveriesTest {
   }
 
   private void list(String... rows) {
+    listOn(MONDAY, rows);
+  }
+
+  private void listOn(LocalDate date, String... rows) {
     yard.take(
         "shipping",
         Stream.of(rows)
-            .map(row -> Yard.MONDAY + "," + row + "\n")
+            .map(row -> date + "," + row + "\n")
             .collect(joining("", "date,product,columns,delivery,door,due,batch\n", "")));
   }
 
   private List<String> picks(String delivery) {
-    return deliveries.of(yard.site(), delivery).lines().stream()
+    return deliveries.of(yard.site(), delivery, null).lines().stream()
         .flatMap(line -> line.picks().stream())
         .map(pick -> pick.stack() + " " + pick.columns())
         .toList();
@@ -65,6 +71,61 @@ class DeliveriesTest {
   private Receipt ship(String delivery, int columns, @Nullable String stack) {
     return bookings.ship(
         yard.site(), Sender.of("driver"), new Cargo("P", columns), stack, delivery);
+  }
+
+  private List<Integer> picked(String delivery, LocalDate date) {
+    return deliveries.of(yard.site(), delivery, date).lines().stream()
+        .map(Deliveries.DeliveryLine::picked)
+        .toList();
+  }
+
+  private void nextDay() {
+    app.clock().set(app.clock().instant().plus(Duration.ofDays(1)));
+  }
+
+  @Test
+  void aNumberOnTwoDatesHasALoadOnEachWithItsOwnPicks() {
+    list("P,3,TRUCK,,,");
+    listOn(MONDAY.plusDays(1), "P,3,TRUCK,,,");
+    assertThat(picks("TRUCK")).containsExactly("A1 3");
+    ship("TRUCK", 2, null);
+
+    nextDay();
+    assertThat(picks("TRUCK")).containsExactly("A1 2", "A3 1");
+    Receipt second = ship("TRUCK", 3, null);
+
+    assertThat(second.deviation()).isNull();
+    assertThat(picked("TRUCK", MONDAY)).containsExactly(2);
+    assertThat(picked("TRUCK", MONDAY.plusDays(1))).containsExactly(3);
+    assertThat(deliveries.of(yard.site(), "TRUCK", MONDAY).open()).isFalse();
+    app.get(Reversals.class).reverse(yard.site(), Sender.of("driver"), second.entry().id());
+    assertThat(picked("TRUCK", MONDAY)).containsExactly(2);
+    assertThat(picked("TRUCK", MONDAY.plusDays(1))).containsExactly(0);
+  }
+
+  @Test
+  void aHalfPickedDeliveryThatIsListedAgainAsItWasHasBeenPutOff() {
+    ship("EARLY", 2, null);
+
+    listOn(MONDAY.plusDays(1), "P,5,EARLY,1,6:00,");
+
+    assertThat(deliveries.on(yard.site(), MONDAY))
+        .extracting(Deliveries.DeliveryView::delivery)
+        .containsExactly("LATE");
+    assertThat(picked("EARLY", MONDAY.plusDays(1))).containsExactly(2);
+  }
+
+  @Test
+  void itsRestIsALoadOfItsOwnAndOtherLinesNeedAConfirmation() {
+    ship("EARLY", 2, null);
+
+    assertThatThrownBy(() -> listOn(MONDAY.plusDays(1), "P,4,EARLY,1,6:00,"))
+        .hasMessageContaining("Delivery EARLY of 2026-03-02 is partly picked");
+    listOn(MONDAY.plusDays(1), "P,3,EARLY,1,6:00,");
+
+    nextDay();
+    assertThat(picks("EARLY")).containsExactly("A3 3");
+    assertThat(picked("EARLY", MONDAY)).containsExactly(2);
   }
 
   @Test
@@ -118,7 +179,7 @@ class DeliveriesTest {
   void aNumberThatWasExportedWithAPointIsTheSameDelivery() {
     list("P,1,4711.0,3.0,,");
 
-    assertThat(deliveries.of(yard.site(), "004711").door()).isEqualTo("3");
+    assertThat(deliveries.of(yard.site(), "004711", null).door()).isEqualTo("3");
   }
 
   @Test
@@ -144,7 +205,7 @@ class DeliveriesTest {
   void aDueTimeIsReadAsPeopleWriteIt(String written, LocalTime meant) {
     list("P,1,X,," + written + ",");
 
-    assertThat(deliveries.of(yard.site(), "X").due()).isEqualTo(MONDAY.atTime(meant));
+    assertThat(deliveries.of(yard.site(), "X", null).due()).isEqualTo(MONDAY.atTime(meant));
   }
 
   @Test

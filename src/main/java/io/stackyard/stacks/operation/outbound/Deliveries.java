@@ -1,5 +1,9 @@
 package io.stackyard.stacks.operation.outbound;
 
+import io.stackyard.stacks.model.FlowRefusal;
+import java.util.Objects;
+import static java.util.Objects.requireNonNullElse;
+
 import static java.util.stream.Collectors.toSet;
 
 import io.stackyard.operation.MissingException;
@@ -81,16 +85,22 @@ public class Deliveries {
   @Inject Books books;
   @Inject Events events;
 
-  public DeliveryView of(Site site, String typed) {
+  /**
+   * @param date which of the number's loads, or null for the one whose turn it is
+   */
+  public DeliveryView of(Site site, String typed, @Nullable LocalDate date) {
     Book book = books.of(site);
     Floor floor = books.floor(site);
     String code = Codes.value(StackColumn.DELIVERY, typed);
     DeliveryList listed = floor.lists().deliveries();
     Delivery delivery =
         listed
-            .find(code)
+            .find(code, requireNonNullElse(date, floor.today()), book.dispatch())
             .or(() -> booked(site, code))
             .orElseThrow(() -> new MissingException(listed.unknown(code, floor.today())));
+    if (date != null && !date.equals(delivery.date())) {
+      throw new MissingException(FlowRefusal.NO_DELIVERY_THEN.message(delivery.code(), date));
+    }
     Set<String> products = delivery.lines().stream().map(Demand::product).collect(toSet());
     return view(site, book, delivery, PickLists.of(book, floor, delivery, products::contains));
   }
@@ -104,7 +114,7 @@ public class Deliveries {
         .map(
             first ->
                 new Delivery(
-                    first.delivery(), first.day(site.zone()), "", null, Dispatch.replayed(own)));
+                    first.delivery(), first.day(site.zone()), "", null, Dispatch.replayed(own, line -> true)));
   }
 
   /** The earliest due first. */
@@ -113,16 +123,16 @@ public class Deliveries {
     Floor floor = books.floor(site);
     DeliveryList listed = floor.lists().deliveries();
     Set<Delivery> wanted = new HashSet<>(listed.on(date));
-    Map<String, List<PickLists.Picking>> lines = new HashMap<>();
+    Map<Delivery, List<PickLists.Picking>> lines = new HashMap<>();
     PickLists lists = new PickLists(book, floor);
     for (Delivery each : listed.open(floor.today())) {
       if (!wanted.isEmpty()) {
-        lines.put(each.code(), lists.next(each, product -> true));
+        lines.put(each, lists.next(each, product -> true));
         wanted.remove(each);
       }
     }
     return listed.on(date).stream()
-        .map(each -> view(site, book, each, lines.getOrDefault(each.code(), List.of())))
+        .map(each -> view(site, book, each, lines.getOrDefault(each, List.of())))
         .toList();
   }
 
@@ -160,12 +170,20 @@ public class Deliveries {
   }
 
   private List<DeliveryLine> lapsed(Site site, Book book, Delivery delivery) {
+    DeliveryList listed = books.floor(site).lists().deliveries();
+    LocalDate load = book.dispatch().load(delivery, listed);
     int[] picked =
         PickLists.picked(
             delivery.lines(),
-            book.dispatch().knows(delivery.code())
-                ? book.dispatch().of(delivery.code())
-                : Dispatch.replayed(events.mentioning(site, Mention.DELIVERY.of(delivery.code()))));
+            listed.loads(delivery.code()).isEmpty()
+                ? delivery.lines()
+                : book.dispatch()
+                    .remembered(delivery, listed)
+                    .orElseGet(
+                        () ->
+                            Dispatch.replayed(
+                                events.mentioning(site, Mention.DELIVERY.of(delivery.code())),
+                                line -> Objects.equals(line.load(), load))));
     return IntStream.range(0, picked.length)
         .mapToObj(
             i ->

@@ -137,26 +137,17 @@ public class Staging {
             .table(site, StackTables.SHIPPING)
             .flatMap(list -> DeliveryMapping.unnamed(list, date))
             .map(
-                all -> {
-                  int[] picked =
-                      PickLists.picked(
-                          all.lines(),
-                          shipped.entrySet().stream()
-                              .map(each -> new Demand(each.getKey(), each.getValue()))
-                              .toList());
-                  return new Delivery(
-                      "",
-                      date,
-                      "",
-                      null,
-                      IntStream.range(0, picked.length)
-                          .mapToObj(
-                              i ->
-                                  all.lines()
-                                      .get(i)
-                                      .withColumns(all.lines().get(i).columns() - picked[i]))
-                          .toList());
-                });
+                all ->
+                    new Delivery(
+                        "",
+                        date,
+                        "",
+                        null,
+                        PickLists.rest(
+                            all.lines(),
+                            shipped.entrySet().stream()
+                                .map(each -> new Demand(each.getKey(), each.getValue()))
+                                .toList())));
     return Stream.concat(
             floor.lists().deliveries().open(floor.today()).stream()
                 .filter(each -> !each.date().isAfter(date)),
