@@ -21,11 +21,18 @@ window.Stackyard = (() => {
   });
 
   // Left to the browser, Enter would press the form's first submit button, which is a download.
-  on("keydown", ":is(.sheet, .run) :is(input, select)", (field, event) => {
+  on("keydown", ":is(.sheet, .run, .saves-on-enter) :is(input, select)", (field, event) => {
     const verb = {Enter: "save", Escape: "cancel"}[event.key];
     if (!verb) return;
     if (event.key === "Enter") event.preventDefault();
-    field.closest(".draft, .run")?.querySelector(`[data-verb=${verb}]`)?.click();
+    field.closest(".draft, .run, .saves-on-enter")?.querySelector(`[data-verb=${verb}]`)?.click();
+  });
+
+  // A scanner types the separator of a GS1 label as Ctrl+], which a field would drop.
+  on("keydown", "[data-scan]", (field, event) => {
+    if (!event.ctrlKey || event.altKey || (event.key !== "]" && event.code !== "BracketRight")) return;
+    event.preventDefault();
+    field.setRangeText("\x1d", field.selectionStart, field.selectionEnd, "end");
   });
 
   on("input", "input[type=search]", field => {

@@ -1,5 +1,5 @@
 import {stepThrough} from "./stepper.js";
-import {date, element, number, words} from "./words.js";
+import {date, element, number, words} from "../words.js";
 import {blocking, SCALE, Yard} from "./yard.js";
 
 /** Draws each strip as a lane from its back to its aisle, with rolls as wide as they are heavy. */

@@ -1,4 +1,4 @@
-import {element, words} from "./words.js";
+import {element, words} from "../words.js";
 
 const PLAY_PAUSE = 700;
 

@@ -10,7 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Files as answers. */
-final class Downloads {
+public final class Downloads {
   private Downloads() {}
 
   /** The first sheet as CSV, or with {@code xlsx} all of them. */
@@ -22,6 +22,10 @@ final class Downloads {
       return file(name + ".xlsx", Api.XLSX, out -> SheetWriter.xlsx(sheets, out));
     }
     throw BadInputException.plain("\"format\" must be csv or xlsx, not \"" + format + "\".");
+  }
+
+  public static Response pdf(String name, byte[] content) {
+    return file(name + ".pdf", Api.PDF, out -> out.write(content));
   }
 
   static Response zip(String name, StreamingOutput content) {

@@ -1,12 +1,18 @@
 package io.stackyard.api;
 
+import io.stackyard.message.RefusalException;
+import io.stackyard.message.Words;
 import io.stackyard.operation.ConflictException;
+import io.stackyard.operation.DriverPass;
 import io.stackyard.operation.MissingException;
 import io.stackyard.operation.UndatedCountException;
 import io.stackyard.solver.NoPlanException;
 import io.stackyard.store.Database;
 import io.stackyard.tables.BadInputException;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.ext.ExceptionMapper;
@@ -17,12 +23,25 @@ import org.apache.commons.lang3.exception.ExceptionUtils;
 
 /** Turns every failure into a problem document, so that no stack trace reaches a client. */
 @Provider
+@ApplicationScoped
 public class Failures implements ExceptionMapper<Throwable> {
   private static final Logger LOG = Logger.getLogger(Failures.class.getName());
   private static final int RETRY_SECONDS = 5;
 
+  @Inject Words words;
+  @Context HttpHeaders headers;
+
   @Override
   public Response toResponse(Throwable failure) {
+    Response answer = problem(failure);
+    return failure instanceof RefusalException refused
+            && headers.getHeaderString(DriverPass.HEADER) != null
+            && answer.getEntity() instanceof ProblemDocument problem
+        ? problem.saying(words.forDriver(refused.why()))
+        : answer;
+  }
+
+  private static Response problem(Throwable failure) {
     if (failure instanceof BadInputException refused) {
       return ProblemDocument.of(refused);
     }

@@ -30,6 +30,13 @@ public final class Parameters {
     }
   }
 
+  public static String required(String name, @Nullable String text) {
+    if (text == null || text.isBlank()) {
+      throw BadInputException.plain("The query parameter \"" + name + "\" is missing.");
+    }
+    return text;
+  }
+
   /** Where an earlier answer has left off. Without one, it is 0. */
   public static long cursor(String name, @Nullable String text) {
     return text == null || text.isBlank()

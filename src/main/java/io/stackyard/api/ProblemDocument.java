@@ -66,6 +66,10 @@ public record ProblemDocument(
         .response();
   }
 
+  Response saying(String words) {
+    return new ProblemDocument(type, title, status, words, problems, unlisted, bookings).response();
+  }
+
   private Response response() {
     return Response.status(status).type(TYPE).entity(this).build();
   }

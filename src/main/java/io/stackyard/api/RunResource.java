@@ -3,6 +3,7 @@ package io.stackyard.api;
 import io.stackyard.api.Route.Query;
 import io.stackyard.jobs.Executions;
 import io.stackyard.operation.Audit;
+import io.stackyard.operation.Printer;
 import io.stackyard.operation.Releases;
 import io.stackyard.operation.Runs;
 import io.stackyard.operation.Sites;
@@ -11,6 +12,7 @@ import io.stackyard.tables.Sheet;
 import io.stackyard.tables.SheetWriter;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -40,6 +42,7 @@ public class RunResource {
   @Inject Releases releases;
   @Inject Audit audit;
   @Inject Executions executions;
+  @Inject Instance<Printer> printers;
   @Context SecurityContext caller;
   @Context UriInfo request;
 
@@ -65,10 +68,17 @@ public class RunResource {
   @Produces(MediaType.WILDCARD)
   @Route(
       value = "Download the result as a table",
-      file = {Api.CSV, Api.XLSX},
-      query = @Query(name = "format", means = "csv, the default, or xlsx."))
+      file = {Api.CSV, Api.XLSX, Api.PDF},
+      query =
+          @Query(name = "format", means = "csv, the default, xlsx, or pdf for a put-away list."))
   public Response export(@PathParam("id") long id, @QueryParam("format") @Nullable String format) {
-    return Downloads.sheets("run-" + id, runs.outcome(runs.get(id)).sheets(), format);
+    Run run = runs.get(id);
+    return printers.stream()
+        .filter(any -> "pdf".equals(format))
+        .flatMap(printer -> printer.print(run).stream())
+        .findFirst()
+        .map(pdf -> Downloads.pdf("run-" + id, pdf))
+        .orElseGet(() -> Downloads.sheets("run-" + id, runs.outcome(run).sheets(), format));
   }
 
   @GET

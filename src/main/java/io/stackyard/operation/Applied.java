@@ -1,10 +1,9 @@
 package io.stackyard.operation;
 
-import java.util.stream.Stream;
-
 import io.stackyard.message.Message;
 import io.stackyard.tables.DataSet;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * What an import or an edit has come to.

@@ -1,8 +1,8 @@
 package io.stackyard.operation;
 
+import io.stackyard.message.Message;
 import io.stackyard.tables.DataSet;
 import java.util.List;
-import io.stackyard.message.Message;
 
 /**
  * A site's tables as an import would leave them.

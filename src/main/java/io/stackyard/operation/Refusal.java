@@ -63,7 +63,8 @@ public enum Refusal implements Code {
   BAD_WEBHOOK("The webhook must be an address that starts with http:// or https://."),
   PLANNER_ABBREVIATED("Settings name this planner in full: {0}."),
   STOCK_REMOVED("The import removes {0}% of the stock. Is the export complete?"),
-  PRODUCTS_RENAMED("The import replaces {0}% of the products by unknown ones. Are the codes right?"),
+  PRODUCTS_RENAMED(
+      "The import replaces {0}% of the products by unknown ones. Are the codes right?"),
   LONG_REFERENCE("A reference has at most {0} characters."),
   BAD_DATE_IN_ADDRESS("\"{0}\" is no date such as 2026-03-02."),
   BAD_MOMENT_IN_ADDRESS("\"{0}\" is no moment such as 2026-03-02T14:30."),

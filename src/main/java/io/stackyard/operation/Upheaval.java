@@ -76,6 +76,4 @@ final class Upheaval {
         .map(column -> table.names(column.name()))
         .orElseGet(HashSet::new);
   }
-
-  
 }

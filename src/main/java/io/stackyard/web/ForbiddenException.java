@@ -3,10 +3,10 @@ package io.stackyard.web;
 import io.stackyard.store.Role;
 
 /** The user's role does not allow this. */
-final class ForbiddenException extends RuntimeException {
+public final class ForbiddenException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  ForbiddenException(Role needed) {
+  public ForbiddenException(Role needed) {
     super("This needs the role " + needed.word() + ".");
   }
 }

@@ -53,10 +53,11 @@ public class Router {
 
   private Address start() {
     List<Site> all = sites.all();
+    boolean drives = visit.may(Role.OPERATOR.word()) && !visit.may(Role.MANAGER.word());
     return visit
         .recentSite()
         .or(() -> all.size() == 1 ? Optional.of(all.get(0)) : Optional.empty())
-        .map(screens::home)
+        .map(site -> drives && all.size() == 1 ? screens.handheld(site) : screens.home(site))
         .orElse(Address.of("/sites"));
   }
 

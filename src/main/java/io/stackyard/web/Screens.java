@@ -57,6 +57,15 @@ public class Screens {
         .orElse(Address.of("/tables").with("site", site.name()));
   }
 
+  /** The drivers' page, if the site's kind has one. */
+  Address handheld(Site site) {
+    return listed()
+        .filter(screen -> screen.shows(site) && screen.path().endsWith("/handheld"))
+        .findFirst()
+        .map(screen -> screen.at(site))
+        .orElseGet(() -> home(site));
+  }
+
   /** The first page of the site's menu. */
   public Address home(Site site) {
     return listed()

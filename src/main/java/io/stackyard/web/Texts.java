@@ -1,6 +1,8 @@
 package io.stackyard.web;
 
+import io.stackyard.catalog.Json;
 import io.stackyard.message.Message;
+import io.stackyard.message.Words;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
@@ -9,12 +11,14 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Properties;
+import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 
 /** Messages in the user's language: {@code #{msg['key']}} and {@code #{msg.of('key', value)}}. */
 @Named("msg")
 @RequestScoped
-public class Texts {
+public class Texts implements Words {
   @Inject Bundles bundles;
   @Inject HttpServletRequest request;
   private Locale locale;
@@ -32,6 +36,7 @@ public class Texts {
     return Language.ALL;
   }
 
+  @Override
   public String of(String key, Object... values) {
     return bundles.format(locale, key, values);
   }
@@ -39,6 +44,20 @@ public class Texts {
   /** A refusal or its cause, as a form or the site's own tables would say it. */
   public String word(Message message) {
     return bundles.wording(locale).of(message);
+  }
+
+  @Override
+  public String forDriver(Message message) {
+    return bundles.wording(locale).forDriver(message);
+  }
+
+  /** The patterns whose keys begin so, as JSON for a script. */
+  public String json(String prefix) {
+    Properties all = bundles.wording(locale).bundle();
+    return Json.write(
+        all.stringPropertyNames().stream()
+            .filter(key -> key.startsWith(prefix))
+            .collect(Collectors.toMap(key -> key.substring(prefix.length()), all::getProperty)));
   }
 
   /** What is said about a file, which may speak of rows and cells. */

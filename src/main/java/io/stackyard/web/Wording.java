@@ -21,6 +21,13 @@ public record Wording(Properties bundle, Locale locale) {
     return word(message, true);
   }
 
+  /** The key {@code driver.CODE} comes first. */
+  public String forDriver(Message message) {
+    return find("driver." + message.code())
+        .map(pattern -> message.fill(pattern, place -> forDriver(message.values().get(place))))
+        .orElseGet(() -> of(message));
+  }
+
   /** For what is said about a file. */
   public String ofFile(Message message) {
     return word(message, false);

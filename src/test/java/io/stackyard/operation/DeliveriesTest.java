@@ -59,8 +59,8 @@ class DeliveriesTest {
     assertThat(held.of(yard.site()))
         .extracting(HeldDeliveries.Delivery::reason)
         .containsExactly(
-            "The import removes 66% of the stock.",
-            "The import replaces 66% of the products by unknown ones.");
+            "The import removes 66% of the stock. Is the export complete?",
+            "The import replaces 66% of the products by unknown ones. Are the codes right?");
     assertThat(yard.alerts()).contains(Alert.Kind.HELD_FILE);
     held.of(yard.site()).forEach(each -> held.reject(yard.site(), "anna", each.name()));
     assertThat(yard.alerts()).doesNotContain(Alert.Kind.HELD_FILE);

@@ -89,9 +89,9 @@ public final class Browser {
    * A Chromium of its own, for a test in which several people work at once. Quit its driver
    * afterwards.
    */
-  public static Browser apart(String user) {
+  public static Browser apart(String user, Server server) {
     Browser browser = new Browser();
-    browser.server = Server.shared();
+    browser.server = server;
     if (!user.equals("admin")) {
       browser.server.as(user);
     }

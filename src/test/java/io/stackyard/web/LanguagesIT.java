@@ -3,7 +3,9 @@ package io.stackyard.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.stackyard.operation.Yard;
+import io.stackyard.stacks.web.handheld.Forklift;
 import io.stackyard.testing.Browser;
+import io.stackyard.testing.Server;
 import io.stackyard.testing.SmallSite;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,13 +14,12 @@ import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.openqa.selenium.Keys;
 
 class LanguagesIT {
   private final SmallSite site = SmallSite.create();
 
   // A browser of its own, since the language stays in a cookie.
-  private final Browser browser = Browser.apart("admin");
+  private final Browser browser = Browser.apart("admin", Server.shared());
 
   @AfterEach
   void quit() {
@@ -28,12 +29,9 @@ class LanguagesIT {
   @Test
   void refusalsAreInTheUsersLanguage(@TempDir Path folder) throws IOException {
     site.release();
-    browser
-        .open(site.page("/handheld") + "&language=it")
-        .type("[data-scan=product]", SmallSite.PRODUCT + Keys.ENTER)
-        .awaitText("#target", "A1")
-        .type("[data-scan=stack]", "A9" + Keys.ENTER)
-        .awaitText(".notices", "A9 contiene OLD, e in una stiva va un solo prodotto.");
+    new Forklift(browser.open(site.page("/handheld") + "&language=it"))
+        .scan(SmallSite.PRODUCT, "A9")
+        .sees("#signal", "A9 contiene OLD, e in una stiva va un solo prodotto.");
 
     browser.open("/sites?language=de");
     browser.script("document.querySelector('details.card').open = true");

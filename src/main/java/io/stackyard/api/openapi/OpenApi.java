@@ -110,7 +110,7 @@ public final class OpenApi {
     for (String media : route.file()) {
       content(done, media, schemas.of(Object.class));
     }
-    if (route.file().length == 0 && type != void.class) {
+    if (type != void.class && (route.file().length == 0 || route.answer() != void.class)) {
       content(done, Api.JSON, schemas.of(type));
     }
     content(

@@ -4,11 +4,8 @@ import io.stackyard.api.Api;
 import io.stackyard.api.Listing;
 import io.stackyard.api.Parameters;
 import io.stackyard.api.Route;
-import io.stackyard.operation.Sites;
-import io.stackyard.stacks.catalog.StackSite;
 import io.stackyard.stacks.operation.floor.Holds;
 import io.stackyard.stacks.operation.reports.Recalls;
-import io.stackyard.store.Site;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
@@ -30,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 @RolesAllowed("viewer")
 @Produces(Api.JSON)
 public class BatchResource {
-  @Inject Sites sites;
+  @Inject StackSites sites;
   @Inject Holds holds;
   @Inject Recalls recalls;
   @Context SecurityContext caller;
@@ -40,7 +37,7 @@ public class BatchResource {
   @Path("holds")
   @Route("List the holds in force")
   public Listing<Holds.PlacedHold> holds(@PathParam("site") String site) {
-    return Listing.of(request, holds.of(stackSite(site)));
+    return Listing.of(request, holds.of(sites.named(site)));
   }
 
   @POST
@@ -57,7 +54,7 @@ public class BatchResource {
       @QueryParam("confirm") @Nullable String confirm,
       Holds.HoldRequest body) {
     return holds.place(
-        stackSite(site),
+        sites.named(site),
         caller.getUserPrincipal().getName(),
         body,
         Parameters.isTrue("confirm", confirm));
@@ -68,17 +65,13 @@ public class BatchResource {
   @RolesAllowed("manager")
   @Route("Lift a hold")
   public void lift(@PathParam("site") String site, @PathParam("hold") long hold) {
-    holds.lift(stackSite(site), caller.getUserPrincipal().getName(), hold);
+    holds.lift(sites.named(site), caller.getUserPrincipal().getName(), hold);
   }
 
   @GET
   @Path("batches/{batch}")
   @Route("Where a batch stands, and which shipments took it")
   public Recalls.Recall batch(@PathParam("site") String site, @PathParam("batch") String batch) {
-    return recalls.of(stackSite(site), batch);
-  }
-
-  private Site stackSite(String name) {
-    return sites.named(name, StackSite.NAME);
+    return recalls.of(sites.named(site), batch);
   }
 }

@@ -7,10 +7,8 @@ import io.stackyard.api.Api;
 import io.stackyard.api.Fields;
 import io.stackyard.api.Parameters;
 import io.stackyard.api.Route;
-import io.stackyard.operation.Sites;
 import io.stackyard.stacks.book.Advice;
 import io.stackyard.stacks.book.Deviation;
-import io.stackyard.stacks.catalog.StackSite;
 import io.stackyard.stacks.model.Batch;
 import io.stackyard.stacks.operation.floor.Bookings;
 import io.stackyard.stacks.operation.floor.Load;
@@ -44,12 +42,18 @@ import org.jspecify.annotations.Nullable;
 @RolesAllowed("viewer")
 @Produces(Api.JSON)
 public class FloorResource {
-  /** {@code stack} is {@code side} if no stack is free. */
+  /**
+   * @param stack {@code side} if no stack is free
+   * @param planned otherwise it is the best free place
+   * @param beside the other stack beneath the top, once the next load goes on top
+   */
   public record NextStack(
       String stack,
       int columns,
       LocalDate date,
-      @JsonInclude(JsonInclude.Include.NON_EMPTY) String batch) {}
+      @JsonInclude(JsonInclude.Include.NON_EMPTY) String batch,
+      boolean planned,
+      @JsonInclude(JsonInclude.Include.NON_EMPTY) String beside) {}
 
   /** One load. See {@link Load} and {@link Sender}. */
   public record Arrival(
@@ -69,7 +73,7 @@ public class FloorResource {
   /** {@code entry} is the id of a booking, or the entry that the booking answered with. */
   public record Reversal(String entry, @Nullable String at) {}
 
-  @Inject Sites sites;
+  @Inject StackSites sites;
   @Inject NextStacks nextStacks;
   @Inject Bookings bookings;
   @Inject Reversals reversals;
@@ -83,18 +87,27 @@ public class FloorResource {
       @PathParam("site") String site,
       @QueryParam("product") @Nullable String product,
       @QueryParam("date") @Nullable String date,
-      @QueryParam("batch") @Nullable String batch) {
+      @QueryParam("batch") @Nullable String batch,
+      @QueryParam("expires") @Nullable String expires) {
     if (product == null || product.isBlank()) {
       throw BadInputException.plain("Name the product, as in next-stack?product=P1.");
     }
     LocalDate day = date == null || date.isBlank() ? null : Parameters.date("date", date);
     Advice advice =
-        nextStacks.of(stackSite(site), product, day, Batch.of(batch == null ? "" : batch));
+        nextStacks.of(
+            sites.named(site),
+            product,
+            day,
+            new Batch(
+                requireNonNullElse(batch, ""),
+                expires == null ? null : Parameters.date("expires", expires)));
     return new NextStack(
         advice.next().stack(),
         advice.next().columns(),
         advice.date(),
-        advice.next().goods().batch());
+        advice.next().goods().batch(),
+        advice.planned(),
+        advice.next().ground() == 0 ? advice.next().beside() : "");
   }
 
   @POST
@@ -102,7 +115,7 @@ public class FloorResource {
   @RolesAllowed("operator")
   @Route("Add one load to a stack, planned or not")
   public PutAway putAway(@PathParam("site") String site, Arrival body) {
-    Site known = stackSite(site);
+    Site known = sites.named(site);
     if (body.columns() == null && StringUtils.isBlank(body.pallet())) {
       throw Fields.missing("columns");
     }
@@ -127,7 +140,7 @@ public class FloorResource {
   @Route("Undo a booking with a new entry")
   public StockResource.Booked reverse(@PathParam("site") String site, Reversal body) {
     long id = StockResource.entry(body.entry());
-    Site known = stackSite(site);
+    Site known = sites.named(site);
     return StockResource.Booked.of(
         reversals.reverse(known, StockResource.sender(caller, known, null, body.at()), id));
   }
@@ -137,10 +150,6 @@ public class FloorResource {
   @Route("What is listed, put away and left to do on a day, by product")
   public DayProgress.DaySummary progress(
       @PathParam("site") String site, @PathParam("date") String date) {
-    return progress.of(stackSite(site), Parameters.date("date", date));
-  }
-
-  private Site stackSite(String name) {
-    return sites.named(name, StackSite.NAME);
+    return progress.of(sites.named(site), Parameters.date("date", date));
   }
 }

@@ -1,18 +1,21 @@
 package io.stackyard.stacks.api;
 
 import io.stackyard.api.Api;
+import io.stackyard.api.Downloads;
 import io.stackyard.api.Listing;
 import io.stackyard.api.Parameters;
 import io.stackyard.api.Route;
-import io.stackyard.operation.Sites;
-import io.stackyard.stacks.catalog.StackSite;
 import io.stackyard.stacks.operation.outbound.Deliveries;
 import io.stackyard.stacks.operation.outbound.Feed;
 import io.stackyard.stacks.operation.outbound.Staging;
+import io.stackyard.stacks.web.paper.Papers;
 import io.stackyard.store.Site;
+import io.stackyard.tables.BadInputException;
+import io.stackyard.tables.Names;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
+import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -20,6 +23,8 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.SecurityContext;
 import jakarta.ws.rs.core.UriInfo;
 import org.jspecify.annotations.Nullable;
@@ -30,10 +35,11 @@ import org.jspecify.annotations.Nullable;
 @RolesAllowed("viewer")
 @Produces(Api.JSON)
 public class OutboundResource {
-  @Inject Sites sites;
+  @Inject StackSites sites;
   @Inject Deliveries deliveries;
   @Inject Staging staging;
   @Inject Feed feed;
+  @Inject Papers papers;
   @Context SecurityContext caller;
   @Context UriInfo request;
 
@@ -44,23 +50,36 @@ public class OutboundResource {
       query = @Route.Query(name = "date", means = "Today by default."))
   public Listing<Deliveries.DeliveryView> day(
       @PathParam("site") String site, @QueryParam("date") @Nullable String date) {
-    Site known = stackSite(site);
-    return Listing.of(
-        request,
-        deliveries.on(known, date == null ? sites.today(known) : Parameters.date("date", date)));
+    Site known = sites.named(site);
+    return Listing.of(request, deliveries.on(known, sites.day(known, date)));
   }
 
   @GET
   @Path("deliveries/{delivery:.+}")
+  @Produces(MediaType.WILDCARD)
   @Route(
       value = "A delivery's progress, and what is left to fetch",
-      query = @Route.Query(name = "date", means = "Which load, if it is listed on several dates."))
-  public Deliveries.DeliveryView delivery(
+      answer = Deliveries.DeliveryView.class,
+      file = Api.PDF,
+      query = {
+        @Route.Query(name = "date", means = "Which load, if it is listed on several dates."),
+        @Route.Query(name = "format", means = "json, the default, or pdf for the pick list.")
+      })
+  public Response delivery(
       @PathParam("site") String site,
       @PathParam("delivery") String delivery,
-      @QueryParam("date") @Nullable String date) {
-    return deliveries.of(
-        stackSite(site), delivery, date == null ? null : Parameters.date("date", date));
+      @QueryParam("date") @Nullable String date,
+      @QueryParam("format") @DefaultValue("json") String format) {
+    Site known = sites.named(site);
+    Deliveries.DeliveryView view =
+        deliveries.of(known, delivery, date == null ? null : Parameters.date("date", date));
+    return switch (format) {
+      case "json" -> Response.ok(view, Api.JSON).build();
+      case "pdf" -> Downloads.pdf("pick-list-" + view.delivery(), papers.pickList(known, view));
+      default ->
+          throw BadInputException.plain(
+              "\"format\" must be json or pdf, not " + Names.quote(format) + ".");
+    };
   }
 
   @GET
@@ -68,7 +87,7 @@ public class OutboundResource {
   @Route("The moves that fill the sortation area for a day's shipping")
   public Staging.StagingList staging(
       @PathParam("site") String site, @PathParam("date") String date) {
-    return staging.of(stackSite(site), Parameters.date("date", date));
+    return staging.of(sites.named(site), Parameters.date("date", date));
   }
 
   @POST
@@ -77,7 +96,7 @@ public class OutboundResource {
   @Route("Book these moves, and give those that were booked")
   public Staging.StagingList stage(@PathParam("site") String site, @PathParam("date") String date) {
     return staging.book(
-        stackSite(site),
+        sites.named(site),
         caller.getUserPrincipal().getName(),
         Parameters.date("date", date),
         list -> true);
@@ -88,7 +107,7 @@ public class OutboundResource {
   @Route("Where a pallet stands or went, with its events")
   public Feed.PalletStory pallet(
       @PathParam("site") String site, @PathParam("pallet") String pallet) {
-    return feed.of(stackSite(site), pallet);
+    return feed.of(sites.named(site), pallet);
   }
 
   @GET
@@ -101,10 +120,6 @@ public class OutboundResource {
       })
   public Feed.FeedPage events(
       @PathParam("site") String site, @QueryParam("after") @Nullable String after) {
-    return feed.after(stackSite(site), Parameters.cursor("after", after), Listing.limit(request));
-  }
-
-  private Site stackSite(String name) {
-    return sites.named(name, StackSite.NAME);
+    return feed.after(sites.named(site), Parameters.cursor("after", after), Listing.limit(request));
   }
 }

@@ -11,6 +11,7 @@ import io.stackyard.store.Run;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -56,6 +57,15 @@ public class RunPutAwayResource {
     } else {
       throw Fields.missing("stack");
     }
+    return putAway(id);
+  }
+
+  @DELETE
+  @RolesAllowed("operator")
+  @Route("Undo the last confirmation of the whole plan")
+  public Map<String, Integer> undo(@PathParam("id") long id) {
+    Run run = runs.get(id);
+    paper.undoAll(run, StockResource.sender(caller, sites.of(run), null, null));
     return putAway(id);
   }
 }

@@ -5,9 +5,7 @@ import io.stackyard.api.Listing;
 import io.stackyard.api.Parameters;
 import io.stackyard.api.Route;
 import io.stackyard.catalog.Json;
-import io.stackyard.operation.Sites;
 import io.stackyard.stacks.book.Deviation;
-import io.stackyard.stacks.catalog.StackSite;
 import io.stackyard.stacks.operation.books.Reservation;
 import io.stackyard.stacks.operation.books.Reservations;
 import io.stackyard.stacks.operation.floor.Bookings;
@@ -119,7 +117,7 @@ public class StockResource {
 
   public record Unusable(String stack) {}
 
-  @Inject Sites sites;
+  @Inject StackSites sites;
   @Inject Bookings bookings;
   @Inject Corrections corrections;
   @Inject Reservations reservations;
@@ -132,14 +130,14 @@ public class StockResource {
   @RolesAllowed("viewer")
   @Route("List the reserved stacks")
   public Listing<Reservation> reservations(@PathParam("site") String site) {
-    return Listing.of(request, reservations.of(stackSite(site)));
+    return Listing.of(request, reservations.of(sites.named(site)));
   }
 
   @POST
   @Path("shipments")
   @Route("Ship a pallet, a delivery's picks, the oldest columns, or those of one stack")
   public Shipped ship(@PathParam("site") String site, Shipment body) {
-    Site known = stackSite(site);
+    Site known = sites.named(site);
     Receipt booked =
         bookings.ship(
             known,
@@ -160,7 +158,7 @@ public class StockResource {
   @Path("returns")
   @Route("Take back columns that were shipped")
   public Booked takeBack(@PathParam("site") String site, Return body) {
-    Site known = stackSite(site);
+    Site known = sites.named(site);
     return Booked.of(
         bookings.takeBack(
             known,
@@ -175,7 +173,7 @@ public class StockResource {
   @RolesAllowed("manager")
   @Route("Write columns off, held and expired ones first")
   public Booked writeOff(@PathParam("site") String site, WriteOff body) {
-    Site known = stackSite(site);
+    Site known = sites.named(site);
     return Booked.of(
         bookings.writeOff(
             known,
@@ -189,7 +187,7 @@ public class StockResource {
   @Path("corrections")
   @Route("Say that a shipment really took fewer columns")
   public Booked correct(@PathParam("site") String site, Correction body) {
-    Site known = stackSite(site);
+    Site known = sites.named(site);
     return Booked.of(
         corrections.correct(
             known,
@@ -215,7 +213,7 @@ public class StockResource {
   @Path("moves")
   @Route("Move columns")
   public Booked move(@PathParam("site") String site, Transfer body) {
-    Site known = stackSite(site);
+    Site known = sites.named(site);
     return Booked.of(
         bookings.move(
             known,
@@ -229,7 +227,7 @@ public class StockResource {
   @Path("counts")
   @Route("Count one stack or top")
   public Booked count(@PathParam("site") String site, Count body) {
-    Site known = stackSite(site);
+    Site known = sites.named(site);
     return Booked.of(
         bookings.count(
             known,
@@ -246,11 +244,7 @@ public class StockResource {
   public Blocked block(@PathParam("site") String site, Unusable body) {
     String stack = body.stack();
     return new Blocked(
-        stack, unusable.report(stackSite(site), actor(), stack).map(Run::id).orElse(null));
-  }
-
-  private Site stackSite(String name) {
-    return sites.named(name, StackSite.NAME);
+        stack, unusable.report(sites.named(site), actor(), stack).map(Run::id).orElse(null));
   }
 
   static Sender sender(

@@ -8,6 +8,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** Decides a driver's count of one place. A difference is taken to be at the front. */
 final class Counting {
@@ -38,6 +39,9 @@ final class Counting {
     if (!place.isSide() && !pile.products().contains(count.product())) {
       pile.taking(place, any -> true, pile.columns()).forEach(this::post);
     }
+    if (batch.named()) {
+      nameTheUnknown();
+    }
     pile.taking(place, this::isCounted, pile.columns(this::isCounted) - count.columns())
         .forEach(this::post);
     Doubts doubts = new Doubts(book, floor, recount.then(), differences);
@@ -53,6 +57,18 @@ final class Counting {
             });
     doubt.ifPresent(why -> doubts.raise(recount.reachedFrom(place), count.product(), why));
     return doubts.with(event, book.apply(event).piles());
+  }
+
+  /** A label tells the batch of columns that had none. They are not there a second time. */
+  private void nameTheUnknown() {
+    Predicate<Parcel> unknown =
+        parcel -> parcel.product().equals(count.product()) && parcel.batch().equals(Batch.NONE);
+    for (Posting taken : pile.taking(place, unknown, surplus())) {
+      Parcel parcel = taken.parcel();
+      pile =
+          pile.plus(taken)
+              .plus(Posting.of(place, taken.depth(), parcel.with(parcel.layer().withBatch(batch))));
+    }
   }
 
   private boolean isCounted(Parcel parcel) {

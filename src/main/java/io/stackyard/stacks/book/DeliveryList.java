@@ -1,7 +1,5 @@
 package io.stackyard.stacks.book;
 
-import java.util.Collections;
-
 import static java.util.Objects.requireNonNullElse;
 import static org.apache.commons.lang3.ObjectUtils.max;
 
@@ -10,6 +8,7 @@ import io.stackyard.stacks.model.Delivery;
 import io.stackyard.stacks.model.FlowRefusal;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -88,7 +87,11 @@ public final class DeliveryList {
     LocalDate latest = requireNonNullElse(byDate.floorKey(today), today);
     return byDate.tailMap(latest.minusDays(DAYS_OPEN), false).values().stream()
         .flatMap(List::stream)
-        .filter(each -> byDate(each.code()).subMap(each.date(), false, max(each.date(), today), true).isEmpty())
+        .filter(
+            each ->
+                byDate(each.code())
+                    .subMap(each.date(), false, max(each.date(), today), true)
+                    .isEmpty())
         .sorted(Delivery.EARLIEST_FIRST)
         .toList();
   }

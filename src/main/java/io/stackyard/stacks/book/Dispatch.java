@@ -1,18 +1,17 @@
 package io.stackyard.stacks.book;
 
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
-
 import io.stackyard.stacks.model.Batch;
 import io.stackyard.stacks.model.Delivery;
 import io.stackyard.stacks.model.Demand;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pcollections.HashTreePMap;
 import org.pcollections.PMap;
 
@@ -55,7 +54,8 @@ public record Dispatch(PMap<String, Picked> byKey) {
 
   /** A number's first load has no date, so its picks go with it when it is put off. */
   public @Nullable LocalDate load(Delivery delivery, DeliveryList listed) {
-    return listed.isFurtherLoad(delivery) || byKey.containsKey(key(delivery.code(), delivery.date()))
+    return listed.isFurtherLoad(delivery)
+            || byKey.containsKey(key(delivery.code(), delivery.date()))
         ? delivery.date()
         : null;
   }
@@ -98,6 +98,8 @@ public record Dispatch(PMap<String, Picked> byKey) {
 
   private static Stream<Demand> picks(Event event) {
     return event.carried().stream()
-        .map(each -> new Demand(each.product(), -each.columns(), Batch.of(each.layer().batch().code())));
+        .map(
+            each ->
+                new Demand(each.product(), -each.columns(), Batch.of(each.layer().batch().code())));
   }
 }

@@ -36,7 +36,7 @@ public record HoldsInForce(List<HoldOrder> all, long lastId) {
     return all.stream().filter(hold -> hold.covers(place, parcel));
   }
 
-  boolean isHeld(Location place, Parcel parcel) {
+  public boolean isHeld(Location place, Parcel parcel) {
     return parcel.layer().held() || covering(place, parcel).findAny().isPresent();
   }
 

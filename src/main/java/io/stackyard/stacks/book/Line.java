@@ -1,7 +1,5 @@
 package io.stackyard.stacks.book;
 
-import java.time.LocalDate;
-
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
@@ -9,6 +7,7 @@ import io.stackyard.stacks.model.Batch;
 import io.stackyard.stacks.model.Delivery;
 import io.stackyard.stacks.model.Location;
 import io.stackyard.stacks.model.Pallets;
+import java.time.LocalDate;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

@@ -33,7 +33,7 @@ public record Posting(
   }
 
   /** The columns themselves, whichever way they went. */
-  Parcel parcel() {
+  public Parcel parcel() {
     return new Parcel(product, layer.withColumns(Math.abs(columns())), pallet);
   }
 

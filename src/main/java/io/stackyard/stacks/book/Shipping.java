@@ -31,7 +31,9 @@ final class Shipping {
   Event.Shipment decide() {
     DeliveryList listed = floor.lists().deliveries();
     Optional<Delivery> delivery =
-        shipment.delivery().isEmpty() ? Optional.empty() : listed.find(shipment.delivery(), day, book.dispatch());
+        shipment.delivery().isEmpty()
+            ? Optional.empty()
+            : listed.find(shipment.delivery(), day, book.dispatch());
     if (delivery.isEmpty() && !shipment.delivery().isEmpty() && !listed.isEmpty()) {
       throw RefusedException.badInput(listed.unknown(shipment.delivery(), floor.today()));
     }
@@ -49,8 +51,8 @@ final class Shipping {
     }
     return new Event.Shipment(
         shipment.at(),
-        wanted.line(
-            shipment.from(), null, delivery.map(Delivery::code).orElse(shipment.delivery()))
+        wanted
+            .line(shipment.from(), null, delivery.map(Delivery::code).orElse(shipment.delivery()))
             .forLoad(delivery.map(each -> book.dispatch().load(each, listed)).orElse(null)),
         draft.postings(),
         delivery.map(each -> deviation(each, wanted, lines)).orElse(null));

@@ -1,5 +1,6 @@
 package io.stackyard.stacks.model;
 
+import io.stackyard.stacks.model.label.CheckDigits;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -19,14 +20,9 @@ public final class Pallets {
 
   /** Whether it has the form of an SSCC, and a wrong check digit. */
   public static boolean isDamaged(String code) {
-    if (code.length() != SSCC_DIGITS || !code.chars().allMatch(c -> c >= '0' && c <= '9')) {
-      return false;
-    }
-    int sum = 0;
-    for (int i = 0; i < SSCC_DIGITS; i++) {
-      sum += (code.charAt(i) - '0') * (i % 2 == 0 ? 3 : 1);
-    }
-    return sum % 10 != 0;
+    return code.length() == SSCC_DIGITS
+        && code.chars().allMatch(c -> c >= '0' && c <= '9')
+        && !CheckDigits.isRight(code);
   }
 
   /** The same for all spellings of a code, as for a batch. */

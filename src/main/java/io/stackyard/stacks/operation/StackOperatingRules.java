@@ -1,14 +1,12 @@
 package io.stackyard.stacks.operation;
 
-import io.stackyard.operation.Merged;
-import io.stackyard.stacks.operation.outbound.Postponements;
-
 import io.stackyard.catalog.CommonOption;
 import io.stackyard.catalog.Options;
 import io.stackyard.catalog.Planner;
 import io.stackyard.operation.Alert;
 import io.stackyard.operation.Applied;
 import io.stackyard.operation.ConflictException;
+import io.stackyard.operation.Merged;
 import io.stackyard.operation.OperatingRules;
 import io.stackyard.operation.Outcome;
 import io.stackyard.operation.Provenance;
@@ -26,8 +24,10 @@ import io.stackyard.stacks.model.Plan;
 import io.stackyard.stacks.model.StackRefusal;
 import io.stackyard.stacks.operation.books.Books;
 import io.stackyard.stacks.operation.books.SiteViews;
+import io.stackyard.stacks.operation.floor.Gtins;
 import io.stackyard.stacks.operation.floor.Stocktakes;
 import io.stackyard.stacks.operation.outbound.FeedFiles;
+import io.stackyard.stacks.operation.outbound.Postponements;
 import io.stackyard.stacks.operation.outbound.Staging;
 import io.stackyard.stacks.operation.plans.DayInput;
 import io.stackyard.stacks.operation.plans.DraftRelease;
@@ -53,6 +53,7 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -135,7 +136,11 @@ public class StackOperatingRules implements OperatingRules {
 
   @Override
   public Merged merged(Site site, DataSet tables, DataSet incoming) {
-    return postponements.settle(site, tables, incoming);
+    Merged settled = postponements.settle(site, tables, incoming);
+    return new Merged(
+        settled.tables(),
+        Stream.concat(settled.warnings().stream(), new Gtins(incoming).shared().stream()).toList(),
+        settled.doubts());
   }
 
   @Override

@@ -4,26 +4,25 @@ import static java.util.Objects.requireNonNull;
 
 import io.stackyard.catalog.CommonOption;
 import io.stackyard.operation.MissingException;
-import io.stackyard.operation.Outcome;
 import io.stackyard.operation.Releases;
 import io.stackyard.operation.Runs;
+import io.stackyard.operation.Secrets;
 import io.stackyard.stacks.catalog.AssignPlanner;
-import io.stackyard.stacks.catalog.DayMapping;
-import io.stackyard.stacks.catalog.InForce;
+import io.stackyard.stacks.catalog.StackColumn;
 import io.stackyard.stacks.catalog.StackOption;
-import io.stackyard.stacks.catalog.StackTables;
-import io.stackyard.stacks.catalog.WarehouseMapping;
-import io.stackyard.stacks.model.Allotment;
-import io.stackyard.stacks.model.BatchQueue;
-import io.stackyard.stacks.model.Layout;
-import io.stackyard.stacks.model.Plan;
-import io.stackyard.stacks.model.Stock;
+import io.stackyard.stacks.operation.floor.Bookings;
+import io.stackyard.stacks.operation.floor.Load;
 import io.stackyard.stacks.operation.floor.PaperConfirmations;
+import io.stackyard.stacks.operation.floor.Receipt;
 import io.stackyard.stacks.operation.floor.Sender;
 import io.stackyard.stacks.operation.plans.PlanChanges;
 import io.stackyard.stacks.operation.plans.PlanUpkeep;
+import io.stackyard.stacks.web.paper.Papers;
 import io.stackyard.store.Run;
 import io.stackyard.tables.BadInputException;
+import io.stackyard.tables.Column;
+import io.stackyard.tables.ReadOptions;
+import io.stackyard.tables.RowParser;
 import io.stackyard.web.Address;
 import io.stackyard.web.Answer;
 import io.stackyard.web.Formats;
@@ -33,7 +32,6 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -54,6 +52,8 @@ public class Planning {
   @Inject PlanUpkeep upkeep;
   @Inject PlanChanges changes;
   @Inject PaperConfirmations paper;
+  @Inject Papers papers;
+  @Inject Bookings bookings;
 
   /** With the chosen method, and else as the site's preferences say. */
   public void start() {
@@ -127,11 +127,53 @@ public class Planning {
     if (stack.isEmpty()) {
       paper.confirmAll(run, Sender.of(actor));
       answer.tell("today.confirmedAll");
-      answer.go(visit.here().without("paper"));
+      answer.reload();
     } else {
       paper.confirm(run, Sender.of(actor), stack, null);
       answer.tell("today.confirmed", stack);
     }
+  }
+
+  /** Books what the driver has written on the list: a part of a stack, or another stack. */
+  public void enter() {
+    String stack = visit.parameter("stack");
+    Receipt booked =
+        bookings.putAway(
+            visit.site(),
+            Sender.of(visit.operator()).under(visit.parameter("reference")),
+            new Load(
+                visit.parameter("product"),
+                stack,
+                Integer.parseInt(
+                    RowParser.cell(
+                        Column.whole(StackColumn.COLUMNS),
+                        visit.parameter("columns"),
+                        ReadOptions.DEFAULT)),
+                morning.date(),
+                null,
+                null));
+    answer.tell(booked.repeated() ? "today.paper.repeated" : "today.confirmed", stack);
+    answer.reload();
+  }
+
+  /** New each time the form is drawn, so that sending it twice books once. */
+  public String newReference() {
+    return "paper " + Secrets.random(8);
+  }
+
+  /** The first of the entries that an undo would take back, or 0. */
+  public long confirmedAll() {
+    return paper.lastAll(visit.site(), morning.date()).stream().findFirst().orElse(0L);
+  }
+
+  public void undoAll() {
+    String actor = visit.operator();
+    // A colleague may have undone it, and an earlier confirmation is not meant.
+    if (Long.toString(confirmedAll()).equals(visit.parameter("value"))) {
+      paper.undoAll(named(visit.parameter("listed")), Sender.of(actor));
+    }
+    answer.tell("today.confirmAll.undone");
+    answer.reload();
   }
 
   /**
@@ -142,31 +184,17 @@ public class Planning {
     Run shown = named(visit.parameter("shown"));
     Optional<Run> inForce = releases.continuation(shown);
     Run run = inForce.orElse(shown);
-    Outcome<?> outcome = runs.outcome(run);
+
     String name = visit.site().name() + "-put-away-" + run.order().date() + "-run-" + run.id();
     if (!Set.of("pdf", "changes").contains(format)) {
-      answer.downloadSheets(name, format, outcome.sheets());
+      answer.downloadSheets(name, format, runs.outcome(run).sheets());
       return;
     }
-    Map<String, List<Allotment>> products =
-        Allotment.byProduct(InForce.allotments(outcome.input(), (Plan) outcome.result()));
-    if (format.equals("changes")) {
-      Set<String> changed = changes.outdated(visit.site(), run.order().date()).products();
-      products.keySet().retainAll(changed);
-      changed.forEach(product -> products.putIfAbsent(product, List.of()));
-    }
-    PutAwayPdf.Heading heading =
-        new PutAwayPdf.Heading(
-            visit.site().name(), formats.day(run.order().date()), run.id(), inForce.isPresent());
-    Layout layout = WarehouseMapping.layout(outcome.input());
-    Stock stock = InForce.stockFor(outcome.input(), layout, (Plan) outcome.result());
-    BatchQueue batches =
-        new BatchQueue(
-            stock.handling(),
-            DayMapping.list(outcome.input(), StackTables.STORAGE, run.order().date()));
-    answer.download(
-        name + ".pdf",
-        out -> new PutAwayPdf(texts::of, batches).write(heading, products, layout, stock, out));
+    Set<String> only =
+        format.equals("changes")
+            ? changes.outdated(visit.site(), run.order().date()).products()
+            : null;
+    answer.download(name + ".pdf", out -> out.write(papers.putAwayList(run, only)));
     if (inForce.isPresent() && visit.may("operator")) {
       changes.printed(run, visit.operator());
     }

@@ -2,10 +2,12 @@ package io.stackyard.stacks.web;
 
 import static java.util.Objects.requireNonNull;
 
-import io.stackyard.stacks.operation.floor.Gs1Label;
+import io.stackyard.message.Message;
 import io.stackyard.stacks.operation.floor.Holds;
+import io.stackyard.stacks.operation.floor.Scans;
 import io.stackyard.stacks.operation.outbound.Feed;
 import io.stackyard.stacks.operation.reports.Recalls;
+import io.stackyard.tables.BadInputException;
 import io.stackyard.tables.Sheet;
 import io.stackyard.web.Answer;
 import io.stackyard.web.Visit;
@@ -16,6 +18,7 @@ import jakarta.inject.Named;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Where the batch in the address stands, and which shipments took it. */
@@ -27,23 +30,40 @@ public class RecallPage {
   @Inject Recalls recalls;
   @Inject Holds holds;
   @Inject Feed feed;
+  @Inject Scans scans;
 
   private Recalls.@Nullable Recall recall;
   private String asked = "";
+  private Message fault = Message.NONE;
 
   /** A whole GS1 label or a pallet's code may be scanned in place of the batch. */
   @PostConstruct
   void read() {
     String scan = visit.here().query().getOrDefault("batch", "").strip();
-    asked = Gs1Label.read(scan).map(Gs1Label::batch).orElse(scan).replaceAll("\\p{Cc}", " ");
-    recall =
-        recalls
-            .find(visit.site(), asked)
+    asked = scan.replaceAll("\\p{Cc}", " ");
+    try {
+      recall = recalls.find(visit.site(), asked).or(() -> scanned(scan)).orElse(null);
+    } catch (BadInputException damaged) {
+      fault = damaged.why();
+    }
+  }
+
+  private Optional<Recalls.Recall> scanned(String code) {
+    Scans.Scan scan = scans.read(visit.site(), code);
+    asked =
+        Optional.ofNullable(scan.batch())
             .or(
                 () ->
-                    feed.batchOf(visit.site(), scan)
-                        .flatMap(batch -> recalls.find(visit.site(), batch)))
-            .orElse(null);
+                    Optional.ofNullable(scan.pallet())
+                        .flatMap(pallet -> feed.batchOf(visit.site(), pallet)))
+            .filter(batch -> !batch.isEmpty())
+            .orElse(asked);
+    return recalls.find(visit.site(), asked);
+  }
+
+  /** What is wrong with the label, if one was scanned. */
+  public Message getFault() {
+    return fault;
   }
 
   public String getAsked() {

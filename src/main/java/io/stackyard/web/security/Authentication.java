@@ -2,6 +2,7 @@ package io.stackyard.web.security;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.stackyard.operation.DriverPass;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.inject.Alternative;
@@ -56,13 +57,20 @@ public class Authentication implements HttpAuthenticationMechanism {
     }
   }
 
-  private static Optional<Credential> credential(HttpServletRequest request) {
+  private static Optional<? extends Credential> credential(HttpServletRequest request) {
     if (Requests.isOpen(request)) {
       return Optional.empty();
     }
     String header = request.getHeader("Authorization");
     if (Requests.isApi(request) && header != null) {
       return fromHeader(header, Requests.address(request));
+    }
+    if (Requests.isHandheld(request)) {
+      return Logins.remembered(request)
+          .flatMap(
+              login ->
+                  DriverPass.read(request.getHeader(DriverPass.HEADER))
+                      .map(pass -> new Logins.Handheld(login, pass, Requests.path(request))));
     }
     // A page may link to the API's downloads, but a cookie alone changes nothing there.
     return Requests.isApi(request) && !Requests.onlyReads(request)

@@ -1,6 +1,5 @@
 package io.stackyard.web.security;
 
-import io.stackyard.store.Account;
 import io.stackyard.store.SiteScope;
 import jakarta.security.enterprise.CallerPrincipal;
 import jakarta.servlet.http.HttpServletRequest;
@@ -11,9 +10,9 @@ final class Caller extends CallerPrincipal {
 
   private final transient SiteScope sites;
 
-  Caller(Account account) {
-    super(account.name());
-    sites = account.rights().sites();
+  Caller(String name, SiteScope sites) {
+    super(name);
+    this.sites = sites;
   }
 
   void attachTo(HttpServletRequest request) {

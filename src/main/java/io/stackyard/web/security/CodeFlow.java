@@ -46,7 +46,7 @@ public class CodeFlow {
       return mechanism()
           .validateRequest(
               asAddressed(request),
-              request.getParameter("again") == null ? response : askingAgain(response),
+              LoggedOut.isMarked(request) ? askingAgain(response) : response,
               new Withheld(context));
     } catch (AuthenticationException | RuntimeException e) {
       LOG.log(Level.WARNING, "Single sign-on failed", e);
@@ -89,7 +89,6 @@ public class CodeFlow {
     };
   }
 
-  /** After a logout on a shared handheld, the provider must not let the same driver in unasked. */
   private static HttpServletResponse askingAgain(HttpServletResponse response) {
     return new HttpServletResponseWrapper(response) {
       @Override

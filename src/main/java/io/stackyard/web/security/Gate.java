@@ -71,7 +71,9 @@ public class Gate extends HttpFilter {
   private void askForLogin(HttpServletRequest request, HttpServletResponse response)
       throws IOException {
     if (Requests.isApi(request)) {
-      response.setHeader("WWW-Authenticate", "Basic realm=\"Stackyard\", charset=\"UTF-8\"");
+      // A browser would meet Basic with a dialog of its own.
+      String scheme = Requests.isHandheld(request) ? "Cookie" : "Basic";
+      response.setHeader("WWW-Authenticate", scheme + " realm=\"Stackyard\", charset=\"UTF-8\"");
       errorPage.send(
           request, response, Failure.of(HttpServletResponse.SC_UNAUTHORIZED, "error.login"));
       return;

@@ -37,8 +37,10 @@ public class LoginServlet extends HttpServlet {
       earlier.invalidate();
     }
     boolean leaving = request.getServletPath().equals("/logout");
-    (leaving ? Address.of("/login").with("again", federated ? "yes" : "") : logIn(request))
-        .redirect(response);
+    if (federated) {
+      LoggedOut.mark(response);
+    }
+    (leaving ? Address.of("/login") : logIn(request)).redirect(response);
   }
 
   private Address logIn(HttpServletRequest request) {

@@ -3,9 +3,11 @@ package io.stackyard.web.security;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.stackyard.operation.Accounts;
+import io.stackyard.operation.DriverPass;
 import io.stackyard.operation.Secrets;
 import io.stackyard.store.Account;
 import io.stackyard.store.Role;
+import io.stackyard.web.ForbiddenException;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.security.enterprise.credential.Credential;
@@ -17,6 +19,8 @@ import java.io.Serializable;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -38,6 +42,9 @@ public class Logins implements IdentityStore {
   /** It holds while the user exists with the same password, and at most until its end. */
   record Session(String name, String secret, Instant end) implements Credential, Serializable {}
 
+  /** A handheld's request to the API, for the driver that its pass names. */
+  record Handheld(Session login, DriverPass pass, String path) implements Credential {}
+
   @Inject Accounts accounts;
   @Inject Clock clock;
   private final LoginDelay delay = new LoginDelay(Clock.systemUTC());
@@ -51,9 +58,33 @@ public class Logins implements IdentityStore {
 
   @Override
   public CredentialValidationResult validate(Credential credential) {
+    if (credential instanceof Handheld device) {
+      return account(device.login())
+          .map(sender -> driving(sender, device))
+          .orElse(CredentialValidationResult.INVALID_RESULT);
+    }
     return account(credential)
-        .map(account -> new CredentialValidationResult(new Caller(account), groups(account.role())))
+        .map(
+            account ->
+                new CredentialValidationResult(
+                    new Caller(account.name(), account.rights().sites()), groups(account.role())))
         .orElse(CredentialValidationResult.INVALID_RESULT);
+  }
+
+  /** It may do what both accounts may, and no more than an operator. */
+  private CredentialValidationResult driving(Account sender, Handheld device) {
+    DriverPass pass = device.pass();
+    Account driver =
+        pass.name().equals(sender.name())
+            ? sender
+            : accounts
+                .findUser(pass.name())
+                .filter(other -> pass.isOf(other, clock.instant()))
+                .filter(other -> device.path().startsWith("/api/sites/" + pass.site() + "/"))
+                .orElseThrow(() -> new ForbiddenException(Role.OPERATOR));
+    Role role = Collections.min(List.of(sender.role(), driver.role(), Role.OPERATOR));
+    return new CredentialValidationResult(
+        new Caller(driver.name(), sender.rights().sites()), groups(role));
   }
 
   private Optional<Account> account(Credential credential) {
@@ -124,7 +155,7 @@ public class Logins implements IdentityStore {
     return remembered(request).flatMap(this::account).filter(Account::federated).isPresent();
   }
 
-  static Optional<Credential> remembered(HttpServletRequest request) {
+  static Optional<Session> remembered(HttpServletRequest request) {
     return Optional.ofNullable(request.getSession(false))
         .map(session -> (Session) session.getAttribute(SESSION));
   }

@@ -1,5 +1,6 @@
 package io.stackyard.web.security;
 
+import io.stackyard.operation.DriverPass;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.Objects;
@@ -29,6 +30,10 @@ final class Requests {
 
   static boolean isApi(HttpServletRequest request) {
     return (path(request) + "/").startsWith("/api/");
+  }
+
+  static boolean isHandheld(HttpServletRequest request) {
+    return isApi(request) && request.getHeader(DriverPass.HEADER) != null;
   }
 
   static boolean isStatic(HttpServletRequest request) {

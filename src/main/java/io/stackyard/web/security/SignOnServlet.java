@@ -21,6 +21,7 @@ import java.util.logging.Logger;
 public class SignOnServlet extends HttpServlet {
   static final String PATH = "/login/openid";
 
+  private static final String REFUSED = "signOn";
   private static final long serialVersionUID = 1;
   private static final Logger LOG = Logger.getLogger(SignOnServlet.class.getName());
 
@@ -47,6 +48,11 @@ public class SignOnServlet extends HttpServlet {
         verdict.isEmpty() || subject.isEmpty()
             ? refusal("failed", next.orElse(""))
             : logIn(request, subject.get(), verdict.get(), next.orElse(""));
+    if (end.query().containsKey(REFUSED)) {
+      LoggedOut.mark(response);
+    } else {
+      LoggedOut.clear(response);
+    }
     end.redirect(response);
   }
 
@@ -71,6 +77,6 @@ public class SignOnServlet extends HttpServlet {
   }
 
   private static Address refusal(String reason, String next) {
-    return Address.of("/login").with("next", next).with("signOn", reason).with("again", "yes");
+    return Address.of("/login").with("next", next).with(REFUSED, reason);
   }
 }

@@ -32,24 +32,16 @@ public final class ServerSuite implements Suite {
   @Override
   public Map<String, String> options() {
     return Map.of(
-        "parts",
-        "start,year,readers,sites,record,lists,loads,pallets,chain",
-        "chain-days",
-        "100",
-        "loads",
-        "100000",
-        "rows",
-        "500000",
-        "days",
-        "365",
-        "readers",
-        "50",
-        "seconds",
-        "15",
-        "sites",
-        "100",
-        "pages",
-        "today,map,stock");
+        "parts", "start,year,readers,sites,record,lists,loads,pallets,scans,chain",
+        "chain-days", "100",
+        "drivers", "20",
+        "loads", "100000",
+        "rows", "500000",
+        "days", "365",
+        "readers", "50",
+        "seconds", "15",
+        "sites", "100",
+        "pages", "today,map,stock");
   }
 
   @Override
@@ -70,6 +62,11 @@ public final class ServerSuite implements Suite {
     if (parts.contains("pallets")) {
       try (Server server = fresh(arguments, "pallets")) {
         SinglePallets.report(server, arguments, out);
+      }
+    }
+    if (parts.contains("scans")) {
+      try (Server server = fresh(arguments, "scans")) {
+        new ScanningDrivers(server, arguments).report(out);
       }
     }
     if (parts.contains("lists")) {

@@ -1,12 +1,11 @@
 package io.stackyard.stacks.operation;
 
-import java.time.Duration;
-
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
+import io.stackyard.operation.ImportTerms;
 import io.stackyard.operation.Yard;
 import io.stackyard.stacks.book.Deviation;
 import io.stackyard.stacks.operation.floor.Bookings;
@@ -21,6 +20,8 @@ import io.stackyard.stacks.operation.reports.Recalls;
 import io.stackyard.store.Run;
 import io.stackyard.tables.BadInputException;
 import io.stackyard.testing.Application;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.List;
@@ -36,10 +37,15 @@ class DeliveriesTest {
   private static final LocalDate MONDAY = LocalDate.parse(Yard.MONDAY);
 
   private final Application app = Application.shared();
-  private final Yard yard = new Yard(app);
+  private final Yard yard = onMonday();
   private final Bookings bookings = app.get(Bookings.class);
   private final Deliveries deliveries = app.get(Deliveries.class);
   private final Staging staging = app.get(Staging.class);
+
+  private Yard onMonday() {
+    app.clock().set(Yard.MONDAY + "T08:00:00Z");
+    return new Yard(app);
+  }
 
   @BeforeEach
   void open() {
@@ -119,7 +125,8 @@ class DeliveriesTest {
   void itsRestIsALoadOfItsOwnAndOtherLinesNeedAConfirmation() {
     ship("EARLY", 2, null);
 
-    assertThatThrownBy(() -> listOn(MONDAY.plusDays(1), "P,4,EARLY,1,6:00,"))
+    Path other = yard.files("shipping", "date,product,columns,delivery\n2026-03-03,P,4,EARLY\n");
+    assertThatThrownBy(() -> app.take(yard.site().name(), other, ImportTerms.NONE))
         .hasMessageContaining("Delivery EARLY of 2026-03-02 is partly picked");
     listOn(MONDAY.plusDays(1), "P,3,EARLY,1,6:00,");
 

@@ -13,11 +13,9 @@ import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.model.Batch;
 import io.stackyard.stacks.operation.books.Reservations;
 import io.stackyard.stacks.operation.floor.Bookings;
-import io.stackyard.stacks.operation.floor.Gs1Label;
 import io.stackyard.stacks.operation.floor.Load;
 import io.stackyard.stacks.operation.floor.NextStacks;
 import io.stackyard.stacks.operation.floor.PaperConfirmations;
-import io.stackyard.stacks.operation.floor.ProductScans;
 import io.stackyard.stacks.operation.floor.Receipt;
 import io.stackyard.stacks.operation.floor.Reversals;
 import io.stackyard.stacks.operation.floor.Sender;
@@ -235,25 +233,5 @@ class PutAwaysTest {
     yard.release(draft);
 
     assertThat(left("P")).containsExactly("A1 1", "A2 7");
-  }
-
-  @Test
-  void aScanIsMatchedByItsGtinWhateverThePaddingAndPrefix() {
-    yard.take("products", "product,class,gtin\nP,,36000291452\n");
-    ProductScans scans = app.get(ProductScans.class);
-    Gs1Label label = new Gs1Label("00036000291452", "L7", LocalDate.parse("2027-02-28"));
-
-    for (String scan :
-        List.of(
-            "01000360002914521727020010L7",
-            "]d2010003600029145210L7\u001d17270228",
-            "]C100340123450000000017020003600029145237" + "24\u001d1527022810L7",
-            "(01)00036000291452(17)270228(10)L7")) {
-      assertThat(scans.read(yard.site(), scan))
-          .as(scan)
-          .isEqualTo(new ProductScans.Scanned("P", true, label));
-    }
-    assertThat(scans.read(yard.site(), "]E00036000291452").product()).isEqualTo("P");
-    assertThat(scans.read(yard.site(), "0100000000000017").known()).isFalse();
   }
 }

@@ -1,8 +1,7 @@
 package io.stackyard.stacks.web;
 
-import com.lowagie.text.pdf.PdfReader;
-import com.lowagie.text.pdf.parser.PdfTextExtractor;
 import io.stackyard.testing.Browser;
+import io.stackyard.testing.Pdfs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -71,16 +70,6 @@ record Desk(Browser browser) {
   }
 
   String putAwayList() throws IOException {
-    return textOf(Files.readAllBytes(browser.download("Put-away list (PDF)")));
-  }
-
-  static String textOf(byte[] pdf) throws IOException {
-    try (PdfReader reader = new PdfReader(pdf)) {
-      StringBuilder text = new StringBuilder();
-      for (int page = 1; page <= reader.getNumberOfPages(); page++) {
-        text.append(new PdfTextExtractor(reader).getTextFromPage(page)).append('\n');
-      }
-      return text.toString();
-    }
+    return Pdfs.text(Files.readAllBytes(browser.download("Put-away list (PDF)")));
   }
 }

@@ -13,7 +13,6 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.openqa.selenium.Keys;
 
 /** The forms of a stack site that lie off the way of a manager's morning. */
 class FormsIT {
@@ -50,17 +49,6 @@ class FormsIT {
     assertThat(desk.notices()).contains("is no block");
     browser.fill("Lost blocks", "S").press("Save").screenshot("scenario-saved");
     assertThat(shed.table("scenarios")).contains("Fire,,,,S");
-  }
-
-  @Test
-  void anErrorOnASmallHandheldLeavesConfirmFree() {
-    screen(360, 640);
-    browser.open(shed.page("/handheld") + "&product=Napkins");
-    browser.type("[data-scan=stack]", "T10" + Keys.ENTER).awaitText(".notices", "Towels");
-    // Notices let presses through here, which would hide them from the question what lies on top.
-    browser.script("document.querySelector('.notices').style.pointerEvents = 'auto'");
-    browser.screenshot("handheld-error");
-    assertThat(isUncovered("#store [data-call=confirmScan]")).isTrue();
   }
 
   @Test

@@ -3,6 +3,7 @@ package io.stackyard.stacks.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.stackyard.operation.Yard;
+import io.stackyard.stacks.web.handheld.Forklift;
 import io.stackyard.testing.Browser;
 import io.stackyard.testing.Client;
 import io.stackyard.testing.Server;
@@ -30,23 +31,30 @@ class RecallIT {
         .expect(200);
     String label = "]C101040063813339311749010110LOT7";
     Browser browser = Browser.as("manager").open(shed.page("/handheld"));
-    browser.type("[data-scan=product]", label + Keys.ENTER).awaitText("#batch", "LOT7");
-    browser
-        .fill("Columns", "3")
-        .screenshot("handheld-batch")
-        .type("[data-scan=stack]", "B1" + Keys.ENTER)
-        .awaitText(".notices", "3 booked into B1");
+    new Forklift(browser)
+        .scan(label)
+        .sees("#instruction", "LOT7")
+        .press("1 more")
+        .press("1 more")
+        .scan("B1")
+        .sees("#signal", "3 × Napkins");
     api.post(
             site + "/shipments", Map.of("product", "Napkins", "columns", 1, "reference", "DN 4711"))
         .expect(200);
 
     browser
         .open(shed.page("/recall"))
-        .type("[name=batch]", label + Keys.ENTER)
+        .type("[name=batch]", "lot7" + Keys.ENTER)
+        .awaitText("#shipments", "DN 4711")
+        .type("[name=batch]", "]C10104006381333932" + Keys.ENTER)
+        .awaitText(".alert", "wrong check digit")
+        .type(
+            "[name=batch]",
+            "]C1010400638133393110LOT7" + Keys.chord(Keys.CONTROL, "]") + "17490101" + Keys.ENTER)
         .awaitText("#shipments", "DN 4711");
     assertThat(browser.text("#places")).contains("B1", "2049");
     browser
-        .press("Hold all of it")
+        .fill("Reason", "Glass" + Keys.ENTER)
         .awaitText(".hold", "LOT7")
         .checkAccessibility()
         .screenshot("recall");
@@ -61,7 +69,10 @@ class RecallIT {
         .open(shed.page("/map") + "&stack=B1")
         .awaitText(".map-card", "Columns on hold: 2")
         .screenshot("map-held");
-    browser.open(shed.page("/handheld") + "&task=pick&product=Napkins").awaitText("#withheld", "2");
+    new Forklift(browser.open(shed.page("/handheld")))
+        .press("Pick")
+        .scan(label)
+        .sees(".target.stop", "Napkins, batch LOT7 is on hold");
     browser
         .open(shed.page("/stock"))
         .click("details.more summary")

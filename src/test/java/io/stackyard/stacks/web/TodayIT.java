@@ -6,6 +6,7 @@ import io.stackyard.operation.Yard;
 import io.stackyard.samples.tissue.TissueMill;
 import io.stackyard.testing.Browser;
 import io.stackyard.testing.Client;
+import io.stackyard.testing.Pdfs;
 import io.stackyard.testing.Samples;
 import io.stackyard.testing.Server;
 import io.stackyard.testing.SmallSite;
@@ -119,7 +120,7 @@ class TodayIT {
         .open(site.page("/today"))
         .press("Release the repair")
         .awaitText(".outdated", "The printed list is outdated");
-    assertThat(Desk.textOf(Files.readAllBytes(browser.download("Print the changes"))))
+    assertThat(Pdfs.text(Files.readAllBytes(browser.download("Print the changes"))))
         .contains("Towels")
         .doesNotContain("Napkins");
 

@@ -117,11 +117,13 @@ class SignOnIT {
     UserAgent handheld = new UserAgent();
     signOn(handheld, "u4");
 
-    String login = handheld.locationAfterPost(server.url("/logout"));
+    assertThat(new UserAgent().location(server.url("/login/openid")))
+        .doesNotContain("prompt=login");
+    handheld.locationAfterPost(server.url("/logout"));
 
-    assertThat(status(handheld, "/sites")).isEqualTo(303);
-    assertThat(handheld.get(server.url(login)).body()).contains("/login/openid?again=yes");
-    assertThat(handheld.location(server.url("/login/openid?again=yes"))).contains("prompt=login");
+    assertThat(handheld.location(server.url("/handheld"))).startsWith("/login");
+    assertThat(handheld.location(server.url("/login/openid?next=/handheld")))
+        .contains("prompt=login");
   }
 
   @Test

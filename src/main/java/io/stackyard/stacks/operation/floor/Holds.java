@@ -42,6 +42,9 @@ public class Holds {
   public static final String HELD = "hold";
   public static final String LIFTED = "lift-hold";
 
+  /** The reason of a hold that keeps the pick lists away from a place, and raises an alert. */
+  public static final String UNREACHABLE = "A driver cannot reach it";
+
   /**
    * A batch, a stack, or a batch in a stack.
    *

@@ -5,8 +5,10 @@ import static java.util.stream.Collectors.toSet;
 
 import io.stackyard.operation.ConflictException;
 import io.stackyard.operation.Runs;
+import io.stackyard.operation.Secrets;
 import io.stackyard.stacks.book.Event;
 import io.stackyard.stacks.book.Posting;
+import io.stackyard.stacks.book.Recorded;
 import io.stackyard.stacks.book.Reserved;
 import io.stackyard.stacks.catalog.AssignPlanner;
 import io.stackyard.stacks.model.Allotment;
@@ -17,6 +19,8 @@ import io.stackyard.stacks.model.StackRefusal;
 import io.stackyard.stacks.model.Step;
 import io.stackyard.stacks.operation.books.Books;
 import io.stackyard.stacks.operation.books.DayRecords;
+import io.stackyard.store.Entry;
+import io.stackyard.store.Journal;
 import io.stackyard.store.PlanStore;
 import io.stackyard.store.ReleasedPlan;
 import io.stackyard.store.Run;
@@ -26,10 +30,13 @@ import io.stackyard.tables.BadInputException;
 import io.stackyard.tables.Names;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -45,7 +52,12 @@ import org.jspecify.annotations.Nullable;
  */
 @ApplicationScoped
 public class PaperConfirmations {
+  /** Begins the reference that all loads of one "Confirm all" share. */
+  private static final String ALL = "confirm all ";
+
   @Inject SiteStore store;
+  @Inject Journal journal;
+  @Inject Reversals reversals;
   @Inject PlanStore plans;
   @Inject Runs runs;
   @Inject Books books;
@@ -57,7 +69,7 @@ public class PaperConfirmations {
     Map<String, Allotment> planned = planned(run);
     return book(
         run,
-        sender,
+        sender.under(ALL + Secrets.random(8)),
         site -> {
           Map<String, Integer> done = done(site, run, planned);
           ToIntFunction<Allotment> missing =
@@ -75,6 +87,40 @@ public class PaperConfirmations {
                           Math.min(
                               held.left(),
                               missing.applyAsInt(requireNonNull(planned.get(held.stack()))))));
+        });
+  }
+
+  /** The entries that stand of the day's last "Confirm all", the newest first. */
+  public List<Long> lastAll(Site site, LocalDate date) {
+    List<Long> loads =
+        Recorded.standing(days.of(site, date).events()).stream()
+            .filter(each -> each.event() instanceof Event.PutAway)
+            .map(Recorded::entry)
+            .toList();
+    List<Entry> confirmed =
+        journal.withIds(loads).stream()
+            .filter(entry -> String.valueOf(Bookings.reference(entry)).startsWith(ALL))
+            .sorted(Comparator.comparingLong(Entry::id).reversed())
+            .toList();
+    return confirmed.stream()
+        .filter(entry -> Objects.equals(entry.reference(), confirmed.get(0).reference()))
+        .map(Entry::id)
+        .toList();
+  }
+
+  /**
+   * Undoes all its loads or none. A second press finds none, or an earlier confirmation.
+   *
+   * @throws ConflictException if later bookings rest on one
+   */
+  public void undoAll(Run run, Sender sender) {
+    planned(run);
+    store.locked(
+        run.siteId(),
+        site -> {
+          lastAll(site, run.order().date())
+              .forEach(entry -> reversals.reverse(site, sender, entry));
+          return site;
         });
   }
 

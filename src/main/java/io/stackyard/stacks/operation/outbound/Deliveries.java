@@ -1,9 +1,6 @@
 package io.stackyard.stacks.operation.outbound;
 
-import io.stackyard.stacks.model.FlowRefusal;
-import java.util.Objects;
 import static java.util.Objects.requireNonNullElse;
-
 import static java.util.stream.Collectors.toSet;
 
 import io.stackyard.operation.MissingException;
@@ -15,12 +12,15 @@ import io.stackyard.stacks.book.Mention;
 import io.stackyard.stacks.book.PickLists;
 import io.stackyard.stacks.book.Recorded;
 import io.stackyard.stacks.catalog.StackColumn;
+import io.stackyard.stacks.model.Batch;
 import io.stackyard.stacks.model.Delivery;
 import io.stackyard.stacks.model.Demand;
+import io.stackyard.stacks.model.FlowRefusal;
 import io.stackyard.stacks.operation.books.Books;
 import io.stackyard.stacks.operation.books.Codes;
 import io.stackyard.stacks.operation.books.Events;
 import io.stackyard.store.Site;
+import io.stackyard.tables.Column;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.LocalDate;
@@ -29,6 +29,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -82,6 +83,11 @@ public class Deliveries {
 
   public record Pick(String stack, int columns, @Nullable String batch) {}
 
+  /**
+   * @param withheld the columns that holds and expiry keep in stock
+   */
+  public record PickOrder(List<Pick> picks, int withheld) {}
+
   @Inject Books books;
   @Inject Events events;
 
@@ -114,7 +120,28 @@ public class Deliveries {
         .map(
             first ->
                 new Delivery(
-                    first.delivery(), first.day(site.zone()), "", null, Dispatch.replayed(own, line -> true)));
+                    first.delivery(),
+                    first.day(site.zone()),
+                    "",
+                    null,
+                    Dispatch.replayed(own, line -> true)));
+  }
+
+  /** Where a shipment without a delivery would take a product from, or one of its batches. */
+  public PickOrder order(Site site, String product, @Nullable String batch) {
+    Book book = books.of(site);
+    Floor floor = books.floor(site);
+    Demand all =
+        new Demand(
+            new Codes(book, floor).product(product, null),
+            Column.LARGEST_QUANTITY,
+            Batch.of(Codes.batch(batch)));
+    DeliveryLine line =
+        line(
+            new PickLists(book, floor)
+                .next(new Delivery("", floor.today(), "", null, List.of(all)), any -> true)
+                .get(0));
+    return new PickOrder(line.picks(), line.withheld());
   }
 
   /** The earliest due first. */

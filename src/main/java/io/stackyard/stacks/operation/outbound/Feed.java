@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toMap;
 
 import io.stackyard.catalog.Json;
 import io.stackyard.operation.MissingException;
+import io.stackyard.stacks.book.Book;
 import io.stackyard.stacks.book.Event;
 import io.stackyard.stacks.book.Mention;
 import io.stackyard.stacks.book.PalletTrail;
@@ -47,6 +48,8 @@ public class Feed {
       @Nullable String batch,
       @Nullable String stack,
       @Nullable String delivery,
+      boolean held,
+      boolean expired,
       List<FeedEvent> events) {}
 
   @Inject EventLog log;
@@ -112,7 +115,8 @@ public class Feed {
             .ifPresent(event -> story.add(event.with(moved)));
       }
     }
-    Optional<Posting> there = books.of(site).piles().find(code);
+    Book book = books.of(site);
+    Optional<Posting> there = book.piles().find(code);
     Posting known = there.orElse(last.posting());
     return new PalletStory(
         known.pallet(),
@@ -120,6 +124,8 @@ public class Feed {
         StringUtils.stripToNull(known.layer().batch().code()),
         there.map(posting -> posting.place().toString()).orElse(null),
         there.isPresent() ? null : StringUtils.stripToNull(last.event().delivery()),
+        there.isPresent() && book.holds().isHeld(known.place(), known.parcel()),
+        known.layer().batch().expiredOn(books.floor(site).today()),
         story);
   }
 }

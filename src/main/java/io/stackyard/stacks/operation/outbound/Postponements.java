@@ -1,25 +1,25 @@
 package io.stackyard.stacks.operation.outbound;
 
-import jakarta.enterprise.context.ApplicationScoped;
-import java.util.ArrayList;
-import io.stackyard.stacks.operation.books.Books;
-import io.stackyard.tables.DataSet;
-import io.stackyard.stacks.catalog.DayMapping;
-import io.stackyard.stacks.model.Delivery;
+import io.stackyard.message.Message;
+import io.stackyard.operation.Merged;
 import io.stackyard.stacks.book.DeliveryList;
+import io.stackyard.stacks.book.PickLists;
+import io.stackyard.stacks.catalog.DayMapping;
 import io.stackyard.stacks.catalog.DeliveryMapping;
+import io.stackyard.stacks.catalog.StackTables;
+import io.stackyard.stacks.model.Delivery;
 import io.stackyard.stacks.model.Demand;
 import io.stackyard.stacks.model.FlowRefusal;
-import jakarta.inject.Inject;
-import java.util.List;
-import java.time.LocalDate;
-import io.stackyard.operation.Merged;
-import io.stackyard.message.Message;
-import io.stackyard.stacks.book.PickLists;
-import java.util.Set;
-import io.stackyard.store.Site;
+import io.stackyard.stacks.operation.books.Books;
 import io.stackyard.stacks.operation.books.SiteViews;
-import io.stackyard.stacks.catalog.StackTables;
+import io.stackyard.store.Site;
+import io.stackyard.tables.DataSet;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 
 /**
  * Tells a delivery that has been put off from a further load under its number. An import leaves

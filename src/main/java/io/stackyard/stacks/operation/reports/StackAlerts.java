@@ -14,6 +14,7 @@ import io.stackyard.stacks.model.Lot;
 import io.stackyard.stacks.model.Stock;
 import io.stackyard.stacks.operation.books.Books;
 import io.stackyard.stacks.operation.books.SiteViews;
+import io.stackyard.stacks.operation.floor.Holds;
 import io.stackyard.store.PlanStore;
 import io.stackyard.store.ReleasedPlan;
 import io.stackyard.store.Run;
@@ -77,6 +78,17 @@ public class StackAlerts {
               "The columns in "
                   + places
                   + " cannot be told from held or expired ones, and are on hold. Import the stock with its batches, or check their labels and lift these holds."));
+    }
+    for (HoldOrder hold : book.holds().all()) {
+      if (hold.reason().equals(Holds.UNREACHABLE)) {
+        String place = String.valueOf(hold.place());
+        alerts.add(
+            new Alert(
+                Alert.Kind.UNREACHABLE_STACK,
+                Long.toString(hold.id()),
+                place,
+                "A driver cannot reach " + place + ". Clear the way, and lift its hold."));
+      }
     }
     if (!book.counts().disputed().isEmpty()) {
       String places = named(book.counts().disputed().stream());
