@@ -16,19 +16,21 @@ import org.openqa.selenium.Keys;
 import tools.jackson.databind.JsonNode;
 
 class RecallIT {
-  @Test
-  void aScannedBatchIsFollowedToItsRecall() throws IOException {
+  private static Shed released() {
     Shed shed =
         Shed.imported()
             .with(Map.of("products", "product,class,gtin\nNapkins,fresh,4006381333931\n"));
     Client api = Server.shared().admin();
+    JsonNode run = api.run(shed.name(), Map.of("date", Yard.MONDAY, "method", "first-fit"));
+    api.post("/api/runs/" + run.get("id") + "/release", "").expect(200);
+    return shed;
+  }
+
+  @Test
+  void aScannedBatchIsFollowedToItsRecall() throws IOException {
+    Shed shed = released();
+    Client api = Server.shared().admin();
     String site = "/api/sites/" + shed.name();
-    api.post(
-            "/api/runs/"
-                + api.run(shed.name(), Map.of("date", Yard.MONDAY, "method", "first-fit")).get("id")
-                + "/release",
-            "")
-        .expect(200);
     String label = "]C101040063813339311749010110LOT7";
     Browser browser = Browser.as("manager").open(shed.page("/handheld"));
     new Forklift(browser)
