@@ -107,11 +107,11 @@ public final class OpenApi {
     Type type = route.answer() == void.class ? method.getGenericReturnType() : route.answer();
     int status = type == void.class ? 204 : route.status();
     ObjectNode done = answers.putObject(Integer.toString(status)).put("description", "Done");
-    for (String media : route.file()) {
-      content(done, media, schemas.of(Object.class));
-    }
     if (type != void.class && (route.file().length == 0 || route.answer() != void.class)) {
       content(done, Api.JSON, schemas.of(type));
+    }
+    for (String media : route.file()) {
+      content(done, media, schemas.of(Object.class));
     }
     content(
         answers.putObject("default").put("description", "An RFC 9457 problem document"),

@@ -160,7 +160,7 @@ public class Scans {
         return pallet(code);
       }
       Optional<String> batch =
-          Stream.of(code, StringUtils.removeStart(code, "10"))
+          Stream.of(code, code.replaceFirst("^10", ""))
               .filter(each -> each.matches("\\P{Cc}{1,100}"))
               .flatMap(each -> batches.find(site, each).stream())
               .map(Goods::batch)
