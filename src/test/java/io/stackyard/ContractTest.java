@@ -96,7 +96,10 @@ class ContractTest {
                       offer("route", verb + " " + path, fields);
                     }));
     for (Endpoint endpoint : Product.endpoints()) {
-      JavaType answer = Json.MAPPER.constructType(endpoint.method().getGenericReturnType());
+      Route route = endpoint.method().getAnnotation(Route.class);
+      JavaType answer =
+          Json.MAPPER.constructType(
+              route.answer() == void.class ? endpoint.method().getGenericReturnType() : route.answer());
       addFields("answer " + answer.toCanonical().replaceAll("[\\w.]+[.$]", "") + " $", answer);
     }
   }

@@ -39,12 +39,15 @@ public class Chain {
     return database.call(session -> walk(session, siteId, after, last, most));
   }
 
-  /** The entry that has so many after it, or 0. */
+  /**
+   * The entry that has so many after it, or 0. Without a condition on the id, H2 would read every
+   * entry of the site.
+   */
   public long beforeLast(long siteId, int entries) {
     return database
         .select(
             new Page(entries, 1),
-            "select id from EntryRow where siteId = ?1 order by siteId desc, id desc",
+            "select id from EntryRow where siteId = ?1 and id > 0 order by siteId desc, id desc",
             Long.class,
             siteId)
         .stream()
@@ -61,7 +64,7 @@ public class Chain {
         database
             .select(
                 Page.first(1),
-                "select id from EntryRow where siteId = ?1 order by siteId, id",
+                "select id from EntryRow where siteId = ?1 and id > 0 order by siteId, id",
                 Long.class,
                 siteId)
             .get(0);

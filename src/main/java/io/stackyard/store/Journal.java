@@ -17,6 +17,7 @@ public class Journal {
   public record Booking(Entry entry, Movement movement) {}
 
   @Inject Database database;
+  @Inject Chain chain;
 
   /** From the first moment up to but not including the second, the newest first. */
   public List<Entry> between(Site site, Instant from, Instant until, Page page) {
@@ -88,7 +89,7 @@ public class Journal {
 
   /** Every site has one, since its creation is the first. */
   public Entry latest(Site site) {
-    return entries(Page.first(1), "siteId = ?1", site.id()).get(0);
+    return withIds(List.of(chain.beforeLast(site.id(), 0))).get(0);
   }
 
   public List<Entry> withIds(Collection<Long> ids) {
