@@ -5,7 +5,7 @@
 
   <groupId>io.stackyard</groupId>
   <artifactId>stackyard</artifactId>
-  <version>1.2.0</version>
+  <version>1.3.0</version>
   <packaging>war</packaging>
   <name>Stackyard</name>
   <description>A planner that tells a warehouse where to put things</description>
@@ -189,6 +189,18 @@
       <artifactId>flyway-database-postgresql</artifactId>
       <version>13.13.0</version>
       <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jgrapht</groupId>
+      <artifactId>jgrapht-core</artifactId>
+      <version>1.5.3</version>
+      <exclusions>
+        <!-- Only its measures of centrality need numbers of any precision. -->
+        <exclusion>
+          <groupId>org.apfloat</groupId>
+          <artifactId>apfloat</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.pcollections</groupId>

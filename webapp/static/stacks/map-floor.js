@@ -3,6 +3,7 @@
 export class Floor {
   constructor(sent) {
     const word = sent.words;
+    this.real = sent.real;
     this.stacks = sent.stacks.map(([department, block, position, capacity, blocked], i) => ({
       name: sent.names[i], department: word[department], block: word[block], position, capacity,
       blocked: blocked === 1, pairs: [], lot: null, step: null, reserved: null, pinned: null,

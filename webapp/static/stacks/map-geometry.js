@@ -14,7 +14,12 @@ const LARGEST_SCALE = 3;
 /** A map may be this much smaller to keep every block in one row. */
 const WRAP_COST = 0.75;
 
-/** Sets x, y and depth of each stack, for a view of that size in pixels. */
+/** A spot of a stack: so far across its lane, and so far from its back towards its mouth. */
+export const spotOf = ({ origin, across, out }, u, v) => [origin[0] + u * across[0] + v * out[0], origin[1] + u * across[1] + v * out[1]];
+
+export const centreOf = stack => spotOf(stack, PITCH / 2, stack.depth / 2);
+
+/** Gives each stack its frame, depth and the strip of its tops, for a view of that size in pixels. */
 export function arrange(floor, width, height) {
   const largest = floor.stacks.reduce((most, stack) => Math.max(most, stack.capacity), 1);
   for (const stack of floor.stacks) {
@@ -95,35 +100,39 @@ function place(map) {
       row.y += department.y + HEADING + LABEL + TOP;
       row.stacks = row.block.slice(row.from, row.to);
       row.index = map.rows.push(row) - 1;
-      row.stacks.forEach((stack, lane) => Object.assign(stack, { x: row.x + lane * PITCH, y: row.y, row, lane }));
+      row.stacks.forEach((stack, lane) => Object.assign(stack, { origin: [row.x + lane * PITCH, row.y], across: [1, 0], out: [0, 1], strip: -TOP, row, lane }));
     }
   });
   return map;
 }
 
 export function stackAt(map, x, y) {
-  const row = map.rows.find(each => x >= each.x && x < each.x + each.stacks.length * PITCH
-    && y >= each.y - TOP - 2 && y <= each.y + each.height - LABEL - TOP - AISLE);
-  return row?.stacks[Math.floor((x - row.x) / PITCH)];
+  const holds = ({ origin, across, out, depth, strip }) => {
+    const [dx, dy] = [x - origin[0], y - origin[1]];
+    const u = (dx * across[0] + dy * across[1]) / (across[0] ** 2 + across[1] ** 2);
+    const v = dx * out[0] + dy * out[1];
+    return u >= 0 && u < PITCH && v >= Math.min(0, strip) && v <= depth;
+  };
+  return map.rows.find(row => row.stacks.some(holds))?.stacks.find(holds);
 }
 
-/** The stack that an arrow key leads to. */
+/** The stack that an arrow key leads to: the next of its row, or else the nearest that way. */
 export function neighbour(map, stack, across, down) {
-  if (across !== 0) {
-    return stack.row.stacks[stack.lane + across] ?? map.rows[stack.row.index + across]?.stacks.at(across > 0 ? 0 : -1);
+  const [x, y] = centreOf(stack);
+  const step = Math.round((stack.across[0] * across + stack.across[1] * down) / Math.hypot(...stack.across));
+  if (step !== 0) {
+    return stack.row.stacks[stack.lane + step] ?? map.rows[stack.row.index + step]?.stacks.at(step > 0 ? 0 : -1);
   }
-  const distance = other => 5 * Math.abs(other.y - stack.y) + Math.abs(other.x - stack.x);
-  return map.rows.filter(row => Math.sign(row.y - stack.y) === down).flatMap(row => row.stacks)
+  const ahead = other => (centreOf(other)[0] - x) * across + (centreOf(other)[1] - y) * down;
+  const aside = other => Math.abs((centreOf(other)[0] - x) * down + (centreOf(other)[1] - y) * across);
+  const distance = other => 5 * ahead(other) + aside(other);
+  return map.rows.filter(row => row !== stack.row).flatMap(row => row.stacks).filter(other => ahead(other) > PITCH)
     .reduce((nearest, other) => nearest && distance(nearest) <= distance(other) ? nearest : other, undefined);
 }
 
 export function boxAround(stacks) {
-  const edge = (pick, of) => stacks.map(of).reduce((a, b) => pick(a, b));
-  const x = edge(Math.min, stack => stack.x) - 6 * PITCH;
-  const y = edge(Math.min, stack => stack.y) - 6 * PITCH;
-  return {
-    x, y,
-    width: edge(Math.max, stack => stack.x) + 7 * PITCH - x,
-    height: edge(Math.max, stack => stack.y + stack.depth) + 6 * PITCH - y,
-  };
+  const corners = stacks.flatMap(stack => [spotOf(stack, 0, 0), spotOf(stack, PITCH, stack.depth)]);
+  const edge = (pick, axis) => corners.map(corner => corner[axis]).reduce((a, b) => pick(a, b));
+  const [x, y] = [edge(Math.min, 0) - 6 * PITCH, edge(Math.min, 1) - 6 * PITCH];
+  return { x, y, width: edge(Math.max, 0) + 6 * PITCH - x, height: edge(Math.max, 1) + 6 * PITCH - y };
 }

@@ -4,7 +4,9 @@ import { Camera } from './map-camera.js';
 import { Card } from './map-card.js';
 import { drawCursor, drawFloor, drawNames, drawSequence } from './map-drawing.js';
 import { Floor } from './map-floor.js';
-import { arrange, boxAround, neighbour, PITCH, stackAt } from './map-geometry.js';
+import { arrange, boxAround, centreOf, neighbour, PITCH, spotOf, stackAt } from './map-geometry.js';
+
+import { arrangeReal, drawAisles, drawSigns, drawTraffic } from './map-real.js';
 
 const NAMES_FROM_SCALE = 1.9;
 const SUGGESTIONS = 30;
@@ -20,6 +22,7 @@ customElements.define('stack-map', class extends HTMLElement {
     this.card = new Card(this.part('.map-card'), this.dataset.today);
     this.camera = new Camera(this.picture, () => this.moved(), (x, y) => this.select(stackAt(this.map, x, y)));
     this.after = asked.get('view') !== 'before';
+    this.driving = asked.has('driving');
     this.search.value = asked.get('product') ?? '';
     this.product = this.floor.products.get(this.search.value);
     this.selected = this.floor.stacks.find(stack => stack.name === asked.get('stack'));
@@ -40,6 +43,7 @@ customElements.define('stack-map', class extends HTMLElement {
       close: () => { this.select(); this.picture.focus(); },
       before: () => this.showAfter(false),
       after: () => this.showAfter(true),
+      driving: () => this.showDriving(!this.driving),
     };
     this.addEventListener('click', event => commands[event.target.closest('[data-command]')?.dataset.command]?.());
     this.search.addEventListener('focus', () => this.suggest());
@@ -71,9 +75,10 @@ customElements.define('stack-map', class extends HTMLElement {
   resized() {
     const { width, height } = this.picture.getBoundingClientRect();
     if (width === 0 || (width === this.camera.width && height === this.camera.height)) return;
-    this.map = arrange(this.floor, width, height);
+    this.map = this.floor.real ? arrangeReal(this.floor) : arrange(this.floor, width, height);
     this.camera.frame(this.map, width, height);
     this.showAfter(this.after);
+    if (this.part('[data-command=driving]')) this.showDriving(this.driving);
     const [size, ...view] = JSON.parse(sessionStorage.getItem(this.viewKey) ?? '[]');
     if (this.product) this.showProduct();
     else if (size === this.sizeKey) this.camera.set(...view);
@@ -96,10 +101,17 @@ customElements.define('stack-map', class extends HTMLElement {
     for (const [command, pressed] of [['before', !after], ['after', after]]) {
       this.part(`[data-command=${command}]`)?.setAttribute('aria-pressed', pressed);
     }
-    this.part('.map-floor').replaceChildren(...drawFloor(this.map, this.floor, after, this.dataset.joints === 'true'));
+    this.part('.map-floor').replaceChildren(...(this.floor.real ? drawAisles(this.map, this.floor) : []), ...drawFloor(this.map, this.floor, after, this.dataset.joints === 'true'));
     this.remember('view', after ? '' : 'before');
     this.numberProduct();
     if (this.selected) this.card.show(this.selected, after, this.card.element.classList.contains('on-left'));
+  }
+
+  showDriving(driving) {
+    this.driving = driving;
+    this.part('[data-command=driving]').setAttribute('aria-pressed', driving);
+    this.part('.map-traffic').replaceChildren(...(driving ? drawTraffic(this.map, this.floor) : []));
+    this.remember('driving', driving ? 'yes' : '');
   }
 
   suggest() {
@@ -143,14 +155,16 @@ customElements.define('stack-map', class extends HTMLElement {
     this.remember('stack', stack?.name);
     this.part('.map-cursor').replaceChildren(...(stack ? [drawCursor(stack)] : []));
     if (!stack) return this.card.hide();
-    if (!this.camera.sees(stack.x, stack.y) || !this.camera.sees(stack.x + PITCH, stack.y + stack.depth)) this.camera.centre(stack.x, stack.y);
-    this.card.show(stack, this.after, (stack.x - this.camera.x) * this.camera.scale > this.camera.width / 2);
+    const [x, y] = centreOf(stack);
+    if (!this.camera.sees(...spotOf(stack, 0, 0)) || !this.camera.sees(...spotOf(stack, PITCH, stack.depth))) this.camera.centre(x, y);
+    this.card.show(stack, this.after, (x - this.camera.x) * this.camera.scale > this.camera.width / 2);
     this.dispatchEvent(new CustomEvent('stackselect', { bubbles: true, detail: stack }));
   }
 
   moved() {
     const { x, y, scale } = this.camera;
-    const named = scale < NAMES_FROM_SCALE ? [] : this.floor.stacks.filter(stack => this.camera.sees(stack.x, stack.y, 40));
+    const named = scale < NAMES_FROM_SCALE ? [] : this.floor.stacks.filter(stack => this.camera.sees(...centreOf(stack), 20 + stack.depth));
+    if (this.floor.real) this.part('.map-signs').replaceChildren(...drawSigns(this.map, this.floor, 1 / Math.min(1.5, scale)));
     this.part('.map-names').replaceChildren(...drawNames(named));
     this.picture.classList.toggle('zoomed', scale > this.camera.farthest);
     this.picture.classList.toggle('distant', scale < 0.55);

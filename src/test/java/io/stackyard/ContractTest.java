@@ -3,6 +3,7 @@ package io.stackyard;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.stackyard.api.RecordField;
+import io.stackyard.api.Route;
 import io.stackyard.api.openapi.Endpoint;
 import io.stackyard.catalog.Catalog;
 import io.stackyard.catalog.Json;
@@ -99,7 +100,9 @@ class ContractTest {
       Route route = endpoint.method().getAnnotation(Route.class);
       JavaType answer =
           Json.MAPPER.constructType(
-              route.answer() == void.class ? endpoint.method().getGenericReturnType() : route.answer());
+              route.answer() == void.class
+                  ? endpoint.method().getGenericReturnType()
+                  : route.answer());
       addFields("answer " + answer.toCanonical().replaceAll("[\\w.]+[.$]", "") + " $", answer);
     }
   }

@@ -21,6 +21,11 @@ import org.jspecify.annotations.Nullable;
 public interface OperatingRules {
   String kind();
 
+  /** The options that the site has set for a planner, before any are typed. */
+  default Map<String, String> presets(Site site, Planner<?> planner) {
+    return site.settings().optionsOf(planner.name());
+  }
+
   /** The options of a new run, with what the site's state decides, such as the date. */
   default Map<String, String> complete(
       Site site, Planner<?> planner, Map<String, String> options, LocalDate today) {
@@ -68,6 +73,13 @@ public interface OperatingRules {
 
   /** Whether the site has any use for a page of its kind. If not, the menu leaves it out. */
   default boolean uses(Site site, String page) {
+    return true;
+  }
+
+  /**
+   * Whether the site has any use for a choice of a planner's option. If not, forms leave it out.
+   */
+  default boolean offers(Site site, String choice) {
     return true;
   }
 

@@ -142,7 +142,7 @@ public class Runs {
   /** The options that a run would get: those typed, over the site's, over the planner's. */
   public Options options(
       Site site, Planner<?> planner, Map<String, String> typed, LocalDate today) {
-    Map<String, String> merged = new LinkedHashMap<>(site.settings().optionsOf(planner.name()));
+    Map<String, String> merged = new LinkedHashMap<>(rules.of(site).presets(site, planner));
     typed.forEach(
         (name, value) -> {
           // Removed first, so that it comes last and wins over another spelling of its name.

@@ -39,6 +39,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
@@ -109,6 +110,25 @@ public final class ReleasedData {
     }
     fillWithBatches(new Yard(app));
     fillWithPallets(new Yard(app));
+    fillWithMetres(new Yard(app));
+  }
+
+  /** A plan on a floor in metres, and a replay of its day. */
+  private static void fillWithMetres(Yard yard) {
+    yard.take(
+        "stacks",
+            "stack,block,position,department,capacity,x,y\n"
+                + IntStream.rangeClosed(1, 10)
+                    .mapToObj(i -> "A" + i + ",A," + i + ",North,4," + 2 * i + ",1\n")
+                    .collect(joining()),
+        "gates", "gate,kind,x,y\nL,line,0,0\nD,door,30,0\n",
+        "aisles", "from_x,from_y,to_x,to_y\n0,0,30,0\n");
+    Run released = yard.release(yard.plan(Yard.MONDAY));
+    yard.app
+        .get(Bookings.class)
+        .putAway(yard.site(), Sender.of("driver"), new Load("P", "A7", 2, null, null, null));
+    Run replay = yard.app.run(yard.site(), "simulate", "lists", "recorded");
+    System.out.println(released.state() + " " + replay.state() + " " + replay.error());
   }
 
   /** Every kind of event, and a delivery of which one pallet has been picked. */

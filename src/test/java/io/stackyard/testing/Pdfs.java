@@ -37,6 +37,21 @@ public final class Pdfs {
     }
   }
 
+  public static int pages(byte[] pdf) throws IOException {
+    try (PDDocument document = Loader.loadPDF(pdf)) {
+      return document.getNumberOfPages();
+    }
+  }
+
+  /** Leaves the first page among the screenshots. */
+  public static void show(byte[] pdf, String name) throws IOException {
+    try (PDDocument document = Loader.loadPDF(pdf)) {
+      Path folder = Files.createDirectories(Path.of("target", "screenshots"));
+      ImageIO.write(
+          new PDFRenderer(document).renderImage(0), "png", folder.resolve(name + ".png").toFile());
+    }
+  }
+
   /**
    * The barcodes of the printed pages, from the top. It leaves the first page among the
    * screenshots.
@@ -45,8 +60,7 @@ public final class Pdfs {
     Set<String> codes = new LinkedHashSet<>();
     try (PDDocument document = Loader.loadPDF(pdf)) {
       PDFRenderer printer = new PDFRenderer(document);
-      Path folder = Files.createDirectories(Path.of("target", "screenshots"));
-      ImageIO.write(printer.renderImage(0), "png", folder.resolve(name + ".png").toFile());
+      show(pdf, name);
       for (int page = 0; page < document.getNumberOfPages(); page++) {
         BufferedImage image = printer.renderImageWithDPI(page, DOTS_PER_INCH);
         for (int top = 0; top + STRIP < image.getHeight(); top += STRIP) {

@@ -45,7 +45,7 @@ public final class AssignPlanner implements Planner<Plan> {
             Column.date(CommonOption.DATE).optional(),
             null,
             "The day to plan. Default: the earliest.");
-    return Stream.of(List.of(date, InForce.OPTION), Methods.OPTIONS, LookAheadOption.OPTIONS)
+    return Stream.of(List.of(date, InForce.OPTION), Methods.OPTIONS, TieOptions.OPTIONS)
         .flatMap(List::stream)
         .toList();
   }
@@ -107,15 +107,18 @@ public final class AssignPlanner implements Planner<Plan> {
 
   @Override
   public String summary(DataSet data, Plan plan) {
-    return PlanSummary.of(plan) + PlanSummary.unknownNames(data);
+    return PlanSummary.of(plan, data) + PlanSummary.unknownNames(data);
   }
 
   @Override
   public List<Figure> figures(Plan plan) {
-    return List.of(
-        new Figure("score", (double) plan.score()),
-        new Figure("availableAfter", (double) plan.availableAfter()),
-        new Figure("unplaced", (double) plan.unplaced()));
+    return Stream.concat(
+            Stream.of(
+                new Figure("score", (double) plan.score()),
+                new Figure("availableAfter", (double) plan.availableAfter()),
+                new Figure("unplaced", (double) plan.unplaced())),
+            Stream.ofNullable(plan.metres()).map(metres -> new Figure("metres", (double) metres)))
+        .toList();
   }
 
   @Override

@@ -105,6 +105,7 @@ public record Course(
                         + rules.side()
                         + ".")
             .toList();
+    warnings = Stream.concat(SimulationSummary.breaches(days), warnings.stream()).toList();
     int overflowing = (int) weeks.stream().filter(week -> week.firstOverflow() != null).count();
     return new Simulation(
         scenario,

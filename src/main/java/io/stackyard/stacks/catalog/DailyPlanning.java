@@ -50,12 +50,11 @@ record DailyPlanning(Options options, Progress progress) implements Simulator.As
         Budget.start(
             new Limits(limits.seconds(), OptionalLong.of(iterations), limits.seed()), progress);
     Plan plan = Best.withoutProof(day, budget, TieBreak.NONE);
-    return LookAheadOption.applied(
+    return TieOptions.applied(
         day, labelled(day, plan, coming), coming, options, budget.secondsLeft(), progress);
   }
 
   private Plan labelled(Day day, Plan plan, List<Lists> coming) {
-    return plan.labelled(
-        coming.get(0).date(), options.text(StackOption.METHOD), FirstFit.plan(day));
+    return FirstFit.labelled(plan, day, coming.get(0).date(), options.text(StackOption.METHOD));
   }
 }

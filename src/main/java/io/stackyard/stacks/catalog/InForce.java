@@ -124,7 +124,7 @@ public final class InForce {
   }
 
   public static Plan labelled(Plan repaired, Day day, LocalDate date) {
-    return repaired.labelled(date, Repair.METHOD, FirstFit.plan(day));
+    return FirstFit.labelled(repaired, day, date, Repair.METHOD);
   }
 
   /** The best plan that is nearest to the one in force, where the method is {@code best}. */
@@ -133,15 +133,14 @@ public final class InForce {
     List<Allotment> inForce = in(tables);
     String method = options.text(StackOption.METHOD);
     if (inForce.isEmpty() || !method.equals("best")) {
-      return LookAheadOption.plan(tables, day, date, options, progress);
+      return TieOptions.plan(tables, day, date, options, progress);
     }
     Limits limits = options.limits();
     double forTies = limits.seconds() * SHARE_OF_THE_TIES;
     Plan fresh =
-        LookAheadOption.plan(
-            tables, day, date, within(options, limits.seconds() - forTies), progress);
+        TieOptions.plan(tables, day, date, within(options, limits.seconds() - forTies), progress);
     Plan nearest = Nearest.to(inForce, day, fresh, limits.withSeconds(forTies), progress);
-    return Repair.made(nearest) ? nearest : nearest.labelled(date, method, FirstFit.plan(day));
+    return Repair.made(nearest) ? nearest : FirstFit.labelled(nearest, day, date, method);
   }
 
   /** The options with another time limit. */

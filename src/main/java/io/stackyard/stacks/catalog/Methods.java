@@ -5,6 +5,7 @@ import io.stackyard.catalog.Options;
 import io.stackyard.solver.Budget;
 import io.stackyard.stacks.firstfit.FirstFit;
 import io.stackyard.stacks.model.Day;
+import io.stackyard.stacks.model.FloorFault;
 import io.stackyard.stacks.model.Plan;
 import io.stackyard.stacks.model.StackFault;
 import io.stackyard.stacks.paper.Formulation;
@@ -18,10 +19,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The methods that plan a day, and their options. */
 public final class Methods {
+  static final String BEST = "best";
+  static final String FIRST_FIT = "first-fit";
+  public static final String CLOSEST = "closest";
+
   public static final List<Option> OPTIONS =
       List.of(
           Option.choice(
-              StackOption.METHOD, "How to plan.", "best", "first-fit", "slap-o", "slap-c"),
+              StackOption.METHOD, "How to plan.", BEST, FIRST_FIT, "slap-o", "slap-c", CLOSEST),
           new Option(
               Column.whole(StackOption.GROUPS).between(1, 1000),
               "5",
@@ -44,16 +49,19 @@ public final class Methods {
     if (reward(options) && !method.startsWith("slap-")) {
       throw new BadInputException(StackFault.REWARD_NEEDS_SLAP.message(method));
     }
-    Plan usual = FirstFit.plan(day);
+    if (method.equals(CLOSEST) && !day.warehouse().travel().isKnown()) {
+      throw new BadInputException(FloorFault.CLOSEST_NEEDS_METRES.message());
+    }
     Plan plan =
         switch (method) {
-          case "best" -> Best.plan(day, budget);
-          case "first-fit" -> usual;
+          case BEST -> Best.plan(day, budget);
+          case FIRST_FIT -> FirstFit.plan(day);
+          case CLOSEST -> FirstFit.closest(day);
           case "slap-o" -> slap(Formulation.SLAP_O, options).plan(day, budget);
           case "slap-c" -> slap(Formulation.SLAP_C, options).plan(day, budget);
           default -> throw new IllegalArgumentException(method);
         };
-    return plan.labelled(date, method, usual);
+    return FirstFit.labelled(plan, day, date, method);
   }
 
   private static Slap slap(Formulation kernel, Options options) {

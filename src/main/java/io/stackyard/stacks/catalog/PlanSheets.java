@@ -14,6 +14,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 
 /** A plan as tables: the put-away list, and its figures. */
 final class PlanSheets {
@@ -108,6 +109,7 @@ final class PlanSheets {
                 List.of("availableAfter", plan.availableAfter()),
                 List.of("unplaced", plan.unplaced()),
                 List.of("jumps", plan.jumps())));
+    Optional.ofNullable(plan.metres()).ifPresent(metres -> rows.add(List.of("metres", metres)));
     Plan.Baseline mixed = plan.mixed();
     if (mixed != null) {
       rows.add(List.of("availableAfterIfMixed", mixed.availableAfter()));

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** A plan in words, for a person at a terminal. */
 final class PlanSummary {
@@ -18,7 +19,7 @@ final class PlanSummary {
 
   private PlanSummary() {}
 
-  static String of(Plan plan) {
+  static String of(Plan plan, DataSet data) {
     StringBuilder text = new StringBuilder();
     if (plan.sequences().isEmpty()) {
       text.append("The storage list is empty, so there is nothing to put away.\n");
@@ -37,6 +38,7 @@ final class PlanSummary {
     }
     return text.append(".\n")
             .append(gain(plan))
+            .append(driving(plan, data))
             .append(mixing(plan))
             .append(proof(plan))
             .append('\n')
@@ -92,6 +94,40 @@ final class PlanSummary {
         placed,
         plan.availableAfter() - usual.availableAfter(),
         plan.score() - usual.score());
+  }
+
+  private static String driving(Plan plan, DataSet data) {
+    Long metres = plan.metres();
+    if (metres == null) {
+      return FloorMapping.isPlaced(data)
+          ? "For metres, add the table gates, with a line and a door.\n"
+          : "";
+    }
+    return "Loaded driving: "
+        + kilometres(metres)
+        + FloorMapping.hours(data, (double) metres)
+            .map(hours -> String.format(Locale.ROOT, ", or %.1f hours", hours))
+            .orElse("")
+        + "."
+        + driving("Closest", plan.closest(), plan)
+        + driving("First fit", plan.firstFit(), plan)
+        + "\n";
+  }
+
+  private static String driving(String rule, Plan.@Nullable Baseline other, Plan plan) {
+    return other == null || other.metres() == null
+        ? ""
+        : String.format(
+            Locale.ROOT,
+            " %s drives %s and leaves %d of room%s.",
+            rule,
+            kilometres(other.metres()),
+            other.availableAfter(),
+            other.unplaced() == plan.unplaced() ? "" : ", with " + other.unplaced() + " unplaced");
+  }
+
+  static String kilometres(long metres) {
+    return String.format(Locale.ROOT, "%.1f km", (double) metres / 1000);
   }
 
   private static String mixing(Plan plan) {

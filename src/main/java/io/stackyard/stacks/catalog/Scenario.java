@@ -3,6 +3,7 @@ package io.stackyard.stacks.catalog;
 import io.stackyard.catalog.Options;
 import io.stackyard.message.Message;
 import io.stackyard.message.Term;
+import io.stackyard.stacks.model.PastDay;
 import io.stackyard.stacks.model.StackFault;
 import io.stackyard.tables.BadInputException;
 import io.stackyard.tables.DataSet;
@@ -24,14 +25,52 @@ record Scenario(String name, Options options, @Nullable Row row) {
   static final String BASE = "base";
   private static final int MOST = 20;
 
-  /** The base scenario, and then the table's. */
+  /**
+   * The base scenario, and then the table's. On given lists, what was really done and the usual
+   * rules follow, where the tables tell the past and the metres.
+   */
   static List<Scenario> all(DataSet data, Options options) {
     List<Scenario> all = new ArrayList<>(List.of(new Scenario(BASE, options, null)));
     for (Row row : data.rows(StackTables.SCENARIOS)) {
       requireAllowed(row, all.size());
       all.add(new Scenario(row.text(StackColumn.SCENARIO), overlaid(options, row), row));
     }
+    if (options.text(StackOption.LISTS).equals("drawn")) {
+      return all;
+    }
+    List<Scenario> beside = new ArrayList<>();
+    if (PastMapping.isTold(data)) {
+      beside.add(new Scenario(PastDay.METHOD, unaltered(options), null));
+    }
+    if (!data.rows(FloorTables.GATES).isEmpty()) {
+      Stream.of(Methods.CLOSEST, Methods.FIRST_FIT)
+          .filter(method -> !method.equals(options.text(StackOption.METHOD)))
+          .forEach(method -> beside.add(new Scenario(method, withMethod(options, method), null)));
+    }
+    beside.removeIf(added -> all.stream().anyMatch(own -> own.name.equalsIgnoreCase(added.name)));
+    all.addAll(beside);
     return all;
+  }
+
+  boolean isActual() {
+    return row == null && name.equals(PastDay.METHOD);
+  }
+
+  private static Options withMethod(Options options, String method) {
+    Map<String, String> values = new HashMap<>(options.values());
+    values.put(StackOption.METHOD.spelling(), method);
+    values.put(StackOption.PREFERENCE.spelling(), "penalty");
+    return new Options(values);
+  }
+
+  /** No what-if changes the past. */
+  private static Options unaltered(Options options) {
+    Map<String, String> values = new HashMap<>(options.values());
+    Stream.of(StackOption.CLOSED_BLOCKS, StackOption.LOST_BLOCKS, StackOption.ADDED_BLOCKS)
+        .forEach(option -> values.remove(option.spelling()));
+    Stream.of(StackOption.STORAGE_PERCENT, StackOption.SHIPPING_PERCENT)
+        .forEach(option -> values.put(option.spelling(), "100"));
+    return new Options(values);
   }
 
   /** Refuses a row that no simulation could run, whatever its options. */

@@ -22,6 +22,9 @@ public final class SimulatePlanner implements Partitioned<Simulation, Course> {
   public static final String NAME = "simulate";
   public static final String BASE = Scenario.BASE;
 
+  /** The value of {@link StackOption#LISTS} for which a site makes the lists from its record. */
+  public static final String RECORDED = "recorded";
+
   private static final List<Option> DAYS =
       List.of(
           new Option(
@@ -34,9 +37,10 @@ public final class SimulatePlanner implements Partitioned<Simulation, Course> {
               "How many days. Default: all that have lists, or 7 drawn ones."),
           Option.choice(
               StackOption.LISTS,
-              "Take the lists as they are, or draw new ones from them.",
+              "Take the lists as they are, draw new ones from them, or on a server take what was recorded.",
               "imported",
-              "drawn"),
+              "drawn",
+              RECORDED),
           new Option(
               Column.whole(StackOption.WEEKS).between(1, 500),
               "20",
@@ -87,7 +91,7 @@ public final class SimulatePlanner implements Partitioned<Simulation, Course> {
 
   @Override
   public List<Option> options() {
-    return Stream.of(DAYS, Methods.OPTIONS, LookAheadOption.OPTIONS, CHANGES)
+    return Stream.of(DAYS, Methods.OPTIONS, TieOptions.OPTIONS, CHANGES)
         .flatMap(List::stream)
         .toList();
   }
@@ -164,7 +168,7 @@ public final class SimulatePlanner implements Partitioned<Simulation, Course> {
 
   @Override
   public String summary(DataSet data, Simulation result) {
-    return SimulationSummary.of(result);
+    return SimulationSummary.of(result, data);
   }
 
   @Override

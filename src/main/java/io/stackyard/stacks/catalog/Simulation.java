@@ -1,5 +1,7 @@
 package io.stackyard.stacks.catalog;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.stackyard.stacks.model.Batch;
 import io.stackyard.stacks.model.Layer;
@@ -11,6 +13,7 @@ import io.stackyard.stacks.model.Stock;
 import io.stackyard.stacks.model.StockLine;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -81,11 +84,17 @@ public record Simulation(
    *
    * @param least the least that was available at any stage
    * @param available at its end
+   * @param metres of its plans, where they are known
    */
   public record Week(
-      @Nullable LocalDate firstOverflow, long unplaced, long moved, long least, long available) {
+      @Nullable LocalDate firstOverflow,
+      long unplaced,
+      long moved,
+      long least,
+      long available,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Long metres) {
     static Week startingWith(long available) {
-      return new Week(null, 0, 0, available, available);
+      return new Week(null, 0, 0, available, available, null);
     }
 
     Week after(SimulatedDay day, Rules rules) {
@@ -94,7 +103,10 @@ public record Simulation(
           unplaced + day.plan().unplaced(),
           moved + day.moved(),
           Math.min(least, day.afterAssignment().available()),
-          day.afterHousekeeping().available());
+          day.afterHousekeeping().available(),
+          day.plan().metres() == null
+              ? null
+              : requireNonNullElse(metres, 0L) + day.plan().metres());
     }
   }
 
@@ -106,6 +118,26 @@ public record Simulation(
   /** The mean of a figure over the weeks. */
   public double mean(ToLongFunction<Week> figure) {
     return weeks.stream().mapToLong(figure).average().orElseThrow();
+  }
+
+  /** The mean of the weeks' metres, where they are known. */
+  public Optional<Double> metres() {
+    return weeks.get(0).metres() == null
+        ? Optional.empty()
+        : Optional.of(mean(week -> requireNonNullElse(week.metres(), 0L)));
+  }
+
+  /** Over the days, at the moment of each when the least is free. */
+  public double meanRoom() {
+    return days.stream().mapToLong(day -> day.afterAssignment().available()).average().orElse(0);
+  }
+
+  /** The columns of the days that found a stack. */
+  public long placed() {
+    return days.stream()
+        .flatMap(day -> day.plan().sequences().stream())
+        .mapToLong(sequence -> sequence.columns() - sequence.unplaced())
+        .sum();
   }
 
   Simulation with(List<Simulation> others) {

@@ -1,5 +1,7 @@
 package io.stackyard.stacks.catalog;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.stackyard.stacks.model.Room;
 import io.stackyard.stacks.model.SimulatedDay;
 import io.stackyard.tables.Sheet;
@@ -15,24 +17,47 @@ public final class SimulationSheets {
   private SimulationSheets() {}
 
   static List<Sheet> of(Simulation result) {
-    return List.of(
-        days(result), weeks(result), classes(result), plans(result), moves(result), stock(result));
+    return Stream.concat(
+            Stream.of(
+                days(result),
+                weeks(result),
+                classes(result),
+                plans(result),
+                moves(result),
+                stock(result)),
+            Stream.of(breaches(result)).filter(sheet -> !sheet.rows().isEmpty()))
+        .toList();
+  }
+
+  public static Sheet breaches(Simulation result) {
+    return daily(
+        "breaches",
+        result,
+        "breach stack product columns",
+        day ->
+            Stream.ofNullable(day.breaches())
+                .flatMap(List::stream)
+                .map(
+                    each ->
+                        List.of(each.kind().name(), each.place(), each.product(), each.columns())));
   }
 
   /** The paper's Table 8. */
   public static Sheet days(Simulation result) {
     return daily(
-        "days",
-        result,
-        "occupied_before available_before occupied_assigned available_assigned occupied_shipped available_shipped occupied_end available_end unplaced short moved side",
-        day -> {
-          List<Object> row = new ArrayList<>();
-          for (Room room : day.stages()) {
-            row.addAll(List.of(room.occupied(), room.available()));
-          }
-          row.addAll(List.of(day.plan().unplaced(), day.missing(), day.moved(), day.side()));
-          return Stream.of(row);
-        });
+            "days",
+            result,
+            "occupied_before available_before occupied_assigned available_assigned occupied_shipped available_shipped occupied_end available_end unplaced short moved side metres",
+            day -> {
+              List<Object> row = new ArrayList<>();
+              for (Room room : day.stages()) {
+                row.addAll(List.of(room.occupied(), room.available()));
+              }
+              row.addAll(List.of(day.plan().unplaced(), day.missing(), day.moved(), day.side()));
+              row.add(requireNonNullElse(day.plan().metres(), ""));
+              return Stream.of(row);
+            })
+        .withoutBlank(List.of("metres"));
   }
 
   /** The paper's Table 9. */

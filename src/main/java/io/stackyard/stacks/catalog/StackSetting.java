@@ -13,6 +13,7 @@ public enum StackSetting implements SettingName {
   PICK_BY,
   SIDE_CAPACITY,
   SORTATION_CAPACITY,
+  SPEED_KMH,
   STAY_IN_DEPARTMENT,
   TOP_UP_DAYS
 }

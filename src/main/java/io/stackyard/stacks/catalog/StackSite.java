@@ -53,5 +53,6 @@ public final class StackSite implements SiteKind {
     ListRules.check(data, problems);
     BatchRules.check(data, layout, problems);
     problems.throwIfAny();
+    FloorRules.check(data);
   }
 }

@@ -73,6 +73,10 @@ public final class StackTables {
 
   private static final Column BATCH = Column.text(StackColumn.BATCH).optional();
   private static final Column EXPIRES = Column.date(StackColumn.EXPIRES).optional();
+
+  /** Where a list's columns really went or came from. Any name is taken, since it is the past. */
+  private static final Column USED_STACK = Column.text(StackColumn.STACK).optional();
+
   private static final ExportRules LIST = counted(StackColumn.DATE);
 
   public static final TableSpec STACKS =
@@ -87,8 +91,15 @@ public final class StackTables {
               CAPACITY,
               Column.yesNo(StackColumn.BLOCKED)
                   .optional()
-                  .alsoCalled("bloccato", "bloccata", "gesperrt"))
+                  .alsoCalled("bloccato", "bloccata", "gesperrt"),
+              FloorTables.metres(StackColumn.X).optional(),
+              FloorTables.metres(StackColumn.Y).optional(),
+              FloorTables.metres(StackColumn.BACK_X).optional(),
+              FloorTables.metres(StackColumn.BACK_Y).optional())
           .keyedBy(StackColumn.STACK)
+          .exportedAs(
+              ExportRules.NONE.rarelyWith(
+                  StackColumn.X, StackColumn.Y, StackColumn.BACK_X, StackColumn.BACK_Y))
           .alsoCalled("locations", "bins", "ubicazioni", "stive", "Lagerplätze");
 
   public static final TableSpec CONTIGUITY =
@@ -102,8 +113,10 @@ public final class StackTables {
               PRODUCT,
               CLASS.mayBeBlank(),
               Column.decimal(StackColumn.UNITS_PER_COLUMN).atLeast(0.001).optional(),
-              Column.text(StackColumn.GTIN).optional().alsoCalled("ean", "ean13"))
+              Column.text(StackColumn.GTIN).optional().alsoCalled("ean", "ean13"),
+              Column.text(StackColumn.LINE).optional())
           .keyedBy(StackColumn.PRODUCT)
+          .exportedAs(ExportRules.NONE.rarelyWith(StackColumn.LINE))
           .alsoCalled("items", "articoli", "prodotti", "Artikel", "Produkte");
 
   public static final TableSpec PREFERENCES =
@@ -204,9 +217,9 @@ public final class StackTables {
           .alsoCalled("inventory", "giacenze", "giacenza", "Bestand", "Lagerbestand");
 
   public static final TableSpec STORAGE =
-      TableSpec.required("storage", DATE, ANY_PRODUCT, COLUMNS, BATCH, EXPIRES)
+      TableSpec.required("storage", DATE, ANY_PRODUCT, COLUMNS, BATCH, EXPIRES, USED_STACK)
           .datedBy(StackColumn.DATE)
-          .exportedAs(LIST.rarelyWith(StackColumn.BATCH, StackColumn.EXPIRES))
+          .exportedAs(LIST.rarelyWith(StackColumn.BATCH, StackColumn.EXPIRES, StackColumn.STACK))
           .alsoCalled("storage list", "inbound", "stoccaggio", "ingressi", "Einlagerung");
 
   public static final TableSpec SHIPPING =
@@ -225,7 +238,8 @@ public final class StackTables {
                       "Lieferschein"),
               Column.text(StackColumn.DOOR).optional().alsoCalled("dock", "baia", "Tor"),
               Column.text(StackColumn.DUE).optional().alsoCalled("due time"),
-              BATCH)
+              BATCH,
+              USED_STACK)
           .datedBy(StackColumn.DATE)
           .exportedAs(
               ExportRules.counting(
@@ -235,7 +249,11 @@ public final class StackTables {
                       StackColumn.DELIVERY)
                   .convertedBy("products", StackColumn.PRODUCT, StackColumn.UNITS_PER_COLUMN)
                   .rarelyWith(
-                      StackColumn.DELIVERY, StackColumn.DOOR, StackColumn.DUE, StackColumn.BATCH))
+                      StackColumn.DELIVERY,
+                      StackColumn.DOOR,
+                      StackColumn.DUE,
+                      StackColumn.BATCH,
+                      StackColumn.STACK))
           .alsoCalled("shipping list", "outbound", "spedizioni", "Versand", "Auslagerung");
 
   /** Each row holds a batch, a stack, or a batch in a stack. */
@@ -268,7 +286,8 @@ public final class StackTables {
               .oneOf(StackColumn.RECEIVED.spelling(), StackColumn.EXPIRES.spelling())
               .optional(),
           Column.whole(StackSetting.EXPIRY_ALERT_DAYS).between(0, 3660).optional(),
-          Column.whole(StackSetting.TOP_UP_DAYS).optional());
+          Column.whole(StackSetting.TOP_UP_DAYS).optional(),
+          Column.decimal(StackSetting.SPEED_KMH).between(0.1, 50).optional());
 
   /**
    * Each column stands for the option of {@code simulate} of that name. A blank changes nothing.
@@ -284,7 +303,7 @@ public final class StackTables {
               blocks(StackColumn.ADDED_BLOCKS),
               Column.whole(StackColumn.HOUSEKEEPING_COLUMNS).optional(),
               Column.text(StackColumn.METHOD)
-                  .oneOf("best", "first-fit", "slap-o", "slap-c")
+                  .oneOf("best", "first-fit", "slap-o", "slap-c", "closest")
                   .optional(),
               Column.whole(StackColumn.DELTA).optional(),
               Column.whole(StackColumn.ALLOWED_LOSS).optional())
@@ -307,6 +326,9 @@ public final class StackTables {
           SETTINGS,
           SCENARIOS,
           HOLDS,
+          FloorTables.GATES,
+          FloorTables.AISLES,
+          FloorTables.PAST_MOVES,
           InForce.TABLE);
 
   private StackTables() {}

@@ -3,6 +3,7 @@ package io.stackyard.stacks.catalog;
 import io.stackyard.catalog.CommonOption;
 import io.stackyard.catalog.Options;
 import io.stackyard.solver.Progress;
+import io.stackyard.stacks.check.PastChecker;
 import io.stackyard.stacks.check.WeekChecker;
 import io.stackyard.stacks.model.Layout;
 import io.stackyard.stacks.model.Lists;
@@ -12,6 +13,7 @@ import io.stackyard.stacks.model.StackFault;
 import io.stackyard.stacks.model.Stock;
 import io.stackyard.stacks.model.UnmetPinException;
 import io.stackyard.stacks.simulation.History;
+import io.stackyard.stacks.simulation.Replay;
 import io.stackyard.stacks.simulation.Simulator;
 import io.stackyard.tables.BadInputException;
 import io.stackyard.tables.DataSet;
@@ -19,6 +21,7 @@ import java.time.LocalDate;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** One scenario, ready to run: its warehouse, its first stock, and the lists of each week. */
 public final class Study {
@@ -29,6 +32,7 @@ public final class Study {
   private final DataSet data;
   private final Mill mill;
   private final List<Lists> known;
+  private final @Nullable PastMapping past;
 
   Study(DataSet tables, Scenario scenario) {
     options = scenario.options();
@@ -38,6 +42,7 @@ public final class Study {
         options.yes(StackOption.HOUSEKEEPING)
             ? usual
             : new Mill(usual.warehouse(), usual.rules().withHousekeeping(0), usual.classes());
+    past = scenario.isActual() ? new PastMapping(data, layout()) : null;
     Set<String> shut = new HashSet<>(scenario.blocks(StackOption.CLOSED_BLOCKS, tables));
     shut.addAll(scenario.blocks(StackOption.LOST_BLOCKS, tables));
     known =
@@ -60,7 +65,12 @@ public final class Study {
     return mill.layout();
   }
 
-  Mill mill() {
+  /** With the scenario's changes. */
+  public DataSet tables() {
+    return data;
+  }
+
+  public Mill mill() {
     return mill;
   }
 
@@ -114,6 +124,9 @@ public final class Study {
   /** Simulates the first of these days. */
   Simulator.Evening run(Stock morning, List<Lists> coming, Progress progress) {
     LocalDate date = coming.get(0).date();
+    if (past != null) {
+      return Replay.run(mill, morning, coming.get(0), past.on(date));
+    }
     try {
       return new Simulator(mill, new DailyPlanning(options, progress)).run(morning, coming);
     } catch (UnmetPinException unmet) {
@@ -129,7 +142,14 @@ public final class Study {
     List<Lists> calendar = calendar(weeks());
     Stock stock = start();
     for (int day = 0; day < days.size(); day++) {
-      stock = WeekChecker.replay(mill, stock, calendar.get(day), days.get(day));
+      Lists lists = calendar.get(day);
+      if (past == null) {
+        stock = WeekChecker.replay(mill, stock, lists, days.get(day));
+      } else {
+        Stock evening = Replay.run(mill, stock, lists, past.on(lists.date())).stock();
+        PastChecker.check(mill, stock, evening, lists, days.get(day));
+        stock = evening;
+      }
     }
     return stock;
   }

@@ -28,7 +28,11 @@ public final class WarehouseMapping {
 
   public static Warehouse warehouse(DataSet data) {
     Layout layout = layout(data);
-    return new Warehouse(layout, productRules(data), SuccessorMapping.successors(data, layout));
+    return new Warehouse(
+        layout,
+        productRules(data),
+        SuccessorMapping.successors(data, layout),
+        FloorMapping.travel(data));
   }
 
   /** A stack's index is that of its row. */

@@ -86,7 +86,11 @@ public final class WeekMapping {
               date -> new ArrayList<>())
           .add(new Pin(row.text(StackColumn.PRODUCT), layout.indexOf(row.text(StackColumn.STACK))));
     }
-    return Stream.concat(storage.keySet().stream(), shipping.keySet().stream())
+    return Stream.of(
+            storage.keySet(),
+            shipping.keySet(),
+            data.table(FloorTables.PAST_MOVES).names(StackColumn.DATE.spelling()))
+        .flatMap(Set::stream)
         .distinct()
         .sorted()
         .map(

@@ -11,6 +11,7 @@ import io.stackyard.stacks.model.Pin;
 import io.stackyard.stacks.model.Plan;
 import io.stackyard.stacks.model.Sequence;
 import io.stackyard.stacks.model.Step;
+import io.stackyard.stacks.model.Travel;
 import io.stackyard.stacks.model.Warehouse;
 import java.util.HashMap;
 import java.util.List;
@@ -117,6 +118,24 @@ public final class PlanChecker {
         "unplaced", plan.sequences().stream().mapToLong(Sequence::unplaced).sum(), plan.unplaced());
     same("jumps", jumps, plan.jumps());
     same("the cost of all stacks", before - plan.score(), explained);
+    metresAreTrue(warehouse, plan);
+  }
+
+  public static void metresAreTrue(Warehouse warehouse, Plan plan) {
+    Travel travel = warehouse.travel();
+    Long claimed = plan.metres();
+    require(travel.isKnown() == (claimed != null), "a plan has metres if its floor has");
+    if (claimed != null) {
+      double metres = 0;
+      for (Sequence sequence : plan.sequences()) {
+        for (Step step : sequence.stacks()) {
+          metres +=
+              (step.ground() + step.top())
+                  * travel.column(sequence.product(), warehouse.layout().indexOf(step.stack()));
+        }
+      }
+      require(Math.abs(metres - (double) claimed) < 1, "metres is " + metres + ", not " + claimed);
+    }
   }
 
   private static void claimsAreConsistent(Plan plan) {

@@ -88,6 +88,7 @@ public final class RemainderChecker {
     require(plan.availableAfter() == after, "availableAfter is " + after);
     require(plan.score() == after - penalty, "score is " + (after - penalty));
     require(plan.unplaced() == unplaced, "unplaced is " + unplaced);
+    PlanChecker.metresAreTrue(day.warehouse(), plan);
     require(plan.status() == Status.FEASIBLE && plan.bound() == null, "a repair proves no bound");
   }
 

@@ -1,11 +1,11 @@
 package io.stackyard.stacks.model;
 
-import io.stackyard.solver.Status;
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * Turns a method's choice into a plan, and back. A choice lists, for each product, the empty stacks
@@ -58,29 +58,21 @@ public final class Plans {
     Map<Goods, Sequence> sequences = new LinkedHashMap<>();
     for (Plan round : rounds) {
       for (Sequence next : round.sequences()) {
-        sequences.merge(
-            next.goods(),
-            next,
-            (one, other) ->
-                Sequence.of(
-                    one.goods(),
-                    one.unplaced() + other.unplaced(),
-                    Stream.concat(one.stacks().stream(), other.stacks().stream()).toList()));
+        sequences.merge(next.goods(), next, Sequence::followedBy);
       }
     }
     long penalty = rounds.stream().mapToLong(round -> round.availableAfter() - round.score()).sum();
-    return new Plan(
-        Status.FEASIBLE,
-        last.availableAfter() - penalty,
-        null,
-        rounds.get(0).availableBefore(),
-        last.availableAfter(),
-        rounds.stream().mapToLong(Plan::unplaced).sum(),
-        rounds.stream().mapToInt(Plan::jumps).sum(),
-        last.date(),
-        last.method(),
-        null,
-        null,
-        List.copyOf(sequences.values()));
+    return Plan.feasible(
+            rounds.get(0).availableBefore(),
+            new Plan.Baseline(
+                last.availableAfter() - penalty,
+                last.availableAfter(),
+                rounds.stream().mapToLong(Plan::unplaced).sum(),
+                rounds.stream().mapToInt(Plan::jumps).sum(),
+                last.metres() == null
+                    ? null
+                    : rounds.stream().mapToLong(round -> requireNonNull(round.metres())).sum()),
+            List.copyOf(sequences.values()))
+        .labelled(last.date(), last.method());
   }
 }

@@ -1,6 +1,5 @@
 package io.stackyard.stacks.model;
 
-import io.stackyard.solver.Status;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -62,18 +61,14 @@ public final class Scoring {
   /** Feasible, and without a bound. */
   public Plan plan() {
     long after = layout.available(this::staysEmpty);
-    return new Plan(
-        Status.FEASIBLE,
-        after - penalty,
-        null,
+    return Plan.feasible(
         day.available(),
-        after,
-        unplaced,
-        jumps,
-        null,
-        null,
-        null,
-        null,
+        new Plan.Baseline(
+            after - penalty,
+            after,
+            unplaced,
+            jumps,
+            day.warehouse().travel().metres(sequences, layout)),
         List.copyOf(sequences));
   }
 

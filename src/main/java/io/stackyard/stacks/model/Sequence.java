@@ -2,6 +2,7 @@ package io.stackyard.stacks.model;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,13 @@ public record Sequence(
 
   public Goods goods() {
     return new Goods(product, batch == null ? "" : batch);
+  }
+
+  public Sequence followedBy(Sequence later) {
+    return of(
+        goods(),
+        unplaced + later.unplaced,
+        Stream.concat(stacks.stream(), later.stacks.stream()).toList());
   }
 
   /** With those that are unplaced. */

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param missing the columns of the shipping list that were not in stock, or were held or expired
  * @param moved the columns that housekeeping moved
  * @param side the most that the side area held on this day
+ * @param breaches of a day that really happened
  */
 public record SimulatedDay(
     LocalDate date,
@@ -28,7 +29,8 @@ public record SimulatedDay(
     long side,
     List<ClassShare> classes,
     List<Move> moves,
-    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<Plan> rounds) {
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<Plan> rounds,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<Breach> breaches) {
 
   /**
    * How much of one class went to its preferred departments, as in the paper's Table 9.

@@ -4,14 +4,18 @@ import java.util.Map;
 import java.util.Set;
 
 /** What stays the same from day to day: the layout, and the rules of where products may go. */
-public record Warehouse(Layout layout, Map<String, ProductRules> products, Successors successors) {
+public record Warehouse(
+    Layout layout, Map<String, ProductRules> products, Successors successors, Travel travel) {
+  public Warehouse(Layout layout, Map<String, ProductRules> products, Successors successors) {
+    this(layout, products, successors, Travel.NONE);
+  }
 
   public static Warehouse of(Layout layout) {
     return new Warehouse(layout, Map.of(), Successors.ANY);
   }
 
   public Warehouse withBlocked(Set<String> stacks) {
-    return new Warehouse(layout.withBlocked(stacks), products, successors);
+    return new Warehouse(layout.withBlocked(stacks), products, successors, travel);
   }
 
   public ProductRules rules(String product) {

@@ -1,6 +1,7 @@
 package io.stackyard.stacks.operation;
 
 import io.stackyard.catalog.CommonOption;
+import io.stackyard.catalog.Option;
 import io.stackyard.catalog.Options;
 import io.stackyard.catalog.Planner;
 import io.stackyard.operation.Alert;
@@ -15,11 +16,15 @@ import io.stackyard.stacks.book.PlansInForce;
 import io.stackyard.stacks.book.Reserved;
 import io.stackyard.stacks.catalog.AssignPlanner;
 import io.stackyard.stacks.catalog.DayMapping;
+import io.stackyard.stacks.catalog.FloorMapping;
+import io.stackyard.stacks.catalog.FloorTables;
 import io.stackyard.stacks.catalog.HousekeepPlanner;
+import io.stackyard.stacks.catalog.Methods;
 import io.stackyard.stacks.catalog.SimulatePlanner;
 import io.stackyard.stacks.catalog.StackOption;
 import io.stackyard.stacks.catalog.StackSite;
 import io.stackyard.stacks.catalog.StackTables;
+import io.stackyard.stacks.catalog.TieOptions;
 import io.stackyard.stacks.model.Plan;
 import io.stackyard.stacks.model.StackRefusal;
 import io.stackyard.stacks.operation.books.Books;
@@ -81,6 +86,18 @@ public class StackOperatingRules implements OperatingRules {
     return StackSite.NAME;
   }
 
+  /** A simulation chooses among equal plans as the site's daily plan does. */
+  @Override
+  public Map<String, String> presets(Site site, Planner<?> planner) {
+    Map<String, String> presets = new LinkedHashMap<>();
+    if (planner instanceof SimulatePlanner) {
+      presets.putAll(site.settings().optionsOf(AssignPlanner.NAME));
+      presets.keySet().retainAll(TieOptions.OPTIONS.stream().map(Option::name).toList());
+    }
+    presets.putAll(site.settings().optionsOf(planner.name()));
+    return presets;
+  }
+
   @Override
   public Map<String, String> complete(
       Site site, Planner<?> planner, Map<String, String> options, LocalDate today) {
@@ -136,7 +153,8 @@ public class StackOperatingRules implements OperatingRules {
 
   @Override
   public Merged merged(Site site, DataSet tables, DataSet incoming) {
-    Merged settled = postponements.settle(site, tables, incoming);
+    Merged settled =
+        postponements.settle(site, FloorMapping.keeping(views.masterData(site), tables), incoming);
     return new Merged(
         settled.tables(),
         Stream.concat(settled.warnings().stream(), new Gtins(incoming).shared().stream()).toList(),
@@ -200,6 +218,12 @@ public class StackOperatingRules implements OperatingRules {
   @Override
   public boolean uses(Site site, String page) {
     return !page.equals("/deliveries") || !views.deliveries(site).isEmpty() || staging.isAt(site);
+  }
+
+  @Override
+  public boolean offers(Site site, String choice) {
+    return !choice.equals(Methods.CLOSEST)
+        || !views.masterData(site).rows(FloorTables.GATES).isEmpty();
   }
 
   @Override

@@ -1,16 +1,18 @@
 package io.stackyard.stacks.repair;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.stackyard.solver.BrokenRuleException;
 import io.stackyard.solver.Budget;
 import io.stackyard.solver.Limits;
 import io.stackyard.solver.Progress;
-import io.stackyard.solver.Status;
 import io.stackyard.stacks.check.PlanChecker;
 import io.stackyard.stacks.firstfit.FirstFit;
 import io.stackyard.stacks.model.Allotment;
 import io.stackyard.stacks.model.Day;
 import io.stackyard.stacks.model.Plan;
 import io.stackyard.stacks.model.Plans;
+import io.stackyard.stacks.search.Shortening;
 import io.stackyard.stacks.search.TieBreak;
 import io.stackyard.stacks.search.Ties;
 import java.util.ArrayList;
@@ -35,7 +37,7 @@ public final class Nearest {
   /** Prices each stack that a product does not hold already. */
   private record Novelty(List<Set<Integer>> held) implements TieBreak {
     @Override
-    public int price(int product, int stack) {
+    public long price(int product, int stack) {
       return held.get(product).contains(stack) ? 0 : 1;
     }
 
@@ -74,15 +76,13 @@ public final class Nearest {
       long moves = limits.iterations().orElse((long) MOVES_FOR_EACH_PRODUCT * day.products());
       for (Plan start : List.copyOf(candidates)) {
         Limits each = new Limits(limits.seconds() / 2, OptionalLong.of(moves), limits.seed());
-        candidates.add(
-            Plans.of(
-                day,
-                Ties.cheapest(
-                    day, Plans.choice(day, start), novelty, 0, Budget.start(each, progress))));
+        Budget budget = Budget.start(each, progress);
+        int[][] near = Ties.cheapest(day, Plans.choice(day, start), novelty, 0, budget);
+        candidates.add(Plans.of(day, Shortening.keeping(day, near, novelty, budget)));
       }
     }
     if (meetsPins(day, held)) {
-      candidates.add(repaired.labelled(fresh.date(), Repair.METHOD, FirstFit.plan(day)));
+      candidates.add(FirstFit.labelled(repaired, day, fresh.date(), Repair.METHOD));
     }
     Plan nearest =
         Collections.min(
@@ -93,11 +93,9 @@ public final class Nearest {
                     plan ->
                         Allotment.changedStacks(
                                 inForce, Allotment.of(plan, day.layout(), day.stock()))
-                            .size()));
-    Long bound = fresh.bound();
-    return bound == null || Repair.made(nearest)
-        ? nearest
-        : nearest.bounded(bound, fresh.status() == Status.OPTIMAL);
+                            .size())
+                .thenComparingLong(plan -> requireNonNullElse(plan.metres(), 0L)));
+    return Repair.made(nearest) ? nearest : nearest.boundedAs(fresh);
   }
 
   private static boolean meetsPins(Day day, int[][] choice) {

@@ -18,6 +18,8 @@ import io.stackyard.stacks.model.Scoring;
 import io.stackyard.stacks.model.Stock;
 import io.stackyard.stacks.model.Warehouse;
 import io.stackyard.stacks.search.Best;
+import io.stackyard.stacks.search.Foresight;
+import io.stackyard.stacks.search.Shortening;
 import io.stackyard.stacks.search.TieBreak;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -269,7 +271,10 @@ public final class Repair {
   private static int[][] search(Day part, TieBreak ties) {
     Budget budget =
         Budget.start(Limits.ofIterations((long) MOVES * part.products(), 0), Progress.NONE);
-    return Plans.choice(part, Best.withoutProof(part, budget, ties));
+    int[][] choice = Plans.choice(part, Best.withoutProof(part, budget, ties));
+    return ties == TieBreak.NONE
+        ? Shortening.of(part, choice, Foresight.NONE, 0, budget)
+        : Shortening.keeping(part, choice, ties, budget);
   }
 
   private static Set<Integer> stacksOf(List<Filling> some) {

@@ -88,6 +88,21 @@ final class Annealing {
     }
   }
 
+  /** Decides whether a move stands. */
+  interface Acceptance {
+    boolean accepts(Value old, Value fresh);
+  }
+
+  /** One move that the caller judges. It gives the plan that results. */
+  Solution step(double noise, Acceptance judge) {
+    move(pick(), noise, judge);
+    return solution;
+  }
+
+  void restart(Solution from) {
+    solution = from;
+  }
+
   /** Anneals for ever longer, until the budget's time or these iterations are spent. */
   void search(long iterations, Budget budget) {
     long length = 50L * products.length;
@@ -110,6 +125,10 @@ final class Annealing {
   }
 
   private void move(int count, double temperature, double noise) {
+    move(count, noise, (old, fresh) -> accepts(old, fresh, temperature));
+  }
+
+  private void move(int count, double noise, Acceptance judge) {
     Value old = solution.value();
     for (int i = 0; i < count; i++) {
       before[i] = solution.stacks(products[i]);
@@ -122,7 +141,7 @@ final class Annealing {
       boolean modest = old.unplaced() > 0 && i < count - 1 && random.nextBoolean();
       placed = insert(products[i], noise, modest ? 1 + 3 * random.nextDouble() : DEAR);
     }
-    if (placed && accepts(old, solution.value(), temperature)) {
+    if (placed && judge.accepts(old, solution.value())) {
       if (solution.value().betterThan(incumbent.value())) {
         incumbent.offer(solution);
       }

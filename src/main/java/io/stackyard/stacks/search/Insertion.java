@@ -102,8 +102,16 @@ final class Insertion {
               + instance.capacity[cell]
               + fit.penalty[cell]
               + atStake(cell)
-              + tieBreak.weight() * tieBreak.price(product, instance.stack[cell]);
+              + tieBreak.weight() * (double) tieBreak.price(product, instance.stack[cell])
+              + perColumn(cell) * (fit.ground[cell] + fit.topBefore[cell]);
     }
+  }
+
+  /** Above the least, so that room which stays unfilled is charged next to nothing. */
+  private double perColumn(int cell) {
+    return tieBreak.weight()
+        * (double)
+            (tieBreak.perColumn(product, instance.stack[cell]) - tieBreak.leastPerColumn(product));
   }
 
   /** In an even stretch, either end of a remnant serves as well as any place, so it is one slot. */
@@ -138,8 +146,12 @@ final class Insertion {
   private int offer(Solution solution, int start, int end, int slots) {
     double price = priceUpTo[end] - priceUpTo[start];
     price -= solution.isFree(start - 1) ? 0 : atStake(start);
+    price -= perColumn(start) * fit.topBefore[start];
     price += solution.isFree(end) ? atStake(end) : 0;
-    price += start <= anchor && anchor < end ? 0 : JUMP_WEIGHT;
+    price +=
+        start <= anchor && anchor < end
+            ? 0
+            : JUMP_WEIGHT + tieBreak.weight() * (double) tieBreak.perPiece();
     price += noise == 0 ? 0 : noise * random.nextDouble();
 
     int room = (int) Math.min(need, room(start, end));

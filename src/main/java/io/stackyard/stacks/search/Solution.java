@@ -49,9 +49,12 @@ final class Solution {
       boolean contiguous = instance.contiguous(previous, cell);
       taken[cell] = sign > 0;
       cost += (long) sign * (roomLost(cell) + fit.penalty[cell]);
-      ties += (long) sign * tieBreak.price(product, stack);
-      jumps += previous == Day.NONE || contiguous ? 0 : sign;
-      left = Math.max(0, left - instance.takes(product, previous, cell));
+      int columns = Math.min(left, instance.takes(product, previous, cell));
+      ties +=
+          sign * (tieBreak.price(product, stack) + columns * tieBreak.perColumn(product, stack));
+      jumps += previous == Day.NONE || contiguous ? 0 : sign * tieBreak.jump(previous, stack);
+      ties += contiguous ? 0 : sign * tieBreak.perPiece();
+      left -= columns;
       previous = stack;
     }
     unplaced -= (long) sign * (day.need(product) - left);

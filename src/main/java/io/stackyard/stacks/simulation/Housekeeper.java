@@ -8,6 +8,7 @@ import io.stackyard.stacks.model.Pair;
 import io.stackyard.stacks.model.Place;
 import io.stackyard.stacks.model.Rules;
 import io.stackyard.stacks.model.Stock;
+import io.stackyard.stacks.model.Travel;
 import io.stackyard.stacks.model.Warehouse;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -177,13 +178,25 @@ public final class Housekeeper {
           }
           long gain = freed - flip(row, false);
           flip(row, true);
-          if (gain > (best == null ? 0 : best.gain()) && fits(group, row)) {
+          boolean nearer =
+              best != null && gain == best.gain() && metres(group, row) < metres(group, best.to());
+          if ((nearer || gain > (best == null ? 0 : best.gain())) && fits(group, row)) {
             best = new Choice(group, row.clone(), gain);
           }
         }
       }
     }
     return best;
+  }
+
+  /** Of the move and of the later way to the doors, or 0 if metres are not known. */
+  private double metres(Group group, int[] row) {
+    Travel travel = warehouse.travel();
+    double metres = 0;
+    for (int i = 0; travel.isKnown() && i < row.length; i++) {
+      metres += travel.between(group.stacks()[i], row[i]) + travel.toDoors(row[i]);
+    }
+    return metres;
   }
 
   /** A top needs full stacks beneath it, and nothing leaves its preferred departments. */

@@ -1,7 +1,6 @@
 package io.stackyard.stacks.simulation;
 
 import io.stackyard.solver.Budget;
-import io.stackyard.solver.Status;
 import io.stackyard.stacks.model.Day;
 import io.stackyard.stacks.model.Demand;
 import io.stackyard.stacks.model.Lists;
@@ -10,12 +9,15 @@ import io.stackyard.stacks.model.Pair;
 import io.stackyard.stacks.model.Picks;
 import io.stackyard.stacks.model.Plan;
 import io.stackyard.stacks.model.Plans;
+import io.stackyard.stacks.search.Foresight;
 import io.stackyard.stacks.search.TieBreak;
 import io.stackyard.stacks.search.Ties;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -25,7 +27,7 @@ import java.util.stream.IntStream;
  * empty stack beside it would then gain their top, unless it has been filled with stock that stays
  * longer. Low prices therefore put stock beside stock that stays, or that leaves together with it.
  */
-public final class LookAhead implements TieBreak {
+public final class LookAhead implements TieBreak, Foresight {
   private static final int HORIZON = 14;
 
   /** A top is worth less for each day of waiting, since another plan may take the stack first. */
@@ -38,7 +40,11 @@ public final class LookAhead implements TieBreak {
 
   private static final double AGAINST_A_LOSS = 0.6;
 
+  /** A list tells a stay only roughly, so none counts as more than so many average ones. */
+  private static final double LONGEST_STAY = 2;
+
   private final double weight;
+  private final double[] stays;
   private final int[][] prices;
   private boolean indifferent = true;
 
@@ -46,6 +52,8 @@ public final class LookAhead implements TieBreak {
     this.weight = weight / PRICE_OF_A_COLUMN;
     double[] stackEmpty = new double[day.layout().size()];
     double[] productGone = new double[day.products()];
+    double[] days = new double[day.products()];
+    Arrays.fill(days, Double.POSITIVE_INFINITY);
     Picks picks = new Picks(day.stock(), coming.isEmpty() ? LocalDate.MIN : coming.get(0).date());
     shipped(coming)
         .forEach(
@@ -61,7 +69,9 @@ public final class LookAhead implements TieBreak {
                 }
               }
               for (int index : day.linesOf(product).toArray()) {
-                productGone[index] = soon(upTo, ahead + day.columns(index) - day.need(index) / 2);
+                long upToTheMiddle = ahead + day.columns(index) - day.need(index) / 2;
+                productGone[index] = soon(upTo, upToTheMiddle);
+                days[index] = daysUntil(upTo, upToTheMiddle);
                 if (day.start(index) != Day.NONE) {
                   stackEmpty[day.start(index)] =
                       soon(upTo, ahead + day.columns(index) - day.need(index));
@@ -69,6 +79,7 @@ public final class LookAhead implements TieBreak {
                 ahead += day.columns(index);
               }
             });
+    stays = stays(day, days);
     prices = new int[day.products()][stackEmpty.length];
     for (int stack : IntStream.range(0, stackEmpty.length).filter(day::isEmpty).toArray()) {
       for (int product = 0; product < prices.length; product++) {
@@ -94,9 +105,42 @@ public final class LookAhead implements TieBreak {
     if (prices.indifferent) {
       return plan;
     }
-    Plan chosen = Plans.of(day, Ties.cheapest(day, Plans.choice(day, plan), prices, loss, budget));
-    Long bound = plan.bound();
-    return bound == null ? chosen : chosen.bounded(bound, plan.status() == Status.OPTIMAL);
+    return Plans.of(day, Ties.cheapest(day, Plans.choice(day, plan), prices, loss, budget))
+        .boundedAs(plan);
+  }
+
+  /** For the search of the fewest metres. Lists that ship nothing tell nothing. */
+  public static Foresight foresight(Day day, List<Lists> coming) {
+    return shipped(coming).isEmpty() ? Foresight.NONE : new LookAhead(day, coming, AMONG_EQUALS);
+  }
+
+  /** Beyond the lists, shipping is taken to go on at their pace. */
+  private static double daysUntil(long[] shippedUpTo, long columns) {
+    for (int day = 0; day < shippedUpTo.length; day++) {
+      if (shippedUpTo[day] >= columns) {
+        return day + 1;
+      }
+    }
+    return (double) columns * shippedUpTo.length / (double) shippedUpTo[shippedUpTo.length - 1];
+  }
+
+  /** Against the day's median, and the more so the fewer stacks are left for later loads. */
+  private static double[] stays(Day day, double[] days) {
+    double[] known = DoubleStream.of(days).filter(Double::isFinite).sorted().toArray();
+    double usual = known.length == 0 ? 1 : known[known.length / 2];
+    double fill =
+        1 - (double) day.available() / (double) Math.max(1, day.layout().available(stack -> true));
+    return DoubleStream.of(days).map(own -> fill * Math.min(LONGEST_STAY, own / usual)).toArray();
+  }
+
+  @Override
+  public double stay(int product) {
+    return stays[product];
+  }
+
+  @Override
+  public double spoiled(int product, int stack) {
+    return (double) prices[product][stack] / PRICE_OF_A_COLUMN;
   }
 
   /** For each product, the columns shipped up to the end of each day. */
@@ -125,7 +169,7 @@ public final class LookAhead implements TieBreak {
   }
 
   @Override
-  public int price(int product, int stack) {
+  public long price(int product, int stack) {
     return prices[product][stack];
   }
 

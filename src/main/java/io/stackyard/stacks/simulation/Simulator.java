@@ -93,9 +93,10 @@ public record Simulator(Mill mill, Assigner assigner) {
             room(shipped.stock(), 0),
             room(evening, 0),
             Math.max(side, Housekeeper.inSideArea(evening)),
-            shares(plan),
+            shares(mill, plan),
             moves,
-            plans.size() == 1 ? null : plans),
+            plans.size() == 1 ? null : plans,
+            null),
         evening);
   }
 
@@ -119,7 +120,7 @@ public record Simulator(Mill mill, Assigner assigner) {
     return new Room(stock.columns() + inSortation, stock.available(mill.layout()));
   }
 
-  private List<SimulatedDay.ClassShare> shares(Plan plan) {
+  static List<SimulatedDay.ClassShare> shares(Mill mill, Plan plan) {
     Layout layout = mill.layout();
     Map<String, Long> listed = new TreeMap<>();
     Map<String, Long> preferred = new HashMap<>();

@@ -4,12 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import io.stackyard.solver.Status;
 import io.stackyard.stacks.model.Plan;
+import io.stackyard.stacks.operation.books.SiteViews;
 import io.stackyard.web.Formats;
 import io.stackyard.web.Texts;
+import io.stackyard.web.Visit;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** A plan's figures, in plain words. */
@@ -21,12 +24,36 @@ public class Headlines {
 
   @Inject Texts texts;
   @Inject Formats formats;
+  @Inject Visit visit;
+  @Inject SiteViews views;
+  @Inject DrivingWords driving;
 
   public List<Headline> of(Plan plan) {
-    return Stream.concat(
-            Stream.of(room(plan), gain(plan, requireNonNull(plan.firstFit())), proof(plan)),
+    return Stream.of(
+            Stream.of(room(plan), gain(plan, requireNonNull(plan.firstFit()))),
+            Stream.ofNullable(plan.metres()).map(metres -> driving(plan, metres)),
+            Stream.of(proof(plan)),
             Stream.ofNullable(plan.mixed()).map(mixed -> apart(plan, mixed)))
+        .flatMap(Function.identity())
         .toList();
+  }
+
+  private Headline driving(Plan plan, long metres) {
+    Plan.Baseline closest = requireNonNull(plan.closest());
+    return new Headline(
+        texts.of("travel.driving"),
+        driving.kilometres((double) metres),
+        driving
+                .hours((double) metres, views.masterData(visit.site()))
+                .map(hours -> hours + ". ")
+                .orElse("")
+            + texts.of(
+                "travel.driving.note",
+                driving.kilometres((double) requireNonNull(closest.metres())),
+                closest.availableAfter(),
+                driving.kilometres(
+                    (double) requireNonNull(requireNonNull(plan.firstFit()).metres()))),
+        "");
   }
 
   private Headline apart(Plan plan, Plan.Baseline mixed) {

@@ -2,6 +2,7 @@ package io.stackyard.stacks.web;
 
 import static java.util.stream.Collectors.joining;
 
+import io.stackyard.stacks.catalog.FloorMapping;
 import io.stackyard.stacks.catalog.StackColumn;
 import io.stackyard.stacks.operation.layout.BlockTops;
 import io.stackyard.stacks.operation.layout.LayoutEdits;
@@ -24,6 +25,7 @@ public class LayoutActions {
   @Inject Answer answer;
   @Inject LayoutEdits layout;
   @Inject Steering steering;
+  @Inject FloorPanel floor;
 
   public void addBlock() {
     String name = visit.parameter("name");
@@ -31,14 +33,18 @@ public class LayoutActions {
         visit.site(),
         visit.manager(),
         "add block " + name,
-        plan ->
-            withTops(
-                plan.withBlock(
-                    name,
-                    visit.parameter("within"),
-                    visit.parameter("count"),
-                    visit.parameter("capacity")),
-                RowParser.text(StackColumn.BLOCK.spelling(), name)));
+        plan -> {
+          String block = RowParser.text(StackColumn.BLOCK.spelling(), name);
+          LayoutTables more =
+              withTops(
+                  plan.withBlock(
+                      name,
+                      visit.parameter("within"),
+                      visit.parameter("count"),
+                      visit.parameter("capacity")),
+                  block);
+          return FloorMapping.isPlaced(plan.tables()) ? floor.typed(block, "").in(more) : more;
+        });
     answer.tell("layout.added", name);
     answer.go(blocks());
   }

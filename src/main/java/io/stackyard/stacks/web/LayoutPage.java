@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 @RequestScoped
 public class LayoutPage {
   private static final List<String> PARTS =
-      List.of("map", "blocks", "stacks", "pairs", "successors", "capacities");
+      List.of("map", "blocks", "floor", "stacks", "pairs", "successors", "capacities");
 
   /** A department or a block. */
   public record Area(String name, int stacks, int used, int least, int most, List<Area> blocks) {

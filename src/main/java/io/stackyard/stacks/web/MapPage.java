@@ -31,7 +31,7 @@ public class MapPage {
     DataSet tables = morning.tables();
     Layout layout = WarehouseMapping.layout(tables);
     map =
-        StackMap.of(layout, WarehouseMapping.stock(tables, layout))
+        StackMap.of(tables, layout, WarehouseMapping.stock(tables, layout))
             .withPins(DayMapping.pins(tables, layout, morning.date()));
     Run run = morning.run();
     Map<Boolean, List<Reservation>> ownOrOthers =

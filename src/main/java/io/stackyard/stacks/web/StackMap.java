@@ -1,7 +1,10 @@
 package io.stackyard.stacks.web;
 
 import io.stackyard.catalog.Json;
+import io.stackyard.stacks.catalog.FloorMapping;
+import io.stackyard.stacks.catalog.FloorTables;
 import io.stackyard.stacks.catalog.WarehouseMapping;
+import io.stackyard.stacks.model.FloorPlan;
 import io.stackyard.stacks.model.Layout;
 import io.stackyard.stacks.model.Lot;
 import io.stackyard.stacks.model.Pin;
@@ -12,11 +15,14 @@ import io.stackyard.stacks.model.Stack;
 import io.stackyard.stacks.model.Step;
 import io.stackyard.stacks.model.Stock;
 import io.stackyard.stacks.operation.books.Reservation;
+import io.stackyard.stacks.travel.Traffic;
 import io.stackyard.tables.DataSet;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * What {@code <s:stackMap>} draws: a layout with its stock, and what is planned, reserved and
@@ -25,23 +31,89 @@ import java.util.Map;
 public final class StackMap {
   private final Layout layout;
   private final Stock stock;
+  private final DataSet tables;
+  private final List<Consumer<Traffic>> driven = new ArrayList<>();
   private final Map<String, Integer> words = new LinkedHashMap<>();
   private final List<int[]> planned = new ArrayList<>();
   private final List<int[]> reserved = new ArrayList<>();
   private final List<int[]> pinned = new ArrayList<>();
 
-  private StackMap(Layout layout, Stock stock) {
+  private StackMap(DataSet tables, Layout layout, Stock stock) {
+    this.tables = tables;
     this.layout = layout;
     this.stock = stock;
   }
 
   public static StackMap of(DataSet tables) {
     Layout layout = WarehouseMapping.layout(tables);
-    return of(layout, WarehouseMapping.stock(tables, layout));
+    return of(tables, layout, WarehouseMapping.stock(tables, layout));
   }
 
-  public static StackMap of(Layout layout, Stock stock) {
-    return new StackMap(layout, stock);
+  /**
+   * @param tables those of the layout, which say where it lies
+   */
+  public static StackMap of(DataSet tables, Layout layout, Stock stock) {
+    return new StackMap(tables, layout, stock);
+  }
+
+  /** Adds where a plan's driving goes, and not its stacks. */
+  public StackMap withDriving(Plan plan) {
+    for (Sequence sequence : plan.sequences()) {
+      sequence
+          .stacks()
+          .forEach(step -> drive(sequence.product(), layout.indexOf(step.stack()), step.columns()));
+    }
+    return this;
+  }
+
+  private void drive(String product, int stack, int columns) {
+    if (stack >= 0) {
+      driven.add(traffic -> traffic.add(product, stack, columns));
+    }
+  }
+
+  public boolean isDriven() {
+    return !driven.isEmpty() && !tables.rows(FloorTables.GATES).isEmpty();
+  }
+
+  public boolean isPlaced() {
+    return FloorMapping.isPlaced(tables);
+  }
+
+  private Map<String, Object> floor() {
+    FloorPlan floor = FloorMapping.floor(tables);
+    List<double[]> passing = new ArrayList<>();
+    if (isDriven()) {
+      Traffic traffic = new Traffic(FloorMapping.ways(floor), FloorMapping.travel(tables));
+      driven.forEach(load -> load.accept(traffic));
+      traffic
+          .byStretch()
+          .forEach(
+              (way, columns) ->
+                  passing.add(
+                      new double[] {
+                        way.from().x(),
+                        way.from().y(),
+                        way.to().x(),
+                        way.to().y(),
+                        Math.ceil(columns - 1e-6)
+                      }));
+    }
+    return Map.of(
+        "lanes",
+        floor.lanes().stream()
+            .map(
+                lane ->
+                    Stream.concat(Stream.of(lane.mouth()), Stream.ofNullable(lane.back()))
+                        .flatMap(end -> Stream.of(end.x(), end.y()))
+                        .toList())
+            .toList(),
+        "gates",
+        floor.gates(),
+        "aisles",
+        floor.aisles(),
+        "traffic",
+        passing);
   }
 
   /** Adds a plan that is not in the stock yet, less the steps that can no longer be taken. */
@@ -108,6 +180,7 @@ public final class StackMap {
     if (stack >= 0
         && !layout.stack(stack).blocked()
         && stock.at(Place.ground(stack)).map(Lot::product).orElse(product).equals(product)) {
+      drive(product, stack, ground + top);
       planned.add(
           new int[] {
             stack, word(product), ground, layout.contiguous(beside, stack) ? top : 0, beside
@@ -140,6 +213,7 @@ public final class StackMap {
     json.put("reserved", reserved);
     json.put("pinned", pinned);
     json.put("words", words.keySet());
+    json.put("real", isPlaced() ? floor() : null);
     return Json.write(json).replace("<", "\\u003c").replace(">", "\\u003e").replace("&", "\\u0026");
   }
 

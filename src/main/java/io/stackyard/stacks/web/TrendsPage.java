@@ -17,6 +17,7 @@ import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** A period of a stack site: each indicator's mean, its course, and the table behind both. */
@@ -83,7 +84,7 @@ public class TrendsPage {
   private String words(Indicator indicator, double value) {
     return indicator.isShare()
         ? formats.percent(value)
-        : formats.decimal(value, indicator == Indicator.STOCK_AGE ? 1 : 0);
+        : formats.decimal(value, indicator.isFine() ? 1 : 0);
   }
 
   private String label(Indicator indicator) {
@@ -95,7 +96,9 @@ public class TrendsPage {
             course("room", Indicator.ROOM, Indicator.LOST_IN_STACKS, Indicator.LOST_TOPS),
             course("shares", Indicator.FILL, Indicator.PREFERRED, Indicator.AS_PLANNED),
             course("age", Indicator.STOCK_AGE),
-            course("gain", Indicator.GAIN_OVER_FIRST_FIT))
+            course("gain", Indicator.GAIN_OVER_FIRST_FIT),
+            course("driving", Indicator.DRIVING),
+            course("saved", Indicator.SAVED_OVER_CLOSEST, Indicator.SAVED_OVER_FIRST_FIT))
         .flatMap(Optional::stream)
         .toList();
   }
@@ -103,8 +106,7 @@ public class TrendsPage {
   private Optional<Course> course(String name, Indicator... drawn) {
     List<Indicator> present = Stream.of(drawn).filter(shown::contains).toList();
     List<String> dates = days.stream().map(day -> formats.date(day.date())).toList();
-    Chart chart =
-        drawn[0] == Indicator.GAIN_OVER_FIRST_FIT ? Chart.bars(dates) : Chart.lines(dates);
+    Chart chart = Set.of("gain", "saved").contains(name) ? Chart.bars(dates) : Chart.lines(dates);
     for (Indicator indicator : present) {
       chart.series(
           label(indicator), days.stream().map(day -> cell(indicator, day).orElse(null)).toList());
@@ -130,7 +132,7 @@ public class TrendsPage {
   }
 
   private static Optional<BigDecimal> cell(Indicator indicator, TrendDay day) {
-    int places = indicator.isShare() || indicator == Indicator.STOCK_AGE ? 1 : 0;
+    int places = indicator.isFine() ? 1 : 0;
     return indicator
         .of(day)
         .map(value -> BigDecimal.valueOf(indicator.isShare() ? 100 * value : value))

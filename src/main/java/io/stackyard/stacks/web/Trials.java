@@ -34,6 +34,17 @@ public class Trials {
   private final Cache<List<Object>, DeltaCurve> curves =
       Caffeine.newBuilder().maximumSize(REMEMBERED).executor(Runnable::run).build();
 
+  private final Cache<List<Object>, LossCurve> losses =
+      Caffeine.newBuilder().maximumSize(REMEMBERED).executor(Runnable::run).build();
+
+  Optional<LossCurve> knownLosses(List<Object> key) {
+    return Optional.ofNullable(losses.getIfPresent(key));
+  }
+
+  LossCurve losses(List<Object> key, Supplier<LossCurve> work) {
+    return once(losses, key, work);
+  }
+
   /** The best plan found that leaves this stack empty, unless the other pins then allow none. */
   Optional<Plan> without(Run run, DataSet input, String stack) {
     return once(

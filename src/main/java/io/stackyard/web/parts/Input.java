@@ -5,6 +5,7 @@ import io.stackyard.tables.Column;
 import io.stackyard.web.Texts;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * A form field for a column or an option, drawn by {@code <s:input>}. The browser's own number and
@@ -41,6 +42,19 @@ public record Input(
           case TEXT, YES_NO -> "text";
         };
     return new Input(name, label, help, type, value, choices);
+  }
+
+  /** Its own value stays on offer. */
+  Input offering(Predicate<String> wanted) {
+    return new Input(
+        name,
+        label,
+        help,
+        type,
+        value,
+        choices.stream()
+            .filter(each -> each.value().equals(value) || wanted.test(each.value()))
+            .toList());
   }
 
   /** Prefers the messages {@code choice.scope.value}, since a word may mean different things. */

@@ -6,6 +6,7 @@ import io.stackyard.catalog.Option;
 import io.stackyard.catalog.Options;
 import io.stackyard.catalog.Planner;
 import io.stackyard.operation.Outcome;
+import io.stackyard.operation.RulesByKind;
 import io.stackyard.operation.Runs;
 import io.stackyard.store.Run;
 import io.stackyard.tables.CellType;
@@ -35,6 +36,7 @@ public final class RunPanel {
   private final Texts texts;
   private final Answer answer;
   private final Runs runs;
+  private final RulesByKind rules;
   private final List<Run> recent;
   private final @Nullable Run run;
   private @Nullable Outcome<?> outcome;
@@ -47,6 +49,7 @@ public final class RunPanel {
     this.texts = page.texts;
     this.answer = page.answer;
     this.runs = page.runs;
+    this.rules = page.rules;
   }
 
   public @Nullable Run getRun() {
@@ -96,14 +99,15 @@ public final class RunPanel {
     Map<String, String> values =
         run != null && visit.here().query().containsKey("run")
             ? run.order().options().values()
-            : visit.site().settings().optionsOf(planner.name());
+            : rules.of(visit.site()).presets(visit.site(), planner);
     return Options.offeredBy(planner).stream()
         .filter(option -> inView == (option.required() || names.contains(option.name())))
         .map(
             option ->
                 input(
-                    option,
-                    values.getOrDefault(option.name(), Objects.toString(option.fallback(), ""))))
+                        option,
+                        values.getOrDefault(option.name(), Objects.toString(option.fallback(), "")))
+                    .offering(choice -> rules.of(visit.site()).offers(visit.site(), choice)))
         .toList();
   }
 

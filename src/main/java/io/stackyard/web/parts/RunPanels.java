@@ -2,6 +2,7 @@ package io.stackyard.web.parts;
 
 import io.stackyard.catalog.Catalog;
 import io.stackyard.catalog.Planner;
+import io.stackyard.operation.RulesByKind;
 import io.stackyard.operation.Runs;
 import io.stackyard.store.Page;
 import io.stackyard.store.Run;
@@ -31,6 +32,7 @@ public class RunPanels {
   @Inject Runs runs;
   @Inject RunList list;
   @Inject ShownRuns shown;
+  @Inject RulesByKind rules;
 
   private final Map<String, RunPanel> panels = new HashMap<>();
 

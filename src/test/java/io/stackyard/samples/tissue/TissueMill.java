@@ -18,32 +18,38 @@ import java.util.SplittableRandom;
  * @param warehouses how many mills are joined into one, with as many times the products and lists
  * @param columns what one warehouse stores on an average day
  * @param uneven pillars shorten some stacks, and some products have capacities of their own
+ * @param measured it has coordinates, gates and aisles
  */
-public record TissueMill(long seed, int days, int warehouses, int columns, boolean uneven) {
+public record TissueMill(
+    long seed, int days, int warehouses, int columns, boolean uneven, boolean measured) {
   /** A Monday. */
   public static final LocalDate FIRST_DATE = LocalDate.of(2026, 3, 2);
 
-  public static final TissueMill SAMPLE = of(1);
+  public static final TissueMill SAMPLE = of(1).withMetres();
 
   /** A week of one even warehouse, with about 900 columns in and out each day. */
   public static TissueMill of(long seed) {
-    return new TissueMill(seed, 7, 1, 900, false);
+    return new TissueMill(seed, 7, 1, 900, false, false);
   }
 
   public TissueMill withDays(int other) {
-    return new TissueMill(seed, other, warehouses, columns, uneven);
+    return new TissueMill(seed, other, warehouses, columns, uneven, measured);
   }
 
   public TissueMill withWarehouses(int other) {
-    return new TissueMill(seed, days, other, columns, uneven);
+    return new TissueMill(seed, days, other, columns, uneven, measured);
   }
 
   public TissueMill withColumns(int other) {
-    return new TissueMill(seed, days, warehouses, other, uneven);
+    return new TissueMill(seed, days, warehouses, other, uneven, measured);
   }
 
   public TissueMill withUnevenStacks() {
-    return new TissueMill(seed, days, warehouses, columns, true);
+    return new TissueMill(seed, days, warehouses, columns, true, measured);
+  }
+
+  public TissueMill withMetres() {
+    return new TissueMill(seed, days, warehouses, columns, uneven, true);
   }
 
   /** The tables. More days only add rows to the two lists. */
@@ -51,11 +57,16 @@ public record TissueMill(long seed, int days, int warehouses, int columns, boole
     Random random = new Random(new SplittableRandom(seed).nextLong());
     Assortment assortment = new Assortment(warehouses);
     Floor floor = new Floor(this, assortment, random);
-    List<Sheet> sheets = new ArrayList<>(List.of(floor.stacks(), floor.stock()));
+    Hall hall = new Hall(floor.stacks());
+    List<Sheet> sheets =
+        new ArrayList<>(
+            measured
+                ? List.of(hall.stacks(), hall.gates(), hall.aisles(), floor.stock())
+                : List.of(floor.stacks(), floor.stock()));
     if (uneven) {
       sheets.add(floor.capacities());
     }
-    sheets.add(assortment.products());
+    sheets.add(measured ? Hall.withLines(assortment.products()) : assortment.products());
     sheets.addAll(new DailyLists(this, assortment, floor.held(), random).sheets());
     sheets.add(
         new Sheet(
@@ -66,7 +77,9 @@ public record TissueMill(long seed, int days, int warehouses, int columns, boole
         new Sheet(
             "settings",
             List.of("setting", "value"),
-            List.of(List.of("direct_loading_departments", "D4"))));
+            List.<List<Object>>of(
+                    List.of("direct_loading_departments", "D4"), List.of("speed_kmh", 8))
+                .subList(0, measured ? 2 : 1)));
     return sheets;
   }
 

@@ -77,7 +77,7 @@ class MillDaysTest {
   @CsvSource({"11, 787, false", "12, 1150, false", "13, 787, true"})
   void scipConfirmsWhatBestProves(long seed, int columns, boolean uneven, @TempDir Path folder)
       throws IOException {
-    Day day = firstDay(new TissueMill(seed, 1, 1, columns, uneven).write(folder));
+    Day day = firstDay(new TissueMill(seed, 1, 1, columns, uneven, false).write(folder));
     Plan best = proven(day);
     Plan scip = Slap.improve(day, FirstFit.plan(day), iterations(1));
     PlanChecker.check(day, scip);

@@ -13,8 +13,8 @@ record Desk(Browser browser) {
       """
       const map = document.querySelector('stack-map');
       map.picture.scrollIntoView({block: 'center'});
-      const {x, y, depth} = map.floor.stacks.find(stack => stack.name === arguments[0]);
-      const point = new DOMPoint(x + 4, y + depth / 2).matrixTransform(map.picture.getScreenCTM());
+      const {origin, across, out, depth} = map.floor.stacks.find(stack => stack.name === arguments[0]);
+      const point = new DOMPoint(...origin.map((start, axis) => start + 4 * across[axis] + depth / 2 * out[axis])).matrixTransform(map.picture.getScreenCTM());
       return [Math.round(point.x), Math.round(point.y)];
       """;
 

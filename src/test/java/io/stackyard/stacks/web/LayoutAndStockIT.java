@@ -34,7 +34,7 @@ class LayoutAndStockIT {
     assertThat(desk.notices()).contains("would strand stock", "T10 holds 4 columns of Towels");
 
     browser
-        .click("a[href$='block=W']")
+        .click("a[href^='/layout'][href$='block=W']")
         .press("Remove this block and its stacks…")
         .press("Yes, remove it");
     assertThat(browser.texts(".areas section h2")).containsExactly("Nord", "South");

@@ -22,8 +22,8 @@ class SuccessorsIT {
     assertThat(desk.stacks()).containsExactlyInAnyOrder("A1", "A2", "B1", "B2", "B3");
 
     browser.open(shed.page("/layout") + "&part=successors").click("[name=stay]").press("Save");
-    browser.click("a[href$='block=S']").press("Allow only these");
-    browser.click("a[href$='block=A']").click("[name=next][value=S]");
+    browser.click("a[href^='/layout'][href$='block=S']").press("Allow only these");
+    browser.click("a[href^='/layout'][href$='block=A']").click("[name=next][value=S]");
     browser.checkAccessibility().screenshot("successors").press("Allow only these");
     assertThat(browser.texts(".fills small"))
         .containsExactly("Then only S", "Then any block", "Then no other block", "Then any block");

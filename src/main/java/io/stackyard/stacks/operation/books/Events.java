@@ -43,6 +43,11 @@ public class Events {
             site, entries.stream().filter(entry -> entry <= site.bookVersion()).toList()));
   }
 
+  /** The first so many that were booked with an entry after this one. */
+  public List<Recorded> after(Site site, long entry, int most) {
+    return typed(log.between(site, entry + 1, site.bookVersion(), Page.first(most)));
+  }
+
   /** Those that some lines of the ledger come from. */
   public List<Recorded> behind(Site site, List<Journal.Booking> ledger) {
     return ofEntries(site, ledger.stream().map(each -> each.entry().id()).toList());

@@ -8,6 +8,7 @@ import io.stackyard.stacks.book.DeliveryList;
 import io.stackyard.stacks.catalog.BatchMapping;
 import io.stackyard.stacks.catalog.DayMapping;
 import io.stackyard.stacks.catalog.DeliveryMapping;
+import io.stackyard.stacks.catalog.FloorTables;
 import io.stackyard.stacks.catalog.InForce;
 import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.catalog.WarehouseMapping;
@@ -44,6 +45,7 @@ public class SiteViews {
           StackTables.PINS,
           StackTables.SCENARIOS,
           StackTables.HOLDS,
+          FloorTables.PAST_MOVES,
           InForce.TABLE);
   private static final List<TableSpec> MASTER_DATA =
       StackTables.SCHEMA.tables().stream().filter(spec -> !OF_THE_DAY.contains(spec)).toList();

@@ -7,6 +7,7 @@ import io.stackyard.catalog.Options;
 import io.stackyard.stacks.book.Event;
 import io.stackyard.stacks.catalog.DayMapping;
 import io.stackyard.stacks.catalog.InForce;
+import io.stackyard.stacks.catalog.SimulatePlanner;
 import io.stackyard.stacks.catalog.StackOption;
 import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.catalog.WarehouseMapping;
@@ -42,9 +43,18 @@ public class WeekInput {
   @Inject DayInput dayInput;
   @Inject DayRecords days;
   @Inject Clock clock;
+  @Inject PastInput past;
 
-  /** Without a date, a simulation starts today, unless all its lists are older. */
+  /**
+   * Without a date, a simulation starts today, unless all its lists are older. A replay starts a
+   * quarter back.
+   */
   public Optional<LocalDate> defaultDate(Site site, Map<String, String> options, LocalDate today) {
+    if (options
+        .getOrDefault(StackOption.LISTS.spelling(), "")
+        .equalsIgnoreCase(SimulatePlanner.RECORDED)) {
+      return Optional.of(today.minusMonths(3));
+    }
     return Optional.of(today)
         .filter(
             start ->
@@ -61,6 +71,9 @@ public class WeekInput {
       return tables;
     }
     LocalDate date = options.date(CommonOption.DATE);
+    if (options.text(StackOption.LISTS).equals(SimulatePlanner.RECORDED)) {
+      return past.of(asOf == null ? site : history.siteAt(site, asOf), date, tables);
+    }
     Instant end = site.startOf(date.plusDays(1)).minusMillis(1);
     if (asOf != null || end.isAfter(clock.instant())) {
       return from(site, options, tables, asOf);

@@ -4,6 +4,7 @@ import io.stackyard.operation.Gauges.Gauge;
 import io.stackyard.tables.Name;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +17,13 @@ public enum Indicator implements Name {
   STOCK_AGE("days", "The mean age of the stock."),
   PREFERRED("ratio", "The share of stock in its preferred departments."),
   AS_PLANNED("ratio", "The share of today's columns that was put away as planned."),
-  GAIN_OVER_FIRST_FIT("columns", "The room that today's first plan left beyond first fit's.");
+  GAIN_OVER_FIRST_FIT("columns", "The room that today's first plan left beyond first fit's."),
+  DRIVING("kilometres", "The loaded driving for today's put-aways."),
+  DRIVING_TIME("hours", "The time of that driving, at the site's speed."),
+  SAVED_OVER_CLOSEST(
+      "kilometres", "The driving that today's first plan saves against the closest empty stack."),
+  SAVED_OVER_FIRST_FIT(
+      "kilometres", "The driving that today's first plan saves against first fit.");
 
   private final String unit;
   private final String meaning;
@@ -28,6 +35,11 @@ public enum Indicator implements Name {
 
   public boolean isShare() {
     return unit.equals("ratio");
+  }
+
+  /** Whether a tenth of it is worth showing. */
+  public boolean isFine() {
+    return !unit.equals("columns");
   }
 
   /** Empty where the day has nothing to measure. */
@@ -69,6 +81,19 @@ public enum Indicator implements Name {
       case PREFERRED -> day.stock().preferredShare();
       case AS_PLANNED -> TrendDay.plannedShare(List.of(day));
       case GAIN_OVER_FIRST_FIT -> day.gain();
+      case DRIVING -> kilometres(day, TrendDay.Driving::metres);
+      case DRIVING_TIME ->
+          Optional.ofNullable(day.driving()).map(TrendDay.Driving::hours).orElse(null);
+      case SAVED_OVER_CLOSEST -> kilometres(day, TrendDay.Driving::savedOverClosest);
+      case SAVED_OVER_FIRST_FIT -> kilometres(day, TrendDay.Driving::savedOverFirstFit);
     };
+  }
+
+  private static @Nullable Double kilometres(
+      TrendDay day, Function<TrendDay.Driving, @Nullable Long> metres) {
+    return Optional.ofNullable(day.driving())
+        .map(metres)
+        .map(known -> (double) known / 1000)
+        .orElse(null);
   }
 }

@@ -1,14 +1,18 @@
 package io.stackyard.stacks.operation.reports;
 
+import static java.util.Objects.requireNonNull;
+
 import io.stackyard.catalog.Json;
 import io.stackyard.operation.Gauges;
 import io.stackyard.operation.Runs;
 import io.stackyard.stacks.book.Event;
+import io.stackyard.stacks.catalog.FloorMapping;
 import io.stackyard.stacks.catalog.StackSite;
 import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.model.Plan;
 import io.stackyard.stacks.model.StackRefusal;
 import io.stackyard.stacks.model.Utilisation;
+import io.stackyard.stacks.model.Warehouse;
 import io.stackyard.stacks.operation.books.Books;
 import io.stackyard.stacks.operation.books.DayRecords;
 import io.stackyard.stacks.operation.books.SiteViews;
@@ -136,25 +140,48 @@ public class Trends implements Gauges {
       return Optional.empty();
     }
     DayRecords.DayRecord day = days.of(site, date);
+    Optional<Plan> first = firstPlan(day, end);
     return Optional.of(
         new TrendDay(
             date,
             Utilisation.of(views.warehouse(then), books.stock(then), ofTheStock),
             day.putAway().columns(),
             day.putAway().asPlanned(),
-            gain(day, end)));
+            first
+                .flatMap(
+                    plan ->
+                        Optional.ofNullable(plan.firstFit())
+                            .map(usual -> plan.availableAfter() - usual.availableAfter()))
+                .orElse(null),
+            driving(then, day, first)));
+  }
+
+  private TrendDay.@Nullable Driving driving(
+      Site then, DayRecords.DayRecord day, Optional<Plan> first) {
+    Warehouse warehouse = views.warehouse(then);
+    if (!warehouse.travel().isKnown()) {
+      return null;
+    }
+    double metres = 0;
+    for (Event.PutAway load : day.loads()) {
+      int stack = warehouse.layout().indexOf(requireNonNull(load.line().to()).stack());
+      metres +=
+          stack < 0
+              ? 0
+              : load.line().columns() * warehouse.travel().column(load.line().product(), stack);
+    }
+    return new TrendDay.Driving(
+        Math.round(metres),
+        FloorMapping.hours(views.masterData(then), metres).orElse(null),
+        first.map(plan -> plan.metresSavedOver(plan.closest())).orElse(null),
+        first.map(plan -> plan.metresSavedOver(plan.firstFit())).orElse(null));
   }
 
   /** Of the first release, since later plans cover only what was left of the day. */
-  private @Nullable Long gain(DayRecords.DayRecord day, Instant end) {
+  private Optional<Plan> firstPlan(DayRecords.DayRecord day, Instant end) {
     return day.standing(Event.Planned.class).stream()
         .findFirst()
         .filter(release -> release.at().isBefore(end))
-        .map(release -> runs.result(runs.get(release.run()), Plan.class))
-        .flatMap(
-            plan ->
-                Optional.ofNullable(plan.firstFit())
-                    .map(usual -> plan.availableAfter() - usual.availableAfter()))
-        .orElse(null);
+        .map(release -> runs.result(runs.get(release.run()), Plan.class));
   }
 }

@@ -1,13 +1,16 @@
 package io.stackyard.stacks.web.simulation;
 
 import io.stackyard.operation.Outcome;
+import io.stackyard.stacks.catalog.FloorMapping;
 import io.stackyard.stacks.catalog.SimulatePlanner;
 import io.stackyard.stacks.catalog.Simulation;
 import io.stackyard.stacks.catalog.SimulationSheets;
 import io.stackyard.stacks.catalog.Study;
 import io.stackyard.stacks.model.Risk;
 import io.stackyard.stacks.model.Room;
+import io.stackyard.stacks.model.SimulatedDay;
 import io.stackyard.stacks.web.StackMap;
+import io.stackyard.tables.DataSet;
 import io.stackyard.tables.Sheet;
 import io.stackyard.web.Formats;
 import io.stackyard.web.Texts;
@@ -93,20 +96,35 @@ public class SimulationPage {
   /** With drawn lists, each figure is the mean of the weeks. */
   public Sheet comparison() {
     long base = Math.round(result().mean(Simulation.Week::available));
+    DataSet tables = panel().outcome().orElseThrow().input();
     return Sheet.of(
-        "comparison",
-        List.of("scenario", "available", "difference", "least", "unplaced", "moved"),
-        result().all(),
-        each -> {
-          long available = Math.round(each.mean(Simulation.Week::available));
-          return List.of(
-              each.scenario(),
-              available,
-              available - base,
-              Math.round(each.mean(Simulation.Week::least)),
-              Math.round(each.mean(Simulation.Week::unplaced)),
-              Math.round(each.mean(Simulation.Week::moved)));
-        });
+            "comparison",
+            List.of(
+                "scenario",
+                "available",
+                "difference",
+                "least",
+                "unplaced",
+                "moved",
+                "kilometres",
+                "hours"),
+            result().all(),
+            each -> {
+              long available = Math.round(each.mean(Simulation.Week::available));
+              return List.of(
+                  each.scenario(),
+                  available,
+                  available - base,
+                  Math.round(each.mean(Simulation.Week::least)),
+                  Math.round(each.mean(Simulation.Week::unplaced)),
+                  Math.round(each.mean(Simulation.Week::moved)),
+                  each.metres().<Object>map(metres -> Math.round(metres / 1000)).orElse(""),
+                  each.metres()
+                      .flatMap(metres -> FloorMapping.hours(tables, metres))
+                      .<Object>map(Math::round)
+                      .orElse(""));
+            })
+        .withoutBlank(List.of("kilometres", "hours"));
   }
 
   public Chart available() {
@@ -176,7 +194,10 @@ public class SimulationPage {
             .findFirst()
             .orElse(result());
     Study study = Study.of(run.input(), run.options(), shown.scenario());
-    return StackMap.of(study.layout(), study.after(shown.days().subList(0, getDay())));
+    List<SimulatedDay> over = shown.days().subList(0, getDay());
+    StackMap map = StackMap.of(study.tables(), study.layout(), study.after(over));
+    over.forEach(each -> map.withDriving(each.plan()));
+    return map;
   }
 
   public LocalDate mapDate() {
