@@ -2,9 +2,9 @@ package io.stackyard;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.stackyard.api.RecordField;
 import io.stackyard.api.Route;
 import io.stackyard.api.openapi.Endpoint;
+import io.stackyard.api.openapi.RecordField;
 import io.stackyard.catalog.Catalog;
 import io.stackyard.catalog.Json;
 import io.stackyard.catalog.Options;

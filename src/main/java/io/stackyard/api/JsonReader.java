@@ -27,6 +27,6 @@ public class JsonReader implements MessageBodyReader<Record> {
       MediaType media,
       MultivaluedMap<String, String> headers,
       InputStream body) {
-    return Fields.of(body).as(type);
+    return Bodies.read(body, type);
   }
 }

@@ -1,8 +1,10 @@
 package io.stackyard.api;
 
 import io.stackyard.message.Message;
+import io.stackyard.tables.InputLimits;
 import io.stackyard.tables.Problem;
 import java.util.List;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * One thing wrong with the input. Parts that do not apply are empty, and the row is then 0.
@@ -29,7 +31,7 @@ public record ListedProblem(
         problem.sheet(),
         problem.row(),
         problem.column(),
-        problem.value(),
+        StringUtils.abbreviate(problem.value(), InputLimits.CELL_CHARACTERS),
         cause.text(),
         problem.fix().text(),
         coded.code(),

@@ -3,6 +3,7 @@ package io.stackyard.api;
 import io.stackyard.store.Site;
 import io.stackyard.tables.BadInputException;
 import io.stackyard.tables.Column;
+import io.stackyard.tables.Names;
 import io.stackyard.tables.ReadOptions;
 import io.stackyard.tables.RowParser;
 import java.time.DateTimeException;
@@ -14,7 +15,6 @@ import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.core.JacksonException;
 
 /** Reads the values of a path or a query. */
 public final class Parameters {
@@ -24,9 +24,9 @@ public final class Parameters {
   static <T> T parse(String name, String text, String expected, Function<String, T> parse) {
     try {
       return parse.apply(text);
-    } catch (IllegalArgumentException | DateTimeException | JacksonException e) {
+    } catch (IllegalArgumentException | DateTimeException e) {
       throw BadInputException.plain(
-          "\"" + name + "\" must be " + expected + ", not \"" + text + "\".");
+          "\"" + name + "\" must be " + expected + ", not " + Names.quote(text) + ".");
     }
   }
 

@@ -70,7 +70,7 @@ public class SettingsResource {
   @Route(value = "Set the options that a planner's runs start from", body = Map.class)
   public SiteResource.SiteView options(
       @PathParam("site") String site, @PathParam("planner") String planner, InputStream body) {
-    Map<String, String> options = Fields.of(body).all();
+    Map<String, String> options = Bodies.texts(body);
     String name = fullName(site, planner);
     return configure(site, now -> now.withOptions(name, options));
   }

@@ -54,7 +54,7 @@ public class SiteRunsResource {
       answer = RunView.class)
   public Response start(@PathParam("site") String name, InputStream body) {
     Site site = sites.named(name);
-    Map<String, String> options = Fields.of(body).all();
+    Map<String, String> options = Bodies.texts(body);
     String planner =
         Objects.requireNonNullElse(options.remove("planner"), site.kind().planners().get(0).name());
     String at = options.remove("at");

@@ -14,6 +14,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import picocli.CommandLine;
@@ -48,8 +49,15 @@ final class CheckCommand implements Callable<Integer> {
     ReadOptions options =
         ReadingFlags.options(typed, Catalog.kinds().stream().map(SiteKind::schema).toList());
     String named = typed.matchedOptionValue("--kind", "");
-    SiteKind kind = named.isEmpty() ? fitting(source, options) : Catalog.kind(named);
-    Reading reading = DataSetReader.read(source, kind.schema(), options);
+    Map.Entry<SiteKind, Reading> read =
+        named.isEmpty()
+            ? DataSetReader.readFitting(
+                source, Catalog.kinds(), SiteKind::schema, kinds -> only(kinds, source), options)
+            : Map.entry(
+                Catalog.kind(named),
+                DataSetReader.read(source, Catalog.kind(named).schema(), options));
+    SiteKind kind = read.getKey();
+    Reading reading = read.getValue();
     reading.files().forEach(file -> describe(file, out));
     if (reading.dateOrder() != DateOrder.AUTO) {
       out.println("Date order: " + reading.dateOrder().name().toLowerCase(Locale.ROOT));
@@ -64,10 +72,7 @@ final class CheckCommand implements Callable<Integer> {
     return 0;
   }
 
-  private static SiteKind fitting(Path source, ReadOptions options) {
-    List<SiteKind> kinds =
-        DataSetReader.fitting(
-            source, source.toString(), Catalog.kinds(), SiteKind::schema, options);
+  private static SiteKind only(List<SiteKind> kinds, Path source) {
     if (kinds.size() == 1) {
       return kinds.get(0);
     }

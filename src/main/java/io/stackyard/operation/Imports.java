@@ -17,12 +17,14 @@ import io.stackyard.store.TableHistory;
 import io.stackyard.tables.DataSet;
 import io.stackyard.tables.ReadOptions;
 import io.stackyard.tables.Reading;
+import io.stackyard.tables.Recipient;
 import io.stackyard.tables.Table;
 import io.stackyard.tables.reader.DataSetReader;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -130,7 +132,13 @@ public class Imports {
       kind = Catalog.kindOf(source, file, options, heap);
     }
     try (ImportHeap heap = ImportHeap.ofServer()) {
-      Reading read = DataSetReader.read(source, file, kind.schema(), options, DataSet.EMPTY, heap);
+      Reading read =
+          DataSetReader.read(
+              source,
+              file,
+              kind.schema(),
+              options,
+              new Recipient(DataSet.EMPTY, ZoneId.systemDefault(), heap));
       return receipt(
           name, kind, found(name, kind, actor, Import.of(read, file, terms), read.said()), read);
     }
@@ -164,7 +172,13 @@ public class Imports {
       Site site, Path source, String file, ReadOptions options, Function<Reading, T> work) {
     try (ImportHeap heap = ImportHeap.ofServer()) {
       DataSet present = history.data(site);
-      Reading read = DataSetReader.read(source, file, site.kind().schema(), options, present, heap);
+      Reading read =
+          DataSetReader.read(
+              source,
+              file,
+              site.kind().schema(),
+              options,
+              new Recipient(present, site.zone(), heap));
       for (Table table : read.data().tables().values()) {
         // The rows that the site has are held already, and are compared and stored again.
         int kept = present.rows(table.spec()).size() / 2;

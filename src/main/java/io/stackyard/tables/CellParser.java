@@ -13,17 +13,28 @@ import io.stackyard.tables.values.Numbers;
 import io.stackyard.tables.values.Spelling;
 import io.stackyard.tables.values.Synonyms;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.YearMonth;
+import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Checks a cell against its column, and gives its canonical spelling.
  *
  * @param dottedOrder the order of dates such as {@code 02.03.2026}
+ * @param zone the site's, into which a time with an offset is turned. Without one, it is as
+ *     written.
  */
-public record CellParser(DateOrder dateOrder, DateOrder dottedOrder, DecimalMark decimalMark) {
+public record CellParser(
+    DateOrder dateOrder, DateOrder dottedOrder, DecimalMark decimalMark, @Nullable ZoneId zone) {
+  /** For a glance at a cell, whose file's conventions are not known yet. */
+  public static final CellParser ANYWHERE =
+      new CellParser(DateOrder.AUTO, DateOrder.AUTO, DecimalMark.AUTO, null);
+
   private static final Message AS_TEXT = CellFault.FORMAT_AS_TEXT.message();
 
   public String parse(Column column, Cell cell) throws BadCell {
@@ -38,14 +49,14 @@ public record CellParser(DateOrder dateOrder, DateOrder dottedOrder, DecimalMark
         || (cell.kind() == Cell.Kind.TEXT && Accidents.isFailedFormula(text))) {
       throw BadCell.of(text, CellFault.FAILED_FORMULA.message(), CellFault.RECALCULATE.message());
     }
-    if (cell.kind() == Cell.Kind.UNCLOSED) {
-      throw BadCell.of(text, CellFault.UNCLOSED_QUOTE.message(), CellFault.CLOSE_QUOTE.message());
+    if (cell.kind() == Cell.Kind.TEXT && column.reference() != null && text.indexOf('\n') >= 0) {
+      throw BadCell.of(text, CellFault.BROKEN_CODE.message(), CellFault.JOIN_LINES.message());
     }
     return switch (column.type()) {
       case TEXT -> column.choices().isEmpty() ? code(cell) : choice(column, text);
       case WHOLE, DECIMAL -> number(column, cell);
-      case DATE -> moment(text).toLocalDate().toString();
-      case DATE_TIME -> DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(moment(text));
+      case DATE -> column.isExpiry() ? expiry(cell) : moment(text).toLocalDate().toString();
+      case DATE_TIME -> dateTime(text);
       case YES_NO -> yesOrNo(text);
     };
   }
@@ -61,7 +72,7 @@ public record CellParser(DateOrder dateOrder, DateOrder dottedOrder, DecimalMark
             && Numbers.isDigits(text))) {
       throw BadCell.of(text, CellFault.CODE_BECAME_NUMBER.message(), AS_TEXT);
     }
-    if (text.codePoints().anyMatch(CellParser::isDamaged)) {
+    if (!Spelling.isPrintableAscii(text) && text.codePoints().anyMatch(CellParser::isDamaged)) {
       throw BadCell.of(
           text, CellFault.DAMAGED_CHARACTER.message(), CellFault.ENTER_AGAIN.message());
     }
@@ -141,8 +152,27 @@ public record CellParser(DateOrder dateOrder, DateOrder dottedOrder, DecimalMark
         : CellFault.ANY_SIZE.message();
   }
 
+  private String dateTime(String text) throws BadCell {
+    LocalDateTime moment = moment(text);
+    return Dates.isIso(text) && text.contains("T")
+        ? text
+        : DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(moment);
+  }
+
+  /** Databases write the first day of their calendar for goods that do not expire. */
+  private String expiry(Cell cell) throws BadCell {
+    Optional<YearMonth> month = Dates.month(cell.shown());
+    LocalDate day =
+        month.isPresent() ? month.get().atEndOfMonth() : anyMoment(cell.text()).toLocalDate();
+    return day.isAfter(LocalDate.EPOCH) ? day.toString() : "";
+  }
+
+  private LocalDateTime anyMoment(String text) throws BadCell {
+    return Dates.parse(text, Dates.hasDots(text) ? dottedOrder : dateOrder, zone);
+  }
+
   public LocalDateTime moment(String text) throws BadCell {
-    LocalDateTime moment = Dates.parse(text, Dates.hasDots(text) ? dottedOrder : dateOrder);
+    LocalDateTime moment = anyMoment(text);
     // An empty cell that is formatted as a date comes out as the last day of 1899.
     if (moment.getYear() <= 1900) {
       throw BadCell.of(text, CellFault.TOO_LONG_AGO.message(), CellFault.CHECK_YEAR.message());

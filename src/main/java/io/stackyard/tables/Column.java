@@ -143,6 +143,11 @@ public record Column(
     return name.endsWith("percent");
   }
 
+  /** Whether a month alone means its end here, and a date of long ago means never. */
+  public boolean isExpiry() {
+    return name.equals("expires");
+  }
+
   /** The unit that its name ends in, as in {@code weight_kg}. */
   public Unit unit() {
     return Unit.named(name.substring(name.lastIndexOf('_') + 1));

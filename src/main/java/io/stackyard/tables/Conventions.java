@@ -5,11 +5,13 @@ import io.stackyard.tables.values.DateOrder;
 import io.stackyard.tables.values.Dates;
 import io.stackyard.tables.values.DecimalMark;
 import io.stackyard.tables.values.Numbers;
+import java.time.ZoneId;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers what one file shows about its order of dates and its decimal mark. */
 public final class Conventions {
@@ -104,9 +106,9 @@ public final class Conventions {
    * How to read this file's cells. Its own evidence comes first, then the options, and last what
    * the files of the same dialect agree on.
    */
-  public CellParser parser(Collection<Conventions> dataSet) {
+  public CellParser parser(Collection<Conventions> dataSet, @Nullable ZoneId zone) {
     List<Conventions> akin = dataSet.stream().filter(this::isAkin).toList();
-    return new CellParser(dateOrder(akin), dottedOrder(), decimalMark(akin));
+    return new CellParser(dateOrder(akin), dottedOrder(), decimalMark(akin), zone);
   }
 
   /** Commas and semicolons come from computers of different countries. */

@@ -38,6 +38,16 @@ public final class KnownCodes {
     return target == null ? Set.of() : codes(target.table(), target.column());
   }
 
+  /** Whether a required table has this name in any column, as that of a block or a department. */
+  public boolean isName(String text) {
+    return schema.tables().stream()
+        .filter(spec -> spec.required() && spec.datedBy() == null)
+        .anyMatch(
+            spec ->
+                spec.headers().stream()
+                    .anyMatch(column -> codes(spec.name(), column).contains(text)));
+  }
+
   /** Those that are listed and, where they need not be, those that the chosen tables use. */
   public Set<String> inUse(Column column, Predicate<TableSpec> tables) {
     Column.Reference target = column.reference();

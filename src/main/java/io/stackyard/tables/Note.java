@@ -40,6 +40,7 @@ public record Note(Topic topic, Message place, List<String> values, List<Integer
     MISSPELT_HEADER(true, "the header {0} was ignored. Did you mean {1}?"),
     IGNORED_FLAG(
         true, "the column {0} was ignored, though it may stand for {1}. Match it if it does."),
+
     RESPELT(true, "read {0} as the known code {1}."),
     LOOKALIKE(true, "{0} and {1} count as two names. Spell them alike if they are one."),
     MAY_BE_TOTAL(true, "{0} was read as data, though it may be a total."),

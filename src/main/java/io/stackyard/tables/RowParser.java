@@ -72,6 +72,6 @@ public final class RowParser {
   private static CellParser parser(Column column, Cell cell, ReadOptions options) {
     Conventions conventions = new Conventions(options, ',');
     conventions.observe(column, cell);
-    return conventions.parser(List.of());
+    return conventions.parser(List.of(), null);
   }
 }

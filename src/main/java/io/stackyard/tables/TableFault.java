@@ -40,6 +40,14 @@ public enum TableFault implements Code {
       "Name it after its table, or say which it is: with --table, with ?table= or on the Import page."),
   MAY_BE_TABLE("it may be the table {0}."),
   READ_ELSEWHERE("the table {0} was read from {1}."),
+  HIDDEN_SHEET("it is hidden, and the table {0} was read from {1}."),
+  UNREAD_STATUS("this column is not read, but {0} looks like a status that may hold stock back."),
+  UNREAD_EXPIRY("this column is not read, but {0} looks like an expiry date."),
+  UNKNOWN_STATUS("{0} is a status that is not known."),
+  SAY_STATUS(
+      "Say once whether it holds stock back: on the Import page, or with the header {0} in --columns."),
+  SAY_WHAT_IT_IS(
+      "Say once whether it is {0} or can be ignored: on the Import page, or with --columns."),
   TABLE_TWICE("the table {0} is there twice, also in {1}."),
   KEEP_ONE_TABLE("Keep one of them."),
   NO_HEADER_FOR("it has no header for {0}."),

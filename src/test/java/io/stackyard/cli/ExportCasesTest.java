@@ -22,6 +22,7 @@ class ExportCasesTest {
       Map.of(
           "padded-material", "\"000000000000000417\" and \"417\"",
           "mixed-decimal-marks", "--decimal-mark",
+          "ditto-marks", "ditto mark",
           "dock-stock", "\"DOCK-1\" is not in stacks",
           "dock-in-locations", "row 24, column block",
           "negative-apostrophe", "\"-2.0\" is below 0");

@@ -26,7 +26,8 @@ class ImportsTest {
     yard.take("storage", Yard.STORAGE + Yard.MONDAY + ",R,2\n");
     assertThat(yard.data().table(StackTables.STORAGE).cells())
         .containsExactly(
-            List.of(Yard.MONDAY, "R", "2", "", ""), List.of(Yard.TUESDAY, "Q", "11", "", ""));
+            List.of(Yard.MONDAY, "R", "2", "", "", ""),
+            List.of(Yard.TUESDAY, "Q", "11", "", "", ""));
     assertThat(yard.stock()).containsExactly("A10 OLD 3");
   }
 
@@ -95,9 +96,13 @@ class ImportsTest {
   @Test
   void theSecondOfTwoEditsOfOneRowIsTold() {
     Edits edits = app.get(Edits.class);
-    List<String> seen = List.of(Yard.MONDAY, "P", "11", "", "");
+    List<String> seen = List.of(Yard.MONDAY, "P", "11", "", "", "");
     edits.editRow(
-        yard.site(), "early", StackTables.STORAGE, seen, List.of(Yard.MONDAY, "P", "12", "", ""));
+        yard.site(),
+        "early",
+        StackTables.STORAGE,
+        seen,
+        List.of(Yard.MONDAY, "P", "12", "", "", ""));
     assertThatThrownBy(
             () ->
                 edits.editRow(
@@ -105,7 +110,7 @@ class ImportsTest {
                     "late",
                     StackTables.STORAGE,
                     seen,
-                    List.of(Yard.MONDAY, "P", "13", "", "")))
+                    List.of(Yard.MONDAY, "P", "13", "", "", "")))
         .isInstanceOf(ConflictException.class)
         .hasMessageContaining("by early");
   }

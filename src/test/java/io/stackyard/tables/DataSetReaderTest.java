@@ -18,6 +18,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
@@ -43,11 +45,12 @@ class DataSetReaderTest {
         DataSetReader.read(Path.of("src/test/resources/workbooks", name), StackTables.SCHEMA);
     assertThat(data.table(StackTables.STACKS).cells())
         .containsExactly(
-            List.of("A-1", "A", "1", "Süd", "8", "no"),
-            List.of("A-2", "A", "2", "Süd", "1200", ""));
+            List.of("A-1", "A", "1", "Süd", "8", "no", "", "", "", ""),
+            List.of("A-2", "A", "2", "Süd", "1200", "", "", "", "", ""));
     assertThat(data.table(StackTables.STORAGE).cells())
         .containsExactly(
-            List.of("2026-03-02", "00417", "5", "", ""), List.of("2026-03-03", "417", "3", "", ""));
+            List.of("2026-03-02", "00417", "5", "", "", ""),
+            List.of("2026-03-03", "417", "3", "", "", ""));
     assertThat(data.setting("housekeeping_threshold").orElseThrow().text("value"))
         .isEqualTo("0.125");
   }
@@ -76,8 +79,8 @@ class DataSetReaderTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"GBK,爵鲤告鹃", "windows-1251,Склад", "IBM850,Süd", "x-MacRoman,Süd"})
-  void anotherCodePageIsRefusedUntilItIsNamed(String encoding, String product) throws IOException {
+  @CsvSource({"windows-1252,Größe", "windows-1251,Склад"})
+  void aDoubtfulCodePageIsRefusedAndNotGuessed(String encoding, String product) throws IOException {
     Path file =
         Files.writeString(
             folder.resolve("goods.csv"),
@@ -85,6 +88,36 @@ class DataSetReaderTest {
             Charset.forName(encoding));
     assertThatThrownBy(() -> Goods.read(file, ReadOptions.DEFAULT))
         .hasMessageContaining("--encoding");
+  }
+
+  @Test
+  void aLongFileKeepsItsOrderAndAFaultFarDownNamesItsRow() throws IOException {
+    String rows =
+        IntStream.range(0, 30_000)
+            .mapToObj(i -> "~p" + i + ",1")
+            .collect(Collectors.joining("", "product,columns", ""));
+    assertThat(
+            Goods.read(goods(rows), ReadOptions.DEFAULT).stream().map(row -> row.get(0)).toList())
+        .isEqualTo(IntStream.range(0, 30_000).mapToObj(i -> "p" + i).toList());
+
+    Path unclosed = goods(rows + "~\"q,1");
+    assertThatThrownBy(() -> Goods.read(unclosed, ReadOptions.DEFAULT))
+        .hasMessageContaining("row 30002");
+    Path wide = goods(rows.replace("p100,", "p".repeat(1001) + ","));
+    assertThatThrownBy(() -> Goods.read(wide, ReadOptions.DEFAULT))
+        .hasMessageContainingAll("row 102", "1,000 characters");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"GBK,爵鲤告鹃", "windows-1251,Склад", "IBM850,Süd", "x-MacRoman,Süd"})
+  void aCodePageThatIsNamedOverridesTheDetector(String encoding, String product)
+      throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("goods.csv"),
+            "product,columns\n" + product + ",1",
+            Charset.forName(encoding));
+
     assertThat(Goods.read(file, ReadOptions.DEFAULT.withEncoding(encoding)).get(0))
         .startsWith(product);
   }
@@ -104,7 +137,12 @@ class DataSetReaderTest {
     Files.writeString(folder.resolve(table + ".csv"), text.replace('~', '\n'));
     assertThat(
             DataSetReader.fitting(
-                folder, "case", Catalog.kinds(), SiteKind::schema, ReadOptions.DEFAULT))
+                folder,
+                "case",
+                Catalog.kinds(),
+                SiteKind::schema,
+                ReadOptions.DEFAULT,
+                Allowance.UNLIMITED))
         .containsExactly(Catalog.kind(kind));
   }
 

@@ -30,22 +30,29 @@ class ExportFormatsTest {
   /** In the strict form, without styles and without cell references. */
   private Path workbook(String rows) throws IOException {
     String links =
-        "<Relationships><Relationship Id='r' Type='http://purl.oclc.org/ooxml/%s' Target='%s'/></Relationships>";
+        "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'><Relationship Id='r'"
+            + " Type='http://purl.oclc.org/ooxml/officeDocument/relationships/%s' Target='%s'/></Relationships>";
+    String types =
+        "<Types xmlns='http://schemas.openxmlformats.org/package/2006/content-types'>"
+            + "<Default Extension='rels' ContentType='application/vnd.openxmlformats-package.relationships+xml'/>"
+            + "<Override PartName='/xl/workbook.xml' ContentType='%1$s.sheet.main+xml'/>"
+            + "<Override PartName='/xl/one.xml' ContentType='%1$s.worksheet+xml'/></Types>";
+    String main = "xmlns='http://purl.oclc.org/ooxml/spreadsheetml/main'";
     Map<String, String> parts =
         Map.of(
             "[Content_Types].xml",
-            "<Types/>",
+            types.formatted("application/vnd.openxmlformats-officedocument.spreadsheetml"),
             "_rels/.rels",
             links.formatted("officeDocument", "xl/workbook.xml"),
             "xl/_rels/workbook.xml.rels",
             links.formatted("worksheet", "/xl/one.xml"),
             "xl/workbook.xml",
-            "<workbook xmlns:r='urn:r'><sheets><sheet name='goods' r:id='r'/></sheets></workbook>",
+            "<workbook "
+                + main
+                + " xmlns:r='http://purl.oclc.org/ooxml/officeDocument/relationships'>"
+                + "<sheets><sheet name='goods' sheetId='1' r:id='r'/></sheets></workbook>",
             "xl/one.xml",
-            "<worksheet xmlns='http://purl.oclc.org/ooxml/spreadsheetml/main'><sheetData>"
-                + HEADER
-                + rows
-                + "</sheetData></worksheet>");
+            "<worksheet " + main + "><sheetData>" + HEADER + rows + "</sheetData></worksheet>");
     Path file = folder.resolve("goods.xlsx");
     try (var zip = new ZipOutputStream(Files.newOutputStream(file))) {
       for (Map.Entry<String, String> part : parts.entrySet()) {
@@ -93,7 +100,7 @@ class ExportFormatsTest {
       delimiter = '|',
       value = {"00000;@|00417", "\"A-\"0000|A-0417", "00\\-000|00-417", "0_)|417", "#,##0|417"})
   void aCodeIsWhatItsFormatShows(String format, String code) {
-    assertThat(WorkbookNumbers.cell(417, 200, format, false).shown()).isEqualTo(code);
+    assertThat(new WorkbookNumbers(false).cell(417, 200, format).shown()).isEqualTo(code);
   }
 
   @Test

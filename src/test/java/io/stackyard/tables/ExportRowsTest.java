@@ -46,8 +46,8 @@ class ExportRowsTest {
       date,product,qty,name~D,P1,5,x~D,P2,5,Total Care # D P1 5~D P2 5 # ignored the columns "name"
       date,product,qty~D,,~,P1,5~,P2,3~E,,~,P1,1 # D P1 5~D P2 3~E P1 1 # heading
       date,product,qty~D,P1,5~Seite 1 von 2~Datum,Artikel,Menge~D,P2,3~Gedruckt am,D, # D P1 5~D P2 3 # footers
-      date,product,qty~D,P1,5~",P2,3~",",1 # D P1 5~D P2 3~D P2 1 # ditto
-      date,product,qty,note~D,P1,5,"12 inch~D,P2,3,7" # D P1 5~D P2 3 # note
+      date,product,qty~D,P1,5~〃,P2,3~〃,〃,1 # D P1 5~D P2 3~D P2 1 # ditto
+      date,product,qty,note~D,P1,5,12" roll~D, "P2",3,"two~lines" # D P1 5~D P2 3 # note
       date,product,qty~D,P1,5~D,P1,2-~D,P2,3~D,P2,(3) # D P1 3~D P2 0 # reversals
       date,product,Menge in kg~D,K,50~D,K,30~E,K,41 # D K 2~D K 0~E K 2 # units_per_column
       date,product,qty,uom~D,K,80,CS~E,K,2,PAL # D K 2~E K 2 # units_per_column
@@ -57,7 +57,7 @@ class ExportRowsTest {
       date,product,qty~,,[kg]~D,K,80 # D K 2 # units_per_column
       date,product,qty~D,417,1 # D 417 1 # "417" and "00417" count as two names
       date,Material,Material Number,qty~D,N-7,Kitchen roll,1 # D N-7 1 # and not "Material Number"
-      Storage,Item,Qty~Date,Code,(pcs)~D,P1,4~,, # D P1 4 # ``
+      Storage,Item,Qty~Date,Code,(PAL)~D,P1,4~,, # D P1 4 # ``
       """)
   void aListIsReadAsItWasMeant(String text, String rows, String said) {
     Delivery delivery = with("storage.csv", text);
@@ -71,6 +71,11 @@ class ExportRowsTest {
       textBlock =
           """
       storage.csv # date,product,qty~D,P1,5~D,P2,3~,Total,9 # do not add up to 9
+      storage.csv # date,product,qty,note~D,P1,5,"12 inch~D,P2,3,7" # row 2: a cell starts with a quotation mark
+      storage.csv # date,product,qty~D,P1,5~",P2,3~",",1 # ditto mark
+      storage.csv # date,product,qty~D,"P1~P2",5 # line break within a code
+      storage.csv # date,product,qty~D,P1,4800 pcs # has no units_per_column
+      storage.csv # date,product,pieces~D,P1,48 # has no units_per_column
       storage.csv # date,product,qty~D,P1,5~,P2,5 # row 3, column date
       storage.csv # date,product,qty~D,P1,5~,P1,5 # row 3, column date
       storage.csv # date,product,qty~D,P1,5~D;P2;3 # the row holds only

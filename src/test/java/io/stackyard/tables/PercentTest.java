@@ -15,7 +15,8 @@ class PercentTest {
   private static final Column SHARE = Column.decimal("turnover");
   private static final Column PERCENTAGE = Column.decimal("storage_percent");
 
-  private final CellParser parser = new CellParser(DateOrder.YMD, DateOrder.YMD, DecimalMark.POINT);
+  private final CellParser parser =
+      new CellParser(DateOrder.YMD, DateOrder.YMD, DecimalMark.POINT, null);
 
   @ParameterizedTest
   @CsvSource({"130%, 1.3, 130", "12.5 %, 0.125, 12.5", "130, 130, 130"})
@@ -31,7 +32,7 @@ class PercentTest {
     "130, General, 130, 130"
   })
   void inAWorkbook(double value, String format, String share, String percentage) throws BadCell {
-    assertReads(WorkbookNumbers.cell(value, 200, format, false), share, percentage);
+    assertReads(new WorkbookNumbers(false).cell(value, 200, format), share, percentage);
   }
 
   private void assertReads(Cell cell, String share, String percentage) throws BadCell {

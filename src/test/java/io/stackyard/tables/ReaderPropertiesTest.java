@@ -69,7 +69,7 @@ class ReaderPropertiesTest {
                     row.text("time").replace('T', ' '),
                     row.text("blocked").replace("yes", any("Sì", "X", "TRUE"))));
       }
-      Charset charset = Charset.forName(any("UTF-8", "UTF-16", "UTF-16LE", "windows-1252"));
+      Charset charset = Charset.forName(any("UTF-8", "UTF-16", "x-UTF-16LE-BOM", "windows-1252"));
       Path file = Files.writeString(folder.resolve("Goods.TXT"), text, charset);
       assertThat(Goods.read(file, ReadOptions.DEFAULT)).as("%s", text).isEqualTo(table.cells());
     }

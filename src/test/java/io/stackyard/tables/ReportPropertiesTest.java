@@ -56,7 +56,7 @@ class ReportPropertiesTest {
     DateTimeFormatter dates =
         DateTimeFormatter.ofPattern(any("dd.MM.yyyy", "yyyy-MM-dd", "yyyyMMdd"));
     String total = any("Total for day", "Summe", "Totale", "Zwischensumme");
-    String unit = any("", "", " pcs", " PAL");
+    String unit = any("", "", " pallets", " PAL");
     int style = random.nextInt(5);
     List<List<String>> lines =
         new ArrayList<>(List.of(List.of("Receipts of the mill, sheet 1"), header));
@@ -69,14 +69,14 @@ class ReportPropertiesTest {
       for (int row = 0; row < count; row++) {
         String product = PRODUCTS.get(random.nextInt(PRODUCTS.size()));
         int columns = 1 + random.nextInt(6);
-        list.add(List.of(date.toString(), product, "" + columns, "", ""));
+        list.add(List.of(date.toString(), product, "" + columns, "", "", ""));
         lines.add(
             List.of(
                 "",
                 dates.format(date),
                 product,
                 columns + unit,
-                any("", "\"Soft\" roll", "\"", "NULL", "Total Care")));
+                any("", "\"Soft\" roll", "12\" roll", "NULL", "Total Care")));
         sum += columns;
         if (style == 0) {
           lines.add(List.of("*", dates.format(date), product, columns + unit, ""));

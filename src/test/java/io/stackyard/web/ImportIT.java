@@ -64,6 +64,42 @@ class ImportIT {
   }
 
   @Test
+  void aColumnThatMayBeAStatusIsAskedAboutOnce() throws IOException {
+    String stock =
+        "stack,product,columns,received,Tila,Asti\nA1,P,2,2026-01-05,vapaa,2040-01-31\nA1,P,%d,2026-01-06,estetty,2040-02-29\n";
+    Browser browser = openWithData("import-status");
+    assertThat(
+            api.importTables("import-status", Map.of("stock", stock.formatted(1)))
+                .expect(422)
+                .text())
+        .contains("Tila", "Asti");
+
+    browser
+        .upload(file("stock.csv", stock.formatted(1)))
+        .screenshot("import-doubts")
+        .checkAccessibility();
+    assertThat(browser.all("[data-verb=save]")).isEmpty();
+    browser
+        .fill("Does the column “Tila” say which stock must not ship?", "Yes, it is a status")
+        .fill("Does the column “Asti” say when stock expires?", "Yes, it is the expiry date")
+        .press("Read again")
+        .screenshot("import-words")
+        .fill("What does “vapaa” mean under “Tila”?", "The stock may ship")
+        .fill("What does “estetty” mean under “Tila”?", "The stock is on hold")
+        .press("Read again")
+        .press("Confirm the import");
+
+    api.importTables("import-status", Map.of("stock", stock.formatted(3))).expect(200);
+    assertThat(
+            api.get("/api/sites/import-status/tables/stock")
+                .text()
+                .lines()
+                .filter(row -> row.endsWith("yes")))
+        .isNotEmpty()
+        .allMatch(row -> row.contains("2040-02-29"));
+  }
+
+  @Test
   void theSiteRemembersMatchedHeadersAndTheOrderOfDates() throws IOException {
     String list = "Wann;Ding;columns\n%s/04/2026;Q;3\n";
     Browser browser =

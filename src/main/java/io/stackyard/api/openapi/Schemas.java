@@ -3,7 +3,6 @@ package io.stackyard.api.openapi;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonRawValue;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import io.stackyard.api.RecordField;
 import io.stackyard.catalog.Json;
 import java.lang.reflect.Method;
 import java.lang.reflect.Type;

@@ -2,7 +2,7 @@ package io.stackyard.routes.api;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.stackyard.api.Api;
-import io.stackyard.api.Fields;
+import io.stackyard.api.Bodies;
 import io.stackyard.api.Listing;
 import io.stackyard.api.Route;
 import io.stackyard.operation.Sites;
@@ -85,7 +85,7 @@ public class RoutesResource {
       body = NewItem.class)
   public Answer advise(@PathParam("site") String site, InputStream body) {
     Site network = network(site);
-    Map<String, String> item = Fields.of(body).all();
+    Map<String, String> item = Bodies.texts(body);
     Advice advice = dispatch.advise(network, item);
     return new Answer(
         advice.item(),
@@ -104,7 +104,7 @@ public class RoutesResource {
       value = "Book a new item into the given warehouse, or else the advised one",
       body = Storing.class)
   public Dispatch.Receipt store(@PathParam("site") String site, InputStream body) {
-    return dispatch.store(network(site), actor(), Fields.of(body).all());
+    return dispatch.store(network(site), actor(), Bodies.texts(body));
   }
 
   @POST
@@ -113,7 +113,7 @@ public class RoutesResource {
       value = "Book out an item, or the one that a request for an outbound and type takes",
       body = Pickup.class)
   public Dispatch.Receipt pickUp(@PathParam("site") String site, InputStream body) {
-    return dispatch.pickUp(network(site), actor(), Fields.of(body).all());
+    return dispatch.pickUp(network(site), actor(), Bodies.texts(body));
   }
 
   private Site network(String name) {

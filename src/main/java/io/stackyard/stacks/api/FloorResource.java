@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.stackyard.api.Api;
-import io.stackyard.api.Fields;
+import io.stackyard.api.Bodies;
 import io.stackyard.api.Parameters;
 import io.stackyard.api.Route;
 import io.stackyard.stacks.book.Advice;
@@ -117,7 +117,7 @@ public class FloorResource {
   public PutAway putAway(@PathParam("site") String site, Arrival body) {
     Site known = sites.named(site);
     if (body.columns() == null && StringUtils.isBlank(body.pallet())) {
-      throw Fields.missing("columns");
+      throw Bodies.missing("columns");
     }
     Receipt booked =
         bookings.putAway(

@@ -1,7 +1,7 @@
 package io.stackyard.stacks.api;
 
 import io.stackyard.api.Api;
-import io.stackyard.api.Fields;
+import io.stackyard.api.Bodies;
 import io.stackyard.api.Route;
 import io.stackyard.operation.Runs;
 import io.stackyard.operation.Sites;
@@ -55,7 +55,7 @@ public class RunPutAwayResource {
     } else if (body.columns() == null) {
       paper.confirmAll(run, sender);
     } else {
-      throw Fields.missing("stack");
+      throw Bodies.missing("stack");
     }
     return putAway(id);
   }

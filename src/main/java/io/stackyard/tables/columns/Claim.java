@@ -15,6 +15,11 @@ record Claim(Header header, Ground ground) {
     HEADER
   }
 
+  /** A hidden sheet is mostly an old copy, so it counts only where no other has its table. */
+  boolean isSetAside() {
+    return grid().isHidden() && ground != Ground.TOLD;
+  }
+
   Grid grid() {
     return header.grid;
   }

@@ -33,6 +33,7 @@ public final class ColumnPlaces {
   private final int unitPlace;
   private final int timePlace;
   private final int timed;
+  private final int quantity;
 
   public ColumnPlaces(Header header, KnownCodes known, Notes notes) {
     this.header = header;
@@ -44,13 +45,14 @@ public final class ColumnPlaces {
       chosen.add(left);
       flags.add(
           column.type() == CellType.YES_NO
-              ? left.stream().map(each -> Flag.of(column, each)).toList()
+              ? left.stream().map(each -> Flag.of(column, each, header.vocabulary)).toList()
               : List.of());
       places[i] = left.isEmpty() ? -1 : left.get(0).place();
       if (!isContested(i)) {
         left.forEach(each -> used.set(each.place()));
       }
     }
+    quantity = spec.exports().counts() ? spec.indexOf(spec.exports().quantity()) : -1;
     ExportRules.Age age = spec.exports().age();
     timed =
         age != null
@@ -106,17 +108,20 @@ public final class ColumnPlaces {
 
   /** Flags do not compete: a stack is blocked if any of them says so. */
   private List<Candidate> chooseFlags(Column column, List<Candidate> all, Notes notes) {
-    boolean told = all.stream().anyMatch(each -> each.rank() == Vocabulary.Rank.MAPPED);
+    boolean told =
+        !Flag.holdsGoods(column)
+            && all.stream().anyMatch(each -> each.rank() == Vocabulary.Rank.MAPPED);
     List<Candidate> taken =
         all.stream()
             .filter(
                 each ->
                     told
                         ? each.rank() == Vocabulary.Rank.MAPPED
-                        : each.rank() != Vocabulary.Rank.LOOSE || Flag.bearsOut(column, each))
+                        : each.rank() != Vocabulary.Rank.LOOSE
+                            || Flag.of(column, each, header.vocabulary).bearsOut())
             .toList();
     for (Candidate each : all) {
-      boolean opposite = Flag.of(column, each).opposite();
+      boolean opposite = Flag.of(column, each, header.vocabulary).opposite();
       if (each.rank() == Vocabulary.Rank.LOOSE ? !told : opposite) {
         Note.Topic topic =
             !taken.contains(each)
@@ -164,15 +169,23 @@ public final class ColumnPlaces {
   /** The unit that the header gives a number, or for a quantity the line's own column of units. */
   public Unit unit(Grid.Line line, int column) {
     Unit named = places[column] < 0 ? Unit.NONE : chosen.get(column).get(0).match().text().unit();
-    return named == Unit.NONE
-            && unitPlace >= 0
-            && spec.columns().get(column).name().equals(spec.exports().quantity())
-        ? Unit.named(line.seen(unitPlace).text())
-        : named;
+    if (column != quantity) {
+      return named;
+    } else if (named == Unit.PIECE
+        && spec.exports().conversion() != null
+        && Unit.named(chosen.get(column).get(0).header()) == named) {
+      // A system's default unit may count pallets, but whoever heads a column "pieces" means them.
+      return Unit.OTHER;
+    }
+    return named == Unit.NONE && unitPlace >= 0 ? Unit.named(line.seen(unitPlace).text()) : named;
   }
 
   public boolean isUsed(int place) {
     return used.get(place);
+  }
+
+  List<Flag> flags(Column column) {
+    return flags.get(spec.indexOf(column.name()));
   }
 
   boolean isAbsent(int column) {

@@ -6,8 +6,6 @@ import io.stackyard.tables.Column;
 import io.stackyard.tables.values.BadCell;
 import io.stackyard.tables.values.Cell;
 import io.stackyard.tables.values.CodeForms;
-import io.stackyard.tables.values.DateOrder;
-import io.stackyard.tables.values.DecimalMark;
 import io.stackyard.tables.values.Labels;
 import io.stackyard.tables.values.Synonyms;
 import io.stackyard.tables.values.Unit;
@@ -97,7 +95,7 @@ final class Contest {
     String unit = column.isNumeric() ? Unit.suffix(cell.text()) : "";
     Cell bare =
         Cell.of(cell.kind(), cell.text().substring(0, cell.text().length() - unit.length()));
-    CellParser parser = new CellParser(DateOrder.AUTO, DateOrder.AUTO, DecimalMark.AUTO);
+    CellParser parser = CellParser.ANYWHERE;
     try {
       return column.isNumeric()
           ? parser.amount(bare).precision() > 0

@@ -31,6 +31,7 @@ public final class Header {
   public final Grid.Line line;
   final Vocabulary vocabulary;
   final Map<Integer, Vocabulary.Match> matches = new TreeMap<>();
+  private final int[] places;
 
   private Header(Vocabulary vocabulary, Grid grid, Grid.Line line) {
     this.vocabulary = vocabulary;
@@ -45,6 +46,7 @@ public final class Header {
             .ifPresent(match -> matches.put(at, match));
       }
     }
+    places = matches.keySet().stream().mapToInt(place -> place).toArray();
     if (!spec.exports().piece().isEmpty()) {
       tellPiecesFromQuantities();
     }
@@ -207,19 +209,33 @@ public final class Header {
    * Whether a later line is the header again, as on a new page or in a system's own field names.
    */
   public boolean isRepeatedBy(Grid.Line other) {
-    return matches.size() > 1
-        && matches.entrySet().stream()
-            .allMatch(
-                match -> {
-                  Cell cell = other.cell(match.getKey());
-                  return !cell.isBlank()
-                      && !Character.isDigit(cell.text().charAt(0))
-                      && (cell.equals(line.cell(match.getKey()))
-                          || vocabulary
-                              .match(HeaderText.of(cell.text()))
-                              .filter(again -> again.column() == match.getValue().column())
-                              .isPresent());
-                });
+    if (matches.size() < 2 || !mayBeHeader(other)) {
+      return false;
+    }
+    return matches.entrySet().stream()
+        .allMatch(
+            match -> {
+              Cell cell = other.cell(match.getKey());
+              return cell.equals(line.cell(match.getKey()))
+                  || vocabulary
+                      .match(HeaderText.of(cell.text()))
+                      .filter(again -> again.column() == match.getValue().column())
+                      .isPresent();
+            });
+  }
+
+  /** Nearly every row of data has a number or a date, which spares it the look at its words. */
+  private boolean mayBeHeader(Grid.Line other) {
+    for (int place : places) {
+      if (!isWord(other.cell(place))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean isWord(Cell cell) {
+    return !cell.isBlank() && !Character.isDigit(cell.text().charAt(0));
   }
 
   /** The first filled cells beneath a header. */

@@ -1,10 +1,14 @@
 package io.stackyard.tables.columns;
 
+import io.stackyard.tables.InputLimits;
 import io.stackyard.tables.values.Labels;
 import io.stackyard.tables.values.Spelling;
 import io.stackyard.tables.values.Synonyms;
 import io.stackyard.tables.values.Unit;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -20,7 +24,21 @@ public record HeaderText(String whole, String stem, Unit unit, String remark) {
       Pattern.compile("(?s)([^(\\[]+)[(\\[]([^)\\]]+)[)\\]][ *:]*");
   private static final Pattern FIELD_NAME = Pattern.compile("\\w+([._]\\w+)+");
 
+  private static final int MOST_REMEMBERED = 5000;
+
+  /** The first rows of each file are tried as the header of every table. */
+  private static final Map<String, HeaderText> SEEN = new ConcurrentHashMap<>();
+
   public static HeaderText of(String header) {
+    if (SEEN.size() > MOST_REMEMBERED) {
+      SEEN.clear();
+    }
+    return InputLimits.isTooLong(header)
+        ? apart(header)
+        : SEEN.computeIfAbsent(header, HeaderText::apart);
+  }
+
+  private static HeaderText apart(String header) {
     String folded = Spelling.fold(header);
     String whole = folded.isEmpty() ? header : folded;
     Matcher brackets = BRACKETS.matcher(header);
@@ -48,6 +66,15 @@ public record HeaderText(String whole, String stem, Unit unit, String remark) {
   }
 
   boolean holdsOneOf(String synonyms) {
-    return Synonyms.of(synonyms).stream().anyMatch(whole::contains);
+    return holdsOneOf(Synonyms.of(synonyms));
+  }
+
+  boolean holdsOneOf(Set<String> parts) {
+    for (String part : parts) {
+      if (whole.contains(part)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

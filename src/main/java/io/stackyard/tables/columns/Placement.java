@@ -49,6 +49,12 @@ public final class Placement {
                     new Reading.Ignored(unread.file().name(), unread.sheet(), unread.reason())));
   }
 
+  /** Whether every file bears the name of one of the schema's tables. No file is opened. */
+  public static boolean namesAll(Source source, Schema schema, ReadOptions options) {
+    TableNames names = new TableNames(schema, options);
+    return source.files().stream().allMatch(file -> names.named(file.stem()).isPresent());
+  }
+
   /** For each table that is there, in the schema's order, the headers of its parts. */
   public List<List<Header>> headers() {
     return tables.values().stream()
@@ -91,13 +97,20 @@ public final class Placement {
     if (all.isEmpty()) {
       return;
     }
-    Claim first = Collections.min(all, Comparator.comparing(Claim::ground));
+    Claim first =
+        Collections.min(all, Comparator.comparing(Claim::isSetAside).thenComparing(Claim::ground));
     Message place = Problem.place(first.grid().file, first.grid().sheet);
     List<Claim> parts = new ArrayList<>();
     for (Claim claim : all) {
       Grid grid = claim.grid();
       boolean equal = claim.ground() == first.ground();
-      if (grid.file.equals(first.grid().file)
+      if (claim.isSetAside() && !claim.equals(first)) {
+        ignored.add(
+            new Reading.Ignored(
+                grid.file,
+                grid.sheet,
+                TableFault.HIDDEN_SHEET.message(Term.TABLE.of(spec.name()), place)));
+      } else if (grid.file.equals(first.grid().file)
           && (equal || names.numbered(grid.sheet).isPresent())) {
         parts.add(claim);
       } else if (equal) {
@@ -126,6 +139,7 @@ public final class Placement {
     tables.forEach(
         (spec, parts) -> {
           for (Claim part : parts) {
+
             if (!part.equals(parts.get(0))) {
               notes.add(Note.Topic.CONTINUED, part.header().origin(), 0, spec.name());
             } else if (part.ground() == Claim.Ground.HEADER) {
@@ -142,7 +156,7 @@ public final class Placement {
         continue;
       }
       for (Unread unread : claims.unread) {
-        Header header = unread.grid() == null ? null : claims.header(unread.grid(), spec);
+        Header header = unread.grid() == null ? null : claims.guesses.header(unread.grid(), spec);
         if (unread.mayHold(spec, header, names, known)) {
           Message why =
               header == null

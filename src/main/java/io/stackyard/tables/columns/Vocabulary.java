@@ -4,12 +4,16 @@ import io.stackyard.tables.CellType;
 import io.stackyard.tables.Column;
 import io.stackyard.tables.ReadOptions;
 import io.stackyard.tables.TableSpec;
+import io.stackyard.tables.UnmatchedColumns;
 import io.stackyard.tables.values.Spelling;
 import io.stackyard.tables.values.Synonyms;
 import io.stackyard.tables.values.Unit;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The headers that may stand for the columns of one table. */
@@ -32,6 +36,8 @@ public final class Vocabulary {
   private final Map<String, Integer> names = new HashMap<>();
   private final Map<String, Integer> others = new HashMap<>();
 
+  private final List<Set<String>> stems = new ArrayList<>();
+
   public Vocabulary(TableSpec spec, ReadOptions options) {
     this.spec = spec;
     options
@@ -44,6 +50,7 @@ public final class Vocabulary {
     for (int i = 0; i < spec.columns().size(); i++) {
       Column column = spec.columns().get(i);
       names.put(Spelling.fold(column.name()), i);
+      stems.add(Synonyms.of("stem " + column.name()));
       for (String synonym : Synonyms.ofColumn(spec.name(), column.name())) {
         others.putIfAbsent(synonym, i);
       }
@@ -61,6 +68,13 @@ public final class Vocabulary {
   /** Whether a person has said that this header means nothing. */
   boolean ignores(HeaderText text) {
     return mapped.getOrDefault(text.whole(), 0) < 0;
+  }
+
+  /** Whether a person has said that this word under this header sets its flag, or does not. */
+  Optional<Boolean> told(String header, String word) {
+    return Optional.ofNullable(
+            mapped.get(HeaderText.of(new UnmatchedColumns.Doubt(header, word, "").key()).whole()))
+        .map(column -> column >= 0);
   }
 
   Optional<Match> match(HeaderText text) {
@@ -89,7 +103,7 @@ public final class Vocabulary {
             match -> text.remark().isEmpty() ? match : new Match(match.column(), Rank.LOOSE, text));
   }
 
-  /** A unit alone heads a quantity, and a flag has many names. */
+  /** A unit alone heads a quantity, and a flag, a batch or an expiry has many names. */
   private Optional<Match> byMeaning(HeaderText text) {
     for (int i = 0; i < spec.columns().size(); i++) {
       Column column = spec.columns().get(i);
@@ -98,7 +112,9 @@ public final class Vocabulary {
               && text.unit() != Unit.NONE
               && text.unit() != Unit.DAY
               && Unit.named(text.whole()) == text.unit();
-      if (quantity || (column.type() == CellType.YES_NO && Flag.mayHead(text, column))) {
+      if (quantity
+          || (text.holdsOneOf(stems.get(i)) && !text.holdsOneOf("unlike " + column.name()))
+          || (column.type() == CellType.YES_NO && Flag.mayHead(text, column))) {
         return Optional.of(new Match(i, Rank.LOOSE, text));
       }
     }

@@ -26,7 +26,7 @@ public final class Archives {
    *
    * @param rows at least as many as it has
    */
-  public record Part(String name, long rows, boolean hasMerges) {}
+  public record Part(long rows, boolean hasMerges) {}
 
   private long unpacked;
 
@@ -93,12 +93,12 @@ public final class Archives {
       if (checksum.getValue() != entry.getCrc()) {
         throw damaged(name);
       }
-      parts.put(entry.getName(), new Part(entry.getName(), gauge.rows, gauge.merges));
+      parts.put(entry.getName(), new Part(gauge.rows, gauge.merges));
     }
     return parts;
   }
 
-  public static boolean isXml(String entry) {
+  private static boolean isXml(String entry) {
     return entry.endsWith(".xml") || entry.endsWith(".rels");
   }
 

@@ -1,5 +1,7 @@
 package io.stackyard.tables.container;
 
+import io.stackyard.tables.BadInputException;
+import io.stackyard.tables.FileFault;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -20,6 +22,11 @@ public record InputFile(String name, Opener bytes, @Nullable Path path) {
 
   public static InputFile of(Path path, String name) {
     return new InputFile(name, () -> Files.newInputStream(path), path);
+  }
+
+  public static BadInputException unreadable(String file) {
+    return BadInputException.inFile(
+        file, FileFault.UNREADABLE_FILE.message(), FileFault.CHECK_PERMISSIONS.message());
   }
 
   public byte[] start(int length) throws IOException {

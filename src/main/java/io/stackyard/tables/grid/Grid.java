@@ -61,6 +61,11 @@ public abstract class Grid {
 
   public abstract String format();
 
+  /** Whether it is a sheet that its workbook does not show. */
+  public boolean isHidden() {
+    return false;
+  }
+
   /** What separates the cells of a text file, and else 0. */
   public char delimiter() {
     return 0;

@@ -1,14 +1,13 @@
 package io.stackyard.tables.grid;
 
 import io.stackyard.tables.InputLimits;
-import io.stackyard.tables.container.Encodings;
 import io.stackyard.tables.container.InputFile;
+import io.stackyard.tables.container.TextFile;
 import io.stackyard.tables.values.Accidents;
 import io.stackyard.tables.values.Cell;
 import io.stackyard.tables.values.Numbers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -23,30 +22,28 @@ import org.jsoup.parser.StreamParser;
 final class HtmlGrid extends Grid {
   private static final Pattern DECLARED = Pattern.compile("(?i)charset=[\"']?(\\w[\\w-]*)");
 
-  private final InputFile input;
-  private final Charset charset;
+  private final TextFile source;
 
-  private HtmlGrid(InputFile input, String sheet, Charset charset) {
-    super(input.name(), sheet);
-    this.input = input;
-    this.charset = charset;
+  private HtmlGrid(TextFile source, String sheet) {
+    super(source.input().name(), sheet);
+    this.source = source;
   }
 
   /** The encoding counts where the page is no Unicode, and declares no other. */
   static HtmlGrid open(InputFile input, String sheet, String encoding) throws IOException {
-    return new HtmlGrid(input, sheet, Encodings.declared(input, DECLARED, encoding));
+    return new HtmlGrid(TextFile.declaring(input, DECLARED, encoding), sheet);
   }
 
   @Override
   public String format() {
-    return "web page, " + charset;
+    return "web page, " + source.charset();
   }
 
   @Override
   public void scan(Visitor visitor) {
     Merges merges = new Merges();
     int number = 0;
-    try (RowGuard text = RowGuard.open(input, charset);
+    try (RowGuard text = RowGuard.open(source);
         StreamParser page = new StreamParser(Parser.htmlParser()).parse(text, "")) {
       for (Iterator<Element> elements = page.iterator(); elements.hasNext(); ) {
         Element element = elements.next();
@@ -61,7 +58,7 @@ final class HtmlGrid extends Grid {
         }
       }
     } catch (IOException | UncheckedIOException e) {
-      throw Source.unreadable(file);
+      throw source.unreadable(e);
     }
   }
 

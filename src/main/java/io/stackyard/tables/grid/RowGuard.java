@@ -1,13 +1,11 @@
 package io.stackyard.tables.grid;
 
 import io.stackyard.tables.InputLimits;
-import io.stackyard.tables.container.InputFile;
+import io.stackyard.tables.container.TextFile;
 import java.io.FilterReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.io.PushbackReader;
 import java.io.Reader;
-import java.nio.charset.Charset;
 
 /** A file's text, which stops a parser before it buffers an endless row. */
 final class RowGuard extends FilterReader {
@@ -23,8 +21,8 @@ final class RowGuard extends FilterReader {
   }
 
   /** The text without its byte-order mark. */
-  static RowGuard open(InputFile input, Charset charset) throws IOException {
-    PushbackReader text = new PushbackReader(new InputStreamReader(input.bytes().open(), charset));
+  static RowGuard open(TextFile file) throws IOException {
+    PushbackReader text = new PushbackReader(file.open());
     int first = text.read();
     while (first == 0xFEFF) {
       first = text.read();
@@ -32,7 +30,7 @@ final class RowGuard extends FilterReader {
     if (first >= 0) {
       text.unread(first);
     }
-    return new RowGuard(text, input.name());
+    return new RowGuard(text, file.input().name());
   }
 
   void rowEnded() {

@@ -7,8 +7,8 @@ import io.stackyard.tables.FileFault;
 import io.stackyard.tables.InputLimits;
 import io.stackyard.tables.container.Archives;
 import io.stackyard.tables.container.Content;
-import io.stackyard.tables.container.Encodings;
 import io.stackyard.tables.container.InputFile;
+import io.stackyard.tables.container.TextFile;
 import io.stackyard.tables.container.WebArchive;
 import java.io.Closeable;
 import java.io.IOException;
@@ -29,8 +29,6 @@ import org.apache.commons.io.file.PathUtils;
 
 /** The files of a folder or a zip, or one file alone. Each is opened when it is first needed. */
 public final class Source implements AutoCloseable {
-  /** POI holds a whole XLS workbook in memory. */
-  private static final int BYTES_PER_XLS_BYTE = 12;
 
   private final String name;
   private final Allowance allowance;
@@ -56,7 +54,7 @@ public final class Source implements AutoCloseable {
       return source;
     } catch (IOException | UncheckedIOException e) {
       source.close();
-      throw unreadable(name);
+      throw InputFile.unreadable(name);
     } catch (RuntimeException e) {
       source.close();
       throw e;
@@ -129,21 +127,16 @@ public final class Source implements AutoCloseable {
         checkSize(file.path(), file.name());
       }
       return switch (Content.of(file)) {
-        case TEXT -> List.of(TextGrid.open(file, encoding, isHeader));
+        case TEXT -> List.of(TextGrid.open(TextFile.of(file, encoding), isHeader));
         case HTML -> List.of(HtmlGrid.open(file, "", encoding));
         case MHTML -> pages(file);
         case XML -> XmlGrid.open(file, encoding);
-        case OLE -> xls(onDisk(file), file.name());
+        case OLE -> Workbooks.xls(onDisk(file), file.name(), allowance);
         case ZIP -> xlsx(onDisk(file), file.name());
       };
     } catch (IOException e) {
-      throw unreadable(file.name());
+      throw InputFile.unreadable(file.name());
     }
-  }
-
-  private List<Grid> xls(Path path, String file) throws IOException {
-    allowance.claimBytes(file, BYTES_PER_XLS_BYTE * Files.size(path));
-    return XlsGrid.open(path, file);
   }
 
   private List<Grid> xlsx(Path path, String file) throws IOException {
@@ -153,7 +146,7 @@ public final class Source implements AutoCloseable {
       throw BadInputException.inFile(
           file, FileFault.ZIP_FOR_TABLE.message(), FileFault.UNPACK.message());
     }
-    return XlsxBook.open(file, zip, archives.verify(zip, file, true), allowance);
+    return Workbooks.xlsx(zip, file, archives.verify(zip, file, true), allowance, opened::add);
   }
 
   private List<Grid> pages(InputFile file) throws IOException {
@@ -163,7 +156,7 @@ public final class Source implements AutoCloseable {
     List<Grid> sheets = new ArrayList<>();
     for (WebArchive.Page page : pages) {
       String sheet = pages.size() == 1 ? "" : String.valueOf(sheets.size() + 1);
-      String charset = Encodings.isCodePage(page.charset()) ? page.charset() : encoding;
+      String charset = TextFile.isCodePage(page.charset()) ? page.charset() : encoding;
       sheets.add(HtmlGrid.open(InputFile.of(page.path(), file.name()), sheet, charset));
     }
     return sheets;
@@ -187,11 +180,6 @@ public final class Source implements AutoCloseable {
     if (Files.size(path) > InputLimits.FILE_BYTES) {
       throw InputLimits.fileTooLarge(file);
     }
-  }
-
-  public static BadInputException unreadable(String file) {
-    return BadInputException.inFile(
-        file, FileFault.UNREADABLE_FILE.message(), FileFault.CHECK_PERMISSIONS.message());
   }
 
   @Override

@@ -1,74 +1,70 @@
 package io.stackyard.tables.grid;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.stackyard.tables.values.Cell;
 import io.stackyard.tables.values.Numbers;
 import io.stackyard.tables.values.Spelling;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.time.LocalDateTime;
+import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
-import java.util.regex.Matcher;
+import java.util.Locale;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.math.NumberUtils;
+import org.apache.poi.ss.usermodel.DataFormatter;
 import org.apache.poi.ss.usermodel.DateUtil;
-import org.jspecify.annotations.Nullable;
 
 /** A workbook keeps dates and padded codes as numbers, which only their format tells apart. */
 public final class WorkbookNumbers {
   private static final MathContext AS_EXCEL_SHOWS = new MathContext(Numbers.EXCEL_DIGITS);
   private static final double YEAR_10000 = 2_957_004;
-  private static final Pattern TOKEN =
-      Pattern.compile("\"(?<quoted>[^\"]*)\"|\\\\(?<escaped>.)|\\[[^]]*]|[_*].|(?<plain>.)");
-  private static final char DIGIT = '\0';
+  private static final Pattern BARE_NUMBER = Pattern.compile("-?[\\d,]*\\.?\\d*(E[+-]?\\d+)?");
 
-  private WorkbookNumbers() {}
+  /** What is only shown, and so scales nothing and names no day. */
+  private static final Pattern FIXED_TEXT = Pattern.compile("\"[^\"]*\"|\\\\.|\\[[^]]*]");
 
-  public static Cell cell(double value, int formatId, @Nullable String format, boolean from1904) {
+  final boolean from1904;
+  private final DataFormatter formatter = new DataFormatter(Locale.US);
+
+  public WorkbookNumbers(boolean from1904) {
+    this.from1904 = from1904;
+  }
+
+  public Cell cell(double value, int formatId, String format) {
     if (!Double.isFinite(value)) {
       return new Cell(Cell.Kind.ERROR, "#NUM!");
     }
-    String pattern = format == null ? "" : format;
-    if (value >= 0 && value < YEAR_10000 && DateUtil.isADateFormat(formatId, pattern)) {
-      return new Cell(
-          Cell.Kind.DATE,
-          DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(
-              DateUtil.getLocalDateTime(value, from1904, true)));
+    if (value >= 0 && value < YEAR_10000 && DateUtil.isADateFormat(formatId, format)) {
+      LocalDateTime date = DateUtil.getLocalDateTime(value, from1904, true);
+      String text = DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(date);
+      // Excel keeps a typed 04/2028 as the first of April, and shows it without the day.
+      boolean month = date.getDayOfMonth() == 1 && has(format, "y") && !has(format, "d");
+      return new Cell(Cell.Kind.DATE, text, month ? YearMonth.from(date).toString() : text);
     }
-    String text = Numbers.plain(BigDecimal.valueOf(value).round(AS_EXCEL_SHOWS));
-    // A sign in quotes or behind a backslash is only shown, and scales nothing.
-    if (pattern.contains("%") && pattern.replaceAll("\"[^\"]*\"|\\\\.", "").contains("%")) {
+    BigDecimal number = BigDecimal.valueOf(value).round(AS_EXCEL_SHOWS).stripTrailingZeros();
+    String text = number.toPlainString();
+    if (has(format, "%")) {
       return new Cell(Cell.Kind.SHARE, text);
     }
-    boolean dressed = pattern.length() > 1 && pattern.contains("0") && Numbers.isDigits(text);
-    return new Cell(Cell.Kind.NUMBER, text, dressed ? shown(text, pattern) : text);
+    return new Cell(
+        Cell.Kind.NUMBER,
+        text,
+        format.length() > 1 && format.contains("0") ? shown(number, formatId, format) : text);
   }
 
-  /** A whole number under a format of zeros and fixed text, such as {@code "A-"000;@}. */
-  private static String shown(String digits, String pattern) {
-    StringBuilder mask = new StringBuilder();
-    for (Matcher token = TOKEN.matcher(pattern); token.find() && !token.group().equals(";"); ) {
-      String plain = token.group("plain");
-      if (plain == null) {
-        mask.append(
-            requireNonNullElse(
-                token.group("quoted"), requireNonNullElse(token.group("escaped"), "")));
-      } else if (".,?Ee@".contains(plain)) {
-        return digits;
-      } else if (!plain.equals("#")) {
-        mask.append(plain.equals("0") ? DIGIT : plain.charAt(0));
-      }
-    }
-    int first = mask.indexOf(String.valueOf(DIGIT));
-    int left = digits.length();
-    for (int at = mask.length() - 1; at >= 0; at--) {
-      if (mask.charAt(at) == DIGIT) {
-        mask.setCharAt(at, left > 0 ? digits.charAt(--left) : '0');
-      }
-    }
-    return first < 0 ? digits : Spelling.clean(mask.insert(first, digits, 0, left).toString());
+  private static boolean has(String format, String sign) {
+    String lower = format.toLowerCase(Locale.ROOT);
+    return lower.contains(sign) && FIXED_TEXT.matcher(lower).replaceAll("").contains(sign);
   }
 
-  static String describe(String kind, boolean from1904) {
-    return kind + " workbook" + (from1904 ? ", with dates counted from 1904" : "");
+  /** A code keeps the zeros and the text of its format, but is neither rounded nor grouped. */
+  private String shown(BigDecimal number, int formatId, String format) {
+    String shown =
+        Spelling.clean(formatter.formatRawCellContents(number.doubleValue(), formatId, format));
+    boolean padded =
+        NumberUtils.isParsable(shown)
+            && new BigDecimal(shown).compareTo(number) == 0
+            && shown.contains(".") == (number.scale() > 0);
+    return padded || !BARE_NUMBER.matcher(shown).matches() ? shown : number.toPlainString();
   }
 }

@@ -11,10 +11,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.lang3.math.NumberUtils;
 
-/**
- * Walks an XML document by local names, so that the strict and the usual form of a workbook read
- * alike. It loads no DTD and no entity.
- */
+/** Walks an XML document by local names. It loads no DTD and no entity. */
 final class Xml implements AutoCloseable {
   private static final XMLInputFactory FACTORY = new InputFactoryImpl();
   private static final int LONGEST_TEXT = 1_000_000;
@@ -104,7 +101,7 @@ final class Xml implements AutoCloseable {
     return text.toString();
   }
 
-  static void append(StringBuilder text, String more) {
+  private static void append(StringBuilder text, String more) {
     if (text.length() < LONGEST_TEXT) {
       text.append(more);
     }

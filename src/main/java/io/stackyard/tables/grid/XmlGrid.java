@@ -4,11 +4,10 @@ import io.stackyard.tables.BadInputException;
 import io.stackyard.tables.FileFault;
 import io.stackyard.tables.container.Archives;
 import io.stackyard.tables.container.Content;
-import io.stackyard.tables.container.Encodings;
 import io.stackyard.tables.container.InputFile;
+import io.stackyard.tables.container.TextFile;
 import io.stackyard.tables.values.Cell;
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,21 +20,26 @@ final class XmlGrid extends Grid {
   private static final Pattern DECLARED = Pattern.compile("encoding=[\"'](\\w[\\w-]*)");
   private static final int MOST_SHEETS = 100;
 
-  private record Book(InputFile input, Charset charset, Map<String, String> formats) {}
+  private record Book(TextFile text, Map<String, String> formats, WorkbookNumbers numbers) {}
 
   private final Book book;
   private final int index;
+  private boolean hidden;
 
   private XmlGrid(Book book, String sheet, int index) {
-    super(book.input().name(), sheet);
+    super(book.text().input().name(), sheet);
     this.book = book;
     this.index = index;
   }
 
   static List<Grid> open(InputFile input, String encoding) throws IOException {
-    Book book = new Book(input, Encodings.declared(input, DECLARED, encoding), new HashMap<>());
-    List<Grid> sheets = new ArrayList<>();
-    try (RowGuard text = RowGuard.open(input, book.charset());
+    Book book =
+        new Book(
+            TextFile.declaring(input, DECLARED, encoding),
+            new HashMap<>(),
+            new WorkbookNumbers(false));
+    List<XmlGrid> sheets = new ArrayList<>();
+    try (RowGuard text = RowGuard.open(book.text());
         Xml xml = new Xml(text)) {
       String style = "";
       while (xml.nextWithin("")) {
@@ -44,6 +48,11 @@ final class XmlGrid extends Grid {
           case "NumberFormat" -> book.formats().put(style, xml.attribute("Format"));
           case "Worksheet" -> sheets.add(new XmlGrid(book, xml.attribute("Name"), sheets.size()));
           case "Row" -> text.rowEnded();
+          case "Visible" -> {
+            if (!sheets.isEmpty()) {
+              sheets.get(sheets.size() - 1).hidden = xml.text().contains("Hidden");
+            }
+          }
           default -> {}
         }
       }
@@ -55,7 +64,12 @@ final class XmlGrid extends Grid {
       throw BadInputException.inFile(
           input.name(), FileFault.TOO_MANY_SHEETS.message(), Content.SAVE_AS);
     }
-    return sheets;
+    return List.copyOf(sheets);
+  }
+
+  @Override
+  public boolean isHidden() {
+    return hidden;
   }
 
   @Override
@@ -66,7 +80,7 @@ final class XmlGrid extends Grid {
   @Override
   public void scan(Visitor visitor) {
     // Opening has held the rows to their limit.
-    try (RowGuard text = RowGuard.open(book.input(), book.charset());
+    try (RowGuard text = RowGuard.open(book.text());
         Xml xml = new Xml(text)) {
       for (int sheets = 0; sheets <= index && xml.nextWithin(""); text.rowEnded()) {
         sheets += xml.is("Worksheet") ? 1 : 0;
@@ -83,7 +97,7 @@ final class XmlGrid extends Grid {
     } catch (XMLStreamException | NumberFormatException e) {
       throw Archives.damaged(file);
     } catch (IOException e) {
-      throw Source.unreadable(file);
+      throw book.text().unreadable(e);
     }
   }
 
@@ -107,21 +121,21 @@ final class XmlGrid extends Grid {
     return merges.line(number, cells);
   }
 
-  private static Cell convert(String type, String text, String format) {
+  private Cell convert(String type, String text, String format) {
     if (text.isBlank()) {
       return Cell.BLANK;
     }
     return switch (type) {
       case "Number" ->
-          WorkbookNumbers.cell(
-              Double.parseDouble(text),
-              0,
-              switch (format) {
-                case "Percent" -> "0%";
-                case "Short Date", "Medium Date", "Long Date", "General Date" -> "yyyy-mm-dd";
-                default -> format;
-              },
-              false);
+          book.numbers()
+              .cell(
+                  Double.parseDouble(text),
+                  0,
+                  switch (format) {
+                    case "Percent" -> "0%";
+                    case "Short Date", "Medium Date", "Long Date", "General Date" -> "yyyy-mm-dd";
+                    default -> format;
+                  });
       case "DateTime" -> Cell.of(Cell.Kind.DATE, text);
       case "Error" -> Cell.of(Cell.Kind.ERROR, text);
       default -> Cell.of(Cell.Kind.LITERAL, text);

@@ -6,6 +6,7 @@ import io.stackyard.tables.DataSet;
 import io.stackyard.tables.Problems;
 import io.stackyard.tables.ReadOptions;
 import io.stackyard.tables.Reading;
+import io.stackyard.tables.Recipient;
 import io.stackyard.tables.Schema;
 import io.stackyard.tables.Settings;
 import io.stackyard.tables.TableSpec;
@@ -19,6 +20,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -45,23 +47,32 @@ public final class DataSetReader {
    * @throws BadInputException with every problem
    */
   public static Reading read(Path source, String name, Schema schema, ReadOptions options) {
-    return read(source, name, schema, options, DataSet.EMPTY, Allowance.UNLIMITED);
+    return read(source, name, schema, options, Recipient.COMMAND);
   }
 
   /**
-   * Reads files for a site.
-   *
-   * @param present the site's tables, whose codes and factors hold where the files bring none
+   * Reads as the one of several kinds that is chosen from those that fit, and opens each file once.
    */
-  public static Reading read(
+  public static <K> Map.Entry<K, Reading> readFitting(
       Path source,
-      String name,
-      Schema schema,
-      ReadOptions options,
-      DataSet present,
-      Allowance allowance) {
-    try (Source files = open(source, name, List.of(schema), options, allowance)) {
-      return new Intake(schema, options, present, allowance).read(files, name);
+      List<K> kinds,
+      Function<K, Schema> schemaOf,
+      Function<List<K>, K> choose,
+      ReadOptions options) {
+    String name = source.toString();
+    try (Source files =
+        open(source, name, kinds.stream().map(schemaOf).toList(), options, Allowance.UNLIMITED)) {
+      K kind = choose.apply(fitting(files, kinds, schemaOf, options));
+      return Map.entry(
+          kind, new Intake(schemaOf.apply(kind), options, Recipient.COMMAND).read(files, name));
+    }
+  }
+
+  /** Reads files for a site. */
+  public static Reading read(
+      Path source, String name, Schema schema, ReadOptions options, Recipient site) {
+    try (Source files = open(source, name, List.of(schema), options, site.allowance())) {
+      return new Intake(schema, options, site).read(files, name);
     }
   }
 
@@ -72,35 +83,42 @@ public final class DataSetReader {
    * @throws BadInputException if none fits and a file cannot be read
    */
   public static <K> List<K> fitting(
-      Path source, String name, List<K> kinds, Function<K, Schema> schemaOf, ReadOptions options) {
-    return fitting(source, name, kinds, schemaOf, options, Allowance.UNLIMITED);
-  }
-
-  public static <K> List<K> fitting(
       Path source,
       String name,
       List<K> kinds,
       Function<K, Schema> schemaOf,
       ReadOptions options,
       Allowance allowance) {
-    List<K> best = new ArrayList<>();
-    Problems refusals = new Problems();
     try (Source files =
         open(source, name, kinds.stream().map(schemaOf).toList(), options, allowance)) {
-      int most = 1;
-      for (K kind : kinds) {
-        Problems problems = new Problems();
-        Placement placement = new Placement(files, schemaOf.apply(kind), options, problems);
-        int fit = placement.headers().stream().mapToInt(parts -> fit(parts.get(0))).sum();
-        if (fit > most) {
-          best.clear();
-          most = fit;
-        }
-        if (fit == most) {
-          best.add(kind);
-        }
-        refusals = refusals.isEmpty() ? problems : refusals;
+      return fitting(files, kinds, schemaOf, options);
+    }
+  }
+
+  private static <K> List<K> fitting(
+      Source files, List<K> kinds, Function<K, Schema> schemaOf, ReadOptions options) {
+    List<K> named =
+        kinds.stream()
+            .filter(kind -> Placement.namesAll(files, schemaOf.apply(kind), options))
+            .toList();
+    if (named.size() == 1 && files.files().size() > 2) {
+      return named;
+    }
+    List<K> best = new ArrayList<>();
+    Problems refusals = new Problems();
+    int most = 1;
+    for (K kind : kinds) {
+      Problems problems = new Problems();
+      Placement placement = new Placement(files, schemaOf.apply(kind), options, problems);
+      int fit = placement.headers().stream().mapToInt(parts -> fit(parts.get(0))).sum();
+      if (fit > most) {
+        best.clear();
+        most = fit;
       }
+      if (fit == most) {
+        best.add(kind);
+      }
+      refusals = refusals.isEmpty() ? problems : refusals;
     }
     if (best.isEmpty()) {
       refusals.throwIfAny();

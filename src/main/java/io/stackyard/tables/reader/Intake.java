@@ -1,7 +1,6 @@
 package io.stackyard.tables.reader;
 
 import io.stackyard.message.Message;
-import io.stackyard.tables.Allowance;
 import io.stackyard.tables.BadInputException;
 import io.stackyard.tables.Conventions;
 import io.stackyard.tables.CrossChecks;
@@ -14,6 +13,7 @@ import io.stackyard.tables.Problem;
 import io.stackyard.tables.Problems;
 import io.stackyard.tables.ReadOptions;
 import io.stackyard.tables.Reading;
+import io.stackyard.tables.Recipient;
 import io.stackyard.tables.Schema;
 import io.stackyard.tables.Table;
 import io.stackyard.tables.TableFault;
@@ -36,7 +36,7 @@ import java.util.function.Function;
 final class Intake {
   private final Schema schema;
   private final ReadOptions options;
-  private final Allowance allowance;
+  private final Recipient site;
   private final KnownCodes known;
   private final Problems problems = new Problems();
   private final Notes notes = new Notes();
@@ -44,11 +44,11 @@ final class Intake {
   private final Map<Origin, Conventions> conventions = new LinkedHashMap<>();
   private final Map<String, Conventions> byFile = new LinkedHashMap<>();
 
-  Intake(Schema schema, ReadOptions options, DataSet present, Allowance allowance) {
+  Intake(Schema schema, ReadOptions options, Recipient site) {
     this.schema = schema;
     this.options = options;
-    this.allowance = allowance;
-    this.known = new KnownCodes(schema, present);
+    this.site = site;
+    this.known = new KnownCodes(schema, site.tables());
   }
 
   Reading read(Source source, String name) {
@@ -60,7 +60,7 @@ final class Intake {
     // Each draft is let go once it is a table, so that the two need not fit in memory for all.
     while (!drafts.isEmpty()) {
       Draft draft = drafts.remove(0);
-      Table table = draft.finish(byFile.values(), options);
+      Table table = draft.finish(file -> file.parser(byFile.values(), site.zone()), options);
       known.learn(table);
       tables.add(table);
       files.addAll(draft.describe());
@@ -84,7 +84,7 @@ final class Intake {
         notes.all(),
         agreed(Conventions::shownOrder, options.dateOrder(), DateOrder.AUTO),
         agreed(
-            file -> file.parser(byFile.values()).decimalMark(),
+            file -> file.parser(byFile.values(), null).decimalMark(),
             options.decimalMark(),
             DecimalMark.AUTO));
   }
@@ -101,7 +101,7 @@ final class Intake {
             byFile.computeIfAbsent(
                 header.grid.file, file -> new Conventions(options, header.grid.delimiter()));
         conventions.put(header.origin(), own);
-        draft.add(places, own, allowance);
+        draft.add(places, own, site.allowance());
       }
       drafts.add(draft);
     } catch (BadInputException refused) {

@@ -11,6 +11,7 @@ import io.stackyard.tables.Table;
 import io.stackyard.tables.values.CodeForms;
 import io.stackyard.tables.values.Spelling;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -67,9 +68,12 @@ final class Lookalikes {
   /** A class or department is named anew in each row, so a slip in case would split it in two. */
   private static void noteCases(Table table, String column, Notes notes) {
     Map<String, String> byCase = new HashMap<>();
+    Set<String> seen = new HashSet<>();
+    int index = table.spec().indexOf(column);
     for (Row row : table.rows()) {
-      String name = row.text(column);
-      String first = byCase.computeIfAbsent(Spelling.caseless(name), key -> name);
+      String name = row.cells().get(index);
+      String first =
+          seen.add(name) ? byCase.computeIfAbsent(Spelling.caseless(name), key -> name) : name;
       if (!first.equals(name)) {
         add(notes, row, name, first);
         return;

@@ -7,6 +7,7 @@ import io.stackyard.tables.CellParser;
 import io.stackyard.tables.CellType;
 import io.stackyard.tables.Column;
 import io.stackyard.tables.Conventions;
+import io.stackyard.tables.ExportRules;
 import io.stackyard.tables.KnownCodes;
 import io.stackyard.tables.Names;
 import io.stackyard.tables.Notes;
@@ -24,8 +25,8 @@ import io.stackyard.tables.columns.ColumnPlaces;
 import io.stackyard.tables.columns.Placement;
 import io.stackyard.tables.values.BadCell;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -33,6 +34,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -86,8 +88,9 @@ public final class Draft {
   }
 
   /** The table, in which a cell that is reported as a problem is blank. */
-  public Table finish(Collection<Conventions> dataSet, ReadOptions options) {
-    parts.forEach(part -> parse(part, part.conventions.parser(dataSet)));
+  public Table finish(Function<Conventions, CellParser> parserOf, ReadOptions options) {
+    parts.forEach(part -> parse(part, parserOf.apply(part.conventions)));
+    parts.forEach(part -> part.unread.ask(latestReceipt(part), known, problems));
     Map<Column, Set<String>> real = new HashMap<>();
     for (int i = 0; i < rows.width; i++) {
       Column column = spec.columns().get(i);
@@ -118,6 +121,16 @@ public final class Draft {
       Ages.number(rows, spec.exports().age());
     }
     return table();
+  }
+
+  private String latestReceipt(Part part) {
+    ExportRules.Age age = spec.exports().age();
+    return age == null
+        ? ""
+        : part.values(spec.indexOf(age.date())).stream()
+            .map(value -> value.canonical)
+            .max(Comparator.naturalOrder())
+            .orElse("");
   }
 
   private void parse(Part part, CellParser parser) {

@@ -10,7 +10,9 @@ import io.stackyard.tables.Notes;
 import io.stackyard.tables.Settings;
 import io.stackyard.tables.columns.ColumnPlaces;
 import io.stackyard.tables.columns.Header;
+import io.stackyard.tables.columns.UnreadColumns;
 import io.stackyard.tables.grid.Grid;
+import io.stackyard.tables.grid.ReadAhead;
 import io.stackyard.tables.values.BadCell;
 import io.stackyard.tables.values.Cell;
 import io.stackyard.tables.values.CellFault;
@@ -26,6 +28,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 
 /** Takes the lines of one grid into a table's written rows. */
 final class Part {
@@ -34,6 +37,7 @@ final class Part {
 
   final ColumnPlaces places;
   final Conventions conventions;
+  final UnreadColumns unread;
   final int firstRow;
 
   private final Header header;
@@ -46,6 +50,10 @@ final class Part {
   private final Set<String> titles = new HashSet<>();
   private final Map<String, Boolean> judged = new HashMap<>();
   private final Value[] cells;
+
+  /** Null for settings, where each row has a type of its own. */
+  private final Column @Nullable [] columns;
+
   private int counted;
 
   Part(
@@ -56,12 +64,15 @@ final class Part {
       Notes notes) {
     this.places = places;
     this.conventions = conventions;
+    this.unread = new UnreadColumns(places);
     this.header = places.header;
     this.grid = header.grid;
     this.rows = rows;
     this.notes = notes;
     this.firstRow = rows.size();
     this.cells = new Value[rows.width];
+    this.columns =
+        header.spec.settings().isEmpty() ? header.spec.columns().toArray(Column[]::new) : null;
     this.listed = header.spec.columns().stream().map(known::listed).toList();
     for (int i = 0; i < rows.width; i++) {
       seen.add(new EnumMap<>(Unit.class));
@@ -75,7 +86,7 @@ final class Part {
     }
     allowance.claimRows(grid.file, Math.min(grid.mostRows(), InputLimits.ROWS), rows.width);
     rows.begin(header.origin());
-    grid.scan(this::take);
+    ReadAhead.scan(grid, this::take);
   }
 
   /** Each different value of a column. */
@@ -109,6 +120,7 @@ final class Part {
     } else if (isRule(line) || !hasOwnCells(line) || header.isRepeatedBy(line)) {
       notes.add(Note.Topic.REPORT_TEXT, header.origin(), line.number());
     } else {
+      unread.see(line);
       boolean gaps = false;
       for (int i = 0; i < cells.length; i++) {
         cells[i] = value(line, i);
@@ -128,6 +140,9 @@ final class Part {
   private static boolean isRule(Grid.Line line) {
     for (Cell cell : line.cells()) {
       String text = cell.text();
+      if (!text.isEmpty() && Character.isLetterOrDigit(text.charAt(0))) {
+        return false;
+      }
       boolean drawn =
           text.startsWith("```") || (text.length() > 1 && StringUtils.containsOnly(text, "-+=_: "));
       if (!cell.isBlank() && !(drawn && cell.kind() == Cell.Kind.TEXT)) {
@@ -148,7 +163,10 @@ final class Part {
 
   private Value value(Grid.Line line, int index) {
     Cell cell = places.cell(line, index);
-    Column column = Settings.columnAt(header.spec, index, places.own(line, 0).text());
+    Column column =
+        columns == null
+            ? Settings.columnAt(header.spec, index, places.own(line, 0).text())
+            : columns[index];
     boolean merged =
         !line.merged().isEmpty() && places.own(line, index).isBlank() && !cell.isBlank();
     if (merged && index == rows.quantity) {
@@ -169,7 +187,11 @@ final class Part {
   }
 
   private Value intern(int index, Column column, Cell cell, Unit unit) {
-    Map<Cell, Value> same = seen.get(index).computeIfAbsent(unit, first -> new HashMap<>());
+    Map<Cell, Value> same = seen.get(index).get(unit);
+    if (same == null) {
+      same = new HashMap<>();
+      seen.get(index).put(unit, same);
+    }
     Value value = same.get(cell);
     if (value == null) {
       value = Value.of(column, cell, unit, listed.get(index));

@@ -29,6 +29,9 @@ import java.util.stream.IntStream;
 
 /** Nets reversals, converts units and drops what holds nothing, in a table whose rows add up. */
 final class Quantities {
+  /** Many systems count a pallet as one piece. More than this in one row are surely real pieces. */
+  private static final int MOST_PALLETS_AS_PIECES = 500;
+
   private final WrittenRows rows;
   private final int quantity;
 
@@ -121,18 +124,20 @@ final class Quantities {
     Map<String, Unit> units = new HashMap<>();
     for (int row : rows.live()) {
       Value value = rows.at(row, quantity);
+      boolean piece = rows.piece >= 0 && !rows.at(row, rows.piece).isBlank();
       if (value.unit == Unit.LOAD
           || amount(row).signum() <= 0
-          || (factors.isEmpty() && value.unit.isCount())) {
+          || (factors.isEmpty() && value.unit == Unit.NONE && !piece)) {
         continue;
       }
       String name = rows.at(row, key).canonical;
       BigDecimal factor = factors.get(Spelling.caseless(name));
-      if (rows.piece >= 0
-          && !rows.at(row, rows.piece).isBlank()
-          && (factor != null || !value.unit.isCount())) {
+      if (piece) {
         rows.set(row, quantity, value.with(BigDecimal.ONE, Unit.LOAD));
-      } else if (factor == null && value.unit.isCount()) {
+      } else if (factor == null
+          && (value.unit == Unit.NONE
+              || (value.unit == Unit.PIECE
+                  && amount(row).doubleValue() <= MOST_PALLETS_AS_PIECES))) {
         rows.note(row, Note.Topic.NO_FACTOR, Names.quote(name), conversion.factor());
       } else if (factor == null) {
         refuse(
@@ -148,7 +153,7 @@ final class Quantities {
             CellFault.MIXED_UNITS.message(Names.quote(name)),
             CellFault.EXPORT_ONE_UNIT.message());
       } else {
-        BigDecimal total = totals.merge(rows.lot(row), amount(row), BigDecimal::add);
+        BigDecimal total = totals.merge(rows.goods(row), amount(row), BigDecimal::add);
         BigDecimal before = total.subtract(amount(row)).divide(factor, 0, RoundingMode.CEILING);
         rows.set(
             row,

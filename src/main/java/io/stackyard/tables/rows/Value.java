@@ -43,6 +43,8 @@ final class Value {
 
   List<String> noted = List.of();
 
+  private @Nullable Boolean saysTotal;
+
   Value(Column column, Cell cell, Unit unit) {
     this.column = column;
     this.cell = cell;
@@ -59,9 +61,10 @@ final class Value {
     boolean dated = column.type() == CellType.DATE || column.type() == CellType.DATE_TIME;
     boolean nothing =
         column.type() == CellType.TEXT
-            ? Labels.isNull(text) && !known.contains(text)
+            ? (Labels.isNull(text) && !known.contains(text))
+                || Labels.isPlaceholder(column.name(), text)
             : Labels.isNoValue(text)
-                || (dated && Labels.isNoDate(text))
+                || (dated && (Labels.isNoDate(text) || Labels.isPlaceholder(column.name(), text)))
                 || (column.isNumeric() && text.equals("-"));
     if (nothing) {
       return new Value(column, Cell.BLANK, Unit.NONE).noting(Note.Topic.NULL, Names.quote(text));
@@ -113,7 +116,7 @@ final class Value {
               column, column.isNumeric() && !cell.isBlank() ? inColumnsUnit(parser) : cell);
       if (column.isNumeric() && !canonical.isEmpty()) {
         amount = new BigDecimal(canonical);
-      } else if (column.type() == CellType.DATE && !canonical.isEmpty()) {
+      } else if (column.type() == CellType.DATE && !column.isExpiry() && !canonical.isEmpty()) {
         time = parser.moment(cell.text()).toLocalTime();
       }
     } catch (BadCell bad) {
@@ -143,6 +146,18 @@ final class Value {
   void refuse(BadCell bad) {
     fault = bad;
     canonical = "";
+  }
+
+  /** Whether it is a word for a total, or heads a group as {@code A-3 (2)} does. */
+  boolean saysTotal() {
+    if (saysTotal == null) {
+      String text = cell.text();
+      saysTotal =
+          (fault != null || column.type() == CellType.TEXT)
+              && cell.isText()
+              && (Labels.mentionsTotal(text) || !Labels.withoutGroupSize(text).equals(text));
+    }
+    return saysTotal;
   }
 
   boolean isBlank() {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.stackyard.message.Message;
 import io.stackyard.tables.CellType;
+import io.stackyard.tables.Column;
 import io.stackyard.tables.Note;
 import io.stackyard.tables.Notes;
 import io.stackyard.tables.Origin;
@@ -17,6 +18,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** The rows of one table as they were written, from which each step takes what is no data. */
 final class WrittenRows {
@@ -134,6 +136,18 @@ final class WrittenRows {
         .filter(value -> !value.isBlank() || value.isMissing())
         .map(value -> value.canonical)
         .toList();
+  }
+
+  /** Its lot, with all else that sets its goods apart, such as a batch or a hold. */
+  List<String> goods(int row) {
+    Stream<String> marks =
+        at(row).stream()
+            .filter(
+                value ->
+                    value.column.presence() == Column.Presence.OPTIONAL
+                        && !value.column.isNumeric())
+            .map(value -> value.canonical.equals("no") ? "" : value.canonical);
+    return Stream.concat(lot(row).stream(), marks).toList();
   }
 
   void note(int row, Note.Topic topic, String... about) {

@@ -29,6 +29,9 @@ public final class Accidents {
   public static Cell unescape(String raw) {
     Cell cell = Cell.of(Cell.Kind.TEXT, raw);
     String text = cell.text();
+    if (text.isEmpty() || (text.charAt(0) != '\'' && text.charAt(0) != '=')) {
+      return cell;
+    }
     if (text.startsWith("'") && needsEscape(text.substring(1))) {
       return Cell.of(Cell.Kind.LITERAL, text.substring(1));
     }

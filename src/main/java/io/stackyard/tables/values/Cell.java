@@ -13,8 +13,7 @@ public record Cell(Kind kind, String text, String shown) {
     TEXT,
     /** Text that was marked as text, so that it is no spreadsheet's accident. */
     LITERAL,
-    /** Text behind a quotation mark that nothing closes. */
-    UNCLOSED,
+
     /** A workbook's number, with a decimal point. */
     NUMBER,
     /** A workbook's number that is shown in per cent, so that 0.8 reads 80%. */
@@ -39,7 +38,7 @@ public record Cell(Kind kind, String text, String shown) {
   }
 
   public boolean isText() {
-    return kind == Kind.TEXT || kind == Kind.LITERAL || kind == Kind.UNCLOSED;
+    return kind == Kind.TEXT || kind == Kind.LITERAL;
   }
 
   // Written out, since a record's own methods are slow to link when a command starts.

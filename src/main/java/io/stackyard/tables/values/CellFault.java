@@ -10,8 +10,9 @@ public enum CellFault implements Code {
   FILL_IN("Fill it in, or delete the row."),
   FAILED_FORMULA("{0} is a formula without a value."),
   RECALCULATE("Mend or recalculate it, and save the file again."),
-  UNCLOSED_QUOTE("{0} starts with a quotation mark that is never closed."),
-  CLOSE_QUOTE("Close it, and write a quotation mark inside a cell twice."),
+  BROKEN_CODE("{0} has a line break within a code."),
+  JOIN_LINES("Write it on one line, or look for a quotation mark that is never closed."),
+
   CODE_BECAME_DATE("{0} looks like a code that Excel turned into a date."),
   CODE_BECAME_NUMBER("{0} looks like a code that Excel turned into a number, losing digits."),
   DAMAGED_CHARACTER("{0} holds a damaged or invisible character."),

@@ -1,32 +1,44 @@
 package io.stackyard.tables.values;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.stackyard.message.Message;
 import io.stackyard.message.Term;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.YearMonth;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The spellings of a date, with or without a time. A time zone after it is not applied. */
+/** The spellings of a date, with or without a time. */
 public final class Dates {
   private static final Pattern TIME =
       Pattern.compile(
           "(?i)(?<=\\d)(?:T|,? +(?:at |um |ore |alle )?)(\\d{1,2})[:.](\\d\\d)(?:[:.](\\d\\d)(?:[.,]\\d+)?)?"
-              + " ?(?:([ap])\\.?m\\.?|uhr)? ?(?:z|utc|gmt|ces?t|mes?z)?(?:[+-]\\d\\d(?::?\\d\\d)?)?$");
+              + " ?(?:([ap])\\.?m\\.?|uhr)? ?(z|utc|gmt|ces?t|mes?z)?([+-]\\d\\d(?::?\\d\\d)?)?$");
+  private static final Pattern MONTH =
+      Pattern.compile(
+          "(?:00[./])?(?<month>\\d\\d?|\\p{L}+)[-/. ]+(?<year>\\d{4}|\\d\\d)|(?<first>\\d{4})(?:[-/.]|(?=\\d\\d(?:00)?$))(?<second>\\d\\d?)(?:-?00)?");
   private static final Pattern COMPACT =
-      Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)(?:[T ]?(\\d\\d)(\\d\\d)(\\d\\d)Z?)?");
+      Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)(?:[T ]?(\\d\\d)(\\d\\d)(\\d\\d)(Z)?)?");
   private static final Pattern IN_DIGITS =
       Pattern.compile("(\\d{4}|\\d{1,2}) ?([-/. ]) ?(\\d{1,2}) ?\\2 ?(\\d{4}|\\d{1,2})\\.?");
   private static final Pattern DOTTED = Pattern.compile("\\D*\\d\\d? ?\\. ?\\d\\d? ?\\.");
   private static final Pattern WORD = Pattern.compile("(?i)(\\d{1,4})(?:st|nd|rd|th|°|º)?|\\p{L}+");
   private static final Message SET_ORDER = CellFault.SET_DAY_OR_MONTH_FIRST.message();
+
+  private static final String ISO = "0000-00-00T00:00:00";
+  private static final int ISO_DATE = ISO.indexOf('T');
 
   private Dates() {}
 
@@ -67,7 +79,7 @@ public final class Dates {
 
   /** The only order in which this is a date, or {@code AUTO}. */
   public static DateOrder orderShownBy(String text) {
-    if (text.length() > 4 && text.charAt(4) == '-' && Numbers.isDigits(text.substring(0, 4))) {
+    if (text.indexOf('-') == 4 && Character.isDigit(text.charAt(0))) {
       return DateOrder.AUTO;
     }
     Matcher date = IN_DIGITS.matcher(withoutWeekday(TIME.matcher(text).replaceFirst("")));
@@ -81,20 +93,86 @@ public final class Dates {
     return dayFirst ? DateOrder.DMY : DateOrder.MDY;
   }
 
-  public static LocalDateTime parse(String text, DateOrder order) throws BadCell {
+  /** A month without its day, as in {@code 04/2028}, {@code Apr-28} or {@code 2028-04}. */
+  public static Optional<YearMonth> month(String text) {
+    Matcher written = MONTH.matcher(text);
+    if (!written.matches()) {
+      return Optional.empty();
+    }
+    String month = requireNonNullElse(written.group("month"), written.group("second"));
     try {
+      return Optional.of(
+          YearMonth.of(
+              year(requireNonNullElse(written.group("year"), written.group("first"))),
+              Numbers.isDigits(month) ? Integer.parseInt(month) : monthNamed(month)));
+    } catch (DateTimeException e) {
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * @param zone into which a time with an offset is turned, or null to take it as written
+   */
+  public static LocalDateTime parse(String text, DateOrder order, @Nullable ZoneId zone)
+      throws BadCell {
+    try {
+      if (isIso(text)) {
+        LocalDate day = LocalDate.of(number(text, 0, 4), number(text, 5, 7), number(text, 8, 10));
+        return text.length() == ISO_DATE
+            ? day.atStartOfDay()
+            : day.atTime(number(text, 11, 13), number(text, 14, 16), number(text, 17, 19));
+      }
       Matcher compact = COMPACT.matcher(text);
       if (compact.matches()) {
-        return LocalDate.of(number(compact, 1), number(compact, 2), number(compact, 3))
-            .atTime(number(compact, 4), number(compact, 5), number(compact, 6));
+        LocalDate day = LocalDate.of(number(compact, 1), number(compact, 2), number(compact, 3));
+        return local(
+            day.atTime(number(compact, 4), number(compact, 5), number(compact, 6)),
+            compact.group(7),
+            zone);
       }
       Matcher time = TIME.matcher(text);
       return time.find()
-          ? day(text, text.substring(0, time.start()), order).atTime(clockTime(time))
+          ? local(
+              day(text, text.substring(0, time.start()), order).atTime(clockTime(time)),
+              offset(time),
+              zone)
           : day(text, text, order).atStartOfDay();
     } catch (DateTimeException e) {
       throw notADate(text);
     }
+  }
+
+  /** Whether it is spelt as Stackyard writes it, which is most dates and needs no patterns. */
+  public static boolean isIso(String text) {
+    boolean fits = text.length() == ISO_DATE || text.length() == ISO.length();
+    for (int i = 0; fits && i < text.length(); i++) {
+      char c = text.charAt(i);
+      fits = ISO.charAt(i) == '0' ? c >= '0' && c <= '9' : c == ISO.charAt(i);
+    }
+    return fits;
+  }
+
+  private static int number(String text, int from, int to) {
+    return Integer.parseInt(text, from, to, 10);
+  }
+
+  private static @Nullable String offset(Matcher time) {
+    if (time.group(6) != null || time.group(5) == null) {
+      return time.group(6);
+    }
+    return switch (time.group(5).toLowerCase(Locale.ROOT)) {
+      case "cet", "mez" -> "+01";
+      case "cest", "mesz" -> "+02";
+      default -> "Z";
+    };
+  }
+
+  /** Many systems write a bare date as its midnight in UTC, which must stay that date. */
+  private static LocalDateTime local(
+      LocalDateTime written, @Nullable String offset, @Nullable ZoneId zone) {
+    return zone == null || offset == null || written.toLocalTime().equals(LocalTime.MIDNIGHT)
+        ? written
+        : written.atOffset(ZoneOffset.of(offset)).atZoneSameInstant(zone).toLocalDateTime();
   }
 
   private static LocalTime clockTime(Matcher time) {
@@ -180,7 +258,7 @@ public final class Dates {
         numbers.add(word.group(1));
       } else if (!word.group().equals("of")) {
         // The last one counts, since "mar" in front is also an Italian Tuesday.
-        month = month(word.group());
+        month = monthNamed(word.group());
       }
     }
     if (numbers.size() != 2) {
@@ -191,7 +269,7 @@ public final class Dates {
         year(numbers.get(yearAt)), month, Integer.parseInt(numbers.get(1 - yearAt)));
   }
 
-  private static int month(String word) {
+  private static int monthNamed(String word) {
     for (int month = 1; month <= 12; month++) {
       if (Synonyms.ofWord("month " + month).contains(Spelling.fold(word))) {
         return month;

@@ -5,31 +5,49 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.Strings;
 
 /** The words and signs by which a report marks totals, footers, blanks and flags. */
 public final class Labels {
   private static final Pattern GROUP_SIZE = Pattern.compile(" \\(\\d+\\)$");
-  private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{M}]+");
+
   private static final Pattern NO_DATE = Pattern.compile("0{2,4}[-./]?00[-./]?0{2,4}( [0:]+)?");
   private static final Set<String> NULLS = Set.of("NULL", "\\N", "(null)", "<null>", "[NULL]");
   private static final Set<String> DITTOS = Set.of("\"", "''", "〃", "„", "”", "-\"-");
+
+  private static final Set<String> TOTALS = Synonyms.ofWord("total");
+  private static final String[] TOTAL_ENDINGS =
+      Synonyms.ofWord("total ending").toArray(String[]::new);
 
   private Labels() {}
 
   /** The folded words of a text, without its numbers. */
   public static List<String> words(String text) {
     List<String> words = new ArrayList<>();
-    for (String word : BETWEEN_WORDS.split(text)) {
-      if (!word.isEmpty()) {
-        words.add(Spelling.fold(word));
+    for (int start = 0, end = 0; end <= text.length(); end++) {
+      if (end == text.length() || !isInWord(text.charAt(end))) {
+        if (end > start) {
+          words.add(Spelling.fold(text.substring(start, end)));
+        }
+        start = end + 1;
       }
     }
     return words;
   }
 
+  private static boolean isInWord(char c) {
+    return Character.isLetter(c) || Character.getType(c) == Character.NON_SPACING_MARK;
+  }
+
   /** As in {@code 00417 Total} or {@code Tagessumme}, but also in {@code Total Care}. */
   public static boolean mentionsTotal(String text) {
-    return isStars(text) || words(text).stream().anyMatch(Labels::isTotalWord);
+    for (String word : words(text)) {
+      if (isTotalWord(word)) {
+        return true;
+      }
+    }
+    return isStars(text);
   }
 
   /** As in {@code Total for day}: it says nothing else. */
@@ -39,8 +57,8 @@ public final class Labels {
   }
 
   private static boolean isTotalWord(String word) {
-    return Synonyms.ofWord("total").contains(word)
-        || Synonyms.ofWord("total ending").stream().anyMatch(word::endsWith);
+    return word.length() > 1
+        && (TOTALS.contains(word) || Strings.CS.endsWithAny(word, TOTAL_ENDINGS));
   }
 
   /** SAP marks a subtotal with one star for each level. */
@@ -90,13 +108,24 @@ public final class Labels {
         && (isNull(text) || Synonyms.ofWord("null").contains(Spelling.fold(text)));
   }
 
+  /** What systems write where a column, such as that of batches, does not apply. */
+  public static boolean isPlaceholder(String column, String text) {
+    if (text.isEmpty() || Character.isDigit(text.charAt(text.length() - 1))) {
+      return false;
+    }
+    Set<String> words = Synonyms.of("none " + column);
+    return !words.isEmpty()
+        && !text.startsWith("#")
+        && (StringUtils.containsOnly(text, "-–—./*") || words.contains(Spelling.fold(text)));
+  }
+
   /** As in {@code 00.00.0000}. */
   public static boolean isNoDate(String text) {
     return text.equals("-") || (text.startsWith("00") && NO_DATE.matcher(text).matches());
   }
 
   public static boolean isDitto(String text) {
-    return text.length() <= 3 && DITTOS.contains(text);
+    return !text.isEmpty() && !Character.isLetterOrDigit(text.charAt(0)) && DITTOS.contains(text);
   }
 
   public static Optional<Boolean> yesOrNo(String text) {

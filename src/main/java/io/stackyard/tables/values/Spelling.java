@@ -26,7 +26,7 @@ public final class Spelling {
     return Normalizer.normalize(kept, Normalizer.Form.NFC).strip();
   }
 
-  private static boolean isPrintableAscii(String text) {
+  public static boolean isPrintableAscii(String text) {
     for (int i = 0; i < text.length(); i++) {
       if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
         return false;

@@ -8,6 +8,7 @@ import io.stackyard.tables.TableSpec;
 import io.stackyard.tables.UnmatchedColumns;
 import io.stackyard.tables.values.DateOrder;
 import io.stackyard.tables.values.DecimalMark;
+import io.stackyard.tables.values.Spelling;
 import io.stackyard.web.Answer;
 import io.stackyard.web.Texts;
 import io.stackyard.web.Visit;
@@ -27,6 +28,7 @@ import java.util.stream.Stream;
 public class ReadingChoices {
   private static final String MATCH = "match.";
   private static final String OPEN = "-";
+  private static final String NO_COLUMN = "ignore";
   private static final List<String> ENCODINGS =
       List.of(
           "windows-1252",
@@ -60,6 +62,47 @@ public class ReadingChoices {
         .toList();
   }
 
+  /** What must be answered before the stock is imported. */
+  public List<Input> getQuestions() {
+    List<Input> questions = new ArrayList<>();
+    for (UnmatchedColumns table : page.getPreview().unmatched()) {
+      for (UnmatchedColumns.Doubt doubt : table.doubts()) {
+        String about =
+            doubt.word().isEmpty() ? "import.doubt." + doubt.column() : "import.doubt.word";
+        questions.add(
+            Input.choice(
+                field(table, doubt),
+                texts.of(about, doubt.header(), doubt.word()),
+                OPEN,
+                List.of(
+                    new Input.Choice(OPEN, "…"),
+                    new Input.Choice(doubt.column(), texts.of(about + ".yes")),
+                    new Input.Choice(
+                        NO_COLUMN,
+                        texts.of(doubt.word().isEmpty() ? "import.doubt.no" : about + ".no")))));
+      }
+    }
+    return questions;
+  }
+
+  private static String field(UnmatchedColumns table, UnmatchedColumns.Doubt doubt) {
+    return "doubt." + table.table() + "." + Spelling.fold(doubt.key());
+  }
+
+  private ReadOptions answered(ReadOptions before) {
+    ReadOptions options = before;
+    for (UnmatchedColumns table : page.getPreview().unmatched()) {
+      for (UnmatchedColumns.Doubt doubt : table.doubts()) {
+        String said = visit.parameter(field(table, doubt));
+        if (said.equals(doubt.column()) || said.equals(NO_COLUMN)) {
+          options =
+              options.withColumn(table.table(), doubt.key(), said.equals(NO_COLUMN) ? "" : said);
+        }
+      }
+    }
+    return options;
+  }
+
   private Input headersFor(UnmatchedColumns table, String column) {
     List<Input.Choice> choices = new ArrayList<>();
     choices.add(new Input.Choice(OPEN, texts.of("import.noHeader")));
@@ -73,11 +116,12 @@ public class ReadingChoices {
 
   public List<Input> getConventions() {
     ReadOptions now = page.tray().reading();
-    String encoding = now.encoding().isEmpty() ? ENCODINGS.get(0) : now.encoding();
+    String encoding = now.encoding().isEmpty() ? OPEN : now.encoding();
     List<Input.Choice> encodings =
-        Stream.concat(ENCODINGS.stream(), Stream.of(encoding))
+        Stream.of(List.of(OPEN), ENCODINGS, List.of(encoding))
+            .flatMap(List::stream)
             .distinct()
-            .map(name -> new Input.Choice(name, name))
+            .map(name -> new Input.Choice(name, name.equals(OPEN) ? words(DateOrder.AUTO) : name))
             .toList();
     return List.of(
         convention("dates", now.dateOrder(), DateOrder.values()),
@@ -112,10 +156,10 @@ public class ReadingChoices {
     Tray tray = page.tray();
     String encoding = visit.parameter("encoding");
     ReadOptions options =
-        tray.reading()
+        answered(tray.reading())
             .withDateOrder(DateOrder.valueOf(visit.parameter("dates")))
             .withDecimalMark(DecimalMark.valueOf(visit.parameter("decimals")))
-            .withEncoding(encoding.equals(ENCODINGS.get(0)) ? "" : encoding);
+            .withEncoding(encoding.equals(OPEN) ? "" : encoding);
     for (TableSpec spec : visit.site().kind().schema().tables()) {
       Set<String> taken = new HashSet<>();
       for (String column : spec.headers()) {
@@ -147,7 +191,7 @@ public class ReadingChoices {
                     (header, column) ->
                         chosen.add(
                             texts.of(
-                                "import.matched",
+                                column.isEmpty() ? "import.ignored" : "import.matched",
                                 texts.label("table", visit.site().kind().name(), table),
                                 header,
                                 texts.label("column", table, column)))));

@@ -10,8 +10,11 @@ import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.tables.BadInputException;
 import io.stackyard.tables.DataSet;
 import io.stackyard.tables.InputLimits;
+import io.stackyard.tables.Sheet;
+import io.stackyard.tables.SheetWriter;
 import io.stackyard.tables.reader.DataSetReader;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -33,13 +36,19 @@ public final class TablesSuite implements Suite {
   @Override
   public void run(Arguments arguments, PrintStream out) throws IOException {
     MarkdownTable table =
-        new MarkdownTable(out, "Input", "Reading, s", "Process CPU, s", "Peak MB", "Outcome");
+        new MarkdownTable(
+            out, "Input", "Bare read, s", "Reading, s", "Process CPU, s", "Peak MB", "Outcome");
     for (Path input : arguments.cases().isEmpty() ? generate(arguments) : arguments.cases()) {
       ChildJvm child =
           ChildJvm.run(arguments.text("heap"), TablesSuite.class, List.of(input.toString()));
       String[] said = (child.status() == 0 ? child.out() : "NaN failed").strip().split(" ", 2);
       table.row(
           input.getFileName(),
+          Files.isDirectory(input) && said[1].endsWith(" rows")
+              ? Double.parseDouble(
+                  ChildJvm.run(arguments.text("heap"), BareRead.class, List.of(input.toString()))
+                      .out())
+              : "",
           Double.parseDouble(said[0]),
           child.usage().cpuSeconds(),
           Math.rint(child.usage().peakMegabytes()),
@@ -70,6 +79,7 @@ public final class TablesSuite implements Suite {
     return List.of(
         storage(folder, "rows", rows, usual),
         storage(folder, "ten-times-the-rows", 10 * rows, usual),
+        workbook(folder, "rows"),
         storage(folder, "too-many-rows", InputLimits.ROWS + 1, i -> "2026-03-02,P" + i + ",1"),
         storage(folder, "large-file", 100_001, i -> wide),
         storage(folder, "long-cell", 1, i -> "p".repeat(50_000_000)),
@@ -87,6 +97,19 @@ public final class TablesSuite implements Suite {
       }
     }
     return folder;
+  }
+
+  private static Path workbook(Path parent, String name) throws IOException {
+    Path file = parent.resolve(name + ".xlsx");
+    try (OutputStream out = Files.newOutputStream(file)) {
+      SheetWriter.xlsx(
+          List.of(
+              Sheet.of(
+                  DataSetReader.read(parent.resolve(name), StackTables.SCHEMA)
+                      .table(StackTables.STORAGE))),
+          out);
+    }
+    return file;
   }
 
   private static Path zipOverTheLimit(Path file) throws IOException {

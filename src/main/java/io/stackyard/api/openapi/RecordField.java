@@ -1,4 +1,4 @@
-package io.stackyard.api;
+package io.stackyard.api.openapi;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonProperty;
