@@ -180,6 +180,11 @@ public final class ColumnPlaces {
     return named == Unit.NONE && unitPlace >= 0 ? Unit.named(line.seen(unitPlace).text()) : named;
   }
 
+  /** How many of the table's columns the grid has. The others take next to no memory. */
+  public int present() {
+    return (int) IntStream.of(places).filter(place -> place >= 0).count();
+  }
+
   public boolean isUsed(int place) {
     return used.get(place);
   }

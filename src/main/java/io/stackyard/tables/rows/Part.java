@@ -84,7 +84,7 @@ final class Part {
     if (grid.mayExceedLimits()) {
       grid.scan(line -> !isBelowHeader(line) || withinLimit(++counted));
     }
-    allowance.claimRows(grid.file, Math.min(grid.mostRows(), InputLimits.ROWS), rows.width);
+    allowance.claimRows(grid.file, Math.min(grid.mostRows(), InputLimits.ROWS), places.present());
     rows.begin(header.origin());
     ReadAhead.scan(grid, this::take);
   }
