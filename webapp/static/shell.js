@@ -14,6 +14,40 @@ window.Stackyard = (() => {
       if (target) handle(target, event);
     });
 
+  /** Keeps a click from acting, and says why at the field that is in its way. */
+  function stop(event, field, words) {
+    event.stopImmediatePropagation();
+    event.preventDefault();
+    field.setCustomValidity(words);
+    field.reportValidity();
+    field.setCustomValidity("");
+  }
+
+  // Any other action loads the page anew, and a row that is being typed would be lost.
+  on("input", ".draft", row => (row.dataset.typed = "true"));
+  document.addEventListener("click", event => {
+    const row = document.querySelector(".draft[data-typed]");
+    const control = event.target.closest("main :is(a[href], [data-call], [type=submit])");
+    if (row && control && !row.contains(control)) stop(event, row.querySelector("input, select"), row.dataset.saveFirst);
+  }, true);
+
+  // A save loads the page anew. The reader stays where they were.
+  const PLACE = `place ${location.pathname}`;
+  const controls = () => [...document.querySelectorAll("main :is(button, summary, select, input:not([type=hidden]))")];
+  const markOf = control => [control.form?.id, control.dataset.value, control.textContent.trim() || control.name].join();
+  function keepPlace() {
+    const control = document.activeElement;
+    sessionStorage.setItem(PLACE, JSON.stringify({at: Date.now(), top: scrollY, mark: markOf(control), form: control.form?.id}));
+  }
+  function returnToPlace() {
+    const place = JSON.parse(sessionStorage.getItem(PLACE));
+    sessionStorage.removeItem(PLACE);
+    if (!place?.form || Date.now() - place.at > NOTICE_TIME || location.hash) return;
+    const visible = controls().filter(control => control.checkVisibility());
+    scrollTo(0, place.top);
+    (visible.find(control => markOf(control) === place.mark) ?? visible.find(control => control.form?.id === place.form))?.focus();
+  }
+
   // Any element can call a <p:remoteCommand>, which reads the parameters verb and value.
   on("click", "[data-call]", ({dataset}) => {
     if (leaving || (dataset.verb === "save" && document.body.classList.contains("working"))) return;
@@ -74,6 +108,7 @@ window.Stackyard = (() => {
 
   document.addEventListener("DOMContentLoaded", () => {
     fadeConfirmations();
+    returnToPlace();
     // On a low screen, the menu's last entries lie below its edge.
     const current = document.querySelector("#menu > nav [aria-current=page]");
     const list = current?.closest("nav");
@@ -87,6 +122,7 @@ window.Stackyard = (() => {
       request.done(() => {
         document.getElementById("offline").hidden = true;
         leaving ||= Boolean(request.responseXML?.querySelector("redirect"));
+        if (leaving) keepPlace();
       });
     });
     $(document)
@@ -138,5 +174,5 @@ window.Stackyard = (() => {
 
   const busy = () => leaving || searchTimer !== 0 || !PrimeFaces.ajax.Queue.isEmpty();
 
-  return {busy, dressChart, focusDraft};
+  return {busy, dressChart, focusDraft, stop};
 })();

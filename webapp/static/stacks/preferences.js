@@ -1,42 +1,44 @@
-// An edit of the products draws the classes anew, and the page's other forms load it anew. What was
-// typed for the classes and not saved is put back, with the fingerprint that it was typed on, so that
-// a colleague's change is still noticed.
-const KEPT = `unsaved-classes ${new URLSearchParams(location.search).get("site")}`;
+// Saving one of the page's forms, or a click on a tab, loads the page anew. What was typed in the others
+// and not saved is put back, with the fingerprint that it was typed on, so that a colleague's change is
+// still noticed.
+
+const KEPT = `unsaved-preferences ${new URLSearchParams(location.search).get("site")}`;
+const PARTS = "tr[data-class], #options";
 const unsaved = new Map(JSON.parse(sessionStorage.getItem(KEPT) ?? "[]"));
 sessionStorage.removeItem(KEPT);
 
-const field = (row, name) => row.querySelector(`[name^='${name}.']`);
-const boxes = row => [...row.querySelectorAll("[type=checkbox]")];
+const nameOf = part => (part.id ? "options" : `class ${part.dataset.class}`);
+// A class's fields are numbered by its row, which changes when another class is added.
+const keyOf = field => field.name.replace(/\.\d+$/, "") + (field.type === "checkbox" ? ` ${field.value}` : "");
+const stateOf = field => (field.type === "checkbox" ? "checked" : "value");
+const fieldsOf = part => [...part.querySelectorAll("fieldset :is(input, select), :is(th, td) input")];
 
 function putBack() {
-  for (const row of document.querySelectorAll("tr[data-class]")) {
-    const typed = unsaved.get(row.dataset.class);
-    if (!typed) continue;
-    field(row, "seen").value = typed.seen;
-    field(row, "delta").value = typed.delta;
-    boxes(row).forEach(box => (box.checked = typed.ticked.includes(box.value)));
+  for (const part of document.querySelectorAll(PARTS)) {
+    const typed = unsaved.get(nameOf(part)) ?? {};
+    fieldsOf(part).forEach(field => (field[stateOf(field)] = typed[keyOf(field)] ?? field[stateOf(field)]));
   }
 }
 
 document.addEventListener("input", event => {
-  const row = event.target.closest("tr[data-class]");
-  if (!row) return;
-  const ticked = boxes(row).filter(box => box.checked).map(box => box.value);
-  unsaved.set(row.dataset.class, {seen: field(row, "seen").value, delta: field(row, "delta").value, ticked});
+  const part = event.target.closest(PARTS);
+  if (part) unsaved.set(nameOf(part), Object.fromEntries(fieldsOf(part).map(field => [keyOf(field), field[stateOf(field)]])));
 });
 
 $(document).on("pfAjaxComplete", putBack);
 
 document.addEventListener("click", event => {
-  if (event.target.closest("#options button")) sessionStorage.setItem(KEPT, JSON.stringify([...unsaved]));
-  // This saves δ for the same classes, so their unsaved input could only be refused afterwards.
-  if (unsaved.size > 0 && event.target.closest("#deltas button")) {
-    event.stopImmediatePropagation();
-    event.preventDefault();
-    const first = document.querySelector("#classes [name^='delta.']");
-    first.setCustomValidity(document.querySelector("#classes fieldset").dataset.saveFirst);
-    first.reportValidity();
-    first.setCustomValidity("");
+  const control = event.target.closest("#classes button, #options button, #deltas :is(a, button), #losses button");
+  if (!control) return;
+  // These two save what another form shows, whose unsaved input could only be refused afterwards.
+  const rival = control.matches("#deltas button") ? "#classes" : control.matches("#losses button") ? "#options" : "";
+  const waiting = rival && [...document.querySelectorAll(PARTS)].find(part => part.closest(rival) && unsaved.has(nameOf(part)));
+  if (waiting) {
+    Stackyard.stop(event, waiting.querySelector("select, [type=number]"), document.querySelector("#classes fieldset").dataset.saveFirst);
+    return;
   }
+  const saved = name => control.closest(name === "options" ? "#options" : "#classes");
+  sessionStorage.setItem(KEPT, JSON.stringify([...unsaved].filter(([name]) => !saved(name))));
 }, true);
+
 putBack();

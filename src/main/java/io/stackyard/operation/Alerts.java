@@ -78,13 +78,17 @@ public class Alerts {
     return new Alert(Alert.Kind.LOW_DISK, today.toString(), megabytes, message);
   }
 
-  /** Only the latest run of a planner and day counts, so planning again clears the alert. */
+  /**
+   * Only the latest run of a planner and day counts, so planning again clears the alert. A study
+   * that somebody asked for concerns only them.
+   */
   private List<Alert> failedRuns(Site site, LocalDate today) {
     Set<String> seen = new HashSet<>();
     List<Alert> alerts = new ArrayList<>();
     for (Run run : runs.forDays(site, today, today.plusYears(1))) {
       if (seen.add(run.order().planner() + run.order().date())
           && run.state() == Run.State.FAILED
+          && (run.scheduled() || rules.of(site).releasable(run.order().planner()))
           && !mendedSince(site, run)) {
         alerts.add(about(Alert.Kind.FAILED_RUN, run.id(), "failed:", causes.of(run)));
       }

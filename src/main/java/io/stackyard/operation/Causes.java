@@ -9,6 +9,7 @@ import io.stackyard.store.Run;
 import io.stackyard.store.RunFiles;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.util.List;
 
 /**
  * Why a run failed or a step was refused, with the code that is stored beside the English. What was
@@ -38,6 +39,12 @@ public class Causes {
   public static void note(Change change, Message reason) {
     change.note(Detail.REASON, reason.text());
     change.note(Detail.CODED_REASON, Json.write(reason));
+  }
+
+  static void noteAll(Change change, List<Message> notes) {
+    Message all = Message.join(" ", notes);
+    change.note(Detail.NOTES, all.text());
+    change.note(Detail.CODED_NOTES, Json.write(all));
   }
 
   private static Message read(String json, String english) {

@@ -1,9 +1,11 @@
 package io.stackyard.operation;
 
+import io.stackyard.catalog.Json;
 import io.stackyard.catalog.Lacking;
 import io.stackyard.message.Message;
 import io.stackyard.message.Term;
 import io.stackyard.store.Change;
+import io.stackyard.store.Database;
 import io.stackyard.store.Detail;
 import io.stackyard.store.Entry;
 import io.stackyard.store.Site;
@@ -14,12 +16,14 @@ import io.stackyard.tables.Renaming;
 import io.stackyard.tables.Table;
 import io.stackyard.tables.TableSpec;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Changes to a site's tables. Each obeys the kind's rules, and is kept with who made it. */
@@ -28,6 +32,11 @@ public class Edits {
   /** The journal's action for a change by hand. */
   public static final String EDITED = "edit";
 
+  /** Fired once an edit is stored, with what else it has done that its author should know. */
+  public record Followed(Message what) {}
+
+  @Inject Event<Followed> followed;
+  @Inject Database database;
   @Inject SiteStore store;
   @Inject TableHistory history;
   @Inject RulesByKind rules;
@@ -46,7 +55,21 @@ public class Edits {
         site.id(),
         actor,
         action,
-        change -> apply(change, edit.apply(change, change.before()), Provenance.edit(change.at())));
+        change -> {
+          Merged settled = settled(change, edit.apply(change, change.before()));
+          apply(change, settled.tables(), Provenance.edit(change.at()));
+          if (!settled.warnings().isEmpty()) {
+            Causes.noteAll(change, settled.warnings());
+            database.afterCommit(
+                () -> settled.warnings().forEach(each -> followed.fire(new Followed(each))));
+          }
+        });
+  }
+
+  /** The wanted tables with all that follows from them, by the rules of the site's kind. */
+  public Merged settled(Change change, DataSet wanted) {
+    OperatingRules own = rules.of(change.site());
+    return own.edited(change, own.spelt(change.before(), wanted));
   }
 
   Applied apply(Change change, DataSet wanted, Provenance source) {
@@ -109,7 +132,7 @@ public class Edits {
             rows.add(place, List.copyOf(wanted));
             change.note(Detail.TO, String.join(", ", wanted));
           }
-          DataSet edited = data.with(Table.of(spec, rows));
+          DataSet edited = rules.of(site).spelt(data, data.with(Table.of(spec, rows)));
           return wanted == null
               ? edited
               : withTypedRow(change, edited, spec, place, seen == null ? List.of() : seen);
@@ -119,14 +142,31 @@ public class Edits {
   private DataSet withTypedRow(
       Change change, DataSet edited, TableSpec spec, int place, List<String> seen) {
     List<String> typed = edited.rows(spec).get(place).cells();
-    DataSet followed = edited;
+    DataSet renamed = edited;
     for (Renaming renaming : Renaming.ofEdit(change.before(), edited, spec, seen, typed)) {
       change.rename(renaming);
-      followed = renaming.inReferences(followed);
+      renamed = renaming.inReferences(renamed);
     }
-    DataSet tables = checked(change, followed);
+    DataSet tables = checked(change, settled(change, renamed).tables());
     change.site().kind().checkTypedRow(tables, tables.rows(spec).get(place), seen);
-    return tables;
+    return renamed;
+  }
+
+  /** What a form carries of the rows that it showed. */
+  public static String fingerprint(Stream<List<String>> rows) {
+    return Secrets.digest(Json.write(rows.toList()));
+  }
+
+  /**
+   * The one check for a colleague's change.
+   *
+   * @param seen all that the form showed, or its fingerprint
+   * @param present the same, from the tables as they are under the lock
+   */
+  public void requireAsSeen(Site site, TableSpec spec, Object seen, Object present) {
+    if (!seen.equals(present)) {
+      throw overtaken(site, spec);
+    }
   }
 
   /** The refusal for an edit of something that has changed since the person saw it. */

@@ -53,6 +53,31 @@ public interface OperatingRules {
     return new Merged(tables, List.of(), List.of());
   }
 
+  /** The tables of an edit, with each name in the letter case that the site has for it. */
+  default DataSet spelt(DataSet before, DataSet wanted) {
+    return wanted;
+  }
+
+  /** The tables of an edit with all that follows from it, and what its author is to be told. */
+  default Merged edited(Change change, DataSet wanted) {
+    return new Merged(wanted, List.of(), List.of());
+  }
+
+  /** Leaves out of a comparison what differs only in how the two runs were made. */
+  default Contrast contrast(Site site, Run first, Run second, Contrast usual) {
+    return usual;
+  }
+
+  /** Whether the run mended a plan in force, so that no method or limit had a say in it. */
+  default boolean isRepair(Run run) {
+    return false;
+  }
+
+  /** For each day of a period, the keys of what an auditor would look into. */
+  default Map<LocalDate, List<String>> marks(Site site, LocalDate first, LocalDate last) {
+    return Map.of();
+  }
+
   /**
    * Books what an import or an edit says about the tables that are views of the site's book.
    *
@@ -71,7 +96,7 @@ public interface OperatingRules {
   /** Works out what is to be kept about the days that are over. It may be repeated. */
   default void closeDays(Site site) {}
 
-  /** Whether the site has any use for a page of its kind. If not, the menu leaves it out. */
+  /** Whether the site has any use for a page of its kind. If not, the menu keeps it under More. */
   default boolean uses(Site site, String page) {
     return true;
   }

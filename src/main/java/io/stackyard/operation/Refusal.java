@@ -70,6 +70,9 @@ public enum Refusal implements Code {
   BAD_MOMENT_IN_ADDRESS("\"{0}\" is no moment such as 2026-03-02T14:30."),
   NO_FILES_SENT("No files came with this request. Drop them on the Import page."),
   NO_FILES_WAITING("No files are waiting to be imported."),
+  WEBHOOK_TOOK_IT("The receiver took it."),
+  WEBHOOK_ANSWERED("The receiver answered with the status {0}."),
+  WEBHOOK_UNREACHED("The receiver cannot be reached ({0})."),
   FILES_DECIDED("Another manager has already decided on these files."),
   SITE_WITHOUT_TABLE("{0} has no table \"{1}\".");
 

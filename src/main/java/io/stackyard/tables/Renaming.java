@@ -31,6 +31,11 @@ public record Renaming(TableSpec table, String column, String from, String to) {
     return all;
   }
 
+  public Table inItsTable(DataSet data) {
+    return rewritten(
+        data.table(table), row -> row.text(column).equals(from) ? row.with(column, to) : row);
+  }
+
   public DataSet inReferences(DataSet data) {
     DataSet renamed = data;
     for (Table each : data.tables().values()) {

@@ -1,8 +1,11 @@
 package io.stackyard.web;
 
+import io.stackyard.operation.Edits;
 import io.stackyard.tables.Sheet;
 import io.stackyard.tables.SheetWriter;
 import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.inject.Instance;
 import jakarta.faces.application.FacesMessage;
 import jakarta.faces.context.ExternalContext;
 import jakarta.faces.context.FacesContext;
@@ -48,6 +51,13 @@ public class Answer {
   public void refuse(String key, Object... values) {
     say(FacesMessage.SEVERITY_ERROR, texts.of(key, values));
     FacesContext.getCurrentInstance().validationFailed();
+  }
+
+  /** An edit by API has no page to tell. */
+  static void followed(@Observes Edits.Followed followed, Instance<Texts> texts) {
+    if (FacesContext.getCurrentInstance() != null) {
+      say(FacesMessage.SEVERITY_WARN, texts.get().word(followed.what()));
+    }
   }
 
   private static void say(FacesMessage.Severity severity, String words) {
@@ -117,8 +127,24 @@ public class Answer {
     faces.responseComplete();
   }
 
+  /** A site's own table keeps its headers, so that it imports again. So does all in English. */
+  private Sheet forTheReader(Sheet sheet) {
+    if (texts.locale().equals(Language.ALL.get(0))
+        || !visit.hasSite()
+        || visit.site().kind().schema().find(sheet.name()).isPresent()) {
+      return sheet;
+    }
+    return new Sheet(
+        sheet.name(),
+        sheet.headers().stream()
+            .map(header -> texts.label("column", sheet.name(), header))
+            .toList(),
+        sheet.rows());
+  }
+
   /** Hands over all sheets as {@code xlsx}, or the first as {@code csv}. */
-  public void downloadSheets(String name, String format, List<Sheet> sheets) {
+  public void downloadSheets(String name, String format, List<Sheet> written) {
+    List<Sheet> sheets = written.stream().map(this::forTheReader).toList();
     if (format.equals("xlsx")) {
       download(name + ".xlsx", out -> SheetWriter.xlsx(sheets, out));
     } else {

@@ -1,5 +1,6 @@
 package io.stackyard.web;
 
+import io.stackyard.tables.values.Spelling;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -54,13 +55,18 @@ public class Formats {
   public String time(@Nullable Instant moment) {
     return moment == null
         ? ""
-        : DateTimeFormatter.ofPattern("HH:mm").format(moment.atZone(visit.zone()));
+        : in(DateTimeFormatter.ofPattern("HH:mm z")).format(moment.atZone(visit.zone()));
   }
 
   public String moment(@Nullable Instant moment) {
     return moment == null
         ? ""
         : date(LocalDate.ofInstant(moment, visit.zone())) + ", " + time(moment);
+  }
+
+  /** A user's name, or in the reader's language what acted for none, such as the schedule. */
+  public String actor(String name) {
+    return name.startsWith("(") ? texts.find("actor", "", Spelling.fold(name)).orElse(name) : name;
   }
 
   /** A cell of a {@link Sheet}. */
@@ -72,7 +78,10 @@ public class Formats {
     } else if (value instanceof LocalDate date) {
       return date(date);
     } else if (value instanceof LocalDateTime time) {
-      return date(time.toLocalDate()) + ", " + time.toLocalTime();
+      return date(time.toLocalDate())
+          + ", "
+          + time.toLocalTime()
+          + in(DateTimeFormatter.ofPattern(" z")).format(time.atZone(visit.zone()));
     } else if (value instanceof Boolean yes) {
       return texts.of(yes ? "choice.yes" : "choice.no");
     }

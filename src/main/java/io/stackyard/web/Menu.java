@@ -31,6 +31,7 @@ public class Menu {
   private @Nullable Site site;
   private List<Item> siteItems;
   private List<Group> groups;
+  private final List<Item> more = new ArrayList<>();
 
   /** A page without a site keeps the menu of the one that was last open. */
   @PostConstruct
@@ -41,15 +42,14 @@ public class Menu {
     screens
         .listed()
         .filter(visit::mayOpen)
-        .filter(
-            screen ->
-                !screen.needsSite()
-                    || (site != null
-                        && screen.shows(site)
-                        && rules.of(site).uses(site, screen.path())))
+        .filter(screen -> !screen.needsSite() || (site != null && screen.shows(site)))
         .forEach(
-            screen ->
-                items.computeIfAbsent(screen.group(), name -> new ArrayList<>()).add(item(screen)));
+            screen -> {
+              boolean used =
+                  site == null || !screen.needsSite() || rules.of(site).uses(site, screen.path());
+              (used ? items.computeIfAbsent(screen.group(), name -> new ArrayList<>()) : more)
+                  .add(item(screen));
+            });
     groups =
         items.entrySet().stream()
             .map(group -> new Group(texts.of("menu." + group.getKey()), group.getValue()))
@@ -74,6 +74,15 @@ public class Menu {
 
   public List<Item> getSites() {
     return siteItems;
+  }
+
+  /** The pages that the site has no use for yet. */
+  public List<Item> getMore() {
+    return more;
+  }
+
+  public boolean isInMore() {
+    return more.stream().anyMatch(Item::current);
   }
 
   public List<Group> getGroups() {

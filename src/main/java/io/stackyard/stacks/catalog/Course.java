@@ -115,6 +115,7 @@ public record Course(
         warnings,
         weeks,
         study.drawn() ? Risk.of(overflowing, weeks.size()) : null,
+        new Simulation.Assumed(rules.sortation(), rules.side(), study.earlyEnd().orElse(null)),
         List.of());
   }
 }

@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The methods that plan a day, and their options. */
 public final class Methods {
-  static final String BEST = "best";
-  static final String FIRST_FIT = "first-fit";
+  public static final String BEST = "best";
+  public static final String FIRST_FIT = "first-fit";
   public static final String CLOSEST = "closest";
 
   public static final List<Option> OPTIONS =

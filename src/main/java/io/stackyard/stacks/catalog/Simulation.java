@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param stock after those days
  * @param firstOverflow the first of those days on which something does not fit
  * @param risk only with drawn lists
+ * @param assumed null in the results of releases before 1.3.0
  */
 public record Simulation(
     String scenario,
@@ -34,7 +35,14 @@ public record Simulation(
     List<String> warnings,
     List<Week> weeks,
     @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Risk risk,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Assumed assumed,
     List<Simulation> scenarios) {
+
+  /**
+   * @param sortation the columns that the sortation area takes, and likewise {@code side}
+   * @param listsEnd the last day that has lists, if more days were asked for
+   */
+  public record Assumed(int sortation, int side, @Nullable LocalDate listsEnd) {}
 
   /** One row of the stock table. */
   @JsonInclude(JsonInclude.Include.NON_NULL)
@@ -141,6 +149,7 @@ public record Simulation(
   }
 
   Simulation with(List<Simulation> others) {
-    return new Simulation(scenario, days, stock, firstOverflow, warnings, weeks, risk, others);
+    return new Simulation(
+        scenario, days, stock, firstOverflow, warnings, weeks, risk, assumed, others);
   }
 }

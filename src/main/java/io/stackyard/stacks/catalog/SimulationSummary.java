@@ -75,6 +75,12 @@ final class SimulationSummary {
     }
     StringBuilder text =
         new StringBuilder("Columns occupied / available at each stage of the day.\n");
+    Optional.ofNullable(result.assumed())
+        .ifPresent(
+            areas ->
+                text.append(
+                    "The sortation area takes %s columns, and the side area %s.\n"
+                        .formatted(areas.sortation(), areas.side())));
     Set<String> own = data.table(StackTables.SCENARIOS).names(StackColumn.SCENARIO.spelling());
     List<Simulation> told =
         result.all().stream()
@@ -93,16 +99,16 @@ final class SimulationSummary {
                   "Morning",
                   "Stored",
                   "Shipped",
-                  "Tidied",
+                  "Evening",
                   "Unplaced",
-                  "Short",
+                  "Unmet",
                   "Moved",
                   "In preferred departments"))
           .append('\n');
       each.days().forEach(day -> text.append(row(day).stripTrailing()).append('\n'));
       text.append(
           each.firstOverflow() == null
-              ? "Everything fits"
+              ? fits(each.assumed())
               : "The first day on which something does not fit is " + each.firstOverflow());
       text.append(". At the end, ")
           .append(each.weeks().get(each.weeks().size() - 1).available())
@@ -122,6 +128,12 @@ final class SimulationSummary {
         + (result.scenarios().isEmpty() && result.metres().isEmpty()
             ? ""
             : comparison(result, data));
+  }
+
+  private static String fits(Simulation.@Nullable Assumed assumed) {
+    return assumed == null || assumed.listsEnd() == null
+        ? "Everything fits"
+        : "It fits until " + assumed.listsEnd() + ", and the later days have no lists";
   }
 
   private static String row(SimulatedDay day) {

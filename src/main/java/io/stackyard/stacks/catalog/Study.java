@@ -20,6 +20,7 @@ import io.stackyard.tables.DataSet;
 import java.time.LocalDate;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -119,6 +120,15 @@ public final class Study {
     }
     LocalDate end = coming.get(0).date().plusDays(options.whole(StackOption.DAYS));
     return coming.stream().filter(lists -> lists.date().isBefore(end)).toList();
+  }
+
+  /** The last day that has lists, if that comes before the last one that was asked for. */
+  Optional<LocalDate> earlyEnd() {
+    if (drawn() || !options.has(StackOption.DAYS) || imported().isEmpty()) {
+      return Optional.empty();
+    }
+    LocalDate asked = imported().get(0).date().plusDays(options.whole(StackOption.DAYS) - 1L);
+    return Optional.of(known.get(known.size() - 1).date()).filter(asked::isAfter);
   }
 
   /** Simulates the first of these days. */

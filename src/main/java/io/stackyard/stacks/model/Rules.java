@@ -19,7 +19,7 @@ public record Rules(
     int housekeeping,
     int side,
     int rounds) {
-  public static final Rules USUAL = new Rules(1000, Set.of(), 0.8, 300, 1000);
+  public static final Rules USUAL = new Rules(0, Set.of(), 0.8, 300, 0);
 
   public Rules(
       int sortation, Set<String> directLoading, double threshold, int housekeeping, int side) {

@@ -62,6 +62,7 @@ public enum StackRefusal implements Code {
   NO_STORAGE_LIST("There is no storage list for {0}. Import one, and plan again."),
   NOT_RELEASABLE("Only a daily plan on the present stock can be released."),
   NO_SUCH_STACK("There is no stack {0}."),
+  PIN_REMOVED("The pin of {0} to {1} was removed, since no plan could meet it now."),
   CANNOT_PIN("{0} cannot be pinned: {1}"),
   NO_SUCH_BLOCK("There is no block {0}. It may have been renamed or removed."),
   PERIOD_REVERSED("The period ends on {0}, before it begins on {1}."),

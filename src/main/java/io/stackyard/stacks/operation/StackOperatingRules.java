@@ -7,6 +7,7 @@ import io.stackyard.catalog.Planner;
 import io.stackyard.operation.Alert;
 import io.stackyard.operation.Applied;
 import io.stackyard.operation.ConflictException;
+import io.stackyard.operation.Contrast;
 import io.stackyard.operation.Merged;
 import io.stackyard.operation.OperatingRules;
 import io.stackyard.operation.Outcome;
@@ -31,21 +32,25 @@ import io.stackyard.stacks.operation.books.Books;
 import io.stackyard.stacks.operation.books.SiteViews;
 import io.stackyard.stacks.operation.floor.Gtins;
 import io.stackyard.stacks.operation.floor.Stocktakes;
+import io.stackyard.stacks.operation.layout.Consequences;
+import io.stackyard.stacks.operation.layout.SiteSpelling;
+import io.stackyard.stacks.operation.layout.VoidPins;
 import io.stackyard.stacks.operation.outbound.FeedFiles;
 import io.stackyard.stacks.operation.outbound.Postponements;
-import io.stackyard.stacks.operation.outbound.Staging;
 import io.stackyard.stacks.operation.plans.DayInput;
 import io.stackyard.stacks.operation.plans.DraftRelease;
 import io.stackyard.stacks.operation.plans.PlanChanges;
 import io.stackyard.stacks.operation.plans.PlanUpkeep;
 import io.stackyard.stacks.operation.plans.RepairInput;
 import io.stackyard.stacks.operation.plans.WeekInput;
+import io.stackyard.stacks.operation.reports.DayAudit;
 import io.stackyard.stacks.operation.reports.StackAlerts;
 import io.stackyard.stacks.operation.reports.Trends;
 import io.stackyard.store.Change;
 import io.stackyard.store.PlanStore;
 import io.stackyard.store.Run;
 import io.stackyard.store.Site;
+import io.stackyard.store.TableHistory;
 import io.stackyard.tables.BadInputException;
 import io.stackyard.tables.DataSet;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -78,8 +83,11 @@ public class StackOperatingRules implements OperatingRules {
   @Inject Trends trends;
   @Inject BookUpgrade upgrade;
   @Inject FeedFiles feed;
-  @Inject Staging staging;
+
   @Inject Postponements postponements;
+  @Inject TableHistory history;
+  @Inject PagesInUse pages;
+  @Inject DayAudit audit;
 
   @Override
   public String kind() {
@@ -147,18 +155,52 @@ public class StackOperatingRules implements OperatingRules {
   @Override
   public DataSet frozenInput(Site site, Run run, DataSet stored) {
     return stored.has(StackTables.STACKS)
-        ? BookUpgrade.input(run, stored)
+        ? BookUpgrade.withAssumedAreas(run, BookUpgrade.input(run, stored))
         : repairInput.of(site, run, stored);
   }
 
   @Override
   public Merged merged(Site site, DataSet tables, DataSet incoming) {
+    DataSet before = history.data(site);
     Merged settled =
-        postponements.settle(site, FloorMapping.keeping(views.masterData(site), tables), incoming);
+        postponements.settle(
+            site, FloorMapping.keeping(before, SiteSpelling.kept(before, tables, true)), incoming);
+    Merged pinned =
+        incoming.has(StackTables.PINS)
+            ? new Merged(settled.tables(), List.of(), List.of())
+            : VoidPins.without(before, settled.tables());
     return new Merged(
-        settled.tables(),
-        Stream.concat(settled.warnings().stream(), new Gtins(incoming).shared().stream()).toList(),
+        pinned.tables(),
+        Stream.of(settled.warnings(), pinned.warnings(), new Gtins(incoming).shared())
+            .flatMap(List::stream)
+            .toList(),
         settled.doubts());
+  }
+
+  @Override
+  public DataSet spelt(DataSet before, DataSet wanted) {
+    return SiteSpelling.kept(before, wanted, false);
+  }
+
+  @Override
+  public Merged edited(Change change, DataSet wanted) {
+    return VoidPins.without(
+        change.before(), Consequences.of(change.before(), change.renamings(), wanted));
+  }
+
+  @Override
+  public Contrast contrast(Site site, Run first, Run second, Contrast usual) {
+    return audit.contrast(site, first, second, usual);
+  }
+
+  @Override
+  public boolean isRepair(Run run) {
+    return DayAudit.isRepair(run);
+  }
+
+  @Override
+  public Map<LocalDate, List<String>> marks(Site site, LocalDate first, LocalDate last) {
+    return audit.marks(site, first, last);
   }
 
   @Override
@@ -217,7 +259,7 @@ public class StackOperatingRules implements OperatingRules {
 
   @Override
   public boolean uses(Site site, String page) {
-    return !page.equals("/deliveries") || !views.deliveries(site).isEmpty() || staging.isAt(site);
+    return pages.has(site, page);
   }
 
   @Override

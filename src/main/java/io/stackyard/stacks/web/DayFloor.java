@@ -102,11 +102,20 @@ public class DayFloor {
         || seen().day().events().stream().anyMatch(each -> each.event() instanceof Event.PutAway);
   }
 
-  /** The stacks that differ from the printed list, or else the products whose columns do. */
+  /** The products that differ from the printed list, and the stacks that were taken or given up. */
   public String differing() {
-    Set<String> names = outdated().stacks().isEmpty() ? outdated().products() : outdated().stacks();
+    return named(outdated().products())
+        + (outdated().stacks().isEmpty() ? "" : " (" + named(outdated().stacks()) + ")");
+  }
+
+  private static String named(Set<String> names) {
     return StringUtils.abbreviate(
-        names.stream().sorted(NaturalOrder.NAMES).collect(Collectors.joining(", ")), "…", 300);
+        names.stream().sorted(NaturalOrder.NAMES).collect(Collectors.joining(", ")), "…", 200);
+  }
+
+  /** Whether a sheet of changes can be printed, for the first time or again. */
+  public boolean hasChanges() {
+    return !changes.sinceTheWholeList(visit.site(), morning.date()).products().isEmpty();
   }
 
   public long repairs() {
@@ -169,7 +178,8 @@ public class DayFloor {
           FacesContext.getCurrentInstance().getPartialViewContext().getRenderIds();
       drawn.add("floor:live");
       if (morning.isReleased() && !visit.parameter("listed").isEmpty()) {
-        drawn.addAll(List.of("floor:stacks", "handover:done", "handover:outdated", "alerts"));
+        drawn.addAll(
+            List.of("floor:stacks", "handover:done", "handover:outdated", "alerts", "headlines"));
       }
     }
   }

@@ -3,8 +3,11 @@ package io.stackyard.stacks.web;
 import static java.util.stream.Collectors.toSet;
 
 import io.stackyard.message.Message;
+import io.stackyard.stacks.catalog.AssignPlanner;
 import io.stackyard.stacks.catalog.DayMapping;
+import io.stackyard.stacks.catalog.Methods;
 import io.stackyard.stacks.catalog.StackColumn;
+import io.stackyard.stacks.catalog.StackOption;
 import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.model.Day;
 import io.stackyard.stacks.model.Demand;
@@ -85,9 +88,17 @@ public class DeltaPanel {
         .collect(toSet());
   }
 
+  /** The chart plans with δ as a cost, so it says nothing of plans that are made otherwise. */
+  public boolean isForeign() {
+    Map<String, String> options = visit.site().settings().optionsOf(AssignPlanner.NAME);
+    return "reward".equals(options.get(StackOption.PREFERENCE.spelling()))
+        || Set.of(Methods.FIRST_FIT, Methods.CLOSEST)
+            .contains(options.getOrDefault(StackOption.METHOD.spelling(), ""));
+  }
+
   /** Whether δ has any bearing on this day. */
   public boolean isRelevant() {
-    return !products().isEmpty();
+    return !isForeign() && !products().isEmpty();
   }
 
   /** The page appears first, and then asks for the plans, which take some seconds. */

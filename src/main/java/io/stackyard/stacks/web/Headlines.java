@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.stackyard.solver.Status;
 import io.stackyard.stacks.model.Plan;
 import io.stackyard.stacks.operation.books.SiteViews;
+import io.stackyard.stacks.repair.Repair;
 import io.stackyard.web.Formats;
 import io.stackyard.web.Texts;
 import io.stackyard.web.Visit;
@@ -93,6 +94,9 @@ public class Headlines {
     if (plan.status() == Status.OPTIMAL) {
       return new Headline(
           label, texts.of("today.proof.best"), texts.of("today.proof.best.note"), "good");
+    } else if (Repair.made(plan)) {
+      return new Headline(
+          label, texts.of("today.proof.repair"), texts.of("today.proof.repair.note"), "");
     } else if (bound == null || bound == plan.score()) {
       return new Headline(
           label,

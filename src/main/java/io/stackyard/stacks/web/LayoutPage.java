@@ -3,11 +3,14 @@ package io.stackyard.stacks.web;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
+import io.stackyard.stacks.catalog.FloorMapping;
 import io.stackyard.stacks.catalog.StackColumn;
 import io.stackyard.stacks.catalog.StackTables;
+import io.stackyard.stacks.catalog.SuccessorMapping;
 import io.stackyard.stacks.operation.layout.BlockTops;
 import io.stackyard.stacks.operation.layout.LayoutTables;
 import io.stackyard.store.TableHistory;
+import io.stackyard.tables.DataSet;
 import io.stackyard.tables.Row;
 import io.stackyard.tables.Sheet;
 import io.stackyard.web.Address;
@@ -53,8 +56,26 @@ public class LayoutPage {
     plan = new LayoutTables(history.data(visit.site()));
   }
 
-  public List<String> parts() {
+  private List<String> parts() {
     return isBlank() ? List.of("blocks") : PARTS;
+  }
+
+  /** The tabs that the site uses or is looking at, or else the rest. */
+  public List<String> tabs(boolean used) {
+    return parts().stream().filter(each -> used == (each.equals(part()) || uses(each))).toList();
+  }
+
+  private boolean uses(String part) {
+    DataSet tables = plan.tables();
+    return switch (part) {
+      case "floor" -> FloorMapping.isPlaced(tables);
+      case "capacities" -> !tables.rows(StackTables.CAPACITIES).isEmpty();
+      case "successors" ->
+          SuccessorMapping.staysInDepartment(tables)
+              || !tables.rows(StackTables.BLOCK_SUCCESSORS).isEmpty()
+              || !tables.rows(StackTables.SUCCESSORS).isEmpty();
+      default -> true;
+    };
   }
 
   /** Whether the first block is still to be drawn. */

@@ -6,6 +6,7 @@ import io.stackyard.message.Message;
 import io.stackyard.operation.ConflictException;
 import io.stackyard.operation.Sites;
 import io.stackyard.stacks.catalog.AssignPlanner;
+import io.stackyard.stacks.catalog.Methods;
 import io.stackyard.stacks.catalog.StackOption;
 import io.stackyard.stacks.operation.books.SiteViews;
 import io.stackyard.stacks.operation.plans.DayInput;
@@ -43,7 +44,13 @@ public class LossPanel {
   private boolean asked;
 
   public boolean isMeasured() {
-    return views.warehouse(visit.site()).travel().isKnown();
+    String method =
+        visit
+            .site()
+            .settings()
+            .optionsOf(AssignPlanner.NAME)
+            .getOrDefault(StackOption.METHOD.spelling(), Methods.BEST);
+    return method.equals(Methods.BEST) && views.warehouse(visit.site()).travel().isKnown();
   }
 
   public boolean isRelevant() {

@@ -3,13 +3,13 @@ package io.stackyard.stacks.web;
 import static java.util.Objects.requireNonNull;
 
 import io.stackyard.catalog.CommonOption;
+import io.stackyard.catalog.Options;
 import io.stackyard.operation.MissingException;
 import io.stackyard.operation.Releases;
 import io.stackyard.operation.Runs;
 import io.stackyard.operation.Secrets;
 import io.stackyard.stacks.catalog.AssignPlanner;
 import io.stackyard.stacks.catalog.StackColumn;
-import io.stackyard.stacks.catalog.StackOption;
 import io.stackyard.stacks.operation.floor.Bookings;
 import io.stackyard.stacks.operation.floor.Load;
 import io.stackyard.stacks.operation.floor.PaperConfirmations;
@@ -31,7 +31,6 @@ import io.stackyard.web.Visit;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -55,20 +54,14 @@ public class Planning {
   @Inject Papers papers;
   @Inject Bookings bookings;
 
-  /** With the chosen method, and else as the site's preferences say. */
+  /** As the site's preferences say. A run that is under way with the same options is enough. */
   public void start() {
     String actor = visit.manager();
-    if (!morning.isBusy()) {
-      Map<String, String> options = new HashMap<>();
-      options.put(CommonOption.DATE.spelling(), morning.date().toString());
-      String method = visit.parameter("option.method");
-      if (!method.isEmpty()) {
-        options.put(StackOption.METHOD.spelling(), method);
-        if (!method.startsWith("slap-")) {
-          options.put(StackOption.PREFERENCE.spelling(), "penalty");
-        }
-      }
-      runs.request(visit.site(), actor, AssignPlanner.NAME, options);
+    Map<String, String> day = Map.of(CommonOption.DATE.spelling(), morning.date().toString());
+    Options options = runs.options(visit.site(), new AssignPlanner(), day, visit.today());
+    if (morning.runs().stream()
+        .noneMatch(run -> !run.state().ended() && run.order().options().equals(options))) {
+      runs.request(visit.site(), actor, AssignPlanner.NAME, day);
     }
     answer.go(visit.here().without("run").with("date", morning.date()));
   }
@@ -178,7 +171,7 @@ public class Planning {
 
   /**
    * The put-away list as {@code pdf}, {@code csv} or {@code xlsx}, or as {@code changes}: a PDF of
-   * the products that differ from the last print. A plan that was repaired gives its repair.
+   * the products that differ from the last whole list. A plan that was repaired gives its repair.
    */
   public void download(String format) {
     Run shown = named(visit.parameter("shown"));
@@ -192,11 +185,11 @@ public class Planning {
     }
     Set<String> only =
         format.equals("changes")
-            ? changes.outdated(visit.site(), run.order().date()).products()
+            ? changes.sinceTheWholeList(visit.site(), run.order().date()).products()
             : null;
     answer.download(name + ".pdf", out -> out.write(papers.putAwayList(run, only)));
     if (inForce.isPresent() && visit.may("operator")) {
-      changes.printed(run, visit.operator());
+      changes.printed(run, visit.operator(), only == null);
     }
   }
 

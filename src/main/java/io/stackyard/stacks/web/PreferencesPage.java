@@ -16,7 +16,6 @@ import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.operation.layout.PreferenceEdits;
 import io.stackyard.store.Site;
 import io.stackyard.store.SiteSettings;
-import io.stackyard.tables.BadInputException;
 import io.stackyard.tables.DataSet;
 import io.stackyard.tables.Row;
 import io.stackyard.web.Answer;
@@ -150,9 +149,9 @@ public class PreferencesPage {
             options.put(name.spelling(), visit.parameter("option." + name.spelling()));
           }
           options.values().removeIf(String::isBlank);
-          if ("reward".equals(options.get(StackOption.PREFERENCE.spelling()))
-              && !options.getOrDefault(StackOption.METHOD.spelling(), "").startsWith("slap-")) {
-            throw new BadInputException(texts.refusal("preferences.rewardNeedsSlap"));
+          if (!options.getOrDefault(StackOption.METHOD.spelling(), "").startsWith("slap-")) {
+            // Its field is out of sight for the other methods, which know δ only as a cost.
+            options.remove(StackOption.PREFERENCE.spelling());
           }
           return present.withOptions(AssignPlanner.NAME, options);
         });

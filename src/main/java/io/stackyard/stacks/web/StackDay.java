@@ -5,18 +5,17 @@ import static java.util.Objects.requireNonNull;
 import io.stackyard.operation.Outcome;
 import io.stackyard.operation.Releases;
 import io.stackyard.operation.Runs;
-import io.stackyard.stacks.book.Event;
 import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.model.Plan;
 import io.stackyard.stacks.model.Sequence;
 import io.stackyard.stacks.operation.books.DayRecords;
 import io.stackyard.stacks.operation.plans.DayProgress;
 import io.stackyard.stacks.operation.plans.PlanChanges;
+import io.stackyard.stacks.operation.reports.Trends;
 import io.stackyard.store.Entry;
 import io.stackyard.store.Site;
 import io.stackyard.store.TableHistory;
 import io.stackyard.tables.DataSet;
-import io.stackyard.tables.Sheet;
 import io.stackyard.web.Texts;
 import io.stackyard.web.Visit;
 import io.stackyard.web.audit.DayPage;
@@ -26,11 +25,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What a past day adds at a stack site: the map as it was, and the put-away against the plan. */
@@ -45,9 +40,11 @@ public class StackDay {
   @Inject DayRecords days;
   @Inject PlanChanges changes;
   @Inject Runs runs;
+  @Inject Trends trends;
+  @Inject TrendWords trendWords;
 
   private @Nullable StackMap map;
-  private @Nullable Sheet putAway;
+  private List<PlannedAndDone> putAway = List.of();
   private String summary = "";
   private boolean planned;
 
@@ -75,30 +72,11 @@ public class StackDay {
     if (plans.isEmpty() && done.putAway() == 0) {
       return;
     }
-    Map<String, Map<String, Integer>> first = new HashMap<>();
-    for (Sequence sequence : plans.stream().findFirst().map(this::sequences).orElse(List.of())) {
-      sequence
-          .stacks()
-          .forEach(step -> add(first, sequence.product(), step.stack(), step.columns()));
-    }
-    Map<String, Map<String, Integer>> went = new HashMap<>();
-    for (Event.PutAway load : days.of(site, date).loads()) {
-      load.carried()
-          .forEach(came -> add(went, came.product(), came.place().toString(), came.columns()));
-    }
     putAway =
-        Sheet.of(
-            "put-away-record",
-            List.of("product", "listed", "planned", "confirmed", "stack", "missing"),
-            done.products(),
-            each ->
-                List.of(
-                    each.product(),
-                    each.listed(),
-                    places(first, each.product()),
-                    each.putAway(),
-                    places(went, each.product()),
-                    Math.max(0, each.listed() - each.putAway())));
+        PlannedAndDone.of(
+            plans.stream().findFirst().map(this::sequences).orElse(List.of()),
+            days.of(site, date).loads().stream().flatMap(load -> load.carried().stream()).toList(),
+            done.products());
     long repairs = plans.stream().filter(entry -> entry.action().equals(Releases.REPAIRED)).count();
     summary =
         texts.of(
@@ -120,24 +98,16 @@ public class StackDay {
     }
   }
 
-  private static void add(
-      Map<String, Map<String, Integer>> all, String product, String place, int columns) {
-    all.computeIfAbsent(product, unseen -> new LinkedHashMap<>())
-        .merge(place, columns, Integer::sum);
-  }
-
-  private static String places(Map<String, Map<String, Integer>> all, String product) {
-    return all.getOrDefault(product, Map.of()).entrySet().stream()
-        .filter(place -> place.getValue() != 0)
-        .map(place -> place.getKey() + " (" + place.getValue() + ")")
-        .collect(Collectors.joining(", "));
+  /** The day's figures, as Trends has them. */
+  public List<TrendWords.Mean> getFigures() {
+    return trendWords.means(trends.of(visit.site(), visit.date(), visit.date()));
   }
 
   public @Nullable StackMap getMap() {
     return map;
   }
 
-  public @Nullable Sheet getPutAway() {
+  public List<PlannedAndDone> getPutAway() {
     return putAway;
   }
 

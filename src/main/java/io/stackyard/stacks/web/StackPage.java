@@ -59,6 +59,10 @@ public class StackPage {
     return story;
   }
 
+  public Sheet getHolds() {
+    return words.journal(story == null ? List.of() : story.holds()).withoutBlank(List.of("run"));
+  }
+
   public Sheet getBookings() {
     return bookings;
   }

@@ -76,7 +76,11 @@ public class SuccessorsPanel {
   }
 
   public void saveDepartment() {
-    edits.stayInDepartment(visit.site(), visit.manager(), !visit.parameter("stay").isEmpty());
+    edits.stayInDepartment(
+        visit.site(),
+        visit.manager(),
+        Boolean.parseBoolean(visit.parameter("seen")),
+        !visit.parameter("stay").isEmpty());
     saved();
   }
 

@@ -5,7 +5,6 @@ import io.stackyard.stacks.operation.reports.TrendDay;
 import io.stackyard.stacks.operation.reports.Trends;
 import io.stackyard.tables.Sheet;
 import io.stackyard.web.Formats;
-import io.stackyard.web.Texts;
 import io.stackyard.web.Visit;
 import io.stackyard.web.parts.Chart;
 import jakarta.annotation.PostConstruct;
@@ -24,23 +23,18 @@ import java.util.stream.Stream;
 @Named
 @RequestScoped
 public class TrendsPage {
-  private static final String SHEET = "trends";
-
-  /** An indicator's mean, and how it moved from the period's first day to its last. */
-  public record Mean(String label, String value, String note) {}
 
   /** A chart, and the key of its title. */
   public record Course(String key, Chart chart) {}
 
   @Inject Visit visit;
   @Inject Trends trends;
-  @Inject Texts texts;
+  @Inject TrendWords words;
   @Inject Formats formats;
   private LocalDate first;
   private LocalDate last;
   private List<TrendDay> days;
 
-  /** Without those that the site has nothing for, such as preferences. */
   private List<Indicator> shown;
 
   @PostConstruct
@@ -48,7 +42,7 @@ public class TrendsPage {
     last = visit.date("to").orElse(visit.today());
     first = visit.date("from").orElse(Trends.usualStart(last));
     days = isReversed() ? List.of() : trends.of(visit.site(), first, last);
-    shown = Stream.of(Indicator.values()).filter(each -> each.over(days).isPresent()).toList();
+    shown = TrendWords.shown(days);
   }
 
   public LocalDate getFirst() {
@@ -63,32 +57,8 @@ public class TrendsPage {
     return last.isBefore(first);
   }
 
-  public List<Mean> getMeans() {
-    return shown.stream().map(this::mean).toList();
-  }
-
-  private Mean mean(Indicator indicator) {
-    List<String> course =
-        days.stream()
-            .flatMap(day -> indicator.of(day).stream())
-            .map(value -> words(indicator, value))
-            .toList();
-    return new Mean(
-        label(indicator),
-        words(indicator, indicator.over(days).orElseThrow()),
-        course.size() < 2
-            ? ""
-            : texts.of("trends.moved", course.get(0), course.get(course.size() - 1)));
-  }
-
-  private String words(Indicator indicator, double value) {
-    return indicator.isShare()
-        ? formats.percent(value)
-        : formats.decimal(value, indicator.isFine() ? 1 : 0);
-  }
-
-  private String label(Indicator indicator) {
-    return texts.label("column", SHEET, indicator.spelling());
+  public List<TrendWords.Mean> getMeans() {
+    return words.means(days);
   }
 
   public List<Course> getCourses() {
@@ -109,14 +79,15 @@ public class TrendsPage {
     Chart chart = Set.of("gain", "saved").contains(name) ? Chart.bars(dates) : Chart.lines(dates);
     for (Indicator indicator : present) {
       chart.series(
-          label(indicator), days.stream().map(day -> cell(indicator, day).orElse(null)).toList());
+          words.label(indicator),
+          days.stream().map(day -> cell(indicator, day).orElse(null)).toList());
     }
     return present.isEmpty() ? Optional.empty() : Optional.of(new Course("trends." + name, chart));
   }
 
   public Sheet getTable() {
     return Sheet.of(
-        SHEET,
+        TrendWords.SHEET,
         Stream.concat(Stream.of("date"), shown.stream().map(TrendsPage::header)).toList(),
         days,
         day ->

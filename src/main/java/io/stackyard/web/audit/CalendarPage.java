@@ -45,7 +45,8 @@ public class CalendarPage {
   public record Count(Fate fate, long runs) {}
 
   /** One square. */
-  public record Square(LocalDate date, boolean inMonth, boolean today, List<Count> counts) {}
+  public record Square(
+      LocalDate date, boolean inMonth, boolean today, List<Count> counts, List<String> marks) {}
 
   @Inject Visit visit;
   @Inject Texts texts;
@@ -54,12 +55,14 @@ public class CalendarPage {
   @Inject RulesByKind rules;
   private YearMonth month;
   private List<List<Square>> weeks;
+  private Map<LocalDate, List<String>> marks;
 
   @PostConstruct
   void read() {
     month = YearMonth.from(visit.date());
     LocalDate first = month.atDay(1).with(DayOfWeek.MONDAY);
     LocalDate last = month.atEndOfMonth().with(DayOfWeek.SUNDAY);
+    marks = rules.of(visit.site()).marks(visit.site(), first, last);
     List<Run> runs = list.forDays(visit.site(), first, last);
     Map<Long, Standing> standings = releases.standings(runs);
     Map<LocalDate, List<Run>> byDay = runs.stream().collect(groupingBy(run -> run.order().date()));
@@ -86,7 +89,8 @@ public class CalendarPage {
         day,
         YearMonth.from(day).equals(month),
         day.equals(visit.today()),
-        counts.entrySet().stream().map(each -> new Count(each.getKey(), each.getValue())).toList());
+        counts.entrySet().stream().map(each -> new Count(each.getKey(), each.getValue())).toList(),
+        marks.getOrDefault(day, List.of()));
   }
 
   private Fate fate(Run run, Standing standing) {

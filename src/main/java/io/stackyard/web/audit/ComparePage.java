@@ -1,6 +1,7 @@
 package io.stackyard.web.audit;
 
 import io.stackyard.operation.Contrast;
+import io.stackyard.operation.RulesByKind;
 import io.stackyard.operation.Runs;
 import io.stackyard.store.Page;
 import io.stackyard.store.Run;
@@ -28,6 +29,7 @@ public class ComparePage {
   @Inject Visit visit;
   @Inject RunList list;
   @Inject Runs runs;
+  @Inject RulesByKind rules;
   @Inject ShownRuns shown;
   private List<Run> choices;
   private @Nullable Run first;
@@ -49,7 +51,14 @@ public class ComparePage {
     first = earlier.orElse(null);
     second = later.orElse(null);
     if (first != null && second != null) {
-      contrast = Contrast.of(runs.outcome(first), runs.outcome(second));
+      contrast =
+          rules
+              .of(visit.site())
+              .contrast(
+                  visit.site(),
+                  first,
+                  second,
+                  Contrast.of(runs.outcome(first), runs.outcome(second)));
     }
   }
 

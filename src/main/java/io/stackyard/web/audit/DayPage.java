@@ -4,6 +4,7 @@ import io.stackyard.message.Message;
 import io.stackyard.operation.Audit;
 import io.stackyard.operation.Outcome;
 import io.stackyard.operation.Releases;
+import io.stackyard.operation.RulesByKind;
 import io.stackyard.operation.Runs;
 import io.stackyard.store.Entry;
 import io.stackyard.store.Journal;
@@ -18,6 +19,7 @@ import io.stackyard.web.Answer;
 import io.stackyard.web.Visit;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
+import jakarta.faces.context.FacesContext;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import jakarta.servlet.ServletContext;
@@ -47,11 +49,13 @@ public class DayPage {
   @Inject Audit audit;
   @Inject Journal journal;
   @Inject JournalWords words;
+  @Inject RulesByKind rules;
   private List<Line> lines;
   private @Nullable Run run;
   private @Nullable Outcome<?> outcome;
   private @Nullable List<Message> faults;
-  private Sheet entries;
+  private List<Entry> entries;
+  private Sheet journalSheet;
   private List<Sheet> sheets = List.of();
 
   @PostConstruct
@@ -77,14 +81,18 @@ public class DayPage {
                         standings.getOrDefault(each.id(), Standing.DRAFT),
                         each.equals(shown)))
             .toList();
-    entries = words.journal(entries());
+    entries = readEntries();
+    journalSheet = words.journal(entries);
     if (shown != null && shown.state().ended()) {
       open(shown);
     }
   }
 
   private void open(Run shown) {
-    if (!visit.parameter("verify").isEmpty()) {
+    // A day's plan is checked at every look. A study can take long, and waits to be asked.
+    if (!visit.parameter("verify").isEmpty()
+        || (rules.of(visit.site()).releasable(shown.order().planner())
+            && !FacesContext.getCurrentInstance().isPostback())) {
       faults = audit.faults(shown);
     }
     try {
@@ -100,7 +108,7 @@ public class DayPage {
   }
 
   /** The day's entries, and those of its runs, which may have been made the evening before. */
-  private List<Entry> entries() {
+  private List<Entry> readEntries() {
     Site site = visit.site();
     LocalDate day = visit.date();
     Stream<Entry> all =
@@ -138,15 +146,25 @@ public class DayPage {
   }
 
   public List<Map.Entry<String, String>> getOptions() {
-    return run == null ? List.of() : List.copyOf(run.order().options().values().entrySet());
+    return run == null || isRepair(run)
+        ? List.of()
+        : List.copyOf(run.order().options().values().entrySet());
+  }
+
+  public boolean isRepair(Run of) {
+    return rules.of(visit.site()).isRepair(of);
+  }
+
+  List<Entry> entries() {
+    return entries;
   }
 
   public @Nullable List<Message> getFaults() {
     return faults;
   }
 
-  public Sheet getEntries() {
-    return entries;
+  public Sheet getJournal() {
+    return journalSheet;
   }
 
   /** The main table of the shown run's result. */

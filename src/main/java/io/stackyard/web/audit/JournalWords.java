@@ -6,6 +6,7 @@ import io.stackyard.store.Entry;
 import io.stackyard.store.Journal;
 import io.stackyard.store.Movement;
 import io.stackyard.tables.Sheet;
+import io.stackyard.web.Formats;
 import io.stackyard.web.Texts;
 import io.stackyard.web.Visit;
 import jakarta.enterprise.context.RequestScoped;
@@ -28,10 +29,13 @@ public class JournalWords {
 
   private static final int ENTRIES_AT_ONCE = 1000;
 
+  static final String DEVIATION = "deviation";
+
   @Inject Journal journal;
   @Inject NoteWords notes;
   @Inject Visit visit;
   @Inject Texts texts;
+  @Inject Formats formats;
 
   public Sheet journal(List<Entry> entries) {
     Map<Long, String> moved = movements(entries);
@@ -43,7 +47,7 @@ public class JournalWords {
             List.of(
                 Long.toString(entry.id()),
                 time(entry),
-                entry.actor(),
+                formats.actor(entry.actor()),
                 action(entry),
                 run(entry),
                 notes.of(entry, moved.getOrDefault(entry.id(), ""))));
@@ -52,22 +56,34 @@ public class JournalWords {
   public Sheet ledger(List<Journal.Booking> bookings) {
     return Sheet.of(
             "ledger",
-            List.of("time", "who", "action", "run", "stack", "product", "columns", "batch"),
+            List.of(
+                "time",
+                "who",
+                "action",
+                "run",
+                "stack",
+                "product",
+                "columns",
+                "batch",
+                "deviation"),
             bookings,
             booking -> {
               Entry entry = booking.entry();
               Movement moved = booking.movement();
               return List.of(
                   time(entry),
-                  entry.actor(),
+                  formats.actor(entry.actor()),
                   action(entry),
                   run(entry),
                   moved.place(),
                   moved.product(),
                   moved.columns(),
-                  moved.batch());
+                  moved.batch(),
+                  texts
+                      .find("noted", DEVIATION, entry.detail().getOrDefault(DEVIATION, ""))
+                      .orElse(""));
             })
-        .withoutBlank(List.of("batch"));
+        .withoutBlank(List.of("batch", DEVIATION));
   }
 
   private LocalDateTime time(Entry entry) {

@@ -2,12 +2,14 @@ package io.stackyard.web.audit;
 
 import io.stackyard.catalog.Json;
 import io.stackyard.operation.Causes;
+import io.stackyard.operation.Webhook;
 import io.stackyard.store.Detail;
 import io.stackyard.store.Entry;
 import io.stackyard.store.Schedule;
 import io.stackyard.web.Formats;
 import io.stackyard.web.Texts;
 import io.stackyard.web.Visit;
+import io.stackyard.web.parts.RunWords;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import java.time.LocalDate;
@@ -53,12 +55,19 @@ public class NoteWords {
   @Inject Visit visit;
   @Inject Texts texts;
   @Inject Formats formats;
+  @Inject RunWords runs;
 
   /**
    * @param movements what the entry did to the stock, in words, or empty
    */
   public String of(Entry entry, String movements) {
     Map<String, String> notes = new LinkedHashMap<>(entry.detail());
+    if (entry.action().equals(Webhook.POSTED) && notes.containsKey(Webhook.KIND)) {
+      return texts.of(
+          "alert." + notes.get(Webhook.KIND),
+          day(notes.getOrDefault(Webhook.SUBJECT, "")),
+          texts.word(Causes.of(entry)));
+    }
     List<String> parts = new ArrayList<>();
     texts
         .find("told", kind(), entry.action())
@@ -115,7 +124,8 @@ public class NoteWords {
                   .collect(Collectors.joining(", "));
           case "notes" -> texts.wordOfFile(Causes.notesOf(entry));
           case "schedules" -> schedules(text);
-          case "options", "reading", "zone", "takenAt", "products", "stacks" -> plain(text);
+          case "options" -> options(text);
+          case "reading", "zone", "takenAt", "products", "stacks" -> plain(text);
           default -> texts.find("noted", name, text).orElse(text);
         };
     return StringUtils.abbreviate(words, "…", LONGEST_VALUE);
@@ -127,6 +137,20 @@ public class NoteWords {
     } catch (DateTimeParseException otherText) {
       return text;
     }
+  }
+
+  /** By planner, as the pages call them. */
+  private String options(String json) {
+    List<String> all = new ArrayList<>();
+    for (Map.Entry<String, JsonNode> planner : Json.MAPPER.readTree(json).properties()) {
+      for (Map.Entry<String, JsonNode> option : planner.getValue().properties()) {
+        all.add(
+            texts.label("option", planner.getKey(), option.getKey())
+                + " "
+                + runs.choice(option.getKey(), option.getValue().asString()));
+      }
+    }
+    return String.join(", ", all);
   }
 
   private String schedules(String json) {

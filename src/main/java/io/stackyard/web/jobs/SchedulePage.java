@@ -3,16 +3,19 @@ package io.stackyard.web.jobs;
 import io.stackyard.catalog.CommonOption;
 import io.stackyard.catalog.Json;
 import io.stackyard.catalog.Planner;
+import io.stackyard.operation.Causes;
 import io.stackyard.operation.ConflictException;
 import io.stackyard.operation.DueRuns;
 import io.stackyard.operation.RulesByKind;
 import io.stackyard.operation.Secrets;
 import io.stackyard.operation.SiteFolders;
 import io.stackyard.operation.Sites;
+import io.stackyard.operation.Webhook;
 import io.stackyard.store.Schedule;
 import io.stackyard.store.SiteSettings;
 import io.stackyard.tables.BadInputException;
 import io.stackyard.web.Answer;
+import io.stackyard.web.Formats;
 import io.stackyard.web.Texts;
 import io.stackyard.web.Visit;
 import io.stackyard.web.parts.Input;
@@ -47,6 +50,8 @@ public class SchedulePage {
   public record Weekday(DayOfWeek day, String label, boolean chosen) {}
 
   @Inject Visit visit;
+  @Inject Webhook webhook;
+  @Inject Formats formats;
   @Inject Answer answer;
   @Inject Texts texts;
   @Inject Clock clock;
@@ -178,6 +183,25 @@ public class SchedulePage {
       throw new BadInputException(texts.refusal("schedule.noTime"));
     }
     return visit.parameter("takenAt");
+  }
+
+  public void testWebhook() {
+    if (webhook.test(visit.site(), visit.administrator()).isEmpty()) {
+      answer.tell("schedule.webhook.tested");
+    }
+    answer.reload();
+  }
+
+  public String getWebhookFailure() {
+    return webhook
+        .lastFailure(visit.site())
+        .map(
+            failed ->
+                texts.of(
+                    "schedule.webhook.failed",
+                    formats.moment(failed.at()),
+                    texts.word(Causes.of(failed))))
+        .orElse("");
   }
 
   public void saveWebhook() {

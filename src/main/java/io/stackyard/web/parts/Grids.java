@@ -3,6 +3,7 @@ package io.stackyard.web.parts;
 import io.stackyard.tables.Sheet;
 import io.stackyard.web.Answer;
 import io.stackyard.web.Formats;
+import io.stackyard.web.Texts;
 import io.stackyard.web.Visit;
 import jakarta.faces.context.FacesContext;
 import jakarta.faces.view.ViewScoped;
@@ -23,6 +24,7 @@ public class Grids implements Serializable {
   @Inject Visit visit;
   @Inject Formats formats;
   @Inject Answer answer;
+  @Inject Texts texts;
   private final Map<String, Grid> grids = new HashMap<>();
 
   public Grid of(String id) {
@@ -39,6 +41,14 @@ public class Grids implements Serializable {
                 List.of(Grids.class, id, faces.getCurrentPhaseId()),
                 key -> of(id).window(sheet, rows > 0 ? rows : USUAL_ROWS, formats::cell));
     return List.of((Grid.Window) window);
+  }
+
+  /** A row's first cell. A setting is shown by its label, and downloaded by its name. */
+  public String first(Sheet sheet, Object cell) {
+    String text = formats.cell(cell);
+    return sheet.name().equals("settings")
+        ? texts.find("choice", "setting", text).orElse(text)
+        : text;
   }
 
   /** Sorts or turns the page, as the pressed button says. */

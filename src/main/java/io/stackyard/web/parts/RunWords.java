@@ -61,7 +61,7 @@ public class RunWords {
     };
   }
 
-  private String choice(String option, String value) {
+  public String choice(String option, String value) {
     return texts
         .find("choice", visit.site().kind().name() + "." + option, value)
         .or(() -> texts.find("choice", option, value))

@@ -30,10 +30,21 @@ public class TablesPage {
   @Inject Answer answer;
   @Inject TableHistory history;
 
-  public List<Tab> tabs() {
+  /**
+   * @param used true for the tables that the site needs, has rows in or is looking at, and false
+   *     for the rest
+   */
+  public List<Tab> tabs(boolean used) {
     DataSet data = history.data(visit.site());
     String kind = visit.site().kind().name();
     return schema().offered().stream()
+        .filter(
+            spec ->
+                used
+                    == (spec.required()
+                        || spec.exports().inventory()
+                        || !data.rows(spec).isEmpty()
+                        || spec.name().equals(table())))
         .map(
             spec ->
                 new Tab(
@@ -47,7 +58,11 @@ public class TablesPage {
     Lacking lacking = Lacking.of(kind, history.data(visit.site()));
     return Stream.concat(
             lacking.tables().stream().map(name -> texts.label("table", kind.name(), name)),
-            lacking.settings().stream().map(name -> texts.of("tables.setting", name)))
+            lacking.settings().stream()
+                .map(
+                    name ->
+                        texts.of(
+                            "tables.setting", texts.find("choice", "setting", name).orElse(name))))
         .collect(Collectors.joining(", "));
   }
 
@@ -59,7 +74,10 @@ public class TablesPage {
     return schema()
         .find(table())
         .flatMap(spec -> history.lastChange(visit.site(), spec))
-        .map(entry -> texts.of("tables.changed", entry.actor(), formats.moment(entry.at())))
+        .map(
+            entry ->
+                texts.of(
+                    "tables.changed", formats.actor(entry.actor()), formats.moment(entry.at())))
         .orElse("");
   }
 

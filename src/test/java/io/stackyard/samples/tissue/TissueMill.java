@@ -78,8 +78,11 @@ public record TissueMill(
             "settings",
             List.of("setting", "value"),
             List.<List<Object>>of(
-                    List.of("direct_loading_departments", "D4"), List.of("speed_kmh", 8))
-                .subList(0, measured ? 2 : 1)));
+                    List.of("direct_loading_departments", "D4"),
+                    List.of("sortation_capacity", 1000),
+                    List.of("side_capacity", 1000),
+                    List.of("speed_kmh", 8))
+                .subList(0, measured ? 4 : 3)));
     return sheets;
   }
 

@@ -76,7 +76,9 @@ class LayoutEditsTest {
     edit(plan -> plan.withBlock("X", "Annex", "2", "6"));
     yard.take("storage", Yard.STORAGE + Yard.MONDAY + ",P,80\n");
     Run draft = yard.plan(Yard.MONDAY);
-    yard.app.get(SuccessorEdits.class).stayInDepartment(yard.site(), Application.MANAGER, true);
+    yard.app
+        .get(SuccessorEdits.class)
+        .stayInDepartment(yard.site(), Application.MANAGER, false, true);
     assertThatThrownBy(() -> yard.release(draft))
         .isInstanceOf(ConflictException.class)
         .hasMessageContaining("may not follow");

@@ -1,5 +1,7 @@
 package io.stackyard.stacks.operation.layout;
 
+import static java.util.stream.Collectors.joining;
+
 import io.stackyard.operation.Edits;
 import io.stackyard.stacks.catalog.StackColumn;
 import io.stackyard.stacks.catalog.StackTables;
@@ -15,6 +17,7 @@ import io.stackyard.tables.BadInputException;
 import io.stackyard.tables.DataSet;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.util.List;
 import java.util.function.UnaryOperator;
 
 /**
@@ -31,7 +34,8 @@ public class LayoutEdits {
         actor,
         "layout",
         (change, tables) -> {
-          DataSet changed = edit.apply(new LayoutTables(tables)).tables();
+          DataSet changed =
+              Consequences.of(tables, List.of(), edit.apply(new LayoutTables(tables)).tables());
           if (changed.rows(StackTables.STACKS).isEmpty()) {
             throw new BadInputException(StackRefusal.LAST_STACK.message());
           }
@@ -40,7 +44,8 @@ public class LayoutEdits {
           refuseStranded(WarehouseMapping.stock(tables, before), before, after);
 
           change.note(Detail.CHANGE, what);
-          return accepted(change, changed);
+          requireAccepted(change, changed);
+          return changed;
         });
   }
 
@@ -55,9 +60,11 @@ public class LayoutEdits {
         actor,
         what,
         plan -> {
-          if (!plan.fingerprint(seen.column(), seen.name()).equals(seen.fingerprint())) {
-            throw edits.overtaken(site, StackTables.STACKS);
-          }
+          edits.requireAsSeen(
+              site,
+              StackTables.STACKS,
+              seen.fingerprint(),
+              plan.fingerprint(seen.column(), seen.name()));
           return edit.apply(plan);
         });
   }
@@ -69,10 +76,11 @@ public class LayoutEdits {
         actor,
         "capacity of " + stack + " to " + capacity,
         plan -> {
-          if (plan.stacks(StackColumn.STACK, stack).stream()
-              .noneMatch(row -> row.text(StackColumn.CAPACITY).equals(seen))) {
-            throw edits.overtaken(site, StackTables.STACKS);
-          }
+          String present =
+              plan.stacks(StackColumn.STACK, stack).stream()
+                  .map(row -> row.text(StackColumn.CAPACITY))
+                  .collect(joining());
+          edits.requireAsSeen(site, StackTables.STACKS, seen, present);
           return plan.withCapacity(StackColumn.STACK, stack, capacity);
         });
   }
@@ -81,9 +89,9 @@ public class LayoutEdits {
   public record Seen(StackColumn column, String name, String fingerprint) {}
 
   /** The person has edited no table, so a broken rule is told without its row. */
-  private DataSet accepted(Change change, DataSet tables) {
+  private void requireAccepted(Change change, DataSet tables) {
     try {
-      return edits.checked(change, tables);
+      edits.checked(change, edits.settled(change, tables).tables());
     } catch (BadInputException broken) {
       throw new BadInputException(
           StackRefusal.BREAKS_A_RULE.message(broken.problems().get(0).cause()));

@@ -1,12 +1,9 @@
 package io.stackyard.stacks.operation.layout;
 
-import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toCollection;
-
 import io.stackyard.message.Term;
 import io.stackyard.operation.ConflictException;
+import io.stackyard.operation.Edits;
 import io.stackyard.stacks.catalog.StackColumn;
-import io.stackyard.stacks.catalog.StackSetting;
 import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.catalog.WarehouseMapping;
 import io.stackyard.stacks.model.Layout;
@@ -19,23 +16,19 @@ import io.stackyard.tables.ReadOptions;
 import io.stackyard.tables.Renaming;
 import io.stackyard.tables.Row;
 import io.stackyard.tables.RowParser;
-import io.stackyard.tables.SettingColumn;
 import io.stackyard.tables.Table;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
- * A site's tables, seen as its layout. Each edit returns new tables, in which whatever names a
- * stack, block or department has followed.
+ * A site's tables, seen as its layout. Each edit returns new tables, and leaves the rest to {@link
+ * Consequences}.
  */
 public record LayoutTables(DataSet tables) {
   private static final int MOST_NEW_STACKS = 10_000;
-  private static final String DIRECT_LOADING = StackSetting.DIRECT_LOADING_DEPARTMENTS.spelling();
 
   /** The stacks whose {@code stack}, {@code block} or {@code department} is this. */
   public List<Row> stacks(StackColumn column, String name) {
@@ -44,9 +37,15 @@ public record LayoutTables(DataSet tables) {
         .toList();
   }
 
-  /** Changes when one of those stacks does. */
+  /** Changes when one of those stacks does, or a pair of it. */
   public String fingerprint(StackColumn column, String name) {
-    return Integer.toHexString(stacks(column, name).stream().map(Row::cells).toList().hashCode());
+    List<Row> stacks = stacks(column, name);
+    Set<String> names = new Table(StackTables.STACKS, stacks).names(StackColumn.STACK.spelling());
+    return Edits.fingerprint(
+        Stream.concat(
+            stacks.stream().map(Row::cells),
+            pairs().cells().stream()
+                .filter(pair -> names.contains(pair.get(0)) || names.contains(pair.get(1)))));
   }
 
   /** A row of contiguous stacks, named as in {@code B7-01}. */
@@ -83,16 +82,16 @@ public record LayoutTables(DataSet tables) {
     if (wanted.equals(name)) {
       return this;
     }
-    requireFree(column, wanted);
-    DataSet renamed =
-        TableEdit.update(tables, StackTables.STACKS, column, name, row -> row.with(column, wanted));
-    return new LayoutTables(
-        new Renaming(StackTables.STACKS, column.spelling(), name, wanted).inReferences(renamed));
+    if (!wanted.equalsIgnoreCase(name)) {
+      requireFree(column, wanted);
+    }
+    Renaming renaming = new Renaming(StackTables.STACKS, column.spelling(), name, wanted);
+    return new LayoutTables(renaming.inReferences(tables).with(renaming.inItsTable(tables)));
   }
 
   public LayoutTables moved(String block, String department) {
     String wanted = cell(StackColumn.DEPARTMENT, department);
-    return forgetting(
+    return new LayoutTables(
         TableEdit.update(
             tables,
             StackTables.STACKS,
@@ -101,95 +100,21 @@ public record LayoutTables(DataSet tables) {
             row -> row.with(StackColumn.DEPARTMENT, wanted)));
   }
 
-  /**
-   * Of one {@code stack} or a whole {@code block}. A top that held the smaller capacity still does.
-   */
+  /** Of one {@code stack} or a whole {@code block}. */
   public LayoutTables withCapacity(StackColumn column, String name, String capacity) {
     String wanted = cell(StackColumn.CAPACITY, capacity);
-    DataSet changed =
+    return new LayoutTables(
         TableEdit.update(
             tables,
             StackTables.STACKS,
             column,
             name,
-            row -> row.with(StackColumn.CAPACITY, wanted));
-    Layout before = WarehouseMapping.layout(tables);
-    Layout after = WarehouseMapping.layout(changed);
-    return new LayoutTables(
-        TableEdit.rewrite(
-            changed,
-            StackTables.CONTIGUITY,
-            pairs ->
-                pairs.map(
-                    pair -> {
-                      int a = before.indexOf(pair.text(StackColumn.STACK_A));
-                      int b = before.indexOf(pair.text(StackColumn.STACK_B));
-                      return pair.whole(StackColumn.TOP_CAPACITY) == usualTop(before, a, b)
-                          ? pair.with(
-                              StackColumn.TOP_CAPACITY, Integer.toString(usualTop(after, a, b)))
-                          : pair;
-                    })));
+            row -> row.with(StackColumn.CAPACITY, wanted)));
   }
 
   /** Removes a {@code stack}, a {@code block} or a {@code department}. */
   public LayoutTables without(StackColumn column, String name) {
-    return forgetting(TableEdit.remove(tables, StackTables.STACKS, Set.of(name), column));
-  }
-
-  /** Those tables, less the rows about anything that these have and they have not. */
-  private LayoutTables forgetting(DataSet smaller) {
-    Set<String> stacks = gone(smaller, StackColumn.STACK);
-    Set<String> departments = gone(smaller, StackColumn.DEPARTMENT);
-    DataSet rest =
-        TableEdit.remove(
-            smaller, StackTables.CONTIGUITY, stacks, StackColumn.STACK_A, StackColumn.STACK_B);
-    rest = TableEdit.remove(rest, StackTables.SUCCESSORS, stacks, StackColumn.FROM, StackColumn.TO);
-    rest = TableEdit.remove(rest, StackTables.PINS, stacks, StackColumn.STACK);
-    Set<String> blocks = gone(smaller, StackColumn.BLOCK);
-    rest = TableEdit.remove(rest, StackTables.CAPACITIES, blocks, StackColumn.BLOCK);
-    rest = blockRulesWithout(rest, blocks);
-    rest = TableEdit.remove(rest, StackTables.PREFERENCES, departments, StackColumn.DEPARTMENT);
-    return new LayoutTables(
-        directLoading(rest, names -> names.filter(each -> !departments.contains(each))));
-  }
-
-  private Set<String> gone(DataSet smaller, StackColumn column) {
-    Set<String> names =
-        tables.rows(StackTables.STACKS).stream()
-            .map(row -> row.text(column))
-            .collect(toCollection(HashSet::new));
-    smaller.rows(StackTables.STACKS).forEach(row -> names.remove(row.text(column)));
-    return names;
-  }
-
-  /** A block that loses its last follower lists itself, since without a row any could follow it. */
-  private static DataSet blockRulesWithout(DataSet tables, Set<String> gone) {
-    Set<List<String>> seen = new HashSet<>();
-    return TableEdit.rewrite(
-        tables,
-        StackTables.BLOCK_SUCCESSORS,
-        rows ->
-            rows.filter(row -> !gone.contains(row.text(StackColumn.FROM_BLOCK)))
-                .map(
-                    row ->
-                        gone.contains(row.text(StackColumn.TO_BLOCK))
-                            ? row.with(StackColumn.TO_BLOCK, row.text(StackColumn.FROM_BLOCK))
-                            : row)
-                .filter(row -> seen.add(row.cells())));
-  }
-
-  private static DataSet directLoading(DataSet tables, UnaryOperator<Stream<String>> change) {
-    return TableEdit.update(
-        tables,
-        StackTables.SETTINGS,
-        SettingColumn.SETTING,
-        DIRECT_LOADING,
-        row ->
-            row.with(
-                SettingColumn.VALUE,
-                change
-                    .apply(Stream.of(row.text(SettingColumn.VALUE).split(";")).map(String::strip))
-                    .collect(joining(";"))));
+    return new LayoutTables(TableEdit.remove(tables, StackTables.STACKS, Set.of(name), column));
   }
 
   /**
@@ -249,7 +174,7 @@ public record LayoutTables(DataSet tables) {
   }
 
   private void requireFree(StackColumn column, String name) {
-    if (!stacks(column, name).isEmpty()) {
+    if (Names.match(name, tables.table(StackTables.STACKS).names(column.spelling())).isPresent()) {
       throw new BadInputException(
           StackRefusal.NAME_TAKEN.message(Term.NOUN.of(column.spelling()), Names.quote(name)));
     }

@@ -124,9 +124,7 @@ public class PreferenceEdits {
 
   private DataSet replace(
       Change change, DataSet tables, List<String> classes, String seen, List<List<String>> wanted) {
-    if (!fingerprint(tables, classes).equals(seen)) {
-      throw edits.overtaken(change.site(), TABLE);
-    }
+    edits.requireAsSeen(change.site(), TABLE, seen, fingerprint(tables, classes));
     for (String name : classes) {
       change.note(
           "class " + name,

@@ -30,16 +30,22 @@ import java.util.stream.Stream;
 public class SuccessorEdits {
   @Inject Edits edits;
 
-  public void stayInDepartment(Site site, String actor, boolean stay) {
+  /**
+   * @param seen what the person saw
+   */
+  public void stayInDepartment(Site site, String actor, boolean seen, boolean stay) {
     String name = StackSetting.STAY_IN_DEPARTMENT.spelling();
     apply(
         site,
         actor,
         stay ? "sequences stay within a department" : "sequences may change department",
-        tables ->
-            SuccessorMapping.staysInDepartment(tables) == stay
-                ? tables
-                : replaced(tables, StackTables.SETTINGS, name, stay ? Set.of("yes") : Set.of()));
+        tables -> {
+          edits.requireAsSeen(
+              site, StackTables.SETTINGS, seen, SuccessorMapping.staysInDepartment(tables));
+          return seen == stay
+              ? tables
+              : replaced(tables, StackTables.SETTINGS, name, stay ? Set.of("yes") : Set.of());
+        });
   }
 
   /**
@@ -71,9 +77,7 @@ public class SuccessorEdits {
         words + " may follow block " + block,
         tables -> {
           Stream.concat(Stream.of(block), allowed.stream()).forEach(b -> requireBlock(tables, b));
-          if (!fingerprint(tables, block).equals(seen)) {
-            throw edits.overtaken(site, StackTables.BLOCK_SUCCESSORS);
-          }
+          edits.requireAsSeen(site, StackTables.BLOCK_SUCCESSORS, seen, fingerprint(tables, block));
           return SuccessorMapping.blocks(tables).getOrDefault(block, Set.of()).equals(allowed)
               ? tables
               : replaced(tables, StackTables.BLOCK_SUCCESSORS, block, allowed);

@@ -4,8 +4,6 @@ import io.stackyard.operation.Edits;
 import io.stackyard.operation.Releases;
 import io.stackyard.stacks.book.DayPlan;
 import io.stackyard.stacks.catalog.AssignPlanner;
-import io.stackyard.stacks.catalog.StackColumn;
-import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.catalog.WarehouseMapping;
 import io.stackyard.stacks.model.StackRefusal;
 import io.stackyard.stacks.operation.books.Books;
@@ -14,14 +12,10 @@ import io.stackyard.store.Run;
 import io.stackyard.store.Site;
 import io.stackyard.store.SiteStore;
 import io.stackyard.tables.BadInputException;
-import io.stackyard.tables.DataSet;
 import io.stackyard.tables.Names;
-import io.stackyard.tables.Row;
-import io.stackyard.tables.Table;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.LocalDate;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
@@ -33,10 +27,7 @@ public class UnusableStacks {
   @Inject Releases releases;
   @Inject Books books;
 
-  /**
-   * Blocks the stack and drops its pins. If a plan held it, the answer is its repair, which is in
-   * force already.
-   */
+  /** Blocks the stack. If a plan held it, the answer is its repair, which is in force already. */
   public Optional<Run> report(Site site, String actor, String stack) {
     return store.locked(
         site.id(),
@@ -57,14 +48,7 @@ public class UnusableStacks {
             throw new BadInputException(StackRefusal.NO_SUCH_STACK.message(Names.quote(stack)));
           }
           change.note(StackDetail.STACK, stack);
-          DataSet blocked = WarehouseMapping.withBlocked(tables, Set.of(stack));
-          List<Row> pins =
-              tables.rows(StackTables.PINS).stream()
-                  .filter(pin -> !pin.text(StackColumn.STACK).equals(stack))
-                  .toList();
-          return tables.has(StackTables.PINS)
-              ? blocked.with(new Table(StackTables.PINS, pins))
-              : blocked;
+          return WarehouseMapping.withBlocked(tables, Set.of(stack));
         });
   }
 }

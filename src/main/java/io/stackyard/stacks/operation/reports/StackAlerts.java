@@ -40,6 +40,7 @@ public class StackAlerts {
   @Inject Books books;
   @Inject PlanStore plans;
   @Inject Releases releases;
+  @Inject OverflowAlerts overflows;
 
   public List<Alert> of(Site site, Instant now) {
     LocalDate today = site.dayOf(now);
@@ -47,6 +48,7 @@ public class StackAlerts {
         Stream.of(
                 staleStock(site, now),
                 missingList(site, today),
+                overflows.of(site, today),
                 unplaced(site, books.workingDay(site)))
             .flatMap(Optional::stream);
     Stock stock = books.stock(site);

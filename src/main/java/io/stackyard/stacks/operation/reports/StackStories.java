@@ -5,6 +5,7 @@ import io.stackyard.operation.Runs;
 import io.stackyard.stacks.catalog.StackColumn;
 import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.catalog.WarehouseMapping;
+import io.stackyard.stacks.model.Hold;
 import io.stackyard.stacks.model.Layout;
 import io.stackyard.stacks.model.Location;
 import io.stackyard.stacks.model.Lot;
@@ -16,6 +17,8 @@ import io.stackyard.stacks.model.Stock;
 import io.stackyard.stacks.operation.books.Codes;
 import io.stackyard.stacks.operation.books.Reservation;
 import io.stackyard.stacks.operation.books.Reservations;
+import io.stackyard.stacks.operation.books.StackDetail;
+import io.stackyard.stacks.operation.floor.Holds;
 import io.stackyard.store.Entry;
 import io.stackyard.store.Journal;
 import io.stackyard.store.Page;
@@ -29,9 +32,11 @@ import jakarta.inject.Inject;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Answers "what was in this stack, and why?" for any moment. */
@@ -47,6 +52,7 @@ public class StackStories {
    * @param origin the booking that last added to it, if anything stood there
    * @param reason the plan that filled or reserved it, if one did
    * @param bookings the newest first
+   * @param holds the entries that placed or lifted a hold on it or on a batch that it has had
    */
   public record Story(
       String place,
@@ -55,7 +61,8 @@ public class StackStories {
       @Nullable Reservation reservation,
       @Nullable Entry origin,
       @Nullable Reason reason,
-      List<Journal.Booking> bookings) {}
+      List<Journal.Booking> bookings,
+      List<Entry> holds) {}
 
   /** The columns on a ground or a top. */
   public record Held(
@@ -130,7 +137,30 @@ public class StackStories {
         reserved.orElse(null),
         origin.orElse(null),
         reason.orElse(null),
-        bookings);
+        bookings,
+        holds(site, places.stream().map(layout::name).toList(), bookings, moment));
+  }
+
+  private List<Entry> holds(
+      Site site, List<String> places, List<Journal.Booking> bookings, Instant moment) {
+    Predicate<Entry> concernsIt =
+        entry ->
+            entry.noted(StackDetail.STACK).isEmpty()
+                ? bookings.stream()
+                    .map(Journal.Booking::movement)
+                    .anyMatch(
+                        moved ->
+                            Hold.names(
+                                entry.noted(StackDetail.PRODUCT),
+                                entry.noted(StackDetail.BATCH),
+                                moved.product(),
+                                moved.batch()))
+                : places.contains(entry.noted(StackDetail.STACK));
+    return Stream.of(Holds.HELD, Holds.LIFTED)
+        .flatMap(action -> journal.since(site, action, Instant.EPOCH).stream())
+        .filter(entry -> !entry.at().isAfter(moment) && concernsIt.test(entry))
+        .sorted(Comparator.comparingLong(Entry::id).reversed())
+        .toList();
   }
 
   private static @Nullable Place topOf(Reservation reservation, Layout layout) {

@@ -1,6 +1,5 @@
 package io.stackyard.stacks.web.paper;
 
-import io.stackyard.operation.Outcome;
 import io.stackyard.operation.Printer;
 import io.stackyard.operation.Releases;
 import io.stackyard.operation.Runs;
@@ -20,8 +19,10 @@ import io.stackyard.stacks.model.Stock;
 import io.stackyard.stacks.operation.books.Books;
 import io.stackyard.stacks.operation.outbound.Deliveries;
 import io.stackyard.stacks.operation.outbound.Staging;
+import io.stackyard.stacks.operation.plans.DayInput;
 import io.stackyard.store.Run;
 import io.stackyard.store.Site;
+import io.stackyard.tables.DataSet;
 import io.stackyard.tables.Names;
 import io.stackyard.web.Formats;
 import io.stackyard.web.Texts;
@@ -49,6 +50,7 @@ public class Papers implements Printer {
   @Inject Releases releases;
   @Inject Books books;
   @Inject Staging staging;
+  @Inject DayInput dayInput;
 
   @Override
   public Optional<byte[]> print(Run run) {
@@ -58,30 +60,32 @@ public class Papers implements Printer {
   }
 
   /**
-   * A plan that was repaired gives its repair.
+   * A plan in force gives what is left of it, under the names that the site has now.
    *
    * @param only the products to print, or null for all
    */
   public byte[] putAwayList(Run asked, @Nullable Set<String> only) {
     Optional<Run> inForce = releases.continuation(asked);
     Run run = inForce.orElse(asked);
-    Outcome<?> outcome = runs.outcome(run);
-    Plan plan = (Plan) outcome.result();
+    Site site = sites.of(run);
     LocalDate date = run.order().date();
+    List<Allotment> left = inForce.isPresent() ? books.of(site).plans().left(date) : List.of();
+    boolean live = !left.isEmpty() || only != null;
+    DataSet input = live ? dayInput.of(site, date) : runs.input(run);
+    Plan plan = runs.result(run, Plan.class);
     Map<String, List<Allotment>> products =
-        Allotment.byProduct(InForce.allotments(outcome.input(), plan));
+        Allotment.byProduct(live ? left : InForce.allotments(input, plan));
     if (only != null) {
       products.keySet().retainAll(only);
       only.forEach(product -> products.putIfAbsent(product, List.of()));
     }
-    Layout layout = WarehouseMapping.layout(outcome.input());
-    Stock stock = InForce.stockFor(outcome.input(), layout, plan);
+    Layout layout = WarehouseMapping.layout(input);
+    Stock stock = InForce.stockFor(input, layout, plan);
     return new PutAwayPdf(
             texts,
-            new BatchQueue(
-                stock.handling(), DayMapping.list(outcome.input(), StackTables.STORAGE, date)),
+            new BatchQueue(stock.handling(), DayMapping.list(input, StackTables.STORAGE, date)),
             new PutAwayPdf.Heading(
-                sites.of(run).name(), formats.day(date), run.id(), inForce.isPresent()))
+                site.name(), formats.day(date), run.id(), inForce.isPresent(), only != null))
         .write(products, layout, stock);
   }
 

@@ -22,7 +22,11 @@ final class PutAwayPdf {
   /** A product with more stacks than this may run over the end of a page. */
   private static final int KEPT_TOGETHER = 6;
 
-  record Heading(String site, String day, long run, boolean released) {}
+  record Heading(String site, String day, long run, boolean released, boolean changesOnly) {
+    String title() {
+      return changesOnly ? "pdf.title.changes" : "pdf.title";
+    }
+  }
 
   private final Words words;
   private final BatchQueue batches;
@@ -35,7 +39,7 @@ final class PutAwayPdf {
     this.heading = heading;
     paper =
         new Paper(
-            words.of("pdf.title") + ", " + heading.day(),
+            words.of(heading.title()) + ", " + heading.day(),
             page ->
                 words.of(
                     heading.released() ? "pdf.footer" : "pdf.footer.draft",
@@ -47,7 +51,10 @@ final class PutAwayPdf {
 
   /** A product without allotments is printed as finished, so that its old page is thrown away. */
   byte[] write(Map<String, List<Allotment>> products, Layout layout, Stock stock) {
-    paper.head(words.of("pdf.title"), heading.site() + " · " + heading.day());
+    paper.head(words.of(heading.title()), heading.site() + " · " + heading.day());
+    if (heading.changesOnly()) {
+      paper.notice(words.of("pdf.changes"));
+    }
     if (!heading.released()) {
       paper.notice(words.of("pdf.draft"));
     }

@@ -5,9 +5,11 @@ import io.stackyard.stacks.catalog.FloorMapping;
 import io.stackyard.stacks.catalog.SimulatePlanner;
 import io.stackyard.stacks.catalog.Simulation;
 import io.stackyard.stacks.catalog.SimulationSheets;
+import io.stackyard.stacks.catalog.StackColumn;
 import io.stackyard.stacks.catalog.Study;
 import io.stackyard.stacks.model.Risk;
 import io.stackyard.stacks.model.Room;
+import io.stackyard.stacks.model.Rules;
 import io.stackyard.stacks.model.SimulatedDay;
 import io.stackyard.stacks.web.StackMap;
 import io.stackyard.tables.DataSet;
@@ -25,6 +27,7 @@ import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 
 /** The scenarios of one simulation, side by side. */
 @Named
@@ -63,6 +66,17 @@ public class SimulationPage {
     return result().all().stream().map(this::verdict).toList();
   }
 
+  public String areas() {
+    Outcome<?> run = panel().outcome().orElseThrow();
+    Rules rules = Study.of(run.input(), run.options(), SimulatePlanner.BASE).mill().rules();
+    return texts.of("simulation.areas", rules.sortation(), rules.side());
+  }
+
+  /** A scenario that Stackyard adds has a name in each language. */
+  public String named(String name) {
+    return texts.find("report", "name", name).orElse(name);
+  }
+
   private Verdict verdict(Simulation each) {
     Risk risk = each.risk();
     if (risk != null) {
@@ -77,7 +91,14 @@ public class SimulationPage {
           risk.overflowing() == 0 ? "good" : "bad");
     }
     Simulation.Week week = each.weeks().get(0);
-    if (week.firstOverflow() == null) {
+    LocalDate listsEnd = each.assumed() == null ? null : each.assumed().listsEnd();
+    if (week.firstOverflow() == null && listsEnd != null) {
+      return new Verdict(
+          each.scenario(),
+          texts.of("simulation.fitsUntil", shortDate(listsEnd)),
+          texts.of("simulation.noLaterLists"),
+          "");
+    } else if (week.firstOverflow() == null) {
       return new Verdict(
           each.scenario(),
           texts.of("simulation.fits"),
@@ -112,7 +133,7 @@ public class SimulationPage {
             each -> {
               long available = Math.round(each.mean(Simulation.Week::available));
               return List.of(
-                  each.scenario(),
+                  named(each.scenario()),
                   available,
                   available - base,
                   Math.round(each.mean(Simulation.Week::least)),
@@ -150,7 +171,7 @@ public class SimulationPage {
                 .toList());
     for (Simulation each : result().all()) {
       chart.series(
-          each.scenario(),
+          named(each.scenario()),
           each.days().stream()
               .flatMap(one -> one.stages().stream())
               .mapToLong(figure)
@@ -167,11 +188,21 @@ public class SimulationPage {
 
   /** The table that the tabs choose. */
   public Sheet table() {
-    return switch (tab()) {
-      case "classes" -> SimulationSheets.classes(result());
-      case "weeks" -> SimulationSheets.weeks(result());
-      default -> SimulationSheets.days(result());
-    };
+    Sheet sheet =
+        switch (tab()) {
+          case "classes" -> SimulationSheets.classes(result());
+          case "weeks" -> SimulationSheets.weeks(result());
+          default -> SimulationSheets.days(result());
+        };
+    int place = sheet.headers().indexOf(StackColumn.SCENARIO.spelling());
+    return Sheet.of(
+        sheet.name(),
+        sheet.headers(),
+        sheet.rows(),
+        row ->
+            IntStream.range(0, row.size())
+                .mapToObj(i -> i == place ? named(row.get(i).toString()) : row.get(i))
+                .toList());
   }
 
   public List<String> tabs() {

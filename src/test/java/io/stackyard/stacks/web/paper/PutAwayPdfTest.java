@@ -47,7 +47,7 @@ class PutAwayPdfTest {
         new PutAwayPdf(
                 words,
                 new BatchQueue(Handling.USUAL, List.of(storage)),
-                new PutAwayPdf.Heading("mill", "Monday", 7, true))
+                new PutAwayPdf.Heading("mill", "Monday", 7, true, false))
             .write(
                 Allotment.byProduct(Allotment.of(plan, layout, Stock.EMPTY)), layout, Stock.EMPTY));
   }
