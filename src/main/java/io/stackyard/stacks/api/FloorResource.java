@@ -1,5 +1,7 @@
 package io.stackyard.stacks.api;
 
+import tools.jackson.databind.JsonNode;
+
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
@@ -71,7 +73,7 @@ public class FloorResource {
   public record PutAway(Entry entry, @Nullable Deviation deviation, boolean repeated) {}
 
   /** {@code entry} is the id of a booking, or the entry that the booking answered with. */
-  public record Reversal(String entry, @Nullable String at) {}
+  public record Reversal(JsonNode entry, @Nullable String at) {}
 
   @Inject StackSites sites;
   @Inject NextStacks nextStacks;

@@ -1,5 +1,7 @@
 package io.stackyard.stacks.api;
 
+import tools.jackson.databind.JsonNode;
+
 import io.stackyard.api.Api;
 import io.stackyard.api.Listing;
 import io.stackyard.api.Parameters;
@@ -100,7 +102,7 @@ public class StockResource {
 
   /** See {@link Corrections#correct}. {@code entry} is the shipment's, as in a reversal. */
   public record Correction(
-      String entry,
+      JsonNode entry,
       int columns,
       @Nullable String stack,
       @Nullable String pallet,
@@ -199,13 +201,11 @@ public class StockResource {
   }
 
   /** The id of a booking, or the entry that the booking answered with. */
-  static long entry(String given) {
+  static long entry(JsonNode given) {
     try {
-      return Long.parseLong(
-          given.startsWith("{") ? Json.MAPPER.readTree(given).path("id").asString("") : given);
-    } catch (NumberFormatException | JacksonException e) {
-      throw BadInputException.plain(
-          "The field \"entry\" must be the id of a booking, not " + Names.quote(given) + ".");
+      return Long.parseLong((given.isObject() ? given.path("id") : given).asString("").strip());
+    } catch (NumberFormatException e) {
+      throw BadInputException.plain("The field \"entry\" must be the id of a booking, not " + Names.quote(given.toString()) + ".");
     }
   }
 

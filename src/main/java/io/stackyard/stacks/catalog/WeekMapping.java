@@ -1,5 +1,7 @@
 package io.stackyard.stacks.catalog;
 
+import io.stackyard.tables.Table;
+
 import io.stackyard.catalog.Option;
 import io.stackyard.catalog.Options;
 import io.stackyard.stacks.model.Demand;
@@ -31,6 +33,18 @@ public final class WeekMapping {
           "The columns that housekeeping may move in a day. Default: the setting.");
 
   private WeekMapping() {}
+
+  /** The tables with these places for the sortation and the side area, where they name none. */
+  public static DataSet withAreas(DataSet data, int places) {
+    List<List<String>> settings = new ArrayList<>(data.table(StackTables.SETTINGS).cells());
+    for (StackSetting area : List.of(StackSetting.SORTATION_CAPACITY, StackSetting.SIDE_CAPACITY)) {
+      if (data.setting(area).isEmpty()) {
+        settings.removeIf(row -> row.get(0).equals(area.spelling()));
+        settings.add(List.of(area.spelling(), Integer.toString(places)));
+      }
+    }
+    return data.with(Table.of(StackTables.SETTINGS, settings));
+  }
 
   static Mill mill(DataSet data, Options options) {
     Map<String, String> classes = new HashMap<>();

@@ -78,21 +78,7 @@ public class BookUpgrade {
     }
   }
 
-  /** Releases before 1.3.0 took 1,000 places for an area that the site had not named. */
-  static DataSet withAssumedAreas(Run run, DataSet input) {
-    if (run.order().planner().equals(AssignPlanner.NAME)
-        || !(BEFORE_THE_BOOK.contains(run.version()) || run.version().equals("1.2.0"))) {
-      return input;
-    }
-    List<List<String>> settings = new ArrayList<>(input.table(StackTables.SETTINGS).cells());
-    for (StackSetting area : List.of(StackSetting.SORTATION_CAPACITY, StackSetting.SIDE_CAPACITY)) {
-      if (input.setting(area).isEmpty()) {
-        settings.removeIf(row -> row.get(0).equals(area.spelling()));
-        settings.add(List.of(area.spelling(), "1000"));
-      }
-    }
-    return input.with(Table.of(StackTables.SETTINGS, settings));
-  }
+  
 
   void open(Site site) {
     if (!site.revisions().containsKey(StackTables.STACKS.name())) {

@@ -1,5 +1,7 @@
 package io.stackyard.stacks.operation;
 
+import io.stackyard.stacks.catalog.WeekMapping;
+
 import io.stackyard.catalog.CommonOption;
 import io.stackyard.catalog.Option;
 import io.stackyard.catalog.Options;
@@ -141,9 +143,9 @@ public class StackOperatingRules implements OperatingRules {
   public DataSet input(
       Site site, Planner<?> planner, Options options, DataSet tables, @Nullable Instant asOf) {
     if (planner instanceof SimulatePlanner) {
-      return weekInput.ofSimulation(site, options, tables, asOf);
+      return WeekMapping.withAreas(weekInput.ofSimulation(site, options, tables, asOf), 0);
     } else if (planner instanceof HousekeepPlanner) {
-      return weekInput.ofHousekeeping(site, tables, asOf);
+      return WeekMapping.withAreas(weekInput.ofHousekeeping(site, tables, asOf), 0);
     }
     LocalDate date = options.date(CommonOption.DATE);
     if (!DayMapping.dates(tables, StackTables.STORAGE).contains(date)) {
@@ -154,9 +156,9 @@ public class StackOperatingRules implements OperatingRules {
 
   @Override
   public DataSet frozenInput(Site site, Run run, DataSet stored) {
-    return stored.has(StackTables.STACKS)
-        ? BookUpgrade.withAssumedAreas(run, BookUpgrade.input(run, stored))
-        : repairInput.of(site, run, stored);
+    DataSet input = stored.has(StackTables.STACKS) ? BookUpgrade.input(run, stored) : repairInput.of(site, run, stored);
+    // Only the inputs of releases before 1.3.0 name no areas, and those took 1,000 places for each.
+    return releasable(run.order().planner()) ? input : WeekMapping.withAreas(input, 1000);
   }
 
   @Override

@@ -35,6 +35,7 @@ public final class SmallWeek {
   /** Writes the tables, with these further or other ones as pairs of name and text. */
   public static Path write(Path folder, String... others) {
     Map<String, String> tables = new HashMap<>(TABLES);
+    tables.putIfAbsent("settings", "setting,value\nsortation_capacity,1000\nside_capacity,1000\n");
     for (int i = 0; i < others.length; i += 2) {
       tables.put(others[i], others[i + 1]);
     }

@@ -251,6 +251,7 @@ class BookRulesTest {
 
   @Test
   void aHousekeepingMoveThatIsUndoneCanBeMadeAgain() {
+    app.take(site.site().name(), Yard.files("settings", "setting,value\nside_capacity,9\n"));
     stock("A5,P,1,2026-01-05,,");
     Run run = app.run(site.site(), "housekeep");
     HousekeepingMoves moves = app.get(HousekeepingMoves.class);

@@ -14,6 +14,8 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class HousekeeperTest {
+  private static final Rules WITH_AREAS = new Rules(1000, Set.of(), 0.8, 300, 1000);
+
   private static List<Move> moves(Mill mill, Set<Integer> pinned, String... lots) {
     Stock stock = SmallMills.stock(mill, lots);
     List<Move> moves = new Housekeeper(mill, stock, pinned).work(() -> false);
@@ -27,29 +29,29 @@ class HousekeeperTest {
 
   @Test
   void theBestGainForEachColumnGoesFirstAndTheThresholdItselfStays() {
-    assertThat(moves(SmallMills.of(Rules.USUAL, 1, 1, 1), Set.of(), "A1 P 7", "B1 Q 8", "C1 R 2"))
+    assertThat(moves(SmallMills.of(WITH_AREAS, 1, 1, 1), Set.of(), "A1 P 7", "B1 Q 8", "C1 R 2"))
         .containsExactly(single("R", "C1", "side", 2, 10), single("P", "A1", "side", 7, 10));
   }
 
   @Test
   void theBudgetAndTheSideAreaLimitIt() {
     String[] lots = {"A1 P 7", "B1 R 2", "side S 995"};
-    assertThat(moves(SmallMills.of(Rules.USUAL, 1, 1), Set.of(), lots))
+    assertThat(moves(SmallMills.of(WITH_AREAS, 1, 1), Set.of(), lots))
         .containsExactly(single("R", "B1", "side", 2, 10));
-    assertThat(moves(SmallMills.of(Rules.USUAL.withHousekeeping(1), 1, 1), Set.of(), lots))
+    assertThat(moves(SmallMills.of(WITH_AREAS.withHousekeeping(1), 1, 1), Set.of(), lots))
         .isEmpty();
   }
 
   @Test
   void aStackBetweenEmptyOnesMovesToALonePlaceUnlessThatIsPinned() {
-    Mill mill = SmallMills.of(Rules.USUAL, 3, 1);
+    Mill mill = SmallMills.of(WITH_AREAS, 3, 1);
     assertThat(moves(mill, Set.of(), "A2 P 10")).containsExactly(single("P", "A2", "B1", 10, 20));
     assertThat(moves(mill, Set.of(3), "A2 P 10")).containsExactly(single("P", "A2", "A1", 10, 10));
   }
 
   @Test
   void stacksMoveWithTheirTop() {
-    assertThat(moves(SmallMills.of(Rules.USUAL, 4, 2), Set.of(), "A2 P 10", "A3 P 10", "A2+A3 P 4"))
+    assertThat(moves(SmallMills.of(WITH_AREAS, 4, 2), Set.of(), "A2 P 10", "A3 P 10", "A2+A3 P 4"))
         .containsExactly(
             new Move(
                 "P",
@@ -63,7 +65,7 @@ class HousekeeperTest {
 
   @Test
   void theCheckerRefusesEachKindOfWrongMove() {
-    Mill mill = SmallMills.of(Rules.USUAL.withHousekeeping(9), 3, 1, 3);
+    Mill mill = SmallMills.of(WITH_AREAS.withHousekeeping(9), 3, 1, 3);
     Stock stock = SmallMills.stock(mill, "A1 P 10", "A2 P 10", "A1+A2 P 3", "B1 Q 5", "C2 R 10");
     Map.of(
             single("P", "A2", "C1", 10, 1), "bears a top",

@@ -1,5 +1,7 @@
 package io.stackyard.stacks.operation.layout;
 
+import io.stackyard.tables.CellType;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
@@ -38,7 +40,10 @@ public final class Consequences {
   public static DataSet of(DataSet before, List<Renaming> renamings, DataSet wanted) {
     DataSet renamed = before;
     for (Renaming each : renamings) {
-      renamed = each.inReferences(renamed).with(each.inItsTable(renamed));
+      // A position or a capacity that only one stack had is no name.
+      if (each.table().columns().get(each.table().indexOf(each.column())).type() == CellType.TEXT) {
+        renamed = each.inReferences(renamed).with(each.inItsTable(renamed));
+      }
     }
     if (renamed
         .table(StackTables.STACKS)
