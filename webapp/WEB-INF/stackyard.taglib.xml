@@ -11,6 +11,8 @@
   <tag><tag-name>input</tag-name><source>tags/input.xhtml</source></tag>
   <tag><tag-name>release</tag-name><source>tags/release.xhtml</source></tag>
   <tag><tag-name>run</tag-name><source>tags/run.xhtml</source></tag>
+  <tag><tag-name>ask</tag-name><source>tags/ask.xhtml</source></tag>
+  <tag><tag-name>undo</tag-name><source>tags/undo.xhtml</source></tag>
   <tag><tag-name>sheet</tag-name><source>tags/sheet.xhtml</source></tag>
   <tag><tag-name>stackMap</tag-name><source>tags/stack-map.xhtml</source></tag>
   <tag><tag-name>state</tag-name><source>tags/state.xhtml</source></tag>

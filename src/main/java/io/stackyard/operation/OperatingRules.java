@@ -132,6 +132,19 @@ public interface OperatingRules {
     draft.requireValidFor(change.before());
   }
 
+  /**
+   * Whether the floor works from this plan in force, so that no schedule may put the draft in its
+   * place.
+   */
+  default boolean isBeingWorked(Site site, Run inForce, Run draft) {
+    return false;
+  }
+
+  /** The steps of a plan in force that a release would drop, where the kind counts any. */
+  default int openSteps(Run inForce) {
+    return 0;
+  }
+
   /** Whether the planner's results are plans to work from, and not only studies. */
   default boolean releasable(String planner) {
     return true;

@@ -56,14 +56,13 @@ public class Releases {
    * @throws ConflictException also for a draft that is older than the plan in force
    */
   public void release(Run run, String actor) {
-    release(
-        run,
-        actor,
-        rival -> {
-          if (rival.origin() > run.id()) {
-            throw new ConflictException(Refusal.OLDER_DRAFT.message(run.id(), rival.run()));
-          }
-        });
+    release(run, actor, rival -> requireNewer(run, rival));
+  }
+
+  private static void requireNewer(Run draft, ReleasedPlan rival) {
+    if (rival.origin() > draft.id()) {
+      throw new ConflictException(Refusal.OLDER_DRAFT.message(draft.id(), rival.run()));
+    }
   }
 
   /**
@@ -166,10 +165,18 @@ public class Releases {
               throw new ConflictException(Refusal.PLAN_CAME_MEANWHILE.message(rival.run()));
             });
       } else {
-        release(run, run.order().by());
+        release(run, run.order().by(), rival -> requireIdle(run, rival));
       }
     } catch (ConflictException refused) {
       record(run, run.order().by(), REFUSED, change -> Causes.note(change, refused.why()));
+    }
+  }
+
+  private void requireIdle(Run draft, ReleasedPlan rival) {
+    requireNewer(draft, rival);
+    Site site = store.get(draft.siteId());
+    if (rules.of(site).isBeingWorked(site, runs.get(rival.run()), draft)) {
+      throw new ConflictException(Refusal.PLAN_BEING_WORKED.message(rival.run()));
     }
   }
 

@@ -61,6 +61,11 @@ public class Journal {
         Page.ALL, "siteId = ?1 and action = ?2 and happenedAt >= ?3", site.id(), action, from);
   }
 
+  /** The newest first. */
+  public List<Entry> lastOf(Site site, String action, Page page) {
+    return entries(page, "siteId = ?1 and action = ?2", site.id(), action);
+  }
+
   public Optional<Entry> find(Site site, String reference) {
     return entries(Page.first(1), "reference = ?1 and siteId = ?2", reference, site.id()).stream()
         .findFirst();

@@ -44,7 +44,7 @@ class EveryPageIT {
       const walker = document.createTreeWalker(page, NodeFilter.SHOW_TEXT);
       const texts = [...page.querySelectorAll('[aria-label], [placeholder]')].map(each => each.ariaLabel ?? each.placeholder);
       while (walker.nextNode()) texts.push(walker.currentNode.data);
-      return texts.join(' ');
+      return texts.join(' ').replace(/[a-z-]+-[0-9-]+-run-[0-9]+/g, ''); // The outbox's files.
       """;
 
   /** A table may scroll beneath its row's buttons, and its headers with it. */
@@ -79,7 +79,10 @@ class EveryPageIT {
                   .containsAll(kind.demonstrated().stream().map(Planner::name).toList()));
       api.get(runs).json().get("items").forEach(run -> api.awaitRun(run.get("id").asLong()));
       usersOwn.addAll(
-          words(sample.getFileName() + " admin " + String.join(" ", ZoneId.getAvailableZoneIds())));
+          words(
+              sample.getFileName()
+                  + " admin manager driver "
+                  + String.join(" ", ZoneId.getAvailableZoneIds())));
       DataSetReader.read(sample, kind.schema()).tables().values().stream()
           .filter(table -> table.spec().settings().isEmpty())
           .forEach(
@@ -100,6 +103,7 @@ class EveryPageIT {
                             + (screen.needsSite() ? "?site=" + sample.getFileName() : "")));
       }
     }
+    usersOwn.addAll(words("Made up: torn wrapping"));
     usersOwn.removeAll(Set.of("yes", "side"));
     pages.add("/audit/day?site=tissue&date=" + LocalDate.now().minusDays(2));
     pages.add("/audit/stack?site=tissue&stack=B03-19");

@@ -7,6 +7,7 @@ import io.stackyard.coils.operation.CoilDays;
 import io.stackyard.coils.operation.CoilPlans;
 import io.stackyard.coils.operation.LineOutcome;
 import io.stackyard.coils.operation.LineReport;
+import io.stackyard.operation.Runs;
 import io.stackyard.operation.Sites;
 import io.stackyard.store.Entry;
 import io.stackyard.store.Run;
@@ -33,8 +34,9 @@ import org.jspecify.annotations.Nullable;
 @RolesAllowed("operator")
 @Produces(Api.JSON)
 public class CoilDaysResource {
-  /** The day to book, and where its work differed from the list. */
-  public record WorkedDay(LocalDate date, @Nullable List<LineReport> exceptions) {}
+  /** The day to book, where its work differed from the list, and the run whose list that was. */
+  public record WorkedDay(
+      LocalDate date, @Nullable List<LineReport> exceptions, @Nullable Long run) {}
 
   /** A {@link LineReport} for a day. */
   public record WorkedLine(
@@ -56,6 +58,7 @@ public class CoilDaysResource {
 
   @Inject Sites sites;
   @Inject CoilDays days;
+  @Inject Runs runs;
   @Inject CoilPlans plans;
   @Context SecurityContext caller;
 
@@ -72,7 +75,14 @@ public class CoilDaysResource {
   @Route("Book a day of the plan in force, less and plus any exceptions")
   public DayState book(@PathParam("site") String site, WorkedDay body) {
     List<LineReport> exceptions = Objects.requireNonNullElse(body.exceptions(), List.of());
-    return state(site, days.book(coilSite(site), actor(), body.date(), null, exceptions));
+    return state(
+        site,
+        days.book(
+            coilSite(site),
+            actor(),
+            body.date(),
+            body.run() == null ? null : runs.get(body.run()),
+            exceptions));
   }
 
   @POST

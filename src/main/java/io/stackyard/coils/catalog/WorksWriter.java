@@ -59,6 +59,19 @@ public final class WorksWriter {
             .toList());
   }
 
+  /** The settings with another last day. */
+  public static Table endingOn(DataSet data, LocalDate day) {
+    return new Table(
+        CoilTables.SETTINGS,
+        data.rows(CoilTables.SETTINGS).stream()
+            .map(
+                row ->
+                    row.text(SettingColumn.SETTING).equals(CoilSetting.LAST_DAY.spelling())
+                        ? row.with(SettingColumn.VALUE, day.toString())
+                        : row)
+            .toList());
+  }
+
   /** The tables without the footprints of coils that have left. */
   public static DataSet withoutOldFootprints(DataSet data) {
     if (!data.has(CoilTables.FOOTPRINTS)) {

@@ -1,5 +1,6 @@
 package io.stackyard.coils.operation;
 
+import io.stackyard.catalog.Json;
 import io.stackyard.coils.catalog.CoilTables;
 import io.stackyard.coils.catalog.WorksReader;
 import io.stackyard.coils.model.Coil;
@@ -9,10 +10,10 @@ import io.stackyard.coils.report.CoilReport;
 import io.stackyard.coils.report.WorkLists;
 import io.stackyard.message.Message;
 import io.stackyard.operation.ConflictException;
+import io.stackyard.operation.Undo;
 import io.stackyard.store.Change;
 import io.stackyard.store.Detail;
 import io.stackyard.store.Entry;
-import io.stackyard.store.Journal;
 import io.stackyard.store.Run;
 import io.stackyard.store.Site;
 import io.stackyard.store.SiteStore;
@@ -40,11 +41,13 @@ public class CoilDays {
   /** Days for a coil that missed its window: the fewest for which the plan can be repaired. */
   private static final int[] GRACE = {1, 3, 7};
 
+  static final String BOOKED = "coil-day";
+
   private static final String BETWEEN = "; ";
 
   @Inject SiteStore store;
   @Inject TableHistory history;
-  @Inject Journal journal;
+  @Inject Undo undo;
   @Inject CoilPlans plans;
   @Inject CoilRepairs repairs;
 
@@ -56,7 +59,7 @@ public class CoilDays {
 
   /** The entry that booked a day. */
   public Optional<Entry> booking(Site site, LocalDate date) {
-    return date.isBefore(openDay(site)) ? journal.find(site, reference(date)) : Optional.empty();
+    return date.isBefore(openDay(site)) ? undo.standing(site, reference(date)) : Optional.empty();
   }
 
   /** What has been said so far about the lines of the open day. */
@@ -65,6 +68,12 @@ public class CoilDays {
         .table(site, CoilTables.DAY_LINES)
         .map(lines -> LineReport.read(lines, openDay(site)))
         .orElse(List.of());
+  }
+
+  /** What had been said about the lines of a booked day. All others were done. */
+  public static List<LineReport> reportsOf(Entry booking) {
+    String json = booking.noted(CoilDetail.CODED_LINES);
+    return json.isEmpty() ? List.of() : List.of(Json.read(json, LineReport[].class));
   }
 
   /**
@@ -120,7 +129,7 @@ public class CoilDays {
     return store.change(
         site.id(),
         actor,
-        "coil-day",
+        BOOKED,
         change -> {
           if (booking(change.site(), date).filter(entry -> mentions(entry, exceptions)).isEmpty()) {
             book(change, date, plan(change, date, seen), exceptions);
@@ -176,6 +185,7 @@ public class CoilDays {
         coils.stream().filter(coil -> day.placeOf(coil) != coil.warehouse()).count());
     change.note(CoilDetail.DISPATCHES, coils.stream().filter(day::hasLeft).count());
     if (!exceptions.isEmpty()) {
+      change.note(CoilDetail.CODED_LINES, Json.write(exceptions));
       change.note(
           CoilDetail.EXCEPTIONS,
           exceptions.stream().map(LineReport::words).collect(Collectors.joining(BETWEEN)));
@@ -214,7 +224,7 @@ public class CoilDays {
     return run;
   }
 
-  private static String reference(LocalDate date) {
-    return "coil-day/" + date;
+  static String reference(LocalDate date) {
+    return BOOKED + "/" + date;
   }
 }

@@ -16,12 +16,14 @@ import io.stackyard.operation.Alert;
 import io.stackyard.operation.ConflictException;
 import io.stackyard.operation.OperatingRules;
 import io.stackyard.operation.Outcome;
+import io.stackyard.operation.Undoable;
 import io.stackyard.store.Change;
 import io.stackyard.store.Run;
 import io.stackyard.store.Site;
 import io.stackyard.store.TableHistory;
 import io.stackyard.tables.DataSet;
 import io.stackyard.tables.Table;
+import io.stackyard.tables.TableSpec;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Instant;
@@ -34,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Carries the plan in force and the slot classes of the stock through runs, imports and edits. */
 @ApplicationScoped
-public class CoilOperatingRules implements OperatingRules {
+public class CoilOperatingRules implements OperatingRules, Undoable {
   @Inject TableHistory history;
   @Inject CoilPlans plans;
   @Inject CoilDays days;
@@ -45,7 +47,38 @@ public class CoilOperatingRules implements OperatingRules {
     return CoilSite.NAME;
   }
 
-  /** A plan that starts tomorrow is tomorrow's, so that its release leaves today's in force. */
+  @Override
+  public Set<String> bookings() {
+    return Set.of(CoilDays.BOOKED);
+  }
+
+  @Override
+  public List<TableSpec> bookedTables() {
+    return List.of(
+        CoilTables.COILS,
+        CoilTables.FOOTPRINTS,
+        CoilTables.SETTINGS,
+        CoilTables.STANDING,
+        CoilTables.DAY_LINES);
+  }
+
+  /** A plan covers all days from the first that is not booked. */
+  @Override
+  public boolean replacesEarlierDays(String planner) {
+    return true;
+  }
+
+  /** A day that is over and not booked was worked from the list that it had. */
+  @Override
+  public boolean isBeingWorked(Site site, Run inForce, Run draft) {
+    LocalDate open = days.openDay(site);
+    return open.isBefore(site.dayOf(draft.requestedAt()))
+        && plans.report(inForce).covers(open)
+        && !stepsOn(plans.report(inForce).plan(), open)
+            .equals(stepsOn(plans.report(draft).plan(), open));
+  }
+
+  /** A plan that starts tomorrow is tomorrow's. */
   @Override
   public LocalDate date(Site site, Planner<?> planner, Options options, LocalDate today) {
     return site.kind()
@@ -65,18 +98,28 @@ public class CoilOperatingRules implements OperatingRules {
     if (asOf != null || !releasable(planner.name())) {
       return tables;
     }
+    DataSet whole = plans.withWholeHorizon(site, tables);
     return plans
         .inForce(site)
-        .map(run -> plans.report(run).plan().within(WorksReader.read(tables)))
-        .map(left -> tables.with(WorksWriter.inForce(left)))
-        .orElse(tables);
+        .map(run -> plans.report(run).plan().within(WorksReader.read(whole)))
+        .map(left -> whole.with(WorksWriter.inForce(left)))
+        .orElse(whole);
   }
 
   @Override
   public void release(Change change, Outcome<?> draft) {
-    draft.requireValidFor(change.before());
+    DataSet whole = plans.withWholeHorizon(change.site(), change.before());
+    DataSet tables =
+        whole
+                .table(CoilTables.SETTINGS)
+                .cells()
+                .equals(draft.input().table(CoilTables.SETTINGS).cells())
+            ? whole
+            : change.before();
+    draft.requireValidFor(tables);
+    change.put(tables.table(CoilTables.SETTINGS));
     if (draft.result() instanceof CoilPlan plan) {
-      Works works = WorksReader.read(change.before());
+      Works works = WorksReader.read(tables);
       LocalDate start = WorksReader.firstDay(draft.input());
       if (!start.equals(works.firstDay())) {
         throw new ConflictException(

@@ -3,8 +3,10 @@ package io.stackyard.coils.operation;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.stackyard.coils.catalog.CoilPlanner;
+import io.stackyard.coils.catalog.CoilSetting;
 import io.stackyard.coils.catalog.CoilTables;
 import io.stackyard.coils.catalog.WorksReader;
+import io.stackyard.coils.catalog.WorksWriter;
 import io.stackyard.coils.check.CoilReplay;
 import io.stackyard.coils.model.CoilPlan;
 import io.stackyard.coils.model.CoilRefusal;
@@ -15,17 +17,22 @@ import io.stackyard.operation.ConflictException;
 import io.stackyard.operation.Outcome;
 import io.stackyard.operation.Releases;
 import io.stackyard.operation.Runs;
+import io.stackyard.operation.Undo;
+import io.stackyard.store.Entry;
 import io.stackyard.store.PlanStore;
 import io.stackyard.store.Run;
 import io.stackyard.store.RunList;
 import io.stackyard.store.Site;
 import io.stackyard.store.Standing;
 import io.stackyard.store.TableHistory;
+import io.stackyard.tables.DataSet;
+import io.stackyard.tables.SettingColumn;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -55,6 +62,7 @@ public class CoilPlans {
   @Inject Releases releases;
   @Inject PlanStore released;
   @Inject TableHistory history;
+  @Inject Undo undo;
 
   /** Throws a {@link ConflictException} unless the run is a finished coil plan. */
   public CoilReport report(Run run) {
@@ -80,12 +88,20 @@ public class CoilPlans {
    * The plan that a day is worked from. A plan that starts later leaves the day's list in place.
    */
   public Optional<Run> inForceOn(Site site, LocalDate date) {
+    return undo.standing(site, CoilDays.reference(date))
+        .map(Entry::runId)
+        .map(runs::get)
+        .or(() -> releasedFor(site, date));
+  }
+
+  /** A repair that is later than what its plan now is has been undone. */
+  private Optional<Run> releasedFor(Site site, LocalDate date) {
     return released
         .latest(site, CoilPlanner.NAME)
         .map(
             plan ->
                 released.runs(plan).stream()
-                    .filter(run -> !firstDay(run).isAfter(date))
+                    .filter(run -> run <= plan.run() && !firstDay(run).isAfter(date))
                     .findFirst())
         .filter(Optional::isPresent)
         .findFirst()
@@ -98,16 +114,40 @@ public class CoilPlans {
     return firstDays.get(run, id -> WorksReader.firstDay(runs.input(runs.get(id))));
   }
 
-  /** The plan in force, or while there is none the newest draft or the plan that has run out. */
+  /** The plan in force, or else a draft that is newer than the last release, or else that one. */
   public Optional<Run> current(Site site) {
     return inForce(site)
         .or(
             () -> {
-              Optional<Run> runOut = releases.inForce(site, CoilPlanner.NAME);
+              Optional<Run> runOut = releases.latest(site, CoilPlanner.NAME);
               return list.newestDraft(site, CoilPlanner.NAME)
                   .filter(draft -> runOut.isEmpty() || draft.id() > runOut.get().id())
                   .or(() -> runOut);
             });
+  }
+
+  /**
+   * The tables with as many days as the last released plan had, where bookings have used some of
+   * those up and nobody has set another last day.
+   */
+  DataSet withWholeHorizon(Site site, DataSet tables) {
+    Optional<CoilReport> whole =
+        released
+            .latest(site, CoilPlanner.NAME)
+            .findFirst()
+            .map(plan -> report(runs.get(plan.origin())));
+    if (whole.isEmpty()) {
+      return tables;
+    }
+    LocalDate first = WorksReader.firstDay(tables);
+    LocalDate last = tables.setting(CoilSetting.LAST_DAY).orElseThrow().date(SettingColumn.VALUE);
+    LocalDate planned = whole.get().lastDay();
+    long booked = ChronoUnit.DAYS.between(whole.get().works().firstDay(), first);
+    return booked > 0
+            && last.equals(first.isAfter(planned) ? first : planned)
+            && undo.standing(site, CoilDays.reference(first.minusDays(1))).isPresent()
+        ? tables.with(WorksWriter.endingOn(tables, planned.plusDays(booked)))
+        : tables;
   }
 
   /** Why the days that are left of a plan cannot be carried out, if they cannot. */

@@ -26,8 +26,8 @@ import java.util.stream.Stream;
 /** Keeps the plan in force true to the tables. */
 @ApplicationScoped
 public class CoilRepairs {
-  /** The site is locked meanwhile. A repair usually needs a small part of this. */
-  private static final double SECONDS = 10;
+  /** The site is locked meanwhile. A booking may try three repairs, and other writers wait 10 s. */
+  private static final double SECONDS = 2;
 
   @Inject CoilPlans plans;
   @Inject Repairs repairs;

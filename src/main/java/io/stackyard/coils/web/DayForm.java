@@ -1,5 +1,7 @@
 package io.stackyard.coils.web;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.stackyard.coils.catalog.CoilColumn;
 import io.stackyard.coils.operation.CoilDays;
 import io.stackyard.coils.operation.CoilDetail;
@@ -7,6 +9,7 @@ import io.stackyard.coils.operation.CoilPlans;
 import io.stackyard.coils.operation.LineOutcome;
 import io.stackyard.coils.operation.LineReport;
 import io.stackyard.coils.report.Handling;
+import io.stackyard.operation.ConflictException;
 import io.stackyard.store.Entry;
 import io.stackyard.store.Role;
 import io.stackyard.store.Site;
@@ -25,6 +28,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -82,8 +86,15 @@ public class DayForm {
 
   public String booked() {
     Entry entry = days.booking(visit.site(), page.date()).orElseThrow();
-    String exceptions = entry.noted(CoilDetail.EXCEPTIONS);
-    return texts.of("coils.day.bookedBy", entry.actor(), formats.moment(entry.at()))
+    List<LineReport> said = CoilDays.reportsOf(entry);
+    // Releases before 1.3.0 kept only the words.
+    String exceptions =
+        said.isEmpty()
+            ? entry.noted(CoilDetail.EXCEPTIONS)
+            : said.stream()
+                .map(each -> each.coil() + ": " + words(each))
+                .collect(Collectors.joining("; "));
+    return texts.of("coils.day.bookedBy", formats.actor(entry.actor()), formats.moment(entry.at()))
         + (exceptions.isEmpty() ? "" : " " + texts.of("coils.day.exceptions", exceptions));
   }
 
@@ -94,7 +105,10 @@ public class DayForm {
   private Map<LineReport.Line, LineReport> byLine() {
     if (reports == null) {
       Map<LineReport.Line, LineReport> found = new LinkedHashMap<>();
-      days.reports(visit.site()).forEach(report -> found.put(report.line(), report));
+      days.booking(visit.site(), page.date())
+          .map(CoilDays::reportsOf)
+          .orElseGet(() -> days.reports(visit.site()))
+          .forEach(report -> found.put(report.line(), report));
       reports = found;
     }
     return reports;
@@ -102,6 +116,27 @@ public class DayForm {
 
   public @Nullable LineReport report(Handling task) {
     return byLine().get(new LineReport.Line(task.coil(), task.kind()));
+  }
+
+  /** What became of a line of a booked day. */
+  public LineReport booked(Handling task) {
+    return requireNonNullElse(
+        report(task), new LineReport(task.coil(), LineOutcome.of(task.kind(), true)));
+  }
+
+  public boolean isAhead() {
+    return page.date().isAfter(visit.today());
+  }
+
+  /** What booking the day will do. */
+  public String consequence() {
+    List<Handling> lines = lines();
+    return texts.of(
+        "coils.day.ask",
+        formats.day(page.date()),
+        lines.stream().filter(task -> report(task) == null).count(),
+        lines.size(),
+        byLine().values().stream().filter(each -> !each.outcome().done()).count());
   }
 
   /** Work that was done although no line asks for it. */
@@ -187,6 +222,9 @@ public class DayForm {
 
   public void book() {
     LocalDate date = page.date();
+    if (isAhead()) {
+      throw new ConflictException(texts.refusal("coils.day.ahead"));
+    }
     boolean booked =
         days.book(visit.site(), visit.operator(), date, plan.run(), List.of()).isPresent();
     answer.tell(booked ? "coils.day.booked" : "coils.day.bookedBefore", formats.date(date));

@@ -5,6 +5,7 @@ import io.stackyard.api.Route;
 import io.stackyard.lanes.catalog.LaneSite;
 import io.stackyard.lanes.operation.LanePeriods;
 import io.stackyard.lanes.operation.LanePlans;
+import io.stackyard.operation.Runs;
 import io.stackyard.operation.Sites;
 import io.stackyard.store.Entry;
 import io.stackyard.store.Run;
@@ -29,9 +30,15 @@ import org.jspecify.annotations.Nullable;
 @RolesAllowed("operator")
 @Produces(Api.JSON)
 public class LanePeriodsResource {
-  /** The period to book, with the products of which another number came than their supply. */
+  /**
+   * The period to book, with the products of which another number came than their supply, and the
+   * run whose orders were worked.
+   */
   public record WorkedPeriod(
-      int period, @Nullable List<LanePeriods.Delivery> supply, @Nullable String reference) {}
+      int period,
+      @Nullable List<LanePeriods.Delivery> supply,
+      @Nullable String reference,
+      @Nullable Long run) {}
 
   /**
    * Where the site stands.
@@ -44,6 +51,7 @@ public class LanePeriodsResource {
   @Inject Sites sites;
   @Inject LanePeriods periods;
   @Inject LanePlans plans;
+  @Inject Runs runs;
   @Context SecurityContext caller;
 
   @POST
@@ -56,7 +64,7 @@ public class LanePeriodsResource {
             site,
             caller.getUserPrincipal().getName(),
             body.period(),
-            null,
+            body.run() == null ? null : runs.get(body.run()),
             Objects.requireNonNullElse(body.supply(), List.of()),
             body.reference());
     return new PeriodState(entry.orElse(null), plans.inForce(site).map(Run::id).orElse(null));

@@ -4,6 +4,7 @@ import io.stackyard.tables.ColumnName;
 
 /** The columns of the tables of a lane site. */
 public enum LaneColumn implements ColumnName {
+  CARRIED,
   CLASS,
   DEMAND,
   DEPTH,

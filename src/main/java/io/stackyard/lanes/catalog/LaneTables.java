@@ -78,7 +78,16 @@ public final class LaneTables {
               .optional()
               .alsoCalled("pallet in uscita", "auslagerpuffer"));
 
-  public static final Schema SCHEMA = Schema.of(CLASSES, PRODUCTS, STOCK, FLOWS, SETTINGS);
+  /** See {@link CarriedDemand}. */
+  public static final TableSpec CARRIED =
+      TableSpec.optional(
+              "carried",
+              Column.whole(LaneColumn.PERIOD).between(0, LAST_PERIOD),
+              product(),
+              Column.whole(LaneColumn.CARRIED).between(-Integer.MAX_VALUE, Integer.MAX_VALUE))
+          .asBookkeeping();
+
+  public static final Schema SCHEMA = Schema.of(CLASSES, PRODUCTS, STOCK, FLOWS, SETTINGS, CARRIED);
 
   private LaneTables() {}
 

@@ -21,6 +21,7 @@ import java.util.function.ToIntFunction;
  *     moves to the first period in which they do.
  * @param diverted pallets that had to use another class than their order's
  * @param postponed pallets of demand that moved to a later period
+ * @param left by product, the pallets that were retrieved
  * @param unmet by product, the demand that no period is left to meet
  * @param withoutLane by product, the pallets that no class had room for
  */
@@ -30,6 +31,7 @@ public record PeriodOutcome(
     int retrieved,
     int diverted,
     int postponed,
+    Map<String, Integer> left,
     Map<String, Integer> unmet,
     Map<String, Integer> withoutLane) {
   /**
@@ -63,6 +65,7 @@ public record PeriodOutcome(
     private final List<Week.Flow> flows = new ArrayList<>();
     private final Map<String, Integer> unmet = new LinkedHashMap<>();
     private final Map<String, Integer> withoutLane = new LinkedHashMap<>();
+    private final Map<String, Integer> left = new LinkedHashMap<>();
     private int stored;
     private int retrieved;
     private int postponed;
@@ -94,6 +97,7 @@ public record PeriodOutcome(
       int out = Arrays.stream(opening[p]).sum() + in - held;
       stored += in;
       retrieved += out;
+      left.put(name, out);
       moveOn(p, held, flow(p, 1).demand() - out);
     }
 
@@ -125,7 +129,14 @@ public record PeriodOutcome(
     PeriodOutcome outcome(int diverted) {
       flows.sort(Comparator.comparingInt(Week.Flow::period));
       return new PeriodOutcome(
-          week.with(stock, flows), stored, retrieved, diverted, postponed, unmet, withoutLane);
+          week.with(stock, flows),
+          stored,
+          retrieved,
+          diverted,
+          postponed,
+          left,
+          unmet,
+          withoutLane);
     }
   }
 }

@@ -36,6 +36,8 @@ public enum LaneRefusal implements Code {
   ORDERS_OUTDATED(
       "The plan in force is run {0}, and these orders are from run {1}. Open the page again."),
   PLAN_DOES_NOT_FIT("The plan in force does not fit the tables, so plan again: {0}"),
+  DEMAND_CARRIED(
+      "Pallets that left early were taken off this demand, and demand that was not met was added to it."),
   NO_PERIOD_LEFT("No period is left to book. Import the next flows."),
   PALLETS_WITHOUT_LANE("More pallets came than the lanes can hold. These find no lane: {0}."),
   PALLETS_OUT_OF_RANGE("The pallets of {0} must be from 0 to {1}, not {2}."),

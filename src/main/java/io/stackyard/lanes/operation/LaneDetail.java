@@ -5,6 +5,7 @@ import io.stackyard.store.DetailName;
 /** What the journal notes about a booked period. */
 public enum LaneDetail implements DetailName {
   DIVERTED,
+  NUMBER,
   POSTPONED,
   RETRIEVED,
   STORED,

@@ -1,5 +1,6 @@
 package io.stackyard.lanes.operation;
 
+import io.stackyard.lanes.catalog.CarriedDemand;
 import io.stackyard.lanes.catalog.WeekReader;
 import io.stackyard.lanes.catalog.WeekWriter;
 import io.stackyard.lanes.check.LanePlan;
@@ -10,6 +11,7 @@ import io.stackyard.operation.Causes;
 import io.stackyard.operation.ConflictException;
 import io.stackyard.operation.Refusal;
 import io.stackyard.operation.Releases;
+import io.stackyard.operation.Undo;
 import io.stackyard.store.Change;
 import io.stackyard.store.Entry;
 import io.stackyard.store.Journal;
@@ -23,6 +25,7 @@ import io.stackyard.tables.Names;
 import io.stackyard.tables.RowParser;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +44,7 @@ public class LanePeriods {
 
   @Inject SiteStore store;
   @Inject Journal journal;
+  @Inject Undo undo;
   @Inject Releases releases;
   @Inject LanePlans plans;
 
@@ -70,13 +74,20 @@ public class LanePeriods {
         change -> {
           if (!request.isEmpty()) {
             String stored = LanePlans.BOOKED + "/" + request;
-            if (journal.find(change.site(), stored).isPresent()) {
+            if (undo.standing(change.site(), stored).isPresent()) {
               return;
             }
             change.refer(stored);
           }
           book(change, plan(change, period, seen), supply);
         });
+  }
+
+  /** The tables count from the next period. People count on from the site's first. */
+  public long nextNumber(Site site) {
+    return 1L
+        + journal.since(site, LanePlans.BOOKED, Instant.EPOCH).size()
+        - journal.since(site, Undo.REVERSAL, Instant.EPOCH).size();
   }
 
   private Run plan(Change change, int period, @Nullable Run seen) {
@@ -111,7 +122,13 @@ public class LanePeriods {
       throw new BadInputException(
           LaneRefusal.PALLETS_WITHOUT_LANE.message(words(outcome.withoutLane())));
     }
-    DataSet tables = change.site().kind().accept(WeekWriter.write(change.before(), outcome.next()));
+    DataSet next = WeekWriter.write(change.before(), outcome.next());
+    DataSet tables =
+        change
+            .site()
+            .kind()
+            .accept(next.with(CarriedDemand.afterPeriod(change.before(), next, outcome.left())));
+    change.note(LaneDetail.NUMBER, nextNumber(change.site()));
     change.putAll(tables);
     change.concerns(run.id());
     note(change, came, outcome);
@@ -159,7 +176,7 @@ public class LanePeriods {
     }
   }
 
-  private static String words(Map<String, Integer> pallets) {
+  public static String words(Map<String, Integer> pallets) {
     return pallets.entrySet().stream()
         .map(each -> each.getValue() + " × " + each.getKey())
         .collect(Collectors.joining(", "));

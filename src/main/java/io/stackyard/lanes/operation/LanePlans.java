@@ -15,6 +15,8 @@ import io.stackyard.message.Message;
 import io.stackyard.operation.Releases;
 import io.stackyard.operation.Repairs;
 import io.stackyard.operation.Runs;
+import io.stackyard.operation.Sites;
+import io.stackyard.operation.Undo;
 import io.stackyard.solver.Budget;
 import io.stackyard.solver.Limits;
 import io.stackyard.solver.NoPlanException;
@@ -45,6 +47,8 @@ public class LanePlans {
   @Inject Releases releases;
   @Inject Repairs repairs;
   @Inject Journal journal;
+  @Inject Undo undo;
+  @Inject Sites sites;
 
   public Optional<Run> inForce(Site site) {
     return releases.inForce(site, LanePlanner.NAME).filter(run -> usedUpBy(run).isEmpty());
@@ -57,6 +61,7 @@ public class LanePlans {
   /** The booking of a plan's first period, unless the plan was released again after it. */
   Optional<Entry> usedUpBy(Run run) {
     return journal.ofRuns(List.of(run.id()), List.of(Releases.RELEASED, BOOKED)).stream()
+        .filter(entry -> undo.stands(sites.of(run), entry))
         .findFirst()
         .filter(entry -> entry.action().equals(BOOKED));
   }

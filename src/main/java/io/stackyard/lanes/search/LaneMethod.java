@@ -87,7 +87,7 @@ public enum LaneMethod {
   }
 
   /** Whether the master's inverse and each product's tables fit in memory. */
-  private static boolean suitsColumns(SharedRows rows) {
+  static boolean suitsColumns(SharedRows rows) {
     return rows.limits.length <= MOST_SHARED_ROWS
         && rows.instance.items.stream().allMatch(item -> item.states() <= MOST_PRODUCT_STATES);
   }

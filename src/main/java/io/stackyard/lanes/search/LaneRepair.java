@@ -30,9 +30,20 @@ public final class LaneRepair {
     Shortage.ruleOut(instance);
     SharedRows rows = new SharedRows(instance);
     LaneDraft near = Nearest.plan(rows, guide(rows, week, old));
-    return near.fits()
-        ? new LaneIncumbent(instance, near).solution()
-        : LaneMethod.BEST.solve(week, rules, budget);
+    if (!near.fits()) {
+      return LaneMethod.BEST.solve(week, rules, budget);
+    }
+    LaneIncumbent kept = new LaneIncumbent(instance, near);
+    if (!kept.settled() && LaneMethod.suitsColumns(rows)) {
+      // Only the bound is taken, so that the page can say what a fresh plan could save.
+      Budget brief = budget.share(0.3);
+      LaneIncumbent rival = new LaneIncumbent(instance, near);
+      ColumnSearch search = new ColumnSearch(rows, rival, brief);
+      search.start(brief);
+      search.improve(1, brief);
+      kept.raiseBound(rival.bound());
+    }
+    return kept.solution();
   }
 
   /** The orders whose product, class and period still exist. They need not add up. */

@@ -2,10 +2,14 @@ package io.stackyard.lanes.web;
 
 import static java.util.Objects.requireNonNull;
 
+import io.stackyard.lanes.catalog.CarriedDemand;
 import io.stackyard.lanes.catalog.LaneColumn;
 import io.stackyard.lanes.catalog.LanePlanner;
 import io.stackyard.lanes.catalog.LaneSheets;
 import io.stackyard.lanes.catalog.WeekReader;
+import io.stackyard.lanes.check.LaneChecker;
+import io.stackyard.lanes.check.LanePlan;
+import io.stackyard.lanes.check.PeriodOutcome;
 import io.stackyard.lanes.model.Week;
 import io.stackyard.lanes.operation.LaneDetail;
 import io.stackyard.lanes.operation.LanePeriods;
@@ -13,7 +17,9 @@ import io.stackyard.lanes.operation.LanePlans;
 import io.stackyard.store.Entry;
 import io.stackyard.store.Run;
 import io.stackyard.store.TableHistory;
+import io.stackyard.tables.BadInputException;
 import io.stackyard.tables.Column;
+import io.stackyard.tables.Names;
 import io.stackyard.tables.ReadOptions;
 import io.stackyard.tables.RowParser;
 import io.stackyard.tables.Sheet;
@@ -61,6 +67,28 @@ public class PeriodPage {
 
   public @Nullable Run run() {
     return run;
+  }
+
+  public long number() {
+    return periods.nextNumber(visit.site());
+  }
+
+  /** The demand that waits for the next flows, or empty. */
+  public String unmet() {
+    return LanePeriods.words(CarriedDemand.unmet(history.data(visit.site())));
+  }
+
+  /** What booking the period will do, with the supply that was expected. */
+  public String consequence() {
+    LanePlan plan = plans.plan(requireNonNull(run));
+    PeriodOutcome outcome = PeriodOutcome.of(week, plan.rules(), plan.orders(), Map.of());
+    return texts.of("lanes.period.ask", number(), outcome.stored(), outcome.retrieved());
+  }
+
+  public boolean fits() {
+    return run != null
+        && week.periods() > 0
+        && LaneChecker.fault(week, plans.plan(run).rules(), plans.plan(run).orders()).isEmpty();
   }
 
   public int periodsLeft() {
@@ -113,7 +141,11 @@ public class PeriodPage {
     List<LanePeriods.Delivery> supply = new ArrayList<>();
     for (Expected row : expected()) {
       String came = visit.parameter(field(row));
-      if (!came.isBlank() && pallets(came) != row.supply()) {
+      if (came.isBlank()) {
+        throw new BadInputException(texts.refusal("lanes.period.blank", row.product()));
+      } else if (Names.key(row.product()).equals(Names.key(visit.parameter("product")))) {
+        throw new BadInputException(texts.refusal("lanes.period.listed", row.product()));
+      } else if (pallets(came) != row.supply()) {
         supply.add(new LanePeriods.Delivery(row.product(), pallets(came)));
       }
     }
@@ -136,10 +168,8 @@ public class PeriodPage {
         entry.noted(LaneDetail.STORED),
         entry.noted(LaneDetail.RETRIEVED),
         entry.noted(LaneDetail.DIVERTED));
-    for (LaneDetail shortfall : List.of(LaneDetail.POSTPONED, LaneDetail.UNMET)) {
-      if (!entry.noted(shortfall).isEmpty()) {
-        answer.tell("lanes.period." + shortfall.spelling(), entry.noted(shortfall));
-      }
+    if (!entry.noted(LaneDetail.POSTPONED).isEmpty()) {
+      answer.tell("lanes.period.postponed", entry.noted(LaneDetail.POSTPONED));
     }
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.stackyard.message.Message;
 import io.stackyard.operation.ConflictException;
 import io.stackyard.operation.Edits;
+import io.stackyard.operation.Undo;
 import io.stackyard.rolls.catalog.RollMapping;
 import io.stackyard.rolls.model.Roll;
 import io.stackyard.rolls.model.RollMove;
@@ -14,7 +15,6 @@ import io.stackyard.rolls.model.RollWarehouse;
 import io.stackyard.rolls.model.Strip;
 import io.stackyard.store.Change;
 import io.stackyard.store.Detail;
-import io.stackyard.store.Journal;
 import io.stackyard.store.Site;
 import io.stackyard.store.TableHistory;
 import io.stackyard.tables.BadInputException;
@@ -34,6 +34,7 @@ import org.jspecify.annotations.Nullable;
  */
 @ApplicationScoped
 public class Forklifts {
+  static final String MOVE = "roll-move";
   static final String SHIPMENT = "roll-shipment";
 
   /** How a booking differs from the plans that are under way. */
@@ -55,7 +56,7 @@ public class Forklifts {
       String roll, @Nullable String strip, boolean changed, @Nullable Deviation deviation) {}
 
   @Inject TableHistory history;
-  @Inject Journal journal;
+  @Inject Undo undo;
   @Inject Edits edits;
   @Inject RollPlans plans;
 
@@ -72,7 +73,7 @@ public class Forklifts {
 
   /** Stands a new roll or a front roll at the front of a strip. */
   public Receipt put(Site site, String actor, String roll, String strip) {
-    return book(site, actor, "roll-move", roll, strip);
+    return book(site, actor, MOVE, roll, strip);
   }
 
   /** Ships a front roll, whatever its date: the books follow the floor. */
@@ -127,8 +128,7 @@ public class Forklifts {
 
   /** The name of a roll that has shipped. */
   private Optional<String> shipped(Site site, String typed) {
-    return journal
-        .find(site, reference(Names.key(typed)))
+    return undo.standing(site, reference(Names.key(typed)))
         .map(shipment -> shipment.noted(RollDetail.ROLL));
   }
 

@@ -11,6 +11,7 @@ import io.stackyard.rolls.model.RollStock;
 import io.stackyard.rolls.search.repair.RelocationRepair;
 import io.stackyard.rolls.search.repair.RetrievalRepair;
 import io.stackyard.rolls.search.repair.StockingRepair;
+import io.stackyard.store.Detail;
 import io.stackyard.store.Entry;
 import io.stackyard.store.Site;
 import io.stackyard.store.SiteStore;
@@ -41,16 +42,26 @@ public class RollRepairs {
     }
     RollStock stock = RollMapping.stock(history.data(site));
     for (PlanProgress plan : underWay) {
-      int made = plan.open().madeIn(stock);
       if (plan.open().obstacleIn(stock).isPresent()) {
         repair(plan, plan.open().steps(), null, cause);
-      } else if (made > 0) {
-        store.change(
-            siteId,
-            cause.actor(),
-            RollPlans.CONFIRMED,
-            change -> RollPlans.noteConfirmed(change, plan, plan.confirmed() + made));
+      } else {
+        countMade(plan, stock, cause);
       }
+    }
+  }
+
+  /** Confirms the next steps that the stock shows as made. */
+  void countMade(PlanProgress plan, RollStock stock, Entry cause) {
+    int made = plan.open().madeIn(stock);
+    if (made > 0) {
+      store.change(
+          plan.run().siteId(),
+          cause.actor(),
+          RollPlans.CONFIRMED,
+          change -> {
+            RollPlans.noteConfirmed(change, plan, plan.confirmed() + made);
+            change.note(Detail.CAUSE, cause.id());
+          });
     }
   }
 

@@ -27,8 +27,11 @@ public class StepButtons {
   }
 
   public void skip() {
+    RollPlans.Work before = plans.work(run());
     RollPlans.Work work = steps.skip(run(), visit.operator(), step());
-    answer.tell("rolls.skipped", work.steps() - work.confirmed());
+    int left = work.steps() - work.confirmed();
+    int dropped = before.steps() - before.confirmed() - 1 - left;
+    answer.tell(dropped > 0 ? "rolls.skipped.more" : "rolls.skipped", left, dropped);
     show(work);
   }
 

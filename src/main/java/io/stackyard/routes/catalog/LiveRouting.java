@@ -116,7 +116,8 @@ public final class LiveRouting {
             row.text(RouteColumn.TYPE),
             row.text(RouteColumn.RESTS),
             item.route().needsRepair() ? "yes" : "no",
-            "");
+            "",
+            row.text(RouteColumn.DRY));
     Row stored = resolved(STORED, cells);
     requireAble(item.route(), input.place(stored, RouteColumn.WAREHOUSE));
     List<List<String>> rows = new ArrayList<>(data.table(STORED).cells());

@@ -111,7 +111,8 @@ public final class RouteTables {
                   .alsoCalled("in riparazione", "in reparatur"),
               Column.dateTime(RouteColumn.PICKED_UP)
                   .optional()
-                  .alsoCalled("prelevato", "entnommen"))
+                  .alsoCalled("prelevato", "entnommen"),
+              dry().optional())
           .keyedBy(RouteColumn.ITEM)
           .exportedAs(ExportRules.NONE.asInventory())
           .alsoCalled("giacenze", "eingelagert");

@@ -29,6 +29,9 @@ import java.util.function.Function;
 /** Live answers for a network, and the bookings that keep its fill true. */
 @ApplicationScoped
 public class Dispatch {
+  static final String STORE = "store";
+  static final String PICKUP = "pickup";
+
   /**
    * An item that entered or left a warehouse.
    *
@@ -60,13 +63,13 @@ public class Dispatch {
 
   /** See {@link LiveRouting#store}. */
   public Receipt store(Site site, String actor, Map<String, String> item) {
-    Receipt booked = book(site, actor, "store", routing -> routing.store(item));
+    Receipt booked = book(site, actor, STORE, routing -> routing.store(item));
     return new Receipt(booked.item(), booked.warehouse(), booked.changed(), warnings(site, item));
   }
 
   /** See {@link LiveRouting#pickUp}. */
   public Receipt pickUp(Site site, String actor, Map<String, String> request) {
-    return book(site, actor, "pickup", routing -> routing.pickUp(request));
+    return book(site, actor, PICKUP, routing -> routing.pickUp(request));
   }
 
   // Decided under the site's lock, so that two items never get the same last slot.

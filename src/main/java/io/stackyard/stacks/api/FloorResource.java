@@ -1,7 +1,5 @@
 package io.stackyard.stacks.api;
 
-import tools.jackson.databind.JsonNode;
-
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
@@ -9,8 +7,11 @@ import io.stackyard.api.Api;
 import io.stackyard.api.Bodies;
 import io.stackyard.api.Parameters;
 import io.stackyard.api.Route;
+import io.stackyard.operation.Sites;
+import io.stackyard.operation.Undo;
 import io.stackyard.stacks.book.Advice;
 import io.stackyard.stacks.book.Deviation;
+import io.stackyard.stacks.catalog.StackSite;
 import io.stackyard.stacks.model.Batch;
 import io.stackyard.stacks.operation.floor.Bookings;
 import io.stackyard.stacks.operation.floor.Load;
@@ -35,6 +36,7 @@ import jakarta.ws.rs.core.SecurityContext;
 import java.time.LocalDate;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
 
 /**
  * The day on the floor of a stack site: where a load goes, where it went, and how far the day is.
@@ -79,6 +81,8 @@ public class FloorResource {
   @Inject NextStacks nextStacks;
   @Inject Bookings bookings;
   @Inject Reversals reversals;
+  @Inject Sites anySite;
+  @Inject Undo undo;
   @Inject DayProgress progress;
   @Context SecurityContext caller;
 
@@ -139,10 +143,14 @@ public class FloorResource {
   @POST
   @Path("reversals")
   @RolesAllowed("operator")
-  @Route("Undo a booking with a new entry")
+  @Route("Undo a booking with a new entry, at a site of any kind")
   public StockResource.Booked reverse(@PathParam("site") String site, Reversal body) {
     long id = StockResource.entry(body.entry());
-    Site known = sites.named(site);
+    Site known = anySite.named(site);
+    if (!known.kind().name().equals(StackSite.NAME)) {
+      Undo.Undone undone = undo.reverse(known, caller.getUserPrincipal().getName(), id);
+      return new StockResource.Booked(undone.entry(), undone.repeated());
+    }
     return StockResource.Booked.of(
         reversals.reverse(known, StockResource.sender(caller, known, null, body.at()), id));
   }

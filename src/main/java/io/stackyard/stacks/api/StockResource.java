@@ -1,12 +1,9 @@
 package io.stackyard.stacks.api;
 
-import tools.jackson.databind.JsonNode;
-
 import io.stackyard.api.Api;
 import io.stackyard.api.Listing;
 import io.stackyard.api.Parameters;
 import io.stackyard.api.Route;
-import io.stackyard.catalog.Json;
 import io.stackyard.stacks.book.Deviation;
 import io.stackyard.stacks.operation.books.Reservation;
 import io.stackyard.stacks.operation.books.Reservations;
@@ -36,7 +33,7 @@ import jakarta.ws.rs.core.SecurityContext;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.core.JacksonException;
+import tools.jackson.databind.JsonNode;
 
 /** Bookings on the stock of a stack site. */
 @Path("sites/{site}")
@@ -205,7 +202,10 @@ public class StockResource {
     try {
       return Long.parseLong((given.isObject() ? given.path("id") : given).asString("").strip());
     } catch (NumberFormatException e) {
-      throw BadInputException.plain("The field \"entry\" must be the id of a booking, not " + Names.quote(given.toString()) + ".");
+      throw BadInputException.plain(
+          "The field \"entry\" must be the id of a booking, not "
+              + Names.quote(given.toString())
+              + ".");
     }
   }
 

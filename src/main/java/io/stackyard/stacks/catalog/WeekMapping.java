@@ -1,7 +1,5 @@
 package io.stackyard.stacks.catalog;
 
-import io.stackyard.tables.Table;
-
 import io.stackyard.catalog.Option;
 import io.stackyard.catalog.Options;
 import io.stackyard.stacks.model.Demand;
@@ -14,6 +12,7 @@ import io.stackyard.tables.Column;
 import io.stackyard.tables.DataSet;
 import io.stackyard.tables.Row;
 import io.stackyard.tables.SettingColumn;
+import io.stackyard.tables.Table;
 import io.stackyard.tables.TableSpec;
 import java.time.LocalDate;
 import java.util.ArrayList;

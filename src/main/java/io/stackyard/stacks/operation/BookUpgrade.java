@@ -78,8 +78,6 @@ public class BookUpgrade {
     }
   }
 
-  
-
   void open(Site site) {
     if (!site.revisions().containsKey(StackTables.STACKS.name())) {
       return;

@@ -1,7 +1,5 @@
 package io.stackyard.stacks.operation;
 
-import io.stackyard.stacks.catalog.WeekMapping;
-
 import io.stackyard.catalog.CommonOption;
 import io.stackyard.catalog.Option;
 import io.stackyard.catalog.Options;
@@ -28,6 +26,7 @@ import io.stackyard.stacks.catalog.StackOption;
 import io.stackyard.stacks.catalog.StackSite;
 import io.stackyard.stacks.catalog.StackTables;
 import io.stackyard.stacks.catalog.TieOptions;
+import io.stackyard.stacks.catalog.WeekMapping;
 import io.stackyard.stacks.model.Plan;
 import io.stackyard.stacks.model.StackRefusal;
 import io.stackyard.stacks.operation.books.Books;
@@ -156,7 +155,10 @@ public class StackOperatingRules implements OperatingRules {
 
   @Override
   public DataSet frozenInput(Site site, Run run, DataSet stored) {
-    DataSet input = stored.has(StackTables.STACKS) ? BookUpgrade.input(run, stored) : repairInput.of(site, run, stored);
+    DataSet input =
+        stored.has(StackTables.STACKS)
+            ? BookUpgrade.input(run, stored)
+            : repairInput.of(site, run, stored);
     // Only the inputs of releases before 1.3.0 name no areas, and those took 1,000 places for each.
     return releasable(run.order().planner()) ? input : WeekMapping.withAreas(input, 1000);
   }

@@ -6,6 +6,8 @@ import io.stackyard.operation.Outcome;
 import io.stackyard.operation.Releases;
 import io.stackyard.operation.RulesByKind;
 import io.stackyard.operation.Runs;
+import io.stackyard.operation.Undoable;
+import io.stackyard.store.Detail;
 import io.stackyard.store.Entry;
 import io.stackyard.store.Journal;
 import io.stackyard.store.Page;
@@ -24,6 +26,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import jakarta.servlet.ServletContext;
 import java.net.MalformedURLException;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
@@ -60,7 +63,13 @@ public class DayPage {
 
   @PostConstruct
   void read() {
-    List<Run> ofDay = list.forDays(visit.site(), visit.date(), visit.date());
+    List<Entry> late = bookingsOfTheDate();
+    List<Run> ofDay =
+        Stream.concat(
+                list.forDays(visit.site(), visit.date(), visit.date()).stream(),
+                late.stream().flatMap(entry -> Stream.ofNullable(entry.runId())).map(runs::get))
+            .distinct()
+            .toList();
     Map<Long, Standing> standings = releases.standings(ofDay);
     Run shown =
         ofDay.stream()
@@ -86,6 +95,17 @@ public class DayPage {
     if (shown != null && shown.state().ended()) {
       open(shown);
     }
+  }
+
+  /** A day may be booked after it is over, and from a plan that was made for another. */
+  private List<Entry> bookingsOfTheDate() {
+    Site site = visit.site();
+    return rules.of(site) instanceof Undoable kind && !kind.booksSingleThings()
+        ? kind.bookings().stream()
+            .flatMap(action -> journal.since(site, action, Instant.EPOCH).stream())
+            .filter(entry -> entry.noted(Detail.DATE).equals(visit.date().toString()))
+            .toList()
+        : List.of();
   }
 
   private void open(Run shown) {

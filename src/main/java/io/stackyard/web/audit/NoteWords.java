@@ -45,12 +45,7 @@ public class NoteWords {
 
   /** Of no interest to a reader, who has the sentence. */
   private static final Set<String> UNTOLD =
-      Set.of(
-          Detail.ORIGIN.spelling(),
-          Detail.SEAL.spelling(),
-          Detail.TABLES.spelling(),
-          Detail.CODED_REASON.spelling(),
-          Detail.CODED_NOTES.spelling());
+      Set.of(Detail.ORIGIN.spelling(), Detail.SEAL.spelling(), Detail.TABLES.spelling());
 
   @Inject Visit visit;
   @Inject Texts texts;
@@ -79,7 +74,9 @@ public class NoteWords {
     }
     notes.forEach(
         (name, value) -> {
-          if (!UNTOLD.contains(name) && !value(entry, name).isEmpty()) {
+          if (!UNTOLD.contains(name)
+              && !name.startsWith("coded")
+              && !value(entry, name).isEmpty()) {
             parts.add(label(entry, name) + ": " + value(entry, name));
           }
         });

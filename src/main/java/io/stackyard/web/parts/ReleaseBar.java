@@ -3,6 +3,7 @@ package io.stackyard.web.parts;
 import static java.util.Objects.requireNonNull;
 
 import io.stackyard.operation.Releases;
+import io.stackyard.operation.RulesByKind;
 import io.stackyard.operation.Runs;
 import io.stackyard.store.Run;
 import io.stackyard.store.Standing;
@@ -27,19 +28,22 @@ public class ReleaseBar {
    * @param stamp goes out with the form, so that a colleague's release is noticed
    * @param inForce the plan that drivers work from, if that is another run
    * @param withdrawable whether this run, or a repair of it, is in force
+   * @param openSteps those of the plan that a release would replace
    */
   public record View(
       Standing standing,
       long stamp,
       @Nullable Run inForce,
       boolean releasable,
-      boolean withdrawable) {}
+      boolean withdrawable,
+      int openSteps) {}
 
   @Inject Visit visit;
   @Inject Answer answer;
   @Inject RunPanels panels;
   @Inject Runs runs;
   @Inject Releases releases;
+  @Inject RulesByKind rules;
 
   private final Map<String, View> views = new HashMap<>();
 
@@ -58,7 +62,11 @@ public class ReleaseBar {
         stamp,
         inForce.filter(other -> other.id() != run.id()).orElse(null),
         standing == Standing.DRAFT || standing == Standing.WITHDRAWN,
-        continued.isPresent());
+        continued.isPresent(),
+        inForce
+            .filter(other -> continued.isEmpty())
+            .map(rules.of(visit.site())::openSteps)
+            .orElse(0));
   }
 
   public void release(String planner) {

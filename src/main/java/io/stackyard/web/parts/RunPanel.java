@@ -68,6 +68,10 @@ public final class RunPanel {
     return run != null && run.state() == Run.State.DONE;
   }
 
+  public boolean isStudy() {
+    return !rules.of(visit.site()).releasable(planner.name());
+  }
+
   public boolean isFailed() {
     return run != null && run.state() == Run.State.FAILED;
   }

@@ -18,6 +18,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -26,6 +27,9 @@ import java.util.stream.IntStream;
 @Named
 @RequestScoped
 public class RunWords {
+  /** Columns whose cells are the planner's own words, and never a user's. */
+  private static final Set<String> CODED = Set.of("action", "status");
+
   @Inject Visit visit;
   @Inject Texts texts;
   @Inject Formats formats;
@@ -98,7 +102,13 @@ public class RunWords {
             .flatMap(each -> each.options().stream())
             .anyMatch(
                 option -> option.name().equals(header) && !option.value().choices().isEmpty());
-    return cell -> chosen && cell instanceof String word ? choice(header, word) : cell;
+    if (header.equals("indicator")) {
+      return cell -> texts.label("figure", planner.name(), cell.toString());
+    }
+    return cell ->
+        (chosen || CODED.contains(header)) && cell instanceof String word
+            ? choice(header, word)
+            : cell;
   }
 
   private Planner<?> named(String planner) {

@@ -124,8 +124,11 @@ class CoilDaysTest {
 
   @Test
   @Tag("slow")
-  void dailyReplansWithoutExceptionsChangeNeitherTheTotalNorAList() {
+  void dailyReplansWithoutExceptionsChangeNeitherTheTotalNorAList() throws IOException {
     site = app.site(SampleYard.FOLDER);
+    // Later windows move a year on, so that the days which the horizon gains bring no work.
+    String coils = Files.readString(SampleYard.FOLDER.resolve("coils.csv"));
+    take(Map.of("coils", coils.replaceAll("2026-(03-3|0[4-9]-)", "2027-$1")));
     Run first = app.run(site, "coils", "time-limit", "600");
     releases.release(first, USER);
     CoilReport proven = plans.report(first);
@@ -143,6 +146,7 @@ class CoilDaysTest {
       List<Handling> next = new ArrayList<>(plans.report(release()).tasksOn(day.plusDays(1)));
       next.removeIf(task -> task.kind() == Handling.Kind.STOCK);
       assertThat(next).isEqualTo(proven.tasksOn(day.plusDays(1)));
+      assertThat(plans.report(inForce()).lastDay()).isEqualTo(day.plusDays(28));
     }
     assertThat(relocations + plans.report(inForce()).plan().total())
         .isEqualTo(proven.plan().total());
@@ -226,7 +230,7 @@ class CoilDaysTest {
 
     Run tomorrow = release();
 
-    assertThat(releases.standing(today)).isEqualTo(Standing.RELEASED);
+    assertThat(releases.standing(today)).isEqualTo(Standing.REPLACED);
     assertThat(plans.inForceOn(app.now(site), MONDAY)).contains(today);
     assertThat(plans.inForceOn(app.now(site), MONDAY.plusDays(1))).contains(tomorrow);
     releases.withdraw(tomorrow, USER);

@@ -127,20 +127,31 @@ class CoilPagesIT {
         .fill("Coil", "c")
         .press("Record")
         .awaitText(".day-progress", "C, not on the list");
-    browser.press("Take back").press("Book the day").awaitText(".lead", "3 March");
+    browser.press("Take back").press("Book the day").screenshot("coils-ask");
+    assertThat(browser.text("#day .ask")).contains("Lines reported as not done: 0");
+    browser.press("Yes, book it").awaitText(".lead", "3 March");
+    browser
+        .press("Undo")
+        .screenshot("coils-undo")
+        .press("Yes, undo it")
+        .awaitText(".lead", "2 March");
+    browser.press("Book the day").press("Yes, book it").awaitText(".lead", "3 March");
 
     browser.click("#arrive [data-verb=arrived][data-value=B]").awaitText(".day-progress", "1 of");
     browser.click("#dispatch [data-verb=not-dispatched]").awaitText(".day-progress", "2 of");
     browser.checkAccessibility().screenshot("coils-day");
-    browser.press("Book the day").awaitText(".lead", "4 March");
+    browser.press("Book the day").press("Yes, book it").awaitText(".lead", "4 March");
     assertThat(browser.text("#dispatch tbody")).contains("C", "<b>yard");
     assertThat(browser.press("Day before").text("#booking"))
-        .contains("booked by manager", "C not-dispatched");
-    assertThat(browser.text("#standing")).isEqualTo("Released");
+        .contains("booked by manager", "C: Not dispatched");
+    browser.screenshot("coils-booked");
 
     browser.click("#booking a").awaitText(".lead", "4 March");
     admin.post("/api/sites/" + site + "/coils/days", Map.of("date", "2026-03-04")).expect(200);
-    browser.press("Book the day").awaitText("#messages", "had been booked already");
+    browser
+        .press("Book the day")
+        .press("Yes, book it")
+        .awaitText("#messages", "had been booked already");
   }
 
   @Test

@@ -126,8 +126,15 @@ class LanePagesIT {
     Browser browser = Browser.as("manager");
 
     release(browser).fill("Pallets of A&1", "5").checkAccessibility().screenshot("lanes-period");
-    browser.press("Book the period").awaitText("#source", "Periods left: 1");
-    browser.press("Book the period").awaitText("main", "No period is left");
+    browser
+        .press("Book the period")
+        .screenshot("lanes-ask")
+        .press("Yes, book it")
+        .awaitText("#source", "Periods left: 1");
+    browser.press("Undo").press("Yes, undo it").awaitText("#source", "Periods left: 2");
+    book(browser.fill("Pallets of A&1", "")).awaitText("#messages", "or 0 if none did");
+    browser.fill("Pallets of A&1", "5").press("Yes, book it").awaitText("#source", "Period 2");
+    book(browser).awaitText("main", "No period is left");
     admin.importTables(site, Map.of("flows", flows)).expect(200);
     release(browser);
     String route = "/api/sites/" + site + "/lanes/periods";
@@ -141,12 +148,16 @@ class LanePagesIT {
             List.of(Map.of("product", "a&1", "pallets", 4)));
     assertThat(admin.post(route, first).expect(200).json().path("entry").isNull()).isFalse();
     assertThat(admin.post(route, first).expect(200).json().path("entry").isNull()).isTrue();
-    browser.press("Book the period").awaitText("#messages", "Open the page again");
+    book(browser).awaitText("#messages", "Open the page again");
 
     assertThat(browser.open("/lanes/plan?site=" + site).texts("#closing tbody td"))
         .containsExactly("A&1", "Only", "3");
-    browser.press("Next period").press("Book the period").awaitText("main", "No period is left");
+    book(browser.press("Next period")).awaitText("main", "No period is left");
     admin.post(route, Map.of("period", 1)).expect(409);
+  }
+
+  private static Browser book(Browser browser) {
+    return browser.press("Book the period").press("Yes, book it");
   }
 
   private Browser release(Browser browser) {

@@ -100,9 +100,9 @@ class NetworkIT {
     Browser browser =
         Browser.as("admin").open("/audit/compare?site=" + SITE).screenshot("routes-compare");
     assertThat(browser.text("#figures")).containsPattern("On time\\s+\\d+\\.\\d\u00a0%");
-    assertThat(browser.text("#causes")).contains("Present rules", "(PRSTCa)");
+    assertThat(browser.text("#causes")).contains("Present rules", "route first");
     assertThat(browser.text("#input_settings")).contains("rest_days", "9");
-    assertThat(browser.open("/audit/day?site=" + SITE).text("#facts")).contains("(PRSTCa)", "%");
+    assertThat(browser.open("/audit/day?site=" + SITE).text("#facts")).contains("route first", "%");
     assertThat(browser.open("/audit/calendar?site=" + SITE).texts(".calendar .badge"))
         .containsExactly("4 studies");
   }

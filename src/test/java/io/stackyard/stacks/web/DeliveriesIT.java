@@ -46,7 +46,9 @@ class DeliveriesIT {
   void aSiteThatUsesNoneOfItSeesNoneOfIt() {
     browser.open(small.page("/stock"));
 
-    assertThat(browser.all("[name=pallet], [name=batch], [name=delivery], a[href^='/deliveries']"))
+    assertThat(
+            browser.all(
+                "[name=pallet], [name=batch], [name=delivery], a[href^='/deliveries']:not(details > a)"))
         .isEmpty();
     book("moving", "product", "OLD", "columns", "1", "from", "A10", "to", "side");
     assertThat(small.stock()).contains("side,OLD,1").doesNotContain("pallet");

@@ -32,7 +32,11 @@ record Desk(Browser browser) {
 
   /** Follows the menu. */
   Desk go(String path) {
-    browser.click("#menu a[href^='" + path + "?']");
+    String link = "#menu a[href^='" + path + "?']";
+    if (!browser.find(link).isDisplayed()) {
+      browser.click("#menu nav summary");
+    }
+    browser.click(link);
     return this;
   }
 

@@ -65,7 +65,7 @@ class FirstHourIT {
     browser.type("[name='cell.value']", "2026-03-02");
     browser.script("document.querySelector('[name=\"cell.setting\"]').value = 'first_day'");
     browser.press("Save").screenshot("first-tables");
-    assertThat(browser.text("#lacking")).contains("last_day").doesNotContain("first_day");
+    assertThat(browser.text("#lacking")).contains("Last day").doesNotContain("First day");
     assertThatNoPageFails(name + "coils");
   }
 

@@ -71,7 +71,7 @@ class FormsIT {
     browser.open(shed.page("/map"));
     desk.clickStack("B1").press("Remove the pin");
     assertThat(shed.table("pins")).doesNotContain("B1");
-    browser.press("Block");
+    browser.press("Block this stack");
     assertThat(shed.table("stacks")).contains("B1,B,1,North,4,yes");
     browser.press("Unblock");
     assertThat(shed.table("stacks")).doesNotContain("yes");

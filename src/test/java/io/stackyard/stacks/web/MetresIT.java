@@ -26,6 +26,7 @@ class MetresIT {
     assertThat(browser.text("main")).doesNotContain("Closest");
     browser
         .open(site.page("/layout"))
+        .click("main nav summary")
         .press("In metres")
         .press("Save the floor")
         .awaitText(".notices", "needs its x, y and pitch");

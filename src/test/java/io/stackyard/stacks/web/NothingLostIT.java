@@ -34,7 +34,7 @@ class NothingLostIT {
 
     browser.fill("Method", "SLAP-O").fill("δ HR", "7").click("#deltas .tabs a:last-child");
     assertThat(browser.find("[aria-label='δ HR']").getDomProperty("value")).isEqualTo("7");
-    browser.click("#classes button").awaitText("#messages", "saved").screenshot("preferences-slap");
+    browser.click("#classes button").awaitText("#messages", "Saved").screenshot("preferences-slap");
 
     assertThat(browser.find("[name='option.method']").getDomProperty("value")).isEqualTo("slap-o");
     assertThat(browser.find(".for-slap").isDisplayed()).isTrue();
@@ -148,7 +148,8 @@ class NothingLostIT {
       Browser browser = Browser.as("admin").open(site.page("/schedule"));
       browser
           .type("[name=webhook]", "http://127.0.0.1:" + receiver.getAddress().getPort() + "/")
-          .click("#alerting button");
+          .click("#alerting button")
+          .click(".notice button");
       browser
           .press("Send a test")
           .awaitText("#alerting", "status 500")
@@ -160,7 +161,7 @@ class NothingLostIT {
                   .awaitText("#messages", "took the test")
                   .text("#alerting"))
           .doesNotContain("status 500");
-      browser.type("[name=webhook]", "").click("#alerting button");
+      browser.open(site.page("/schedule")).type("[name=webhook]", "").click("#alerting button");
     } finally {
       receiver.stop(0);
     }

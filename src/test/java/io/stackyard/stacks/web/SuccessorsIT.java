@@ -15,7 +15,7 @@ class SuccessorsIT {
   void aManagerSaysWhichBlocksMayFollowAndThePlanKeepsToIt() {
     Shed shed =
         Shed.imported().with(Map.of("storage", Yard.STORAGE + Yard.MONDAY + ",Napkins,47\n"));
-    browser.open(shed.page("/layout")).press("Next block");
+    browser.open(shed.page("/layout")).click("main nav summary").press("Next block");
     browser.click("[name=stay]").press("Save");
     assertThat(shed.table("settings")).contains("stay_in_department,yes");
     browser.open(shed.planned().page("/today") + "&date=" + Yard.MONDAY);

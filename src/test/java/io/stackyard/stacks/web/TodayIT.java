@@ -49,11 +49,16 @@ class TodayIT {
 
   @Test
   void everyMethodPlans() {
-    browser.open(Shed.imported().planned().page("/today"));
+    Shed shed = Shed.imported().planned();
     Map.of("First fit", "31", "SLAP-O", "35", "SLAP-C", "35")
         .forEach(
             (method, room) -> {
-              browser.fill("Method", method);
+              browser
+                  .open(shed.page("/preferences"))
+                  .fill("Method", method)
+                  .click("#options button")
+                  .awaitText("#messages", "Saved");
+              desk.go("/today");
               assertThat(desk.plan("Plan again").headlines()).as(method).startsWith(room);
               assertThat(browser.text(".runs summary")).endsWith(method);
             });
@@ -80,7 +85,7 @@ class TodayIT {
     Shed shed = Shed.imported().planned();
     browser.open(shed.page("/steering")).fill("Stack to pin", "T2").press("Pin");
     assertThat(desk.notices()).contains("T2 cannot be pinned", "neither empty nor the open stack");
-    browser.fill("Stack to block", "a1").press("Block");
+    browser.fill("Stack to block", "a1").press("Block this stack");
     assertThat(browser.texts(".blocks a")).containsExactly("A1");
     assertThat(browser.text(".doubt")).contains("A1 is blocked");
     desk.plan("Plan again");
@@ -118,7 +123,7 @@ class TodayIT {
     api.importTables(site.name(), Map.of("storage", list + "7\n")).expect(200);
     browser
         .open(site.page("/today"))
-        .press("Release the repair")
+        .press("Fit the plan to the list")
         .awaitText(".outdated", "The printed list is outdated");
     assertThat(Pdfs.text(Files.readAllBytes(browser.download("Print the changes"))))
         .contains("Towels")

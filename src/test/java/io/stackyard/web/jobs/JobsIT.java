@@ -30,7 +30,7 @@ class JobsIT {
 
     Browser manager =
         Browser.as("manager").open("/jobs").awaitText("#steps", "Plan\nRunning").screenshot("jobs");
-    assertThat(manager.text("#steps")).contains("JBeret execution", "Freeze the input\nCompleted");
+    assertThat(manager.text("#steps")).contains("Batch job", "Freeze the input\nCompleted");
     manager.click("#act-" + run).awaitText("#job-" + run, "Cancelled");
     manager.click("#act-" + run).awaitText(".notices", "Run " + run + " starts again");
     manager.press("Cancel").awaitText(".notices", "was cancelled");
@@ -69,7 +69,7 @@ class JobsIT {
         .click("[name=SUNDAY]")
         .click("[name=release]")
         .press("Save the schedule");
-    manager.awaitText("#next", "04:45 (Europe/Rome)").screenshot("schedule");
+    manager.awaitText("#next", "04:45 CE").screenshot("schedule");
     JsonNode schedule = site.api().get(route).json().at("/schedules/0");
     assertThat(schedule.get("weekdays").toString()).isEqualTo("[\"SUNDAY\"]");
     assertThat(schedule.get("release").asBoolean()).isTrue();

@@ -1,7 +1,5 @@
 package io.stackyard.stacks.operation.layout;
 
-import io.stackyard.tables.CellType;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
@@ -9,6 +7,7 @@ import static java.util.stream.Collectors.toMap;
 import io.stackyard.stacks.catalog.StackColumn;
 import io.stackyard.stacks.catalog.StackSetting;
 import io.stackyard.stacks.catalog.StackTables;
+import io.stackyard.tables.CellType;
 import io.stackyard.tables.DataSet;
 import io.stackyard.tables.Renaming;
 import io.stackyard.tables.Row;

@@ -63,6 +63,7 @@ class WeekPagesIT {
 
   @Test
   void aConfirmedMoveIsBookedInTheLedger() {
+    api.importTables(site, Map.of("settings", "setting,value\nside_capacity,1000\n")).expect(200);
     Browser browser = Browser.as("manager").open("/housekeeping?site=" + site);
     browser
         .press("Propose moves")
