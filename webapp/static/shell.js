@@ -35,8 +35,11 @@ window.Stackyard = (() => {
   const PLACE = `place ${location.pathname}`;
   const controls = () => [...document.querySelectorAll("main :is(button, summary, select, input:not([type=hidden]))")];
   const markOf = control => [control.form?.id, control.dataset.value, control.textContent.trim() || control.name].join();
+  // A button is disabled while it saves, and so loses the focus.
+  let focused = document.documentElement;
+  document.addEventListener("focusin", event => (focused = event.target));
   function keepPlace() {
-    const control = document.activeElement;
+    const control = focused;
     sessionStorage.setItem(PLACE, JSON.stringify({at: Date.now(), top: scrollY, mark: markOf(control), form: control.form?.id}));
   }
   function returnToPlace() {

@@ -20,7 +20,7 @@ function putBack() {
   }
 }
 
-document.addEventListener("input", event => {
+$(document).on("input change", event => {
   const part = event.target.closest(PARTS);
   if (part) unsaved.set(nameOf(part), Object.fromEntries(fieldsOf(part).map(field => [keyOf(field), field[stateOf(field)]])));
 });

@@ -102,7 +102,11 @@ class UndoTest {
     open(UndoneSite.LANES);
     Optional<Run> worked = inForce();
 
-    app.ended(app.get(Runs.class).requestScheduled(now(), kind.planner, MONDAY).orElseThrow());
+    app.clock().set(MONDAY.plusDays(1) + "T05:00:00Z");
+    app.ended(
+        app.get(Runs.class)
+            .requestScheduled(now(), kind.planner, MONDAY.plusDays(1))
+            .orElseThrow());
 
     assertThat(inForce()).isEqualTo(worked);
     assertThat(app.get(Alerts.class).of(now()))

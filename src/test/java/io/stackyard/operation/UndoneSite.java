@@ -85,8 +85,7 @@ enum UndoneSite {
     /** The nightly import, which knows nothing of what left early or late. */
     @Override
     Map<String, String> change(Application app, Site site, Random random) {
-      return Map.of(
-          "flows", forecast(PERIODS + 1 - (int) app.get(LanePeriods.class).nextNumber(site)));
+      return Map.of("flows", forecast(PERIODS + 1 - app.get(LanePeriods.class).nextNumber(site)));
     }
   },
   ROLLS("rolls-stock") {

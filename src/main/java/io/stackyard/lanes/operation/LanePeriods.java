@@ -84,10 +84,20 @@ public class LanePeriods {
   }
 
   /** The tables count from the next period. People count on from the site's first. */
-  public long nextNumber(Site site) {
-    return 1L
-        + journal.since(site, LanePlans.BOOKED, Instant.EPOCH).size()
-        - journal.since(site, Undo.REVERSAL, Instant.EPOCH).size();
+  public int nextNumber(Site site) {
+    return 1 + bookedBy(site, Instant.MAX);
+  }
+
+  /** How many periods stood booked at that time. */
+  public int bookedBy(Site site, Instant time) {
+    return count(site, LanePlans.BOOKED, time) - count(site, Undo.REVERSAL, time);
+  }
+
+  private int count(Site site, String action, Instant time) {
+    return (int)
+        journal.since(site, action, Instant.EPOCH).stream()
+            .filter(entry -> !entry.at().isAfter(time))
+            .count();
   }
 
   private Run plan(Change change, int period, @Nullable Run seen) {

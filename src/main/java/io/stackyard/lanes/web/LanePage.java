@@ -6,6 +6,7 @@ import io.stackyard.lanes.catalog.WeekReader;
 import io.stackyard.lanes.check.Comparison;
 import io.stackyard.lanes.check.LanePlan;
 import io.stackyard.lanes.model.Week;
+import io.stackyard.lanes.operation.LanePeriods;
 import io.stackyard.store.TableHistory;
 import io.stackyard.web.Formats;
 import io.stackyard.web.Texts;
@@ -27,6 +28,7 @@ public class LanePage {
   @Inject Formats formats;
   @Inject RunPanels panels;
   @Inject TableHistory history;
+  @Inject LanePeriods periods;
 
   private @Nullable Week planned;
   private @Nullable PlanView view;
@@ -65,7 +67,9 @@ public class LanePage {
   /** The run's plan, or of a comparison the one in {@code ?plan=}, or else nothing. */
   public @Nullable PlanView view() {
     if (view == null && panel().isDone()) {
-      view = shownPlan().map(plan -> new PlanView(plan, planned(), texts)).orElse(null);
+      int booked =
+          periods.bookedBy(visit.site(), panel().outcome().orElseThrow().run().requestedAt());
+      view = shownPlan().map(plan -> new PlanView(plan, planned(), booked, texts)).orElse(null);
     }
     return view;
   }

@@ -10,6 +10,7 @@ import io.stackyard.tables.Sheet;
 import io.stackyard.web.Texts;
 import io.stackyard.web.parts.Chart;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** One plan, as {@code WEB-INF/lanes/plan.xhtml} draws it. */
@@ -25,9 +26,14 @@ public final class PlanView {
   private final LanePlan plan;
   private final Week week;
   private final Loads loads;
+  private final int booked;
   private final Texts texts;
 
-  PlanView(LanePlan plan, Week week, Texts texts) {
+  /**
+   * @param booked the site's periods before the plan's first, from which people count on
+   */
+  PlanView(LanePlan plan, Week week, int booked, Texts texts) {
+    this.booked = booked;
     this.plan = plan;
     this.week = week;
     this.loads = new Loads(plan.use());
@@ -52,7 +58,13 @@ public final class PlanView {
 
   /** The periods of the table of lanes, which leaves out the rest of a very long plan. */
   public List<String> periods() {
-    return loads.periods().stream().limit(MOST_PERIODS).toList();
+    return numbers().stream().limit(MOST_PERIODS).toList();
+  }
+
+  private List<String> numbers() {
+    return IntStream.rangeClosed(booked + 1, booked + week.periods())
+        .mapToObj(String::valueOf)
+        .toList();
   }
 
   public boolean cutShort() {
@@ -101,14 +113,14 @@ public final class PlanView {
   }
 
   public Chart activity() {
-    return byPeriod(Chart.bars(loads.periods()).stacked())
+    return byPeriod(Chart.bars(numbers()).stacked())
         .series(texts.of("lanes.stored"), loads.perPeriod(ClassUse::stored))
         .series(texts.of("lanes.retrieved"), loads.perPeriod(ClassUse::retrieved));
   }
 
   /** Floors stand side by side in each period, so that an uneven load shows. */
   public Chart floors() {
-    Chart chart = byPeriod(Chart.bars(loads.periods()));
+    Chart chart = byPeriod(Chart.bars(numbers()));
     loads
         .by(ClassUse::floor)
         .forEach(
@@ -143,6 +155,13 @@ public final class PlanView {
           case "retrieve" -> plan.retrieve();
           default -> plan.store();
         };
-    return LaneSheets.ordersTo(kind, moves);
+    return LaneSheets.ordersTo(
+        kind,
+        moves.stream()
+            .map(
+                move ->
+                    new PalletMove(
+                        booked + move.period(), move.product(), move.laneClass(), move.pallets()))
+            .toList());
   }
 }

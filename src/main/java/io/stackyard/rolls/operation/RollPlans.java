@@ -5,9 +5,11 @@ import io.stackyard.operation.MissingException;
 import io.stackyard.operation.Refusal;
 import io.stackyard.operation.Releases;
 import io.stackyard.operation.Runs;
+import io.stackyard.rolls.check.MoveReplay;
 import io.stackyard.rolls.check.OpenSteps;
 import io.stackyard.rolls.model.MoveList;
 import io.stackyard.rolls.model.RollMove;
+import io.stackyard.rolls.model.RollStock;
 import io.stackyard.store.Change;
 import io.stackyard.store.Journal;
 import io.stackyard.store.Run;
@@ -43,6 +45,14 @@ public class RollPlans {
   /** The plans in force that have steps left. */
   public List<Work> open(Site site) {
     return underWay(site).stream().map(PlanProgress::work).toList();
+  }
+
+  /** What the open steps of a plan that is under way will make of the present stock. */
+  public Optional<RollStock> outlook(Site site, Run run, RollStock present) {
+    return underWay(site).stream()
+        .filter(plan -> plan.run().id() == run.id() && plan.open().obstacleIn(present).isEmpty())
+        .findFirst()
+        .map(plan -> MoveReplay.after(present, plan.open().steps()));
   }
 
   List<PlanProgress> underWay(Site site) {

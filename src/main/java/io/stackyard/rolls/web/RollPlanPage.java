@@ -9,6 +9,7 @@ import io.stackyard.rolls.check.MoveReplay;
 import io.stackyard.rolls.model.MoveList;
 import io.stackyard.rolls.model.Relocation;
 import io.stackyard.rolls.model.RollStock;
+import io.stackyard.rolls.operation.Forklifts;
 import io.stackyard.rolls.operation.RollPlans;
 import io.stackyard.store.Run;
 import io.stackyard.store.Standing;
@@ -34,7 +35,9 @@ public class RollPlanPage {
   @Inject RunPanels panels;
   @Inject Releases releases;
   @Inject RollPlans plans;
+  @Inject Forklifts forklifts;
   private @Nullable Shown shown;
+  private @Nullable RollStock outlook;
   private @Nullable Sheet moves;
   private @Nullable List<TermLine> terms;
 
@@ -78,6 +81,17 @@ public class RollPlanPage {
               work);
     }
     return shown;
+  }
+
+  /** For a plan under way, with the rolls that have come and gone since it was made. */
+  public int blockingAfter() {
+    if (outlook == null) {
+      outlook =
+          plans
+              .outlook(visit.site(), getShown().run(), forklifts.stock(visit.site()))
+              .orElse(getShown().end());
+    }
+    return outlook.blocking().cardinality();
   }
 
   public String map() {

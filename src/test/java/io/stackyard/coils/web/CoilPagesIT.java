@@ -155,6 +155,29 @@ class CoilPagesIT {
   }
 
   @Test
+  void aDayThatLiesAheadCannotBeBookedOnThePage() {
+    importTinySite(2, "2026-03-04");
+    admin
+        .importTables(
+            site,
+            Map.of(
+                "settings",
+                "setting,value\nfirst_day,2099-03-02\nlast_day,2099-03-04\ndispatches_per_day,1\nrelocations_per_day,1\n",
+                "coils",
+                "coil,width_class,diameter_class,warehouse,arrives,dispatch_from,dispatch_until,dispatch_warehouse,allowed,stays\nA,1,1,mill,,2099-04-01,2099-04-01,,,no\n"))
+        .expect(200);
+    admin
+        .post(
+            "/api/runs/" + admin.run(site, Map.of("planner", "coils")).get("id") + "/release",
+            Map.of())
+        .expect(200);
+
+    Browser browser = Browser.as("operator").open(page("work"));
+
+    assertThat(browser.text("#day")).contains("lies ahead").doesNotContain("Book the day");
+  }
+
+  @Test
   void aProgramBooksLinesAndDays() {
     importTinySite(2, "2026-03-04");
     String routes = "/api/sites/" + site + "/coils/";
@@ -193,6 +216,19 @@ class CoilPagesIT {
             items("/api/runs/" + booked.path("run").asLong() + "/coils/tasks?coil=B")
                 .findValuesAsString("date"))
         .containsExactly("2026-03-04");
+
+    Map<String, Object> undo = Map.of("entry", booked.at("/entry/id").asLong());
+    admin.post("/api/sites/" + site + "/reversals", undo).expect(200);
+    assertThat(admin.get(routes + "open-day").json().path("lines").findValuesAsString("outcome"))
+        .containsExactly("late");
+    assertThat(
+            admin
+                .post("/api/sites/" + site + "/reversals", undo)
+                .expect(200)
+                .json()
+                .path("repeated")
+                .asBoolean())
+        .isTrue();
   }
 
   @Test

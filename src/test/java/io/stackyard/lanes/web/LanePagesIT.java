@@ -152,6 +152,7 @@ class LanePagesIT {
 
     assertThat(browser.open("/lanes/plan?site=" + site).texts("#closing tbody td"))
         .containsExactly("A&1", "Only", "3");
+    assertThat(browser.texts("#orders tbody td:first-child")).containsOnly("4");
     book(browser.press("Next period")).awaitText("main", "No period is left");
     admin.post(route, Map.of("period", 1)).expect(409);
   }

@@ -74,6 +74,14 @@ class RollPagesIT {
       browser.type("#scan", "P0011-28" + Keys.ENTER).press("It leaves the warehouse");
       browser.press("Book it as shipped").awaitText(".notices", "has shipped");
       assertThat(table("stock")).doesNotContain("P0011-28");
+      browser
+          .press("Undo")
+          .screenshot("rolls-undo")
+          .press("Yes, undo it")
+          .awaitText(".notices", "is undone");
+      assertThat(table("stock")).containsPattern(offered.get(2) + ",\\d+,P0011-28");
+      browser.type("#scan", "P0011-28" + Keys.ENTER).press("It leaves the warehouse");
+      browser.press("Book it as shipped").awaitText(".notices", "has shipped");
 
       JsonNode run =
           api.run(
@@ -92,6 +100,15 @@ class RollPagesIT {
     assertThat(browser.text("#confirmed")).contains("1 of");
     assertThat(browser.text("#repaired")).contains("This is a repair");
     assertThat(browser.text("#moves")).contains("Customer").containsPattern("(Truck|Train) exit");
+
+    JsonNode urgent =
+        api.run(site, Map.of("planner", "rolls-retrieve", "until", "2027-03-01", "iterations", 1));
+    Browser.as("manager")
+        .open(page("retrieve") + "&run=" + urgent.get("id"))
+        .press("Release to the drivers");
+    assertThat(browser.screenshot("rolls-replace").text("#release .ask"))
+        .contains("Its open steps are dropped");
+    browser.press("Yes, replace it").awaitText("#standing", "Released");
   }
 
   @Test

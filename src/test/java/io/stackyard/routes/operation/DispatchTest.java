@@ -2,11 +2,15 @@ package io.stackyard.routes.operation;
 
 import static io.stackyard.testing.Application.MANAGER;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.stackyard.operation.Edits;
 import io.stackyard.operation.Runs;
 import io.stackyard.routes.catalog.LiveRouting;
+import io.stackyard.routes.catalog.RouteTables;
 import io.stackyard.store.Run;
 import io.stackyard.store.Site;
+import io.stackyard.store.TableHistory;
 import io.stackyard.testing.Application;
 import io.stackyard.testing.Command;
 import java.nio.file.Path;
@@ -48,6 +52,31 @@ class DispatchTest {
     assertThat(dispatch.pickUp(site, MANAGER, Map.of("item", "N1")).changed()).isTrue();
     assertThat(dispatch.pickUp(site, MANAGER, Map.of("item", "N1")).changed()).isFalse();
     assertThat(workshop().held()).isEqualTo(before);
+  }
+
+  @Test
+  void anEditCannotPutADryItemInTheOpen() {
+    Map<String, String> whole = item("N1");
+    whole.remove("repair");
+    String dry = dispatch.store(site, MANAGER, whole).warehouse();
+    List<String> seen =
+        application
+            .get(TableHistory.class)
+            .data(application.now(site))
+            .table(RouteTables.STORED)
+            .cells()
+            .stream()
+            .filter(row -> row.contains("N1"))
+            .findFirst()
+            .orElseThrow();
+    List<String> wet = seen.stream().map(cell -> cell.equals(dry) ? "Open yard" : cell).toList();
+
+    assertThatThrownBy(
+            () ->
+                application
+                    .get(Edits.class)
+                    .editRow(application.now(site), MANAGER, RouteTables.STORED, seen, wet))
+        .hasMessageContaining("Open yard does not keep goods dry");
   }
 
   @Test

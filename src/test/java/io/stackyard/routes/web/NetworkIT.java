@@ -64,6 +64,13 @@ class NetworkIT {
 
     browser.type("[name='pickup.item']", "<b>N1").press("Report the pickup");
     browser.awaitText(".notices", "<b>N1 is booked out of " + warehouse);
+    browser
+        .press("Undo")
+        .screenshot("routes-undo")
+        .press("Yes, undo it")
+        .awaitText(".notices", "is undone");
+    assertThat(browser.text(".present table")).isNotEqualTo(before);
+    browser.press("Undo").press("Yes, undo it").awaitText(".notices", "is undone");
     assertThat(browser.text(".present table")).isEqualTo(before);
   }
 
@@ -102,7 +109,8 @@ class NetworkIT {
     assertThat(browser.text("#figures")).containsPattern("On time\\s+\\d+\\.\\d\u00a0%");
     assertThat(browser.text("#causes")).contains("Present rules", "route first");
     assertThat(browser.text("#input_settings")).contains("rest_days", "9");
-    assertThat(browser.open("/audit/day?site=" + SITE).text("#facts")).contains("route first", "%");
+    assertThat(browser.open("/audit/day?site=" + SITE).text("#facts")).contains("%");
+    assertThat(browser.click("#settings summary").text("#settings")).contains("route first");
     assertThat(browser.open("/audit/calendar?site=" + SITE).texts(".calendar .badge"))
         .containsExactly("4 studies");
   }

@@ -17,7 +17,7 @@ class FirstHourIT {
   void aManagerDrawsTwoBlocksTypesAListAndHasAPlan() {
     Shed shed = new Shed(Shed.uniqueName());
     create(shed.name(), "stacks").screenshot("first-import");
-    browser.press("Begin without a file").checkAccessibility().screenshot("first-layout");
+    browser.click("a.drop").checkAccessibility().screenshot("first-layout");
 
     browser.fill("Does the floor build tops here?", "No");
     draw("A");
