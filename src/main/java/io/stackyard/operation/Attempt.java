@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Attempt implements Progress {
   private final Run run;
   private final Site site;
+  private final OperatingRules rules;
   private final Planner<?> planner;
   private volatile Update latest = new Update("start", 0, null, null);
   private volatile boolean cancelled;
@@ -27,7 +28,8 @@ public final class Attempt implements Progress {
   /** The parts of a {@link Partitioned} planner's run, and how far they are. */
   record Parts(List<String> names, PartProgress progress) {}
 
-  Attempt(Run run, Site site) {
+  Attempt(Run run, Site site, OperatingRules rules) {
+    this.rules = rules;
     this.run = run;
     this.site = site;
     this.planner = Catalog.planner(site.kind(), run.order().planner());
@@ -52,7 +54,8 @@ public final class Attempt implements Progress {
   /** Read once, since every step and partition needs it. */
   synchronized DataSet input(RunFiles files) {
     if (input == null) {
-      input = files.input(run.id(), site.kind().schema()).orElseThrow();
+      input =
+          rules.frozenInput(site, run, files.input(run.id(), site.kind().schema()).orElseThrow());
     }
     return input;
   }

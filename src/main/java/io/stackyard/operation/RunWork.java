@@ -52,7 +52,13 @@ public class RunWork {
   /** Empty if there is nothing left to do. */
   public Optional<Attempt> begin(long runId) {
     Optional<Attempt> attempt =
-        store.claim(runId).map(run -> new Attempt(run, sites.get(run.siteId())));
+        store
+            .claim(runId)
+            .map(
+                run -> {
+                  Site site = sites.get(run.siteId());
+                  return new Attempt(run, site, rules.of(site));
+                });
     if (attempt.isPresent() && attempt.get().run().attempt() > MOST_ATTEMPTS) {
       end(attempt.get(), RunStore.Ending.failed(Refusal.RUN_GIVEN_UP.message(MOST_ATTEMPTS)));
       return Optional.empty();

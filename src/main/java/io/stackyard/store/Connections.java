@@ -7,9 +7,15 @@ import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
+import java.util.logging.Logger;
+import org.apache.commons.io.file.PathUtils;
 import org.h2.api.ErrorCode;
 
 /** Opens the connection pool, and says in plain words why if it cannot. */
@@ -66,7 +72,25 @@ public final class Connections {
       throw new UnusableDatabaseException(
           "The database " + home + " cannot be written. Check its permissions.", null);
     }
+    hideFromOthers(home);
     return pool;
+  }
+
+  /** The file holds the hashes of passwords. Its group keeps what an administrator gave it. */
+  private static void hideFromOthers(Home home) {
+    if (!home.inFile() || !PathUtils.isPosix(home.file())) {
+      return;
+    }
+    try {
+      Set<PosixFilePermission> permissions =
+          new HashSet<>(Files.getPosixFilePermissions(home.file()));
+      if (permissions.removeAll(PosixFilePermissions.fromString("------rwx"))) {
+        Files.setPosixFilePermissions(home.file(), permissions);
+      }
+    } catch (IOException notOurs) {
+      Logger.getLogger(Connections.class.getName())
+          .warning("Every user of this machine can read " + home.file() + ": " + notOurs);
+    }
   }
 
   /** Whether a server holds the H2 file open. */

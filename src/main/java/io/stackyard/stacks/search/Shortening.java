@@ -2,11 +2,8 @@ package io.stackyard.stacks.search;
 
 import io.stackyard.solver.Budget;
 import io.stackyard.stacks.model.Day;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.NavigableMap;
 import java.util.SplittableRandom;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -41,13 +38,9 @@ public final class Shortening {
   private final SplittableRandom random;
   private final Budget budget;
 
-  /** The best plan that was seen for each cost. */
-  private final NavigableMap<Long, Found> byCost = new TreeMap<>();
+  private final BestByCost seen = new BestByCost();
 
-  private long unplaced = Long.MAX_VALUE;
   private @Nullable Value exchanged;
-
-  private record Found(Value value, int[][] choice) {}
 
   private Shortening(Day day, Metres prices, int loss, Budget budget) {
     instance = new Instance(day);
@@ -80,7 +73,7 @@ public final class Shortening {
   }
 
   private int[][] search(int[][] start, long iterations) {
-    see(new Solution(instance, prices, start));
+    seen.see(new Solution(instance, prices, start));
     exchange();
     if (iterations > 0 && Stream.of(start).anyMatch(stacks -> stacks.length > 0)) {
       Annealing moves = new Annealing(new Incumbent(instance, prices, start), random);
@@ -103,7 +96,7 @@ public final class Shortening {
           moves.step(
               NOISE * instance.scale() * random.nextDouble() / prices.rate,
               (old, fresh) -> fresh.unplaced() <= old.unplaced() && worse(old, fresh) <= tolerated);
-      see(solution);
+      seen.see(solution);
       astray = solution.value().cost() > limit() ? astray + 1 : 0;
       prices.rate =
           Math.max(LEAST_RATE, Math.min(MOST_RATE, prices.rate * (astray > 0 ? 1.05 : 0.99)));
@@ -126,31 +119,15 @@ public final class Shortening {
     if (!solution.value().equals(exchanged)) {
       new Exchange(instance, prices, solution).descend(budget);
       exchanged = solution.value();
-      see(solution);
+      seen.see(solution);
     }
   }
 
   private long limit() {
-    return byCost.firstKey() + loss;
-  }
-
-  private void see(Solution solution) {
-    Value value = solution.value();
-    if (value.unplaced() < unplaced) {
-      unplaced = value.unplaced();
-      byCost.clear();
-    }
-    Found known = byCost.get(value.cost());
-    if (value.unplaced() == unplaced && (known == null || value.betterThan(known.value()))) {
-      byCost.put(value.cost(), new Found(value, solution.choice()));
-    }
+    return seen.leastCost() + loss;
   }
 
   private Solution best() {
-    Found best =
-        Collections.min(
-            byCost.headMap(limit(), true).values(),
-            Comparator.comparingLong(found -> found.value().ties()));
-    return new Solution(instance, prices, best.choice());
+    return new Solution(instance, prices, seen.within(loss, Comparator.comparingLong(Value::ties)));
   }
 }

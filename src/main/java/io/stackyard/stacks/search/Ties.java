@@ -3,9 +3,7 @@ package io.stackyard.stacks.search;
 import io.stackyard.solver.Budget;
 import io.stackyard.stacks.model.Day;
 import java.util.Comparator;
-import java.util.NavigableMap;
 import java.util.SplittableRandom;
-import java.util.TreeMap;
 
 /**
  * Looks among the plans of about a given plan's score for the one with the lowest second prices. It
@@ -17,17 +15,13 @@ public final class Ties {
   private final Incumbent start;
   private final int loss;
   private final double weight;
-  private final NavigableMap<Long, Found> byCost = new TreeMap<>();
-  private long unplaced;
-
-  private record Found(Value value, int[][] choice) {}
+  private final BestByCost seen = new BestByCost();
 
   private Ties(Day day, int[][] choice, TieBreak prices, int loss) {
     this.start = new Incumbent(new Instance(day), prices, choice);
     this.loss = loss;
     weight = prices.weight();
-    unplaced = start.value().unplaced();
-    see(start.solution());
+    seen.see(start.solution());
   }
 
   /**
@@ -43,29 +37,15 @@ public final class Ties {
     long iterations = budget.limits().iterations().orElseThrow();
     for (int round = 0; round < ROUNDS; round++) {
       Incumbent from = new Incumbent(ties.start.instance(), prices, ties.best());
-      new Annealing(from, random).wander(iterations / ROUNDS, budget, ties::see);
+      new Annealing(from, random).wander(iterations / ROUNDS, budget, ties.seen::see);
     }
     return ties.best();
   }
 
-  private void see(Solution solution) {
-    Value value = solution.value();
-    if (value.unplaced() < unplaced) {
-      unplaced = value.unplaced();
-      byCost.clear();
-    }
-    Found known = byCost.get(value.cost());
-    if (value.unplaced() == unplaced && (known == null || value.betterThan(known.value()))) {
-      byCost.put(value.cost(), new Found(value, solution.choice()));
-    }
-  }
-
   private int[][] best() {
-    return byCost.headMap(byCost.firstKey() + loss, true).values().stream()
-        .min(
-            Comparator.comparingDouble(
-                found -> (double) found.value().cost() + weight * (double) found.value().ties()))
-        .orElseThrow()
-        .choice();
+    return seen.within(
+        loss,
+        Comparator.comparingDouble(
+            value -> (double) value.cost() + weight * (double) value.ties()));
   }
 }
