@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
 
 /** A real server on a loopback port, started by the launcher. */
 public final class Server implements AutoCloseable {
@@ -62,11 +63,23 @@ public final class Server implements AutoCloseable {
 
   /** A private server that has not started yet. The verb is {@code serve} or {@code demo}. */
   public static Server of(String verb, Path data, String... options) {
-    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      return new Server(verb, data, free.getLocalPort(), options);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    return new Server(verb, data, freePort(), options);
+  }
+
+  /**
+   * Below those that the system hands to connections, which could take it before the server does.
+   */
+  private static int freePort() {
+    IOException taken = null;
+    for (int tries = 0; tries < 100; tries++) {
+      int port = ThreadLocalRandom.current().nextInt(20_000, 32_000);
+      try (ServerSocket free = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
+        return free.getLocalPort();
+      } catch (IOException e) {
+        taken = e;
+      }
     }
+    throw new UncheckedIOException(taken);
   }
 
   /** One that has not started yet, and will want this one's port. */
