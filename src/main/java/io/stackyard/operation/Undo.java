@@ -60,7 +60,8 @@ public class Undo {
     return reversalOf(site, booking.id()).isEmpty();
   }
 
-  private Optional<Entry> reversalOf(Site site, long id) {
+  /** The entry that undid a booking, at a site of any kind. */
+  public Optional<Entry> reversalOf(Site site, long id) {
     return journal.find(site, REVERSAL + "/" + id);
   }
 

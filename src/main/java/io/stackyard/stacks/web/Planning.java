@@ -25,7 +25,6 @@ import io.stackyard.tables.ReadOptions;
 import io.stackyard.tables.RowParser;
 import io.stackyard.web.Address;
 import io.stackyard.web.Answer;
-import io.stackyard.web.Formats;
 import io.stackyard.web.Texts;
 import io.stackyard.web.Visit;
 import jakarta.enterprise.context.RequestScoped;
@@ -43,7 +42,6 @@ import org.apache.commons.lang3.math.NumberUtils;
 public class Planning {
   @Inject Visit visit;
   @Inject Texts texts;
-  @Inject Formats formats;
   @Inject Answer answer;
   @Inject Morning morning;
   @Inject Runs runs;

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toMap;
 import io.stackyard.operation.ConflictException;
 import io.stackyard.operation.Moments;
 import io.stackyard.operation.Refusal;
+import io.stackyard.operation.Undo;
 import io.stackyard.stacks.book.Command;
 import io.stackyard.stacks.book.Deviation;
 import io.stackyard.stacks.book.Event;
@@ -57,7 +58,7 @@ public class Bookings {
   public static final String COUNT = "count";
   public static final String RETURN = "return";
   public static final String WRITE_OFF = "write-off";
-  public static final String REVERSAL = "reversal";
+  public static final String REVERSAL = Undo.REVERSAL;
 
   private static final int LONGEST_REFERENCE = 200;
 
@@ -66,6 +67,7 @@ public class Bookings {
     Command.Booking on(Codes codes, Instant at);
   }
 
+  @Inject Undo undo;
   @Inject SiteStore store;
   @Inject Books books;
   @Inject Events events;
@@ -284,15 +286,11 @@ public class Bookings {
   List<Receipt> standing(Site site, String reference) {
     Map<Long, Entry> entries =
         journal.findAll(site, reference).stream()
-            .filter(entry -> reversalOf(site, entry.id()).isEmpty())
+            .filter(entry -> undo.reversalOf(site, entry.id()).isEmpty())
             .collect(toMap(Entry::id, entry -> entry));
     return events.ofEntries(site, entries.keySet()).stream()
         .map(each -> new Receipt(requireNonNull(entries.get(each.entry())), each.event(), true))
         .toList();
-  }
-
-  Optional<Entry> reversalOf(Site site, long entry) {
-    return journal.find(site, REVERSAL + "/" + entry);
   }
 
   /** The reference that the sender of a booking gave. */

@@ -3,6 +3,7 @@ package io.stackyard.stacks.operation.floor;
 import io.stackyard.operation.ConflictException;
 import io.stackyard.operation.MissingException;
 import io.stackyard.operation.Moments;
+import io.stackyard.operation.Undo;
 import io.stackyard.stacks.book.Command;
 import io.stackyard.stacks.book.Event;
 import io.stackyard.stacks.book.Mention;
@@ -29,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 public class Corrections {
   public static final String CORRECTION = "correction";
 
+  @Inject Undo undo;
   @Inject SiteStore store;
   @Inject Books books;
   @Inject Bookings bookings;
@@ -95,7 +97,7 @@ public class Corrections {
     }
     return events.ofEntries(site, List.of(id)).stream()
         .map(Recorded::event)
-        .filter(event -> event instanceof Event.Shipment && bookings.reversalOf(site, id).isEmpty())
+        .filter(event -> event instanceof Event.Shipment && undo.reversalOf(site, id).isEmpty())
         .map(Event.Shipment.class::cast)
         .findFirst()
         .orElseThrow(() -> new ConflictException(FlowRefusal.NOT_A_SHIPMENT.message(id)));

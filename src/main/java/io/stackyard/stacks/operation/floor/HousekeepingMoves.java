@@ -4,6 +4,7 @@ import io.stackyard.operation.ConflictException;
 import io.stackyard.operation.MissingException;
 import io.stackyard.operation.Runs;
 import io.stackyard.operation.Sites;
+import io.stackyard.operation.Undo;
 import io.stackyard.stacks.catalog.HousekeepPlanner;
 import io.stackyard.stacks.catalog.Housekeeping;
 import io.stackyard.stacks.model.Move;
@@ -23,6 +24,7 @@ import org.apache.commons.lang3.math.NumberUtils;
 /** Books the moves that a run of {@code housekeep} proposed, as they are confirmed. */
 @ApplicationScoped
 public class HousekeepingMoves {
+  @Inject Undo undo;
   @Inject Runs runs;
   @Inject Sites sites;
   @Inject Bookings bookings;
@@ -56,7 +58,7 @@ public class HousekeepingMoves {
     Map<Integer, Entry> booked = new HashMap<>();
     for (Entry entry : journal.since(site, Bookings.MOVE, run.requestedAt())) {
       String reference = Objects.toString(entry.reference(), "");
-      if (reference.startsWith(start) && bookings.reversalOf(site, entry.id()).isEmpty()) {
+      if (reference.startsWith(start) && undo.reversalOf(site, entry.id()).isEmpty()) {
         booked.put(NumberUtils.toInt(reference.substring(start.length())), entry);
       }
     }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 import io.stackyard.operation.ConflictException;
 import io.stackyard.operation.MissingException;
 import io.stackyard.operation.Moments;
+import io.stackyard.operation.Undo;
 import io.stackyard.stacks.book.Command;
 import io.stackyard.stacks.book.Event;
 import io.stackyard.stacks.book.Recorded;
@@ -40,6 +41,7 @@ public class Reversals {
           Bookings.WRITE_OFF,
           Corrections.CORRECTION);
 
+  @Inject Undo undo;
   @Inject SiteStore store;
   @Inject Books books;
   @Inject Bookings bookings;
@@ -59,7 +61,7 @@ public class Reversals {
               journal
                   .find(now, id)
                   .orElseThrow(() -> new MissingException(StackRefusal.NO_SUCH_ENTRY.message(id)));
-          Optional<Entry> earlier = bookings.reversalOf(now, id);
+          Optional<Entry> earlier = undo.reversalOf(now, id);
           Entry entry =
               earlier
                   .or(
@@ -108,8 +110,7 @@ public class Reversals {
     Set<Long> undoable = undoable(site, own).stream().map(Recorded::entry).collect(toSet());
     return own.stream()
         .filter(
-            entry ->
-                undoable.contains(entry.id()) && bookings.reversalOf(site, entry.id()).isEmpty())
+            entry -> undoable.contains(entry.id()) && undo.reversalOf(site, entry.id()).isEmpty())
         .limit(most)
         .toList();
   }
